@@ -1,0 +1,73 @@
+"""The manifests of languages and of pairs: what a folder of lingware holds."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from polysvox.errors import LingwareError
+from polysvox.lingware.phones import PhoneSet, read_phone_set
+from polysvox.lingware.settings import read_settings, setting
+
+SHARED_FOLDER = Path(__file__).parent / "shared"
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    code: str
+    name: str
+    suffix: str  # "G" for constituents named like N_G
+    folder: Path
+    phones: PhoneSet
+    word_stress: str = "first"  # which of several main stresses in a word is kept
+    shared: tuple[str, ...] = ()
+
+    def files(self, pattern: str) -> list[Path]:
+        """The shared files that the language opted into, then its own."""
+        folders = [*(SHARED_FOLDER / name for name in self.shared), self.folder]
+        return [path for folder in folders for path in sorted(folder.glob(pattern))]
+
+
+@dataclass(frozen=True)
+class Pair:
+    """The rules for inclusions of `foreign` in text of `base`."""
+
+    base: str
+    foreign: str
+    folder: Path
+    switch: int = 0  # added to the cost of a switch that no inclusion rule covers
+
+    def files(self, pattern: str) -> list[Path]:
+        return sorted(self.folder.glob(pattern))
+
+
+def read_language(folder: Path) -> Language:
+    path = folder / "language.toml"
+    settings = read_settings(path)
+    language = Language(
+        code=setting(path, settings, "code", str),
+        name=setting(path, settings, "name", str),
+        suffix=setting(path, settings, "suffix", str),
+        folder=folder,
+        phones=read_phone_set(folder / "phones.toml"),
+        word_stress=setting(path, settings, "word_stress", str, "first"),
+        shared=tuple(map(str, setting(path, settings, "shared", list, []))),
+    )
+    if not re.fullmatch("[A-Z]+", language.suffix) or language.suffix == "X":
+        raise LingwareError(path, "'suffix' must be capital letters, and not X")
+    if language.word_stress not in ("first", "last"):
+        raise LingwareError(path, "'word_stress' must be \"first\" or \"last\"")
+    for name in language.shared:
+        if not (SHARED_FOLDER / name).is_dir():
+            raise LingwareError(path, f"there is no shared lingware named '{name}'")
+    return language
+
+
+def read_pair(folder: Path) -> Pair:
+    path = folder / "pair.toml"
+    settings = read_settings(path)
+    return Pair(
+        base=setting(path, settings, "base", str),
+        foreign=setting(path, settings, "foreign", str),
+        folder=folder,
+        switch=setting(path, settings, "switch", int, 0),
+    )

@@ -1,0 +1,1 @@
+"""Hooks, discovery and the assembly of a language set."""

@@ -1,0 +1,1 @@
+"""Phonological representation to timed phones."""

@@ -1,0 +1,1 @@
+"""Timed phones to samples."""

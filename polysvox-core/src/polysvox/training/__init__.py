@@ -1,0 +1,1 @@
+"""Builders of lexica, penalties, prosody models and voices (extra `train`)."""
