@@ -4,18 +4,25 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from english_sounds import pronunciations
+from english_sounds import cmudict, pronunciations
 
+from polysvox.training.frequency import frequency
 from polysvox.training.stems.fitting import Word
 from polysvox.training.stems.recipe import StemRecipe
 
 RECIPES = Path(__file__).resolve().parent
+RAREST_NAME = 1e-7
 INFLECTION = re.compile("(?<=...)(?:e|y|i)?(?:s|e?d|ing|e?r|e?st|ly|ness)*$")
 
 
 def dictionary() -> Iterator[Word]:
-    for word, sounds in pronunciations():
-        yield Word(word, sounds, lemma(word))
+    british = [Word(word, sounds, lemma(word)) for word, sounds in pronunciations()]
+    yield from british
+    # Most unknown words of a text are names, of which the British dictionary has few.
+    lemmas = {word.lemma for word in british}
+    for word, sounds in cmudict().items():
+        if len(word) > 3 and lemma(word) not in lemmas and frequency(word, "en") > RAREST_NAME:
+            yield Word(word, sounds, lemma(word))
 
 
 def lemma(word: str) -> str:
@@ -26,7 +33,7 @@ def lemma(word: str) -> str:
 RECIPE = StemRecipe(
     folder=RECIPES.parent / "src" / "polysvox_lang_en",
     dictionary=dictionary,
-    credit="From misaki's British dictionary (Apache-2.0).",
+    credit="From misaki's British dictionary (Apache-2.0) and CMUdict (BSD-2-Clause).",
     loans=RECIPES / "loans.tsv",
     rivals=("de", "fr", "it"),
     width=128,

@@ -1,11 +1,11 @@
 """Cuts aligned words into onsets, nuclei, codas and suffixes: the submorphemic lexicon."""
 
-import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from polysvox.analysis.stems_network import Unit
+from polysvox.training.frequency import penalty
 from polysvox.training.sources import quoted
 
 LEAST_COUNT = 4
@@ -37,7 +37,7 @@ def cluster_entries(words: Sequence[Units]) -> list[str]:
         counts[kind, *_written(run)] += count
         totals[kind] = len(words)
     return [
-        f"{kind:17}{quoted(spelling):10} {quoted(sounds):12} {round(10 * math.log(totals[kind] / n))}"
+        f"{kind:17}{quoted(spelling):10} {quoted(sounds):12} {penalty(n / totals[kind])}"
         for (kind, spelling, sounds), n in sorted(counts.items())
     ]
 
