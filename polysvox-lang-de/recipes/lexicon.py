@@ -1,0 +1,169 @@
+"""Rebuilds lexicon/imported-*.lex."""
+
+import argparse
+import math
+import re
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from adjectives import adjective_stems, uninflected_words
+from compounds import Compounds
+from costs import capital_shares, estimate_frequencies
+from morphemes import Morpheme
+from nouns import feminine_bases, noun_stems
+from proper_names import acronyms, all_names, name_stems
+from verbs import Verbs, verbs
+from wiktionary import glosses, plain
+
+from polysvox.training.frequency import penalty
+from polysvox.training.sources import Loan, quoted, read_loans, write_lexicon
+
+RECIPES = Path(__file__).parent
+LEXICON = RECIPES.parent / "src" / "polysvox_lang_de" / "lexicon"
+FILES = {
+    "NS_G": "nouns",
+    "MODIFIER_G": "modifiers",
+    "FEMININE_BASE_G": "feminine-bases",
+    "AS_G": "adjectives",
+    "VS_G": "verbs",
+    "PREF_G": "particles",
+    "NPRS_G": "names",
+    "ADV_FORM_G": "adverbs",
+    "INTJ_FORM_G": "interjections",
+}
+HEADER = """German {}, from German Wiktionary and the German POS dictionary, with penalties
+from wordfreq. CC BY-SA 4.0: see CREDITS.md."""
+WHOLE_WORD = re.compile(r'^(\w+_FORM_G|NUMERAL_G) +\([^)]*\) +"([^"]+)" +"[^"]*" +(\d+)', re.M)
+LONG_BEFORE_S = re.compile(r"(ː|aɪ|aʊ|ɔʏ)\.?s")
+RAREST = 200
+# Short rare stems fit into too many words. For each length, the penalty above which one is dropped.
+DROP_ABOVE = {1: 0, 2: 125, 3: 180}
+# A verb is likelier to have one of its own particles than the share of that particle says.
+PARTICLE_DISCOUNT = 12
+RAREST_PARTICLE = 85
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "--sentences", type=Path, help="gzipped German text, to tell nouns by their capitals"
+    )
+    sentences = parser.parse_args().sentences
+    loans = read_loans(RECIPES / "loans.tsv")
+    collected = _collect(capital_shares(sentences) if sentences else {}, loans)
+    _mark_loans(collected, loans)
+    morphemes = [morpheme for morpheme in collected if _is_wanted(morpheme)]
+    compounds = Compounds(morphemes, loans)
+    nouns = [morpheme for morpheme in morphemes if morpheme.category == "NS_G"]
+    lines: dict[str, set[str]] = defaultdict(set)
+    for morpheme in [*morphemes, *compounds.bound_modifiers(nouns), *feminine_bases(nouns)]:
+        loan = morpheme.loan
+        if loan and not loan.dropped:
+            lines[morpheme.category].add(_entry(morpheme))
+        elif not (loan or compounds.is_mixed(morpheme) or compounds.is_redundant(morpheme)):
+            sounds, cost = compounds.with_seam(morpheme), compounds.penalty_as_whole(morpheme)
+            lines[morpheme.category].add(_entry(replace(morpheme, sounds=sounds, penalty=cost)))
+    for category, name in FILES.items():
+        entries = sorted(lines[category], key=lambda line: (line.split('"')[1], line))
+        count = write_lexicon(LEXICON / f"imported-{name}.lex", HEADER.format(name), entries)
+        print(f"{count:7} {name}")
+
+
+def _collect(capitals: Mapping[str, float], loans: Mapping[str, Loan]) -> list[Morpheme]:
+    """Every morpheme of the sources, with its penalty."""
+    taken = _hand_written_frequencies()
+    names, conjugated = all_names(), verbs()
+    verbal = conjugated.stems + [joined for joined, _, _ in conjugated.separable]
+    verb_forms = {form for stem in verbal for form in stem.forms}
+    adjectives = [
+        stem
+        for stem in adjective_stems(verb_forms)
+        if stem.lemma + "em" not in taken  # determiners decline like adjectives
+    ]
+    explained = {*taken, *verb_forms, *(form for stem in adjectives for form in stem.forms)}
+    explained |= {word for word in glosses() if word.casefold() in taken}
+    nouns = [noun for noun in noun_stems(names) if not _is_infinitive(noun, verb_forms)]
+    others = [*nouns, *name_stems(names), *acronyms(), *adjectives, *uninflected_words(explained)]
+    others, conjugated.stems = _one_spelling(others), _one_spelling(conjugated.stems)
+    verbal = conjugated.stems + [joined for joined, _, _ in conjugated.separable]
+    estimate_frequencies(others + verbal, taken, capitals, loans)
+    _credit_particle_verbs(conjugated)
+    for morpheme in others + conjugated.stems:
+        morpheme.penalty = min(penalty(morpheme.frequency), RAREST)
+    return [*others, *conjugated.stems, *conjugated.particles.values()]
+
+
+def _is_infinitive(noun: Morpheme, verb_forms: Collection[str]) -> bool:
+    """The grammar makes "das Lesen" from the verb."""
+    return noun.features[1:] == ("no_pl", "n") and noun.spelling + "d" in verb_forms
+
+
+def _one_spelling(morphemes: list[Morpheme]) -> list[Morpheme]:
+    """Leaves Swiss ss and the old ß to the spelling rules, where the standard form is listed."""
+    spellings: dict[tuple[str, str, str], set[str]] = defaultdict(set)
+    for m in morphemes:
+        spellings[m.category, m.spelling.casefold(), plain(m.sounds)].add(m.spelling)
+    return [
+        m
+        for m in morphemes
+        if len(spellings[m.category, m.spelling.casefold(), plain(m.sounds)]) == 1
+        or ("ß" in m.spelling) == bool(LONG_BEFORE_S.search(m.sounds))
+    ]
+
+
+def _mark_loans(morphemes: list[Morpheme], loans: Mapping[str, Loan]) -> None:
+    """The row of a verb, such as "kicken", says nothing about a noun that is spelled like it."""
+    infinitives = {morpheme.lemma for morpheme in morphemes if morpheme.category == "VS_G"}
+    for morpheme in morphemes:
+        if morpheme.category == "VS_G" or morpheme.lemma not in infinitives:
+            morpheme.loan = loans.get(morpheme.lemma)
+
+
+def _hand_written_frequencies() -> dict[str, float]:
+    taken: dict[str, float] = defaultdict(float)
+    for path in sorted(LEXICON.glob("*.lex")):
+        if not path.name.startswith("imported-"):
+            for _, spelling, cost in WHOLE_WORD.findall(path.read_text(encoding="utf-8")):
+                if spelling.islower():
+                    taken[spelling.casefold()] += math.exp(-int(cost) / 10)
+    return dict(taken)
+
+
+def _credit_particle_verbs(conjugated: Verbs) -> None:
+    for joined, particle, stem in conjugated.separable:
+        particle.frequency += joined.frequency
+        stem.frequency += joined.frequency
+    total = sum(stem.frequency for stem in conjugated.stems)
+    for particle in conjugated.particles.values():
+        cost = penalty(particle.frequency / total) - PARTICLE_DISCOUNT
+        particle.penalty = min(cost, RAREST_PARTICLE)
+
+
+def _is_wanted(morpheme: Morpheme) -> bool:
+    if "-" in morpheme.spelling:  # the grammar joins the parts
+        return morpheme.loan is not None
+    if morpheme.spelling.isupper():
+        return morpheme.penalty < RAREST
+    limit = DROP_ABOVE.get(len(morpheme.spelling), RAREST)
+    return morpheme.penalty <= limit or (morpheme.category == "VS_G" and len(morpheme.spelling) > 2)
+
+
+def _entry(morpheme: Morpheme) -> str:
+    features = ",".join(morpheme.features)
+    fields = [morpheme.category, f"({features})", quoted(morpheme.spelling)]
+    fields += [quoted(morpheme.sounds), str(morpheme.penalty)]
+    if morpheme.loan:
+        fields.append(_loan_keyword(morpheme, morpheme.loan))
+    return " ".join(fields)
+
+
+def _loan_keyword(morpheme: Morpheme, loan: Loan) -> str:
+    """The source spelling is the lemma's, and so does not fit a plural with a stem of its own."""
+    fits = morpheme.spelling == morpheme.lemma or morpheme.category in ("VS_G", "AS_G")
+    return (loan if fits else Loan(loan.source)).keyword
+
+
+if __name__ == "__main__":
+    main()
