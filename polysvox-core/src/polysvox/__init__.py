@@ -1,5 +1,31 @@
-"""Polyglot text-to-speech."""
+"""Polyglot text-to-speech: mixed-language text in one voice."""
 
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from polysvox.errors import LingwareError, PolysvoxError, PolysvoxWarning
 from polysvox.plugins.hooks import hookimpl
+from polysvox.version import __version__
 
-__all__ = ["hookimpl"]
+if TYPE_CHECKING:
+    from polysvox.audio import Audio
+    from polysvox.synthesizer import Synthesizer
+
+__all__ = [
+    "Audio",
+    "LingwareError",
+    "PolysvoxError",
+    "PolysvoxWarning",
+    "Synthesizer",
+    "__version__",
+    "hookimpl",
+]
+
+# Imported on first use, so that plugins and `--help` load at once.
+_HOMES = {"Audio": "polysvox.audio", "Synthesizer": "polysvox.synthesizer"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'polysvox' has no attribute '{name}'")
+    return getattr(importlib.import_module(_HOMES[name]), name)

@@ -35,9 +35,11 @@ class Pair:
     foreign: str
     folder: Path
     switch: int = 0  # added to the cost of a switch that no inclusion rule covers
+    include: tuple[str, ...] = ()  # folders, relative to this one, whose files count as its own
 
     def files(self, pattern: str) -> list[Path]:
-        return sorted(self.folder.glob(pattern))
+        folders = [*((self.folder / name).resolve() for name in self.include), self.folder]
+        return [path for folder in folders for path in sorted(folder.glob(pattern))]
 
 
 def read_language(folder: Path) -> Language:
@@ -55,7 +57,7 @@ def read_language(folder: Path) -> Language:
     if not re.fullmatch("[A-Z]+", language.suffix) or language.suffix == "X":
         raise LingwareError(path, "'suffix' must be capital letters, and not X")
     if language.word_stress not in ("first", "last"):
-        raise LingwareError(path, "'word_stress' must be \"first\" or \"last\"")
+        raise LingwareError(path, '\'word_stress\' must be "first" or "last"')
     for name in language.shared:
         if not (SHARED_FOLDER / name).is_dir():
             raise LingwareError(path, f"there is no shared lingware named '{name}'")
@@ -70,4 +72,5 @@ def read_pair(folder: Path) -> Pair:
         foreign=setting(path, settings, "foreign", str),
         folder=folder,
         switch=setting(path, settings, "switch", int, 0),
+        include=tuple(map(str, setting(path, settings, "include", list, []))),
     )

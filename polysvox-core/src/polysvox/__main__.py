@@ -1,0 +1,3 @@
+from polysvox.cli.main import main
+
+raise SystemExit(main())

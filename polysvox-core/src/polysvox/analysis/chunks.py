@@ -1,0 +1,72 @@
+"""Cuts the stream at unambiguous word boundaries (2007, Section 5), where word analysis runs."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+import marisa_trie
+
+from polysvox.analysis.lexemes import Condition
+from polysvox.analysis.lookup import LanguageLookup
+
+# Word analysis is more than linear in a chunk's length, so longer ones are cut by force.
+LONGEST_CHUNK = 96
+_LEXEME_START = re.compile(r"(?<![^\W_])|(?<=\d)\D|(?<=\D)\d|[\W_]")
+_LAST_MARK = re.compile(r".*[^\w']", re.DOTALL)
+
+
+class Chunker:
+    def __init__(self, languages: Sequence[LanguageLookup]) -> None:
+        self._languages = languages
+        # The lexemes that go on over a blank, or that end in one without ending a word.
+        self._joiners: dict[str, set[tuple[Condition | None, bool]]] = {}
+        for store in (store for language in languages for store in language.stores):
+            for spelling in store.lexicon.with_blanks:
+                for lexeme in store.homographs(spelling).lexemes:
+                    if " " in spelling[:-1] or not lexeme.entry.word_end:
+                        joiner = lexeme.condition, lexeme.entry.word_end
+                        self._joiners.setdefault(spelling, set()).add(joiner)
+        self._trie = marisa_trie.Trie(self._joiners)
+        self._heads = {spelling.partition(" ")[0] for spelling in self._joiners}
+
+    def chunks(self, stream: str) -> Iterator[tuple[int, int, str]]:
+        """Start, end and text of each chunk. The text ends in a blank, even after a cut by force."""
+        stream = re.sub("\n", self._settle_line_feed, stream)
+        start = 0
+        while start < len(stream):
+            window = stream[start : start + 2 * LONGEST_CHUNK]
+            length = self._chunk_length(window)
+            text = window[:length]
+            yield start, start + length, text if text.endswith(" ") else text.rstrip("\n") + " "
+            start += length
+
+    def _settle_line_feed(self, line_feed: re.Match[str]) -> str:
+        """A blank, unless a two-level rule may join the lines."""
+        around = line_feed.string[max(0, line_feed.start() - 2) : line_feed.end() + 1].lower()
+        blanks = around.replace("\n", " ").count(" ")
+        forms = (f.text for each in self._languages for f in each.spelling.lexical_forms(around))
+        return "\n" if any(form.count(" ") < blanks and "\n" not in form for form in forms) else " "
+
+    def _chunk_length(self, window: str) -> int:
+        lower = window.lower()
+        token = reach = 0
+        while 0 <= (blank := window.find(" ", token)) < LONGEST_CHUNK:
+            for match in _LEXEME_START.finditer(window, token, blank + 1):
+                if lower[match.start() : blank] in self._heads:
+                    reach = max(reach, self._reach(window, lower, match.start()))
+            token = blank + 1
+            if token > reach or token == len(window):
+                return token
+        if token:
+            return token
+        mark = _LAST_MARK.match(window, 0, LONGEST_CHUNK)
+        return mark.end() if mark else LONGEST_CHUNK // 2
+
+    def _reach(self, window: str, lower: str, start: int) -> int:
+        """The last vertex that a lexeme from `start` keeps from being a boundary."""
+        reach = 0
+        for spelling in self._trie.prefixes(lower[start:]):
+            end = start + len(spelling)
+            for condition, word_end in self._joiners[spelling]:
+                if condition is None or condition.holds(window, start, end):
+                    reach = max(reach, end - word_end)
+        return reach

@@ -1,0 +1,104 @@
+"""The penalties that no rule states: word classes in a row, letter case, switches and fragments.
+
+All are 10 times a negative natural logarithm, like the penalties in lingware.
+"""
+
+from collections.abc import Sequence
+from enum import IntEnum
+
+from polysvox.lingware.classes import CLASSES, SHAPES, ClassStatistics
+from polysvox.lingware.language_set import LanguageSet
+
+# Entering another language where no inclusion rule does it, by the class of the first word.
+SWITCH = {"PROPN": 40, "NOUN": 55, "ADJ": 65, "INTJ": 60, "PUNCT": 80, "STOP": 80, "NUM": 80}
+OTHER_SWITCH = 75
+SWITCH_AT_MARK = -15  # languages change more readily at punctuation
+SWITCH_BACK = 5
+# Each foreign word: function words and verbs show the base language best.
+FOREIGN_WORD = {
+    "PROPN": 1,
+    "NOUN": 3,
+    "ADJ": 4,
+    "NUM": 4,
+    "PUNCT": 2,
+    "STOP": 2,
+    "DET": 10,
+    "ADP": 8,
+}
+OTHER_FOREIGN_WORD = 14
+FOREIGN_CAPITAL = 8  # titles and names capitalise words of any class
+
+FRAGMENT = 10
+NO_PARSE = 30
+NO_STOP = 45  # a sentence that ends with its paragraph, without a mark
+LOWER_CASE_START = 45
+BASE_CHANGE = 20  # between sentences, until paragraph analysis has its say
+
+
+class Shape(IntEnum):
+    LOWER = 0
+    CAPITALISED = 1
+    CAPITALS = 2
+    NONE = 3  # no letters, or their case tells nothing
+
+
+class Costs:
+    """Tables by base language and tag. A tag stands for a word's language and class; 0 is START."""
+
+    def __init__(self, lingware: LanguageSet) -> None:
+        self.codes = list(lingware.languages)
+        self._statistics = {code: each.classes for code, each in lingware.languages.items()}
+        self._pair_switch = {(pair.base, pair.foreign): pair.switch for pair in lingware.pairs}
+        self.tags = [(code, name) for code in self.codes for name in CLASSES]
+        self._indexes = {tag: index for index, tag in enumerate(self.tags)}
+        bases = self.codes
+        # [base][previous][next]: inside a constituent, and between fragments.
+        self.joined = [self._transitions(base, switching=False) for base in bases]
+        self.loose = [self._transitions(base, switching=True) for base in bases]
+        self.loose_into = [list(zip(*table, strict=True)) for table in self.loose]
+        # [tag][shape][base]
+        self.word = [
+            [[self._word(base, *tag, shape) for base in bases] for shape in Shape]
+            for tag in self.tags
+        ]
+
+    def tag(self, language: str, word_class: str) -> int:
+        return self._indexes[language or self.codes[0], word_class]
+
+    def _transitions(self, base: str, switching: bool) -> list[Sequence[int]]:
+        rows: list[Sequence[int]] = []
+        for previous_language, previous in self.tags:
+            if previous == "START":
+                previous_language = base
+            row: list[int] = []
+            for language in self.codes:
+                within = language if language == previous_language else base
+                bigrams = self._statistics[within].transitions.get(previous, {})
+                switches = switching and language != previous_language
+                row += [
+                    bigrams.get(name, 0)
+                    + (switches and self._switch(base, previous, language, name))
+                    for name in CLASSES
+                ]
+            rows.append(row)
+        return rows
+
+    def _switch(self, base: str, previous: str, language: str, word_class: str) -> int:
+        if language == base:
+            return 0 if previous == "PUNCT" or word_class in ("PUNCT", "STOP") else SWITCH_BACK
+        cost = SWITCH.get(word_class, OTHER_SWITCH) + self._pair_switch.get((base, language), 0)
+        return cost + (SWITCH_AT_MARK if previous == "PUNCT" else 0)
+
+    def _word(self, base: str, language: str, word_class: str, shape: Shape) -> int:
+        cost = _case(self._statistics[language], word_class, shape)
+        if language == base:
+            return cost
+        # A foreign word may be written as either language would.
+        cost = min(cost, _case(self._statistics[base], word_class, shape))
+        if shape is Shape.CAPITALISED:
+            cost = min(cost, FOREIGN_CAPITAL)
+        return cost + FOREIGN_WORD.get(word_class, OTHER_FOREIGN_WORD)
+
+
+def _case(statistics: ClassStatistics, word_class: str, shape: Shape) -> int:
+    return 0 if shape is Shape.NONE else statistics.shapes.get(word_class, {}).get(SHAPES[shape], 0)

@@ -1,0 +1,98 @@
+"""The edges of a chart, and where a parser gets its terminal edges from."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any, Protocol
+
+from polysvox.lingware.grammar import Item, Production
+from polysvox.lingware.signature import Symbol
+
+NOWHERE = -1  # the vertices of an empty edge, which serves at every place
+
+
+class Edge:
+    """Passive if its label is a Symbol, active if it is an Item.
+
+    An active edge is `left` extended by the passive edge `right`. A passive edge completes the
+    active edge `left`, or else is a terminal that carries a `leaf` of the level below.
+    `first` and `last` are the classes of the words at its ends.
+    """
+
+    __slots__ = ("cost", "end", "first", "label", "last", "leaf", "left", "right", "start")
+
+    def __init__(
+        self,
+        label: Any,
+        start: int,
+        end: int,
+        cost: int,
+        first: int = 0,
+        last: int = 0,
+        left: Edge | None = None,
+        right: Edge | None = None,
+        leaf: Any = None,
+    ) -> None:
+        self.label = label
+        self.start = start
+        self.end = end
+        self.cost = cost
+        self.first = first
+        self.last = last
+        self.left = left
+        self.right = right
+        self.leaf = leaf
+
+    def derivation(self) -> tuple[Production, list[tuple[int, Edge]]]:
+        """The rule of a passive edge, and its children with their places in the rule's body."""
+        assert self.left is not None
+        item: Item = self.left.label
+        children = []
+        step: Edge | None = self.left
+        while step is not None and step.right is not None:
+            children.append((step.label.place.matched, step.right))
+            step = step.left
+        return item.place.production, children[::-1]
+
+    def terminals(self) -> list[Edge]:
+        found, stack = [], [self]
+        while stack:
+            edge = stack.pop()
+            if isinstance(edge.label, Symbol) and edge.left is None:
+                found.append(edge)
+            stack.extend(part for part in (edge.right, edge.left) if part is not None)
+        return found
+
+
+class Terminals(Protocol):
+    size: int  # the last vertex
+
+    def ahead(self, vertex: int) -> int:
+        """The bits of the categories that start at the vertex."""
+
+    def starting(self, vertex: int, wanted: int) -> Iterable[Edge]:
+        """The edges from the vertex whose category is among the wanted bits."""
+
+    def holds(self, condition: Any, vertex: int) -> bool:
+        """Whether an empty lexeme's condition is met at the vertex."""
+
+
+class ListedTerminals:
+    """Terminal edges that are all known beforehand."""
+
+    def __init__(self, edges: Sequence[Edge], size: int) -> None:
+        self.size = size
+        self._edges: list[list[Edge]] = [[] for _ in range(size + 1)]
+        self._ahead = [0] * (size + 1)
+        for edge in edges:
+            self._edges[edge.start].append(edge)
+            self._ahead[edge.start] |= edge.label.category.bit
+
+    def ahead(self, vertex: int) -> int:
+        return self._ahead[vertex]
+
+    def starting(self, vertex: int, wanted: int) -> Iterable[Edge]:
+        return [edge for edge in self._edges[vertex] if edge.label.category.bit & wanted]
+
+    def holds(self, condition: Hashable, vertex: int) -> bool:
+        return True

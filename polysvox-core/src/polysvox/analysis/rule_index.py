@@ -1,0 +1,111 @@
+"""What the chart parser knows about a grammar beforehand: left corners and empty derivations."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from typing import NamedTuple
+
+from polysvox.analysis.edges import NOWHERE, Edge
+from polysvox.lingware.grammar import Item, Place, Production
+from polysvox.lingware.signature import Category, Symbol, bit_indexes
+
+
+class Empty(NamedTuple):
+    """An edge over no text, which may only be used where its conditions hold."""
+
+    edge: Edge
+    conditions: frozenset[Hashable] = frozenset()
+
+
+class Start(NamedTuple):
+    """A rule begun by a symbol, possibly after empty constituents."""
+
+    head_bit: int
+    item: Item
+    prefix: Edge
+    conditions: frozenset[Hashable]
+
+
+class RuleIndex:
+    def __init__(self, productions: Sequence[Production], empty_lexemes: Iterable[Empty] = ()):
+        self.empties: dict[Category, list[Empty]] = {}
+        self._openings: dict[Category, list[Empty]] = {}
+        self._corners: dict[int, int] = {}
+        self._closures: dict[int, int] = {}
+        self._starts: dict[str, dict[Symbol, list[Start]]] = {}
+        for empty in empty_lexemes:
+            self.empties.setdefault(empty.edge.label.category, []).append(empty)
+        for opening in self._derive_empties(productions):
+            place = opening.edge.label.place
+            head = place.production.head.category.bit
+            for category in place.expected:
+                self._openings.setdefault(category, []).append(opening)
+                self._corners[head] = self._corners.get(head, 0) | category.bit
+        for production in productions:
+            for matched in range(len(production.body)):
+                self._prepare(production.place(matched))
+
+    def corners(self, categories: int) -> int:
+        """The categories, and all that can stand at their left edge."""
+        closure = self._closures.get(categories)
+        if closure is None:
+            closure = new = categories
+            while new:
+                reached = 0
+                for index in bit_indexes(new):
+                    reached |= self._corners.get(1 << index, 0)
+                new = reached & ~closure
+                closure |= new
+            self._closures[categories] = closure
+        return closure
+
+    def known_starts(self, base: str) -> dict[Symbol, list[Start]]:
+        return self._starts.setdefault(base, {})
+
+    def starts(self, symbol: Symbol, base: str) -> list[Start]:
+        """The rules that `symbol` begins. With a base language, only it takes inclusions."""
+        starts = []
+        for prefix, conditions in self._openings.get(symbol.category, ()):
+            production = prefix.label.place.production
+            if not (base and production.is_inclusion and production.language != base):
+                bit = production.head.category.bit
+                starts += [Start(bit, i, prefix, conditions) for i in prefix.label.advance(symbol)]
+        self.known_starts(base)[symbol] = starts
+        return starts
+
+    def _prepare(self, place: Place) -> None:
+        for category in place.expected:
+            place.corners |= self.corners(category.bit)
+        place.skips = tuple(category for category in place.expected if category in self.empties)
+
+    def _derive_empties(self, productions: Sequence[Production]) -> list[Empty]:
+        """Adds the constituents that can be empty, and returns the active edges over no text."""
+        cheapest: dict[tuple[object, frozenset[Hashable]], Empty] = {}
+        waiting: dict[Category, list[Empty]] = {}
+        agenda = [Empty(Edge(p.first_item(), NOWHERE, NOWHERE, 0)) for p in reversed(productions)]
+
+        def extend(active: Empty, passive: Empty) -> None:
+            cost = active.edge.cost + passive.edge.cost
+            for item in active.edge.label.advance(passive.edge.label):
+                edge = Edge(item, NOWHERE, NOWHERE, cost, left=active.edge, right=passive.edge)
+                agenda.append(Empty(edge, active.conditions | passive.conditions))
+
+        while agenda:
+            empty = agenda.pop()
+            edge, conditions = empty
+            rival = cheapest.get((edge.label, conditions))
+            if rival is not None and rival.edge.cost <= edge.cost:
+                continue
+            cheapest[edge.label, conditions] = empty
+            if isinstance(edge.label, Symbol):
+                self.empties.setdefault(edge.label.category, []).append(empty)
+                for active in waiting.get(edge.label.category, ()):
+                    extend(active, empty)
+                continue
+            if edge.label.result is not None:
+                cost = edge.cost + edge.label.place.production.penalty
+                result = Edge(edge.label.result, NOWHERE, NOWHERE, cost, left=edge)
+                agenda.append(Empty(result, conditions))
+            for category in edge.label.place.expected:
+                waiting.setdefault(category, []).append(empty)
+                for passive in self.empties.get(category, ()):
+                    extend(empty, passive)
+        return [empty for empty in cheapest.values() if isinstance(empty.edge.label, Item)]

@@ -1,0 +1,157 @@
+"""Word analysis: a chunk of the stream becomes a small lattice of words, in all languages at once."""
+
+import functools
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from polysvox.analysis.chart import Chart
+from polysvox.analysis.costs import Costs, Shape
+from polysvox.analysis.edges import NOWHERE, Edge
+from polysvox.analysis.lookup import THOROUGH, ChunkLookup, LanguageLookup
+from polysvox.analysis.rule_index import Empty, RuleIndex
+from polysvox.lingware.language_set import LanguageSet
+
+_CACHED_CHUNKS = 5_000
+_SPAN_BEAM = 150
+_READING_BEAM = 110
+_EDGES_PER_LETTER = 400
+_COSTLY_EMPTY = 100
+# Unknown stems are tried unless known words cost clearly less than the bare letters would.
+_SURELY_KNOWN, _UNKNOWN_MARGIN = 110, 10
+_GAP = 400
+# How many sightings in a treebank the lexicon's own estimate of a word's class is worth.
+_LEXICON_WEIGHT = 2.0
+
+
+@dataclass(slots=True)
+class Choice:
+    """The readings of one stretch of a chunk that share language and word class."""
+
+    start: int
+    end: int
+    tag: int
+    ends_sentence: bool
+    shape: Shape
+    cost: int  # of the cheapest reading
+    readings: list[tuple[int, Edge]]  # cheapest first; none for a gap that no word covers
+
+
+class WordAnalyser:
+    def __init__(self, lingware: LanguageSet, costs: Costs) -> None:
+        self._lingware, self._costs = lingware, costs
+        signature = lingware.signature
+        self.lookups = {
+            code: LanguageLookup(c, signature) for code, c in lingware.languages.items()
+        }
+        self._rules = RuleIndex(lingware.productions("word"), self._empty_lexemes())
+        words = [category for category in signature.categories.values() if category.pos]
+        self._goals = {
+            code: sum(word.bit for word in words if not code or word.language in (code, ""))
+            for code in ("", *lingware.languages)
+        }
+        self.analyse = functools.lru_cache(_CACHED_CHUNKS)(self._analyse)
+
+    def _empty_lexemes(self) -> Iterator[Empty]:
+        for lookup in self.lookups.values():
+            for lexeme in (x for store in lookup.stores for x in store.homographs("").lexemes):
+                penalty = lexeme.entry.penalty
+                condition = lexeme.condition or (THOROUGH if penalty >= _COSTLY_EMPTY else None)
+                edge = Edge(lexeme.symbol, NOWHERE, NOWHERE, penalty, leaf=lexeme)
+                yield Empty(edge, frozenset([condition] if condition else []))
+
+    def _analyse(self, text: str, language: str = "") -> Sequence[Choice]:
+        """The words on the cheap paths through the chunk, ordered by their start."""
+        lookups = [self.lookups[language]] if language else list(self.lookups.values())
+        lookup, goal, size = ChunkLookup(text, lookups), self._goals[language], len(text)
+        words = self._parse(lookup, [goal], goal)
+        cheapest = _forward(words, size)[size]
+        if cheapest > _SURELY_KNOWN:
+            spelling = lookup.cheapest_spelling()
+            if cheapest == math.inf or (
+                spelling is not None and cheapest > spelling + _UNKNOWN_MARGIN
+            ):
+                lookup.thorough = True
+                words = self._parse(lookup, [goal], goal)
+        if _forward(words, size)[size] == math.inf:
+            words = self._parse(lookup, [goal] * size, goal)
+            words += [Edge(None, start, start + 1, _GAP) for start in range(size)]
+        return self._choices(text, _on_cheap_paths(words, size), lookups)
+
+    def _parse(self, lookup: ChunkLookup, goals: list[int], words: int) -> list[Edge]:
+        chart = Chart(
+            self._rules,
+            lookup,
+            goals,
+            chain=words,
+            beam=_SPAN_BEAM,
+            edges_per_vertex=_EDGES_PER_LETTER,
+        )
+        edges = (edge for ending in chart.passive for edge in ending)
+        return [edge for edge in edges if edge.left and edge.label.category.bit & words]
+
+    def _choices(self, text: str, words: list[Edge], lookups: list[LanguageLookup]) -> list[Choice]:
+        choices: dict[tuple[int, int, int], Choice] = {}
+        for word in sorted(words, key=lambda word: (word.start, word.cost)):
+            start, end, symbol = word.start, word.end, word.label
+            if symbol is None:
+                for tag in (self._costs.tag(lookup.code, "X") for lookup in lookups):
+                    gap = Choice(start, end, tag, False, Shape.NONE, word.cost, [])
+                    choices.setdefault((start, end, tag), gap)
+                continue
+            word_class = "STOP" if symbol.ends else symbol.category.pos
+            tag = self._costs.tag(symbol.category.language, word_class)
+            if (start, end, tag) not in choices:
+                shape = _shape(text[start:end])
+                choices[start, end, tag] = Choice(
+                    start, end, tag, bool(symbol.ends), shape, word.cost, []
+                )
+            choices[start, end, tag].readings.append((word.cost, word))
+        rivals: dict[tuple[int, int, str], list[Choice]] = {}
+        for choice in choices.values():
+            code, _ = self._costs.tags[choice.tag]
+            rivals.setdefault((choice.start, choice.end, code), []).append(choice)
+        for (start, end, code), group in rivals.items():
+            counts = self._lingware.languages[code].classes.words.get(
+                text[start:end].strip().lower()
+            )
+            if counts and len(group) > 1:
+                _reweigh(group, [counts.get(self._costs.tags[each.tag][1], 0) for each in group])
+        return list(choices.values())
+
+
+def _reweigh(rivals: list[Choice], counts: list[int]) -> None:
+    """Shares a word's probability among its classes as a treebank does; the sum stays."""
+    cheapest = min(choice.cost for choice in rivals)
+    weights = [math.exp((cheapest - choice.cost) / 10) for choice in rivals]
+    for choice, weight, count in zip(rivals, weights, counts, strict=True):
+        prior = max(weight / sum(weights), 1e-9)
+        share = (count + _LEXICON_WEIGHT * prior) / (sum(counts) + _LEXICON_WEIGHT)
+        change = round(10 * math.log(prior / share))
+        choice.cost += change
+        choice.readings = [(cost + change, word) for cost, word in choice.readings]
+
+
+def _forward(words: list[Edge], size: int) -> list[float]:
+    costs = [0.0] + [math.inf] * size
+    for word in sorted(words, key=lambda word: word.end):
+        costs[word.end] = min(costs[word.end], costs[word.start] + word.cost)
+    return costs
+
+
+def _on_cheap_paths(words: list[Edge], size: int) -> list[Edge]:
+    before, after = _forward(words, size), [math.inf] * size + [0.0]
+    for word in sorted(words, key=lambda word: -word.start):
+        after[word.start] = min(after[word.start], after[word.end] + word.cost)
+    limit = before[size] + _READING_BEAM
+    return [word for word in words if before[word.start] + word.cost + after[word.end] <= limit]
+
+
+def _shape(written: str) -> Shape:
+    if not written[0].isalpha() or written.lower() == written.upper():
+        return Shape.NONE
+    if written[0].islower():
+        return Shape.LOWER
+    if written.isupper():
+        return Shape.CAPITALS if sum(map(str.isalpha, written)) > 1 else Shape.NONE
+    return Shape.CAPITALISED

@@ -1,0 +1,48 @@
+"""`polysvox languages`: what is loaded."""
+
+import argparse
+import json
+from typing import Any
+
+
+def add_commands(commands: Any) -> None:
+    parser = commands.add_parser("languages", help="list the installed languages")
+    parser.add_argument("--format", choices=("text", "json"), default="text")
+    parser.set_defaults(run=_list_languages)
+
+
+def _describe() -> list[dict[str, Any]]:
+    from polysvox.plugins.assembly import assemble
+    from polysvox.plugins.discovery import Plugins
+
+    installed = Plugins().lingware()
+    lingware = assemble(installed)
+    return [
+        {
+            "code": code,
+            "name": compiled.language.name,
+            "package": installed.packages[compiled.language.folder].name,
+            "version": installed.packages[compiled.language.folder].version,
+            "lexicon": sum(lexicon.size for lexicon in compiled.lexica),
+            "rules": {level: len(rules) for level, rules in compiled.grammars.items()},
+            "voice": "diphones" if compiled.language.files("voice/*") else "borrowed",
+            "pairs": [f"{code}-{pair.foreign}" for pair in lingware.pairs if pair.base == code],
+        }
+        for code, compiled in lingware.languages.items()
+    ]
+
+
+def _list_languages(options: argparse.Namespace) -> None:
+    languages = _describe()
+    if options.format == "json":
+        print(json.dumps(languages, ensure_ascii=False))
+        return
+    header = ["code", "name", "package", "version", "lexicon", "rules", "voice", "pairs"]
+    rows = [header]
+    for language in languages:
+        language["rules"] = sum(language["rules"].values())
+        language["pairs"] = " ".join(language["pairs"]) or "-"
+        rows.append([str(language[column]) for column in header])
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print("  ".join(map(str.ljust, row, widths)).rstrip())

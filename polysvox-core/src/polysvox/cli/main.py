@@ -1,0 +1,70 @@
+"""The entry point: argument parsing, exit status and one-line messages."""
+
+import argparse
+import importlib.util
+import io
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from typing import NoReturn
+
+from polysvox.errors import PolysvoxError, PolysvoxWarning
+from polysvox.version import __version__
+
+_COMMAND_MODULES = ("speak", "analyze", "explain", "languages", "evaluate", "voice", "prosody")
+_EXAMPLES = """examples:
+  polysvox speak "Der Teammanager hat die Software upgedatet." -o hello.wav
+  polysvox analyze --format ipa -i letter.txt
+  polysvox languages"""
+_INTERRUPTED = 130
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: object) -> None:
+        options.setdefault("formatter_class", argparse.RawDescriptionHelpFormatter)
+        # An abbreviation that works today would break with the next new flag.
+        super().__init__(**{**options, "allow_abbrev": False})  # type: ignore[arg-type]
+
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {message} (see {self.prog} --help)\n")
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = _Parser(prog="polysvox", description="Polyglot text-to-speech.", epilog=_EXAMPLES)
+    parser.add_argument("--version", action="version", version=f"polysvox {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in _COMMAND_MODULES:
+        if importlib.util.find_spec(f"polysvox.cli.{name}"):  # TEMPORARY
+            importlib.import_module(f"polysvox.cli.{name}").add_commands(commands)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    options = build_parser().parse_args(arguments)
+    with warnings.catch_warnings():
+        warnings.simplefilter("default", PolysvoxWarning)
+        warnings.showwarning = lambda message, *_: _tell(f"warning: {message}")
+        try:
+            status = options.run(options)
+            sys.stdout.flush()
+        except PolysvoxError as error:
+            _tell(str(error))
+            return 1
+        except BrokenPipeError:
+            # Python would complain when it flushes the closed pipe at exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
+        except OSError as error:
+            _tell(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+            return 1
+        except KeyboardInterrupt:
+            return _INTERRUPTED
+    return status or 0
+
+
+def _tell(message: str) -> None:
+    print("polysvox:", " ".join(message.splitlines()), file=sys.stderr)

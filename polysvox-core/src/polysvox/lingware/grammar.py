@@ -1,0 +1,154 @@
+"""Penalty-extended DCG rules, compiled to dotted items that remember each unification."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from polysvox.errors import Location
+from polysvox.lingware.signature import Category, Features, Pattern, Signature, Symbol
+from polysvox.lingware.statements import Rule
+
+_ANY = -1
+
+
+class Slot(NamedTuple):
+    """A constituent in a compiled rule."""
+
+    category: Category
+    values: Features
+    variables: tuple[tuple[int, int], ...]  # (feature index, variable index)
+    optional: bool = False
+    repeats: bool = False
+    foreign: bool = False
+
+    def bind(self, features: Features, bindings: list[int]) -> bool:
+        """Unifies, narrowing `bindings`. False if the features do not fit."""
+        values = self.values
+        for value, allowed in zip(features, values, strict=True):
+            if not value & allowed:
+                return False
+        for feature, variable in self.variables:
+            bindings[variable] = narrowed = bindings[variable] & features[feature] & values[feature]
+            if not narrowed:
+                return False
+        return True
+
+    def instantiate(self, features: Features, bindings: Sequence[int]) -> Features:
+        result = [value & allowed for value, allowed in zip(features, self.values, strict=True)]
+        for feature, variable in self.variables:
+            result[feature] &= bindings[variable]
+        return tuple(result)
+
+
+class Production:
+    """A rule with its names resolved."""
+
+    def __init__(self, rule: Rule, signature: Signature) -> None:
+        variables: dict[str, int] = {}
+        head = signature.resolve(rule.head)
+        self.language = head.category.language
+
+        def slot(pattern: Pattern, optional: bool = False, repeats: bool = False) -> Slot:
+            bound = tuple(
+                (index, variables.setdefault(name, len(variables)))
+                for index, name in enumerate(pattern.variables)
+                if name
+            )
+            foreign = bool(self.language) and pattern.category.language not in ("", self.language)
+            return Slot(pattern.category, pattern.values, bound, optional, repeats, foreign)
+
+        self.head = slot(head)
+        self.body = tuple(
+            slot(signature.resolve(part.constituent), part.optional, part.repeats)
+            for part in rule.body
+        )
+        self.is_inclusion = any(part.foreign for part in self.body)
+        self.penalty, self.invisible, self.ends = rule.penalty, rule.invisible, rule.ends
+        self.where: Location = rule.head.where
+        self.variable_count = len(variables)
+        self._places: dict[int, Place] = {}
+
+    def place(self, matched: int) -> Place:
+        """Where the dot stands once the body's part `matched` is found; -1 at the start."""
+        return self._places.get(matched) or self._places.setdefault(matched, Place(self, matched))
+
+    def first_item(self) -> Item:
+        return self.place(-1).item([_ANY] * self.variable_count, False)
+
+    def narrow(self, features: Features, children: Iterable[tuple[int, Symbol]]) -> list[Features]:
+        """Each child's features, given those that the context leaves to the head."""
+        bindings = [_ANY] * self.variable_count
+        self.head.bind(features, bindings)
+        slots = [(self.body[index], symbol.features) for index, symbol in children]
+        fits = all(slot.bind(own, bindings) for slot, own in slots)
+        return [slot.instantiate(own, bindings) if fits else own for slot, own in slots]
+
+
+class Place:
+    """A dot in a production, with what may follow it."""
+
+    __slots__ = (
+        "_dead",
+        "_items",
+        "complete",
+        "corners",
+        "expected",
+        "matched",
+        "production",
+        "skips",
+    )
+
+    def __init__(self, production: Production, matched: int) -> None:
+        self.production, self.matched = production, matched
+        body = production.body
+        dot = matched if matched >= 0 and body[matched].repeats else matched + 1
+        self.expected: dict[Category, list[int]] = {}
+        self.complete = True
+        for index in range(dot, len(body)):
+            self.expected.setdefault(body[index].category, []).append(index)
+            if not body[index].optional:
+                self.complete = False
+                break
+        # Forgetting variables that are not needed any more makes more items equal.
+        live = {index for slot in (production.head, *body[dot:]) for _, index in slot.variables}
+        self._dead = [index for index in range(production.variable_count) if index not in live]
+        self._items: dict[tuple[Features, bool], Item] = {}
+        # The parser fills these in: the categories that can come next, and those that may be empty.
+        self.corners = 0
+        self.skips: tuple[Category, ...] = ()
+
+    def item(self, bindings: list[int], switched: bool) -> Item:
+        for index in self._dead:
+            bindings[index] = _ANY
+        key = tuple(bindings), switched
+        return self._items.get(key) or self._items.setdefault(key, Item(self, *key))
+
+
+class Item:
+    """A dotted rule with its variables bound so far. Interned."""
+
+    __slots__ = ("_bindings", "_switched", "moves", "place", "result")
+
+    def __init__(self, place: Place, bindings: Features, switched: bool) -> None:
+        self.place, self._bindings, self._switched = place, bindings, switched
+        self.moves: dict[Symbol, tuple[Item, ...]] = {}
+        self.result: Symbol | None = None
+        if place.complete:
+            head = place.production.head
+            features = head.instantiate(head.values, bindings)
+            if all(features):
+                self.result = head.category.symbol(features, switched, place.production.ends)
+
+    def advance(self, symbol: Symbol) -> tuple[Item, ...]:
+        """The items after `symbol`. Callers look in `moves` first."""
+        production = self.place.production
+        items = []
+        for index in self.place.expected.get(symbol.category, ()):
+            slot = production.body[index]
+            bindings = list(self._bindings)
+            if not (slot.foreign and symbol.switched) and slot.bind(symbol.features, bindings):
+                switched = self._switched or symbol.switched or slot.foreign
+                items.append(production.place(index).item(bindings, switched))
+        moves = self.moves[symbol] = tuple(items)
+        return moves

@@ -1,0 +1,108 @@
+"""A morpheme lexicon, compiled to a trie whose entries are unpacked only when text needs them."""
+
+from __future__ import annotations
+
+import marshal
+from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import marisa_trie
+
+from polysvox.errors import LingwareError, Location
+from polysvox.lingware.cache import cached
+from polysvox.lingware.language import Language
+from polysvox.lingware.reader import parse_lingware, read_lingware
+from polysvox.lingware.settings import read_source
+from polysvox.lingware.statements import Constituent, Declaration, Entry, Statements
+
+# Files above this size are compiled apart, so that editing a small one stays quick.
+_LARGE_FILE = 200_000
+_LOOKALIKES = str.maketrans({"g": "ɡ", "'": "ˈ", ":": "ː", "\u0361": None})
+
+
+@dataclass(frozen=True)
+class Lexicon:
+    size: int
+    alphabet: frozenset[str]
+    declarations: tuple[Declaration, ...]
+    constituents: tuple[Constituent, ...]  # each distinct one, where it first stands
+    with_blanks: tuple[str, ...]  # the spellings that hold a blank
+    trie: marisa_trie.Trie  # of spellings in lower case
+    _offsets: array[int]
+    _records: bytes
+    _files: tuple[str, ...]
+
+    def entries(self, spelling: str) -> Iterator[tuple[int, Entry]]:
+        """The entries of a lower-case spelling, each with its index among `constituents`."""
+        key = self.trie.get(spelling)
+        if key is None:
+            return
+        records = marshal.loads(self._records[self._offsets[key] : self._offsets[key + 1]])
+        for index, file, line, *fields in records:
+            category, terms, _ = self.constituents[index]
+            where = Location(self._files[file], line)
+            yield index, Entry(Constituent(category, terms, where), *fields)
+
+
+def read_lexica(language: Language) -> list[Lexicon]:
+    paths = language.files("lexicon/*.lex")
+    large = [path for path in paths if path.stat().st_size > _LARGE_FILE]
+    small = [path for path in paths if path not in large]
+
+    def read(path: Path) -> Statements:
+        if path in small:
+            return read_lingware(path, language.suffix)
+        return parse_lingware(read_source(path), str(path), language.suffix)
+
+    def load(group: list[Path]) -> Lexicon:
+        sources = [language.folder / "phones.toml", *group]
+        return cached(
+            sources, lambda: compile_lexicon([read(p) for p in group], language), language.suffix
+        )
+
+    return [load(group) for group in (small, large) if group]
+
+
+def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
+    constituents: dict[object, tuple[int, Constituent]] = {}
+    file_names: dict[str, int] = {}
+    records: dict[str, list[tuple[object, ...]]] = {}
+    lookalikes = {
+        code: letter
+        for code, letter in _LOOKALIKES.items()
+        if not any(chr(code) in s for s in (*language.phones.features, *language.phones.marks))
+    }
+    for statements in files:
+        if statements.rules:
+            raise LingwareError(statements.rules[0].head.where, "a lexicon cannot hold rules")
+        for constituent, spelling, sounds, *rest in statements.entries:
+            file, line, _ = where = constituent.where
+            if sounds:
+                sounds = sounds.translate(lookalikes)
+                try:
+                    language.phones.split(sounds)
+                except ValueError as error:
+                    raise LingwareError(where, str(error)) from None
+            index, _ = constituents.setdefault(constituent[:2], (len(constituents), constituent))
+            while rest and rest[-1] in ("", False) and len(rest) > 2:
+                rest.pop()  # trailing defaults would double the size
+            record = index, file_names.setdefault(file, len(file_names)), line, spelling, sounds
+            records.setdefault(spelling.lower(), []).append((*record, *rest))
+    trie = marisa_trie.Trie(records)
+    offsets, packed = array("I", [0]), bytearray()
+    for spelling in sorted(records, key=trie.__getitem__):
+        packed += marshal.dumps(records[spelling])
+        offsets.append(len(packed))
+    return Lexicon(
+        size=sum(len(statements.entries) for statements in files),
+        alphabet=frozenset("".join(records)),
+        declarations=tuple(d for statements in files for d in statements.declarations),
+        constituents=tuple(constituent for _, constituent in constituents.values()),
+        with_blanks=tuple(spelling for spelling in records if " " in spelling),
+        trie=trie,
+        _offsets=offsets,
+        _records=bytes(packed),
+        _files=tuple(file_names),
+    )

@@ -1,0 +1,3 @@
+word PRGTRM () PUNCT ;
+
+PRGTRM () "<PB>" "" 0 :WORD_END

@@ -1,0 +1,69 @@
+"""Puts the chosen languages, and the pairs among them, together as one language set."""
+
+from collections.abc import Sequence
+
+from polysvox.errors import LingwareError, PolysvoxError
+from polysvox.lingware.language import Language, Pair
+from polysvox.lingware.language_set import (
+    CompiledLanguage,
+    Grammars,
+    LanguageSet,
+    compile_language,
+    compile_pair,
+)
+from polysvox.lingware.signature import Signature
+from polysvox.plugins.discovery import Installed, warn_broken
+
+
+def assemble(installed: Installed, codes: Sequence[str] | None = None) -> LanguageSet:
+    """Faulty lingware is an error in a language asked for by its code, and else a warning."""
+    chosen = _choose(installed, codes)
+    signature = Signature({language.suffix: code for code, language in chosen.items()})
+    languages: dict[str, CompiledLanguage] = {}
+    for code, language in chosen.items():
+        try:
+            languages[code] = compile_language(language, signature)
+        except LingwareError as error:
+            if codes is not None or (not languages and code == list(chosen)[-1]):
+                raise
+            warn_broken(_package(installed, language), error)
+    pairs: dict[Pair, Grammars] = {}
+    for pair in installed.pairs:
+        if pair.base in languages and pair.foreign in languages:
+            try:
+                pairs[pair] = compile_pair(pair, chosen, signature)
+            except LingwareError as error:
+                warn_broken(f"{_package(installed, pair)} ({pair.base}-{pair.foreign})", error)
+    return LanguageSet(signature, languages, pairs)
+
+
+def missing_language(code: str) -> PolysvoxError:
+    return PolysvoxError(f"language '{code}' is missing: install the package polysvox-lang-{code}")
+
+
+def _choose(installed: Installed, codes: Sequence[str] | None) -> dict[str, Language]:
+    for code in codes or ():
+        if not any(language.code == code for language in installed.languages):
+            raise missing_language(code)
+    chosen: dict[str, Language] = {}
+    for language in sorted(installed.languages, key=lambda language: language.code):
+        if codes is None or language.code in codes:
+            for other in chosen.values():
+                if other.code == language.code or other.suffix == language.suffix:
+                    shared = "code" if other.code == language.code else "suffix"
+                    names = f"{_package(installed, other)} and {_package(installed, language)}"
+                    raise PolysvoxError(
+                        f"{names} both use the {shared} '{getattr(language, shared)}': "
+                        "uninstall or change one"
+                    )
+            chosen[language.code] = language
+    if not chosen:
+        raise PolysvoxError(
+            "no language is loaded: install a package polysvox-lang-CODE, such as polysvox-lang-en"
+        )
+    return chosen
+
+
+def _package(installed: Installed, lingware: Language | Pair) -> str:
+    package = installed.packages.get(lingware.folder)
+    return package.name if package else str(lingware.folder)

@@ -1,0 +1,77 @@
+"""Finds the installed languages and pairs through entry points and pluggy hooks."""
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import importlib_metadata
+import pluggy
+
+from polysvox.errors import PolysvoxError, PolysvoxWarning
+from polysvox.lingware.language import Language, Pair, read_language, read_pair
+from polysvox.plugins.hooks import Hooks
+
+
+class Package(NamedTuple):
+    name: str
+    version: str
+
+
+@dataclass
+class Installed:
+    languages: list[Language] = field(default_factory=list)
+    pairs: list[Pair] = field(default_factory=list)
+    packages: dict[Path, Package] = field(default_factory=dict)  # by lingware folder
+
+
+def warn_broken(package: str, error: Exception) -> None:
+    cause = error if isinstance(error, PolysvoxError) else f"{type(error).__name__}: {error}"
+    warnings.warn(f"plugin {package} is left out: {cause}", PolysvoxWarning, stacklevel=2)
+
+
+class Plugins:
+    """The plugins of this environment. A broken one is named in a warning and left out."""
+
+    def __init__(self) -> None:
+        self._manager = pluggy.PluginManager("polysvox")
+        self._manager.add_hookspecs(Hooks)
+        self._packages: dict[str, Package] = {}
+        points = importlib_metadata.entry_points(group="polysvox")
+        for point in sorted(points, key=lambda point: point.name):
+            metadata = point.dist.metadata if point.dist else None
+            package = Package(point.name, "")
+            if metadata is not None:
+                package = Package(metadata["Name"], metadata["Version"])
+            try:
+                self._manager.register(point.load(), point.name)
+            except Exception as error:  # third-party code may fail in any way
+                warn_broken(package.name, error)
+            self._packages[point.name] = package
+
+    def call(self, hook: str) -> Iterator[tuple[Package, Any]]:
+        """Each item that the plugins register through a hook, with its package."""
+        for implementation in getattr(self._manager.hook, hook).get_hookimpls():
+            package = self._packages[implementation.plugin_name]
+            try:
+                items = list(implementation.function())
+            except Exception as error:
+                warn_broken(package.name, error)
+                continue
+            yield from ((package, item) for item in items)
+
+    def lingware(self) -> Installed:
+        installed = Installed()
+        kinds: list[tuple[str, Any, list[Any]]] = [
+            ("register_languages", read_language, installed.languages),
+            ("register_pairs", read_pair, installed.pairs),
+        ]
+        for hook, read, found in kinds:
+            for package, folder in self.call(hook):
+                try:
+                    found.append(read(Path(folder)))
+                    installed.packages[Path(folder)] = package
+                except (PolysvoxError, TypeError) as error:
+                    warn_broken(package.name, error)
+        return installed

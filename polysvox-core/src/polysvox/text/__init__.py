@@ -1,0 +1,1 @@
+"""Users' text as it is saved and marked up."""
