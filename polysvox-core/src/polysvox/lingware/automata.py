@@ -6,7 +6,7 @@ determinised as they run, from the positions of the expression (Glushkov's const
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Set
+from collections.abc import Callable, Iterator, Set
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
@@ -112,8 +112,13 @@ class State(dict[Symbol, "State"]):
 class Automaton:
     """Accepts any of several expressions; if `floating`, after any prefix as well."""
 
-    def __init__(self, *expressions: Expression, floating: bool = False) -> None:
-        self._floating = floating
+    def __init__(
+        self,
+        *expressions: Expression,
+        floating: bool = False,
+        ignores: Callable[[Symbol], bool] | None = None,
+    ) -> None:
+        self._floating, self._ignores = floating, ignores
         self._sets = [SymbolSet()]  # position 0 is the start, which no symbol leads to
         self._follow: list[set[int]] = [set()]
         self._accepts = [0]
@@ -124,6 +129,8 @@ class Automaton:
         self.start = self._state(frozenset({0}))
 
     def step(self, state: State, symbol: Symbol) -> State:
+        if self._ignores and self._ignores(symbol):
+            return state
         reachable = set().union(*(self._follow[position] for position in state.positions))
         positions = {position for position in reachable if self._sets[position].holds(symbol.names)}
         return self._state(frozenset(positions | {0} if self._floating else positions))

@@ -41,6 +41,7 @@ class Syllable:
 
     phones: tuple[Phone, ...]
     accent: Accent = Accent.NONE
+    optional: bool = False  # its vowel is; without that, the other phones join a neighbour
 
 
 @dataclass(frozen=True, slots=True)
