@@ -12,6 +12,7 @@ from polysvox.errors import PolysvoxError
 from polysvox.phonology.component import Phonology, resolve_optional
 from polysvox.phonology.notation import format_utterance, parse_utterances
 from polysvox.phonology.representation import Utterance
+from polysvox.phonology.styles import STYLES
 from polysvox.plugins.assembly import assemble, missing_language
 from polysvox.plugins.discovery import Installed, Plugins
 from polysvox.results import Paragraph, Sentence, Unspoken, describe_sentence
@@ -21,8 +22,6 @@ if TYPE_CHECKING:
     from polysvox.audio import Audio
     from polysvox.prosody.model import Prosody
     from polysvox.synthesis.diphones import DiphoneEngine
-
-STYLES = ("formal", "casual")
 
 
 class Synthesizer:
@@ -77,6 +76,16 @@ class Synthesizer:
             else:
                 unspoken.append(Unspoken(*found, text[found.start : found.end]))
         return Paragraph(text, tuple(sentences), tuple(sorted(unspoken, key=lambda u: u.start)))
+
+    def explain(self, text: str) -> str:
+        """Why each word sounds as it does. The wording is for people, and may change."""
+        from polysvox.explanation import explain_paragraph
+
+        return "\n".join(
+            line
+            for paragraph in split_paragraphs(text)
+            for line in explain_paragraph(paragraph, self._analyser, self._phonology, self._base)
+        )
 
     def speak(self, text: str) -> Audio:
         return self._join(self.stream(text))

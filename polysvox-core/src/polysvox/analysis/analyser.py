@@ -24,7 +24,7 @@ class Analyser:
         self._signature = lingware.signature
         self.costs = Costs(lingware)
         self.words = WordAnalyser(lingware, self.costs)
-        self.sounds = SoundFinder(lingware, self.words)
+        self._sounds = SoundFinder(lingware, self.words)
         self._sentences = SentenceAnalyser(lingware, self.costs)
         self._paragraphs = ParagraphAnalyser(lingware, self.words, self._sentences)
         lookups = list(self.words.lookups.values())
@@ -37,11 +37,14 @@ class Analyser:
         """The sentences in order, and the spans of text that no loaded language can read."""
         stream = self.scanner.scan(paragraph)
         yield from stream.unreadable
-        builder = TreeBuilder(self._signature, self.sounds, stream)
+        builder = self.tree_builder(stream)
         for candidate in self.choose(stream, base):
             if tree := builder.sentence(candidate):
                 yield tree
         yield from builder.gaps
+
+    def tree_builder(self, stream: Stream) -> TreeBuilder:
+        return TreeBuilder(self._signature, self._sounds, stream)
 
     def choose(self, stream: Stream, base: str | None = None) -> Iterator[Candidate]:
         bases = [index for index, code in enumerate(self.costs.codes) if base in (None, code)]

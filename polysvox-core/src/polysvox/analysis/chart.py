@@ -63,7 +63,7 @@ class Chart:
                     arriving[edge.end].append(edge)
 
     def _close(self, end: int, arriving: list[Edge], ahead: int, earliest: int) -> None:
-        """Builds every edge that ends at `end`: short spans first, and cheap edges first in each."""
+        """Builds every edge that ends at `end`: short spans first, and in each the cheap first."""
         spans: dict[int, dict[Any, Edge]] = {}
         for edge in arriving:
             # A terminal is its own key: a rule may derive its symbol again, as PCT ==> PCT does.

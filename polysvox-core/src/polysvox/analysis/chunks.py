@@ -29,7 +29,7 @@ class Chunker:
         self._heads = {spelling.partition(" ")[0] for spelling in self._joiners}
 
     def chunks(self, stream: str) -> Iterator[tuple[int, int, str]]:
-        """Start, end and text of each chunk. The text ends in a blank, even after a cut by force."""
+        """Start, end and text of each chunk. The text always ends in a blank."""
         stream = re.sub("\n", self._settle_line_feed, stream)
         start = 0
         while start < len(stream):

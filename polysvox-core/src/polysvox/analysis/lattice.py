@@ -84,7 +84,7 @@ class Lattice:
         return starting[length]
 
     def _case(self, choice: Choice, vertex: int, text: str, position: int) -> tuple[Shape, int]:
-        """The word's case as evidence of its class, and the cost of a sentence that starts small."""
+        """The word's case as evidence of its class, and the cost of starting a sentence small."""
         if not self._case_tells:
             return Shape.NONE, 0
         initial = vertex in self.boundaries and not self._lone_word

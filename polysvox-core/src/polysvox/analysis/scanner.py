@@ -19,7 +19,7 @@ class Span(NamedTuple):
 
 @dataclass(frozen=True)
 class Stream:
-    """Letters keep their case. Each run of spaces is one blank or line feed, and one ends the text."""
+    """Letters keep their case. A run of spaces is one blank or line feed; a blank ends all."""
 
     text: str
     starts: Sequence[int]  # where each character comes from in the paragraph

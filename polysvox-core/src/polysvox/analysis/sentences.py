@@ -118,7 +118,8 @@ class SentenceAnalyser:
 def _word_edges(arc: Arc, base: int, excess: int) -> Iterator[Edge]:
     choice, extra = arc.choice, arc.extra[base]
     limit = choice.cost + BEAM - excess + _FORM_BEAM
-    for cost, word in choice.readings or [(choice.cost, None)]:
+    readings: Sequence[tuple[int, Edge | None]] = choice.readings
+    for cost, word in readings or [(choice.cost, None)]:
         if cost <= limit:
             symbol, leaf = word.label if word else GAP, PlacedWord(arc, word)
             yield Edge(symbol, arc.start, arc.end, cost + extra, choice.tag, choice.tag, leaf=leaf)

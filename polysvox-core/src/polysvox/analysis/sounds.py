@@ -4,6 +4,7 @@ They are worked out only for the reading that wins.
 """
 
 import functools
+import itertools
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -78,9 +79,12 @@ class SoundFinder:
     ) -> None:
         """Fan + s is read as one foreign word, if its language knows that word."""
         written = [index for index, edge in enumerate(terminals) if edge.end > edge.start]
-        for stem, ending in zip(written, written[1:], strict=False):
-            lexeme, source = terminals[ending].leaf, found[stem][-1].language
-            if isinstance(lexeme, Lexeme) and lexeme.entry.joins_loan and source != lexeme.language:
+        for stem, ending in itertools.pairwise(written):
+            lexeme = terminals[ending].leaf
+            if not (isinstance(lexeme, Lexeme) and lexeme.entry.joins_loan and found[stem]):
+                continue
+            source = found[stem][-1].language
+            if source != lexeme.language:
                 text = "".join(piece.spelling for piece in found[stem]) + lexeme.entry.spelling
                 whole = self._read(text, source, pos, depth + 1, False)
                 was_known = all(piece.known for piece in found[stem])

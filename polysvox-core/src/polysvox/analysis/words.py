@@ -1,4 +1,4 @@
-"""Word analysis: a chunk of the stream becomes a small lattice of words, in all languages at once."""
+"""Word analysis: a chunk of the stream becomes a small lattice of words of all languages."""
 
 import functools
 import math

@@ -18,11 +18,12 @@ def add_commands(commands: Any) -> None:
 
 def _analyze(options: argparse.Namespace) -> None:
     from polysvox.formats import FORMATS
+    from polysvox.results import Unspoken
     from polysvox.text.paragraphs import split_paragraphs
 
     text = read_text(options)
     tts = load_synthesizer(options)
-    unspoken = []
+    unspoken: list[Unspoken] = []
     for source in split_paragraphs(text, options.lines):
         paragraph = tts.analyze_paragraph(source)
         unspoken.extend(paragraph.unspoken)

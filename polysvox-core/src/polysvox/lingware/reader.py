@@ -11,13 +11,13 @@ from polysvox.lingware.statements import Constituent, Entry, Statements
 
 # Imported lexica have 100,000 lines of this one shape, which would take lark a minute.
 _PLAIN_ENTRY = re.compile(
-    r'([A-Z]\w* *\([\w,|?= ]*\))[ \t]+"([^"\\<+]*)"[ \t]+"([^"\\+]*)"'
+    r'([A-Z]\w* *\([\w,|?= ]*\))[ \t]+"([^"\\<+]*)"[ \t]+"([^"\\<+]*)"'
     r'(?:[ \t]+([0-9]{1,9}))?(?:[ \t]+:LOAN ([a-z]+)(?: "([^"\\<+]*)")?)?[ \t]*'
 )
 
 
 def read_lingware(path: Path, suffix: str, foreign_suffix: str = "Y") -> Statements:
-    """A small file's statements, cached. `_X` becomes `suffix` and `_Y` becomes `foreign_suffix`."""
+    """A small file's statements, cached. The suffixes replace `_X` and `_Y`."""
     return cached(
         [path],
         lambda: parse_lingware(read_source(path), str(path), suffix, foreign_suffix),

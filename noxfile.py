@@ -1,0 +1,81 @@
+"""`nox` runs the checks: lint, types, tests and wheels."""
+
+import json
+import shutil
+import tempfile
+import wave
+from pathlib import Path
+
+import nox
+
+nox.options.sessions = ["lint", "types", "tests", "wheels"]
+nox.options.reuse_venv = "yes"
+
+ROOT = Path(__file__).parent
+PACKAGES = sorted(path.parent.name for path in ROOT.glob("polysvox-*/pyproject.toml"))
+SENTENCE = "Der Teammanager hat die neue Software gestern upgedatet."
+
+
+def install_checkout(session: nox.Session, *tools: str) -> None:
+    paths = [f"./{name}[train]" if name == "polysvox-core" else f"./{name}" for name in PACKAGES]
+    session.install(*tools, *(argument for path in paths for argument in ("-e", path)))
+
+
+@nox.session
+def lint(session: nox.Session) -> None:
+    session.install("ruff")
+    session.run("ruff", "check", ".")
+    session.run("ruff", "format", "--check", ".")
+
+
+@nox.session
+def types(session: nox.Session) -> None:
+    install_checkout(session, "mypy", "nox")
+    session.run("mypy", "noxfile.py", *(f"{name}/src" for name in PACKAGES))
+    # Recipes are scripts, and those of different languages share their names.
+    for recipes in sorted(ROOT.glob("polysvox-*/recipes")):
+        session.run("mypy", str(recipes.relative_to(ROOT)))
+
+
+@nox.session
+def tests(session: nox.Session) -> None:
+    install_checkout(session, "pytest", "hypothesis")
+    session.run("pytest", "-q", *session.posargs)
+
+
+@nox.session(reuse_venv=False)
+def wheels(session: nox.Session) -> None:
+    """Installs as users do, outside the checkout: from wheels, in two steps, and from git."""
+    dist = ROOT / "dist"
+    shutil.rmtree(dist, ignore_errors=True)
+    session.run("pip", "wheel", "-q", "--no-deps", "-w", str(dist), *(f"./{p}" for p in PACKAGES))
+
+    def install(*names: str) -> None:
+        session.install(*(str(next(dist.glob(f"{n.replace('-', '_')}-*.whl"))) for n in names))
+
+    def expect(text: str, marked: str) -> None:
+        found = str(session.run("polysvox", "analyze", text, silent=True))
+        if marked not in found:
+            session.error(f"expected {marked!r}, found {found!r}")
+        session.run("polysvox", "speak", text, "-o", "speech.wav")
+        with wave.open("speech.wav") as speech:
+            if speech.getnframes() < speech.getframerate() or not any(speech.readframes(10**6)):
+                session.error(f"no speech for {text!r}")
+
+    with tempfile.TemporaryDirectory() as outside, session.chdir(outside):
+        session.env["POLYSVOX_CACHE"] = str(Path(outside, "cache"))
+        install("polysvox-core", "polysvox-lang-de", "polysvox-lang-fr")
+        expect("Die Femme fatale hat die Software gekauft.", "[fr Femme fatale] hat die Software")
+        install(*PACKAGES)
+        expect(SENTENCE, "[en Teammanager] hat die neue [en Software] gestern [en up]ge[en dat]et")
+        listed = str(session.run("polysvox", "languages", "--format", "json", silent=True))
+        if len(json.loads(listed)) != sum(name.startswith("polysvox-lang-") for name in PACKAGES):
+            session.error(f"a language is missing from {listed}")
+
+        if not (ROOT / ".git").exists():
+            session.warn("not a git checkout: the install from a git URL is not tried")
+            return
+        session.run("pip", "uninstall", "-q", "-y", *PACKAGES)
+        names = ("polysvox-core", "polysvox-lang-en")
+        session.install(*(f"{name} @ git+{ROOT.as_uri()}#subdirectory={name}" for name in names))
+        expect("It is installed from git.", "en\tIt is installed from git.")
