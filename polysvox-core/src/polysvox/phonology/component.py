@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from polysvox.analysis.tree import SentenceTree
 from polysvox.lingware.language import Language, Pair
-from polysvox.phonology.lingware import read_phonology
+from polysvox.phonology.lingware import PhonologicalLingware, read_phonology
 from polysvox.phonology.phrasing import ProsodicPattern, WordGroup, make_phrases
 from polysvox.phonology.representation import Accent, Phone, Phrase, Syllable, Utterance
 from polysvox.phonology.rewriting import AppliedRule, RuleSet
@@ -40,13 +40,14 @@ class Phonology:
             {code for code, lingware in own.items() if lingware.syllables_span_words},
         )
         self._nucleus_last = {code for code, lingware in own.items() if lingware.nucleus_last}
-        self._lingware = {(code,): lingware for code, lingware in own.items()} | {
-            (pair.base, pair.foreign): read_phonology(
-                pair, [languages[pair.base], languages[pair.foreign]]
-            )
-            for pair in pairs
-            if pair.base in languages and pair.foreign in languages
+        # By their owners: the code of a language, or the two of a pair.
+        self._lingware: dict[tuple[str, ...], PhonologicalLingware] = {
+            (code,): lingware for code, lingware in own.items()
         }
+        for pair in pairs:
+            if pair.base in languages and pair.foreign in languages:
+                both = [languages[pair.base], languages[pair.foreign]]
+                self._lingware[pair.base, pair.foreign] = read_phonology(pair, both)
         self._stems = {stem for lingware in self._lingware.values() for stem in lingware.stems}
         self._rules = {
             owners: [self._rule_set(rules, owners) for rules in (each.stress_rules, each.rules)]

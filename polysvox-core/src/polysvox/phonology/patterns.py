@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
-from polysvox.phonology.sentence import Constituent, Sentence, SpokenWord
+from polysvox.phonology.sentence import ANY_CONSTITUENT, MORPH, ROOT, Constituent, Sentence
 
 
 class Condition(NamedTuple):
@@ -28,7 +29,7 @@ class Alternative(NamedTuple):
         return True
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Element:
     alternatives: tuple[Alternative, ...]
     letters: bool = False  # {}
@@ -36,6 +37,17 @@ class Element:
     inside: Pattern | None = None
     after_gap: bool = False  # a * stands before it
     place: str = ""  # "before" or "after", if the _ of a phrase pattern stands there
+
+    @cached_property
+    def needs(self) -> frozenset[str] | None:
+        """Keys and words of which a sentence must hold one, if there are such."""
+        needed: set[str] = set()
+        for key, conditions in self.alternatives:
+            if key == ANY_CONSTITUENT or key.startswith(f"{MORPH}@"):
+                return None
+            texts = [each.values for each in conditions if each.feature == "TEXT" and each.wanted]
+            needed.update(texts[0] if texts and "@" in key else [key])
+        return frozenset(needed)
 
 
 class Pattern(NamedTuple):
@@ -57,13 +69,13 @@ def find_matches(pattern: Pattern, sentence: Sentence) -> Iterable[Match]:
     candidates: dict[Element, _ByStart] = {}
     if not _gather(pattern, sentence, candidates):
         return ()
-    return _match(pattern, sentence.named("ROOT")[0], -1, candidates, sentence.barriers)
+    return _match(pattern, sentence.named(ROOT)[0], -1, candidates, sentence.barriers)
 
 
 def _gather(pattern: Pattern, sentence: Sentence, candidates: dict[Element, _ByStart]) -> bool:
     """Find what each element could match. Most patterns fail here, for want of any."""
     for element in pattern.elements:
-        if not any(_is_possible(each, sentence) for each in element.alternatives):
+        if element.needs is not None and element.needs.isdisjoint(sentence.contents):
             return False
     for element in pattern.elements:
         by_start: _ByStart = {}
@@ -77,16 +89,6 @@ def _gather(pattern: Pattern, sentence: Sentence, candidates: dict[Element, _ByS
     return True
 
 
-def _is_possible(alternative: Alternative, sentence: Sentence) -> bool:
-    items = sentence.named(alternative.key)
-    if not items or not alternative.conditions:
-        return bool(items)
-    feature, values, wanted = alternative.conditions[0]
-    if feature == "TEXT" and wanted and all(isinstance(item, SpokenWord) for item in items):
-        return not values.isdisjoint(sentence.texts)
-    return True
-
-
 def _match(
     pattern: Pattern,
     parent: Constituent,
@@ -97,7 +99,8 @@ def _match(
     """Match within `parent`, among the constituents whose order is past `above`."""
     partial: Iterable[tuple[Constituent | None, Match]] = [(None, ())]
     for element in pattern.elements:
-        by_start, longer = candidates[element], {}
+        by_start = candidates[element]
+        longer: dict[tuple[Constituent | None, Match], None] = {}  # an ordered set
         kept = element.letters or element.sounds or element.place
         for previous, match in partial:
             position = previous.end if previous else parent.start

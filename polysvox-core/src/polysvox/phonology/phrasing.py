@@ -114,7 +114,8 @@ def _choose_breaks(words: Sequence[SpokenWord], levels: dict[int, int]) -> list[
     gaps = [ALWAYS, *(levels.get(word.start, UNMARKED) for word in words[1:])]
     best = [(0, 0)]  # for each number of words: their cheapest cost, and their last phrase's start
     for end in range(1, len(words) + 1):
-        options, length, accented = [], 0, False
+        options: list[tuple[int, int]] = []
+        length, accented = 0, False
         for start in range(end - 1, max(end - LONGEST_PHRASE, 0) - 1, -1):
             length += words[start].syllables
             if length > LONGEST_PHRASE and options:

@@ -48,6 +48,7 @@ class _Reader(ContextReader):
         super().__init__()
         self._lingware, self._folder, self._language = lingware, folder, languages[0]
         self._sounds = {text for own in languages for text in symbols_of(own.code, own.phones)}
+        self._codes = {"": languages[0].code, "foreign": languages[-1].code}
         self._patterns: dict[str, tuple[Alternative, ...]] = {}
         self._depths: dict[Pattern, int] = {}
         self._start: Token | None = None  # of the statement's first name
@@ -128,7 +129,7 @@ class _Reader(ContextReader):
     def _key(self, token: Token) -> str:
         name, _, code = token.partition("@")
         if name in (WORD, MORPH, *_WORD_CLASSES):
-            return f"{name}@{code or self._language.code}"
+            return f"{name}@{self._codes.get(code, code)}"
         if code or not ("_" in name or name in (ROOT, ANY_CONSTITUENT)):
             raise self.error(token, f"{token} is no constituent, word class, WORD, MORPH or ROOT")
         return name[:-1] + self._language.suffix if name.endswith("_X") else name

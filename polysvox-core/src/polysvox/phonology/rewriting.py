@@ -61,7 +61,8 @@ class RuleSet:
         self._owners, self._symbols, self._syllabifier = owners, symbols, syllabifier
         self._steps: list[Rule | _WordRules] = []
         for on_one_word, run in groupby(rules, _is_on_one_word):
-            self._steps += [_WordRules(list(run))] if on_one_word else run
+            together = list(run)
+            self._steps += [_WordRules(together)] if on_one_word else together
 
     def apply(self, sentence: Sentence, trace: list[AppliedRule] | None) -> None:
         for step in self._steps:
@@ -74,8 +75,8 @@ class RuleSet:
                 if step.keys.isdisjoint(word.keys):
                     continue
                 key = step.key(sentence, word)
-                if trace is None and key in step.results:
-                    word.sounds = step.results[key]
+                if trace is None and (known := step.results.get(key)):
+                    word.sounds = known
                     continue
                 for rule in step.matching(sentence, word):
                     if rule.sees_syllables:
@@ -183,7 +184,7 @@ class _WordRules:
 def _is_on_one_word(rule: Rule) -> bool:
     first, *others = rule.pattern.walk()
     keys = (each.key for each in first.alternatives)
-    return not others and all("@" in key and not key.startswith(MORPH) for key in keys)
+    return not others and all("@" in key and not key.startswith(f"{MORPH}@") for key in keys)
 
 
 def _is_changeable(symbol: Symbol) -> bool:

@@ -61,11 +61,13 @@ class Sentence:
         self.word_count = 0
         self.barriers: set[int] = set()  # positions that part neighbours
         self._all: list[Constituent] = []
+        self._silent_words: list[Constituent] = []
         self._named: defaultdict[str, list[Constituent]] = defaultdict(list)
         self._index(root, builder, stems)
         self._named[ROOT] = self._all[:1]
         self.languages = {item.node.language for item in self._all}
-        self.texts = {word.text for word in self.words}
+        # Every key of `named` that has a constituent, and the text of every word.
+        self.contents = {*self._named, *map(self.text, (*self.words, *self._silent_words))}
 
     def _index(self, root: Node, builder: WordBuilder, stems: Set[str]) -> None:
         stack: list[Node | Constituent] = [root]
@@ -101,6 +103,7 @@ class Sentence:
             for key in word.keys:
                 self._named[key].append(word)
         if not forms:
+            self._silent_words.append(item)
             for code in (item.node.language, ANY_LANGUAGE):
                 self._named[f"{item.node.pos}@{code}"].append(item)
         self.word_count += 1

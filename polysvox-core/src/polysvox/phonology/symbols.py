@@ -1,7 +1,7 @@
 """The symbols that multi-context rules work on: letters, phones, marks and boundaries."""
 
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 
 from polysvox.lingware.automata import ANY
 from polysvox.lingware.phones import (
@@ -40,7 +40,7 @@ def feature_name(feature: str) -> str:
     return f"<{feature}>"
 
 
-@lru_cache(maxsize=4096)
+@cache
 def letter(character: str) -> Symbol:
     return Symbol(character, frozenset({ANY, LETTER, character}))
 
