@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from dictionaries import READERS, Dictionary, read_dictionary
+from word_lists import READERS, Dictionary, read_dictionary
 
 from polysvox.lingware.settings import read_settings
 from polysvox.training.frequency import frequencies
