@@ -32,7 +32,8 @@ def explain_paragraph(
             ipa = transcription.word_ipa[index]
             if not ipa:
                 continue
-            yield f"\n  {_written(text, word)}  [{ipa}]  {word.language} {word.pos}, penalty {edge.cost}"
+            reading = f"{word.language} {word.pos}, penalty {edge.cost}"
+            yield f"\n  {_written(text, word)}  [{ipa}]  {reading}"
             yield from _derivation(word, 2)
             for rule in above[id(word)]:
                 yield f"    included by {rule.category} +{rule.penalty}  {_place(rule.origin)}"

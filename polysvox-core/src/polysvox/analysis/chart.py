@@ -9,14 +9,13 @@ from collections.abc import Sequence
 from heapq import heapify, heappop, heappush
 from typing import Any
 
-from polysvox.analysis.edges import Edge, Terminals
+from polysvox.analysis.edges import UNLIMITED, Edge, ListedTerminals
 from polysvox.analysis.rule_index import RuleIndex
 from polysvox.lingware.grammar import Item
 from polysvox.lingware.signature import Category
 
 Transitions = Sequence[Sequence[int]]
 _NO_TRANSITIONS = ((0,),)
-_UNLIMITED = 10**9
 # Once a chart has used up its edges, it builds only constituents this long.
 _SHORT_SPAN = 8
 
@@ -33,15 +32,15 @@ class Chart:
     def __init__(
         self,
         rules: RuleIndex,
-        terminals: Terminals,
+        terminals: ListedTerminals,
         goals: Sequence[int],
         *,
         chain: int = 0,
         base: str = "",
         barriers: frozenset[int] = frozenset(),
         transitions: Transitions = _NO_TRANSITIONS,
-        beam: int = _UNLIMITED,
-        edges_per_vertex: int = _UNLIMITED,
+        beam: int = UNLIMITED,
+        edges_per_vertex: int = UNLIMITED,
     ) -> None:
         self._rules, self._terminals, self._base = rules, terminals, base
         self._transitions, self._beam = transitions, beam
@@ -49,22 +48,24 @@ class Chart:
         self._wanted = [rules.corners(goals[v]) if v < len(goals) else 0 for v in vertices]
         self._waiting: list[dict[Category, list[Edge]]] = [{} for _ in vertices]
         self.passive: list[list[Edge]] = [[] for _ in vertices]
+        self._empties: dict[Category, list[Edge]] = {}  # at the vertex being closed
         self._edge_count = 0
         arriving: list[list[Edge]] = [[] for _ in vertices]
         for vertex in vertices:
             if arriving[vertex]:
                 spent = self._edge_count > edges_per_vertex * (vertex + _SHORT_SPAN)
-                ahead = 0 if vertex in barriers else terminals.ahead(vertex)
+                ahead = 0 if vertex in barriers else terminals.ahead[vertex]
                 self._close(vertex, arriving[vertex], ahead, vertex - _SHORT_SPAN if spent else 0)
                 if chain and any(e.label.category.bit & chain for e in self.passive[vertex]):
                     self._wanted[vertex] |= rules.corners(chain)
-            if self._wanted[vertex]:
-                for edge in terminals.starting(vertex, self._wanted[vertex]):
+            for edge in terminals.starting[vertex]:
+                if edge.label.category.bit & self._wanted[vertex]:
                     arriving[edge.end].append(edge)
 
     def _close(self, end: int, arriving: list[Edge], ahead: int, earliest: int) -> None:
         """Builds every edge that ends at `end`: short spans first, and in each the cheap first."""
         spans: dict[int, dict[Any, Edge]] = {}
+        self._empties = {}
         for edge in arriving:
             # A terminal is its own key: a rule may derive its symbol again, as PCT ==> PCT does.
             spans.setdefault(edge.start, {})[edge] = edge
@@ -73,6 +74,17 @@ class Chart:
             self._close_span(start, end, spans, ahead, earliest)
             del spans[start]
 
+    def _usable_empties(self, category: Category, vertex: int) -> list[Edge]:
+        cheapest: dict[Any, Edge] = {}
+        for edge, conditions in self._rules.empties[category]:
+            if edge.label not in cheapest or edge.cost < cheapest[edge.label].cost:
+                for condition in conditions:
+                    if not self._terminals.holds(condition, vertex):
+                        break
+                else:
+                    cheapest[edge.label] = edge
+        return list(cheapest.values())
+
     def _close_span(
         self, start: int, end: int, spans: dict[int, dict[Any, Edge]], ahead: int, earliest: int
     ) -> None:
@@ -80,10 +92,11 @@ class Chart:
         rules, holds, transitions = self._rules, self._terminals.holds, self._transitions
         known_starts, wanted = rules.known_starts(self._base), self._wanted[start]
         waiting_before, waiting_after = self._waiting[start], self._waiting[end]
-        span = spans[start]
+        span, empties = spans[start], self._empties
         agenda = [(edge.cost, n, key, edge) for n, (key, edge) in enumerate(span.items())]
         heapify(agenda)
-        count, limit, corners = len(agenda), agenda[0][0] + self._beam, 0
+        limit = min(agenda[0][0] + self._beam, self._terminals.ceiling(start, end))
+        count, corners = len(agenda), 0
 
         def offer(label: Any, cost: int, model: Edge, left: Edge, right: Edge | None) -> None:
             nonlocal count
@@ -112,13 +125,15 @@ class Chart:
                         else:
                             waiting_after[category] = [edge]
                 for category in place.skips:
-                    for empty, conditions in rules.empties[category]:
+                    usable = empties.get(category)
+                    if usable is None:
+                        usable = empties[category] = self._usable_empties(category, end)
+                    for empty in usable:
                         items = label.moves.get(empty.label)
                         if items is None:
                             items = label.advance(empty.label)
-                        if items and (not conditions or all(holds(c, end) for c in conditions)):
-                            for item in items:
-                                offer(item, cost + empty.cost, edge, edge, empty)
+                        for item in items:
+                            offer(item, cost + empty.cost, edge, edge, empty)
                 continue
 
             self.passive[end].append(edge)

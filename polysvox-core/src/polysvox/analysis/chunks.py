@@ -21,7 +21,7 @@ class Chunker:
         self._joiners: dict[str, set[tuple[Condition | None, bool]]] = {}
         for store in (store for language in languages for store in language.stores):
             for spelling in store.lexicon.with_blanks:
-                for lexeme in store.homographs(spelling).lexemes:
+                for lexeme in store.homographs(spelling).lexemes():
                     if " " in spelling[:-1] or not lexeme.entry.word_end:
                         joiner = lexeme.condition, lexeme.entry.word_end
                         self._joiners.setdefault(spelling, set()).add(joiner)

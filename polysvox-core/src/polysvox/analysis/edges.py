@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
-from typing import Any, Protocol
+from collections.abc import Hashable, Sequence
+from typing import Any
 
 from polysvox.lingware.grammar import Item, Production
 from polysvox.lingware.signature import Symbol
 
+UNLIMITED = 10**9
 NOWHERE = -1  # the vertices of an empty edge, which serves at every place
 
 
@@ -64,35 +65,21 @@ class Edge:
         return found
 
 
-class Terminals(Protocol):
-    size: int  # the last vertex
-
-    def ahead(self, vertex: int) -> int:
-        """The bits of the categories that start at the vertex."""
-
-    def starting(self, vertex: int, wanted: int) -> Iterable[Edge]:
-        """The edges from the vertex whose category is among the wanted bits."""
-
-    def holds(self, condition: Any, vertex: int) -> bool:
-        """Whether an empty lexeme's condition is met at the vertex."""
-
-
 class ListedTerminals:
-    """Terminal edges that are all known beforehand."""
+    """The terminal edges of a chart whose last vertex is `size`."""
 
     def __init__(self, edges: Sequence[Edge], size: int) -> None:
         self.size = size
-        self._edges: list[list[Edge]] = [[] for _ in range(size + 1)]
-        self._ahead = [0] * (size + 1)
+        self.starting: list[list[Edge]] = [[] for _ in range(size + 1)]
+        self.ahead = [0] * (size + 1)  # the bits of the categories that start at each vertex
         for edge in edges:
-            self._edges[edge.start].append(edge)
-            self._ahead[edge.start] |= edge.label.category.bit
-
-    def ahead(self, vertex: int) -> int:
-        return self._ahead[vertex]
-
-    def starting(self, vertex: int, wanted: int) -> Iterable[Edge]:
-        return [edge for edge in self._edges[vertex] if edge.label.category.bit & wanted]
+            self.starting[edge.start].append(edge)
+            self.ahead[edge.start] |= edge.label.category.bit
 
     def holds(self, condition: Hashable, vertex: int) -> bool:
+        """Whether an empty lexeme's condition is met at the vertex."""
         return True
+
+    def ceiling(self, start: int, end: int) -> int:
+        """The most that an edge over the span may cost and still be of use."""
+        return UNLIMITED

@@ -3,6 +3,7 @@
 import functools
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from polysvox.lingware.lexicon import Lexicon
@@ -13,7 +14,8 @@ _SMALL_FOR_CAPITAL = 40
 _CACHED_SPELLINGS = 20_000
 
 
-class Condition(NamedTuple):
+@dataclass(frozen=True, eq=False, slots=True)
+class Condition:
     after: re.Pattern[str] | None
     before: re.Pattern[str] | None
 
@@ -41,9 +43,19 @@ class Lexeme:
         self.condition = compile_condition(entry.after, entry.before)
         self.has_capitals = entry.spelling != entry.spelling.lower()
 
-    def case_penalty(self, written: str) -> int:
-        pairs = zip(self.entry.spelling, written, strict=False)
-        return _SMALL_FOR_CAPITAL * sum(own.isupper() and other.islower() for own, other in pairs)
+    def cost(self, text: str, start: int, end: int) -> int | None:
+        """None if the lexeme cannot stand there."""
+        if self.condition is not None and not self.condition.holds(text, start, end):
+            return None
+        if not self.has_capitals:
+            return self.entry.penalty
+        return self.entry.penalty + _case_penalty(self.entry.spelling, text[start:end])
+
+
+@functools.lru_cache(4096)
+def _case_penalty(spelling: str, written: str) -> int:
+    pairs = zip(spelling, written, strict=False)
+    return _SMALL_FOR_CAPITAL * sum(own.isupper() and other.islower() for own, other in pairs)
 
 
 class UnknownStem(NamedTuple):
@@ -51,11 +63,20 @@ class UnknownStem(NamedTuple):
     letters: str
 
 
+Group = tuple[Lexeme, ...]  # the lexemes of one spelling and category
+
+
 class Homographs(NamedTuple):
-    """The lexemes of one spelling."""
+    """The lexemes of one spelling: each category's bit, lowest cost and lexemes.
+
+    The cost is None where it depends on the text around the lexeme or on its case.
+    """
 
     bits: int
-    lexemes: tuple[Lexeme, ...]
+    groups: tuple[tuple[int, int | None, Group], ...]
+
+    def lexemes(self) -> Iterator[Lexeme]:
+        return (lexeme for _, _, group in self.groups for lexeme in group)
 
 
 class LexemeStore:
@@ -66,9 +87,15 @@ class LexemeStore:
         self.homographs = functools.lru_cache(_CACHED_SPELLINGS)(self._unpack)
 
     def _unpack(self, spelling: str) -> Homographs:
-        lexemes = tuple(self._lexemes(spelling))
-        return Homographs(sum({lexeme.bit for lexeme in lexemes}), lexemes)
-
-    def _lexemes(self, spelling: str) -> Iterator[Lexeme]:
+        groups: dict[int, list[Lexeme]] = {}
         for index, entry in self.lexicon.entries(spelling):
-            yield Lexeme(entry, self._symbols[index], self._language)
+            lexeme = Lexeme(entry, self._symbols[index], self._language)
+            groups.setdefault(lexeme.bit, []).append(lexeme)
+        priced = ((bit, _fixed_cost(group), tuple(group)) for bit, group in groups.items())
+        return Homographs(sum(groups), tuple(priced))
+
+
+def _fixed_cost(group: list[Lexeme]) -> int | None:
+    if any(lexeme.condition or lexeme.has_capitals for lexeme in group):
+        return None
+    return min(lexeme.entry.penalty for lexeme in group)

@@ -3,13 +3,14 @@
 import functools
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
+from typing import Any, NamedTuple
 
-from polysvox.analysis.edges import Edge
-from polysvox.analysis.lexemes import Condition, Homographs, LexemeStore, UnknownStem
+from polysvox.analysis.edges import UNLIMITED, Edge
+from polysvox.analysis.lexemes import Condition, Group, LexemeStore, UnknownStem
 from polysvox.analysis.stems import LetterModel
 from polysvox.lingware.language_set import CompiledLanguage
-from polysvox.lingware.signature import Signature
+from polysvox.lingware.signature import Signature, Symbol
 from polysvox.lingware.twolevel import LexicalForm
 
 # The condition of costly empty lexemes, which would otherwise split every word at every letter.
@@ -17,6 +18,12 @@ THOROUGH = "thorough"
 _LETTER_RUN = re.compile(r"[^\W\d_]+")
 # An unknown stem starts its run of letters, or else reaches to within an ending of its end.
 _SHORTEST_PART, _SHORTEST_LAST_PART, _LONGEST_ENDING = 3, 4, 3
+# The beam counts this for the rule that takes an unknown stem into a word.
+_STEM_RULE = 30
+# The letter model has seen the words of the lexicon, so it must not compete with them.
+_KNOWN_ALREADY = 70
+# What a character other than a letter is taken to cost.
+_MARK = 45
 
 
 class LanguageLookup:
@@ -39,12 +46,24 @@ class LanguageLookup:
         return all(letter in self.alphabet or letter in self.letters.alphabet for letter in bare)
 
 
-class ChunkLookup:
-    """Looks up only the vertices that the chart reaches."""
+class UnknownStems(NamedTuple):
+    """Stands in for a group of lexemes."""
 
+    symbol: Symbol
+    cost: int
+    language: str
+    letters: str
+
+
+# The end, the penalty of two-level rules, and the fields of Homographs.
+Match = tuple[int, int, int, Sequence[tuple[int, int | None, Any]]]
+
+
+class ChunkLookup:
     def __init__(self, text: str, languages: Sequence[LanguageLookup]) -> None:
         self.size = len(text)
         self.thorough = False  # with unknown stems and costly empty lexemes
+        self.known: set[tuple[str, int, int]] = set()  # language and span of the words found
         self._text, self._lower = text, text.lower()
         self._forms = [(each, each.spelling.lexical_forms(self._lower)) for each in languages]
         self._plain: list[LexemeStore] = []
@@ -54,72 +73,76 @@ class ChunkLookup:
                 self._plain += language.stores
             else:
                 self._respelt.append((language.stores, forms))
-        self._matches: dict[int, list[tuple[int, int, Homographs]]] = {}
-        self._ahead: dict[int, int] = {}
-        self._held: dict[tuple[Condition, int], bool] = {}
+        self._matches = [self._look_up(vertex) for vertex in range(self.size)] + [[]]
+        self._held: dict[tuple[Hashable, int], bool] = {}
 
-    def ahead(self, vertex: int) -> int:
-        if vertex not in self._ahead:
-            bits = 0
-            for _, _, homographs in self._look_up(vertex):
-                bits |= homographs.bits
-            self._ahead[vertex] = bits
-        bits = self._ahead[vertex]
+    def matches(self, vertex: int) -> list[Match]:
         if self.thorough:
-            for edge in self._unknown_stems.get(vertex, ()):
-                bits |= edge.label.category.bit
-        return bits
+            return self._matches[vertex] + self._unknown_stems.get(vertex, [])
+        return self._matches[vertex]
 
-    def starting(self, vertex: int, wanted: int) -> list[Edge]:
-        edges, text = [], self._text
-        for end, penalty, (bits, lexemes) in self._look_up(vertex):
-            if not bits & wanted:
-                continue
-            for lexeme in lexemes:
-                if lexeme.bit & wanted and (
-                    lexeme.condition is None or lexeme.condition.holds(text, vertex, end)
-                ):
-                    cost = penalty + lexeme.entry.penalty
-                    if lexeme.has_capitals:
-                        cost += lexeme.case_penalty(text[vertex:end])
-                    edges.append(Edge(lexeme.symbol, vertex, end, cost, leaf=lexeme))
-        if self.thorough:
-            stems = self._unknown_stems.get(vertex, ())
-            edges += [edge for edge in stems if edge.label.category.bit & wanted]
-        return edges
+    def price(self, group: Group, start: int, end: int) -> int | None:
+        """The lowest cost among the lexemes that can stand there."""
+        lowest = None
+        for lexeme in group:
+            cost = lexeme.cost(self._text, start, end)
+            if lowest is None or (cost is not None and cost < lowest):
+                lowest = cost
+        return lowest
 
-    def holds(self, condition: Condition | str, vertex: int) -> bool:
-        if isinstance(condition, str):
+    def edges(
+        self, group: Group | UnknownStems, start: int, end: int, penalty: int, limit: int
+    ) -> list[Edge]:
+        if isinstance(group, UnknownStems):
+            stem = UnknownStem(group.language, group.letters)
+            return [Edge(group.symbol, start, end, group.cost, leaf=stem)]
+        return [
+            Edge(lexeme.symbol, start, end, cost + penalty, leaf=lexeme)
+            for lexeme in group
+            if (cost := lexeme.cost(self._text, start, end)) is not None and cost + penalty <= limit
+        ]
+
+    def all_edges(self) -> list[Edge]:
+        return [
+            edge
+            for start in range(self.size)
+            for end, penalty, _, groups in self.matches(start)
+            for _, _, group in groups
+            for edge in self.edges(group, start, end, penalty, UNLIMITED)
+        ]
+
+    def holds(self, condition: Hashable, vertex: int) -> bool:
+        if not isinstance(condition, Condition):
             return self.thorough
         held = self._held.get((condition, vertex))
         if held is None:
             held = self._held[condition, vertex] = condition.holds(self._text, vertex, vertex)
         return held
 
-    def cheapest_spelling(self) -> int | None:
-        """What the letters cost as unknown stems, in the language that they suit best."""
+    @functools.cached_property
+    def cheapest_spelling(self) -> int:
+        """What the chunk costs as unknown stems, in the language that its letters suit best."""
         totals: dict[str, int] = {}
         for language, _, _, costs in self._letter_runs:
             totals[language.code] = totals.get(language.code, 0) + costs[-1]
-        return min(totals.values(), default=None)
+        marks = sum(not (character.isalpha() or character == " ") for character in self._text)
+        return min(totals.values(), default=UNLIMITED) + _MARK * marks
 
-    def _look_up(self, vertex: int) -> list[tuple[int, int, Homographs]]:
-        matches = self._matches.get(vertex)
-        if matches is None:
-            rest = self._lower[vertex:]
-            matches = self._matches[vertex] = [
-                (vertex + len(spelling), 0, store.homographs(spelling))
-                for store in self._plain
-                for spelling in store.prefixes(rest)
-                if spelling
-            ]
-            for stores, forms in self._respelt:
-                matches += self._look_up_forms(vertex, stores, forms)
+    def _look_up(self, vertex: int) -> list[Match]:
+        rest = self._lower[vertex:]
+        matches: list[Match] = [
+            (vertex + len(spelling), 0, *store.homographs(spelling))
+            for store in self._plain
+            for spelling in store.prefixes(rest)
+            if spelling
+        ]
+        for stores, forms in self._respelt:
+            matches += self._look_up_forms(vertex, stores, forms)
         return matches
 
     def _look_up_forms(
         self, vertex: int, stores: list[LexemeStore], forms: list[LexicalForm]
-    ) -> Iterator[tuple[int, int, Homographs]]:
+    ) -> Iterator[Match]:
         seen = set()
         for text, offsets, penalty in forms:
             if vertex not in offsets:
@@ -131,7 +154,7 @@ class ChunkLookup:
                     if end > vertex and (store, spelling, end) not in seen:
                         seen.add((store, spelling, end))
                         changed = spelling != self._lower[vertex:end]
-                        yield end, penalty if changed else 0, store.homographs(spelling)
+                        yield end, penalty if changed else 0, *store.homographs(spelling)
 
     @functools.cached_property
     def _letter_runs(self) -> list[tuple[LanguageLookup, str, Sequence[int], list[int]]]:
@@ -153,10 +176,12 @@ class ChunkLookup:
         return runs
 
     @functools.cached_property
-    def _unknown_stems(self) -> dict[int, list[Edge]]:
-        stems: dict[int, list[Edge]] = {}
+    def _unknown_stems(self) -> dict[int, list[Match]]:
+        stems: dict[int, list[Match]] = {}
         for language, letters, vertices, costs in self._letter_runs:
             length = len(letters)
+            own = (span for code, *span in self.known if code == language.code)
+            is_known = any(start <= vertices[0] and vertices[-1] <= end for start, end in own)
             spans = [(0, end) for end in range(min(_SHORTEST_PART, length), length + 1)]
             spans += [
                 (start, end)
@@ -167,10 +192,10 @@ class ChunkLookup:
             ]
             for start, end in spans:
                 # Each stem pays for a word's end, or parts would cost less than the whole.
-                cost = costs[end] - costs[start] + costs[-1] - costs[-2]
-                leaf = UnknownStem(language.code, letters[start:end])
-                stems.setdefault(vertices[start], []).extend(
-                    Edge(symbol, vertices[start], vertices[end], cost, leaf=leaf)
-                    for symbol in language.stem_symbols
-                )
+                cost = costs[end] - costs[start] + costs[-1] - costs[-2] + is_known * _KNOWN_ALREADY
+                for symbol in language.stem_symbols:
+                    bit = symbol.category.bit
+                    stem = UnknownStems(symbol, cost, language.code, letters[start:end])
+                    match = vertices[end], 0, bit, [(bit, cost + _STEM_RULE, stem)]
+                    stems.setdefault(vertices[start], []).append(match)
         return stems

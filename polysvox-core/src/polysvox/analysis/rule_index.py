@@ -1,6 +1,6 @@
 """What the chart parser knows about a grammar beforehand: left corners and empty derivations."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from polysvox.analysis.edges import NOWHERE, Edge
@@ -24,6 +24,18 @@ class Start(NamedTuple):
     conditions: frozenset[Hashable]
 
 
+def closure(categories: int, parts: Mapping[int, int]) -> int:
+    """The categories, their parts, the parts of those, and so on."""
+    found = new = categories
+    while new:
+        reached = 0
+        for index in bit_indexes(new):
+            reached |= parts.get(1 << index, 0)
+        new = reached & ~found
+        found |= new
+    return found
+
+
 class RuleIndex:
     def __init__(self, productions: Sequence[Production], empty_lexemes: Iterable[Empty] = ()):
         self.empties: dict[Category, list[Empty]] = {}
@@ -45,17 +57,10 @@ class RuleIndex:
 
     def corners(self, categories: int) -> int:
         """The categories, and all that can stand at their left edge."""
-        closure = self._closures.get(categories)
-        if closure is None:
-            closure = new = categories
-            while new:
-                reached = 0
-                for index in bit_indexes(new):
-                    reached |= self._corners.get(1 << index, 0)
-                new = reached & ~closure
-                closure |= new
-            self._closures[categories] = closure
-        return closure
+        found = self._closures.get(categories)
+        if found is None:
+            found = self._closures[categories] = closure(categories, self._corners)
+        return found
 
     def known_starts(self, base: str) -> dict[Symbol, list[Start]]:
         return self._starts.setdefault(base, {})

@@ -7,18 +7,21 @@ from dataclasses import dataclass
 
 from polysvox.analysis.chart import Chart
 from polysvox.analysis.costs import Costs, Shape
-from polysvox.analysis.edges import NOWHERE, Edge
+from polysvox.analysis.edges import NOWHERE, UNLIMITED, Edge
+from polysvox.analysis.lexeme_beam import BeamTerminals, LexemeBeam
 from polysvox.analysis.lookup import THOROUGH, ChunkLookup, LanguageLookup
+from polysvox.analysis.neighbours import Neighbours
 from polysvox.analysis.rule_index import Empty, RuleIndex
 from polysvox.lingware.language_set import LanguageSet
 
 _CACHED_CHUNKS = 5_000
 _SPAN_BEAM = 150
-_READING_BEAM = 110
+_READING_BEAM, _NARROWEST_BEAM, _USUAL_RULES = 95, 50, 5
 _EDGES_PER_LETTER = 400
 _COSTLY_EMPTY = 100
 # Unknown stems are tried unless known words cost clearly less than the bare letters would.
-_SURELY_KNOWN, _UNKNOWN_MARGIN = 110, 10
+_SURELY_KNOWN, _UNKNOWN_MARGIN = 135, 10
+_RAREST_WORD = 245  # a dearer reading is more likely a chance compound than a word
 _GAP = 400
 # How many sightings in a treebank the lexicon's own estimate of a word's class is worth.
 _LEXICON_WEIGHT = 2.0
@@ -44,17 +47,19 @@ class WordAnalyser:
         self.lookups = {
             code: LanguageLookup(c, signature) for code, c in lingware.languages.items()
         }
-        self._rules = RuleIndex(lingware.productions("word"), self._empty_lexemes())
+        productions = lingware.productions("word")
+        self._rules = RuleIndex(productions, self._empty_lexemes())
         words = [category for category in signature.categories.values() if category.pos]
         self._goals = {
             code: sum(word.bit for word in words if not code or word.language in (code, ""))
             for code in ("", *lingware.languages)
         }
+        self._neighbours = Neighbours(productions, self._rules, self._goals[""])
         self.analyse = functools.lru_cache(_CACHED_CHUNKS)(self._analyse)
 
     def _empty_lexemes(self) -> Iterator[Empty]:
         for lookup in self.lookups.values():
-            for lexeme in (x for store in lookup.stores for x in store.homographs("").lexemes):
+            for lexeme in (x for store in lookup.stores for x in store.homographs("").lexemes()):
                 penalty = lexeme.entry.penalty
                 condition = lexeme.condition or (THOROUGH if penalty >= _COSTLY_EMPTY else None)
                 edge = Edge(lexeme.symbol, NOWHERE, NOWHERE, penalty, leaf=lexeme)
@@ -64,24 +69,47 @@ class WordAnalyser:
         """The words on the cheap paths through the chunk, ordered by their start."""
         lookups = [self.lookups[language]] if language else list(self.lookups.values())
         lookup, goal, size = ChunkLookup(text, lookups), self._goals[language], len(text)
-        words = self._parse(lookup, [goal], goal)
-        cheapest = _forward(words, size)[size]
-        if cheapest > _SURELY_KNOWN:
-            spelling = lookup.cheapest_spelling()
-            if cheapest == math.inf or (
-                spelling is not None and cheapest > spelling + _UNKNOWN_MARGIN
-            ):
-                lookup.thorough = True
-                words = self._parse(lookup, [goal], goal)
-        if _forward(words, size)[size] == math.inf:
-            words = self._parse(lookup, [goal] * size, goal)
+        beam = LexemeBeam(lookup, self._neighbours, self._rules.corners(goal))
+        words: list[Edge] = []
+        cheapest = UNLIMITED
+        if not _may_be_unknown(lookup, beam.cheapest - _READING_BEAM):
+            words, cheapest = self._parse_beam(beam, goal, attempts=2)
+        if _may_be_unknown(lookup, cheapest):
+            lookup.thorough = True
+            lookup.known = {
+                (word.label.category.language, word.start, word.end)
+                for word in words
+                if word.cost <= _RAREST_WORD and not word.label.switched
+            }
+            beam = LexemeBeam(lookup, self._neighbours, self._rules.corners(goal))
+            words, cheapest = self._parse_beam(beam, goal, attempts=4)
+        if cheapest == UNLIMITED:
+            everything = BeamTerminals(
+                lookup.all_edges(), lookup, UNLIMITED, *[[0] * (size + 1)] * 2
+            )
+            words = self._parse(everything, [goal] * size, goal)
             words += [Edge(None, start, start + 1, _GAP) for start in range(size)]
         return self._choices(text, _on_cheap_paths(words, size), lookups)
 
-    def _parse(self, lookup: ChunkLookup, goals: list[int], words: int) -> list[Edge]:
+    def _parse_beam(self, beam: LexemeBeam, goal: int, attempts: int) -> tuple[list[Edge], int]:
+        """Widens the beam where the rules cost much more than the lexemes alone."""
+        words: list[Edge] = []
+        width = _USUAL_RULES + _READING_BEAM
+        cheapest, limit = UNLIMITED, beam.cheapest + width
+        for _ in range(attempts if beam.cheapest < UNLIMITED else 0):
+            terminals = beam.within(limit)
+            words = self._parse(terminals, [goal], goal)
+            cheapest = _forward(words, terminals.size)[-1]
+            if cheapest + _NARROWEST_BEAM <= limit:
+                break
+            width *= 2
+            limit = cheapest + _READING_BEAM if cheapest < UNLIMITED else beam.cheapest + width
+        return words, cheapest
+
+    def _parse(self, lexemes: BeamTerminals, goals: list[int], words: int) -> list[Edge]:
         chart = Chart(
             self._rules,
-            lookup,
+            lexemes,
             goals,
             chain=words,
             beam=_SPAN_BEAM,
@@ -120,6 +148,12 @@ class WordAnalyser:
         return list(choices.values())
 
 
+def _may_be_unknown(lookup: ChunkLookup, cost: int) -> bool:
+    return cost > _SURELY_KNOWN and cost > min(
+        lookup.cheapest_spelling + _UNKNOWN_MARGIN, UNLIMITED // 2
+    )
+
+
 def _reweigh(rivals: list[Choice], counts: list[int]) -> None:
     """Shares a word's probability among its classes as a treebank does; the sum stays."""
     cheapest = min(choice.cost for choice in rivals)
@@ -132,15 +166,15 @@ def _reweigh(rivals: list[Choice], counts: list[int]) -> None:
         choice.readings = [(cost + change, word) for cost, word in choice.readings]
 
 
-def _forward(words: list[Edge], size: int) -> list[float]:
-    costs = [0.0] + [math.inf] * size
+def _forward(words: list[Edge], size: int) -> list[int]:
+    costs = [0] + [UNLIMITED] * size
     for word in sorted(words, key=lambda word: word.end):
         costs[word.end] = min(costs[word.end], costs[word.start] + word.cost)
     return costs
 
 
 def _on_cheap_paths(words: list[Edge], size: int) -> list[Edge]:
-    before, after = _forward(words, size), [math.inf] * size + [0.0]
+    before, after = _forward(words, size), [UNLIMITED] * size + [0]
     for word in sorted(words, key=lambda word: -word.start):
         after[word.start] = min(after[word.start], after[word.end] + word.cost)
     limit = before[size] + _READING_BEAM

@@ -1,6 +1,7 @@
 """The entry point: argument parsing, exit status and one-line messages."""
 
 import argparse
+import gc
 import importlib.util
 import io
 import os
@@ -44,6 +45,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # The parser makes millions of short-lived objects without cycles, so collect rarely.
+    gc.set_threshold(200_000, 20, 100)
     options = build_parser().parse_args(arguments)
     with warnings.catch_warnings():
         warnings.simplefilter("default", PolysvoxWarning)
