@@ -1,0 +1,111 @@
+"""Rebuild lexicon/imported-*.lex from Lexique and wordfreq."""
+
+import argparse
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from entries import LEXICON, Entry, bare_sounds, hand_written
+from lexique import Form, forms, stressed, transcription
+from nominals import adjective_entries, noun_entries
+from usage import form_frequencies
+from verbs import verb_entries
+
+from polysvox.training.frequency import penalty
+from polysvox.training.sources import Loan, quoted, read_loans, write_lexicon
+
+HEADER = "From Lexique 3.83 (CC BY-SA 4.0), with penalties from wordfreq: see CREDITS.md."
+FILES = {"NOM": "nouns", "ADJ": "adjectives", "VER": "verbs", "ADV": "adverbs", "ONO": "adverbs"}
+UNINFLECTED = {"ADV": "ADV_STEM_F", "ONO": "INTJ_STEM_F"}
+INFLECTION = ("PLURAL_END_F", "AE_F", "VE_F", "PART_E_F", "SUFFIX_F")
+LIGATURE = re.compile(r"oe(?=u|il)|^oe|(?<=f)oe(?=t)")
+RARE = 200  # for a lemma that no corpus holds
+SHORT_AND_RARE = 150  # above it, a stem of two letters would only breed false compounds
+COMMON = 170  # up to it, a stem is also listed in capitals without accents
+VARIANT = 12  # for a reformed spelling
+
+
+def all_entries() -> Iterator[Entry]:
+    by_lemma: defaultdict[tuple[str, str], list[Form]] = defaultdict(list)
+    for form in forms():
+        if form.category in FILES and re.search("[aeiouyàâéèêîïôû]", form.spelling):
+            by_lemma[form.lemma, form.category].append(form)
+    # Lexique files prefixes, quantifiers and negations under adverbs.
+    closed = {spelling for name, _, spelling, _, _ in hand_written() if name not in INFLECTION}
+    for (lemma, category), listed in sorted(by_lemma.items()):
+        if category == "NOM":
+            yield from noun_entries(lemma, listed)
+        elif category == "ADJ":
+            yield from adjective_entries(lemma, listed)
+        elif category == "VER":
+            yield from verb_entries(lemma, listed)
+        else:
+            for form in listed:
+                if form.spelling not in closed:
+                    name = UNINFLECTED[category]
+                    yield Entry(name, (), form.spelling, form.sounds, lemma, category)
+
+
+def pronunciations() -> Iterator[tuple[str, str]]:
+    """Every form of every entry, but for verbs in silent -ent, which no letter model can tell."""
+    for entry in all_entries():
+        for spelling, ending in entry.inflected():
+            if not (entry.category == "VER" and re.search("(?<!ai)ent$", ending.spelling)):
+                yield spelling, stressed(bare_sounds(entry.sounds + ending.sounds))
+
+
+def stem_penalty(entry: Entry, frequencies: Mapping[tuple[str, str, str], float]) -> int:
+    """Such that the stem with its endings is as frequent as its forms are."""
+    spellings = sorted({spelling for spelling, _ in entry.inflected()})
+    seen = sum(frequencies.get((form, entry.lemma, entry.category), 0) for form in spellings)
+    return min(RARE, penalty(seen / sum(ending.share for _, ending in entry.inflected())))
+
+
+def spellings_of(spelling: str, cost: int) -> dict[str, int]:
+    """The ways to write a stem, with their penalties: œuvre, oeuvre; coût, cout; État, Etat."""
+    found = {spelling: cost, LIGATURE.sub("œ", spelling): cost}
+    found.setdefault(spelling.replace("î", "i").replace("û", "u"), cost + VARIANT)
+    found.setdefault(_bare_capital(spelling[0]) + spelling[1:], cost)
+    if cost <= COMMON:
+        found.setdefault("".join(map(_bare_capital, spelling)), cost)
+    return found
+
+
+def _bare_capital(letter: str) -> str:
+    base = unicodedata.normalize("NFD", letter)[0]
+    return letter if base == letter else base.upper()
+
+
+def lines_of(entry: Entry, cost: int, loan: Loan | None) -> Iterator[str]:
+    head = f"{entry.constituent} ({','.join(entry.features)})"
+    sounds = quoted(transcription(entry.lemma, entry.sounds))
+    # Another language can read the stem only if it is spelled as the word that was borrowed.
+    if loan and entry.spelling in (entry.lemma, entry.lemma.removesuffix("er")):
+        yield f"{head} {quoted(entry.spelling)} {sounds} {cost} {loan.keyword}"
+        return
+    for spelling, total in spellings_of(entry.spelling, cost).items():
+        yield f"{head} {quoted(spelling)} {sounds} {total}"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--treebank", type=Path, help="a folder of CoNLL-U files: UD_French-GSD")
+    loans = read_loans(Path(__file__).with_name("loans.tsv"))
+    frequencies = form_frequencies(parser.parse_args().treebank, loans)
+    files: defaultdict[str, dict[str, None]] = defaultdict(dict)
+    for entry in all_entries():
+        cost, loan = stem_penalty(entry, frequencies), loans.get(entry.lemma)
+        shortest = 1 if entry.category == "VER" or entry.spelling != entry.lemma else 2
+        too_short = len(entry.spelling) < shortest or (
+            len(entry.spelling) <= 2 and cost > SHORT_AND_RARE
+        )
+        if not too_short and not (loan and loan.dropped):
+            files[FILES[entry.category]].update(dict.fromkeys(lines_of(entry, cost, loan)))
+    for name, lines in files.items():
+        print(name, write_lexicon(LEXICON / f"imported-{name}.lex", HEADER, lines))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,103 @@
+# Letters by name, symbols, and the marks of addresses.
+
+constituent SYMBOL_STEM_F () ;
+
+LETTER_F () "A" "ˈa " = "A "       30
+LETTER_F () "B" "bˈe " = "B "      30
+LETTER_F () "C" "sˈe " = "C "      30
+LETTER_F () "D" "dˈe " = "D "      30
+LETTER_F () "E" "ˈø " = "E "       30
+LETTER_F () "F" "ˈɛf " = "F "      30
+LETTER_F () "G" "ʒˈe " = "G "      30
+LETTER_F () "H" "ˈaʃ " = "H "      30
+LETTER_F () "I" "ˈi " = "I "       30
+LETTER_F () "J" "ʒˈi " = "J "      30
+LETTER_F () "K" "kˈa " = "K "      30
+LETTER_F () "L" "ˈɛl " = "L "      30
+LETTER_F () "M" "ˈɛm " = "M "      30
+LETTER_F () "N" "ˈɛn " = "N "      30
+LETTER_F () "O" "ˈo " = "O "       30
+LETTER_F () "P" "pˈe " = "P "      30
+LETTER_F () "Q" "kˈy " = "Q "      30
+LETTER_F () "R" "ˈɛʁ " = "R "      30
+LETTER_F () "S" "ˈɛs " = "S "      30
+LETTER_F () "T" "tˈe " = "T "      30
+LETTER_F () "U" "ˈy " = "U "       30
+LETTER_F () "V" "vˈe " = "V "      30
+LETTER_F () "W" "dubləvˈe " = "W " 30
+LETTER_F () "X" "ˈiks " = "X "     30
+LETTER_F () "Y" "iɡʁˈɛk " = "Y "   30
+LETTER_F () "Z" "zˈɛd " = "Z "     30
+LETTER_F () "É" "ˈe " = "É "       45
+LETTER_F () "È" "ˈɛ " = "È "       45
+LETTER_F () "Ç" "sˈe " = "Ç "      45
+
+# J.-P. Sartre, S.N.C.F.
+INITIAL_DOT_F () "."  "" 5
+INITIAL_DOT_F () ".-" "" 10 :BEFORE "[A-ZÉ]"
+# http, pdf: small letters without a vowel can only be spelled.
+CONSONANT_F () "b" "bˈe " = "B "      33
+CONSONANT_F () "c" "sˈe " = "C "      33
+CONSONANT_F () "d" "dˈe " = "D "      33
+CONSONANT_F () "f" "ˈɛf " = "F "      33
+CONSONANT_F () "g" "ʒˈe " = "G "      33
+CONSONANT_F () "h" "ˈaʃ " = "H "      33
+CONSONANT_F () "j" "ʒˈi " = "J "      33
+CONSONANT_F () "k" "kˈa " = "K "      33
+CONSONANT_F () "l" "ˈɛl " = "L "      33
+CONSONANT_F () "m" "ˈɛm " = "M "      33
+CONSONANT_F () "n" "ˈɛn " = "N "      33
+CONSONANT_F () "p" "pˈe " = "P "      33
+CONSONANT_F () "q" "kˈy " = "Q "      33
+CONSONANT_F () "r" "ˈɛʁ " = "R "      33
+CONSONANT_F () "s" "ˈɛs " = "S "      33
+CONSONANT_F () "t" "tˈe " = "T "      33
+CONSONANT_F () "v" "vˈe " = "V "      33
+CONSONANT_F () "w" "dubləvˈe " = "W " 33
+CONSONANT_F () "x" "ˈiks " = "X "     33
+CONSONANT_F () "z" "zˈɛd " = "Z "     33
+
+SYMBOL_STEM_F () "&" = "et"                  92
+SYMBOL_STEM_F () "+" "plˈys" = "plus"        92
+SYMBOL_STEM_F () "=" = "égale"               98
+SYMBOL_STEM_F () "×" = "fois"                110
+SYMBOL_STEM_F () "−" = "moins"               110
+SYMBOL_STEM_F () "±" = "plus ou moins"       125
+SYMBOL_STEM_F () "<" = "inférieur à"         120
+SYMBOL_STEM_F () "≤" = "inférieur ou égal à" 130
+SYMBOL_STEM_F () "≥" = "supérieur ou égal à" 130
+SYMBOL_STEM_F () "≠" = "différent de"        130
+SYMBOL_STEM_F () "≈" = "environ"             125
+SYMBOL_STEM_F () "→" = "vers"                130
+SYMBOL_STEM_F () "@" = "arobase"             112
+SYMBOL_STEM_F () "√" = "racine de"           135
+SYMBOL_STEM_F () "∞" = "infini"              135
+SYMBOL_STEM_F () ">" = "supérieur à" 120
+SYMBOL_STEM_F () "÷" = "divisé par" 125
+SYMBOL_STEM_F () "#" = "numéro" 90 :BEFORE "\d"
+SYMBOL_STEM_F () "#" = "dièse" 115
+SYMBOL_STEM_F ()   "©"  = "copyright"      125
+SYMBOL_STEM_F ()   "®"  = "marque déposée" 130
+SYMBOL_STEM_F ()   "%"  = "pour cent"      125
+SYMBOL_STEM_F ()   "€"  = "euro"           118
+SYMBOL_STEM_F ()   "$"  = "dollar"         120
+SYMBOL_STEM_F ()   "£"  = "livre"          130
+SYMBOL_STEM_F ()   "°"  = "degré"          135
+SYMBOL_STEM_F ()   "π"  = "pi"             130
+NS_F (singular, m) "§"  = "paragraphe"     110
+NS_F (plural, m)   "§§" = "paragraphes"    135
+
+MARK_NAME_F (dot)        "" = "point " 0
+MARK_NAME_F (at)         "" = "arobase " 0
+MARK_NAME_F (slash)      "" = "barre oblique " 0
+MARK_NAME_F (dash)       "" = "tiret " 0
+MARK_NAME_F (underscore) "" = "tiret bas " 0
+MARK_NAME_F (colon)      "" = "deux points " 0
+MARK_NAME_F (plus)       "" "plˈys " = "plus " 0
+MARK_NAME_F (question)   "" = "point d'interrogation " 0
+MARK_NAME_F (equals)     "" = "égale " 0
+MARK_NAME_F (ampersand)  "" = "et " 0
+MARK_NAME_F (hash)       "" = "dièse " 0
+MARK_NAME_F (tilde)      "" = "tilde " 0
+MARK_NAME_F (percent)    "" = "pour cent " 0
+MARK_NAME_F (backslash)  "" = "barre oblique inversée " 0
