@@ -150,6 +150,12 @@ def test_following_lexemes_are_context_for_the_fitted_model(fitted: Language) ->
     assert reader.read("tanic", "un", "un").count("ˈ") == 1
 
 
+def test_a_consonant_at_the_boundary_is_said_once(fitted: Language) -> None:
+    reader = StemReader(fitted)
+    assert reader.read("tas", "ha", "ʃa") + "ʃa" == "tˈaʃa"
+    assert reader.read("ta", "xa", "sa") + "sa" == "tˈaksa"
+
+
 def test_a_hand_written_cluster_overrules_the_model(copied: Language) -> None:
     assert StemReader(copied).read("taxa") == "tˈaksa"
     make_language(copied.folder, lex='ONSET_X () "x" "ʃ"\nONSET_X () "þ" "s"')

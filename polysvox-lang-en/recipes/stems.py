@@ -36,8 +36,8 @@ RECIPE = StemRecipe(
     credit="From misaki's British dictionary (Apache-2.0) and CMUdict (BSD-2-Clause).",
     loans=RECIPES / "loans.tsv",
     rivals=("de", "fr", "it"),
-    width=128,
-    epochs=6,
+    width=96,
+    epochs=4,
 )
 
 if __name__ == "__main__":

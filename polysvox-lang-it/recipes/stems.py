@@ -4,12 +4,16 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from conjugation import stressed_root
+from dictionaries import morph_it
 from pronounce import pronunciations
+from respelling import plain, sounds, stress_of
 
 from polysvox.training.stems.fitting import Word
 from polysvox.training.stems.recipe import StemRecipe
 
 RECIPES = Path(__file__).resolve().parent
+PRESENT = {"are": ("o", "ano", "i", "ino"), "ere": ("a", "ano", "e", "ono")}
 INFLECTION = re.compile(
     "(?<=...)h?i?(?:[aei]r(?:e|si|ono|[àò]|ebbe)|[aiu]t.|[ae]ndo|[aei]v(?:a|ano)|[ao]no|amo|.)$"
 )
@@ -17,18 +21,32 @@ INFLECTION = re.compile(
 
 def dictionary() -> Iterator[Word]:
     """The lists name no lemmas, so all that may be inflection is cut off."""
-    for word, sounds in pronunciations().items():
-        yield Word(word, sounds, INFLECTION.sub("", word))
+    for word, phones in pronunciations().items():
+        yield Word(word, phones, INFLECTION.sub("", word))
+    # The lists have few verb forms, so they would not teach that àbitano is stressed as àbita.
+    for number, infinitive in enumerate(sorted(morph_it("verbs"))):
+        endings = PRESENT.get(infinitive[-3:], ())
+        if endings and stress_of(root := stressed_root(infinitive)) >= 0:
+            for turn in (number, number + 1):
+                form = _joined(root, endings[turn % len(endings)], infinitive.endswith("are"))
+                yield Word(plain(form), sounds(form), INFLECTION.sub("", infinitive))
+
+
+def _joined(root: str, ending: str, keeps_sound: bool) -> str:
+    """A respelled verb form: cérch-ino, màng-ino."""
+    if keeps_sound and ending.startswith("i"):
+        root = root + "h" if root.endswith(("c", "g")) else root.rstrip("iï")
+    return root + ending
 
 
 RECIPE = StemRecipe(
     folder=RECIPES.parent / "src" / "polysvox_lang_it",
     dictionary=dictionary,
-    credit="From gruut-lang-it (MIT; its words are from Wiktionary) and model-written lists.",
+    credit="From gruut-lang-it, Morph-it and model-written lists: see CREDITS.md.",
     loans=RECIPES / "loans.tsv",
     rivals=("de", "en", "fr"),
     width=64,
-    epochs=8,
+    epochs=5,
 )
 
 if __name__ == "__main__":

@@ -92,7 +92,22 @@ class StemReader:
                 for letter in stem + following
             )
             proposals = model.propose(known[: len(stem)], known[len(stem) :], following_sounds)
-        return self._grammar.read(stem, following, proposals, MAIN_STRESS in following_sounds)
+        sounds = self._grammar.read(stem, following, proposals, MAIN_STRESS in following_sounds)
+        if proposals and following_sounds:
+            return self._share(sounds, "".join(proposals[0].sounds[len(stem) :]), following_sounds)
+        return sounds
+
+    def _share(self, stem: str, proposed: str, known: str) -> str:
+        """Moves consonants over the boundary, where the model read two letters as one phone."""
+        if not (stem + proposed).endswith(known):
+            return stem
+        share, phones = (stem + proposed).removesuffix(known), self._language.phones
+        try:
+            moved = set(phones.split(stem[len(share) :] + share[len(stem) :]))
+            phones.split(share)
+        except ValueError:
+            return stem
+        return share if moved <= phones.features.keys() - phones.vowels else stem
 
     def _audible(self, letters: str) -> str:
         """Silence would lose the word: letters stand for the phones they look like, or a vowel."""

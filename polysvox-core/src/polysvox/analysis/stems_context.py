@@ -12,16 +12,16 @@ from polysvox.analysis.stems_ngram import EDGE, Arrays, NGram
 from polysvox.lingware.phones import MAIN_STRESS
 
 BEAM = 8
-BEAM_WIDTH = 50
-IMPLAUSIBLE = 90  # by the network alone; saves asking the n-gram
-NETWORK_SHARE = 0.6
+BEAM_WIDTH = 45
+IMPLAUSIBLE = 80  # by the network alone; saves asking the n-gram
+NETWORK_SHARE = 0.5
 MISMATCH = 10  # for each symbol by which the known lexemes' sounds differ from the model's
 MISSTRESSED = 100
 
 
 class Proposal(NamedTuple):
     penalty: float
-    sounds: tuple[str, ...]  # for each letter
+    sounds: tuple[str, ...]  # for each letter of the stem, and of what follows it
 
 
 class _Path(NamedTuple):
@@ -67,8 +67,7 @@ class ContextModel:
                 paths.sort(key=itemgetter(0))
                 limit = paths[0].penalty + BEAM_WIDTH
                 paths = [path for path in paths[:BEAM] if path.penalty < limit]
-        proposals = sorted(Proposal(self._closed(path), path.sounds[: len(stem)]) for path in paths)
-        return proposals[:BEAM]
+        return sorted(Proposal(self._closed(path), path.sounds) for path in paths)[:BEAM]
 
     def _extend(
         self, paths: list[_Path], letter: str, evidence: Floats, may_stress: bool
