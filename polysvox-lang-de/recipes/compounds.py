@@ -14,7 +14,7 @@ from wiktionary import NUCLEUS, plain, spoken_alone, stressed_syllable
 from polysvox.training.sources import Loan
 
 LINKS = {"s": "s", "es": "əs", "n": "n", "en": "ən", "e": "ə", "er": "ər"}
-COMPOUND_PENALTY = 18
+COMPOUND_PENALTY = 10
 ONCE_SEEN_MODIFIER = 170
 # A compound that is rarer than this loses nothing by costing the sum of its parts.
 RARE = 178
@@ -136,7 +136,9 @@ class Compounds:
                 if _similar(start, sounds[: -len(end)]) and len(split.modifier.spelling) > 2:
                     return True
             elif self._is_borrowed(split.modifier) and _similar(start, sounds[: len(start)]):
-                if _similar(end, sounds[len(start) :]):
+                # "Technologie" is stressed on its end, and has nothing to do with "Techno".
+                in_modifier = stressed_syllable(word.sounds) < len(NUCLEUS.findall(start))
+                if in_modifier and _similar(end, sounds[len(start) :]):
                     return True
         return any(self._derived_from_loan(word, sounds))
 

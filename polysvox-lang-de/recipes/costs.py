@@ -14,6 +14,7 @@ from polysvox.training.frequency import frequency, native_frequency
 OTHER_LANGUAGES = ("en", "fr", "it")
 UNSEEN = 2e-9  # the frequency assumed for a form that is not listed
 ROUNDS = 3
+MOST_GAIN = 10
 # If function words leave less of a form's frequency than this, the rest is only noise.
 LEAST_REST = 0.25
 # A name has no other forms to tell it from a noun that is spelled alike.
@@ -76,6 +77,11 @@ def estimate_frequencies(
         * (NAME_PRIOR if morpheme.category == "NPRS_G" else 1.0)
         for morpheme, forms, total in zip(morphemes, evidence, shares, strict=True)
     ]
+    # A verb or adjective has many forms. If most are unseen, the others belong to homographs.
+    limits = [
+        weight * MOST_GAIN if morpheme.category in ("VS_G", "AS_G") else 1.0
+        for morpheme, weight in zip(morphemes, weights, strict=True)
+    ]
     evidence = [[form for form in forms if form[2] > 0] for forms in evidence]
     for _ in range(ROUNDS):
         expected: dict[str, float] = defaultdict(float)
@@ -86,5 +92,6 @@ def estimate_frequencies(
             sum(seen * weight * share / expected[form] for form, share, seen in forms) / total
             for weight, forms, total in zip(weights, evidence, shares, strict=True)
         ]
+        weights = list(map(min, weights, limits))
     for morpheme, weight in zip(morphemes, weights, strict=True):
         morpheme.frequency = weight

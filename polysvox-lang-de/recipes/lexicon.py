@@ -37,6 +37,7 @@ HEADER = """German {}, from German Wiktionary and the German POS dictionary, wit
 from wordfreq. CC BY-SA 4.0: see CREDITS.md."""
 WHOLE_WORD = re.compile(r'^(\w+_FORM_G|NUMERAL_G) +\([^)]*\) +"([^"]+)" +"[^"]*" +(\d+)', re.M)
 LONG_BEFORE_S = re.compile(r"(ː|aɪ|aʊ|ɔʏ)\.?s")
+MOSTLY_NOUN = 0.3  # the share of capitals from which an infinitive is listed as a noun: Fernsehen
 RAREST = 200
 # Short rare stems fit into too many words. For each length, the penalty above which one is dropped.
 DROP_ABOVE = {1: 0, 2: 125, 3: 180}
@@ -84,7 +85,11 @@ def _collect(capitals: Mapping[str, float], loans: Mapping[str, Loan]) -> list[M
     ]
     explained = {*taken, *verb_forms, *(form for stem in adjectives for form in stem.forms)}
     explained |= {word for word in glosses() if word.casefold() in taken}
-    nouns = [noun for noun in noun_stems(names) if not _is_infinitive(noun, verb_forms)]
+    nouns = [
+        noun
+        for noun in noun_stems(names)
+        if capitals.get(noun.spelling, 0.0) > MOSTLY_NOUN or not _is_infinitive(noun, verb_forms)
+    ]
     others = [*nouns, *name_stems(names), *acronyms(), *adjectives, *uninflected_words(explained)]
     others, conjugated.stems = _one_spelling(others), _one_spelling(conjugated.stems)
     verbal = conjugated.stems + [joined for joined, _, _ in conjugated.separable]

@@ -13,7 +13,7 @@ NAME_GLOSS = re.compile(
     r"^[^|]{0,45}\b(Familienname|Nachname|Vorname|Ortsteil|Stadtteil|Hauptstadt|Nebenfluss"
     r"|(Stadt|Gemeinde|Dorf|Ort|Fluss|Insel|Staat|Berg|Bundesstaat|Kanton|Region) (in|im|der))\b"
 )
-ACRONYM = re.compile("[A-ZÄÖÜ]{2,6}|[A-Z][a-z]*[A-Z][a-z]?[A-Z]")
+ACRONYM = re.compile("[A-ZÄÖÜ]{2,6}|[A-Z]{1,2}[a-z]{1,2}[A-Z]{1,2}")
 WORDLIKE = re.compile("..|(?=.*[AEIOUÄÖÜY])...")
 ABROAD = {
     "en": re.compile(r"englisch|England|USA|US-|Vereinigte[ns] [SK]|Großbritannien|Australien"),

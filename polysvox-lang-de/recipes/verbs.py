@@ -113,7 +113,7 @@ def _present_sounds(infinitive: str) -> list[str]:
 
 def _separate(infinitive: str) -> tuple[str, str, str, str] | None:
     """Particle and base verb, each with its sounds, if "zu" can stand between them."""
-    for particle, base in splits(infinitive, 2, 3):
+    for particle, base in reversed([*splits(infinitive, 2, 3)]):
         for with_zu in readings(f"{particle}zu{base}"):
             marks = list(re.finditer(r"\.?tsˌ?uː?\.?", with_zu))
             for mark in marks[particle.count("zu") :][:1] or marks[-1:]:
@@ -147,6 +147,8 @@ def _irregular(infinitive: str, forms: dict[str, Any]) -> tuple[str, Irregular] 
             found.append(("participle", _stem(bare)))
         elif bare not in (stem + "t", stem + "et") and ("weak_past", bare[:-1]) not in found:
             found.append(("weak_past", bare[:-1]))
+    # The table has some forms only as they were spelled before 1996: floß.
+    found += [(conjugation, stem.replace("ß", "ss")) for conjugation, stem in found if "ß" in stem]
     return (infinitive, found) if found else None
 
 

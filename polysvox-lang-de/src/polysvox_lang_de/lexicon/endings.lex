@@ -76,7 +76,6 @@ constituent P2_ENDING_G (CONJUGATION) ;
 VERB_ENDING_G (weak|present|subjunctive,sg,p1,finite)  "e"    "ə"    25
 VERB_ENDING_G (weak|present|subjunctive,sg,p3,finite)  "e"    "ə"    36
 VERB_ENDING_G (weak|present,sg,p2,imperative)          "e"    "ə"    45
-VERB_ENDING_G (weak|present,sg,p1,?)                   "'"    ""     70
 VERB_ENDING_G (weak|present|raised|raised_t|past,sg,p2,finite)  "st"  "st"  45
 VERB_ENDING_G (weak|present|past|subjunctive,sg,p2,finite)      "est" "əst" 50
 VERB_ENDING_G (weak|present|raised,sg,p2,finite)       "t"    "t"    45  :AFTER "(?i:[sßxz])"
@@ -104,10 +103,13 @@ P2_ENDING_G (weak)        "t"   "t"   18  :AFTER "(?i:[^dte]|[^dt]e)"
 P2_ENDING_G (weak)        "et"  "ət"  18  :AFTER "(?i:[dt]|[^aeiouäöülrmn][mn])"
 P2_ENDING_G (weak_past)   "t"   "t"   18
 P2_ENDING_G (participle)  "en"  "ən"  18
-P1_ENDING_G ()            "d"   "d"   32
+P1_ENDING_G ()            "d"   "d"   26
 
 GE_G ()        "ge"  "ɡə"   0
 ZU_INFIX_G ()  "zu"  "#tsu"  22
+
+# ich hab', sag'
+DROPPED_E_G ()  "'"  ""  25  :BEFORE "\s"
 
 # gibt|s: a verb may end before a clipped "es".
 CLITIC_GAP_G ()  ""  ""  5  :AFTER "[a-zäöüß]{3}"  :BEFORE "'?s(?![\w-])"

@@ -1,34 +1,35 @@
 # The names of letters, and of the marks in an address.
+# Only a capital or a letter of a short word is read by name, which keeps long words quick.
 
-LETTER_G ()  "A"  "ˈaː "       = "A "  30
-LETTER_G ()  "B"  "bˈeː "      = "B "  30
-LETTER_G ()  "C"  "tsˈeː "     = "C "  30
-LETTER_G ()  "D"  "dˈeː "      = "D "  30
-LETTER_G ()  "E"  "ˈeː "       = "E "  30
-LETTER_G ()  "F"  "ˈɛf "       = "F "  30
-LETTER_G ()  "G"  "ɡˈeː "      = "G "  30
-LETTER_G ()  "H"  "hˈaː "      = "H "  30
-LETTER_G ()  "I"  "ˈiː "       = "I "  30
-LETTER_G ()  "J"  "jˈɔt "      = "J "  30
-LETTER_G ()  "K"  "kˈaː "      = "K "  30
-LETTER_G ()  "L"  "ˈɛl "       = "L "  30
-LETTER_G ()  "M"  "ˈɛm "       = "M "  30
-LETTER_G ()  "N"  "ˈɛn "       = "N "  30
-LETTER_G ()  "O"  "ˈoː "       = "O "  30
-LETTER_G ()  "P"  "pˈeː "      = "P "  30
-LETTER_G ()  "Q"  "kˈuː "      = "Q "  30
-LETTER_G ()  "R"  "ˈɛr "       = "R "  30
-LETTER_G ()  "S"  "ˈɛs "       = "S "  30
-LETTER_G ()  "T"  "tˈeː "      = "T "  30
-LETTER_G ()  "U"  "ˈuː "       = "U "  30
-LETTER_G ()  "V"  "fˈaʊ "      = "V "  30
-LETTER_G ()  "W"  "vˈeː "      = "W "  30
-LETTER_G ()  "X"  "ˈɪks "      = "X "  30
-LETTER_G ()  "Y"  "ˈʏpsilɔn "  = "Y "  30
-LETTER_G ()  "Z"  "tsˈɛt "     = "Z "  30
-LETTER_G ()  "Ä"  "ˈɛː "       = "Ä "  45
-LETTER_G ()  "Ö"  "ˈøː "       = "Ö "  45
-LETTER_G ()  "Ü"  "ˈyː "       = "Ü "  45
+LETTER_G ()  "A"  "ˈaː "       = "A "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "B"  "bˈeː "      = "B "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "C"  "tsˈeː "     = "C "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "D"  "dˈeː "      = "D "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "E"  "ˈeː "       = "E "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "F"  "ˈɛf "       = "F "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "G"  "ɡˈeː "      = "G "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "H"  "hˈaː "      = "H "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "I"  "ˈiː "       = "I "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "J"  "jˈɔt "      = "J "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "K"  "kˈaː "      = "K "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "L"  "ˈɛl "       = "L "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "M"  "ˈɛm "       = "M "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "N"  "ˈɛn "       = "N "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "O"  "ˈoː "       = "O "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "P"  "pˈeː "      = "P "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "Q"  "kˈuː "      = "Q "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "R"  "ˈɛr "       = "R "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "S"  "ˈɛs "       = "S "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "T"  "tˈeː "      = "T "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "U"  "ˈuː "       = "U "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "V"  "fˈaʊ "      = "V "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "W"  "vˈeː "      = "W "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "X"  "ˈɪks "      = "X "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "Y"  "ˈʏpsilɔn "  = "Y "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "Z"  "tsˈɛt "     = "Z "  30  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "Ä"  "ˈɛː "       = "Ä "  45  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "Ö"  "ˈøː "       = "Ö "  45  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
+LETTER_G ()  "Ü"  "ˈyː "       = "Ü "  45  :BEFORE "(?<=[A-ZÄÖÜ])(?![a-zäöüß]{2})|(?<![a-zäöüß]{5})(?![a-zäöüß]{4})"
 
 MARK_NAME_G (dot)         ""  "pˈʊŋkt " = "Punkt "  0
 MARK_NAME_G (at)          ""  "ˈɛt " = "at "  0
@@ -47,3 +48,14 @@ MARK_NAME_G (backslash)   ""  "bˈɛk#slˌɛʃ " = "Backslash "  0
 
 # J. S. Bach
 INITIAL_DOT_G ()  "."  ""  0
+
+# Parts of addresses
+NPRS_G ()  "www"    "vˌeː vˌeː vˈeː" = "W W W"  90
+NPRS_G ()  "http"   "hˌaː tˌeː tˌeː pˈeː" = "H T T P"  100
+NPRS_G ()  "https"  "hˌaː tˌeː tˌeː pˌeː ˈɛs" = "H T T P S"  100
+NPRS_G ()  "ch"     "tsˌeː hˈaː" = "C H"  70  :AFTER "\w\."
+NPRS_G ()  "de"     "dˌeː ˈeː" = "D E"    70  :AFTER "\w\."
+NPRS_G ()  "at"     "ˌaː tˈeː" = "A T"    70  :AFTER "\w\."
+NPRS_G ()  "com"    "kˈɔm"                70  :AFTER "\w\."
+NPRS_G ()  "org"    "ˈɔrɡ"                70  :AFTER "\w\."
+NPRS_G ()  "net"    "nˈɛt"                70  :AFTER "\w\."

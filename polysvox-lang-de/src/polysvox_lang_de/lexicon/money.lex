@@ -12,57 +12,57 @@ CURRENCY_NAME_G (pound)   ""  " pfˈʊnt " = " Pfund "      0
 CURRENCY_NAME_G (yen)     ""  " jˈɛn " = " Yen "          0
 
 # Fr. 20.–, CHF 3,5 Mio., €5
-CURRENCY_BEFORE_G (franc)   "fr. "   ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (franc)   "fr."    ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (franc)   "CHF "   ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (franc)   "CHF"    ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (franc)   "sfr. "  ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (franc)   "sfr "   ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (euro)    "€"      ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (euro)    "€ "     ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (euro)    "EUR "   ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (euro)    "euro "  ""  90  :BEFORE "\d"
-CURRENCY_BEFORE_G (dollar)  "$"      ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (dollar)  "$ "     ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (dollar)  "USD "   ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (dollar)  "US$"    ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (dollar)  "US$ "   ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (pound)   "£"      ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (pound)   "£ "     ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (pound)   "GBP "   ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (yen)     "¥"      ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (yen)     "¥ "     ""  60  :BEFORE "\d"
-CURRENCY_BEFORE_G (yen)     "JPY "   ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (franc)   "fr. "   "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (franc)   "fr."    "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (franc)   "CHF "   "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (franc)   "CHF"    "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (franc)   "sfr. "  "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (franc)   "sfr "   "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (euro)    "€"      "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (euro)    "€ "     "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (euro)    "EUR "   "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (euro)    "euro "  "" = ""  90  :BEFORE "\d"
+CURRENCY_BEFORE_G (dollar)  "$"      "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (dollar)  "$ "     "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (dollar)  "USD "   "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (dollar)  "US$"    "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (dollar)  "US$ "   "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (pound)   "£"      "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (pound)   "£ "     "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (pound)   "GBP "   "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (yen)     "¥"      "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (yen)     "¥ "     "" = ""  60  :BEFORE "\d"
+CURRENCY_BEFORE_G (yen)     "JPY "   "" = ""  60  :BEFORE "\d"
 
 # 12,50 €, 20.– Franken
-CURRENCY_AFTER_G (franc)   " franken"  ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (franc)   " fr."      ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (franc)   " fr"       ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (franc)   " CHF"      ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (euro)    "€"         ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (euro)    " €"        ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (euro)    " euro"     ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (euro)    " EUR"      ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (dollar)  "$"         ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (dollar)  " $"        ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (dollar)  " dollar"   ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (dollar)  " USD"      ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (pound)   "£"         ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (pound)   " £"        ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (pound)   " pfund"    ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
-CURRENCY_AFTER_G (pound)   " GBP"      ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (franc)   " franken"  "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (franc)   " fr."      "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (franc)   " fr"       "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (franc)   " CHF"      "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (euro)    "€"         "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (euro)    " €"        "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (euro)    " euro"     "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (euro)    " EUR"      "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (dollar)  "$"         "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (dollar)  " $"        "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (dollar)  " dollar"   "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (dollar)  " USD"      "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (pound)   "£"         "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (pound)   " £"        "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (pound)   " pfund"    "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
+CURRENCY_AFTER_G (pound)   " GBP"      "" = ""  50  :AFTER "[.,](\d\d|[–—-]+)"  :BEFORE "(?![\w-])"
 
-CENT_MARK_G ()  "."  ""  0  :BEFORE "\d\d(?!\d)"
-CENT_MARK_G ()  ","  ""  0  :BEFORE "\d\d(?!\d)"
-NO_CENTS_G ()   ".–"   ""  5
-NO_CENTS_G ()   ".-"   ""  5
-NO_CENTS_G ()   ".--"  ""  5
-NO_CENTS_G ()   ".—"   ""  5
-NO_CENTS_G ()   ",–"   ""  5
-NO_CENTS_G ()   ",-"   ""  5
-NO_CENTS_G ()   ",--"  ""  5
-NO_CENTS_G ()   ".00"  ""  5
-NO_CENTS_G ()   ",00"  ""  5
+CENT_MARK_G ()  "."  "" = ""  0  :BEFORE "\d\d(?!\d)"
+CENT_MARK_G ()  ","  "" = ""  0  :BEFORE "\d\d(?!\d)"
+NO_CENTS_G ()   ".–"   "" = ""  5
+NO_CENTS_G ()   ".-"   "" = ""  5
+NO_CENTS_G ()   ".--"  "" = ""  5
+NO_CENTS_G ()   ".—"   "" = ""  5
+NO_CENTS_G ()   ",–"   "" = ""  5
+NO_CENTS_G ()   ",-"   "" = ""  5
+NO_CENTS_G ()   ",--"  "" = ""  5
+NO_CENTS_G ()   ".00"  "" = ""  5
+NO_CENTS_G ()   ",00"  "" = ""  5
 
 # The blank before the scale in "CHF 3 Mio."
 SCALE_GAP_G ()  " "  " " = " "  0  :AFTER "\d"  :BEFORE "(?i:mio|mia\.|mrd|milli[oa]|tsd)"

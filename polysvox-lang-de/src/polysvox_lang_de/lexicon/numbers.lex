@@ -9,7 +9,7 @@ constituent ROMAN_G (FORM) ;
 # A number starts and ends where the digits do. It may touch its unit: 50m, 38%.
 NUMBER_START_G ()  ""  ""  40  :AFTER "^|\D"  :BEFORE "\d"
 UNIT_GAP_G ()      ""  ""  8   :AFTER "[\d½¼¾]"  :BEFORE "[^\W\d_]"
-SKIPPED_ZERO_G ()  "0"  ""  12
+SKIPPED_ZERO_G ()  "0"  "" = ""  12
 NULL_G ()          "0"  "nˈʊl" = "null"  23
 ORDINAL_ST_G ()    ""   "st" = "st"  0
 
@@ -26,9 +26,9 @@ ONE_FORM_G (a,m,en)      "1"  "ˈaɪnən" = "einen"  24
 # ---- Groups of three: 12500, 12.500, 12'500, 12 500
 
 GROUP_MARK_G ()  ""   ""  0  :BEFORE "(\d{3})+(?!\d)"
-GROUP_MARK_G ()  "."  ""  2  :BEFORE "\d{3}(?!\d)"
-GROUP_MARK_G ()  "'"  ""  0  :BEFORE "\d{3}(?!\d)"
-GROUP_MARK_G ()  " "  ""  5  :AFTER "(?<![\d.,])[1-9]\d{0,2}( \d{3})*"  :BEFORE "\d{3}(?!\d)"
+GROUP_MARK_G ()  "."  "" = ""  2  :BEFORE "\d{3}(?!\d)"
+GROUP_MARK_G ()  "'"  "" = ""  0  :BEFORE "\d{3}(?!\d)"
+GROUP_MARK_G ()  " "  "" = ""  5  :AFTER "(?<![\d.,])[1-9]\d{0,2}( \d{3})*"  :BEFORE "\d{3}(?!\d)"
 
 constituent MILLION_G (NR) ;
 constituent BILLION_G (NR) ;
@@ -46,17 +46,17 @@ SCALE_FORM_G (pl)  "millionen"   "mɪljˈoːnən"  82
 SCALE_FORM_G (sg)  "milliarde"   "mɪljˈardə"   120
 SCALE_FORM_G (pl)  "milliarden"  "mɪljˈardən"  95
 SCALE_FORM_G (pl)  "billionen"   "bɪljˈoːnən"  125
-SCALE_FORM_G (sg)  "mio."  "mɪljˈoːn"   = "Million"     105
-SCALE_FORM_G (pl)  "mio."  "mɪljˈoːnən" = "Millionen"   100
+SHORT_SCALE_G (sg)  "mio"   "mɪljˈoːn"   = "Million"     98
+SHORT_SCALE_G (pl)  "mio"   "mɪljˈoːnən" = "Millionen"   100
 SCALE_FORM_G (sg)  "mio"   "mɪljˈoːn"   = "Million"     115
 SCALE_FORM_G (pl)  "mio"   "mɪljˈoːnən" = "Millionen"   110
-SCALE_FORM_G (pl)  "mill." "mɪljˈoːnən" = "Millionen"   125
-SCALE_FORM_G (sg)  "mrd."  "mɪljˈardə"  = "Milliarde"   115
-SCALE_FORM_G (pl)  "mrd."  "mɪljˈardən" = "Milliarden"  110
+SHORT_SCALE_G (pl)  "mill"  "mɪljˈoːnən" = "Millionen"   125
+SHORT_SCALE_G (sg)  "mrd"   "mɪljˈardə"  = "Milliarde"   108
+SHORT_SCALE_G (pl)  "mrd"   "mɪljˈardən" = "Milliarden"  110
 SCALE_FORM_G (pl)  "mrd"   "mɪljˈardən" = "Milliarden"  120
-SCALE_FORM_G (sg)  "mia."  "mɪljˈardə"  = "Milliarde"   130
-SCALE_FORM_G (pl)  "mia."  "mɪljˈardən" = "Milliarden"  125
-SCALE_FORM_G (?)   "tsd."  "tˈaʊzənt"   = "Tausend"     125
+SHORT_SCALE_G (sg)  "mia"   "mɪljˈardə"  = "Milliarde"   123
+SHORT_SCALE_G (pl)  "mia"   "mɪljˈardən" = "Milliarden"  125
+SHORT_SCALE_G (?)  "tsd"   "tˈaʊzənt"   = "Tausend"     125
 
 # ---- Signs, decimals, fractions, ranges
 
@@ -84,10 +84,12 @@ MIXED_GAP_G ()  " "  " " = " "  0  :AFTER "\d"  :BEFORE "[½⅓⅔¼¾⅛]|[1-3]
 
 # ½ Liter, 1/2 Stunde
 constituent HALF_FORM_G (CASE, GENDER, ENDING) ;
-HALF_FORM_G (n|a,m,er)  "½"    "ˈaɪn hˈalbər" = "ein halber"  70
+HALF_FORM_G (n,m,er)    "½"    "ˈaɪn hˈalbər" = "ein halber"  70
+HALF_FORM_G (a,m,en)    "½"    "ˈaɪnən hˈalbən" = "einen halben"  70
 HALF_FORM_G (n|a,f,e)   "½"    "ˈaɪnə hˈalbə" = "eine halbe"  70
 HALF_FORM_G (n|a,n,es)  "½"    "ˈaɪn hˈalbəs" = "ein halbes"  70
-HALF_FORM_G (n|a,m,er)  "1/2"  "ˈaɪn hˈalbər" = "ein halber"  90
+HALF_FORM_G (n,m,er)    "1/2"  "ˈaɪn hˈalbər" = "ein halber"  90
+HALF_FORM_G (a,m,en)    "1/2"  "ˈaɪnən hˈalbən" = "einen halben"  90
 HALF_FORM_G (n|a,f,e)   "1/2"  "ˈaɪnə hˈalbə" = "eine halbe"  90
 HALF_FORM_G (n|a,n,es)  "1/2"  "ˈaɪn hˈalbəs" = "ein halbes"  90
 HALF_FORM_G (d,f,en)    "½"    "ˈaɪnər hˈalbən" = "einer halben"  72
@@ -125,26 +127,26 @@ DOT_ENDING_G (es)  "."  "əs" = "es"  11
 DOT_ENDING_G (em)  "."  "əm" = "em"  12
 
 # 3te, 20sten; 2tens
-WRITTEN_T_G ()  "t"   ""  30
-WRITTEN_T_G ()  "st"  ""  30
-WRITTEN_T_G ()  "-t"  ""  40
+WRITTEN_T_G ()  "t"   "" = ""  30
+WRITTEN_T_G ()  "st"  "" = ""  30
+WRITTEN_T_G ()  "-t"  "" = ""  40
 ENUMERATOR_G ()  "."  "əns" = "ens"  25  :AFTER "^\d\d?"
 
 # (Heinrich) VIII.: the article is not written.
 constituent UNWRITTEN_ARTICLE_G (CASE, GENDER, ENDING) ;
 UNWRITTEN_ARTICLE_G (n,m,e)     ""  "deːr " = "der "  0
-UNWRITTEN_ARTICLE_G (g,m,en)    ""  "dɛs "  = "des "  3
+UNWRITTEN_ARTICLE_G (g,m,en)    ""  "dɛs "  = "des "  9
 UNWRITTEN_ARTICLE_G (d,m,en)    ""  "deːm " = "dem "  1
 UNWRITTEN_ARTICLE_G (a,m,en)    ""  "deːn " = "den "  2
 UNWRITTEN_ARTICLE_G (n|a,f,e)   ""  "diː "  = "die "  0
-UNWRITTEN_ARTICLE_G (g|d,f,en)  ""  "deːr " = "der "  0
-FEMALE_RULER_FORM_G ()  "elisabeth"  "elˈiːzabɛt"   125
-FEMALE_RULER_FORM_G ()  "elizabeth"  "elˈiːzabɛt"   130
-FEMALE_RULER_FORM_G ()  "katharina"  "katarˈiːna"   125
-FEMALE_RULER_FORM_G ()  "maria"      "marˈiːa"      120
-FEMALE_RULER_FORM_G ()  "margrethe"  "marɡrˈeːtə"   150
-FEMALE_RULER_FORM_G ()  "isabella"   "izabˈɛla"     135
-FEMALE_RULER_FORM_G ()  "kleopatra"  "kleˈoːpatra"  145
+UNWRITTEN_ARTICLE_G (g|d,f,en)  ""  "deːr " = "der "  9
+FEMALE_RULER_FORM_G ()  "elisabeth"  "elˈiːzabɛt"   95
+FEMALE_RULER_FORM_G ()  "elizabeth"  "elˈiːzabɛt"   95
+FEMALE_RULER_FORM_G ()  "katharina"  "katarˈiːna"   95
+FEMALE_RULER_FORM_G ()  "maria"      "marˈiːa"      95
+FEMALE_RULER_FORM_G ()  "margrethe"  "marɡrˈeːtə"   95
+FEMALE_RULER_FORM_G ()  "isabella"   "izabˈɛla"     95
+FEMALE_RULER_FORM_G ()  "kleopatra"  "kleˈoːpatra"  95
 
 # ---- Years and dates
 
@@ -156,24 +158,24 @@ DECADE_G ()         "'er" "ər" = "er"  30
 DECADE_G ()         "-er" "ər" = "er"  30
 DATE_START_G ()     ""  ""  25  :AFTER "^|[^\d.]"  :BEFORE "(0?[1-9]|[12]\d|3[01])\.(0?[1-9]|1[0-2])\.(\d{4}|\d\d)?(?![\d]|\.\d)"
 DATE_GAP_G ()       ""  " " = " "  0
-DATE_DOT_G ()       "."  ""  0
+DATE_DOT_G ()       "."  "" = ""  0
 ISO_START_G ()      ""  ""  0  :AFTER "^|[^\d-]"  :BEFORE "\d{4}-(0[1-9]|1[0-2])-[0-3]\d(?![\d-])"
-ISO_REST_G ()       "-"  ""  0
+ISO_REST_G ()       "-"  "" = ""  0
 constituent SAID_ENDING_G (ENDING) ;
 SAID_ENDING_G (e)   ""  "ə "  = "e "   1
 SAID_ENDING_G (en)  ""  "ən " = "en "  1
 SAID_ENDING_G (er)  ""  "ər " = "er "  0
 SAID_ENDING_G (em)  ""  "əm " = "em "  2
-SAID_DIGIT_G ()  "0"  ""  10
-SAID_DIGIT_G ()  "1"  ""  10
-SAID_DIGIT_G ()  "2"  ""  10
-SAID_DIGIT_G ()  "3"  ""  10
-SAID_DIGIT_G ()  "4"  ""  10
-SAID_DIGIT_G ()  "5"  ""  10
-SAID_DIGIT_G ()  "6"  ""  10
-SAID_DIGIT_G ()  "7"  ""  10
-SAID_DIGIT_G ()  "8"  ""  10
-SAID_DIGIT_G ()  "9"  ""  10
+SAID_DIGIT_G ()  "0"  "" = ""  10
+SAID_DIGIT_G ()  "1"  "" = ""  10
+SAID_DIGIT_G ()  "2"  "" = ""  10
+SAID_DIGIT_G ()  "3"  "" = ""  10
+SAID_DIGIT_G ()  "4"  "" = ""  10
+SAID_DIGIT_G ()  "5"  "" = ""  10
+SAID_DIGIT_G ()  "6"  "" = ""  10
+SAID_DIGIT_G ()  "7"  "" = ""  10
+SAID_DIGIT_G ()  "8"  "" = ""  10
+SAID_DIGIT_G ()  "9"  "" = ""  10
 
 # ---- Times: "Uhr" is said between hours and minutes, and is silent where it is written.
 
@@ -183,11 +185,11 @@ CLOCK_MARK_G ()  "."  " ˈuːr " = " Uhr "  25
 CLOCK_MARK_G ()  "h"  " ˈuːr " = " Uhr "  25
 SECONDS_MARK_G ()  ":"  " ʊnt " = " und "  10
 SECONDS_G ()       ""   " zekˈʊndən" = " Sekunden"  0
-NO_SECONDS_G ()    ":00"  ""  20
-SAID_CLOCK_G ()  " uhr"  ""  0  :AFTER "\d[:.]\d\d"
-SAID_CLOCK_G ()  "uhr"   ""  5
-SAID_CLOCK_G ()  " h"    ""  5  :AFTER "\d[:.]\d\d"  :BEFORE "(?!\w)"
-SAID_CLOCK_G ()  "h"     ""  5
+NO_SECONDS_G ()    ":00"  "" = ""  20
+SAID_CLOCK_G ()  " uhr"  "" = ""  0  :AFTER "\d[:.]\d\d"
+SAID_CLOCK_G ()  "uhr"   "" = ""  5
+SAID_CLOCK_G ()  " h"    "" = ""  5  :AFTER "\d[:.]\d\d"  :BEFORE "(?!\w)"
+SAID_CLOCK_G ()  "h"     "" = ""  5
 ONE_OCLOCK_G ()  "1 uhr"  "ˈaɪn ˈuːr" = "ein Uhr"  70  :BEFORE "(?!\w)"
 
 # ---- Scores, versions, measurements: 3:1, 3.10.2, 4x4
@@ -243,3 +245,7 @@ NEXT_NUMERAL_G ()   "einhalb"  "#aɪn#hˌalb"    45
 NUMERAL_AND_G ()    "und"      "ʊnt"           0
 WRITTEN_ORDINAL_G ()  "st"  "st"  25  :AFTER "(?i:ig|rt|nd)"
 WRITTEN_ORDINAL_G ()  "t"   "t"   25  :AFTER "(?i:[^dgt])"
+
+# zwanzigst-el, zwanzigst-ens
+FRACTION_SUFFIX_G ()     "el"   "əl"   20
+ENUMERATING_SUFFIX_G ()  "ens"  "əns"  20

@@ -136,9 +136,15 @@ POSTP_FORM_G (d)  "nach"       "nˈaːx"           95
 POSTP_FORM_G (d)  "gegenüber"  "ɡeːɡən.ʔˈyːbər"  98
 POSTP_FORM_G (d)  "zuliebe"    "tsu.lˈiːbə"      133
 POSTP_FORM_G (d)  "entgegen"   "ɛnt.ɡˈeːɡən"     122
+POSTP_FORM_G (d)  "entsprechend" "ɛnt.ʃprˈɛçənt" 120
+POSTP_FORM_G (d)  "gemäß"      "ɡə.mˈɛːs"        125
 POSTP_FORM_G (a)  "entlang"    "ɛnt.lˈaŋ"        110
 POSTP_FORM_G (a)  "hindurch"   "hɪn.dˈʊrç"       129
 POSTP_FORM_G (a)  "über"       "ˈyːbər"          113
 POSTP_FORM_G (a)  "lang"       "lˈaŋ"            97
 POSTP_FORM_G (g)  "wegen"      "vˈeːɡən"         116
 POSTP_FORM_G (g)  "halber"     "hˈalbər"         125
+
+# von Anfang an, von hier aus
+CIRCUMPOSITION_FORM_G ()  "an"   "ˈan"   95
+CIRCUMPOSITION_FORM_G ()  "aus"  "ˈaʊs"  95
