@@ -1,0 +1,135 @@
+"""Write lexicon/imported-*.lex: English stems with their classes, sounds and penalties."""
+
+import argparse
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from english_classes import ADJ, ADV, NAME, NOUN, VERB, treebank_counts
+from english_frequencies import (
+    by_spelling,
+    fit_homographs,
+    hand_written,
+    share_frequencies,
+    slot_share,
+)
+from english_lexemes import belongs_to_neighbour, common_lexemes, name_lexemes, read_corrections
+from english_paradigms import SLOTS, Form, Lexeme
+
+from polysvox.training.frequency import penalty
+from polysvox.training.sources import Loan, read_loans, write_lexicon
+
+RECIPES = Path(__file__).parent
+LEXICON = RECIPES.parent / "src/polysvox_lang_en/lexicon"
+WHOLE_WORDS = (
+    "adverbs auxiliaries conjunctions determiners informal irregular number-words prepositions"
+    " pronouns dates"
+)
+FILES = {NOUN: "nouns", VERB: "verbs", ADJ: "adjectives", ADV: "adverbs", NAME: "names"}
+HEADER = "English {}, from the sources in CREDITS.md, by recipes/lexicon.py."
+
+UNATTESTED = 200
+RARE = 150  # above this penalty, the frequencies of single forms are noise
+SIMILAR = 7  # forms whose penalties differ by less share one entry
+UNSEEN_FORM = 0.004  # the least share of its usual frequency that a form keeps
+DEAREST_SHORT_STEM = {2: 125, 3: 165}  # by length; rarer ones only breed false compounds
+DEGREE_ADVERB = re.compile("ly$")
+
+
+def is_wanted(lexeme: Lexeme, claimed: Mapping[str, object]) -> bool:
+    lemma, cost = lexeme.lemma, penalty(lexeme.frequency)
+    if lemma in claimed and not lexeme.frequency:
+        return False
+    if lexeme.kind == VERB and lemma in ("be", "have", "do"):
+        return False
+    if cost > DEAREST_SHORT_STEM.get(len(lemma), cost):
+        return False
+    # des, est, con: listed in English, but nearly always another language's function word
+    return not (len(lemma) < 5 and lexeme.weight < 1 and belongs_to_neighbour(lemma, 60))
+
+
+def stem_penalty(lexeme: Lexeme, forms: list[Form]) -> int:
+    """The penalty that, with their endings', gives these forms their frequency."""
+    usual = sum(slot_share(lexeme, form) for form in forms)
+    found = max(sum(form.frequency for form in forms), lexeme.frequency * usual * UNSEEN_FORM)
+    if penalty(lexeme.frequency) > RARE:
+        found = max(found, lexeme.frequency * usual / 3)
+    return min(UNATTESTED, penalty(found / usual))
+
+
+def sharing_entries(lexeme: Lexeme) -> Iterator[list[Form]]:
+    """The regular forms, grouped by their variant of the stem and by how common they are."""
+    variants = defaultdict(list)
+    for form in lexeme.forms:
+        if not form.own_sounds:
+            variants[form.stem, form.endings].append(form)
+    for forms in variants.values():
+        if penalty(lexeme.frequency) > RARE or lexeme.kind == ADJ:
+            yield from ([forms] if lexeme.kind != ADJ else _by_degree(forms))
+            continue
+        costs = {form: stem_penalty(lexeme, [form]) for form in forms}
+        while costs:
+            cheapest = min(costs.values())
+            group = [form for form in costs if costs[form] < cheapest + SIMILAR]
+            costs = {form: cost for form, cost in costs.items() if form not in group}
+            yield group
+
+
+def _by_degree(forms: list[Form]) -> list[list[Form]]:
+    groups = [[f for f in forms if (f.slot == "bare") == bare] for bare in (True, False)]
+    return [group for group in groups if group]
+
+
+def constituent(lexeme: Lexeme, forms: list[Form]) -> str:
+    slots = "|".join(slot for slot in SLOTS[lexeme.kind] if any(f.slot == slot for f in forms))
+    if lexeme.kind == ADJ:
+        if slots == "bare":
+            return "AS_E (bare|ly)"
+        return "AS_E (er|ly)" if forms[0].stem.endswith("i") else "AS_E (er)"
+    if lexeme.kind == ADV:
+        return "ADVS_E (verb|degree)" if DEGREE_ADVERB.search(lexeme.lemma) else "ADVS_E (verb)"
+    if lexeme.kind == NAME:
+        return "NPRS_E ()"
+    return f"{'NS_E' if lexeme.kind == NOUN else 'VS_E'} ({forms[0].endings},{slots})"
+
+
+def entries(lexeme: Lexeme, loan: Loan | None) -> Iterator[str]:
+    for forms in sharing_entries(lexeme):
+        stem = forms[0].stem
+        keyword = f" {loan.keyword}" if loan and stem == lexeme.lemma else ""
+        cost = stem_penalty(lexeme, forms)
+        yield f'{constituent(lexeme, forms)} "{stem}" "{lexeme.sounds}" {cost}{keyword}'
+    for form in lexeme.forms:
+        if form.own_sounds:
+            name = f"VFORM_E ({form.tense})" if form.tense else "NS_E (fixed,pl)"
+            cost = stem_penalty(lexeme, [form]) + SLOTS[lexeme.kind][form.slot].penalty
+            yield f'{name} "{form.spelling}" "{form.own_sounds}" {cost}'
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("treebank", type=Path, help="UD English EWT, as *.conllu.gz")
+    parser.add_argument("homographs", type=Path, help="holds train.tsv.gz and wordids.tsv")
+    options = parser.parse_args()
+
+    loans = read_loans(RECIPES / "loans.tsv")
+    claimed = hand_written(LEXICON / f"{name}.lex" for name in WHOLE_WORDS.split())
+    lexemes = common_lexemes(read_corrections(RECIPES / "corrections.tsv"))
+    lexemes += name_lexemes(lexemes)
+    groups = by_spelling(lexemes)
+    share_frequencies(groups, claimed, treebank_counts(options.treebank))
+    print("readings that no entry has:", *fit_homographs(groups, options.homographs))
+
+    lines: dict[str, dict[str, None]] = {kind: {} for kind in FILES}
+    for lexeme in sorted(lexemes, key=lambda lexeme: (lexeme.lemma, lexeme.sounds)):
+        loan = loans.get(lexeme.lemma) if lexeme.kind not in (VERB, NAME) else None
+        if is_wanted(lexeme, claimed) and not (loan and loan.dropped):
+            lines[lexeme.kind].update(dict.fromkeys(entries(lexeme, loan)))
+    for kind, name in FILES.items():
+        count = write_lexicon(LEXICON / f"imported-{name}.lex", HEADER.format(name), lines[kind])
+        print(f"{name}: {count} entries")
+
+
+if __name__ == "__main__":
+    main()

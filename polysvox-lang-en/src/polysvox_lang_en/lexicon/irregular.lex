@@ -1,0 +1,60 @@
+# Irregular forms that the sources do not mark.
+
+# Nouns that are plural without an ending: "the police are", "two sheep"
+NS_E (fixed,pl)  "people"       "pˈiːpəl"  63
+NS_E (fixed,pl)  "police"       "pʊlˈiːs"  88
+NS_E (fixed,pl)  "cattle"       "kˈætəl"  112
+NS_E (fixed,pl)  "staff"        "stˈɑːf"  99
+NS_E (fixed,pl)  "data"         "dˈeɪtə"  96
+NS_E (fixed,pl)  "media"        "mˈiːdiə"  97
+NS_E (fixed,pl)  "personnel"    "pˌɜːsənˈɛl"  106
+NS_E (fixed,pl)  "clergy"       "klˈɜːdʒi"  121
+NS_E (fixed,pl)  "sheep"        "ʃˈiːp"  116
+NS_E (fixed,pl)  "fish"         "fˈɪʃ"  106
+NS_E (fixed,pl)  "deer"         "dˈɪəɹ"  119
+NS_E (fixed,pl)  "aircraft"     "ˈɛəkɹɑːft"  107
+NS_E (fixed,pl)  "spacecraft"   "spˈeɪskɹɑːft"  133
+NS_E (fixed,pl)  "species"      "spˈiːʃɪz"  102
+NS_E (fixed,pl)  "series"       "sˈɪəɹiːz"  107
+NS_E (fixed,pl)  "offspring"    "ˈɒfspɹɪŋ"  127
+NS_E (fixed,pl)  "youth"        "jˈuːθ"  114
+NS_E (fixed,pl)  "crew"         "kɹˈuː"  122
+NS_E (fixed,pl)  "team"         "tˈiːm"  112
+NS_E (fixed,pl)  "government"   "ɡˈʌvənmənt"  118
+NS_E (fixed,pl)  "family"       "fˈæmɪli"  112
+NS_E (fixed,pl)  "band"         "bˈænd"  129
+NS_E (fixed,pl)  "couple"       "kˈʌpəl"  104
+NS_E (fixed,pl)  "majority"     "mədʒˈɒɹɪti"  110
+NS_E (fixed,pl)  "public"       "pˈʌblɪk"  118
+NS_E (fixed,pl)  "rest"         "ɹˈɛst"  110
+NS_E (fixed,pl)  "lot"          "lˈɒt"  94
+NS_E (fixed,pl)  "number"       "nˈʌmbəɹ"  101
+NS_E (fixed,pl)  "half"         "hˈɑːf"  106
+NS_E (fixed,pl)  "percent"      "pəsˈɛnt"  98
+NS_E (fixed,pl)  "per cent"     "pɜːɹ sˈɛnt"  100
+NS_E (fixed,pl)  "pence"        "pˈɛns"  123
+NS_E (fixed,pl)  "yen"          "jˈɛn"  124
+NS_E (fixed,pl)  "yuan"         "juˈɑːn"  124
+
+AFORM_E (comp)  "better"       "bˈɛtəɹ"  78
+AFORM_E (comp)  "worse"        "wˈɜːs"  96
+AFORM_E (comp)  "further"      "fˈɜːðəɹ"  93
+AFORM_E (comp)  "farther"      "fˈɑːðəɹ"  131
+AFORM_E (comp)  "elder"        "ˈɛldəɹ"  121
+AFORM_E (comp)  "longer"       "lˈɒŋɡəɹ"  95
+AFORM_E (comp)  "stronger"     "stɹˈɒŋɡəɹ"  102
+AFORM_E (comp)  "younger"      "jˈʌŋɡəɹ"  99
+AFORM_E (sup)  "best"         "bˈɛst"  74
+AFORM_E (sup)  "worst"        "wˈɜːst"  94
+AFORM_E (sup)  "furthest"     "fˈɜːðɪst"  134
+AFORM_E (sup)  "farthest"     "fˈɑːðɪst"  137
+AFORM_E (sup)  "eldest"       "ˈɛldɪst"  122
+AFORM_E (sup)  "longest"      "lˈɒŋɡɪst"  110
+AFORM_E (sup)  "strongest"    "stɹˈɒŋɡɪst"  112
+AFORM_E (sup)  "youngest"     "jˈʌŋɡɪst"  114
+ADVS_E (verb|degree)  "better"       "bˈɛtəɹ"  87
+ADVS_E (verb|degree)  "best"         "bˈɛst"  96
+ADVS_E (verb|degree)  "worse"        "wˈɜːs"  116
+ADVS_E (verb|degree)  "further"      "fˈɜːðəɹ"  92
+ADVS_E (verb|degree)  "farther"      "fˈɑːðəɹ"  122
+ADVS_E (verb|degree)  "longer"       "lˈɒŋɡəɹ"  100

@@ -1,0 +1,26 @@
+# Nouns that are adverbials with no preposition: "we met last year", "go home"
+TIME_NOUNS_E ()  "today"        "tədˈeɪ"  79
+TIME_NOUNS_E ()  "yesterday"    "jˈɛstədeɪ"  94
+TIME_NOUNS_E ()  "tomorrow"     "tʊmˈɒɹəʊ"  92
+TIME_NOUNS_E ()  "tonight"      "tənˈaɪt"  91
+TIME_NOUNS_E ()  "year"         "jˈɪəɹ"  82
+TIME_NOUNS_E ()  "month"        "mˈʌnθ"  97
+TIME_NOUNS_E ()  "week"         "wˈiːk"  88
+TIME_NOUNS_E ()  "weekend"      "wˌiːkˈɛnd"  106
+TIME_NOUNS_E ()  "day"          "dˈeɪ"  86
+TIME_NOUNS_E ()  "night"        "nˈaɪt"  90
+TIME_NOUNS_E ()  "morning"      "mˈɔːnɪŋ"  95
+TIME_NOUNS_E ()  "afternoon"    "ˌɑːftənˈuːn"  111
+TIME_NOUNS_E ()  "evening"      "ˈiːvnɪŋ"  109
+TIME_NOUNS_E ()  "time"         "tˈaɪm"  78
+TIME_NOUNS_E ()  "summer"       "sˈʌməɹ"  106
+TIME_NOUNS_E ()  "winter"       "wˈɪntəɹ"  116
+TIME_NOUNS_E ()  "season"       "sˈiːzən"  97
+TIME_NOUNS_E ()  "home"         "hˈəʊm"  90
+TIME_NOUNS_E ()  "monday"       "mˈʌndeɪ"  113
+TIME_NOUNS_E ()  "tuesday"      "tjˈuːzdeɪ"  117
+TIME_NOUNS_E ()  "wednesday"    "wˈɛnzdeɪ"  118
+TIME_NOUNS_E ()  "thursday"     "θˈɜːzdeɪ"  117
+TIME_NOUNS_E ()  "friday"       "fɹˈaɪdeɪ"  109
+TIME_NOUNS_E ()  "saturday"     "sˈætədeɪ"  111
+TIME_NOUNS_E ()  "sunday"       "sˈʌndeɪ"  110
