@@ -4,6 +4,14 @@ import importlib_metadata
 import pytest
 from toy_languages import TOY, install_plugin, language_plugin
 
+_ENGINE_PLUGIN = """
+from polysvox import hookimpl
+from toy_languages import RecordingEngine
+
+@hookimpl
+def register_engines(): return {"recording": RecordingEngine}
+"""
+
 
 @pytest.fixture
 def site(tmp_path, monkeypatch):
@@ -26,4 +34,5 @@ def site(tmp_path, monkeypatch):
 def toy_site(site):
     for code in ("qaa", "qab"):
         install_plugin(site, f"polysvox-lang-{code}", language_plugin(TOY / code))
+    install_plugin(site, "polysvox-engine-recording", _ENGINE_PLUGIN)
     return site

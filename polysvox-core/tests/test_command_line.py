@@ -3,7 +3,8 @@ import json
 import sys
 
 import pytest
-from toy_languages import toy
+import soundfile
+from toy_languages import RecordingEngine, toy
 
 from polysvox.cli.main import main
 
@@ -108,3 +109,41 @@ def test_explain_names_entries_inclusions_and_the_runner_up(run):
     assert "included by NOM_A +50" in out
     assert "runner-up: NOUN qaa:mono [mˈana], -5 before context" in out
     assert out.strip() == toy(pairs=False).explain("Ta mono nomo sana.").strip()
+
+
+@pytest.mark.parametrize("name", ["out.wav", "out.flac"])
+def test_speak_writes_what_a_plugins_engine_renders(run, tmp_path, name):
+    assert (
+        run("speak", "--engine", "recording", "-o", str(tmp_path / name), stdin="Puma sana.")[0]
+        == 0
+    )
+    samples, rate = soundfile.read(tmp_path / name)
+    assert (rate, len(samples)) == (1000, len(toy(pairs=False).speak("Puma sana.").samples))
+    assert samples.max() == pytest.approx(0.25, abs=0.001)
+
+
+def test_the_phonological_representation_is_all_that_speech_needs(run, tmp_path):
+    text, speak = "Ta kosu nomo sana. Puma kita?", ("speak", "--engine", "recording", "-o")
+    notation = run("analyze", "--format", "phonology", text)[1]
+    run(*speak, str(tmp_path / "a.wav"), text)
+    run(*speak, str(tmp_path / "b.wav"), "--phonology", notation)
+    assert (tmp_path / "a.wav").read_bytes() == (tmp_path / "b.wav").read_bytes()
+
+
+def test_empty_input_gives_an_empty_sound(run, tmp_path):
+    assert run("speak", "--engine", "recording", "-o", str(tmp_path / "out.wav"))[0] == 0
+    assert soundfile.info(tmp_path / "out.wav").frames == 0
+    assert run("analyze") == (0, "", "")
+
+
+@pytest.mark.parametrize(("failure", "status"), [(KeyboardInterrupt, 130), (OSError, 1)])
+def test_a_failure_leaves_the_existing_file(run, tmp_path, monkeypatch, failure, status):
+    def fail(*_):
+        raise failure
+
+    monkeypatch.setattr(RecordingEngine, "render", fail)
+    folder = tmp_path / "out"
+    folder.mkdir()
+    (folder / "old.wav").write_bytes(b"old")
+    assert run("speak", "--engine", "recording", "-o", str(folder / "old.wav"), "puma")[0] == status
+    assert [path.read_bytes() for path in folder.iterdir()] == [b"old"]

@@ -4,21 +4,40 @@ import functools
 import shutil
 from pathlib import Path
 
+import numpy as np
+
 from polysvox import Synthesizer
 from polysvox.lingware.language import read_language, read_pair
 from polysvox.plugins.discovery import Installed
+from polysvox.prosody.timing import PAUSE
 
 TOY = Path(__file__).parent / "toy"
 
 
+class RecordingEngine:
+    """Gives a steady sample for each phone and silence for each pause, and keeps what it got."""
+
+    sample_rate = 1000
+
+    def __init__(self, languages=None, voice=None):
+        self.utterances = []
+
+    def render(self, utterance):
+        self.utterances.append(utterance)
+        levels = [0.0 if phone.symbol == PAUSE else 0.25 for phone in utterance.phones]
+        lengths = [round(phone.duration * self.sample_rate) for phone in utterance.phones]
+        return np.repeat(levels, lengths).astype(np.float32)
+
+
 def installed(root=TOY, pairs=True):
     languages = [read_language(path.parent) for path in sorted(root.glob("*/language.toml"))]
-    return Installed(languages, [read_pair(root / "qaa-qab")] if pairs else [])
+    mixing = [read_pair(root / "qaa-qab")] if pairs else []
+    return Installed(languages, mixing, engines={"diphone": RecordingEngine})
 
 
 @functools.cache
-def toy(*codes, pairs=True, base=None):
-    return Synthesizer(codes or None, base=base, _installed=installed(pairs=pairs))
+def toy(*codes, pairs=True, **options):
+    return Synthesizer(codes or None, **options, _installed=installed(pairs=pairs))
 
 
 def copy_of_toy(folder):

@@ -5,7 +5,7 @@ import struct
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,11 +18,19 @@ _COMPRESSED = {".flac": "FLAC", ".ogg": "OGG", ".mp3": "MP3"}
 _LONGEST_WAV = 2**32 - 38  # bytes of samples; also what a stream of unknown length declares
 
 
+class Mark(NamedTuple):
+    """Where an SSML <mark> fell."""
+
+    name: str
+    seconds: float
+
+
 @dataclass(frozen=True, eq=False)
 class Audio:
     samples: NDArray[np.float32]  # mono, from -1 to 1
     sample_rate: int
     unspoken: tuple[Unspoken, ...] = ()
+    marks: tuple[Mark, ...] = ()
 
     @property
     def seconds(self) -> float:
@@ -35,6 +43,18 @@ class Audio:
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes WAV, or FLAC, Ogg Vorbis or MP3 if the name ends that way."""
         save_audio([self], self.sample_rate, Path(path))
+
+
+def join_audio(chunks: Iterable[Audio], sample_rate: int) -> Audio:
+    parts, now = [np.zeros(0, np.float32)], 0.0
+    unspoken: list[Unspoken] = []
+    marks: list[Mark] = []
+    for chunk in chunks:
+        parts.append(chunk.samples)
+        unspoken += chunk.unspoken
+        marks += [Mark(name, now + seconds) for name, seconds in chunk.marks]
+        now += chunk.seconds
+    return Audio(np.concatenate(parts), sample_rate, tuple(unspoken), tuple(marks))
 
 
 def save_audio(chunks: Iterable[Audio], sample_rate: int, path: Path) -> None:

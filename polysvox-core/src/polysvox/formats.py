@@ -2,13 +2,27 @@
 
 import itertools
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from polysvox.analysis.tree import Node
-from polysvox.results import Paragraph, Sentence
+from polysvox.results import Sentence, Unspoken, plain
 
 # Some readers of JSON Lines would take these for line ends.
 _LINE_SEPARATORS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+
+
+def format_paragraph(
+    form: str, text: str, sentences: Iterable[Sentence], unspoken: Sequence[Unspoken]
+) -> Iterator[str]:
+    """The output in pieces, sentence by sentence. `unspoken` is read only after the last."""
+    show, separator = _FORMATS[form]
+    if form == "json":
+        yield f'{{"text": {_json(text)}, "sentences": ['
+    shown = filter(None, (show(text, sentence) for sentence in sentences))
+    yield from (separator + each if index else each for index, each in enumerate(shown))
+    if form == "json":
+        yield f'], "unspoken": {_json(tuple(unspoken))}}}'
+    yield "\n"
 
 
 def bracketed(text: str, sentence: Sentence) -> str:
@@ -38,34 +52,20 @@ def tree_lines(node: Node, depth: int = 0) -> Iterator[str]:
         yield from tree_lines(child, depth + 1)
 
 
-def _text(paragraph: Paragraph) -> str:
-    return "\n".join(f"{s.language}\t{bracketed(paragraph.text, s)}" for s in paragraph.sentences)
+def _json(value: object) -> str:
+    return json.dumps(plain(value), ensure_ascii=False).translate(_LINE_SEPARATORS)
 
 
-def _json(paragraph: Paragraph) -> str:
-    return json.dumps(paragraph.to_dict(), ensure_ascii=False).translate(_LINE_SEPARATORS)
+def _tree(_: str, sentence: Sentence) -> str:
+    root, *rest = tree_lines(sentence.tree)
+    return "\n".join([root if sentence.parsed else f"{root}  # fragments", *rest])
 
 
-def _tree(paragraph: Paragraph) -> str:
-    lines = []
-    for sentence in paragraph.sentences:
-        root, *rest = tree_lines(sentence.tree)
-        lines += [root if sentence.parsed else f"{root}  # fragments", *rest]
-    return "\n".join(lines)
-
-
-def _ipa(paragraph: Paragraph) -> str:
-    return " ".join(word.ipa for s in paragraph.sentences for word in s.words if word.ipa)
-
-
-def _phonology(paragraph: Paragraph) -> str:
-    return "\n".join(sentence.phonology for sentence in paragraph.sentences)
-
-
-FORMATS: dict[str, Callable[[Paragraph], str]] = {
-    "text": _text,
-    "json": _json,
-    "tree": _tree,
-    "ipa": _ipa,
-    "phonology": _phonology,
+# How each format shows a sentence, and what it puts between two.
+_FORMATS: dict[str, tuple[Callable[[str, Sentence], str], str]] = {
+    "text": (lambda text, sentence: f"{sentence.language}\t{bracketed(text, sentence)}", "\n"),
+    "json": (lambda _, sentence: _json(sentence), ", "),
+    "tree": (_tree, "\n"),
+    "ipa": (lambda _, sentence: " ".join(word.ipa for word in sentence.words if word.ipa), " "),
+    "phonology": (lambda _, sentence: sentence.phonology, "\n"),
 }

@@ -56,16 +56,16 @@ class Paragraph:
 
     def to_dict(self) -> dict[str, Any]:
         """The object that `polysvox analyze --format json` prints."""
-        plain: dict[str, Any] = _plain(self)
-        return plain
+        return dict(plain(self))
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
+    """A result as lists and dicts."""
     if isinstance(value, tuple):
-        return [_plain(item) for item in value]
+        return [plain(item) for item in value]
     if isinstance(value, str | int):
         return value
-    return {name: _plain(getattr(value, name)) for name in value.__slots__ if name != "tree"}
+    return {name: plain(getattr(value, name)) for name in value.__slots__ if name != "tree"}
 
 
 def describe_sentence(

@@ -1,10 +1,13 @@
 """Text analysis (2007, Figure 2). Takes a paragraph of text and gives a tree for each sentence."""
 
+import bisect
 from collections.abc import Iterator, Sequence
 
 from polysvox.analysis.chunks import Chunker
 from polysvox.analysis.costs import Costs
+from polysvox.analysis.directives import Directive
 from polysvox.analysis.lattice import Chunk, Lattice
+from polysvox.analysis.layout import FORCED_END
 from polysvox.analysis.paragraphs import ParagraphAnalyser, ends_paragraph
 from polysvox.analysis.scanner import Scanner, Span, Stream
 from polysvox.analysis.sentences import Candidate, SentenceAnalyser
@@ -16,7 +19,9 @@ from polysvox.lingware.language_set import LanguageSet
 
 # These limits keep time and memory linear in the length of a paragraph.
 LONGEST_SEGMENT = 100  # chunks without a sure end of a sentence
-PARAGRAPH_WINDOW = 12  # segments that settle each other's language
+PARAGRAPH_WINDOW = 12  # segments that wait for the paragraph to settle their language
+_CONTEXT = 3  # settled sentences that still count for the paragraph's language
+_DETECTED_FROM = 2000  # characters
 
 
 class Analyser:
@@ -33,12 +38,15 @@ class Analyser:
         alphabets += [lookup.letters.alphabet for lookup in lookups if lookup.stem_symbols]
         self.scanner = Scanner(frozenset().union(*alphabets))
 
-    def analyse(self, paragraph: str, base: str | None = None) -> Iterator[SentenceTree | Span]:
+    def analyse(
+        self, paragraph: str, base: str | None = None, directives: Sequence[Directive] = ()
+    ) -> Iterator[SentenceTree | Span]:
         """The sentences in order, and the spans of text that no loaded language can read."""
-        stream = self.scanner.scan(paragraph)
+        given = {i for each in directives if each.sounds for i in range(each.start, each.end)}
+        stream = self.scanner.scan(paragraph, given)
         yield from stream.unreadable
         builder = self.tree_builder(stream)
-        for candidate in self.choose(stream, base):
+        for candidate in self.choose(stream, base, directives):
             if tree := builder.sentence(candidate):
                 yield tree
         yield from builder.gaps
@@ -46,24 +54,48 @@ class Analyser:
     def tree_builder(self, stream: Stream) -> TreeBuilder:
         return TreeBuilder(self._signature, self._sounds, stream)
 
-    def choose(self, stream: Stream, base: str | None = None) -> Iterator[Candidate]:
-        bases = [index for index, code in enumerate(self.costs.codes) if base in (None, code)]
-        window: list[Sequence[Candidate]] = []
-        for segment in self._segments(stream):
-            window.append(self._sentences.analyse(Lattice(segment, stream, self.costs), bases))
-            if len(window) == PARAGRAPH_WINDOW or ends_paragraph(window[-1]):
-                yield from self._paragraphs.choose(window)
-                window = []
-        if window:
-            yield from self._paragraphs.choose(window)
+    def detect(self, text: str) -> str:
+        """The language of the first sentence."""
+        first = next(self.choose(self.scanner.scan(text[:_DETECTED_FROM])), None)
+        return first.language if first else self.costs.codes[0]
 
-    def _segments(self, stream: Stream) -> Iterator[list[Chunk]]:
+    def settled(self, unfinished: str) -> int:
+        """How much of a text is whole sentences, whatever may follow it."""
+        stream = self.scanner.scan(unfinished)
+        ends = [segment[-1].end for segment in self._segments(stream, ())]
+        # The last segment may go on.
+        return stream.starts[ends[-2]] if len(ends) > 1 else 0
+
+    def choose(
+        self, stream: Stream, base: str | None = None, directives: Sequence[Directive] = ()
+    ) -> Iterator[Candidate]:
+        """Gives each sentence as soon as the rest of the paragraph cannot change its language."""
+        bases = [index for index, code in enumerate(self.costs.codes) if base in (None, code)]
+        context: list[Candidate] = []
+        window: list[Sequence[Candidate]] = []
+
+        def settle() -> list[Candidate]:
+            chosen = self._paragraphs.choose([*([each] for each in context), *window])
+            new, context[:] = chosen[len(context) :], chosen[-_CONTEXT:]
+            window.clear()
+            return new
+
+        for segment in self._segments(stream, directives):
+            candidates = self._sentences.analyse(Lattice(segment, stream, self.costs), bases)
+            window.append(candidates)
+            is_clear = len({candidate.language for candidate in candidates}) == 1
+            if is_clear or len(window) == PARAGRAPH_WINDOW or ends_paragraph(candidates):
+                yield from settle()
+        if window:
+            yield from settle()
+
+    def _segments(self, stream: Stream, directives: Sequence[Directive]) -> Iterator[list[Chunk]]:
         """Cuts where every reading ends a sentence, which is when sentence analysis may start."""
         segment: list[Chunk] = []
-        for start, end, text in self._chunker.chunks(stream.text):
-            chunk = Chunk(start, end, self.words.analyse(text))
+        for chunk in self._chunks(stream, directives):
             segment.append(chunk)
-            if all(choice.ends_sentence for choice in chunk.choices if choice.end == len(text)):
+            forced = stream.line_ends.get(chunk.end) == FORCED_END
+            if forced or all(choice.ends_sentence for choice in chunk.last_choices()):
                 yield segment
                 segment = []
             elif len(segment) == LONGEST_SEGMENT:
@@ -73,14 +105,44 @@ class Analyser:
         if segment:
             yield segment
 
+    def _chunks(self, stream: Stream, directives: Sequence[Directive]) -> Iterator[Chunk]:
+        done = 0
+        for directive in directives:
+            start, end = (max(done, bisect.bisect_left(stream.starts, p)) for p in directive[:2])
+            start += stream.text[start : start + 1].isspace()
+            end += stream.text[end : end + 1].isspace()
+            if start < end:
+                yield from self._plain_chunks(stream, done, start)
+                yield from self._directed_chunks(stream, start, end, directive)
+                done = end
+        yield from self._plain_chunks(stream, done, len(stream.text))
+
+    def _plain_chunks(
+        self, stream: Stream, start: int, end: int, *language: str
+    ) -> Iterator[Chunk]:
+        text = stream.text[start:end].rstrip()
+        for first, last, chunk in self._chunker.chunks(text + " " if text else ""):
+            yield Chunk(start + first, min(start + last, end), self.words.analyse(chunk, *language))
+
+    def _directed_chunks(
+        self, stream: Stream, start: int, end: int, directive: Directive
+    ) -> Iterator[Chunk]:
+        text, language = stream.text[start:end].rstrip(), directive.language
+        if directive.spelled:
+            sounds, spoken = self._sounds.spell(text, language)
+            yield Chunk(start, end, self.words.impose(text + " ", language, sounds, spoken))
+        elif directive.sounds:
+            yield Chunk(start, end, self.words.impose(text + " ", language, directive.sounds, None))
+        else:
+            yield from self._plain_chunks(stream, start, end, language)
+
 
 def _likeliest_end(segment: list[Chunk], stream: Stream) -> int:
     """How many chunks to keep of a segment that has grown too long."""
 
     def fitness(index: int) -> tuple[bool, bool, int]:
         chunk = segment[index]
-        length = max(choice.end for choice in chunk.choices)
-        last = min((c for c in chunk.choices if c.end == length), key=lambda choice: choice.cost)
+        last = min(chunk.last_choices(), key=lambda choice: choice.cost)
         ends_line = chunk.end in stream.line_ends
         return last.ends_sentence or ends_line, not stream.text[chunk.end - 2].isalnum(), index
 

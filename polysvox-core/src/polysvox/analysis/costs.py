@@ -56,6 +56,10 @@ class Costs:
         self.joined = [self._transitions(base, switching=False) for base in bases]
         self.loose = [self._transitions(base, switching=True) for base in bases]
         self.loose_into = [list(zip(*table, strict=True)) for table in self.loose]
+        # By tag, for a sentence that ends without a mark.
+        self.before_stop = [
+            self._statistics[code].transitions.get(name, {}).get("STOP", 0) for code, name in self.tags
+        ]
         # [tag][shape][base]
         self.word = [
             [[self._word(base, *tag, shape) for base in bases] for shape in Shape]

@@ -28,6 +28,10 @@ class Chunk(NamedTuple):
     end: int
     choices: Sequence[Choice]
 
+    def last_choices(self) -> list[Choice]:
+        length = max(choice.end for choice in self.choices)
+        return [choice for choice in self.choices if choice.end == length]
+
 
 @dataclass(slots=True, eq=False)
 class Arc:
@@ -59,7 +63,8 @@ class Lattice:
             """Whether the sentence ends after the word, and what that costs."""
             if choice.ends_sentence or choice.end < length or line_end is None:
                 return [(choice.ends_sentence, 0)]
-            return [(True, line_end)] if last else [(False, 0), (True, line_end)]
+            cost = line_end + self._costs.before_stop[choice.tag]
+            return [(True, cost)] if last else [(False, 0), (True, cost)]
 
         places = sorted(
             {(choice.end, ends) for choice in chunk.choices for ends, _ in exits(choice)}

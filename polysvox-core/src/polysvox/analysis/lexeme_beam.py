@@ -121,3 +121,8 @@ class BeamTerminals(ListedTerminals):
 
     def ceiling(self, start: int, end: int) -> int:
         return self._limit - self._before[start] - self._after[end]
+
+
+def unpruned(edges: list[Edge], lookup: ChunkLookup) -> BeamTerminals:
+    free = [0] * (lookup.size + 1)
+    return BeamTerminals(edges, lookup, UNLIMITED, free, free)

@@ -1,13 +1,19 @@
 """The scanner: a paragraph as it was given becomes a well-defined stream of characters."""
 
+import bisect
+import functools
+import itertools
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-_APOSTROPHES = "’‘ʼ´′"
-_HYPHENS = "\u2010\u2011"
+from polysvox.analysis.layout import line_ends, markup_positions
+
+_SAME_MARKS = dict.fromkeys("’‘ʼ´", "'") | dict.fromkeys("\u2010\u2011", "-")
+# For what no loaded lexicon has as it is written.
+_SIMILAR_MARKS = {"−": "-", "‒": "–", "―": "—", "′": "'", "″": '"', "‛": "'", "‟": '"', "⁄": "/"}
 _LINE_BREAKS = "\n\r\x0b\x0c\x85\u2028\u2029"
 _BASE_LETTER = re.compile(r"LATIN (SMALL|CAPITAL) (?:LETTER|LIGATURE) (?:\w+ )*?([A-Z]{1,2})\b")
 
@@ -33,15 +39,20 @@ class Stream:
 class Scanner:
     def __init__(self, alphabet: frozenset[str]) -> None:
         self._alphabet = alphabet
+        self._read = functools.lru_cache(4096)(self._read_cluster)
 
-    def scan(self, paragraph: str) -> Stream:
+    def scan(self, paragraph: str, given: Container[int] = ()) -> Stream:
+        """The characters at the `given` positions have their sounds already, so they all stay."""
         characters: list[str] = []
         starts: list[int] = []
         ends: list[int] = []
         unreadable: list[Span] = []
+        markup = markup_positions(paragraph)
         for start, end in _clusters(paragraph):
-            read = self._read(paragraph[start:end])
-            if read is None:
+            read = "" if start in markup else self._read(paragraph[start:end])
+            if not read and start in given:
+                read = "\ufffd"
+            elif read is None:
                 joined = unreadable and unreadable[-1].end == start
                 unreadable.append(Span(unreadable.pop().start if joined else start, end))
                 read = " "
@@ -59,34 +70,40 @@ class Scanner:
             characters.append(" ")
             starts.append(ends[-1])
             ends.append(ends[-1])
-        return Stream("".join(characters), starts, ends, tuple(unreadable))
+        vertices: dict[int, int] = {}
+        for position, cost in line_ends(paragraph).items():
+            vertex = bisect.bisect_left(starts, position)
+            vertices[vertex] = min(cost, vertices.get(vertex, cost))
+        return Stream("".join(characters), starts, ends, tuple(unreadable), vertices)
 
-    def _read(self, cluster: str) -> str | None:
+    def _read_cluster(self, cluster: str) -> str | None:
         """A character with its accents, in the letters of the loaded languages."""
         first = cluster[0]
         if first.isspace():
             return "\n" if first in _LINE_BREAKS else " "
-        if first in _APOSTROPHES:
-            return "'"
-        if first in _HYPHENS:
-            return "-"
+        if first in _SAME_MARKS:
+            return _SAME_MARKS[first]
         if self._has(cluster):
             return cluster
-        if unicodedata.category(first) in ("Cf", "Cc"):
+        if first in _SIMILAR_MARKS:
+            return _SIMILAR_MARKS[first]
+        if unicodedata.category(first) in ("Cf", "Cc", "Mn"):
             return ""
-        decomposed = unicodedata.normalize("NFKD", cluster)
+        decomposed = unicodedata.normalize("NFKD", cluster).replace("⁄", "/")
         bare = "".join(c for c in decomposed if not unicodedata.combining(c))
         forms = (unicodedata.normalize("NFKC", cluster), bare, bare.casefold(), _base_letter(first))
-        return next((form for form in forms if self._has(form)), None)
+        read = next((form for form in forms if self._has(form) and form.strip()), None)
+        # 1½ must not become 11/2, nor 10² become 102.
+        return f" {read}" if read and unicodedata.category(first) == "No" else read
 
     def _has(self, text: str) -> bool:
         lower = text.lower()
         return bool(text) and len(lower) == len(text) and self._alphabet.issuperset(lower)
 
 
-def _clusters(text: str) -> list[Span]:
-    starts = [i for i, c in enumerate(text) if i == 0 or not unicodedata.combining(c)]
-    return [Span(*span) for span in zip(starts, [*starts[1:], len(text)], strict=False)]
+def _clusters(text: str) -> Iterator[tuple[int, int]]:
+    starts = (i for i, c in enumerate(text) if i == 0 or not unicodedata.combining(c))
+    return itertools.pairwise(itertools.chain(starts, [len(text)]))
 
 
 def _base_letter(character: str) -> str:

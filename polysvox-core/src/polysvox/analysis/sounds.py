@@ -60,6 +60,23 @@ class SoundFinder:
         self._join_endings(terminals, found, pos, depth)
         return found
 
+    def spell(self, text: str, language: str) -> tuple[str, str]:
+        """The sounds and the spoken form of a text read character by character."""
+        named = self._lingware.signature.role_mask(language, "character")
+        sounds, spoken = [], []
+        for character in "".join(text.split()):
+            stores = self._words.lookups[language].stores
+            lexemes = (x for store in stores for x in store.homographs(character.lower()).lexemes())
+            lexeme = min((x for x in lexemes if x.bit & named), key=_penalty, default=None)
+            if lexeme is None:
+                pieces = self._read(character, language, "", 1, False)
+            else:
+                pieces = self._lexeme(lexeme, "", 0, False)
+            if said := "".join(piece.sounds for piece in pieces).strip():
+                sounds.append(said)
+                spoken.append((lexeme and lexeme.entry.spoken) or character)
+        return " ".join(sounds), " ".join(spoken)
+
     def _lexeme(self, lexeme: Lexeme, pos: str, depth: int, loans: bool) -> Sequence[Piece]:
         entry, name = lexeme.entry, lexeme.symbol.category.name
         spelling = entry.spelling.lower()
@@ -135,6 +152,10 @@ class SoundFinder:
                 self._lingware.languages[stem.language].language
             )
         return self._readers[stem.language].read(stem.letters, following, following_sounds)
+
+
+def _penalty(lexeme: Lexeme) -> int:
+    return lexeme.entry.penalty
 
 
 def _adjoining(pieces: list[Piece], stem: UnknownStem) -> tuple[str, str]:

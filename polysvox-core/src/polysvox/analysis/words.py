@@ -8,11 +8,13 @@ from dataclasses import dataclass
 from polysvox.analysis.chart import Chart
 from polysvox.analysis.costs import Costs, Shape
 from polysvox.analysis.edges import NOWHERE, UNLIMITED, Edge
-from polysvox.analysis.lexeme_beam import BeamTerminals, LexemeBeam
+from polysvox.analysis.lexeme_beam import BeamTerminals, LexemeBeam, unpruned
+from polysvox.analysis.lexemes import Lexeme
 from polysvox.analysis.lookup import THOROUGH, ChunkLookup, LanguageLookup
 from polysvox.analysis.neighbours import Neighbours
 from polysvox.analysis.rule_index import Empty, RuleIndex
 from polysvox.lingware.language_set import LanguageSet
+from polysvox.lingware.statements import Entry
 
 _CACHED_CHUNKS = 5_000
 _SPAN_BEAM = 150
@@ -55,6 +57,7 @@ class WordAnalyser:
             for code in ("", *lingware.languages)
         }
         self._neighbours = Neighbours(productions, self._rules, self._goals[""])
+        self._has_user_words = lingware.has_user_words
         self.analyse = functools.lru_cache(_CACHED_CHUNKS)(self._analyse)
 
     def _empty_lexemes(self) -> Iterator[Empty]:
@@ -84,12 +87,26 @@ class WordAnalyser:
             beam = LexemeBeam(lookup, self._neighbours, self._rules.corners(goal))
             words, cheapest = self._parse_beam(beam, goal, attempts=4)
         if cheapest == UNLIMITED:
-            everything = BeamTerminals(
-                lookup.all_edges(), lookup, UNLIMITED, *[[0] * (size + 1)] * 2
-            )
-            words = self._parse(everything, [goal] * size, goal)
+            words = self._parse(unpruned(lookup.all_edges(), lookup), [goal] * size, goal)
             words += [Edge(None, start, start + 1, _GAP) for start in range(size)]
+        if self._has_user_words:
+            words = _prefer_user_words(words, size)
         return self._choices(text, _on_cheap_paths(words, size), lookups)
+
+    def impose(self, text: str, language: str, sounds: str, spoken: str | None) -> Sequence[Choice]:
+        """The whole chunk as one name with the given sounds."""
+        signature, size = self._lingware.signature, len(text)
+        stems = signature.role(language, "name_stem") or signature.role(language, "unknown_stem")
+        lookups = [self.lookups[language]]
+        lookup = ChunkLookup(text, lookups)
+        edges = [edge for edge in lookup.all_edges() if edge.start == size - 1]
+        for stem in stems:
+            entry = Entry(stem, text[:-1].lower(), sounds, spoken=spoken)
+            lexeme = Lexeme(entry, signature.symbol(stem), language)
+            edges.append(Edge(lexeme.symbol, 0, size - 1, 0, leaf=lexeme))
+        goal = self._goals[language]
+        words = [w for w in self._parse(unpruned(edges, lookup), [goal], goal) if w.end == size]
+        return self._choices(text, words, lookups) if words else self.analyse(text, language)
 
     def _parse_beam(self, beam: LexemeBeam, goal: int, attempts: int) -> tuple[list[Edge], int]:
         """Widens the beam where the rules cost much more than the lexemes alone."""
@@ -152,6 +169,27 @@ def _may_be_unknown(lookup: ChunkLookup, cost: int) -> bool:
     return cost > _SURELY_KNOWN and cost > min(
         lookup.cheapest_spelling + _UNKNOWN_MARGIN, UNLIMITED // 2
     )
+
+
+def _prefer_user_words(words: list[Edge], size: int) -> list[Edge]:
+    def claimed(word: Edge) -> set[tuple[int, int]]:
+        lexemes = (edge for edge in word.terminals() if isinstance(edge.leaf, Lexeme))
+        # A penalty above the entry's own means that its capitals were not written.
+        return {
+            (e.start, e.end)
+            for e in lexemes
+            if e.leaf.entry.overrides and e.cost == e.leaf.entry.penalty
+        }
+
+    claims = {word: claimed(word) for word in _on_cheap_paths(words, size)}
+    spans = set().union(*claims.values())
+    kept = [
+        word
+        for word in words
+        if claims.get(word)
+        or not any(word.start < end and start < word.end for start, end in spans)
+    ]
+    return kept if _forward(kept, size)[size] < UNLIMITED else words
 
 
 def _reweigh(rivals: list[Choice], counts: list[int]) -> None:

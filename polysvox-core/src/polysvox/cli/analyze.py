@@ -1,9 +1,16 @@
 """`polysvox analyze`: text to words, languages, trees and sounds."""
 
 import argparse
+import sys
 from typing import Any
 
-from polysvox.cli.options import add_text_options, load_synthesizer, read_text, report_unspoken
+from polysvox.cli.options import (
+    add_ssml_option,
+    add_text_options,
+    load_synthesizer,
+    read_text,
+    report_unspoken,
+)
 
 
 def add_commands(commands: Any) -> None:
@@ -12,20 +19,22 @@ def add_commands(commands: Any) -> None:
     parser.add_argument(
         "--format", choices=("text", "json", "tree", "ipa", "phonology"), default="text"
     )
-    parser.add_argument("--lines", action="store_true", help="each line is a paragraph of its own")
+    layout = parser.add_mutually_exclusive_group()
+    add_ssml_option(layout)
+    layout.add_argument("--lines", action="store_true", help="each line is a paragraph of its own")
     parser.set_defaults(run=_analyze)
 
 
 def _analyze(options: argparse.Namespace) -> None:
-    from polysvox.formats import FORMATS
+    from polysvox.formats import format_paragraph
     from polysvox.results import Unspoken
-    from polysvox.text.paragraphs import split_paragraphs
 
     text = read_text(options)
     tts = load_synthesizer(options)
-    unspoken: list[Unspoken] = []
-    for source in split_paragraphs(text, options.lines):
-        paragraph = tts.analyze_paragraph(source)
-        unspoken.extend(paragraph.unspoken)
-        print(FORMATS[options.format](paragraph))
-    report_unspoken(unspoken)
+    everything_unspoken: list[Unspoken] = []
+    for passage in tts._passages(text, options.ssml, options.lines):
+        unspoken: list[Unspoken] = []
+        sentences = tts._sentences(passage, unspoken)
+        sys.stdout.writelines(format_paragraph(options.format, passage.text, sentences, unspoken))
+        everything_unspoken += unspoken
+    report_unspoken(everything_unspoken)

@@ -15,7 +15,7 @@ def _describe() -> list[dict[str, Any]]:
     from polysvox.plugins.assembly import assemble
     from polysvox.plugins.discovery import Plugins
 
-    installed = Plugins().lingware()
+    installed = Plugins().installed()
     lingware = assemble(installed)
     return [
         {

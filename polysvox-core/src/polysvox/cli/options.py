@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from polysvox.errors import PolysvoxError, PolysvoxWarning
+from polysvox.errors import PolysvoxWarning
 
 if TYPE_CHECKING:
     from polysvox.results import Unspoken
@@ -24,6 +25,10 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     source.add_argument(
         "-i", "--input", type=Path, metavar="FILE", help="read the text from a file"
     )
+    parser.add_argument("--encoding", metavar="NAME", help="of the input (default: detect)")
+    parser.add_argument(
+        "--lexicon", action="append", default=[], metavar="FILE", help="your own words, TSV or PLS"
+    )
     parser.add_argument(
         "--languages",
         type=lambda codes: [code.strip() for code in codes.split(",") if code.strip()],
@@ -36,20 +41,41 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_ssml_option(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument("--ssml", action="store_true", help="the text is SSML 1.1")
+
+
 def read_text(options: argparse.Namespace) -> str:
+    from polysvox.text.decoding import decode, read_all, read_file
+
     if options.text is not None:
-        return str(options.text)
-    try:
-        content = options.input.read_bytes() if options.input else sys.stdin.buffer.read()
-        return str(content.decode("utf-8-sig"))
-    except UnicodeDecodeError as error:
-        raise PolysvoxError(f"{options.input or 'the input'} is not UTF-8") from error
+        # In a locale that is not UTF-8, Python hands on the bytes that it cannot decode.
+        is_undecoded = any("\udc80" <= character <= "\udcff" for character in options.text)
+        raw = os.fsencode(options.text) if is_undecoded else b""
+        return decode(raw, "the text", options.encoding) if raw else str(options.text)
+    if _reads_standard_input(options):
+        return read_all(sys.stdin.buffer, "standard input", options.encoding)
+    return read_file(options.input, options.encoding)
+
+
+def read_arriving_text(options: argparse.Namespace) -> str | Iterable[str]:
+    from polysvox.text.decoding import read_arriving
+
+    if _reads_standard_input(options):
+        return read_arriving(sys.stdin.buffer, "standard input", options.encoding)
+    return read_text(options)
+
+
+def _reads_standard_input(options: argparse.Namespace) -> bool:
+    return options.text is None and options.input in (None, Path("-"))
 
 
 def load_synthesizer(options: argparse.Namespace, **more: Any) -> Synthesizer:
     from polysvox.synthesizer import Synthesizer
 
-    return Synthesizer(options.languages, base=options.base, style=options.style, **more)
+    return Synthesizer(
+        options.languages, base=options.base, style=options.style, lexicons=options.lexicon, **more
+    )
 
 
 def report_unspoken(unspoken: Iterable[Unspoken]) -> None:

@@ -8,7 +8,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from polysvox.cli.options import add_text_options, load_synthesizer, read_text, report_unspoken
+from polysvox.cli.options import (
+    add_ssml_option,
+    add_text_options,
+    load_synthesizer,
+    read_arriving_text,
+    report_unspoken,
+)
 
 if TYPE_CHECKING:
     from polysvox.audio import Audio
@@ -25,8 +31,13 @@ def add_commands(commands: Any) -> None:
         metavar="FILE",
         help="a .wav, .flac, .ogg or .mp3 file, or - for WAV on standard output",
     )
-    parser.add_argument("--voice", metavar="VOICE", help="an installed voice or a voice's folder")
     parser.add_argument(
+        "--engine", default="diphone", help="diphone (default), neural or a plugin's"
+    )
+    parser.add_argument("--voice", metavar="VOICE", help="an installed voice or a voice's folder")
+    notation = parser.add_mutually_exclusive_group()
+    add_ssml_option(notation)
+    notation.add_argument(
         "--phonology", action="store_true", help="the text is a phonological representation"
     )
     parser.set_defaults(run=_speak)
@@ -35,12 +46,16 @@ def add_commands(commands: Any) -> None:
 def _speak(options: argparse.Namespace) -> None:
     from polysvox.audio import save_audio, write_wav
 
-    text = read_text(options)
-    tts = load_synthesizer(options, voice=options.voice)
+    text = read_arriving_text(options)
+    tts = load_synthesizer(options, engine=options.engine, voice=options.voice)
+    if options.phonology:
+        speech = tts.stream_phonology("".join(text))
+    else:
+        speech = tts.stream(text, ssml=options.ssml)
     unspoken: list[Unspoken] = []
 
     def chunks() -> Iterator[Audio]:
-        for chunk in tts.stream_phonology(text) if options.phonology else tts.stream(text):
+        for chunk in speech:
             unspoken.extend(chunk.unspoken)
             yield chunk
 

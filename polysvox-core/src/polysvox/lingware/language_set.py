@@ -47,6 +47,7 @@ class LanguageSet:
     signature: Signature
     languages: Mapping[str, CompiledLanguage]
     pairs: Mapping[Pair, Grammars]
+    has_user_words: bool = False
 
     def productions(self, level: str) -> list[Production]:
         """All rules of a level, with default inclusion rules for the pairs that have none."""

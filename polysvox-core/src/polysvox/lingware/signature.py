@@ -23,7 +23,10 @@ INCLUSION_ROLES = (
     "noun", "name", "adjective", "adverb", "interjection", "nominal", "noun_phrase",
     "prepositional_phrase", "clause",
 )  # fmt: skip
-ROLES = ("sentence", "paragraph", "unknown_stem", "fragment", *INCLUSION_ROLES)
+STEM_ROLES = ("noun_stem", "name_stem", "adjective_stem", "verb_stem")
+ROLES = (
+    "sentence", "paragraph", "unknown_stem", "fragment", "character", *STEM_ROLES, *INCLUSION_ROLES,
+)  # fmt: skip
 
 Features = tuple[int, ...]
 

@@ -47,6 +47,7 @@ class Entry(NamedTuple):
     joins_loan: bool = False
     after: str = ""
     before: str = ""
+    overrides: bool = False  # a user's word, which rules out all other readings of its letters
 
 
 class FeatureDeclaration(NamedTuple):

@@ -1,6 +1,8 @@
 """Puts the chosen languages, and the pairs among them, together as one language set."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
 
 from polysvox.errors import LingwareError, PolysvoxError
 from polysvox.lingware.language import Language, Pair
@@ -11,11 +13,15 @@ from polysvox.lingware.language_set import (
     compile_language,
     compile_pair,
 )
+from polysvox.lingware.lexicon import compile_lexicon
 from polysvox.lingware.signature import Signature
+from polysvox.lingware.statements import Statements
 from polysvox.plugins.discovery import Installed, warn_broken
 
 
-def assemble(installed: Installed, codes: Sequence[str] | None = None) -> LanguageSet:
+def assemble(
+    installed: Installed, codes: Sequence[str] | None = None, lexicons: Sequence[Path] = ()
+) -> LanguageSet:
     """Faulty lingware is an error in a language asked for by its code, and else a warning."""
     chosen = _choose(installed, codes)
     signature = Signature({language.suffix: code for code, language in chosen.items()})
@@ -34,7 +40,23 @@ def assemble(installed: Installed, codes: Sequence[str] | None = None) -> Langua
                 pairs[pair] = compile_pair(pair, chosen, signature)
             except LingwareError as error:
                 warn_broken(f"{_package(installed, pair)} ({pair.base}-{pair.foreign})", error)
-    return LanguageSet(signature, languages, pairs)
+    if lexicons:
+        languages.update(_with_user_words(languages, lexicons, signature))
+    return LanguageSet(signature, languages, pairs, bool(lexicons))
+
+
+def _with_user_words(
+    compiled: Mapping[str, CompiledLanguage], paths: Sequence[Path], signature: Signature
+) -> dict[str, CompiledLanguage]:
+    from polysvox.text.user_lexicon import read_user_lexicon, user_entries
+
+    languages = {code: each.language for code, each in compiled.items()}
+    words = [word for path in paths for word in read_user_lexicon(path)]
+    extended = {}
+    for code, entries in user_entries(words, languages, signature).items():
+        lexicon = compile_lexicon([Statements(entries=entries)], languages[code])
+        extended[code] = replace(compiled[code], lexica=[*compiled[code].lexica, lexicon])
+    return extended
 
 
 def missing_language(code: str) -> PolysvoxError:

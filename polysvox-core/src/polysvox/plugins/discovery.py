@@ -12,6 +12,9 @@ import pluggy
 from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.lingware.language import Language, Pair, read_language, read_pair
 from polysvox.plugins.hooks import Hooks
+from polysvox.synthesis import engines
+from polysvox.synthesis.engines import EngineFactory
+from polysvox.version import __version__
 
 
 class Package(NamedTuple):
@@ -24,6 +27,7 @@ class Installed:
     languages: list[Language] = field(default_factory=list)
     pairs: list[Pair] = field(default_factory=list)
     packages: dict[Path, Package] = field(default_factory=dict)  # by lingware folder
+    engines: dict[str, EngineFactory] = field(default_factory=dict)
 
 
 def warn_broken(package: str, error: Exception) -> None:
@@ -37,7 +41,8 @@ class Plugins:
     def __init__(self) -> None:
         self._manager = pluggy.PluginManager("polysvox")
         self._manager.add_hookspecs(Hooks)
-        self._packages: dict[str, Package] = {}
+        self._manager.register(engines, "built-in engines")
+        self._packages = {"built-in engines": Package("polysvox-core", __version__)}
         points = importlib_metadata.entry_points(group="polysvox")
         for point in sorted(points, key=lambda point: point.name):
             metadata = point.dist.metadata if point.dist else None
@@ -55,13 +60,14 @@ class Plugins:
         for implementation in getattr(self._manager.hook, hook).get_hookimpls():
             package = self._packages[implementation.plugin_name]
             try:
-                items = list(implementation.function())
+                result = implementation.function()
+                items = list(result.items() if isinstance(result, dict) else result)
             except Exception as error:
                 warn_broken(package.name, error)
                 continue
             yield from ((package, item) for item in items)
 
-    def lingware(self) -> Installed:
+    def installed(self) -> Installed:
         installed = Installed()
         kinds: list[tuple[str, Any, list[Any]]] = [
             ("register_languages", read_language, installed.languages),
@@ -74,4 +80,6 @@ class Plugins:
                     installed.packages[Path(folder)] = package
                 except (PolysvoxError, TypeError) as error:
                     warn_broken(package.name, error)
+        for _, (name, factory) in self.call("register_engines"):
+            installed.engines[name] = factory
         return installed

@@ -1,0 +1,42 @@
+"""A paragraph with what its markup asks for. Positions count the code points of its text."""
+
+import bisect
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from polysvox.analysis.directives import Directive
+from polysvox.prosody.delivery import Manner
+
+
+class Styled(NamedTuple):
+    start: int
+    end: int
+    manner: Manner
+
+
+class Pause(NamedTuple):
+    position: int
+    seconds: float
+
+
+class Marker(NamedTuple):
+    position: int
+    name: str
+
+
+@dataclass(frozen=True)
+class Passage:
+    text: str
+    base: str | None = None
+    directives: tuple[Directive, ...] = ()  # in order, and not overlapping
+    styles: tuple[Styled, ...] = ()  # likewise
+    pauses: tuple[Pause, ...] = ()
+    markers: tuple[Marker, ...] = ()
+
+    def manner_at(self, position: int) -> Manner:
+        index = bisect.bisect_right(self.styles, position, key=lambda styled: styled.start) - 1
+        return (
+            self.styles[index].manner
+            if index >= 0 and position < self.styles[index].end
+            else Manner()
+        )

@@ -1,0 +1,166 @@
+"""SSML 1.1 as passages: each <p> and <s> is one, with the wishes of the elements inside it."""
+
+import warnings
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from polysvox.analysis.directives import Directive
+from polysvox.errors import PolysvoxWarning
+from polysvox.lingware.language import Language
+from polysvox.prosody.delivery import Manner
+from polysvox.text.ipa import fit_ipa
+from polysvox.text.paragraphs import check_length
+from polysvox.text.passage import Marker, Passage, Pause, Styled
+from polysvox.text.ssml_values import break_seconds, prosody_manner, say_as
+from polysvox.text.xml import Element, language_code, parse_xml
+
+_BLOCKS = ("speak", "p", "s")
+_UNSPOKEN = ("desc", "meta", "metadata")
+_TRANSPARENT = ("token", "w", "lookup", "lang")
+_SPELLED = ("characters", "spell-out", "verbatim", "letters", "digits", "telephone")
+
+
+class _Context(NamedTuple):
+    base: str | None
+    language: str | None = None  # fixed for every word
+    manner: Manner = Manner()
+
+
+def read_ssml(
+    document: str, languages: Mapping[str, Language], base: str | None, detect: Callable[[str], str]
+) -> list[Passage]:
+    """`detect` names the language of a text, for elements that need one and are given none."""
+    root = parse_xml(document, "SSML")
+    if root.name != "speak":
+        raise root.error(f"SSML starts with <speak>, not <{root.name}>")
+    reader = _Reader(languages, lambda: detect(root.text()))
+    reader.read(root, _Context(base))
+    for message in reader.warnings:
+        warnings.warn(message, PolysvoxWarning, stacklevel=2)
+    return reader.passages
+
+
+class _Reader:
+    def __init__(self, languages: Mapping[str, Language], detect: Callable[[], str]) -> None:
+        self._languages, self._detect = languages, detect
+        self._detected = ""
+        self.passages: list[Passage] = []
+        self.warnings: dict[str, None] = {}
+        self._begin()
+
+    def _begin(self) -> None:
+        self._parts: list[str] = []
+        self._length = 0
+        self._directives: list[Directive] = []
+        self._styles: list[Styled] = []
+        self._pauses: list[Pause] = []
+        self._markers: list[Marker] = []
+
+    def _end(self, context: _Context) -> None:
+        text = check_length("".join(self._parts))
+        if text.strip() or self._pauses or self._markers:
+            marked = map(tuple, (self._directives, self._styles, self._pauses, self._markers))
+            self.passages.append(Passage(text, context.base, *marked))  # type: ignore[arg-type]
+        self._begin()
+
+    def read(self, element: Element, outer: _Context) -> None:
+        name, context = element.name, self._context(element, outer)
+        if name in _BLOCKS:
+            self._end(outer)
+        if name == "break":
+            self._pauses.append(Pause(self._length, break_seconds(element)))
+            self._write(" ", context)
+        elif name == "mark":
+            self._markers.append(Marker(self._length, _required(element, "name")))
+        elif name not in (*_BLOCKS, *_UNSPOKEN, *_TRANSPARENT, *_HANDLED):
+            self.warnings[f"SSML: <{name}> is not supported; only its text is spoken"] = None
+        if name == "sub":
+            self._write(_required(element, "alias"), context)
+        elif name == "phoneme":
+            self._phoneme(element, context)
+        elif name == "say-as":
+            self._say_as(element, context)
+        elif name not in _UNSPOKEN:
+            for part in element.content:
+                if isinstance(part, str):
+                    self._write(part, context)
+                else:
+                    self.read(part, context)
+        if name in _BLOCKS:
+            self._end(context)
+
+    def _context(self, element: Element, context: _Context) -> _Context:
+        if tag := element.attributes.get("xml:lang"):
+            code = language_code(tag)
+            if code not in self._languages:
+                self.warnings[f"SSML: the language '{tag}' is not loaded, so it is detected"] = None
+            elif element.name in _BLOCKS:
+                context = context._replace(base=code, language=None)
+            else:
+                context = context._replace(language=code)
+        elif element.name in _BLOCKS and context.language:
+            context = context._replace(base=context.language)
+        if element.name == "prosody":
+            for unsupported in {"contour", "duration"} & element.attributes.keys():
+                self.warnings[f"SSML: the {unsupported} of <prosody> is not supported"] = None
+            return context._replace(manner=prosody_manner(element, context.manner))
+        if element.name == "emphasis":
+            level, manner = element.attributes.get("level", "moderate"), context.manner
+            if level not in _EMPHASIS:
+                raise element.error(f"level={level!r} is not one of {', '.join(_EMPHASIS)}")
+            emphatic, rate, gain = _EMPHASIS[level]
+            manner = manner._replace(
+                emphatic=emphatic, rate=manner.rate * rate, gain=manner.gain * gain
+            )
+            return context._replace(manner=manner)
+        return context
+
+    def _write(self, text: str, context: _Context, fixed: Directive | None = None) -> None:
+        start = self._length
+        # In XML a line break is only white space.
+        self._parts.append(text.replace("\n", " "))
+        self._length += len(text)
+        if context.manner != Manner():
+            self._styles.append(Styled(start, self._length, context.manner))
+        fixed = fixed or (Directive(0, 0, context.language) if context.language else None)
+        if fixed and text.strip():
+            self._directives.append(fixed._replace(start=start, end=self._length))
+
+    def _language(self, context: _Context) -> Language:
+        if not (context.language or context.base or self._detected):
+            self._detected = self._detect()
+        return self._languages[context.language or context.base or self._detected]
+
+    def _phoneme(self, element: Element, context: _Context) -> None:
+        if (alphabet := element.attributes.get("alphabet", "ipa")) != "ipa":
+            raise element.error(f"the alphabet '{alphabet}' is not read; use 'ipa'")
+        language = self._language(context)
+        try:
+            sounds = fit_ipa(_required(element, "ph"), language.phones)
+        except ValueError as error:
+            raise element.error(str(error)) from None
+        self._write(element.text().strip() or "-", context, Directive(0, 0, language.code, sounds))
+
+    def _say_as(self, element: Element, context: _Context) -> None:
+        kind, language = _required(element, "interpret-as"), self._language(context)
+        if kind in _SPELLED:
+            self._write(element.text(), context, Directive(0, 0, language.code, spelled=True))
+        else:
+            order = element.attributes.get("format", "")
+            self._write(say_as(element.text().strip(), kind, order, language), context)
+
+
+_HANDLED = ("break", "mark", "sub", "phoneme", "say-as", "prosody", "emphasis")
+# Whether the level is an emphatic accent, and its factors of rate and volume.
+_EMPHASIS = {
+    "strong": (True, 0.85, 1.3),
+    "moderate": (True, 0.95, 1.1),
+    "none": (False, 1.0, 1.0),
+    "reduced": (False, 1.1, 0.7),
+}
+
+
+def _required(element: Element, name: str) -> str:
+    if name not in element.attributes:
+        raise element.error(f"<{element.name}> needs the attribute '{name}'")
+    return element.attributes[name]
