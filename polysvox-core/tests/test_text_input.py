@@ -82,7 +82,7 @@ def test_speech_starts_before_the_text_has_ended():
     [
         ("# Puma\nkita sana.", "Puma | kita sana."),
         ("Puma sana:\n- kita\n- liki puma\n* kita", "Puma sana: | kita | liki puma | kita"),
-        ("Puma\nKita\nMono", "Puma | Kita | Mono"),
+        ("Puma\nMono\nPuma", "Puma | Mono | Puma"),
         ("Ta liki\npuma sana\nkita.", "Ta liki\npuma sana\nkita."),
         (f"Ta {'liki ' * 10}\nPuma sana.", f"Ta {'liki ' * 10}\nPuma sana."),
         ("> Puma\n> sana.\n\n---", "Puma\n> sana."),
