@@ -8,7 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from morphemes import Morpheme, splits
-from proper_names import sounds_german
+from spelling import sounds_german
 from wiktionary import NUCLEUS, plain, spoken_alone, stressed_syllable
 
 from polysvox.training.sources import Loan
@@ -152,7 +152,9 @@ class Compounds:
         for prefix in PREFIXES:
             if word.spelling.startswith(prefix):
                 for base in self._by_spelling.get(word.spelling.removeprefix(prefix), []):
-                    same_end = base.category == word.category and sounds.endswith(plain(base.sounds))
+                    same_end = base.category == word.category and sounds.endswith(
+                        plain(base.sounds)
+                    )
                     yield self._is_borrowed(base) and same_end
 
 

@@ -14,6 +14,7 @@ from costs import capital_shares, estimate_frequencies
 from morphemes import Morpheme
 from nouns import feminine_bases, noun_stems
 from proper_names import acronyms, all_names, name_stems
+from spelling import english_source, sounds_german
 from verbs import Verbs, verbs
 from wiktionary import glosses, plain
 
@@ -38,6 +39,7 @@ from wordfreq. CC BY-SA 4.0: see CREDITS.md."""
 WHOLE_WORD = re.compile(r'^(\w+_FORM_G|NUMERAL_G) +\([^)]*\) +"([^"]+)" +"[^"]*" +(\d+)', re.M)
 LONG_BEFORE_S = re.compile(r"(ː|aɪ|aʊ|ɔʏ)\.?s")
 MOSTLY_NOUN = 0.3  # the share of capitals from which an infinitive is listed as a noun: Fernsehen
+GENERATED_ELSEWHERE = ("names.lex", "loans.lex")
 RAREST = 200
 # Short rare stems fit into too many words. For each length, the penalty above which one is dropped.
 DROP_ABOVE = {1: 0, 2: 125, 3: 180}
@@ -89,6 +91,8 @@ def _collect(capitals: Mapping[str, float], loans: Mapping[str, Loan]) -> list[M
         noun
         for noun in noun_stems(names)
         if capitals.get(noun.spelling, 0.0) > MOSTLY_NOUN or not _is_infinitive(noun, verb_forms)
+        # "Die" and "Man" are listed with their English sounds.
+        if noun.spelling not in taken or sounds_german(noun.spelling, noun.sounds)
     ]
     others = [*nouns, *name_stems(names), *acronyms(), *adjectives, *uninflected_words(explained)]
     others, conjugated.stems = _one_spelling(others), _one_spelling(conjugated.stems)
@@ -120,16 +124,20 @@ def _one_spelling(morphemes: list[Morpheme]) -> list[Morpheme]:
 
 def _mark_loans(morphemes: list[Morpheme], loans: Mapping[str, Loan]) -> None:
     """The row of a verb, such as "kicken", says nothing about a noun that is spelled like it."""
-    infinitives = {morpheme.lemma for morpheme in morphemes if morpheme.category == "VS_G"}
+    verb_stems = [morpheme for morpheme in morphemes if morpheme.category == "VS_G"]
+    infinitives = {verb.lemma for verb in verb_stems}
+    unlisted = {v.lemma: Loan("en", source) for v in verb_stems if (source := english_source(v))}
     for morpheme in morphemes:
-        if morpheme.category == "VS_G" or morpheme.lemma not in infinitives:
+        if morpheme.category == "VS_G":
+            morpheme.loan = loans.get(morpheme.lemma, unlisted.get(morpheme.lemma))
+        elif morpheme.lemma not in infinitives:
             morpheme.loan = loans.get(morpheme.lemma)
 
 
 def _hand_written_frequencies() -> dict[str, float]:
     taken: dict[str, float] = defaultdict(float)
     for path in sorted(LEXICON.glob("*.lex")):
-        if not path.name.startswith("imported-"):
+        if not path.name.startswith("imported-") and path.name not in GENERATED_ELSEWHERE:
             for _, spelling, cost in WHOLE_WORD.findall(path.read_text(encoding="utf-8")):
                 if spelling.islower():
                     taken[spelling.casefold()] += math.exp(-int(cost) / 10)
@@ -151,6 +159,8 @@ def _is_wanted(morpheme: Morpheme) -> bool:
         return morpheme.loan is not None
     if morpheme.spelling.isupper():
         return morpheme.penalty < RAREST
+    if morpheme.category == "VS_G" and morpheme.loan and len(morpheme.spelling) < 3:
+        return False
     limit = DROP_ABOVE.get(len(morpheme.spelling), RAREST)
     return morpheme.penalty <= limit or (morpheme.category == "VS_G" and len(morpheme.spelling) > 2)
 

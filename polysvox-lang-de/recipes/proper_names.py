@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from morphemes import Morpheme
 from nouns import CAPITALISED, listed_names
-from wiktionary import glosses, plain, readings, transcriptions, underlying
+from spelling import sounds_german
+from wiktionary import glosses, readings, transcriptions, underlying
 
 from polysvox.training.frequency import frequency
 
@@ -22,18 +23,6 @@ ABROAD = {
 }
 # A capital this frequent in German text has a German reading: Paris, London.
 AT_HOME = 3e-5
-# What the letters may stand for in a German word, in plain sounds.
-GERMAN_LETTERS = {
-    **{"sch": "ʃ|sç", "ch": "[çxk]", "ck": "k", "ph": "p?[fh]", "th": "th?", "qu": "kv"},
-    **{"ng": "ŋ[ɡk]?|n[ɡk]", "tz": "ts", "dt": "t+", "ie": "[iɪj][eɛə]?", "ei": "aɪ|[eə][iɪ]"},
-    **{"ai": "a[ɪi]", "ey": "aɪ", "ay": "aɪ", "eu": "ɔʏ|e[uʊ]", "äu": "ɔʏ|ɛ[uʊ]", "au": "aʊ"},
-    **{"oe": "[øœ]|o[eɛə]?", "ae": "ɛ|a[eɛə]?", "ue": "[yʏ]|u[eɛə]?"},
-    **{"a": "a", "e": "[eɛə]", "i": "[iɪj]", "o": "[oɔ]", "u": "[uʊ]\u032f?", "y": "[yʏiɪj]"},
-    **{"ä": "ɛ", "ö": "[øœ]", "ü": "[yʏ]", "b": "[bp]", "c": "k|ts", "d": "[dt]", "g": "[ɡkç]"},
-    **{"h": "h?", "n": "[nŋ]", "s": "[szʃ]", "ß": "s", "t": "ts?", "v": "[fv]", "w": "[vf]?"},
-    **{"x": "ks", "z": "ts"},
-}
-GRAPHEME = re.compile("|".join(GERMAN_LETTERS) + "|.")
 
 
 def all_names() -> set[str]:
@@ -67,10 +56,3 @@ def _is_foreign(name: str) -> bool:
     if not sounds_german(name, readings(name)[0]):
         return any(frequency(name, code) > here / 2 for code in ABROAD)
     return any(ABROAD[code].search(gloss) for code in likelier)
-
-
-def sounds_german(word: str, sounds: str) -> bool:
-    """Whether German spelling rules can give these sounds."""
-    letters = re.sub(r"(.)\1", r"\1", word.lower().replace("-", ""))
-    pattern = "".join(f"(?:{GERMAN_LETTERS.get(g, g)})" for g in GRAPHEME.findall(letters))
-    return re.fullmatch(pattern, re.sub(r"(.)\1", r"\1", plain(sounds))) is not None

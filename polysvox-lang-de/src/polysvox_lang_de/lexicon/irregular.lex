@@ -28,3 +28,6 @@ ADJ_FORM_G (?)  "bündner"   "bˈʏndnər"   140
 ADJ_FORM_G (?)  "münchner"  "mˈʏnçnər"   110
 ADJ_FORM_G (?)  "bremer"    "brˈeːmər"   116
 ADJ_FORM_G (?)  "dresdner"  "drˈeːsdnər" 122
+
+# Too new for the sources' frequencies
+NPRS_G ()  "covid"  "kˈoːvɪd"  100

@@ -9,7 +9,7 @@ constituent ROMAN_G (FORM) ;
 # A number starts and ends where the digits do. It may touch its unit: 50m, 38%.
 NUMBER_START_G ()  ""  ""  40  :AFTER "^|\D"  :BEFORE "\d"
 UNIT_GAP_G ()      ""  ""  8   :AFTER "[\d½¼¾]"  :BEFORE "[^\W\d_]"
-SKIPPED_ZERO_G ()  "0"  "" = ""  12
+SKIPPED_ZERO_G ()  "0"  "" = ""  6
 NULL_G ()          "0"  "nˈʊl" = "null"  23
 ORDINAL_ST_G ()    ""   "st" = "st"  0
 
@@ -103,9 +103,7 @@ RANGE_MARK_G ()  "-"   "bˈɪs" = "bis"  20  :AFTER "[\d.]"  :BEFORE "\d"
 RANGE_MARK_G ()  " – " "bˈɪs" = "bis"  30  :AFTER "\d\.?"  :BEFORE "\d"
 RANGE_MARK_G ()  " - " "bˈɪs" = "bis"  30  :AFTER "\d\.?"  :BEFORE "\d"
 BEFORE_RANGE_G ()  ""  ""  0  :BEFORE " ?[–-] ?\d"
-RANGE_FORM_G ()  "bis"   "bˈɪs"    78
-RANGE_FORM_G ()  "oder"  "ˈoːdər"  75
-RANGE_FORM_G ()  "und"   "ˈʊnt"    60
+RANGE_FORM_G ()  "bis"   "bˈɪs"  70
 
 APPROXIMATOR_FORM_G ()  "rund"    "rˈʊnt"     88
 APPROXIMATOR_FORM_G ()  "etwa"    "ˈɛtva"     82
@@ -130,12 +128,13 @@ DOT_ENDING_G (em)  "."  "əm" = "em"  12
 WRITTEN_T_G ()  "t"   "" = ""  30
 WRITTEN_T_G ()  "st"  "" = ""  30
 WRITTEN_T_G ()  "-t"  "" = ""  40
-ENUMERATOR_G ()  "."  "əns" = "ens"  25  :AFTER "^\d\d?"
+ENUMERATOR_G ()  "."  "əns" = "ens"  20  :AFTER "^\d\d?"
 
 # (Heinrich) VIII.: the article is not written.
 constituent UNWRITTEN_ARTICLE_G (CASE, GENDER, ENDING) ;
+BEFORE_STOP_G ()  ""  ""  8  :BEFORE "\."
 UNWRITTEN_ARTICLE_G (n,m,e)     ""  "deːr " = "der "  0
-UNWRITTEN_ARTICLE_G (g,m,en)    ""  "dɛs "  = "des "  9
+UNWRITTEN_ARTICLE_G (g,m,en)    ""  "dɛs "  = "des "  0
 UNWRITTEN_ARTICLE_G (d,m,en)    ""  "deːm " = "dem "  1
 UNWRITTEN_ARTICLE_G (a,m,en)    ""  "deːn " = "den "  2
 UNWRITTEN_ARTICLE_G (n|a,f,e)   ""  "diː "  = "die "  0
@@ -152,13 +151,17 @@ FEMALE_RULER_FORM_G ()  "kleopatra"  "kleˈoːpatra"  95
 
 YEAR_START_G ()     ""  ""  25  :AFTER "^|[^\d.,']|\d\.\d\d?\.|^\."  :BEFORE "(1[1-9]|20)\d\d(?!\d)"
 CENTURY_G ()        "20"  "tsvˈaɪ#tˌaʊzənt " = "zweitausend "  46
+YEAR_TO_G ()        "–"   " bɪs " = " bis "  5
+YEAR_TO_G ()        "-"   " bɪs " = " bis "  8
 YEAR_SLASH_G ()     "/"   " " = " "  10
 DECADE_G ()         "er"  "ər"  20
 DECADE_G ()         "'er" "ər" = "er"  30
 DECADE_G ()         "-er" "ər" = "er"  30
-DATE_START_G ()     ""  ""  25  :AFTER "^|[^\d.]"  :BEFORE "(0?[1-9]|[12]\d|3[01])\.(0?[1-9]|1[0-2])\.(\d{4}|\d\d)?(?![\d]|\.\d)"
+DATE_START_G ()     ""  ""  25  :AFTER "^|[^\d.]"  :BEFORE "(0?[1-9]|[12]\d|3[01])\. ?(0?[1-9]|1[0-2])\.(\d{4}|\d\d)?(?!\.?\d)"
 DATE_GAP_G ()       ""  " " = " "  0
 DATE_DOT_G ()       "."  "" = ""  0
+DATE_GAP_G ()       " "  " " = " "  0  :AFTER "\d\."  :BEFORE "(0?[1-9]|1[0-2])\. ?\d{4}"
+DATE_DOT_G ()       ". " "" = ""  0  :AFTER "\d\. \d\d?"  :BEFORE "\d{4}"
 ISO_START_G ()      ""  ""  0  :AFTER "^|[^\d-]"  :BEFORE "\d{4}-(0[1-9]|1[0-2])-[0-3]\d(?![\d-])"
 ISO_REST_G ()       "-"  "" = ""  0
 constituent SAID_ENDING_G (ENDING) ;
@@ -200,6 +203,9 @@ TIMES_MARK_G ()    "x"  " mˈaːl " = " mal "     25
 TIMES_MARK_G ()    "×"  " mˈaːl " = " mal "     10
 TIMES_MARK_G ()    " x "  " mˈaːl " = " mal "   25  :AFTER "\d"  :BEFORE "\d"
 BOUND_ADV_G ()     "x"  "#mˌaːl" = "mal"        45  :AFTER "\d"
+
+# (030) 1234567: the number goes on after its area code.
+DIGITS_GAP_G ()  ") "  "" = ""  10  :AFTER "\(0\d{1,4}"  :BEFORE "\d\d"
 
 # ---- Numbers in letters
 
