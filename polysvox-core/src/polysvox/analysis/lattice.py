@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from polysvox.analysis import costs as penalties
+from polysvox.analysis.choices import Choice
 from polysvox.analysis.costs import Costs, Shape
 from polysvox.analysis.scanner import Stream
-from polysvox.analysis.words import Choice
 
 START = 0
 BEAM = 45

@@ -1,11 +1,10 @@
 """Word analysis: a chunk of the stream becomes a small lattice of words of all languages."""
 
 import functools
-import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from polysvox.analysis.chart import Chart
+from polysvox.analysis.choices import Choice, level_languages, shape_of, share_classes
 from polysvox.analysis.costs import Costs, Shape
 from polysvox.analysis.edges import NOWHERE, UNLIMITED, Edge
 from polysvox.analysis.lexeme_beam import BeamTerminals, LexemeBeam, unpruned
@@ -25,21 +24,6 @@ _COSTLY_EMPTY = 100
 _SURELY_KNOWN, _UNKNOWN_MARGIN = 135, 10
 _RAREST_WORD = 245  # a dearer reading is more likely a chance compound than a word
 _GAP = 400
-# How many sightings in a treebank the lexicon's own estimate of a word's class is worth.
-_LEXICON_WEIGHT = 2.0
-
-
-@dataclass(slots=True)
-class Choice:
-    """The readings of one stretch of a chunk that share language and word class."""
-
-    start: int
-    end: int
-    tag: int
-    ends_sentence: bool
-    shape: Shape
-    cost: int  # of the cheapest reading
-    readings: list[tuple[int, Edge]]  # cheapest first; none for a gap that no word covers
 
 
 class WordAnalyser:
@@ -147,22 +131,28 @@ class WordAnalyser:
             word_class = "STOP" if symbol.ends else symbol.category.pos
             tag = self._costs.tag(symbol.category.language, word_class)
             if (start, end, tag) not in choices:
-                shape = _shape(text[start:end])
+                shape = shape_of(text[start:end])
                 choices[start, end, tag] = Choice(
                     start, end, tag, bool(symbol.ends), shape, word.cost, []
                 )
             choices[start, end, tag].readings.append((word.cost, word))
-        rivals: dict[tuple[int, int, str], list[Choice]] = {}
-        for choice in choices.values():
-            code, _ = self._costs.tags[choice.tag]
-            rivals.setdefault((choice.start, choice.end, code), []).append(choice)
-        for (start, end, code), group in rivals.items():
-            counts = self._lingware.languages[code].classes.words.get(
-                text[start:end].strip().lower()
-            )
-            if counts and len(group) > 1:
-                _reweigh(group, [counts.get(self._costs.tags[each.tag][1], 0) for each in group])
+        self._adjust(text, list(choices.values()))
         return list(choices.values())
+
+    def _adjust(self, text: str, choices: list[Choice]) -> None:
+        rivals: dict[tuple[int, int], dict[str, list[Choice]]] = {}
+        for choice in choices:
+            code, _ = self._costs.tags[choice.tag]
+            rivals.setdefault((choice.start, choice.end), {}).setdefault(code, []).append(choice)
+        for (start, end), by_language in rivals.items():
+            written = text[start:end].strip().lower()
+            if not any(map(str.isalpha, written)):
+                level_languages(list(by_language.values()))
+                continue
+            for code, group in by_language.items():
+                counts = self._lingware.languages[code].classes.words.get(written)
+                if counts and len(group) > 1:
+                    share_classes(group, [counts.get(self._costs.tags[c.tag][1], 0) for c in group])
 
 
 def _may_be_unknown(lookup: ChunkLookup, cost: int) -> bool:
@@ -192,18 +182,6 @@ def _prefer_user_words(words: list[Edge], size: int) -> list[Edge]:
     return kept if _forward(kept, size)[size] < UNLIMITED else words
 
 
-def _reweigh(rivals: list[Choice], counts: list[int]) -> None:
-    """Shares a word's probability among its classes as a treebank does; the sum stays."""
-    cheapest = min(choice.cost for choice in rivals)
-    weights = [math.exp((cheapest - choice.cost) / 10) for choice in rivals]
-    for choice, weight, count in zip(rivals, weights, counts, strict=True):
-        prior = max(weight / sum(weights), 1e-9)
-        share = (count + _LEXICON_WEIGHT * prior) / (sum(counts) + _LEXICON_WEIGHT)
-        change = round(10 * math.log(prior / share))
-        choice.cost += change
-        choice.readings = [(cost + change, word) for cost, word in choice.readings]
-
-
 def _forward(words: list[Edge], size: int) -> list[int]:
     costs = [0] + [UNLIMITED] * size
     for word in sorted(words, key=lambda word: word.end):
@@ -217,13 +195,3 @@ def _on_cheap_paths(words: list[Edge], size: int) -> list[Edge]:
         after[word.start] = min(after[word.start], after[word.end] + word.cost)
     limit = before[size] + _READING_BEAM
     return [word for word in words if before[word.start] + word.cost + after[word.end] <= limit]
-
-
-def _shape(written: str) -> Shape:
-    if not written[0].isalpha() or written.lower() == written.upper():
-        return Shape.NONE
-    if written[0].islower():
-        return Shape.LOWER
-    if written.isupper():
-        return Shape.CAPITALS if sum(map(str.isalpha, written)) > 1 else Shape.NONE
-    return Shape.CAPITALISED

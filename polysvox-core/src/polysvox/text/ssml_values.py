@@ -87,9 +87,8 @@ def say_as(text: str, kind: str, order: str, language: Language) -> str:
     numbers = re.findall(r"\d+", text)
     if kind == "date" and sorted(order) == ["d", "m", "y"] and len(numbers) == 3:
         parts = dict(zip(order, numbers, strict=True))
-        return (
-            f"{parts['y']:0>2}-{parts['m']:0>2}-{parts['d']:0>2}" if len(parts["y"]) == 4 else text
-        )
+        if len(parts["y"]) == 4:
+            text = f"{parts['y']}-{parts['m']:0>2}-{parts['d']:0>2}"
     for path in language.files("say-as.toml"):
         try:
             for pattern, replacement in read_settings(path).get(kind, ()):
