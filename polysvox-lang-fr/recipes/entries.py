@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 LEXICON = Path(__file__).parents[1] / "src" / "polysvox_lang_fr" / "lexicon"
 ENTRY = re.compile(r'^(\w+) \(([^)]*)\) +"([^"]*)" +"([^"]*)" +(\d+)', re.MULTILINE)
+SPELLING = re.compile(r'^(\w+) \([^)]*\) +"([^"]*)"', re.MULTILINE)
+INFLECTION = ("PLURAL_END_F", "AE_F", "VE_F", "PART_E_F", "SUFFIX_F")
 ENDINGS_OF = {"NS_F": ("PLURAL_END_F",), "AS_F": ("AE_F",), "VS_F": ("VE_F", "PART_E_F")}
 # The classes whose bare stem is a form, with the penalty that word/inflection.gram gives it.
 BARE = {
@@ -50,7 +52,7 @@ def endings(constituent: str, classes: str) -> tuple[Ending, ...]:
         return (Ending("", "", "", 0),)
     wanted = set(classes.split("|"))
     found = [Ending("", "", "", cost) for name, cost in BARE[constituent].items() if name in wanted]
-    for name, features, spelling, sounds, penalty in hand_written():
+    for name, features, spelling, sounds, penalty in _hand_written_entries():
         accepted, _, rest = features.partition(", ")
         fits = name in ENDINGS_OF[constituent] and wanted.intersection(accepted.split("|"))
         if fits and spelling.islower():
@@ -59,10 +61,20 @@ def endings(constituent: str, classes: str) -> tuple[Ending, ...]:
 
 
 @cache
-def hand_written() -> list[tuple[str, str, str, str, str]]:
+def _hand_written_entries() -> list[tuple[str, str, str, str, str]]:
     """Constituent, features, spelling, sounds and penalty of the entries that no recipe writes."""
-    paths = [p for p in LEXICON.glob("*.lex") if not p.name.startswith(("imported-", "names"))]
-    return [entry for path in sorted(paths) for entry in ENTRY.findall(path.read_text("utf-8"))]
+    return ENTRY.findall("".join(path.read_text("utf-8") for path in _hand_written_files()))
+
+
+def hand_written_words() -> set[str]:
+    """The spellings of closed classes, prefixes and abbreviations."""
+    text = "".join(path.read_text("utf-8") for path in _hand_written_files())
+    return {spelling for name, spelling in SPELLING.findall(text) if name not in INFLECTION}
+
+
+def _hand_written_files() -> list[Path]:
+    generated = ("imported-", "names", "loans")
+    return sorted(path for path in LEXICON.glob("*.lex") if not path.name.startswith(generated))
 
 
 def bare_sounds(sounds: str) -> str:

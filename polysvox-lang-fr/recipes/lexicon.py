@@ -7,9 +7,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from entries import LEXICON, Entry, bare_sounds, hand_written
+from entries import LEXICON, Ending, Entry, bare_sounds, hand_written_words
 from lexique import Form, forms, stressed, transcription
-from nominals import adjective_entries, noun_entries
+from nominals import adjective_entries, by_gender, noun_entries
 from usage import form_frequencies
 from verbs import verb_entries
 
@@ -19,11 +19,12 @@ from polysvox.training.sources import Loan, quoted, read_loans, write_lexicon
 HEADER = "From Lexique 3.83 (CC BY-SA 4.0), with penalties from wordfreq: see CREDITS.md."
 FILES = {"NOM": "nouns", "ADJ": "adjectives", "VER": "verbs", "ADV": "adverbs", "ONO": "adverbs"}
 UNINFLECTED = {"ADV": "ADV_STEM_F", "ONO": "INTJ_STEM_F"}
-INFLECTION = ("PLURAL_END_F", "AE_F", "VE_F", "PART_E_F", "SUFFIX_F")
 LIGATURE = re.compile(r"oe(?=u|il)|^oe|(?<=f)oe(?=t)")
 RARE = 200  # for a lemma that no corpus holds
 SHORT_AND_RARE = 150  # above it, a stem of two letters would only breed false compounds
 COMMON = 170  # up to it, a stem is also listed in capitals without accents
+HOMOGRAPH_ENDINGS = ("ent", "tions", "er", "is", "us", "ens")
+HOMOGRAPH_GAP, OBSOLETE_GAP = 28, 95
 VARIANT = 12  # for a reformed spelling
 
 
@@ -33,7 +34,7 @@ def all_entries() -> Iterator[Entry]:
         if form.category in FILES and re.search("[aeiouyàâéèêîïôû]", form.spelling):
             by_lemma[form.lemma, form.category].append(form)
     # Lexique files prefixes, quantifiers and negations under adverbs.
-    closed = {spelling for name, _, spelling, _, _ in hand_written() if name not in INFLECTION}
+    closed = hand_written_words()
     for (lemma, category), listed in sorted(by_lemma.items()):
         if category == "NOM":
             yield from noun_entries(lemma, listed)
@@ -80,7 +81,8 @@ def _bare_capital(letter: str) -> str:
 
 def lines_of(entry: Entry, cost: int, loan: Loan | None) -> Iterator[str]:
     head = f"{entry.constituent} ({','.join(entry.features)})"
-    sounds = quoted(transcription(entry.lemma, entry.sounds))
+    word = entry.spelling if entry.category == "NOM" else entry.lemma  # héros, but héroïne
+    sounds = quoted(transcription(word, entry.sounds))
     # Another language can read the stem only if it is spelled as the word that was borrowed.
     if loan and entry.spelling in (entry.lemma, entry.lemma.removesuffix("er")):
         yield f"{head} {quoted(entry.spelling)} {sounds} {cost} {loan.keyword}"
@@ -89,12 +91,38 @@ def lines_of(entry: Entry, cost: int, loan: Loan | None) -> Iterator[str]:
         yield f"{head} {quoted(spelling)} {sounds} {total}"
 
 
+def rare_homographs(priced: list[tuple[Entry, int]]) -> Iterator[str]:
+    """Verb forms such as "ils président", priced so that syntax can still prefer them.
+
+    At their true penalty the parser would drop them for the noun, which sounds different.
+    """
+    readings: defaultdict[str, list[tuple[int, str, Entry, Ending]]] = defaultdict(list)
+    for entry, cost in priced:
+        for spelling, ending in entry.inflected():
+            if spelling.endswith(HOMOGRAPH_ENDINGS):
+                sounds = entry.sounds + ending.sounds
+                readings[spelling].append((cost + ending.penalty, sounds, entry, ending))
+    for spelling, found in sorted(readings.items()):
+        least, commonest, rival, _ = min(found)
+        for cost, sounds, entry, ending in found:
+            differs = _outline(sounds) != _outline(commonest)
+            is_verb = entry.category == "VER" != rival.category and ending.features.count(",") == 2
+            if differs and is_verb and least + HOMOGRAPH_GAP < cost < least + OBSOLETE_GAP:
+                said = quoted(transcription(entry.lemma, sounds.replace("ˈ", "")))
+                yield f"VERB_F ({ending.features}) {quoted(spelling)} {said} {least + HOMOGRAPH_GAP}"
+
+
+def _outline(sounds: str) -> str:
+    return re.sub("[eɛəœøoɔ](?!\u0303)", "", bare_sounds(sounds))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--treebank", type=Path, help="a folder of CoNLL-U files: UD_French-GSD")
     loans = read_loans(Path(__file__).with_name("loans.tsv"))
     frequencies = form_frequencies(parser.parse_args().treebank, loans)
     files: defaultdict[str, dict[str, None]] = defaultdict(dict)
+    priced = []
     for entry in all_entries():
         cost, loan = stem_penalty(entry, frequencies), loans.get(entry.lemma)
         shortest = 1 if entry.category == "VER" or entry.spelling != entry.lemma else 2
@@ -102,9 +130,13 @@ def main() -> None:
             len(entry.spelling) <= 2 and cost > SHORT_AND_RARE
         )
         if not too_short and not (loan and loan.dropped):
-            files[FILES[entry.category]].update(dict.fromkeys(lines_of(entry, cost, loan)))
-    for name, lines in files.items():
-        print(name, write_lexicon(LEXICON / f"imported-{name}.lex", HEADER, lines))
+            for variant, extra in by_gender(entry):
+                lines = lines_of(variant, cost + extra, loan)
+                files[FILES[entry.category]].update(dict.fromkeys(lines))
+            priced.append((entry, cost))
+    files["homographs"] = dict.fromkeys(rare_homographs(priced))
+    for name, written in files.items():
+        print(name, write_lexicon(LEXICON / f"imported-{name}.lex", HEADER, written))
 
 
 if __name__ == "__main__":

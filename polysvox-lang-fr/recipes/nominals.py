@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from entries import Entry, endings, without_ending
+from entries import Entry, bare_sounds, endings, without_ending
 from lexique import Form
 
 # Each class with the masculine spellings that it is tried on, the likeliest first.
@@ -14,6 +14,19 @@ DECLENSIONS = {
     "e": "[éiulrt]",
 }  # fmt: skip
 LATENT = {"te": "ᵗ", "de": "ᵗ", "tte": "ᵗ", "se": "ᶻ", "sse": "ᶻ"}
+# Lexique gives no gender to a spelling that has both, however rare one is. "21 pages" needs it.
+MOSTLY_FEMININE = frozenset(
+    """aide auto barbe basket bosse carrière cartouche chance chips claque crème crêpe enseigne
+    faune fin finale foudre gauche gloire gorge greffe justice main maison manche manoeuvre mémoire
+    mort mousse oeuvre ombre orange ordonnance page part pendule poche politique pratique pub radio
+    remarque romance rose somme souris technique teneur trompette vague vapeur voiture""".split()  # noqa: SIM905
+)
+MOSTLY_MASCULINE = frozenset(
+    """aigle chef couple cours enfant espace geste graphique guide gîte hymne internet litre livre
+    mai malaise micro office pas plastique plat poste tour""".split()  # noqa: SIM905
+)
+UNUSUAL_GENDER = 20
+SILENT_IN_PLURAL = ("oeuf",)
 PRENOMINAL = frozenset(
     """ancien autre beau bas bon bref brave cher court dernier deuxième double dur énorme éventuel
     excellent extrême faible fameux faux fort franc futur gentil grand grave gros haut immense
@@ -34,6 +47,8 @@ def noun_entries(lemma: str, forms: list[Form]) -> Iterator[Entry]:
         spelling, plural = form.spelling, "plural"
         if form.number != "p":
             plural = _plural_class(spelling, listed)
+        elif spelling[:-1].endswith(SILENT_IN_PLURAL):
+            pass
         elif spelling[-1] in "sx" and spelling[:-1] in listed:
             continue
         elif spelling[-1] == "s" and spelling.isalpha() and lemma != spelling:
@@ -42,12 +57,26 @@ def noun_entries(lemma: str, forms: list[Form]) -> Iterator[Entry]:
         yield Entry("NS_F", (plural, form.gender or "m|f"), spelling, sounds, lemma, "NOM")
 
 
+def by_gender(entry: Entry) -> list[tuple[Entry, int]]:
+    """The entry in each gender with what that gender costs, if one of them is the usual one."""
+    if entry.constituent != "NS_F" or entry.features[1] != "m|f":
+        return [(entry, 0)]
+    for usual, other, words in (("f", "m", MOSTLY_FEMININE), ("m", "f", MOSTLY_MASCULINE)):
+        if entry.spelling in words:
+            plural = entry.features[0]
+            costs = {usual: 0, other: UNUSUAL_GENDER}
+            return [(entry._replace(features=(plural, g)), cost) for g, cost in costs.items()]
+    return [(entry, 0)]
+
+
 def _plural_class(singular: str, listed: set[str]) -> str:
     if singular[-1] in "sxz":
         return "same"
+    if singular + "x" in listed:
+        return "x"
     if singular + "s" in listed:
-        return "s"
-    if singular + "x" in listed or singular.endswith(("au", "eu")):
+        return "singular" if singular.endswith(SILENT_IN_PLURAL) else "s"
+    if singular.endswith(("au", "eu")):
         return "x"
     if not singular.isalpha():
         return "singular" if len(listed) > 1 else "same"
@@ -62,6 +91,7 @@ def adjective_entries(lemma: str, forms: list[Form]) -> Iterator[Entry]:
         for name, pattern in DECLENSIONS.items()
         if re.search(f"(?:{pattern})$", lemma) and (stem := _stem(lemma, name, forms))
     ]
+    stems = [stem for stem in stems if _sounds_right(stem, forms)]
     best = max(stems, key=lambda stem: len(_explained(stem, forms)), default=None)
     if best is None and (form := next((f for f in forms if f.spelling == lemma), None)):
         name = "fixed" if lemma[-1] in "sxz" or len(forms) == 1 else "same"
@@ -87,6 +117,15 @@ def _stem(lemma: str, name: str, forms: list[Form]) -> tuple[str, str] | None:
                 if sounds and not (name in LATENT and sounds[-1] in "tdsz"):
                     return stem, sounds + LATENT.get(name, "")
     return None
+
+
+def _sounds_right(stem: Entry, forms: list[Form]) -> bool:
+    """Whether the class gives the singular forms their last sound: not so for "exact" or "fier"."""
+    last = {
+        spelling: bare_sounds(stem.sounds + ending.sounds)[-1] for spelling, ending in stem.inflected()
+    }
+    singulars = (form for form in forms if form.number != "p" and form.spelling in last)
+    return all(without_ending(form.sounds, last[form.spelling]) is not None for form in singulars)
 
 
 def _explained(stem: Entry, forms: list[Form]) -> list[Form]:

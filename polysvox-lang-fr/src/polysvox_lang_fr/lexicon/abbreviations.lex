@@ -16,9 +16,8 @@ TITLE_STEM_F (sg)  "Mme"    = "madame"             90
 TITLE_STEM_F (sg)  "Mme."   = "madame"             118
 TITLE_STEM_F (sg)  "Mlle"   = "mademoiselle"       112
 TITLE_STEM_F (sg)  "Melle"  = "mademoiselle"       140
-TITLE_STEM_F (sg)  "Me"     = "maître"             112
-TITLE_STEM_F (sg)  "Dr"     = "docteur"            100
-TITLE_STEM_F (sg)  "Dr."    = "docteur"            110
+TITLE_STEM_F (sg)  "Dr"     = "docteur"            88
+TITLE_STEM_F (sg)  "Dr."    = "docteur"            92
 TITLE_STEM_F (sg)  "Dre"    = "docteure"           135
 TITLE_STEM_F (sg)  "Dresse" = "doctoresse"         140
 TITLE_STEM_F (sg)  "Pr"     = "professeur"         118
@@ -45,6 +44,7 @@ TITLE_STEM_F (sg)  "S.M."   = "sa majesté"         140
 TITLE_STEM_F (sg)  "S.A.R." = "son altesse royale" 140
 TITLE_STEM_F (sg)  "S.E."   = "son excellence"     145
 TITLE_STEM_F (sg)  "Sr"     = "sœur"               140
+TITLE_STEM_F (sg)  "Me"     = "maître"             70 :BEFORE "(?<=Me)"
 TITLE_STEM_F (pl)  "MM."    = "messieurs"          108
 TITLE_STEM_F (pl)  "Mmes"   = "mesdames"           125
 TITLE_STEM_F (pl)  "Mlles"  = "mesdemoiselles"     140
@@ -58,7 +58,7 @@ NAME_PART_F () "St"  "sˈɛ̃ᵗ" = "saint" 100
 NAME_PART_F () "Ste" = "sainte"        115
 
 # Without a full stop
-NS_F (singular, m)   "n°"    = "numéro"             92
+NS_F (singular, m)   "n°"    = "numéro"             82
 NS_F (singular, m)   "nº"    = "numéro"             115
 NS_F (singular, m)   "No"    = "numéro"             135
 NS_F (singular, m)   "bd"    = "boulevard"          120
@@ -161,6 +161,24 @@ NPRS_F ()          "É.-U."     = "États-Unis"             135
 NPRS_F ()          "E.-U."     = "États-Unis"             138
 NPRS_F ()          "R.-U."     = "Royaume-Uni"            140
 NPRS_F ()          "N.-D."     = "Notre-Dame"             140
+
+# Before a number, where the full stop ends no sentence: art. 5, pp. 14-16
+constituent LABEL_STEM_F (NR, GENDER) ;
+LABEL_STEM_F (sg, m) "art. "  = "article"    80 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "al. "   = "alinéa"     85 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "chap. " = "chapitre"   90 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "ch. "   = "chiffre"    100 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "vol. "  = "volume"     85 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "t. "    = "tome"       95 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "tél. "  = "téléphone"  85 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "par. "  = "paragraphe" 95 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "no "    = "numéro"     88 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "no. "   = "numéro"     95 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "op. "   = "opus"       100 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "tab. "  = "tableau"    100 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, f) "p. "    = "page"       72 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, f) "fig. "  = "figure"     88 :BEFORE "\d"
+LABEL_STEM_F (pl, f) "pp. "   = "pages"      85 :BEFORE "\d|[IVX]+\b"
 
 # Months and days
 DOTTED_NOUN_F (sg, m) "janv"  = "janvier"   116

@@ -53,7 +53,6 @@ QUANT_STEM_F () "EnormEment"   "enɔʁmemˈɑ̃"    113
 QUANT_STEM_F () "suffisamment" "syfizamˈɑ̃"    112
 QUANT_STEM_F () "un peu"       "ˈœ̃ pˈø"       84
 QUANT_STEM_F () "un peu plus"  "ˈœ̃ pˈø plˈys" 100
-MORE_THAN_STEM_F () "plus " "plˈy" 62 :BEFORE "(?i:d'une?\b|de (?:\d|(?:la moitié|deux|trois|quatre|cinq|six|sept|huit|neuf|dix|douze|quinze|vingt|trente|quarante|cinquante|cent|mille)\b))"
 
 ADV_STEM_F () "aussi"             "osˈi"            67
 ADV_STEM_F () "bien"              "bjˈɛ̃"           65

@@ -1,4 +1,4 @@
-# être and avoir, and the few forms of other verbs and adjectives that no class gives.
+# être and avoir, and the few forms of other words that no class gives.
 
 constituent AUX_STEM_F (MOOD, PERSON, NR) ;
 
@@ -9,8 +9,8 @@ AUX_STEM_F (ger, ?, ?)          "étant"    "etˈɑ̃ᵗ"   85
 AUX_STEM_F (ger, ?, ?)          "Etant"    "etˈɑ̃ᵗ"   85
 AUX_STEM_F (ind, p1, sg)        "suis"     "sɥˈiᶻ"    66
 AUX_STEM_F (ind, p1, sg)        "serai"    "səʁˈɛ"    102
-AUX_STEM_F (ind, p2, sg)        "es"       "ˈɛᶻ"      75
-AUX_STEM_F (ind, p2, sg)        "seras"    "səʁˈaᶻ"   109
+AUX_STEM_F (ind, p2, sg)        "es"       "ˈɛ"       75
+AUX_STEM_F (ind, p2, sg)        "seras"    "səʁˈa"    109
 AUX_STEM_F (ind, p1|p2, sg)     "étais"    "etˈɛᶻ"    83
 AUX_STEM_F (ind, p1|p2, sg)     "Etais"    "etˈɛᶻ"    83
 AUX_STEM_F (ind, p1|p2, sg)     "serais"   "səʁˈɛᶻ"   97
@@ -60,12 +60,12 @@ AUX_STEM_F (inf, ?, ?)          "avoir"    "avwˈaʁ"  67
 AUX_STEM_F (ger, ?, ?)          "ayant"    "ɛjˈɑ̃ᵗ"  85
 AUX_STEM_F (ind, p1, sg)        "ai"       "ˈe"      58
 AUX_STEM_F (ind, p1, sg)        "aurai"    "oʁˈɛ"    100
-AUX_STEM_F (ind, p2, sg)        "as"       "ˈaᶻ"     76
-AUX_STEM_F (ind, p2, sg)        "auras"    "oʁˈaᶻ"   105
+AUX_STEM_F (ind, p2, sg)        "as"       "ˈa"      76
+AUX_STEM_F (ind, p2, sg)        "auras"    "oʁˈa"    105
 AUX_STEM_F (ind, p1|p2, sg)     "avais"    "avˈɛᶻ"   80
 AUX_STEM_F (ind, p1|p2, sg)     "aurais"   "oʁˈɛᶻ"   89
 AUX_STEM_F (ind, p1|p2, sg)     "eus"      "ˈyᶻ"     125
-AUX_STEM_F (ind, p3, sg)        "a"        "ˈa"      46
+AUX_STEM_F (ind, p3, sg)        "a"        "ˈa"      46 :BEFORE "(?<=a)|(?<='A)|-"
 AUX_STEM_F (ind, p3, sg)        "avait"    "avˈɛᵗ"   69
 AUX_STEM_F (ind, p3, sg)        "aura"     "oʁˈa"    84
 AUX_STEM_F (ind, p3, sg)        "aurait"   "oʁˈɛᵗ"   80
@@ -104,12 +104,18 @@ VS_F (part_e)                   "eu"       "ˈy"      52
 VERB_F (ind, p1, sg)     "vais"    "vˈɛᶻ"  79
 VERB_F (ind, p1, sg)     "puis"    "pɥˈiᶻ" 109
 VERB_F (ind|imp, p2, sg) "vas"     "vˈaᶻ"  89
+VERB_F (inf, ?, ?)       "haïr"    "ʰaˈiʁ" 125
+VERB_F (inf, ?, ?)       "haIr"    "ʰaˈiʁ" 125
 VERB_F (ind, p3, sg)     "va"      "vˈa"   68
 VERB_F (imp, p2, sg)     "va"      "vˈa"   93
 VERB_F (imp, p2, sg)     "sache"   "sˈaʃ"  119
 VERB_F (imp, p2, sg)     "veuille" "vˈœj"  140
 VERB_F (imp, p2, sg)     "vive"    "vˈiv"  111
 VS_F (part_e)            "du"      "dˈy"   95 :BEFORE "(?i:e|s)"
+
+# un os, des os
+NS_F (singular, m) "os" "ˈɔs" 105
+NS_F (plural, m)   "os" "ˈoᶻ" 105
 
 # Before a vowel: un bel homme, le nouvel an
 ADJECTIVE_F (sg, m, pre) "bel"    "bˈɛl"    102

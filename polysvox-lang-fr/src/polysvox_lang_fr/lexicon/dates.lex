@@ -96,15 +96,15 @@ constituent HOURS_F (NR) ;
 HOUR_START_F () "" "" 0 :BEFORE "(?:[01]?\d|2[0-4])(?: ?[hH]|:[0-5]\d(?!\d)|\.[0-5]\d ?(?:h|heures)\b)"
 HOURS_F (sg) "" "ˈœʁ " = "heure " 0  :AFTER "(?<!\d)0?[01]"
 HOURS_F (pl) "" "ˈœʁ " = "heures " 0 :AFTER "(?:[2-9]|[1-9]\d)"
-HOUR_MARK_F () "h"   "" 5 :BEFORE "[0-5]\d(?!\d)"
-HOUR_MARK_F () "h "  "" 5 :AFTER "\d" :BEFORE "[0-5]\d(?![\d,.]\d)"
-HOUR_MARK_F () " h " "" 5 :AFTER "\d" :BEFORE "[0-5]\d(?![\d,.]\d)"
-HOUR_MARK_F () " h"  "" 5 :AFTER "\d" :BEFORE "[0-5]\d(?!\d)"
+HOUR_MARK_F () "h"   "" = "" 5 :BEFORE "[0-5]\d(?!\d)"
+HOUR_MARK_F () "h "  "" = "" 5 :AFTER "\d" :BEFORE "[0-5]\d(?![\d,.]\d)"
+HOUR_MARK_F () " h " "" = "" 5 :AFTER "\d" :BEFORE "[0-5]\d(?![\d,.]\d)"
+HOUR_MARK_F () " h"  "" = "" 5 :AFTER "\d" :BEFORE "[0-5]\d(?!\d)"
 HOUR_MARK_F () ":"   "" 5
 HOUR_MARK_F () "."   "" 5
-HOUR_SIGN_F () "h"       "" 0 :BEFORE "\b"
-HOUR_SIGN_F () " h"      "" 0 :AFTER "(?<![\d.,])\d\d?([.:]\d\d)?" :BEFORE "\b"
-HOUR_SIGN_F () " heures" "" 0 :AFTER "\d[.:][0-5]\d"
+HOUR_SIGN_F () "h"       "" = "" 0 :BEFORE "\b"
+HOUR_SIGN_F () " h"      "" = "" 0 :AFTER "(?<![\d.,])\d\d?([.:]\d\d)?" :BEFORE "\b"
+HOUR_SIGN_F () " heures" "" = "" 0 :AFTER "\d[.:][0-5]\d"
 NO_MINUTES_F () "00" "" = "" 20
 SECONDS_MARK_F () ":" "minˈyt " = "minutes " 10
 SECONDS_F () "" "səɡˈɔ̃d " = "secondes " 0 :AFTER ":\d\d:\d\d"

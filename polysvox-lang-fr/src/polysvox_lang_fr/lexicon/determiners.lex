@@ -15,6 +15,10 @@ DET_STEM_F (sg, m|f) "l'"  "l"    41
 DET_STEM_F (pl, m|f) "les" "lˈeᶻ" 41
 DET_STEM_F (pl, m|f) "des" "dˈeᶻ" 55
 
+# de nombreux amis
+DET_STEM_F (pl, m|f) "de" "də" 72
+DET_STEM_F (pl, m|f) "d'" "d"  82
+
 # ce chat, cet ami
 DET_STEM_F (sg, m)   "ce"       "sə"      59
 DET_STEM_F (sg, m)   "cet"      "sˈɛt"    77

@@ -106,12 +106,10 @@ ONE_THOUSAND_F ()         "1"  "" = ""                 20
 THOUSAND_F () "" "mˈil " = "mille " 0 :BEFORE "[ '.,]?\d{3}"
 ROUND_THOUSAND_F (final|inner) "000" "mˈil " = "mille "     40
 ROUND_THOUSAND_F (ordinal)     "000" "miljˈɛm" = "millième" 40
-MILLION_F (sg) "" "miljˈɔ̃ "   = "million "   0 :AFTER "(?<!\d)(?:00)?1"
-MILLION_F (pl) "" "miljˈɔ̃ᶻ " = "millions "  1 :AFTER "\d"
+MILLION_F (sg) "" "miljˈɔ̃ "   = "million "   0 :AFTER "(?<!\d)(?:00)?1" :BEFORE "(?:[ '.,]?\d{3}){2}(?![ '.]?\d{3}|\d)"
+MILLION_F (pl) "" "miljˈɔ̃ᶻ " = "millions "  1 :AFTER "\d" :BEFORE "(?:[ '.,]?\d{3}){2}(?![ '.]?\d{3}|\d)"
 BILLION_F (sg) "" "miljˈaʁ "   = "milliard "  0 :AFTER "(?<!\d)1"
 BILLION_F (pl) "" "miljˈaʁᶻ " = "milliards " 1 :AFTER "\d"
-
-SIX_DIGITS_END_F () "" "" 0 :AFTER "(?:\d{7}|\d(?:[ '.,]\d{3}){2})"
 
 # Zeros that are not said, and those that are
 PADDING_F ()     "0"   "" = ""            23

@@ -2,6 +2,7 @@
 # grammar would not find them, or would find them too dear, or would miss a liaison.
 
 # Adverbial and predicative: un menu à la carte, ce n'est pas comme il faut
+LOCUTION_STEM_F () "en fait"           "ˈɑ̃ fˈɛt"            104
 LOCUTION_STEM_F () "à la carte"        "ˈa lˈa kˈaʁt"        125
 LOCUTION_STEM_F () "A la carte"        "ˈa lˈa kˈaʁt"        125
 LOCUTION_STEM_F () "à la mode"         "ˈa lˈa mˈɔd"         125
@@ -47,8 +48,6 @@ LOCUTION_STEM_F () "à huis clos"       "ˈa ɥˈi klˈo"         125
 LOCUTION_STEM_F () "A huis clos"       "ˈa ɥˈi klˈo"         125
 LOCUTION_STEM_F () "à la lettre"       "ˈa lˈa lˈɛtʁ"        125
 LOCUTION_STEM_F () "A la lettre"       "ˈa lˈa lˈɛtʁ"        125
-LOCUTION_STEM_F () "à la maison"       "ˈa lˈa mɛzˈɔ̃"       125
-LOCUTION_STEM_F () "A la maison"       "ˈa lˈa mɛzˈɔ̃"       125
 LOCUTION_STEM_F () "à la française"    "ˈa lˈa fʁɑ̃sˈɛz"     125
 LOCUTION_STEM_F () "A la française"    "ˈa lˈa fʁɑ̃sˈɛz"     125
 LOCUTION_STEM_F () "à cheval"          "ˈa ʃəvˈal"           125
@@ -373,6 +372,17 @@ NS_F (plural, f) "fines herbes"                "fˈinz ˈɛʁb"                1
 NS_F (plural, f) "femmes fatales"              "fˈam fatˈal"               135
 NS_F (plural, f) "moules frites"               "mˈul fʁˈit"                135
 NS_F (plural, f) "nations unies"               "nasjˈɔ̃z ynˈi"             105
+
+# "fils" as threads
+NS_F (plural, m) "fils de fer"      "fˈil də fˈɛʁᶻ"    130
+NS_F (plural, m) "fils électriques" "fˈil elɛktʁˈikᶻ"  130
+NS_F (plural, m) "fils barbelés"    "fˈil baʁbəlˈeᶻ"   130
+NS_F (plural, m) "fils conducteurs" "fˈil kɔ̃dyktˈœʁᶻ" 130
+NS_F (plural, m) "fils de soie"     "fˈil də swˈa"     130
+NS_F (plural, m) "fils de laine"    "fˈil də lˈɛn"     130
+NS_F (plural, m) "fils de coton"    "fˈil də kotˈɔ̃"   130
+NS_F (plural, m) "fils de cuivre"   "fˈil də kɥˈivʁ"   130
+NS_F (plural, m) "fils d'or"        "fˈil dˈɔʁ"        130
 
 # Formulas: Bon appétit ! C'est la vie.
 INTJ_STEM_F () "bon appétit"                "bˈɔn apetˈi"                 122

@@ -2,35 +2,36 @@
 
 constituent SYMBOL_STEM_F () ;
 
-LETTER_F () "A" "ˈa " = "A "       30
-LETTER_F () "B" "bˈe " = "B "      30
-LETTER_F () "C" "sˈe " = "C "      30
-LETTER_F () "D" "dˈe " = "D "      30
-LETTER_F () "E" "ˈø " = "E "       30
-LETTER_F () "F" "ˈɛf " = "F "      30
-LETTER_F () "G" "ʒˈe " = "G "      30
-LETTER_F () "H" "ˈaʃ " = "H "      30
-LETTER_F () "I" "ˈi " = "I "       30
-LETTER_F () "J" "ʒˈi " = "J "      30
-LETTER_F () "K" "kˈa " = "K "      30
-LETTER_F () "L" "ˈɛl " = "L "      30
-LETTER_F () "M" "ˈɛm " = "M "      30
-LETTER_F () "N" "ˈɛn " = "N "      30
-LETTER_F () "O" "ˈo " = "O "       30
-LETTER_F () "P" "pˈe " = "P "      30
-LETTER_F () "Q" "kˈy " = "Q "      30
-LETTER_F () "R" "ˈɛʁ " = "R "      30
-LETTER_F () "S" "ˈɛs " = "S "      30
-LETTER_F () "T" "tˈe " = "T "      30
-LETTER_F () "U" "ˈy " = "U "       30
-LETTER_F () "V" "vˈe " = "V "      30
-LETTER_F () "W" "dubləvˈe " = "W " 30
-LETTER_F () "X" "ˈiks " = "X "     30
-LETTER_F () "Y" "iɡʁˈɛk " = "Y "   30
-LETTER_F () "Z" "zˈɛd " = "Z "     30
-LETTER_F () "É" "ˈe " = "É "       45
-LETTER_F () "È" "ˈɛ " = "È "       45
-LETTER_F () "Ç" "sˈe " = "Ç "      45
+# Capitals only: "Oum" and "in" are words, however unknown.
+LETTER_F () "A" "ˈa " = "A "       30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "B" "bˈe " = "B "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "C" "sˈe " = "C "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "D" "dˈe " = "D "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "E" "ˈø " = "E "       30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "F" "ˈɛf " = "F "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "G" "ʒˈe " = "G "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "H" "ˈaʃ " = "H "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "I" "ˈi " = "I "       30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "J" "ʒˈi " = "J "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "K" "kˈa " = "K "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "L" "ˈɛl " = "L "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "M" "ˈɛm " = "M "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "N" "ˈɛn " = "N "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "O" "ˈo " = "O "       30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "P" "pˈe " = "P "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "Q" "kˈy " = "Q "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "R" "ˈɛʁ " = "R "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "S" "ˈɛs " = "S "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "T" "tˈe " = "T "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "U" "ˈy " = "U "       30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "V" "vˈe " = "V "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "W" "dubləvˈe " = "W " 30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "X" "ˈiks " = "X "     30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "Y" "iɡʁˈɛk " = "Y "   30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "Z" "zˈɛd " = "Z "     30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "É" "ˈe " = "É "       30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "È" "ˈɛ " = "È "       30 :BEFORE "(?<=[A-ZÉÈÇ])"
+LETTER_F () "Ç" "sˈe " = "Ç "      30 :BEFORE "(?<=[A-ZÉÈÇ])"
 
 # J.-P. Sartre, S.N.C.F.
 INITIAL_DOT_F () "."  "" 5
@@ -56,9 +57,18 @@ CONSONANT_F () "v" "vˈe " = "V "      33
 CONSONANT_F () "w" "dubləvˈe " = "W " 33
 CONSONANT_F () "x" "ˈiks " = "X "     33
 CONSONANT_F () "z" "zˈɛd " = "Z "     33
+# la lettre e
+VOWEL_F () "a" "ˈa " = "A "     33
+VOWEL_F () "e" "ˈø " = "E "     33
+VOWEL_F () "i" "ˈi " = "I "     33
+VOWEL_F () "o" "ˈo " = "O "     33
+VOWEL_F () "u" "ˈy " = "U "     33
+VOWEL_F () "y" "iɡʁˈɛk " = "Y " 33
+VOWEL_F () "é" "ˈe " = "É "     33
+VOWEL_F () "è" "ˈɛ " = "È "     33
 
-SYMBOL_STEM_F () "&" = "et"                  92
-SYMBOL_STEM_F () "+" "plˈys" = "plus"        92
+SYMBOL_STEM_F () "&" = "et"                  75
+SYMBOL_STEM_F () "+" "plˈys" = "plus"        85
 SYMBOL_STEM_F () "=" = "égale"               98
 SYMBOL_STEM_F () "×" = "fois"                110
 SYMBOL_STEM_F () "−" = "moins"               110
@@ -101,3 +111,17 @@ MARK_NAME_F (hash)       "" = "dièse " 0
 MARK_NAME_F (tilde)      "" = "tilde " 0
 MARK_NAME_F (percent)    "" = "pour cent " 0
 MARK_NAME_F (backslash)  "" = "barre oblique inversée " 0
+
+# The parts of addresses that are no words
+NPRS_F () "ch"    "sˈe ˈaʃ" = "C H"                      60 :AFTER "\w\."
+NPRS_F () "fr"    "ˈɛf ˈɛʁ" = "F R"                      60 :AFTER "\w\."
+NPRS_F () "be"    "bˈe ˈø" = "B E"                       60 :AFTER "\w\."
+NPRS_F () "eu"    "ˈø ˈy" = "E U"                        60 :AFTER "\w\."
+NPRS_F () "ca"    "sˈe ˈa" = "C A"                       60 :AFTER "\w\."
+NPRS_F () "com"   "kˈɔm"                                 60 :AFTER "\w\."
+NPRS_F () "org"   "ˈɔʁɡ"                                 60 :AFTER "\w\."
+NPRS_F () "net"   "nˈɛt"                                 60 :AFTER "\w\."
+NPRS_F () "gouv"  "ɡˈuv"                                 60 :AFTER "\w\."
+NPRS_F () "www"   "dubləvˈe dubləvˈe dubləvˈe" = "W W W" 95
+NPRS_F () "http"  "ˈaʃ tˈe tˈe pˈe" = "H T T P"          100
+NPRS_F () "https" "ˈaʃ tˈe tˈe pˈe ˈɛs" = "H T T P S"    100
