@@ -1,0 +1,1 @@
+"""The Kokoro network, speaking token strings as the one speaker of all languages."""
