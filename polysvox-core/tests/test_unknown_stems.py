@@ -147,6 +147,7 @@ def test_following_lexemes_are_context_for_the_fitted_model(fitted: Language) ->
     reader = StemReader(fitted)
     assert reader.read("tanic", "i", "i") == "tanˈis"
     assert reader.read("tanic", "un", "ˈun") == "tanik"
+    assert reader.read("tanicu", "n", "") == "tanˈiku"
     assert reader.read("tanic", "un", "un").count("ˈ") == 1
 
 

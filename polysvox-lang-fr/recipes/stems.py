@@ -1,23 +1,28 @@
 """Fits `stems/`, the reading of unknown French words. Run: python recipes/stems.py"""
 
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from lexique import forms, transcription
+from lexicon import all_entries, pronunciations
+from lexique import transcription
 
+from polysvox.lingware.phones import MAIN_STRESS
 from polysvox.training.stems.fitting import Word
 from polysvox.training.stems.recipe import StemRecipe
 
 RECIPES = Path(__file__).resolve().parent
-ONE_FORM_IN = 5  # a few inflected forms teach the endings
-OPEN_CLASSES = ("NOM", "ADJ", "VER", "ADV")
+ONE_FORM_IN = 10  # a share of the inflected forms teaches the endings, rare tenses too
 
 
 def dictionary() -> Iterator[Word]:
-    for number, form in enumerate(forms()):
-        wanted = form.spelling == form.lemma or number % ONE_FORM_IN == 0
-        if wanted and form.category in OPEN_CLASSES:
-            yield Word(form.spelling, transcription(form.lemma, form.sounds), form.lemma)
+    sounds = dict(pronunciations())
+    for entry in all_entries():
+        for spelling, _ in entry.inflected():
+            sampled = zlib.crc32(spelling.encode()) % ONE_FORM_IN == 0
+            if spelling in sounds and (sampled or spelling == entry.lemma):
+                unstressed = sounds[spelling].replace(MAIN_STRESS, "")
+                yield Word(spelling.lower(), transcription(entry.lemma, unstressed), entry.lemma)
 
 
 RECIPE = StemRecipe(

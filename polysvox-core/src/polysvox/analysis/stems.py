@@ -59,7 +59,7 @@ class StemReader:
     def read(self, letters: str, following: str = "", following_sounds: str = "") -> str:
         """The sounds of a stem, given the letters and sounds of the known lexemes after it.
 
-        The stem has one main stress, unless it leaves that to the following sounds.
+        A well-formed stem has one main stress, unless it leaves that to the following sounds.
         """
         alphabet = self._grammar.alphabet
         stem = approximate(letters, alphabet)
@@ -70,8 +70,7 @@ class StemReader:
             stem = stem[LONGEST_PIECE // 2 :]
         if stem:
             sounds += self._read_piece(stem, following, following_sounds if following else "")
-        phones = self._language.phones
-        if letters and not any(symbol in phones.features for symbol in phones.split(sounds)):
+        if letters and self._is_silent(sounds):
             return self._audible(stem or letters)
         return sounds
 
@@ -86,6 +85,9 @@ class StemReader:
     def _read_piece(self, stem: str, following: str, following_sounds: str) -> str:
         proposals = []
         if model := self._context:
+            # The model would let consonants that are known to be silent colour the last vowel.
+            if self._is_silent(following_sounds) and model.consonant_letters.issuperset(following):
+                following = following_sounds = ""
             # Hand-written clusters may bring letters that the model was not fitted on.
             known = "".join(
                 approximate(letter, model.alphabet)[:1] or min(model.alphabet)
@@ -108,6 +110,9 @@ class StemReader:
         except ValueError:
             return stem
         return share if moved <= phones.features.keys() - phones.vowels else stem
+
+    def _is_silent(self, sounds: str) -> bool:
+        return not any(phone in sounds for phone in self._language.phones.features)
 
     def _audible(self, letters: str) -> str:
         """Silence would lose the word: letters stand for the phones they look like, or a vowel."""

@@ -52,6 +52,12 @@ class ContextModel:
             for letter, units in self._units.items()
         }
         self.alphabet = frozenset(self._units)
+        # A letter's units are stored by falling frequency.
+        self.consonant_letters = frozenset(
+            letter
+            for letter, units in self._units.items()
+            if not next((unit.vowel for unit, _ in units if unit.sounds), False)
+        )
 
     def propose(self, stem: str, following: str, following_sounds: str) -> list[Proposal]:
         """Readings of the stem, the best first. All letters must be in the alphabet."""

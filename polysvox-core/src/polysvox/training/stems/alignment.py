@@ -104,7 +104,7 @@ def _best_cuts(shape: _Shape, table: Table) -> Integers:
             options[size, :, size:] = best[:, : chunks.shape[1]] + costs.astype(np.int64)
         choices.append(options.argmin(axis=0))
         best = options.min(axis=0)
-    cuts = np.full((count, length + 1), best.shape[1] - 1)
+    cuts = np.full((count, length + 1), shape.chunks[0].shape[1] - 1)
     for place in reversed(range(length)):
         cuts[:, place] = cuts[:, place + 1] - choices[place][np.arange(count), cuts[:, place + 1]]
     return cuts
