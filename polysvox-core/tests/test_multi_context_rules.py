@@ -1,5 +1,6 @@
 """Multi-context rules on invented languages: the notation, and a naive interpreter."""
 
+import itertools
 import random
 
 import pytest
@@ -115,8 +116,7 @@ def naive_rewrite(word, old, new, contexts, exceptions):
     return result[:-1]
 
 
-def test_the_compiler_agrees_with_a_naive_interpreter(tmp_path, monkeypatch):
-    monkeypatch.setenv("POLYSVOX_CACHE", str(tmp_path / "cache"))
+def test_the_compiler_agrees_with_a_naive_interpreter(tmp_path):
     chance, changed = random.Random(2), 0
     for _ in range(80):
         rules, source = [], ""
@@ -137,6 +137,42 @@ def test_the_compiler_agrees_with_a_naive_interpreter(tmp_path, monkeypatch):
             assert said(phonology, f"DET_A={word}") == expected, (source, word)
             changed += expected != word
     assert changed > 300
+
+
+def random_tree(chance, count, depth=0):
+    """A constituent as text, and the category, span and descendants of each node in it."""
+    if depth == 3 or (depth and chance.random() < 0.4):
+        category, start = chance.choice(["N_A", "V_A"]), next(count)
+        return f"{category}=ta", [(category, start, start + 1, [])]
+    category = chance.choice(["X_A", "Y_A"])
+    children = [random_tree(chance, count, depth + 1) for _ in range(chance.randint(1, 2))]
+    below = [node for _, nodes in children for node in nodes]
+    text = f"{category}( {' '.join(text for text, _ in children)} )"
+    return text, [(category, below[0][1], below[-1][2], below), *below]
+
+
+def test_patterns_agree_with_the_definition_of_dominance_and_neighbours(tmp_path):
+    chance, selected = random.Random(4), 0
+    for _ in range(25):
+        left, right = chance.choices(["N_A", "V_A", "X_A", "Y_A", "?"], k=2)
+        before, between, after = chance.choices(["*", ""], k=3)
+        rule = f"X_A ( {before} {left} [] {between} {right} {after} ) : 'a'/'i' <=> _ ;"
+        phonology = phonology_in(tmp_path, aa_rules=rule)
+        for _ in range(20):
+            text, nodes = random_tree(chance, itertools.count())
+            expected = {
+                word
+                for category, start, end, below in nodes
+                for a, b in itertools.product(below, below)
+                if category == "X_A" and left in ("?", a[0]) and right in ("?", b[0])
+                if (before or a[1] == start) and (after or b[2] == end)
+                if a[2] == b[1] or (between and a[2] < b[1])
+                for word in range(a[1], a[2])
+            }
+            words = said(phonology, text).split()
+            assert {at for at, word in enumerate(words) if word == "ti"} == expected, (rule, text)
+            selected += bool(expected)
+    assert selected > 50
 
 
 @pytest.mark.parametrize(

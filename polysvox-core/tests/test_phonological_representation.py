@@ -64,6 +64,7 @@ def test_word_stress(phonology, text, ipa):
     [
         ("DET_A=tas N_A=ani .", r"(T) \A\tas- [1]a-ni"),
         ("DET_B=tas N_B=ani .", r"\A\ (T) \B\ta-s a-[1]ni"),
+        ("DET_B=tas N_A=ani .", r"\A\ (T) \B\ta-[1]s \A\a-ni"),
         ("DET_B=t N_B=ani .", r"\A\ (T) \B\t a-[1]ni"),
         ("N_A=ta V_A=ki", r"(T) \A\[1]ta- [3]ki"),
         ("N_B=ta V_B=ki", r"\A\ (T) \B\[2]ta- [1]ki"),

@@ -64,7 +64,8 @@ def test_exponentially_many_readings_give_the_cheapest_sixteen(transducer):
     assert len({form.text for form in forms}) == 16
 
 
-def test_a_transducer_survives_the_cache():
+def test_a_transducer_survives_the_cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("POLYSVOX_CACHE", str(tmp_path))
     transducer = pickle.loads(pickle.dumps(read_spelling_rules([LINE_BREAKS])))
     assert [form.text for form in transducer.lexical_forms("a\nb")] == ["a b"]
 

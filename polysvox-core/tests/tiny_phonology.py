@@ -1,7 +1,9 @@
 """Two invented languages, and trees written on one line, for tests of phonology."""
 
+import os
 import re
 from pathlib import Path
+from unittest import mock
 
 from polysvox.analysis.tree import Node, SentenceTree, Terminal
 from polysvox.lingware.language import Pair, read_language
@@ -49,7 +51,8 @@ def languages_in(folder: Path, **files: str):
 
 
 def phonology_in(folder: Path, style: str = "formal", **files: str) -> Phonology:
-    return Phonology(languages_in(folder, **files), [Pair("aa", "bb", folder / "pair")], style)
+    with mock.patch.dict(os.environ, POLYSVOX_CACHE=str(folder / "cache")):
+        return Phonology(languages_in(folder, **files), [Pair("aa", "bb", folder / "pair")], style)
 
 
 def tree(text: str) -> SentenceTree:

@@ -19,7 +19,8 @@ LONGEST_PHRASE, SHORTEST_PHRASE = 30, 4  # in syllables
 STUNTED_COST, UNACCENTED_COST = 200, 500
 
 _LISTING = (PhraseType.LIST_INITIAL, PhraseType.LIST_MIDDLE)
-_CONTINUING = (PhraseType.PROGREDIENT, PhraseType.LIST_FINAL, *_LISTING)
+_ITEMS = (*_LISTING, PhraseType.LIST_FINAL)
+_CONTINUING = (PhraseType.PROGREDIENT, *_ITEMS)
 _ASKING = (PhraseType.RISING_QUESTION, PhraseType.FALLING_QUESTION)
 
 
@@ -28,6 +29,7 @@ class ProsodicPattern(NamedTuple):
     accent: Accent | None = None
     level: int | None = None  # of a break
     type: PhraseType | None = None
+    language: str = ""
 
 
 class WordGroup(NamedTuple):
@@ -49,7 +51,7 @@ def make_phrases(
     for word in sentence.words:
         if word.index in emphasised:
             word.accent = Accent.EMPHATIC
-    listed = {position: ALWAYS for position, kind in types.items() if kind in _LISTING}
+    listed = {position: ALWAYS for position, kind in types.items() if kind in _ITEMS}
     groups: list[WordGroup] = []
     for start, end in pairwise(_choose_breaks(sentence.words, levels | listed)):
         words = sentence.words[start:end]
@@ -91,12 +93,13 @@ def _apply_patterns(
     """Later patterns override earlier ones, except that a certain break stays."""
     levels: dict[int, int] = {}
     types: dict[int, PhraseType] = {}
-    for pattern, accent, level, kind in patterns:
+    for pattern, accent, level, kind, language in patterns:
         for match in find_matches(pattern, sentence):
             for element, item in match:
                 if accent is not None and element.sounds:
                     for word in sentence.word_at[item.start : item.end]:
-                        word.accent = accent
+                        if not _is_mixed_by_another(word, language):
+                            word.accent = accent
                 if not element.place:
                     continue
                 position = item.start if element.place == "before" else item.end
@@ -107,6 +110,12 @@ def _apply_patterns(
                 if level == ALWAYS:
                     sentence.barriers.add(position)
     return levels, types
+
+
+def _is_mixed_by_another(word: SpokenWord, language: str) -> bool:
+    """A mixed word is accented as a word of the language whose grammar built it."""
+    own = word.node.language
+    return own != language and own in word.languages and language in word.languages
 
 
 def _choose_breaks(words: Sequence[SpokenWord], levels: dict[int, int]) -> list[int]:

@@ -204,7 +204,7 @@ class _Reader(ContextReader):
 
     def prosodic(self, pattern: Pattern, *actions: tuple[Token, Accent | int | PhraseType]) -> None:
         pattern, _ = self._whole(pattern)
-        statement = ProsodicPattern(pattern)
+        statement = ProsodicPattern(pattern, language=self._language.code)
         for kind, value in actions:
             if isinstance(value, Accent):
                 statement = statement._replace(accent=value)

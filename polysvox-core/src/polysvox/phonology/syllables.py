@@ -43,7 +43,9 @@ class Syllabifier:
         onset = phones[-1]
         for before, after in reversed(list(pairwise(phones))):
             between = stretch[before + 1 : after]
-            joined = spans and stretch[before].language in self._spanning
+            # A spanning language also runs on into a foreign word that starts with its vowel.
+            open_word = stretch[after].is_vowel and BLANK in between
+            joined = (spans or open_word) and stretch[before].language in self._spanning
             if any(s.forced or (not joined and STEM_BREAK in s.names) for s in between):
                 return before + 1
         for before, after in reversed(list(pairwise(phones))[1:]):
