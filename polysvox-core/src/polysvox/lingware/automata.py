@@ -13,7 +13,7 @@ from typing import NamedTuple, Protocol
 ANY = "any symbol"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class SymbolSet:
     """The symbols that have one of `names` or are in one of `union`, and are in no `without`."""
 
@@ -35,17 +35,17 @@ class SymbolSet:
         return self - ~other
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Series:
     parts: tuple[Expression, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Choice:
     parts: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Repeat:
     part: Expression
 
