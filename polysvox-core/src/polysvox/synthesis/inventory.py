@@ -1,6 +1,5 @@
 """A stored voice: a folder with its diphones, their samples and their pitch marks."""
 
-import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -64,7 +63,7 @@ class Inventory:
         for name in _ARRAYS:
             with (folder / "unfinished").open("wb") as file:
                 np.save(file, getattr(self, name))
-            os.replace(file.name, folder / f"{name}.npy")
+            Path(file.name).replace(folder / f"{name}.npy")
         sounds = "".join(f'    "{" ".join(sorted(sound))}",\n' for sound in self.sounds)
         (folder / MANIFEST).write_text(
             "# Written by `polysvox voice build`.\n"

@@ -66,7 +66,9 @@ def overlap_add(tape: Tape, pieces: np.ndarray, times: np.ndarray, hertz: np.nda
     earlier, later = np.minimum(piece, neighbour), np.maximum(piece, neighbour)
     jumps = pieces["start"][later] - stops[earlier]
     joined = (earlier != later) & (np.abs(jumps) > 1) & (speeds[neighbour] > 0)
-    reach = np.minimum(_FADE, np.minimum(pieces["duration"][earlier], pieces["duration"][later]) / 2)
+    reach = np.minimum(
+        _FADE, np.minimum(pieces["duration"][earlier], pieces["duration"][later]) / 2
+    )
     shares = joined * np.maximum(0, 0.5 - 0.5 * np.minimum(since, until) / reach)
     beyond = np.where(since < until, stops[neighbour] + since, pieces["start"][neighbour] - until)
     other_gains = np.where(since < until, pieces["last_gain"][neighbour], pieces["gain"][neighbour])

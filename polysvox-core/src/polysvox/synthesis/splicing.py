@@ -57,7 +57,9 @@ def _copy(inventories: Sequence[Inventory], halves: np.ndarray) -> tuple[Tape, l
     firsts, lasts = halves["start"][opens] - MARGIN, halves["end"][closes] + MARGIN
     shifts = np.cumsum(lasts - firsts) - lasts
     codes, marks = [], []
-    for voice, first, last, shift in zip(halves["voice"][opens], firsts, lasts, shifts, strict=True):
+    for voice, first, last, shift in zip(
+        halves["voice"][opens], firsts, lasts, shifts, strict=True
+    ):
         inventory = inventories[voice]
         codes.append(inventory.samples[first:last])
         low, high = inventory.marks.searchsorted(first), inventory.marks.searchsorted(last)

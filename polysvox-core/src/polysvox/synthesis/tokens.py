@@ -30,3 +30,8 @@ def read_token_table(language: Language) -> TokenTable:
         return TokenTable({})
     tokens = setting(path, read_settings(path), "tokens", dict)
     return TokenTable({run: str(spelling) for run, spelling in tokens.items()})
+
+
+def tidy(tokens: str) -> str:
+    """A phone that is rendered as a blank may stand beside another blank."""
+    return " ".join(tokens.split())

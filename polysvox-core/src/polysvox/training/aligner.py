@@ -20,7 +20,7 @@ _CLASS_ROUNDS, _PHONE_ROUNDS = 5, 6
 ROUNDS = _CLASS_ROUNDS + _PHONE_ROUNDS
 _PRIOR_FRAMES = 8.0  # a rare phone leans on its class with this weight
 _SHARED_VARIANCE = 0.5  # tied in part, or one broad state swallows its neighbours
-_OPTIONAL_PAUSE_COST = 25.0
+_OPTIONAL_COST, _PAUSE_COST = 8.0, 25.0  # or they would be found in any transition
 _UNREACHED = -1e30
 
 
@@ -102,7 +102,7 @@ def _even_path(observed: np.ndarray, slots: Sequence[Slot]) -> np.ndarray:
     level = np.convolve(observed[:, 0], np.ones(9) / 9, "same")
     quietest, loudest = np.percentile(level, [3, 90])
     loud = level > quietest + 0.2 * (loudest - quietest)
-    spoken = [n for n, slot in enumerate(slots) if slot.symbol != PAUSE] or [0]
+    spoken = [n for n, slot in enumerate(slots) if slot.features and not slot.optional] or [0]
     states = (_STATES * np.array(spoken)[:, None] + np.arange(_STATES)).ravel()
     path = states[np.maximum(np.cumsum(loud) - 1, 0) * len(states) // max(loud.sum(), 1)]
     pauses = [n for n, slot in enumerate(slots) if slot.symbol == PAUSE]
@@ -163,8 +163,8 @@ def _viterbi(
     costs = np.zeros(sources.shape)
     for number, slot in enumerate(slots):
         sources[1 : 1 + len(entries[number]), _STATES * number] = entries[number]
-        if slot.optional and slot.symbol == PAUSE:
-            costs[1:, _STATES * number] = _OPTIONAL_PAUSE_COST
+        if slot.optional:
+            costs[1:, _STATES * number] = _OPTIONAL_COST if slot.features else _PAUSE_COST
     totals = np.full((len(scores) + 1, count + 2), _UNREACHED)
     totals[0, count] = 0
     for step, row in enumerate(scores):

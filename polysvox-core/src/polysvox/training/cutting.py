@@ -113,11 +113,15 @@ def _flaws(takes: Sequence[Take]) -> list[np.ndarray]:
             span = slice(phone.start, phone.end)
             numbers[phone.sound].append(len(rows))
             voicing = np.mean(signal.hertz[span] > 0)
-            rows.append((phone.misfit, np.log(phone.end - phone.start), levels[span].mean(), voicing))
+            rows.append(
+                (phone.misfit, np.log(phone.end - phone.start), levels[span].mean(), voicing)
+            )
     measures, flaws = np.array(rows), np.zeros(len(rows))
     for sound, group in numbers.items():
         if sound:
-            misfit, length, level, voicing = (measures[group] - np.median(measures[group], axis=0)).T
+            misfit, length, level, voicing = (
+                measures[group] - np.median(measures[group], axis=0)
+            ).T
             flaws[group] = (
                 np.maximum(0, misfit + 0.2)
                 + np.maximum(0, np.abs(length) - 0.5)

@@ -12,6 +12,7 @@ from itertools import pairwise
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from polysvox.errors import PolysvoxError
 from polysvox.lingware.phones import MAIN_STRESS, WORD_BREAK, PhoneSet
 from polysvox.prosody.timing import PAUSE
 
@@ -67,6 +68,8 @@ class _Coverage:
     def __init__(self, words: Mapping[str, float], phones: PhoneSet) -> None:
         self._phones = phones
         self._words = [word for word in words if phones.vowels & set(phones.split(word))]
+        if not self._words:
+            raise PolysvoxError("there is no word with a vowel to make prompts from")
         self._sounds = [_sounds(word, phones) for word in self._words]
         shares = np.array([words[word] for word in self._words])
         shares /= shares.sum()

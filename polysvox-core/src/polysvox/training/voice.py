@@ -19,6 +19,7 @@ from polysvox.synthesis.phonetics import is_geminate
 from polysvox.training import aligner
 from polysvox.training.acoustics import FRAME_SECONDS, cepstra, read_audio
 from polysvox.training.aligner import Slot
+from polysvox.training.corpus import Recording
 from polysvox.training.cutting import Signal, SpokenPhone, Take, cut_diphones
 from polysvox.training.pitch import mark_periods, track_pitch
 from polysvox.training.prompts import PAUSE_MARK
@@ -26,11 +27,6 @@ from polysvox.training.prompts import PAUSE_MARK
 _ANALYSIS_VERSION = b"1"
 _RUMBLE_HERTZ = 55
 _SHORTEST_SECONDS = 0.2
-
-
-class Recording(NamedTuple):
-    audio: Path
-    transcription: str  # written like a prompt
 
 
 class _Expected(NamedTuple):

@@ -1,0 +1,140 @@
+"""`polysvox voice`: lists voices, and builds one from prompts or recordings."""
+
+from __future__ import annotations
+
+import argparse
+import functools
+import importlib.util
+import itertools
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from polysvox.errors import PolysvoxError
+
+if TYPE_CHECKING:
+    from polysvox.lingware.language import Language
+
+_EXAMPLES = """examples:
+  polysvox voice build recordings/ --language de -o anna/de
+  polysvox speak --voice anna "Guten Tag." -o anna.wav"""
+
+
+def add_commands(commands: argparse._SubParsersAction[Any]) -> None:
+    parser = commands.add_parser("voice", help="list and build diphone voices", epilog=_EXAMPLES)
+    steps = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    steps.add_parser("list", help="the voices that --voice takes").set_defaults(run=_list)
+
+    prompts = steps.add_parser("prompts", help="add prompts that cover more diphones to a file")
+    prompts.add_argument("prompts", type=Path, metavar="FILE")
+    prompts.add_argument("--count", type=_positive, default=100, help="prompts to add")
+    prompts.add_argument("--words", type=_positive, default=8000, help="frequent words to try")
+    prompts.set_defaults(run=_prompts)
+
+    render = steps.add_parser("render", help="have Kokoro speak prompts, as a corpus")
+    render.add_argument("prompts", type=Path, metavar="FILE")
+    render.add_argument("--model", type=Path, metavar="FOLDER", help="default: fetch Kokoro")
+    render.set_defaults(run=_render)
+
+    build = steps.add_parser("build", help="cut diphones from a corpus")
+    build.add_argument("corpus", type=Path, metavar="CORPUS", help="audio with a metadata.csv")
+    build.set_defaults(run=_build)
+
+    for step in (prompts, render, build):
+        step.add_argument("--language", required=True, metavar="CODE")
+    for step in (render, build):
+        step.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number above 0")
+    return int(text)
+
+
+def _installed_languages() -> dict[str, Language]:
+    from polysvox.plugins.discovery import Plugins
+
+    return {language.code: language for language in Plugins().installed().languages}
+
+
+def _language_to_train(code: str) -> Language:
+    from polysvox.plugins.assembly import missing_language
+
+    if not all(map(importlib.util.find_spec, ("scipy", "tqdm", "wordfreq"))):
+        raise PolysvoxError("building voices needs more: pip install 'polysvox-core[train]'")
+    if language := _installed_languages().get(code):
+        return language
+    raise missing_language(code)
+
+
+def _transcriber(code: str) -> Callable[[str], str]:
+    """Only the one language is loaded, so that every phone is in its phone set."""
+    from polysvox.synthesizer import Synthesizer
+
+    load = functools.cache(lambda: Synthesizer([code]))
+
+    def transcribe(text: str) -> str:
+        sentences = load().analyze_paragraph(text).sentences
+        return " ".join(word.ipa for sentence in sentences for word in sentence.words if word.ipa)
+
+    return transcribe
+
+
+def _list(options: argparse.Namespace) -> None:
+    from polysvox.synthesis.voices import installed_voices, user_voices_folder
+
+    for name, inventories in installed_voices(_installed_languages()).items():
+        print(f"{name:12}{', '.join(code or 'any language' for code in inventories)}")
+    print(f"\nTo install a voice, move its folder into {user_voices_folder()}")
+
+
+def _prompts(options: argparse.Namespace) -> None:
+    language = _language_to_train(options.language)
+
+    import wordfreq
+    from tqdm import tqdm
+
+    from polysvox.training.corpus import read_prompts
+    from polysvox.training.frequency import frequencies
+    from polysvox.training.prompts import choose_prompts
+    from polysvox.training.sources import write_atomically
+
+    if language.code not in wordfreq.available_languages():
+        raise PolysvoxError(f"wordfreq has no words of '{language.code}'; write the prompts")
+    earlier = read_prompts(options.prompts, language) if options.prompts.exists() else []
+    listed = (each for each in frequencies(language.code).items() if each[0].isalpha())
+    transcribe = _transcriber(language.code)
+    words: dict[str, float] = {}
+    for word, share in tqdm(list(itertools.islice(listed, options.words)), "Words", disable=None):
+        sounds = transcribe(word)
+        if not re.search(r"\s", sounds):
+            words[sounds] = words.get(sounds, 0) + share
+    added = itertools.islice(choose_prompts(words, language.phones, earlier), options.count)
+    write_atomically(options.prompts, "".join(f"{p}\n" for p in (*earlier, *added)).encode())
+
+
+def _render(options: argparse.Namespace) -> None:
+    language = _language_to_train(options.language)
+
+    from polysvox.training.corpus import read_prompts, render_corpus
+
+    render_corpus(read_prompts(options.prompts, language), language, options.output, options.model)
+
+
+def _build(options: argparse.Namespace) -> None:
+    language = _language_to_train(options.language)
+
+    import platformdirs
+
+    from polysvox.training.corpus import read_corpus
+    from polysvox.training.voice import build_voice
+
+    options.output.mkdir(parents=True, exist_ok=True)
+    recordings = read_corpus(options.corpus, _transcriber(language.code))
+    cache = platformdirs.user_cache_path("polysvox") / "recordings"
+    inventory = build_voice(recordings, language.phones, cache)
+    inventory.save(options.output)
+    pairs = {tuple(sounds[1:3]) for sounds in inventory.diphones["sounds"].tolist()}
+    print(f"{options.output}: {len(inventory.diphones):,} diphones of {len(pairs):,} kinds")
