@@ -91,6 +91,12 @@ def test_the_trace_names_the_rule_and_the_word_even_for_a_remembered_one(tmp_pat
     assert (applied.before, applied.after) == ("tˈad", "tˈat")
 
 
+def test_cached_rules_load_without_the_parser(tmp_path):
+    phonology_in(tmp_path, aa_rules=f"{LIAISON} {PLURAL} {FIRST} {DEVOICE} stems NS_A ;")
+    cached = [path.read_bytes() for path in (tmp_path / "cache").rglob("*") if path.is_file()]
+    assert cached and not any(b"lark" in content for content in cached)
+
+
 ATOMS = [
     ("'a'", lambda symbol: symbol == "a"),
     ("'k'", lambda symbol: symbol == "k"),

@@ -27,7 +27,7 @@ class PhonologicalLingware:
 
 
 def read_phonology(owner: Language | Pair, languages: Sequence[Language]) -> PhonologicalLingware:
-    """`languages` is the owner itself, or the base and the foreign language of a pair."""
+    """`languages` holds the owner itself, or the base and the foreign language of a pair."""
     rules, patterns = owner.files("phonology/*.rules"), owner.files("phonology/*.patterns")
     if isinstance(owner, Language):
         patterns.insert(0, DEFAULT_PATTERNS)

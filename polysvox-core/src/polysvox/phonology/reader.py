@@ -127,7 +127,7 @@ class _Reader(ContextReader):
         return tuple(Alternative(key, own + conditions) for key, own in self._patterns[name])
 
     def _key(self, token: Token) -> str:
-        name, _, code = token.partition("@")
+        name, _, code = str(token).partition("@")
         if name in (WORD, MORPH, *_WORD_CLASSES):
             return f"{name}@{self._codes.get(code, code)}"
         if code or not ("_" in name or name in (ROOT, ANY_CONSTITUENT)):
