@@ -13,7 +13,16 @@ from typing import NoReturn
 from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.version import __version__
 
-_COMMAND_MODULES = ("speak", "analyze", "explain", "languages", "evaluate", "voice", "prosody")
+_COMMAND_MODULES = (
+    "speak",
+    "analyze",
+    "explain",
+    "languages",
+    "evaluate",
+    "voice",
+    "prosody",
+    "plugin",
+)
 _EXAMPLES = """examples:
   polysvox speak "Der Teammanager hat die Software upgedatet." -o hello.wav
   polysvox analyze --format ipa -i letter.txt

@@ -1,0 +1,38 @@
+"""`polysvox plugin`: starts a language package."""
+
+import argparse
+import shlex
+from pathlib import Path
+from typing import Any
+
+_EXAMPLES = """examples:
+  polysvox plugin new eo --name Esperanto"""
+
+
+def add_commands(commands: Any) -> None:
+    parser = commands.add_parser("plugin", help="make a language package", epilog=_EXAMPLES)
+    steps = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    new = steps.add_parser("new", help="write polysvox-lang-CODE, with starter lingware and tests")
+    new.add_argument("code", metavar="CODE", help="the language's ISO 639 code")
+    new.add_argument("--name", help="the language's name (default: its code)")
+    new.add_argument("--suffix", help="ends its constituents' names (default: CODE in capitals)")
+    new.add_argument(
+        "-o", "--output", type=Path, default=Path(), metavar="FOLDER", help="where to put it"
+    )
+    new.set_defaults(run=_new)
+
+
+def _new(options: argparse.Namespace) -> None:
+    from polysvox.plugins.discovery import Plugins
+    from polysvox.plugins.scaffold import write_language_package
+
+    code, installed = options.code, Plugins().installed().languages
+    folder = write_language_package(options.output, code, options.name, options.suffix, installed)
+    print(f"Wrote {folder}. To hear it:\n")
+    print(f"  pip install -e {shlex.quote(str(folder.resolve()))}")
+    print(f'  polysvox speak --base {code} "La luna mira 2 patos." -o hello.wav\n')
+    if lenders := [language.code for language in installed if language.files("voice/voice.toml")]:
+        print(f"Until it has its own, it borrows diphones and prosody from {', '.join(lenders)}.")
+    else:
+        print("It borrows diphones and prosody, so install a language that has a voice too.")
