@@ -31,7 +31,7 @@ _WORDNET_CLASSES = {"1": NOUN, "2": VERB, "3": ADJ, "4": ADV, "5": ADJ}
 _WORDNET_PLACES = ("15", "17")
 _PENN_CLASSES = {"NNP": NAME, "NN": NOUN, "VB": VERB, "JJ": ADJ, "RB": ADV}
 _SUFFIX_CLASSES = [
-    ("[^aeiou]ly$|ely$|[ot]ily$|wards$|wise$", ADV),
+    ("[^aou]ly$|wards$|wise$", ADV),
     ("i[sz]e$|ify$", VERB),
     ("(ous|ic|ive|[ai]ble|less|ful|ish|like|oid|form|ed|ing|[ci]al|[lt]ory|ular|esque)$", ADJ),
 ]

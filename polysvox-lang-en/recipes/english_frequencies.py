@@ -1,12 +1,9 @@
 """Share each spelling's frequency among the forms that are spelled so."""
 
-import csv
-import gzip
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
-from difflib import SequenceMatcher
+from collections.abc import Iterable, Mapping, Set
 from pathlib import Path
 
 from english_classes import ADV, NAME, NOUN, usual_classes
@@ -21,7 +18,6 @@ ROUNDS = 3
 USUAL_CLASS_BOOST = 3.0
 PRIOR_TOKENS = 4.0  # how many treebank tokens the other evidence is worth
 WORDNET_TOKENS = 1e6  # the length of text that WordNet's counts stand for
-UNSEEN_READING = 0.3  # the count of a homograph's reading that the sentences never show
 _HAND_WRITTEN = re.compile(r'(\w+) \(.*?\) +"([^"]+)".*  (\d+)$')
 
 
@@ -47,7 +43,7 @@ def slot_share(lexeme: Lexeme, form: Form) -> float:
     return math.exp(-SLOTS[lexeme.kind][form.slot].penalty / 10)
 
 
-def _normalised(weights: list[float]) -> list[float]:
+def normalised(weights: list[float]) -> list[float]:
     total = sum(weights)
     return [weight / total if total else 1 / len(weights) for weight in weights]
 
@@ -55,18 +51,22 @@ def _normalised(weights: list[float]) -> list[float]:
 def share_frequencies(
     groups: Mapping[str, Homonyms],
     claimed: Mapping[str, Mapping[str, float]],
+    loans: Set[str],
     treebank: Mapping[str, Counter[str]],
 ) -> None:
     """Start from WordNet's counts, then let each lexeme's other forms speak for it."""
-    totals = {spelling: native_frequency(spelling, "en", NEIGHBOURS) for spelling in groups}
+    totals = {
+        spelling: native_frequency(spelling, "en", () if spelling in loans else NEIGHBOURS)
+        for spelling in groups
+    }
     for round_number in range(ROUNDS + 1):
         masses = {lexeme: lexeme.frequency for group in groups.values() for lexeme, _ in group}
         for spelling, group in groups.items():
             shares = [1.0]
             if len(group) > 1:
-                shares = _normalised([lx.weight * slot_share(lx, form) for lx, form in group])
+                shares = normalised([lx.weight * slot_share(lx, form) for lx, form in group])
                 if round_number:
-                    found = _normalised([masses[lx] * slot_share(lx, form) for lx, form in group])
+                    found = normalised([masses[lx] * slot_share(lx, form) for lx, form in group])
                     shares = [(old + 2 * new) / 3 for old, new in zip(shares, found, strict=True)]
                 shares = _with_tagged_text(spelling, group, shares, treebank)
             for (_, form), share in zip(group, shares, strict=True):
@@ -80,7 +80,7 @@ def _with_tagged_text(
 ) -> list[float]:
     usual = usual_classes().get(spelling) or usual_classes().get(spelling.title())
     kinds = [lexeme.kind for lexeme, _ in group]
-    shares = _normalised(
+    shares = normalised(
         [s * (USUAL_CLASS_BOOST if k == usual else 1) for k, s in zip(kinds, shares, strict=True)]
     )
     by_kind: dict[str, float] = defaultdict(float)
@@ -89,7 +89,7 @@ def _with_tagged_text(
     counts = Counter(treebank.get(spelling, {}))
     if NAME not in kinds:
         counts[NOUN] += counts[NAME]
-    return _normalised(
+    return normalised(
         [
             share * (PRIOR_TOKENS + counts[kind] / by_kind[kind]) if share else 0.0
             for kind, share in zip(kinds, shares, strict=True)
@@ -101,7 +101,7 @@ def _leave_to_hand_written(group: Homonyms, total: float, claimed: Mapping[str, 
     """The noun "will" gets what the auxiliary leaves, or else what WordNet has counted."""
     left = 1 - sum(claimed.values()) / total if total else 0.0
     rivals = [(lx, form) for lx, form in group if lx.kind != ADV or "ADVS_E" not in claimed]
-    shares = _normalised([form.frequency for _, form in rivals])
+    shares = normalised([form.frequency for _, form in rivals])
     for _, form in group:
         form.frequency = 0.0
     for (lexeme, form), share in zip(rivals, shares, strict=True):
@@ -110,41 +110,3 @@ def _leave_to_hand_written(group: Homonyms, total: float, claimed: Mapping[str, 
             form.frequency = min(total * left * share, 20 * counted + total / 100)
         else:
             form.frequency = min(counted, total * share / 20)
-
-
-def _comparable(sounds: str) -> str:
-    """American and British sounds made alike, with weight on the place of the main stress."""
-    sounds = re.sub("[ˈ']([^aeiouæɑɒɔəɛɜɪʊʌɚ]*)", r"\1!!", sounds).replace("oʊ", "əʊ")
-    sounds = re.sub(r"[ˌːɹ\d]", "", sounds).replace("ʤ", "dʒ").replace("ʧ", "tʃ")
-    return sounds.translate(str.maketrans("ɚɜɒ", "əəɑ"))
-
-
-def _likeness(ours: str, theirs: str) -> float:
-    return SequenceMatcher(None, _comparable(ours), _comparable(theirs)).ratio()
-
-
-def fit_homographs(groups: Mapping[str, Homonyms], folder: Path) -> list[str]:
-    """Give each reading of a homograph the share that it has in labelled sentences.
-
-    Returns the labelled readings that no form has.
-    """
-    sentences = gzip.decompress((folder / "train.tsv.gz").read_bytes()).decode().splitlines()
-    counts = Counter(row["wordid"] for row in csv.DictReader(sentences, delimiter="\t"))
-    labels = defaultdict(list)
-    listing = (folder / "wordids.tsv").read_text(encoding="utf-8").splitlines()
-    for row in csv.DictReader(listing, delimiter="\t"):
-        labels[row["homograph"]].append((row["wordid"], row["pronunciation"]))
-
-    missing = []
-    for spelling, readings in labels.items():
-        forms = defaultdict(list)
-        for lexeme, form in groups.get(spelling, []):
-            ours = lexeme.sounds_of(form)
-            forms[max(readings, key=lambda reading: _likeness(ours, reading[1]))[0]].append(form)
-        missing += [label for label, _ in readings if label not in forms]
-        total = sum(form.frequency for group in forms.values() for form in group)
-        shares = _normalised([counts[label] + UNSEEN_READING for label in forms])
-        for group, share in zip(forms.values(), shares, strict=True):
-            for form, part in zip(group, _normalised([f.frequency for f in group]), strict=True):
-                form.frequency = total * share * part
-    return missing

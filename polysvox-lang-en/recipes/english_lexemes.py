@@ -14,22 +14,15 @@ from english_classes import (
     VERB,
     guessed_class,
     inflections,
-    places,
     usual_classes,
     wordnet,
 )
 from english_paradigms import Lexeme
-from english_sounds import DEFAULT, DICTIONARIES, Readings, cmudict, listed_sounds, misaki
+from english_sounds import DEFAULT, DICTIONARIES, Readings, cmudict, misaki
 
 from polysvox.training.frequency import frequency
 
 NEIGHBOURS = ("de", "fr", "it")
-RAREST_NAME = 2.5e-8
-NEIGHBOURS_SPELLING = re.compile(
-    "^(sch[lmnrw]|pf|zw|kr[aeu]|gia|gio|della)|tz|aux?$|eau|oux$|ault$|ieu|ois$|cci|cch|zz|gli[aeo]"
-    "|(mann|berger|burger|bach|dorf|meier|meyer|stein|heim|haus|hofer|inger|isch|feld|hardt)$"
-    "|(ini|ino|etti|etto|etta|otti|elli|ello|oni|one|ucci|ano|ani|ato|ari|aro|esi|ieri)$"
-)
 # What the word grammar puts before and after a stem.
 AFFIXES = re.compile(
     "^(?:un|non|anti|re|pre|over|under|out|mis|sub|super|semi|inter|pseudo|quasi|hyper|counter)(.+)"
@@ -61,7 +54,9 @@ def _ordinary_words() -> dict[str, Readings]:
         for word, readings in misaki(name).items():
             # The machine-made dictionary has names in lower case.
             unchecked = name == "gb_silver" and not _listed_classes(word)
-            if word.islower() and not (unchecked and (word.title() in gold or word in cmudict())):
+            is_name = unchecked and (word.title() in gold or word in cmudict())
+            is_acronym = word.upper() in gold and not _listed_classes(word)
+            if word.islower() and not is_name and not is_acronym:
                 words.setdefault(word, readings)
     for word, sounds in cmudict().items():
         if _listed_classes(word) or (word in usual and word.title() not in usual):
@@ -126,10 +121,13 @@ def _is_left_to_grammar(word: str, words: Mapping[str, Readings]) -> bool:
     """Whether an unattested, machine-transcribed word is a known one with an affix."""
     if word in misaki("gb_gold") or frequency(word, "en"):
         return False
-    if re.search("(ed|ing|[^su]s)$", word):
+    if re.search("(ed|ing|ier|iest|[^su]s)$", word):
         return True
     parts = AFFIXES.match(word)
-    return parts is not None and (parts[1] or parts[2]) in words
+    if parts is None:
+        return False
+    stem = parts[1] or parts[2]
+    return stem in words or re.sub("i$", "y", stem) in words
 
 
 def _unlisted_class(word: str, words: Mapping[str, Readings]) -> str:
@@ -156,34 +154,3 @@ def _converted_verbs(lexemes: list[Lexeme]) -> Iterator[Lexeme]:
 def belongs_to_neighbour(word: str, ratio: float) -> bool:
     """Whether German, French or Italian text has the word `ratio` times as often as English."""
     return any(frequency(word, code) > ratio * frequency(word, "en") for code in NEIGHBOURS)
-
-
-def name_lexemes(common: list[Lexeme]) -> Iterator[Lexeme]:
-    """Names and acronyms, but none that is plainly German, French or Italian."""
-    ordinary = {form.spelling for lexeme in common for form in lexeme.forms}
-    done = {lexeme.lemma for lexeme in common if lexeme.kind == NAME}
-    names = {}
-    for dictionary in ("us_gold", "gb_gold"):
-        for word, readings in misaki(dictionary).items():
-            if word[0].isupper() and word.isalpha():
-                names[word.lower()] = readings[DEFAULT]
-    checked = set(names)
-    for word, sounds in cmudict().items():
-        if frequency(word, "en") >= RAREST_NAME:
-            names.setdefault(word, sounds)
-    for word, sounds in names.items():
-        weight = wordnet().get(word, {}).get(NAME, 0.0)
-        if word in done or len(word) < 3:
-            continue
-        if word in ordinary:
-            if usual_classes().get(word.title()) != NAME or not (weight or word in checked):
-                continue
-            sounds = sounds if word in checked else listed_sounds(word)
-        elif word in checked and word in places():
-            if belongs_to_neighbour(word, 25):
-                continue
-        elif belongs_to_neighbour(word, 4) or (
-            NEIGHBOURS_SPELLING.search(word) and belongs_to_neighbour(word, 1.3)
-        ):
-            continue
-        yield Lexeme(word, NAME, sounds, max(weight, SENSE_WEIGHT))

@@ -6,11 +6,14 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from english_classes import ADJ, ADV, NAME, NOUN, VERB, inflections, usual_classes
-from english_sounds import DEFAULT, VOWELS, listed_sounds, misaki, outline, with_ending
+from english_sounds import VOWELS, listed_sounds, with_ending
 
 from polysvox.training.frequency import frequency
 
 PAST, PARTICIPLE = "first|other|third", "part"
+HOMOGRAPH_PASTS = {"wound": "wˈaʊnd", "dove": "dˈəʊv"}
+# houses, baths: the plural voices the last consonant of these and their compounds.
+VOICING_NOUNS = ("house", "bath", "path", "mouth", "youth", "truth", "oath", "wreath", "sheath")
 
 
 class Slot(NamedTuple):
@@ -44,6 +47,7 @@ class Lexeme:
     kind: str
     sounds: str
     weight: float  # how likely this class is, in WordNet's counts
+    owner: str = ""  # the language of a foreign name
     forms: list[Form] = field(init=False)
 
     def __post_init__(self) -> None:
@@ -95,7 +99,7 @@ def _before_vowel(lemma: str, sounds: str, endings: tuple[str, ...]) -> list[str
 
 
 def _irregular(spelling: str, slot: str, tense: str = "") -> Iterator[Form]:
-    if sounds := listed_sounds(spelling):
+    if sounds := (tense and HOMOGRAPH_PASTS.get(spelling)) or listed_sounds(spelling):
         yield Form(spelling, slot, spelling, "fixed", sounds, tense)
 
 
@@ -106,7 +110,7 @@ def _noun_forms(lemma: str, sounds: str) -> Iterator[Form]:
     if not listed and lemma.endswith("man") and frequency(lemma[:-2] + "en", "en"):
         listed = [lemma[:-2] + "en"]
     others = [w for w in listed if w not in (lemma, lemma + "s", *(f.spelling for f in regular))]
-    if lemma.endswith("sis") and sounds.endswith("ɪs"):
+    if lemma.endswith(("sis", "xis")) and sounds.endswith("ɪs"):
         plural = lemma[:-2] + "es"
         yield Form(plural, "pl", plural, "fixed", sounds[:-2] + "iːz")
         return
@@ -115,10 +119,8 @@ def _noun_forms(lemma: str, sounds: str) -> Iterator[Form]:
     if others and others == listed:
         return
     for form in regular:
-        # houses, baths: the last consonant of the stem is voiced.
-        own = misaki("gb_gold").get(form.spelling, {})
-        plural = own.get(NOUN, own.get(DEFAULT, ""))
-        if sounds[-1] in "θs" and re.search("(ðz|zɪz)$", plural):
+        if lemma.endswith(VOICING_NOUNS) and sounds.endswith(("aʊs", "ːθ", "ʊθ")):
+            plural = sounds[:-1] + ("ðz" if sounds[-1] == "θ" else "zɪz")
             yield Form(form.spelling, "pl", form.spelling, "fixed", plural)
         elif not lemma.endswith("s") or lemma.endswith(("ss", "us")) or form.spelling in listed:
             yield form
@@ -154,13 +156,11 @@ def _verb_forms(lemma: str, sounds: str) -> Iterator[Form]:
     listed = list(dict.fromkeys(pasts + participles))
     irregular = [w for w in listed if not (w.endswith("ed") and len(w) > len(lemma))]
     for form in _regular_verb_forms(lemma, sounds):
-        own = misaki("gb_gold").get(form.spelling, {}).get(DEFAULT, "")
-        if form.slot == "s" and lemma == "say" and outline(own) != outline(sounds + "z"):
-            yield Form(form.spelling, "s", form.spelling, "fixed", own, "third")
+        if form.spelling == "says":
+            yield from _irregular(form.spelling, "s", "third")
         elif form.slot != "ed" or not irregular or irregular != listed:
             yield form
     for spelling in irregular:
-        # lemminflect lists "dreamt" as a participle only where it also has a regular past.
         tenses = [PAST] * (spelling in pasts) + [PARTICIPLE] * (spelling in participles)
         if spelling == lemma and not lemma.endswith("read"):
             yield Form(lemma, "ed", lemma, "fixed", sounds, "|".join(tenses))

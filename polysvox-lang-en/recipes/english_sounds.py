@@ -41,7 +41,7 @@ _CONVENTIONS = [
     ("ɛː", "ɛə"),
     ("əː", "ɜː"),
     # "special", "nuisance": misaki leaves some syllabic consonants unmarked.
-    (f"(?<=[pbtdkɡfvθðszʃʒʧʤ])(?=[lnm](?![wj]|{_BEFORE_VOWEL}))", "ə"),
+    (f"(?<=[pbtdkɡfvθðszʃʒʧʤ])(?=[lnm](?!j|{_BEFORE_VOWEL}))", "ə"),
     (f"(?<=[mn])(?=l(?![wj]|{_BEFORE_VOWEL}))", "ə"),
     # "media", "ratio", "annual": an unstressed close vowel is tense before another vowel.
     (f"(?<![ˈˌ])ɪ(?={_BEFORE_VOWEL})(?!əɹ?[ˈˌ])", "i"),
@@ -54,6 +54,7 @@ _CONVENTIONS = [
 _WEAKENED = [
     ("(ness|less)(ly)?$", r"([nl])ɪs(?=(li)?$)", r"\1əs"),
     ("lessness$", r"lɪs(?=nəs$)", "ləs"),
+    ("[bcdfgkptz]l(er|ing)s?$", r"ə(?=l(ə|ɪŋ)z?$)", ""),
     ("ful(ly|ness)?$", r"fʊl(?=i$|nəs$)", "fəl"),
 ]
 
@@ -68,6 +69,8 @@ def from_british(word: str, sounds: str) -> str:
             sounds = re.sub(pattern, replacement, sounds)
     if re.search("r[eh]?$", word) and re.search("(ə|[ɜɑɔ]ː)$", sounds):
         sounds += "ɹ"
+    if "ˈ" not in sounds:  # misaki has some words as they sound without an accent
+        sounds = re.sub(f"ˌ|(?=[{_NUCLEI}])", "ˈ", sounds, count=1)
     return sounds.translate(_SYMBOLS)
 
 
@@ -90,7 +93,9 @@ def from_american(word: str, sounds: str) -> str:
 
 def _vowel_spellings(word: str, count: int) -> list[str]:
     """For each of `count` vowels, the word from that vowel's first letter on."""
-    starts = [match.start() for match in re.finditer("(?<!q)u[aeiy]?|[aeio][aeiouy]*|(?<=.)y", word)]
+    starts = [
+        match.start() for match in re.finditer("(?<!q)u[aeiy]?|[aeio][aeiouy]*|(?<=.)y", word)
+    ]
     if len(starts) < count:
         starts = [match.start() for match in re.finditer("[aeiouy]", word)]
     if len(starts) > count + 1 or (len(starts) > count and not re.search("e[sd]?$", word)):
@@ -178,11 +183,6 @@ def with_ending(sounds: str, ending: str) -> str:
     elif ending == "d":
         ending = "ɪd" if sounds[-1] in "td" else "t" if sounds[-1] in "pkfθsʃ" else "d"
     return (sounds if ending[0] in VOWELS else sounds.removesuffix("ɹ")) + ending
-
-
-def outline(sounds: str) -> str:
-    """Consonants and full vowels: what is left when dictionaries' habits are set aside."""
-    return re.sub("[ˈˌːəɪiʊuɹj]", "", sounds)
 
 
 def listed_sounds(word: str) -> str:

@@ -9,12 +9,13 @@ from pathlib import Path
 from english_classes import ADJ, ADV, NAME, NOUN, VERB, treebank_counts
 from english_frequencies import (
     by_spelling,
-    fit_homographs,
     hand_written,
     share_frequencies,
     slot_share,
 )
-from english_lexemes import belongs_to_neighbour, common_lexemes, name_lexemes, read_corrections
+from english_homographs import cue_entries, fit_readings, read_homographs
+from english_lexemes import belongs_to_neighbour, common_lexemes, read_corrections
+from english_names import name_lexemes, spelled_acronyms
 from english_paradigms import SLOTS, Form, Lexeme
 
 from polysvox.training.frequency import penalty
@@ -22,10 +23,13 @@ from polysvox.training.sources import Loan, read_loans, write_lexicon
 
 RECIPES = Path(__file__).parent
 LEXICON = RECIPES.parent / "src/polysvox_lang_en/lexicon"
-WHOLE_WORDS = (
-    "adverbs auxiliaries conjunctions determiners informal irregular number-words prepositions"
-    " pronouns dates"
-)
+# The hand-written lexica whose penalties are the frequencies of whole words.
+WHOLE_WORDS = [
+    path
+    for path in sorted(LEXICON.glob("*.lex"))
+    if re.match("adv|aux|conj|dates|det|informal|irregular|number|prep|pron", path.name)
+]
+ABBREVIATIONS = [LEXICON / "abbreviations.lex", LEXICON / "titles.lex", LEXICON / "units.lex"]
 FILES = {NOUN: "nouns", VERB: "verbs", ADJ: "adjectives", ADV: "adverbs", NAME: "names"}
 HEADER = "English {}, from the sources in CREDITS.md, by recipes/lexicon.py."
 
@@ -37,16 +41,21 @@ DEAREST_SHORT_STEM = {2: 125, 3: 165}  # by length; rarer ones only breed false 
 DEGREE_ADVERB = re.compile("ly$")
 
 
+def letter_names() -> dict[str, str]:
+    text = (LEXICON / "letters.lex").read_text(encoding="utf-8")
+    return {x.lower(): name for x, name in re.findall(r'LETTER_E \(\) +"(.)" +"(\S+) "', text)}
+
+
 def is_wanted(lexeme: Lexeme, claimed: Mapping[str, object]) -> bool:
     lemma, cost = lexeme.lemma, penalty(lexeme.frequency)
-    if lemma in claimed and not lexeme.frequency:
+    if lemma in claimed and (len(lemma) < 3 or not lexeme.forms[0].frequency):
         return False
     if lexeme.kind == VERB and lemma in ("be", "have", "do"):
         return False
     if cost > DEAREST_SHORT_STEM.get(len(lemma), cost):
         return False
     # des, est, con: listed in English, but nearly always another language's function word
-    return not (len(lemma) < 5 and lexeme.weight < 1 and belongs_to_neighbour(lemma, 60))
+    return not (len(lemma) < 4 and lexeme.weight < 1 and belongs_to_neighbour(lemma, 60))
 
 
 def stem_penalty(lexeme: Lexeme, forms: list[Form]) -> int:
@@ -65,15 +74,21 @@ def sharing_entries(lexeme: Lexeme) -> Iterator[list[Form]]:
         if not form.own_sounds:
             variants[form.stem, form.endings].append(form)
     for forms in variants.values():
-        if penalty(lexeme.frequency) > RARE or lexeme.kind == ADJ:
-            yield from ([forms] if lexeme.kind != ADJ else _by_degree(forms))
-            continue
-        costs = {form: stem_penalty(lexeme, [form]) for form in forms}
-        while costs:
-            cheapest = min(costs.values())
-            group = [form for form in costs if costs[form] < cheapest + SIMILAR]
-            costs = {form: cost for form, cost in costs.items() if form not in group}
-            yield group
+        if lexeme.kind == ADJ:
+            yield from _by_degree(forms)
+        elif penalty(lexeme.frequency) > RARE:
+            yield forms
+        else:
+            yield from _by_penalty(lexeme, forms)
+
+
+def _by_penalty(lexeme: Lexeme, forms: list[Form]) -> Iterator[list[Form]]:
+    costs = {form: stem_penalty(lexeme, [form]) for form in forms}
+    while costs:
+        cheapest = min(costs.values())
+        group = [form for form in costs if costs[form] < cheapest + SIMILAR]
+        costs = {form: cost for form, cost in costs.items() if form not in group}
+        yield group
 
 
 def _by_degree(forms: list[Form]) -> list[list[Form]]:
@@ -95,8 +110,13 @@ def constituent(lexeme: Lexeme, forms: list[Form]) -> str:
 
 
 def entries(lexeme: Lexeme, loan: Loan | None) -> Iterator[str]:
+    if lexeme.owner:
+        yield f'NPRS_E () "{lexeme.lemma}" "{lexeme.sounds}" {UNATTESTED} :LOAN {lexeme.owner}'
+        return
     for forms in sharing_entries(lexeme):
         stem = forms[0].stem
+        if lexeme.kind == NOUN and stem != lexeme.lemma and not lexeme.frequency:
+            continue  # the plural of an unattested noun in -y
         keyword = f" {loan.keyword}" if loan and stem == lexeme.lemma else ""
         cost = stem_penalty(lexeme, forms)
         yield f'{constituent(lexeme, forms)} "{stem}" "{lexeme.sounds}" {cost}{keyword}'
@@ -114,12 +134,18 @@ def main() -> None:
     options = parser.parse_args()
 
     loans = read_loans(RECIPES / "loans.tsv")
-    claimed = hand_written(LEXICON / f"{name}.lex" for name in WHOLE_WORDS.split())
+    claimed = hand_written(WHOLE_WORDS)
     lexemes = common_lexemes(read_corrections(RECIPES / "corrections.tsv"))
     lexemes += name_lexemes(lexemes)
+    known = {*by_spelling(lexemes), *claimed, *map(str.lower, hand_written(ABBREVIATIONS))}
+    lexemes += spelled_acronyms(known, letter_names())
     groups = by_spelling(lexemes)
-    share_frequencies(groups, claimed, treebank_counts(options.treebank))
-    print("readings that no entry has:", *fit_homographs(groups, options.homographs))
+    share_frequencies(groups, claimed, loans.keys(), treebank_counts(options.treebank))
+    homographs = read_homographs(options.homographs, groups)
+    for homograph in homographs:
+        fit_readings(homograph)
+    cues = cue_entries(homographs)
+    write_lexicon(LEXICON / "imported-homographs.lex", HEADER.format("homographs"), cues)
 
     lines: dict[str, dict[str, None]] = {kind: {} for kind in FILES}
     for lexeme in sorted(lexemes, key=lambda lexeme: (lexeme.lemma, lexeme.sounds)):

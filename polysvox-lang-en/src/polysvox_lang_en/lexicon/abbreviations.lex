@@ -78,7 +78,7 @@ SHORT_NOUN_E (sg)  "govt"         = "government"  120
 SHORT_NOUN_E (sg)  "univ"         = "university"  130
 SHORT_NOUN_E (sg)  "assn"         = "association"  138
 SHORT_NOUN_E (sg)  "assoc"        = "association"  135
-SHORT_NOUN_E (sg)  "inst"         = "institute"  138
+SHORT_NOUN_E (sg)  "Inst"         = "institute"  138
 SHORT_NOUN_E (sg)  "bldg"         = "building"  138
 SHORT_NOUN_E (sg)  "acct"         = "account"  140
 SHORT_NOUN_E (sg)  "appt"         = "appointment"  140
@@ -128,6 +128,17 @@ SHORT_NOUN_E (pl)  "ppl"          = "people"  120
 SHORT_NOUN_E (pl)  "depts"        = "departments"  148
 SHORT_NOUN_E (pl)  "eds"          = "editors"  135
 
+# Units after a word: "per kg", "ten km"
+SHORT_NOUN_E (sg)  "km"  = "kilometre"  115  :AFTER "per "
+SHORT_NOUN_E (sg)  "kg"  = "kilogram"  115  :AFTER "per "
+SHORT_NOUN_E (sg)  "kWh"  = "kilowatt hour"  115  :AFTER "per "
+SHORT_NOUN_E (sg)  "lb"  = "pound"  115  :AFTER "per "
+SHORT_NOUN_E (sg)  "sq ft"  = "square foot"  115  :AFTER "per "
+TRM_E (?)  " "  ""  0  :AFTER "\bper" :BEFORE "(km|kg|kWh|lb|sq ft)\b"
+SHORT_NOUN_E (pl)  "km"  = "kilometres"  115
+SHORT_NOUN_E (pl)  "kg"  = "kilograms"  115
+SHORT_NOUN_E (pl)  "mph"  = "miles per hour"  115
+
 # Days and states
 SHORT_NAME_E ()  "mon"          = "Monday"  125
 SHORT_NAME_E ()  "tue"          = "Tuesday"  128
@@ -136,9 +147,12 @@ SHORT_NAME_E ()  "thu"          = "Thursday"  130
 SHORT_NAME_E ()  "thur"         = "Thursday"  138
 SHORT_NAME_E ()  "thurs"        = "Thursday"  130
 SHORT_NAME_E ()  "fri"          = "Friday"  122
-SHORT_NAME_E ()  "Wed"          = "Wednesday"  122  :BEFORE "[.,]"
-SHORT_NAME_E ()  "Sat"          = "Saturday"  118  :BEFORE "[.,]"
+SHORT_NAME_E ()  "Wed"          = "Wednesday"  122  :BEFORE "[.,–-]| \d"
+SHORT_NAME_E ()  "Sat"          = "Saturday"  118  :BEFORE "[.,–-]| \d"
 SHORT_NAME_E ()  "Sun"          = "Sunday"  125  :BEFORE "\.,"
+SHORT_NAME_E ()  "Wed"  = "Wednesday"  118  :AFTER "[a-z][-–]"
+SHORT_NAME_E ()  "Sat"  = "Saturday"  118  :AFTER "[a-z][-–]"
+SHORT_NAME_E ()  "Sun"  = "Sunday"  118  :AFTER "[a-z][-–]"
 SHORT_NAME_E ()  "xmas"         "kɹˈɪsməs" = "Christmas"  122
 SHORT_NAME_E ()  "calif"        = "California"  128
 SHORT_NAME_E ()  "fla"          = "Florida"  132
@@ -197,7 +211,7 @@ SHORT_NAME_E ()  "com"          "kˈɒm"  100
 SHORT_NAME_E ()  "org"          "ˈɔːɡ"  105
 SHORT_NAME_E ()  "gov"          "ɡˈʌv"  122
 SHORT_NAME_E ()  "edu"          "ˈɛdjuː"  122
-SHORT_NAME_E ()  "co"           "kˈəʊ"  100  :AFTER "\w\."
+SHORT_NAME_E ()  "co"           "kˈəʊ"  70  :AFTER "\w\."
 SHORT_NAME_E ()  "gmail"        "dʒˈiːmeɪl"  131
 SHORT_NAME_E ()  "iphone"       "ˈaɪfəʊn"  105
 SHORT_NAME_E ()  "ipad"         "ˈaɪpæd"  113

@@ -136,7 +136,6 @@ ADVS_E (verb)  "of course"    "ɒv kˈɔːs"  88
 ADVS_E (verb)  "as well"      "æz wˈɛl"  86
 ADVS_E (verb)  "at least"     "æt lˈiːst"  88
 ADVS_E (verb)  "no longer"    "nˈəʊ lˈɒŋɡəɹ"  95
-ADVS_E (verb)  "in fine"      "ɪn fˈaɪni"  112
 
 ADVS_E (verb)  "asap"         "ˌeɪɛseɪpˈiː"  120
 ADVS_E (verb)  "btw"          = "by the way"  114
@@ -153,3 +152,7 @@ ADVS_E (verb)  "ofc"          = "of course"  131
 ADVS_E (verb)  "atm"          "ˌeɪtiːˈɛm"  131
 ADVS_E (verb)  "prolly"       "pɹˈɒli"  137
 ADVS_E (verb)  "lowkey"       "lˌəʊkˈiː"  144
+
+# "in fine" (in short) stands at the end of a clause, or opens it with a comma.
+ADVS_E (verb)  "in fine"  "ɪn fˈaɪni"  120  :BEFORE "[.;:!?]"
+ADVS_E (verb)  "In fine"  "ɪn fˈaɪni"  120  :BEFORE ","

@@ -22,4 +22,7 @@ MODALS_E (first|other|third)  "ll"           "l"  45  :AFTER "(?i:\b(you|they))"
 
 # The possessive ends a whole phrase, in any language: "Mary's", "nouvelle cuisine's", "the girls'"
 POSSS_E ()  "'s"           "z"  35  :AFTER "[\w.]"
-POSSS_E ()  "'"            "ˈə"  35  :AFTER "\w[sxzS]" :BEFORE "(?!\w)"
+POSSS_E ()  "'"            ""  35  :AFTER "\w[sxzS]" :BEFORE "(?!\w)"
+
+# "it'sinst.mary'sst.": a clitic that runs on into letters shows that the blanks are left out.
+TRM_E (?)  ""  ""  20  :AFTER "\w'(s|re|ll|ve)[a-z]*" :BEFORE "[a-z]{2}"

@@ -41,7 +41,7 @@ MONTH_NUMBER_E ()  "11"           = "November "  30
 MONTH_NUMBER_E ()  "12"           = "December "  30
 
 # 25 July: "the twenty fifth of July". July 25: "July twenty fifth". These blanks do not end a word.
-DAY_START_E ()  ""  "ðˈiː " = "the "  0  :AFTER "(?<![\w.,])" :BEFORE "\d\d?([-–/.]\d|(st|nd|rd|th)?[ -](?i:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec))"
+DAY_START_E ()  ""  "ðˈiː " = "the "  0  :AFTER "(?<![\w.,])(?<!\b[Tt]he )" :BEFORE "\d\d?([-–/.]\d|(st|nd|rd|th)?[ -](?i:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec))"
 AFTER_THE_E ()  "the "  "ðˈiː "  30  :BEFORE "\d\d?(st|nd|rd|th)? (?i:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)"
 DAY_GAP_E ()  " "            " ˈɒv " = " of "  0  :AFTER "\b(0?[1-9]|[12]\d|3[01])(st|nd|rd|th)?" :BEFORE "(?i:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)"
 DAY_GAP_E ()  "-"            " ˈɒv " = " of "  20  :AFTER "\d" :BEFORE "[A-Z]"
@@ -71,8 +71,8 @@ MILLENNIUM_AND_E ()  "200"          "tˈuː θˈaʊzənd ˈænd " = "two thousan
 YEAR_ROUND_E (card)  "00"           "hˈʌndɹəd " = "hundred "  46
 YEAR_ROUND_E (plural)  "00"           "hˈʌndɹədz " = "hundreds "  46
 OH_E ()  "0"            "ˈəʊ " = "oh "  23
-DECADE_S_E ()  "s"            ""  10  :AFTER "0"
-DECADE_S_E ()  "'s"           ""  15  :AFTER "0"
+DECADE_S_E ()  "s"            "" = ""  10  :AFTER "0"
+DECADE_S_E ()  "'s"           "" = ""  15  :AFTER "0"
 DROPPED_CENTURY_E ()  "'"            ""  10  :BEFORE "\d\d(?!\d)"
 
 # 7:45, 14:00, 5.30 pm
@@ -80,7 +80,7 @@ CLOCK_MARK_E (colon)  ":"            ""  10  :AFTER "(?<![\d:])([01]?\d|2[0-4])"
 CLOCK_MARK_E (dot)  "."            ""  10  :AFTER "(?<![\d.])([01]?\d|2[0-4])" :BEFORE "[0-5]\d(?!\d)"
 FULL_HOUR_E ()  "00"           "əklˈɒk " = "o'clock "  15  :AFTER "(?<!\d)(0?[1-9]|1[0-2])[:.]"
 FULL_HOUR_E ()  "00"           "hˈʌndɹəd " = "hundred "  18
-NO_MINUTES_E ()  "00"           ""  5  :AFTER "\d[:.]"
+NO_MINUTES_E ()  "00"           "" = ""  5  :AFTER "\d[:.]"
 SECONDS_MARK_E ()  ":"            "ˈænd " = "and "  10  :AFTER "\d:\d\d" :BEFORE "[0-5]\d(?!\d)"
 SECONDS_E (sg)  ""  "sˈɛkənd " = "second "  0  :AFTER ":\d\d:\d\d"
 SECONDS_E (pl)  ""  "sˈɛkəndz " = "seconds "  0  :AFTER ":\d\d:\d\d"
@@ -89,3 +89,7 @@ MERIDIEM_E ()  "a.m"          "ˈeɪ ˈɛm " = "A M "  15
 MERIDIEM_E ()  "pm"           "pˈiː ˈɛm " = "P M "  15
 MERIDIEM_E ()  "p.m"          "pˈiː ˈɛm " = "P M "  15
 MERIDIEM_DOT_E ()  "."  ""  5  :AFTER "\.[Mm]"
+
+# Mon-Fri, May–June
+PERIOD_TO_E ()  "-"  " tˈuː " = " to "  0  :AFTER "\b(Mon|Tues?|Wed|Thu(rs)?|Fri|Sat|\w+day|\w+uary|March|April|May|June|July|August|\w+ber|Jan|Feb|Mar|Apr|Ju[nl]|Aug|Sept?|Oct|Nov)" :BEFORE "Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec"
+PERIOD_TO_E ()  "–"  " tˈuː " = " to "  0  :AFTER "\b(Mon|Tues?|Wed|Thu(rs)?|Fri|Sat|\w+day|\w+uary|March|April|May|June|July|August|\w+ber|Jan|Feb|Mar|Apr|Ju[nl]|Aug|Sept?|Oct|Nov)" :BEFORE "Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec"

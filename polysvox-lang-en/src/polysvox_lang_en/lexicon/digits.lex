@@ -106,9 +106,9 @@ HUNDRED_E (card)  "00"  "hˈʌndɹəd " = "hundred "  46
 HUNDRED_E (ord)  "00"  "hˈʌndɹədθ " = "hundredth "  46
 
 # Zeros before other digits: 07, and 1,005 ("one thousand and five")
-ZERO_E ()  "0"  ""  23  :BEFORE "\d"
+ZERO_E ()  "0"  "" = ""  23  :BEFORE "\d"
 ZERO_AND_E ()  "0"   "ˈænd " = "and "  23  :BEFORE "\d\d"
-ZEROS_E ()  "000"  ""  50
+ZEROS_E ()  "000"  "" = ""  50
 
 # The name of a group of three digits is not written.
 SCALE_E (thousand,card)  ""    "θˈaʊzənd " = "thousand "  0  :AFTER "\d" :BEFORE "([,' ]?\d{3}){1}(?!\d)"
@@ -122,10 +122,10 @@ GROUP_MARK_E ()  "'"  ""  15  :AFTER "(?<!\d)\d{1,3}" :BEFORE "\d{3}(?!\d)"
 GROUP_MARK_E ()  " "  ""  20  :AFTER "(?<!\d)\d{1,3}" :BEFORE "\d{3}(?!\d)"
 
 # 3rd
-ORDINAL_MARK_E ()  "st"  ""  10  :AFTER "\d"
-ORDINAL_MARK_E ()  "nd"  ""  10  :AFTER "\d"
-ORDINAL_MARK_E ()  "rd"  ""  10  :AFTER "\d"
-ORDINAL_MARK_E ()  "th"  ""  10  :AFTER "\d"
+ORDINAL_MARK_E ()  "st"  "" = ""  10  :AFTER "\d"
+ORDINAL_MARK_E ()  "nd"  "" = ""  10  :AFTER "\d"
+ORDINAL_MARK_E ()  "rd"  "" = ""  10  :AFTER "\d"
+ORDINAL_MARK_E ()  "th"  "" = ""  10  :AFTER "\d"
 
 # 3.14, .5, -2
 POINT_E ()  "."  "pˈɔɪnt " = "point "  15  :AFTER "\d" :BEFORE "\d"
@@ -146,6 +146,7 @@ RANGE_MARK_E ()  "–"  "tˈuː " = "to "  10  :AFTER "\d[%a-z]{0,2}" :BEFORE "[
 RANGE_MARK_E ()  " – "  "tˈuː " = "to "  25  :AFTER "\d" :BEFORE "\d"
 RANGE_MARK_E ()  " - "  "tˈuː " = "to "  30  :AFTER "\d" :BEFORE "\d"
 RANGE_MARK_E ()  ":"  "tˈuː " = "to "  45  :AFTER "\d" :BEFORE "\d"
+RANGE_MARK_E ()  " x "  "bˈaɪ " = "by "  25  :AFTER "\d" :BEFORE "\d"
 RANGE_MARK_E ()  "x"  "bˈaɪ " = "by "  30  :AFTER "\d" :BEFORE "\d"
 
 # A score does not rise as a range does: 3-1, 2-2, 4-0
@@ -170,7 +171,7 @@ FRACTION_BAR_E ()  "/"  ""  15  :AFTER "\d" :BEFORE "\d"
 FRACTION_BAR_E ()  "⁄"  ""  5
 WHOLE_AND_E ()  " "  "ˈænd " = "and "  5  :AFTER "(?<![\d/])\d{1,3}" :BEFORE "\d[/⁄]\d\d?(?![\d/])|[½⅓⅔¼¾⅛]"
 WHOLE_AND_E ()  ""   "ˈænd " = "and "  5  :AFTER "\d" :BEFORE "[½⅓⅔¼¾⅛]"
-ARTICLE_ONE_E ()  "1"  "ə " = "a "  18  :AFTER "\d " :BEFORE "[/⁄][2-79]"
+ARTICLE_ONE_E ()  "1"  "ə " = "a "  10  :AFTER "\d " :BEFORE "[/⁄][2-79]"
 DENOMINATOR_E (sg)  "2"  "hˈɑːf " = "half "  10  :AFTER "[/⁄]"
 DENOMINATOR_E (pl)  "2"  "hˈɑːvz " = "halves "  20  :AFTER "[/⁄]"
 DENOMINATOR_E (sg)  "4"  "kwˈɔːtəɹ " = "quarter "  10  :AFTER "[/⁄]"
@@ -217,3 +218,10 @@ SET_NUMBER_E ()  "24/7"   = "twenty four seven"  105
 SET_NUMBER_E ()  "9/11"   = "nine eleven"  105
 SET_NUMBER_E ()  "50/50"  = "fifty fifty"  125
 SET_NUMBER_E ()  "50-50"  = "fifty fifty"  125
+
+# (555) 123-4567
+AREA_OPEN_E ()   "("   ""  10  :BEFORE "\d{3,5}\) ?\d{3}"
+AREA_CLOSE_E ()  ")"   ""  0   :BEFORE "\d{3}"
+AREA_CLOSE_E ()  ") "  ""  0   :AFTER "\(\d{3,5}" :BEFORE "\d{3}[- ]?\d{3}"
+AREA_GAP_E ()    "-"   ""  0   :AFTER "\) ?\d{3,4}"
+AREA_GAP_E ()    " "   ""  0   :AFTER "\(\d{3,5}\) ?\d{3,4}" :BEFORE "\d{3}"

@@ -8,11 +8,12 @@ NE_E (hiss,pl)  "es"           "z"  13
 
 # walk, dat-e
 VE_E (plain|hiss,bare,inf|first|other)  ""             ""  10
-VE_E (mute,bare,inf|first|other)  "e"            "ˈiː"  10
+VE_E (mute,bare,inf|first|other)  "e"            ""  10
 VE_E (plain,s,third)  "s"            "z"  23
 VE_E (hiss|mute,s,third)  "es"           "z"  23
 VE_E (?,ing,ing)  "ing"          "ɪŋ"  17
 VE_E (?,ing,ing)  "in'"          "ɪn"  60
+VE_E (?,ing,ing)  "in"           "ɪn"  65  :AFTER "[a-z]{2}" :BEFORE "\b"
 VE_E (?,ed,first|other|third|part)  "ed"           "d"  10
 
 # great-er, nic-est

@@ -52,6 +52,7 @@ INTJS_E ()  "fuck"         "fˈʌk"  99
 INTJS_E ()  "shit"         "ʃˈɪt"  100
 INTJS_E ()  "oh my god"    "ˈəʊ maɪ ɡˈɒd"  110
 INTJS_E ()  "thank you"    "θˈæŋk juː"  88
+INTJS_E ()  "woah"         "wˈəʊ"  125
 
 # Chat
 INTJS_E ()  "lol"          "lˈɒl"  91
@@ -89,6 +90,9 @@ NS_E (plain,sg|pl)  "startup"      "stˈɑːtʌp"  119
 NS_E (plain,sg|pl)  "start-up"     "stˈɑːtʌp"  118
 NS_E (plain,sg|pl)  "e-mail"       "ˈiːmeɪl"  105
 NS_E (plain,sg|pl)  "e-book"       "ˈiːbʊk"  130
+NS_E (plain,sg|pl)  "ebook"        "ˈiːbʊk"  122
+NS_E (plain,sg|pl)  "ecommerce"    "ˈiːkɒmɜːs"  132
+NS_E (plain,sg|pl)  "dem"          "dˈɛm"  120
 NS_E (plain,sg|pl)  "e-bike"       "ˈiːbaɪk"  140
 NS_E (plain,sg|pl)  "wifi"         "wˈaɪfaɪ"  117
 NS_E (plain,sg|pl)  "wi-fi"        "wˈaɪfaɪ"  122
@@ -116,7 +120,6 @@ NS_E (plain,sg|pl)  "fiancée"      "fiˈɒnseɪ"  132
 NS_E (plain,sg|pl)  "exposé"       "ɪkspˈəʊzeɪ"  145
 VS_E (mute,bare|s|ing|ed)  "upvot"        "ˈʌpvəʊt"  140
 VS_E (mute,bare|s|ing|ed)  "downvot"      "dˈaʊnvəʊt"  140
-VS_E (mute,bare|s|ing|ed)  "rereleas"     "ɹˌiːɹɪlˈiːs"  160
 VS_E (plain,bare|s|ing|ed)  "livestream"   "lˈaɪvstɹiːm"  150
 VS_E (plain,bare|s|ing|ed)  "retweet"      "ɹˌiːtwˈiːt"  130
 VS_E (plain,bare|s|ing|ed)  "unfollow"     "ʌnfˈɒləʊ"  138
@@ -129,3 +132,11 @@ AS_E (bare|ly)  "cringe"       "kɹˈɪndʒ"  142
 AS_E (bare|ly)  "woke"         "wˈəʊk"  133
 AS_E (bare|ly)  "sus"          "sˈʌs"  149
 AS_E (bare|ly)  "nsfw"         "ˌɛnɛsɛfdˈʌbəljuː"  124
+
+# Words with an apostrophe of their own
+NS_E (fixed,sg|pl)  "o'clock"  "əklˈɒk"  115
+NS_E (plain,sg)  "ma'am"  "mˈæm"  122
+NS_E (plain,sg)  "rock'n'roll"  "ɹˌɒkənɹˈəʊl"  140
+INTJS_E ()  "c'mon"  "kəmˈɒn"  125
+ADVS_E (verb)  "ne'er"  "nˈɛəɹ"  150
+PREPS_E ()  "o'er"  "ˈɔːɹ"  150

@@ -27,6 +27,28 @@ LETTER_E ()  "X"   "ˈɛks " = "X "  30
 LETTER_E ()  "Y"   "wˈaɪ " = "Y "  30
 LETTER_E ()  "Z"   "zˈɛd " = "Z "  30
 
+# A word without a vowel is spelled even in small letters: xkcd
+LETTER_E ()  "b"   "bˈiː " = "B "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "c"   "sˈiː " = "C "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "d"   "dˈiː " = "D "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "f"   "ˈɛf " = "F "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "g"   "dʒˈiː " = "G "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "h"   "ˈeɪtʃ " = "H "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "j"   "dʒˈeɪ " = "J "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "k"   "kˈeɪ " = "K "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "l"   "ˈɛl " = "L "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "m"   "ˈɛm " = "M "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "n"   "ˈɛn " = "N "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "p"   "pˈiː " = "P "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "q"   "kjˈuː " = "Q "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "r"   "ˈɑːɹ " = "R "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "s"   "ˈɛs " = "S "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "t"   "tˈiː " = "T "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "v"   "vˈiː " = "V "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "w"   "dˈʌbəljuː " = "W "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "x"   "ˈɛks " = "X "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+LETTER_E ()  "z"   "zˈɛd " = "Z "  36  :AFTER "(?<![\w'])[b-df-hj-np-tv-xz]*" :BEFORE "[b-df-hj-np-tv-xz]*\b"
+
 MARK_NAME_E (dot)  ""  = "dot "  0
 MARK_NAME_E (at)  ""  = "at "  0
 MARK_NAME_E (slash)  ""  = "slash "  0
@@ -46,5 +68,12 @@ MARK_NAME_E (backslash)  ""  = "backslash "  0
 DOT_E ()  "."  ""  5
 INNER_DOT_E ()  "."  ""  3  :AFTER "(?<!\w)[A-Za-z]" :BEFORE "[A-Za-z](?!\w)"
 AMPERSAND_E ()  "&"  "ˈænd " = "and "  25  :AFTER "[A-Z]" :BEFORE "[A-Z]"
-LETTERS_PLURAL_E ()  "s"  "z"  20  :AFTER "[A-Z]\.?"
+LETTERS_PLURAL_E ()  "s"  "z"  20  :AFTER "[A-Z](\.|-?\d+)?"
 SHORT_NAME_DOT_E ()  "."  ""  5  :AFTER "\.\w|[A-Z][a-z]{2,4}"
+
+# The hyphen of a compound whose parts keep their own stress: well-known, COVID-19
+HYPHEN_E ()  "-"  " " = " "  15
+
+# O'Brien, McAdam
+NAME_PREFIX_E ()  "o'"  "əʊ"   25
+NAME_PREFIX_E ()  "mc"  "mək"  35

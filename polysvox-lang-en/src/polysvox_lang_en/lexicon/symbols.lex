@@ -41,8 +41,10 @@ SYMBOL_E ()  "^"            = "to the power of"  60  :AFTER "\w" :BEFORE "\d"
 LABEL_E ()  "#"            = "number "  60  :BEFORE "\d"
 SYMBOL_E ()  "#"            = "hashtag"  70  :AFTER "(?<![\w#])" :BEFORE "[^\W\d]"
 
-# The items of a list
-ITEM_START_E ()  ""    ""  0  :AFTER "(?<![\w.,:/$£€])" :BEFORE "(\d\d?|[a-h])(\.?\)|\.)(?!\S)"
-ITEM_MARK_E ()   "."   ""  30
-ITEM_MARK_E ()   ")"   ""  20
-ITEM_MARK_E ()   ".)"  ""  20
+# An ellipsis and a full stop
+PUNCTUATION_E (ellipsis)  ". . . ."  ""  40
+
+# Words left out of a quotation
+OMISSION_MARK_E ()  "[...]"  ""  45
+OMISSION_MARK_E ()  "[…]"    ""  45
+OMISSION_MARK_E ()  "(...)"  ""  45

@@ -1,7 +1,7 @@
 # Units and money, with the marks that tie them to a number.
 
 # The blank of "5 km" does not end a word, so that a unit is read only after a number.
-UNIT_GAP_E ()  " "  ""  0  :AFTER "[\d½¼¾]" :BEFORE "[%°‰€$£¢µμΩ]|(?!(of|to|in|and|or|the|was|is|for|on|by|it|he|as|[aI])\b)[A-Za-z]{1,4}(?![A-Za-z])"
+UNIT_GAP_E ()  " "  ""  0  :AFTER "[\d½¼¾]" :BEFORE "[%°‰€$£¢µμΩ]|(?!(of|to|in|and|or|the|was|is|for|on|by|it|he|as|[aI])\b(?!\.[Mm]))[A-Za-z]{1,4}(?![A-Za-z])"
 PER_E ()  "/"  "pˈɜːɹ " = "per "  20  :AFTER "[\w$£€]" :BEFORE "[a-zA-Z]"
 
 # Shares and temperatures
@@ -23,6 +23,13 @@ UNIT_E (sg)  "℉"  = "degree Fahrenheit "  25
 UNIT_E (pl)  "℉"  = "degrees Fahrenheit "  25
 UNIT_E (sg)  "ppm"  = "part per million "  40
 UNIT_E (pl)  "ppm"  = "parts per million "  40
+UNIT_E (sg|pl)  "pc"  = "percent "  35  :AFTER "\d"
+
+# 5'11"
+FEET_MARK_E ()  "'"   "fˈʊt " = "foot "  10  :AFTER "(?<!\d)\d" :BEFORE "\d\d?(?!\d)"
+INCH_MARK_E ()  "\""  ""  0
+INCH_MARK_E ()  "''"  ""  0
+INCH_MARK_E ()  "”"   ""  0
 
 # Length, area and volume
 UNIT_E (sg)  "km"  = "kilometre "  30
@@ -169,8 +176,8 @@ UNIT_E (sg)  "kn"  = "knot "  55
 UNIT_E (pl)  "kn"  = "knots "  55
 
 # Energy and waves
-UNIT_E (sg)  "W"  = "watt "  50
-UNIT_E (pl)  "W"  = "watts "  50
+UNIT_E (sg)  "W"  = "watt "  38
+UNIT_E (pl)  "W"  = "watts "  38
 UNIT_E (sg)  "kW"  = "kilowatt "  40
 UNIT_E (pl)  "kW"  = "kilowatts "  40
 UNIT_E (sg)  "MW"  = "megawatt "  40
@@ -183,8 +190,8 @@ UNIT_E (sg)  "MWh"  = "megawatt hour "  40
 UNIT_E (pl)  "MWh"  = "megawatt hours "  40
 UNIT_E (sg)  "GWh"  = "gigawatt hour "  40
 UNIT_E (pl)  "GWh"  = "gigawatt hours "  40
-UNIT_E (sg)  "V"  = "volt "  50
-UNIT_E (pl)  "V"  = "volts "  50
+UNIT_E (sg)  "V"  = "volt "  38
+UNIT_E (pl)  "V"  = "volts "  38
 UNIT_E (sg)  "kV"  = "kilovolt "  40
 UNIT_E (pl)  "kV"  = "kilovolts "  40
 UNIT_E (sg)  "mA"  = "milliamp "  40
@@ -265,58 +272,58 @@ MAGNITUDE_E ()  "m"  = "million "  20  :AFTER "[$£€¥][\d.,]+ ?"
 MAGNITUDE_E ()  "b"  = "billion "  20  :AFTER "[$£€¥][\d.,]+ ?"
 
 # $3.50: the sign is silent, and the name follows the amount.
-CURRENCY_SIGN_E (dollar)  "$"  ""  20  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (dollar)  "US$"  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (dollar)  "USD "  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (dollar)  "A$"  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (dollar)  "C$"  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (dollar)  "$ "  ""  30  :BEFORE "\d"
+CURRENCY_SIGN_E (dollar)  "$"  "" = ""  20  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (dollar)  "US$"  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (dollar)  "USD "  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (dollar)  "A$"  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (dollar)  "C$"  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (dollar)  "$ "  "" = ""  30  :BEFORE "\d"
 CURRENCY_E (dollar,sg)  ""  = "dollar "  0
 CURRENCY_E (dollar,pl)  ""  = "dollars "  0
 COIN_E (dollar,sg)  ""  = "cent "  0
 COIN_E (dollar,pl)  ""  = "cents "  0
 
-CURRENCY_SIGN_E (pound)  "£"  ""  20  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (pound)  "GBP "  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (pound)  "£ "  ""  30  :BEFORE "\d"
+CURRENCY_SIGN_E (pound)  "£"  "" = ""  20  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (pound)  "GBP "  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (pound)  "£ "  "" = ""  30  :BEFORE "\d"
 CURRENCY_E (pound,sg)  ""  = "pound "  0
 CURRENCY_E (pound,pl)  ""  = "pounds "  0
 COIN_E (pound,sg)  ""  = "penny "  0
 COIN_E (pound,pl)  ""  = "pence "  0
 
-CURRENCY_SIGN_E (euro)  "€"  ""  20  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (euro)  "EUR "  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (euro)  "€ "  ""  30  :BEFORE "\d"
+CURRENCY_SIGN_E (euro)  "€"  "" = ""  20  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (euro)  "EUR "  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (euro)  "€ "  "" = ""  30  :BEFORE "\d"
 CURRENCY_E (euro,sg)  ""  = "euro "  0
 CURRENCY_E (euro,pl)  ""  = "euros "  0
 COIN_E (euro,sg)  ""  = "cent "  0
 COIN_E (euro,pl)  ""  = "cents "  0
 
-CURRENCY_SIGN_E (franc)  "CHF "  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (franc)  "CHF"  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (franc)  "Fr. "  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (franc)  "SFr. "  ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (franc)  "CHF "  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (franc)  "CHF"  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (franc)  "Fr. "  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (franc)  "SFr. "  "" = ""  30  :BEFORE "\.?\d"
 CURRENCY_E (franc,sg)  ""  = "franc "  0
 CURRENCY_E (franc,pl)  ""  = "francs "  0
 COIN_E (franc,sg)  ""  = "centime "  0
 COIN_E (franc,pl)  ""  = "centimes "  0
 
-CURRENCY_SIGN_E (yen)  "¥"  ""  20  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (yen)  "JPY "  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (yen)  "¥ "  ""  30  :BEFORE "\d"
+CURRENCY_SIGN_E (yen)  "¥"  "" = ""  20  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (yen)  "JPY "  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (yen)  "¥ "  "" = ""  30  :BEFORE "\d"
 CURRENCY_E (yen,sg)  ""  = "yen "  0
 CURRENCY_E (yen,pl)  ""  = "yen "  0
 
-CURRENCY_SIGN_E (rupee)  "₹"  ""  20  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (rupee)  "Rs "  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (rupee)  "Rs. "  ""  30  :BEFORE "\.?\d"
-CURRENCY_SIGN_E (rupee)  "₹ "  ""  30  :BEFORE "\d"
+CURRENCY_SIGN_E (rupee)  "₹"  "" = ""  20  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (rupee)  "Rs "  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (rupee)  "Rs. "  "" = ""  30  :BEFORE "\.?\d"
+CURRENCY_SIGN_E (rupee)  "₹ "  "" = ""  30  :BEFORE "\d"
 CURRENCY_E (rupee,sg)  ""  = "rupee "  0
 CURRENCY_E (rupee,pl)  ""  = "rupees "  0
 
 COIN_MARK_E ()  "."  "ˈænd " = "and "  5  :BEFORE "\d\d(?!\d)"
-NO_WHOLE_E ()  "0."  ""  15  :BEFORE "\d\d(?!\d)"
+NO_WHOLE_E ()  "0."  "" = ""  15  :BEFORE "\d\d(?!\d)"
 NO_WHOLE_E ()  "."   ""  15  :AFTER "[$£€]" :BEFORE "\d\d(?!\d)"
-NO_COINS_E ()  ".00"  ""  20
+NO_COINS_E ()  ".00"  "" = ""  20
 NO_COINS_E ()  ".–"   ""  20
 NO_COINS_E ()  ".-"   ""  20

@@ -7,3 +7,6 @@ LOOKS_INFLECTED_E (inf|first|other)         ""  ""  0  :AFTER "(?i:i[sz]e|ify|at
 LOOKS_INFLECTED_E (third)                   ""  ""  5  :AFTER "(?i:i[sz]es|ifies|ates)"
 LOOKS_INFLECTED_E (ing)                     ""  ""  0  :AFTER "(?i:ing)"
 LOOKS_INFLECTED_E (first|other|third|part)  ""  ""  0  :AFTER "(?i:ed)"
+
+# Words in -is, -us and -ss are seldom plurals.
+TAKES_PLURAL_E ()  ""  ""  0  :AFTER "[^ius]" :BEFORE "[Ss]\b"

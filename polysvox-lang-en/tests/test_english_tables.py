@@ -1,0 +1,12 @@
+"""English alone, one case on each line of the tables beside this file."""
+
+from pathlib import Path
+
+import pytest
+
+from polysvox.testing import Case, check_case, read_cases
+
+
+@pytest.mark.parametrize("case", read_cases(Path(__file__).parent.glob("english-*.tsv")), ids=str)
+def test_table(case: Case) -> None:
+    check_case(case, ["en"])
