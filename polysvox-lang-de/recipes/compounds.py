@@ -129,8 +129,12 @@ class Compounds:
     def _holds_loan(self, word: Morpheme) -> bool:
         if word.category == "NPRS_G":
             return False
-        sounds = plain(word.sounds)
-        for split in self._splits(word):
+        sounds, options = plain(word.sounds), list(self._splits(word))
+        for split in options:  # "Armband" holds the German "Band"
+            borrowed = self._is_borrowed(split.modifier) or self._is_borrowed(split.head)
+            if not borrowed and _sounds_alike(word, split):
+                return False
+        for split in options:
             start, end = split.modifier_sounds, plain(split.head.sounds)
             if self._is_borrowed(split.head) and _similar(end, sounds[-len(end) :]):
                 if _similar(start, sounds[: -len(end)]) and len(split.modifier.spelling) > 2:

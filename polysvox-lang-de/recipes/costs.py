@@ -19,7 +19,7 @@ MOST_GAIN = 10
 LEAST_REST = 0.25
 # A name has no other forms to tell it from a noun that is spelled alike.
 NAME_PRIOR = 0.05
-CAPITALISED = ("NS_G", "NPRS_G")
+CAPITALISED = ("NS_G", "NPRS_G", "NADJ_STEM_G")
 # How often a form must be seen for its letter case to count, and what is added to either count.
 LEAST_CASED = 4
 SMOOTHING = 0.2
@@ -77,9 +77,9 @@ def estimate_frequencies(
         * (NAME_PRIOR if morpheme.category == "NPRS_G" else 1.0)
         for morpheme, forms, total in zip(morphemes, evidence, shares, strict=True)
     ]
-    # A verb or adjective has many forms. If most are unseen, the others belong to homographs.
+    # A verb has many forms. If most are unseen, the others belong to homographs.
     limits = [
-        weight * MOST_GAIN if morpheme.category in ("VS_G", "AS_G") else 1.0
+        weight * MOST_GAIN if morpheme.category == "VS_G" else 1.0
         for morpheme, weight in zip(morphemes, weights, strict=True)
     ]
     evidence = [[form for form in forms if form[2] > 0] for forms in evidence]

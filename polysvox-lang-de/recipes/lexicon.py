@@ -12,7 +12,7 @@ from adjectives import adjective_stems, uninflected_words
 from compounds import Compounds
 from costs import capital_shares, estimate_frequencies
 from morphemes import Morpheme
-from nouns import feminine_bases, noun_stems
+from nouns import adjectival_nouns, feminine_bases, noun_stems
 from proper_names import acronyms, all_names, name_stems
 from spelling import english_source, sounds_german
 from verbs import Verbs, verbs
@@ -25,6 +25,7 @@ RECIPES = Path(__file__).parent
 LEXICON = RECIPES.parent / "src" / "polysvox_lang_de" / "lexicon"
 FILES = {
     "NS_G": "nouns",
+    "NADJ_STEM_G": "adjectival-nouns",
     "MODIFIER_G": "modifiers",
     "FEMININE_BASE_G": "feminine-bases",
     "AS_G": "adjectives",
@@ -40,6 +41,8 @@ WHOLE_WORD = re.compile(r'^(\w+_FORM_G|NUMERAL_G) +\([^)]*\) +"([^"]+)" +"[^"]*"
 LONG_BEFORE_S = re.compile(r"(ː|aɪ|aʊ|ɔʏ)\.?s")
 MOSTLY_NOUN = 0.3  # the share of capitals from which an infinitive is listed as a noun: Fernsehen
 GENERATED_ELSEWHERE = ("names.lex", "loans.lex")
+ENGLISH_PARTICLES = ("up", "down", "out")
+CONTRACTION = re.compile(r"^\w+ es$")  # the gloss of "gehts", which the grammar takes apart
 RAREST = 200
 # Short rare stems fit into too many words. For each length, the penalty above which one is dropped.
 DROP_ABOVE = {1: 0, 2: 125, 3: 180}
@@ -85,8 +88,12 @@ def _collect(capitals: Mapping[str, float], loans: Mapping[str, Loan]) -> list[M
         for stem in adjective_stems(verb_forms)
         if stem.lemma + "em" not in taken  # determiners decline like adjectives
     ]
-    explained = {*taken, *verb_forms, *(form for stem in adjectives for form in stem.forms)}
+    explained = {*taken, *(form for stem in adjectives for form in stem.forms)}
+    explained |= {
+        form for form in verb_forms if form + "d" in verb_forms or form + "em" in verb_forms
+    }
     explained |= {word for word in glosses() if word.casefold() in taken}
+    explained |= {word for word, gloss in glosses().items() if CONTRACTION.search(gloss)}
     nouns = [
         noun
         for noun in noun_stems(names)
@@ -94,7 +101,8 @@ def _collect(capitals: Mapping[str, float], loans: Mapping[str, Loan]) -> list[M
         # "Die" and "Man" are listed with their English sounds.
         if noun.spelling not in taken or sounds_german(noun.spelling, noun.sounds)
     ]
-    others = [*nouns, *name_stems(names), *acronyms(), *adjectives, *uninflected_words(explained)]
+    others = [*nouns, *adjectival_nouns(), *name_stems(names), *acronyms()]
+    others += [*adjectives, *uninflected_words(explained)]
     others, conjugated.stems = _one_spelling(others), _one_spelling(conjugated.stems)
     verbal = conjugated.stems + [joined for joined, _, _ in conjugated.separable]
     estimate_frequencies(others + verbal, taken, capitals, loans)
@@ -130,8 +138,10 @@ def _mark_loans(morphemes: list[Morpheme], loans: Mapping[str, Loan]) -> None:
     for morpheme in morphemes:
         if morpheme.category == "VS_G":
             morpheme.loan = loans.get(morpheme.lemma, unlisted.get(morpheme.lemma))
+        elif morpheme.category == "PREF_G" and morpheme.spelling in ENGLISH_PARTICLES:
+            morpheme.loan = Loan("en")
         elif morpheme.lemma not in infinitives:
-            morpheme.loan = loans.get(morpheme.lemma)
+            morpheme.loan = loans.get(morpheme.lemma, morpheme.loan)
 
 
 def _hand_written_frequencies() -> dict[str, float]:

@@ -8,9 +8,11 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from morphemes import NOUN_ENDINGS, Morpheme, attach, cheapest, splits
+from morphemes import ADJECTIVE_ENDINGS, NOUN_ENDINGS, Morpheme, attach, cheapest, splits
+from spelling import sounds_german
 from wiktionary import (
     glosses,
+    lemma_readings,
     plain,
     readings,
     spoken_alone,
@@ -20,7 +22,8 @@ from wiktionary import (
     without_ending,
 )
 
-from polysvox.training.sources import Source
+from polysvox.training.frequency import frequency
+from polysvox.training.sources import Loan, Source
 
 GERMAN_NOUNS = Source(
     "pypi",
@@ -29,8 +32,9 @@ GERMAN_NOUNS = Source(
     "0f113c59ea331aae750bc03c7b6c7217bae975c6677b4df8d8932093093f509f",
 )
 NAME_KINDS = ("Toponym", "Vorname", "Nachname", "Eigenname")
-NOT_NOUNS = (*NAME_KINDS, "Abkürzung", "Buchstabe", "Affix", "Gebundenes", "adjektivische")
+NOT_NOUNS = (*NAME_KINDS, "Buchstabe", "Affix", "Gebundenes", "adjektivische")
 PLURAL_SOUNDS = {"e": "ə", "se": "ə", "er": "ər", "en": "ən", "n": "n", "nen": "ən", "s": "s"}
+COMMON_ENGLISH = 5e-6
 GENITIVES = ("ses", "es", "ns", "en", "n", "s")
 CAPITALISED = re.compile(r"(?:[A-ZÄÖÜ][^\W\dA-ZÄÖÜ]*-)*[A-ZÄÖÜ][^\W\dA-ZÄÖÜ]+")
 FEMININE = re.compile(r"(ung|heit|keit|schaft|ion|tät|ie|ik|ei|enz|anz|ur|[rt]in|[^e]e)$")
@@ -69,9 +73,19 @@ def noun_stems(names: set[str]) -> Iterator[Morpheme]:
     for lemma, declensions in listed.items():
         yield from _stems(lemma, declensions)
     for lemma in glosses():
-        unseen = lemma not in listed and lemma not in names and lemma in transcriptions()
+        unseen = lemma not in listed and lemma not in names
         if unseen and CAPITALISED.fullmatch(lemma) and not _declined_as_adjective(lemma):
             yield from _stems(lemma, [_guess(lemma, listed)])
+
+
+def adjectival_nouns() -> Iterator[Morpheme]:
+    """Nouns that decline like adjectives: der Beamte, ein Beamter."""
+    lemmas = (word for word in glosses() if CAPITALISED.fullmatch(word))
+    for stem in sorted({re.sub("e[rs]?$", "", w) for w in lemmas if _declined_as_adjective(w)}):
+        for sounds in without_ending(stem + "em", "əm")[:1]:
+            spelling = stem.lower()
+            forms = attach(spelling, ADJECTIVE_ENDINGS)
+            yield Morpheme("NADJ_STEM_G", (), spelling, sounds, spelling, forms)
 
 
 def feminine_bases(nouns: list[Morpheme]) -> Iterator[Morpheme]:
@@ -119,13 +133,15 @@ def _guess(lemma: str, listed: dict[str, list[Declension]]) -> Declension:
 
 def _stems(lemma: str, declensions: list[Declension]) -> Iterator[Morpheme]:
     """One entry for each stem that sounds different; the senses of a noun share it."""
-    if not readings(lemma):
+    if not lemma_readings(lemma):
         return
     values: dict[tuple[str, str], tuple[set[str], set[str], set[str]]] = defaultdict(
         lambda: (set(), set(), set())
     )
+    english = _english_twin(lemma, declensions)
     for declension in declensions:
-        sounds = _stem_sounds(lemma, declension)
+        is_twin = english and declension.plurals == {lemma + "s"}
+        sounds = english if is_twin else _stem_sounds(lemma, declension)
         genders = declension.genders & {"m", "f", "n"} or {"m", "f", "n"}
         if declension.genitives:
             values[lemma, sounds][0].update(_singular_classes(lemma, declension.genitives))
@@ -139,7 +155,19 @@ def _stems(lemma: str, declensions: list[Declension]) -> Iterator[Morpheme]:
         endings = cheapest(*(NOUN_ENDINGS[name] for name in classes[0] + classes[1]))
         features = tuple("|".join(names) for names in (*classes, sorted(all_genders)))
         stem = spelling.lower()
-        yield Morpheme("NS_G", features, stem, sounds, lemma.lower(), attach(stem, endings))
+        forms, loan = attach(stem, endings), Loan("en") if sounds == english else None
+        yield Morpheme("NS_G", features, stem, sounds, lemma.lower(), forms, loan=loan)
+
+
+def _english_twin(lemma: str, declensions: list[Declension]) -> str:
+    """The sounds of a loan that is spelled like a German noun: die Band, beside das Band."""
+    usual, *others = lemma_readings(lemma)
+    has_twin = any(declension.plurals - {lemma + "s"} for declension in declensions)
+    if has_twin and sounds_german(lemma, usual) and frequency(lemma, "en") > COMMON_ENGLISH:
+        for reading in others:
+            if not sounds_german(lemma, reading):
+                return underlying(lemma, reading)
+    return ""
 
 
 def _stem_sounds(lemma: str, declension: Declension) -> str:
@@ -151,12 +179,12 @@ def _stem_sounds(lemma: str, declension: Declension) -> str:
         if lemma + ending in declension.genitives | declension.plurals
         for stem in without_ending(lemma + ending, sounds)
     ]
-    for reading in readings(lemma):
+    for reading in lemma_readings(lemma):
         for stem in inflected:
             if _same_stem(stem, reading):
                 sounds = underlying(lemma, reading)
                 return sounds[:-1] + "z" if stem.endswith("z") else sounds
-    return underlying(lemma, readings(lemma)[0])
+    return underlying(lemma, lemma_readings(lemma)[0])
 
 
 def _same_stem(one: str, other: str) -> bool:

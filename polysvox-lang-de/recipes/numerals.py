@@ -9,8 +9,8 @@ from polysvox.training.sources import write_lexicon
 TARGET = Path(__file__).parents[1] / "src" / "polysvox_lang_de" / "lexicon" / "numerals.lex"
 HEADER = "The numbers below 100 in digits, hundreds, Roman numerals and the parts of dates."
 DIGIT = 23  # the penalty of one digit in every language
-ROMAN = 56
-ROMAN_LETTER = 74  # I, V and X are also letters
+# Large Roman numerals are rare, and I, V and X are also letters.
+ROMAN, ROMAN_STEP, ROMAN_LETTER, RAREST_ROMAN = 50, 3, 74, 100
 LAST_ROMAN = 39
 
 
@@ -86,7 +86,8 @@ def entries() -> Iterator[str]:
         yield _entry("CENTURY_G ()", number, SMALL[number].then("hundert ", "#hˌʊndɐt "), 2 * DIGIT)
     for number in range(1, LAST_ROMAN + 1):
         spelling = "X" * (number // 10) + ROMAN_UNITS[number % 10]
-        yield from _forms("ROMAN_G", spelling, number, ROMAN if spelling[1:] else ROMAN_LETTER)
+        cost = min(ROMAN + ROMAN_STEP * number, RAREST_ROMAN) if spelling[1:] else ROMAN_LETTER
+        yield from _forms("ROMAN_G", spelling, number, cost)
     for number, month in enumerate(MONTHS, 1):
         for spelling in sorted({str(number), f"{number:02}"}):
             yield _entry("MONTH_G ()", spelling, month.then(" ", " "), DIGIT)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from morphemes import Morpheme
 from nouns import CAPITALISED, listed_names
 from spelling import sounds_german
-from wiktionary import glosses, readings, transcriptions, underlying
+from wiktionary import glosses, lemma_readings, readings, transcriptions, underlying
 
 from polysvox.training.frequency import frequency
 
@@ -15,13 +15,13 @@ NAME_GLOSS = re.compile(
     r"|(Stadt|Gemeinde|Dorf|Ort|Fluss|Insel|Staat|Berg|Bundesstaat|Kanton|Region) (in|im|der))\b"
 )
 ACRONYM = re.compile("[A-ZÄÖÜ]{2,6}|[A-Z]{1,2}[a-z]{1,2}[A-Z]{1,2}")
-WORDLIKE = re.compile("..|(?=.*[AEIOUÄÖÜY])...")
+WORDLIKE = re.compile("(?=.*[AEIOUÄÖÜY])...")
 ABROAD = {
     "en": re.compile(r"englisch|England|USA|US-|Vereinigte[ns] [SK]|Großbritannien|Australien"),
     "fr": re.compile(r"französisch|Frankreich|Waadt|Wallis"),
     "it": re.compile(r"italienisch|Italien|Tessin"),
 }
-# A capital this frequent in German text has a German reading: Paris, London.
+# A place this frequent in German text has a German reading: Paris, London.
 AT_HOME = 3e-5
 
 
@@ -31,9 +31,9 @@ def all_names() -> set[str]:
 
 def name_stems(names: set[str]) -> Iterator[Morpheme]:
     for name in sorted(names):
-        if CAPITALISED.fullmatch(name) and readings(name) and not _is_foreign(name):
+        if CAPITALISED.fullmatch(name) and lemma_readings(name) and not _is_foreign(name):
             stem = name.lower()
-            sounds = underlying(stem, readings(name)[0])
+            sounds = underlying(stem, lemma_readings(name)[0])
             yield Morpheme("NPRS_G", (), stem, sounds, stem, {stem: 0})
 
 
@@ -42,7 +42,8 @@ def acronyms() -> Iterator[Morpheme]:
     for word in glosses():
         if ACRONYM.fullmatch(word) and readings(word) and frequency(word, "de") > 0:
             small = word.lower()
-            spelling = word if WORDLIKE.fullmatch(word) else small
+            ours = all(frequency(word, code) < frequency(word, "de") / 3 for code in ABROAD)
+            spelling = word if len(word) < 3 or (WORDLIKE.fullmatch(word) and not ours) else small
             if small not in transcriptions() and word.capitalize() not in glosses():
                 yield Morpheme("NPRS_G", (), spelling, readings(word)[0], small, {small: 0})
 
@@ -53,6 +54,6 @@ def _is_foreign(name: str) -> bool:
     gloss = glosses().get(name, "").partition("|")[0]
     if here >= AT_HOME and "Hauptstadt" in gloss:
         return False
-    if not sounds_german(name, readings(name)[0]):
+    if not sounds_german(name, lemma_readings(name)[0]):
         return any(frequency(name, code) > here / 2 for code in ABROAD)
-    return any(ABROAD[code].search(gloss) for code in likelier)
+    return here < AT_HOME and any(ABROAD[code].search(gloss) for code in likelier)

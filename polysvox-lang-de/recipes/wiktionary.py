@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
+from itertools import islice
 
 from polysvox.training.sources import Source
 
@@ -134,6 +135,13 @@ def without_ending(word: str, ending: str) -> list[str]:
     """The readings of a form that end in the given sounds, less those sounds."""
     whole = (re.sub("ɐ$", "ər", sounds) for sounds in readings(word))
     return [sounds.removesuffix(ending).rstrip(".") for sounds in whole if sounds.endswith(ending)]
+
+
+def lemma_readings(word: str) -> tuple[str, ...]:
+    """As `readings`; but "Garten" has no transcription of its own, while "Gartens" has."""
+    endings = {"s": "s", "es": "əs", "n": "n", "en": "ən", "e": "ə"}
+    inflected = (s for end, sounds in endings.items() for s in without_ending(word + end, sounds))
+    return readings(word) or tuple(islice(inflected, 1))
 
 
 def headwords() -> Iterator[tuple[str, str]]:

@@ -10,6 +10,33 @@ AS_G (comparative)      "höh"     "hˈøː"     64
 AS_G (inflected)        "höchst"  "hˈøːçst"  85
 AS_G (inflected)        "nächst"  "nˈɛːçst"  72
 
+# These never stand without an ending.
+AS_G (inflected|superlative)  "äußer"    "ˈɔʏsər"    100
+AS_G (inflected|superlative)  "hinter"   "hˈɪntər"   106
+AS_G (inflected|superlative)  "unter"    "ˈʊntər"    97
+AS_G (inflected)              "mittler"  "mˈɪtlər"   93
+AS_G (inflected)              "wenigst"  "vˈeːnɪçst" 108
+
+# Strong forms that the table of verbs lacks
+VS_G (past|subjunctive,ge)  "hing"      "hˈɪŋ"        102
+VS_G (past,no_ge)           "erschrak"  "ɛɐ̯.ʃrˈaːk"   122
+VS_G (past,ge)              "schrie"    "ʃrˈiː"       106
+VS_G (past,ge)              "hieb"      "hˈiːb"       145
+VS_G (raised,ge)            "bäck"      "bˈɛk"        140
+V_FORM_G (pl,p1|p3,finite)  "schrien"   "ʃrˈiːn"      132
+
+# Forms that are common, though their stems are not: es ginge, ich bräuchte, siehe oben
+VS_G (subjunctive,ge)           "ging"     "ɡˈɪŋ"     88
+VS_G (subjunctive,ge)           "bräucht"  "brˈɔʏçt"  95
+V_FORM_G (sg,p2,imperative)     "siehe"    "zˈiːə"    95
+NOUN_G (?,pl,?)                 "tausende"  "tˈaʊzəndə"  108
+NOUN_G (?,pl,?)                 "hunderte"  "hˈʊndɐtə"   110
+NOUN_G (d,pl,?)                 "tausenden" "tˈaʊzəndən" 118
+NOUN_G (d,pl,?)                 "hunderten" "hˈʊndɐtən"  120
+NOUN_G (d,pl,?)                 "niederlanden"  "nˈiːdɐ#lˌandən"  112
+MODIFIER_G ()                   "nordrhein"     "nˈɔrt#rˌaɪn"     105
+ADV_FORM_G ()                   "ein"           "ˈaɪn"            110
+
 # Adjectives that do not inflect: ein super Film, die Zürcher Altstadt
 constituent ADJ_FORM_G (ENDING) ;
 ADJ_FORM_G (?)  "lila"      "lˈiːla"     122
