@@ -5,6 +5,7 @@ from __future__ import annotations
 import bisect
 import functools
 import os
+import warnings
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -13,7 +14,7 @@ from typing import TYPE_CHECKING
 
 from polysvox.analysis.analyser import Analyser
 from polysvox.analysis.tree import SentenceTree
-from polysvox.errors import PolysvoxError
+from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.phonology.component import Phonology, Transcription
 from polysvox.phonology.notation import format_utterance, parse_utterances
 from polysvox.phonology.styles import STYLES
@@ -68,7 +69,7 @@ class Synthesizer:
                 raise PolysvoxError(f"the base language '{base}' is not among those loaded")
             raise missing_language(base)
         self._base, self._style = base, style
-        self._make_engine = functools.partial(installed.engines[engine], self._languages, voice)
+        self._installed, self._engine, self._voice = installed, engine, voice
         self._analyser = Analyser(lingware)
         self._phonology = Phonology(self._languages, list(lingware.pairs), style)
 
@@ -188,4 +189,18 @@ class Synthesizer:
         """Analysis alone needs no voice, so it loads when the first sentence is spoken."""
         from polysvox.speaker import Speaker
 
-        return Speaker(self._languages, self._make_engine(), self._style)
+        languages = dict(self._languages)
+        needed = (
+            ("voice", "prosody")
+            if (self._engine, self._voice) == (DEFAULT_ENGINE, None)
+            else ("prosody",)
+        )
+        for part in needed:
+            lenders = {each.code: each for each in self._installed.languages if each.has(part)}
+            borrowers = [each.name for each in self._languages.values() if not each.has(part)]
+            if borrowers and lenders:
+                languages = lenders | languages
+                message = f"no {part} of its own, so another language's is borrowed: {', '.join(borrowers)}"
+                warnings.warn(message, PolysvoxWarning, stacklevel=2)
+        engine = self._installed.engines[self._engine](languages, self._voice)
+        return Speaker(languages, engine, self._style)

@@ -24,6 +24,11 @@ class Choice:
     cost: int  # of the cheapest reading
     readings: list[tuple[int, Edge]]  # cheapest first; none for a gap that no word covers
 
+    @property
+    def is_mixed(self) -> bool:
+        """Whether the cheapest reading holds an inclusion."""
+        return bool(self.readings) and self.readings[0][1].label.switched
+
     def shift(self, change: int) -> None:
         self.cost += change
         self.readings = [(cost + change, word) for cost, word in self.readings]

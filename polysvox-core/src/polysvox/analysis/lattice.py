@@ -5,6 +5,7 @@ stop gives two vertices, and the word after it is priced once as a sentence's fi
 """
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -19,6 +20,9 @@ BEAM = 45
 _SEARCH_BEAM = 260
 # After other marks, such as quotes and colons, a capital may just start a sentence.
 _INNER_MARKS = ",.'-%"
+_QUOTATION = re.compile(
+    r'«[^«»]{2,90}»|»(?=\w)[^«»]{2,90}«|[„“][^„“”]{2,90}[“”]|"(?=\w)[^"]{2,90}"'
+)
 
 Paths = list[list[dict[int, int]]]  # [vertex][base][tag] -> cost
 
@@ -51,6 +55,11 @@ class Lattice:
         text = stream.text[chunks[0].start : chunks[-1].end]
         self._case_tells = len(chunks) == 1 or not (text.islower() or text.isupper())
         self._lone_word = len(chunks) == 1 and text.strip().isalpha()
+        self._quoted = {
+            chunks[0].start + position
+            for quotation in _QUOTATION.finditer(text)
+            for position in range(quotation.start() + 1, quotation.end() - 1)
+        }
         entrances = [0]
         for chunk in chunks:
             entrances = self._add(chunk, entrances, stream, last=chunk is chunks[-1])
@@ -78,12 +87,18 @@ class Lattice:
                 self.boundaries.add(vertex)
         arcs = []
         for choice in chunk.choices:
+            is_quoted = chunk.start + choice.start in self._quoted
+            by_shape = (self._costs.quoted_word if is_quoted else self._costs.word)[choice.tag]
             for start in starting.get(choice.start, ()):
                 shape, cost = self._case(choice, start, stream.text, chunk.start + choice.start)
                 for ends, exit_cost in exits(choice):
-                    extra = self._costs.word[choice.tag][shape]
+                    extra = by_shape[shape]
                     if cost or exit_cost:
                         extra = [each + cost + exit_cost for each in extra]
+                    if choice.is_mixed:
+                        own = self._costs.codes.index(self._costs.tags[choice.tag][0])
+                        nested = penalties.FOREIGN_MIXED_WORD
+                        extra = [each + nested * (base != own) for base, each in enumerate(extra)]
                     arcs.append(Arc(start, vertices[choice.end, ends], choice, chunk, extra))
         self.arcs += sorted(arcs, key=lambda arc: arc.start)
         return starting[length]

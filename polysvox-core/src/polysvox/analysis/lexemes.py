@@ -2,8 +2,7 @@
 
 import functools
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from polysvox.lingware.lexicon import Lexicon
@@ -14,24 +13,40 @@ _SMALL_FOR_CAPITAL = 40
 _CACHED_SPELLINGS = 20_000
 
 
-@dataclass(frozen=True, eq=False, slots=True)
 class Condition:
-    after: re.Pattern[str] | None
-    before: re.Pattern[str] | None
+    """Most conditions are never asked, so each compiles its patterns on first use."""
+
+    def __init__(self, after: str, before: str) -> None:
+        self._after, self._before = after, before
+
+    @functools.cached_property
+    def _matches_before(self) -> Callable[[str, int], object]:
+        return re.compile(self._before).match
+
+    @functools.cached_property
+    def _matches_after(self) -> Callable[[str, int, int], object]:
+        return re.compile(rf"(?:{self._after})\Z").search
+
+    @functools.cached_property
+    def _find_before(self) -> Callable[[str], Iterator[re.Match[str]]]:
+        return re.compile(f"(?={self._before})").finditer
+
+    def places(self, text: str) -> list[int]:
+        """Where an empty lexeme with this condition can stand."""
+        places = [match.start() for match in self._find_before(text)]
+        if not (places and self._after):
+            return places
+        return [place for place in places if self._matches_after(text, 0, place)]
 
     def holds(self, text: str, start: int, end: int) -> bool:
-        return (self.before is None or self.before.match(text, end) is not None) and (
-            self.after is None or self.after.search(text, 0, start) is not None
-        )
+        if self._before and not self._matches_before(text, end):
+            return False
+        return not self._after or bool(self._matches_after(text, 0, start))
 
 
 @functools.cache
 def compile_condition(after: str, before: str) -> Condition | None:
-    if not (after or before):
-        return None
-    return Condition(
-        re.compile(rf"(?:{after})\Z") if after else None, re.compile(before) if before else None
-    )
+    return Condition(after, before) if after or before else None
 
 
 class Lexeme:
@@ -66,17 +81,21 @@ class UnknownStem(NamedTuple):
 Group = tuple[Lexeme, ...]  # the lexemes of one spelling and category
 
 
-class Homographs(NamedTuple):
-    """The lexemes of one spelling: each category's bit, lowest cost and lexemes.
+Groups = tuple[tuple[int, int, int | None, Group], ...]
 
-    The cost is None where it depends on the text around the lexeme or on its case.
+
+class Homographs(NamedTuple):
+    """The lexemes of one spelling: each category's index and bit, lowest cost and lexemes.
+
+    The cost is None where it depends on the text.
     """
 
     bits: int
-    groups: tuple[tuple[int, int | None, Group], ...]
+    groups: Groups
+    groups_if_small: Groups  # the same, for text without capitals
 
     def lexemes(self) -> Iterator[Lexeme]:
-        return (lexeme for _, _, group in self.groups for lexeme in group)
+        return (lexeme for *_, group in self.groups for lexeme in group)
 
 
 class LexemeStore:
@@ -90,12 +109,18 @@ class LexemeStore:
         groups: dict[int, list[Lexeme]] = {}
         for index, entry in self.lexicon.entries(spelling):
             lexeme = Lexeme(entry, self._symbols[index], self._language)
-            groups.setdefault(lexeme.bit, []).append(lexeme)
-        priced = ((bit, _fixed_cost(group), tuple(group)) for bit, group in groups.items())
-        return Homographs(sum(groups), tuple(priced))
-
-
-def _fixed_cost(group: list[Lexeme]) -> int | None:
-    if any(lexeme.condition or lexeme.has_capitals for lexeme in group):
-        return None
-    return min(lexeme.entry.penalty for lexeme in group)
+            groups.setdefault(lexeme.symbol.category.index, []).append(lexeme)
+        small: list[tuple[int, int, int | None, Group]] = []
+        anyhow = small.copy()
+        for index, group in groups.items():
+            bit = group[0].bit
+            is_fixed = not any(lexeme.condition for lexeme in group)
+            cost = (
+                min(lexeme.cost(spelling, 0, len(spelling)) or 0 for lexeme in group)
+                if is_fixed
+                else None
+            )
+            small.append((index, bit, cost, tuple(group)))
+            has_capitals = any(lexeme.has_capitals for lexeme in group)
+            anyhow.append((index, bit, None, small[-1][-1]) if has_capitals else small[-1])
+        return Homographs(sum(group[1] for group in small), tuple(anyhow), tuple(small))

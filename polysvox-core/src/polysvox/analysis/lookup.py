@@ -18,12 +18,10 @@ THOROUGH = "thorough"
 _LETTER_RUN = re.compile(r"[^\W\d_]+")
 # An unknown stem starts its run of letters, or else reaches to within an ending of its end.
 _SHORTEST_PART, _SHORTEST_LAST_PART, _LONGEST_ENDING = 3, 4, 3
-# The beam counts this for the rule that takes an unknown stem into a word.
-_STEM_RULE = 30
 # The letter model has seen the words of the lexicon, so it must not compete with them.
 _KNOWN_ALREADY = 70
-# What a character other than a letter is taken to cost.
-_MARK = 45
+# What a mark and a letter are taken to cost.
+_MARK, _PER_LETTER = 45, 22
 
 
 class LanguageLookup:
@@ -56,7 +54,7 @@ class UnknownStems(NamedTuple):
 
 
 # The end, the penalty of two-level rules, and the fields of Homographs.
-Match = tuple[int, int, int, Sequence[tuple[int, int | None, Any]]]
+Match = tuple[int, int, int, Sequence[tuple[int, int, int | None, Any]]]
 
 
 class ChunkLookup:
@@ -74,7 +72,7 @@ class ChunkLookup:
             else:
                 self._respelt.append((language.stores, forms))
         self._matches = [self._look_up(vertex) for vertex in range(self.size)] + [[]]
-        self._held: dict[tuple[Hashable, int], bool] = {}
+        self._places: dict[Hashable, list[int]] = {}
 
     def matches(self, vertex: int) -> list[Match]:
         if self.thorough:
@@ -107,17 +105,33 @@ class ChunkLookup:
             edge
             for start in range(self.size)
             for end, penalty, _, groups in self.matches(start)
-            for _, _, group in groups
+            for *_, group in groups
             for edge in self.edges(group, start, end, penalty, UNLIMITED)
         ]
 
     def holds(self, condition: Hashable, vertex: int) -> bool:
-        if not isinstance(condition, Condition):
-            return self.thorough
-        held = self._held.get((condition, vertex))
-        if held is None:
-            held = self._held[condition, vertex] = condition.holds(self._text, vertex, vertex)
-        return held
+        return vertex in self.places(condition)
+
+    def places(self, condition: Hashable) -> Sequence[int]:
+        """The vertices where an empty lexeme with the condition can stand."""
+        places = self._places.get(condition)
+        if places is None:
+            if not isinstance(condition, Condition):
+                return range(self.size + 1 if self.thorough else 0)
+            places = self._places[condition] = condition.places(self._text)
+        return places
+
+    def guess_cost(self) -> int:
+        """A generous estimate for the chunk, from the lexemes that start it."""
+        return min(
+            (
+                cost + _PER_LETTER * (self.size - end)
+                for end, _, _, groups in self.matches(0)
+                for _, _, cost, _ in groups
+                if cost is not None
+            ),
+            default=UNLIMITED,
+        ) + _MARK * sum(not character.isalpha() for character in self._text)
 
     @functools.cached_property
     def cheapest_spelling(self) -> int:
@@ -130,8 +144,9 @@ class ChunkLookup:
 
     def _look_up(self, vertex: int) -> list[Match]:
         rest = self._lower[vertex:]
+        which = 2 if self._text.endswith(rest) else 1
         matches: list[Match] = [
-            (vertex + len(spelling), 0, *store.homographs(spelling))
+            (vertex + len(spelling), 0, (found := store.homographs(spelling))[0], found[which])  # type: ignore[misc]
             for store in self._plain
             for spelling in store.prefixes(rest)
             if spelling
@@ -154,7 +169,7 @@ class ChunkLookup:
                     if end > vertex and (store, spelling, end) not in seen:
                         seen.add((store, spelling, end))
                         changed = spelling != self._lower[vertex:end]
-                        yield end, penalty if changed else 0, *store.homographs(spelling)
+                        yield end, penalty if changed else 0, *store.homographs(spelling)[:2]
 
     @functools.cached_property
     def _letter_runs(self) -> list[tuple[LanguageLookup, str, Sequence[int], list[int]]]:
@@ -196,6 +211,6 @@ class ChunkLookup:
                 for symbol in language.stem_symbols:
                     bit = symbol.category.bit
                     stem = UnknownStems(symbol, cost, language.code, letters[start:end])
-                    match = vertices[end], 0, bit, [(bit, cost + _STEM_RULE, stem)]
+                    match = vertices[end], 0, bit, [(symbol.category.index, bit, cost, stem)]
                     stems.setdefault(vertices[start], []).append(match)
         return stems

@@ -25,12 +25,12 @@ class Start(NamedTuple):
 
 
 def closure(categories: int, parts: Mapping[int, int]) -> int:
-    """The categories, their parts, the parts of those, and so on."""
+    """The categories, their parts (given by index), the parts of those, and so on."""
     found = new = categories
     while new:
         reached = 0
         for index in bit_indexes(new):
-            reached |= parts.get(1 << index, 0)
+            reached |= parts.get(index, 0)
         new = reached & ~found
         found |= new
     return found
@@ -41,13 +41,14 @@ class RuleIndex:
         self.empties: dict[Category, list[Empty]] = {}
         self._openings: dict[Category, list[Empty]] = {}
         self._corners: dict[int, int] = {}
+        self._own_corners: dict[Category, int] = {}
         self._closures: dict[int, int] = {}
         self._starts: dict[str, dict[Symbol, list[Start]]] = {}
         for empty in empty_lexemes:
             self.empties.setdefault(empty.edge.label.category, []).append(empty)
         for opening in self._derive_empties(productions):
             place = opening.edge.label.place
-            head = place.production.head.category.bit
+            head = place.production.head.category.index
             for category in place.expected:
                 self._openings.setdefault(category, []).append(opening)
                 self._corners[head] = self._corners.get(head, 0) | category.bit
@@ -78,7 +79,9 @@ class RuleIndex:
 
     def _prepare(self, place: Place) -> None:
         for category in place.expected:
-            place.corners |= self.corners(category.bit)
+            if category not in self._own_corners:
+                self._own_corners[category] = closure(category.bit, self._corners)
+            place.corners |= self._own_corners[category]
         place.skips = tuple(category for category in place.expected if category in self.empties)
 
     def _derive_empties(self, productions: Sequence[Production]) -> list[Empty]:

@@ -16,7 +16,7 @@ _SPAN_BEAM = 60
 _EDGES_PER_WORD = 500
 # Agreement may ask for a rarer form of a word than the beam would keep.
 _FORM_BEAM = 15
-GAP = Category("GAP", "", 0).symbol(())
+GAP = Category("GAP", "", -1, 0).symbol(())
 
 
 class PlacedWord(NamedTuple):

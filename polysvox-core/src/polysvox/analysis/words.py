@@ -40,7 +40,8 @@ class WordAnalyser:
             code: sum(word.bit for word in words if not code or word.language in (code, ""))
             for code in ("", *lingware.languages)
         }
-        self._neighbours = Neighbours(productions, self._rules, self._goals[""])
+        spare = len(signature.categories)
+        self._neighbours = Neighbours(productions, self._rules, self._goals[""], spare)
         self._has_user_words = lingware.has_user_words
         self.analyse = functools.lru_cache(_CACHED_CHUNKS)(self._analyse)
 
@@ -56,7 +57,7 @@ class WordAnalyser:
         """The words on the cheap paths through the chunk, ordered by their start."""
         lookups = [self.lookups[language]] if language else list(self.lookups.values())
         lookup, goal, size = ChunkLookup(text, lookups), self._goals[language], len(text)
-        beam = LexemeBeam(lookup, self._neighbours, self._rules.corners(goal))
+        beam = self._beam(lookup)
         words: list[Edge] = []
         cheapest = UNLIMITED
         if not _may_be_unknown(lookup, beam.cheapest - _READING_BEAM):
@@ -68,7 +69,9 @@ class WordAnalyser:
                 for word in words
                 if word.cost <= _RAREST_WORD and not word.label.switched
             }
-            beam = LexemeBeam(lookup, self._neighbours, self._rules.corners(goal))
+            words, cheapest = self._parse_beam(self._beam(lookup), goal, attempts=2)
+        if cheapest == UNLIMITED:
+            beam = LexemeBeam(lookup, self._neighbours, UNLIMITED)
             words, cheapest = self._parse_beam(beam, goal, attempts=4)
         if cheapest == UNLIMITED:
             words = self._parse(unpruned(lookup.all_edges(), lookup), [goal] * size, goal)
@@ -91,6 +94,12 @@ class WordAnalyser:
         goal = self._goals[language]
         words = [w for w in self._parse(unpruned(edges, lookup), [goal], goal) if w.end == size]
         return self._choices(text, words, lookups) if words else self.analyse(text, language)
+
+    def _beam(self, lookup: ChunkLookup) -> LexemeBeam:
+        beam = LexemeBeam(lookup, self._neighbours, lookup.guess_cost() + _NARROWEST_BEAM)
+        if beam.cheapest + _READING_BEAM <= beam.bound:
+            return beam
+        return LexemeBeam(lookup, self._neighbours, beam.cheapest + 2 * _READING_BEAM)
 
     def _parse_beam(self, beam: LexemeBeam, goal: int, attempts: int) -> tuple[list[Edge], int]:
         """Widens the beam where the rules cost much more than the lexemes alone."""

@@ -25,7 +25,7 @@ def _describe() -> list[dict[str, Any]]:
             "version": installed.packages[compiled.language.folder].version,
             "lexicon": sum(lexicon.size for lexicon in compiled.lexica),
             "rules": {level: len(rules) for level, rules in compiled.grammars.items()},
-            "voice": "diphones" if compiled.language.files("voice/*") else "borrowed",
+            "voice": "diphones" if compiled.language.has("voice") else "borrowed",
             "pairs": [f"{code}-{pair.foreign}" for pair in lingware.pairs if pair.base == code],
         }
         for code, compiled in lingware.languages.items()

@@ -21,6 +21,10 @@ class Language:
     word_stress: str = "first"  # which of several main stresses in a word is kept
     shared: tuple[str, ...] = ()
 
+    def has(self, part: str) -> bool:
+        """Whether the language ships its own `voice` or `prosody`."""
+        return any(self.folder.glob(f"{part}/*"))
+
     def files(self, pattern: str) -> list[Path]:
         """The shared files that the language opted into, then its own."""
         folders = [*(SHARED_FOLDER / name for name in self.shared), self.folder]
@@ -34,7 +38,7 @@ class Pair:
     base: str
     foreign: str
     folder: Path
-    switch: int = 0  # added to the cost of a switch that no inclusion rule covers
+    switch: int = 0  # added to the cost of every entry into the foreign language
     include: tuple[str, ...] = ()  # folders, relative to this one, whose files count as its own
 
     def files(self, pattern: str) -> list[Path]:

@@ -35,7 +35,8 @@ Features = tuple[int, ...]
 class Category:
     name: str
     language: str  # empty for a constituent without a suffix
-    bit: int
+    index: int
+    bit: int  # 1 << index. Never a key of a dict: powers of two have only 61 hashes
     feature_names: tuple[str, ...] = ()
     domains: Features = ()
     pos: str | None = None
@@ -104,9 +105,10 @@ class Signature:
 
     def category(self, name: str) -> Category:
         if name not in self.categories:
+            index = len(self.categories)
             _, joint, suffix = name.rpartition("_")
             language = self._codes.get(suffix, "") if joint else ""
-            self.categories[name] = Category(name, language, 1 << len(self.categories))
+            self.categories[name] = Category(name, language, index, 1 << index)
         return self.categories[name]
 
     def resolve(self, constituent: Constituent) -> Pattern:

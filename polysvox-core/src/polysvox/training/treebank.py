@@ -29,4 +29,6 @@ def _tokens(rows: list[list[str]]) -> Iterator[Token]:
             covered = int(last or first)
             # A contraction has the class of its first part.
             pos = rows[index + 1][3] if last else row[3]
+            if row[7] == "compound:prt":  # treebanks waver between ADP and ADV for verb particles
+                pos = "ADP"
             yield Token(row[1], pos, "SpaceAfter=No" not in row[9])
