@@ -1,86 +1,84 @@
-"""Prosody by rule. Takes a phonological representation, gives timed phones and a melody."""
+"""Prosody control. Takes a phonological representation, gives timed phones and a melody."""
 
 from collections.abc import Mapping
+from functools import cache
+
+import numpy as np
 
 from polysvox.lingware.language import Language
-from polysvox.phonology.representation import Accent, Phone, Phrase, PhraseType, Utterance
+from polysvox.phonology.representation import Accent, Utterance
+from polysvox.prosody.layout import PUNCTUATION, Layout
+from polysvox.prosody.lenders import FOLDER, prosody_lender
+from polysvox.prosody.mixing import mixed_melody
+from polysvox.prosody.rules import RuleModel
 from polysvox.prosody.timing import PAUSE, PitchPoint, TimedPhone, TimedUtterance
+from polysvox.prosody.tones import add_tones
+from polysvox.prosody.weights import TrainedModel, read_model
 
-# Seconds, by the first of these features that a phone has.
-_SECONDS = {
-    "glottal": 0.055, "reduced": 0.06, "long": 0.115, "nasalised": 0.105, "vowel": 0.078,
-    "aspirated": 0.11, "affricate": 0.125, "rhotic": 0.06, "plosive": 0.09, "fricative": 0.105,
-    "nasal": 0.07, "lateral": 0.062, "trill": 0.06, "approximant": 0.06,
-}  # fmt: skip
-_VOICED_OBSTRUENT, _CLUSTER, _PHRASE_FINAL = 0.78, 0.88, 1.35
-_STRETCH = {Accent.NONE: 1.0, Accent.FOURTH: 1.12, Accent.THIRD: 1.2, Accent.EMPHATIC: 1.5}
-_ACCENTED_STRETCH = 1.3
-_PEAKS = {
-    Accent.NONE: 0.0, Accent.FOURTH: 0.7, Accent.THIRD: 1.5, Accent.SECOND: 2.5, Accent.MAIN: 3.0,
-    Accent.EMPHATIC: 5.5,
-}  # fmt: skip
-_END_TONES = {
-    PhraseType.TERMINAL: -4.0, PhraseType.FALLING_QUESTION: -3.5, PhraseType.LIST_FINAL: -3.5,
-    PhraseType.SEMI_TERMINAL: -2.5, PhraseType.RISING_QUESTION: 7.0,
-}  # fmt: skip
-_CONTINUATION_TONE, _TOP_LINE, _BASE_LINE = 2.0, 0.5, -2.0
 _LEADING_PAUSE = 0.05
-_PAUSES = {0: 0.4, 1: 0.22, 2: 0.08}
+# Seconds, by boundary. Weaker boundaries have no pause.
+_PAUSE_BOUNDS = {0: (0.4, 0.4), PUNCTUATION: (0.18, 0.32), PUNCTUATION + 1: (0.0, 0.12)}
+_SHORTEST_PAUSE = 0.07  # a shorter one would be heard as a plosive
+_EMPHATIC_STRETCH = 1.25
+_STEP = 0.01  # seconds between the samples in which F0 is smoothed
+_SMOOTHING = np.hanning(11) / 5
+
+_ACCENTS = tuple(Accent)
 
 
 class Prosody:
+    """Weights load when a language is first spoken. Threads may share an instance."""
+
     def __init__(self, languages: Mapping[str, Language]) -> None:
         self._languages = languages
+        self._model = cache(self._load)
 
     def time(self, utterance: Utterance) -> TimedUtterance:
         phones = [TimedPhone(PAUSE, utterance.language, _LEADING_PAUSE)]
-        pitch: list[PitchPoint] = []
-        for phrase in utterance.phrases:
-            timed = self._time_phrase(phrase)
-            pitch += self._melody(phrase.type, timed, sum(phone.duration for phone in phones))
-            phones += timed
-            if phrase.boundary in _PAUSES:
-                phones.append(TimedPhone(PAUSE, utterance.language, _PAUSES[phrase.boundary]))
-        return TimedUtterance(tuple(phones), tuple(pitch))
+        if not utterance.phrases:
+            return TimedUtterance(tuple(phones), ())
+        layout = Layout(utterance, self._languages)
+        durations, pauses = self._durations(layout), self._pauses(layout)
+        accents = layout.accents[layout.syllable_of].tolist()
+        for phone, accent, seconds, pause in zip(
+            layout.phones, accents, durations.tolist(), pauses.tolist(), strict=True
+        ):
+            place = _ACCENTS[accent], phone.word, phone.starts_word
+            phones.append(TimedPhone(phone.symbol, phone.language, seconds, *place))
+            if pause:
+                phones.append(TimedPhone(PAUSE, utterance.language, pause))
+        ends = _LEADING_PAUSE + np.cumsum(durations + pauses) - pauses
+        melody = mixed_melody(layout, lambda code: self._model(code).melody(layout))
+        times = layout.point_times(ends - durations, ends)
+        return TimedUtterance(tuple(phones), _smooth(times, add_tones(layout, melody)))
 
-    def _features(self, phone: Phone | TimedPhone) -> frozenset[str]:
-        return self._languages[phone.language].phones.features[phone.symbol]
+    def _load(self, code: str) -> TrainedModel | RuleModel:
+        lender = prosody_lender(self._languages[code], self._languages.values())
+        return read_model(lender.folder / FOLDER) if lender else RuleModel()
 
-    def _time_phrase(self, phrase: Phrase) -> list[TimedPhone]:
-        timed: list[TimedPhone] = []
-        for number, syllable in enumerate(phrase.syllables, 1):
-            stretch = _STRETCH.get(syllable.accent, _ACCENTED_STRETCH)
-            in_rhyme = False
-            for phone in syllable.phones:
-                features = self._features(phone)
-                seconds = next(_SECONDS[feature] for feature in _SECONDS if feature in features)
-                in_rhyme |= "vowel" in features
-                if "vowel" in features:
-                    seconds *= stretch
-                else:
-                    seconds *= stretch**0.3
-                    if "voiced" in features and features & {"plosive", "fricative"}:
-                        seconds *= _VOICED_OBSTRUENT
-                    if timed and "vowel" not in self._features(timed[-1]):
-                        seconds *= _CLUSTER
-                if in_rhyme and number == len(phrase.syllables):
-                    seconds *= _PHRASE_FINAL
-                place = (syllable.accent, phone.word, phone.starts_word)
-                timed.append(TimedPhone(phone.symbol, phone.language, seconds, *place))
-        return timed
+    def _durations(self, layout: Layout) -> np.ndarray:
+        """Each phone is timed by its own language, so that an inclusion keeps its rhythm."""
+        codes = np.array([phone.language for phone in layout.phones])
+        seconds = np.zeros(len(codes))
+        for code in set(codes.tolist()):
+            seconds[codes == code] = self._model(code).durations(layout)[codes == code]
+        seconds[layout.accents[layout.syllable_of] == Accent.EMPHATIC] *= _EMPHATIC_STRETCH
+        return seconds
 
-    def _melody(self, kind: PhraseType, phones: list[TimedPhone], start: float) -> list[PitchPoint]:
-        """Accent peaks on a declining line, then the phrase's end tone."""
-        length = sum(phone.duration for phone in phones)
-        points, time = [], 0.0
-        for phone in phones:
-            if "vowel" in self._features(phone):
-                line = _TOP_LINE + (_BASE_LINE - _TOP_LINE) * time / length
-                peak = line + _PEAKS[phone.accent]
-                points.append(PitchPoint(start + time + 0.1 * phone.duration, (line + peak) / 2))
-                points.append(PitchPoint(start + time + 0.6 * phone.duration, peak))
-                end = start + time + phone.duration
-            time += phone.duration
-        if points:
-            points[-1] = PitchPoint(end, _END_TONES.get(kind, _CONTINUATION_TONE))
-        return points
+    def _pauses(self, layout: Layout) -> np.ndarray:
+        """The seconds of silence after each phone."""
+        bounds = np.array([_PAUSE_BOUNDS.get(phrase.boundary, (0, 0)) for phrase in layout.phrases])
+        seconds = np.clip(self._model(layout.language).pauses(layout), bounds[:, 0], bounds[:, 1])
+        pauses = np.zeros(len(layout.phones))
+        pauses[layout.last_phones] = np.where(seconds >= _SHORTEST_PAUSE, seconds, 0)
+        return pauses
+
+
+def _smooth(times: np.ndarray, semitones: np.ndarray) -> tuple[PitchPoint, ...]:
+    """Points that coincide become one, and no step is left between syllables or languages."""
+    moments, groups = np.unique(times.ravel().round(4), return_inverse=True)
+    means = np.bincount(groups, semitones.ravel()) / np.bincount(groups)
+    margin = len(_SMOOTHING) * _STEP
+    clock = np.arange(moments[0] - margin, moments[-1] + margin, _STEP)
+    curve = np.convolve(np.interp(clock, moments, means), _SMOOTHING, "same")
+    return tuple(map(PitchPoint, moments.tolist(), np.interp(moments, clock, curve).tolist()))
