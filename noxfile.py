@@ -8,7 +8,6 @@ from pathlib import Path
 
 import nox
 
-nox.options.sessions = ["lint", "types", "tests", "wheels"]
 nox.options.reuse_venv = "yes"
 
 ROOT = Path(__file__).parent
@@ -17,7 +16,9 @@ SENTENCE = "Der Teammanager hat die neue Software gestern upgedatet."
 
 
 def install_checkout(session: nox.Session, *tools: str) -> None:
-    paths = [f"./{name}[train]" if name == "polysvox-core" else f"./{name}" for name in PACKAGES]
+    paths = [
+        f"./{name}[cluster,train]" if name == "polysvox-core" else f"./{name}" for name in PACKAGES
+    ]
     session.install(*tools, *(argument for path in paths for argument in ("-e", path)))
 
 
@@ -31,7 +32,7 @@ def lint(session: nox.Session) -> None:
 @nox.session
 def types(session: nox.Session) -> None:
     install_checkout(session, "mypy", "nox")
-    session.run("mypy", "noxfile.py", *(f"{name}/src" for name in PACKAGES))
+    session.run("mypy", "noxfile.py", "benchmarks", *(f"{name}/src" for name in PACKAGES))
     # Recipes are scripts, and those of different languages share their names.
     for recipes in sorted(ROOT.glob("polysvox-*/recipes")):
         session.run("mypy", str(recipes.relative_to(ROOT)))
@@ -79,3 +80,10 @@ def wheels(session: nox.Session) -> None:
         names = ("polysvox-core", "polysvox-lang-en")
         session.install(*(f"{name} @ git+{ROOT.as_uri()}#subdirectory={name}" for name in names))
         expect("It is installed from git.", "en\tIt is installed from git.")
+
+
+@nox.session(default=False)
+def bench(session: nox.Session) -> None:
+    """Speed and memory beside eSpeak NG and Piper. Linux only."""
+    session.install("piper-tts", "huggingface-hub", *(f"./{name}" for name in PACKAGES))
+    session.run("python", "benchmarks/speed.py", *session.posargs)

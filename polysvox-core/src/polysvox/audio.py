@@ -14,7 +14,7 @@ from polysvox.errors import PolysvoxError
 from polysvox.files import atomic_file
 from polysvox.results import Unspoken
 
-_COMPRESSED = {".flac": "FLAC", ".ogg": "OGG", ".mp3": "MP3"}
+AUDIO_FORMATS = ("wav", "flac", "ogg", "mp3")
 _LONGEST_WAV = 2**32 - 38  # bytes of samples; also what a stream of unknown length declares
 
 
@@ -58,18 +58,22 @@ def join_audio(chunks: Iterable[Audio], sample_rate: int) -> Audio:
 
 
 def save_audio(chunks: Iterable[Audio], sample_rate: int, path: Path) -> None:
+    kind = path.suffix.lower()[1:]
     with atomic_file(path) as file:
-        kind = _COMPRESSED.get(path.suffix.lower())
-        if kind is None:
-            write_wav(chunks, sample_rate, file)
-            return
-        import soundfile
+        write_audio(chunks, sample_rate, file, kind if kind in AUDIO_FORMATS else "wav")
 
-        with soundfile.SoundFile(file, "w", sample_rate, 1, format=kind) as sound:
-            for chunk in chunks:
-                # libsndfile's Vorbis encoder overflows its stack on long writes.
-                for start in range(0, len(chunk.samples), sample_rate):
-                    sound.write(chunk.samples[start : start + sample_rate])
+
+def write_audio(chunks: Iterable[Audio], sample_rate: int, file: BinaryIO, kind: str) -> None:
+    if kind == "wav":
+        write_wav(chunks, sample_rate, file)
+        return
+    import soundfile
+
+    with soundfile.SoundFile(file, "w", sample_rate, 1, format=kind.upper()) as sound:
+        for chunk in chunks:
+            # libsndfile's Vorbis encoder overflows its stack on long writes.
+            for start in range(0, len(chunk.samples), sample_rate):
+                sound.write(chunk.samples[start : start + sample_rate])
 
 
 def write_wav(chunks: Iterable[Audio], sample_rate: int, file: BinaryIO) -> None:

@@ -200,7 +200,7 @@ class Synthesizer:
             borrowers = [each.name for each in self._languages.values() if not each.has(part)]
             if borrowers and lenders:
                 languages = lenders | languages
-                message = f"no {part} of its own, so another language's is borrowed: {', '.join(borrowers)}"
+                message = f"{', '.join(borrowers)} has no {part} and borrows another language's"
                 warnings.warn(message, PolysvoxWarning, stacklevel=2)
         engine = self._installed.engines[self._engine](languages, self._voice)
         return Speaker(languages, engine, self._style)

@@ -1,11 +1,10 @@
 """Cuts the stream at unambiguous word boundaries (2007, Section 5), where word analysis runs."""
 
+import functools
 import re
 from collections.abc import Iterator, Sequence
 
-import marisa_trie
-
-from polysvox.analysis.lexemes import Condition
+from polysvox.analysis.lexemes import Condition, LexemeStore
 from polysvox.analysis.lookup import LanguageLookup
 
 # Word analysis is more than linear in a chunk's length, so longer ones are cut by force.
@@ -17,16 +16,11 @@ _LAST_MARK = re.compile(r".*[^\w']", re.DOTALL)
 class Chunker:
     def __init__(self, languages: Sequence[LanguageLookup]) -> None:
         self._languages = languages
-        # The lexemes that go on over a blank, or that end in one without ending a word.
-        self._joiners: dict[str, set[tuple[Condition | None, bool]]] = {}
+        self._stores: dict[str, list[LexemeStore]] = {}  # by the text before a lexeme's blank
         for store in (store for language in languages for store in language.stores):
-            for spelling in store.lexicon.with_blanks:
-                for lexeme in store.homographs(spelling).lexemes():
-                    if " " in spelling[:-1] or not lexeme.entry.word_end:
-                        joiner = lexeme.condition, lexeme.entry.word_end
-                        self._joiners.setdefault(spelling, set()).add(joiner)
-        self._trie = marisa_trie.Trie(self._joiners)
-        self._heads = {spelling.partition(" ")[0] for spelling in self._joiners}
+            for head in store.lexicon.before_blanks:
+                self._stores.setdefault(head, []).append(store)
+        self._joiners = functools.cache(_joiners)
 
     def chunks(self, stream: str) -> Iterator[tuple[int, int, str]]:
         """Start, end and text of each chunk. The text always ends in a blank."""
@@ -51,8 +45,9 @@ class Chunker:
         token = reach = 0
         while 0 <= (blank := window.find(" ", token)) < LONGEST_CHUNK:
             for match in _LEXEME_START.finditer(window, token, blank + 1):
-                if lower[match.start() : blank] in self._heads:
-                    reach = max(reach, self._reach(window, lower, match.start()))
+                start = match.start()
+                for store in self._stores.get(lower[start:blank], ()):
+                    reach = max(reach, self._reach(store, window, lower, start))
             token = blank + 1
             if token > reach or token == len(window):
                 return token
@@ -61,12 +56,22 @@ class Chunker:
         mark = _LAST_MARK.match(window, 0, LONGEST_CHUNK)
         return mark.end() if mark else LONGEST_CHUNK // 2
 
-    def _reach(self, window: str, lower: str, start: int) -> int:
+    def _reach(self, store: LexemeStore, window: str, lower: str, start: int) -> int:
         """The last vertex that a lexeme from `start` keeps from being a boundary."""
         reach = 0
-        for spelling in self._trie.prefixes(lower[start:]):
-            end = start + len(spelling)
-            for condition, word_end in self._joiners[spelling]:
-                if condition is None or condition.holds(window, start, end):
-                    reach = max(reach, end - word_end)
+        for spelling in store.prefixes(lower[start:]):
+            if " " in spelling:
+                end = start + len(spelling)
+                for condition, word_end in self._joiners(store, spelling):
+                    if condition is None or condition.holds(window, start, end):
+                        reach = max(reach, end - word_end)
         return reach
+
+
+def _joiners(store: LexemeStore, spelling: str) -> set[tuple[Condition | None, bool]]:
+    """The lexemes that go on over a blank, or that end in one without ending a word."""
+    return {
+        (lexeme.condition, lexeme.entry.word_end)
+        for lexeme in store.homographs(spelling).lexemes()
+        if " " in spelling[:-1] or not lexeme.entry.word_end
+    }

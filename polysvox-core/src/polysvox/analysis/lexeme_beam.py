@@ -1,7 +1,7 @@
 """The beam over a chunk's lexemes: only those on nearly cheapest paths go into the chart.
 
-A path here need only join lexemes whose categories can be neighbours, and pays only for
-the rules it cannot avoid. So its cost is a lower bound on that of any parse, and far quicker to find.
+A path here need only join lexemes whose categories can be neighbours, and pays only for the rules
+it cannot avoid. So its cost is a lower bound on that of any parse, and far quicker to find.
 """
 
 import functools

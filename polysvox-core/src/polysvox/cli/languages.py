@@ -1,8 +1,18 @@
 """`polysvox languages`: what is loaded."""
 
+from __future__ import annotations
+
 import argparse
 import json
-from typing import Any
+import warnings
+from typing import TYPE_CHECKING, Any
+
+from polysvox.errors import PolysvoxWarning
+
+if TYPE_CHECKING:
+    from polysvox.plugins.discovery import Installed
+
+_SOURCES = (".toml", ".def", ".lex", ".gram", ".twol")
 
 
 def add_commands(commands: Any) -> None:
@@ -12,10 +22,30 @@ def add_commands(commands: Any) -> None:
 
 
 def _describe() -> list[dict[str, Any]]:
-    from polysvox.plugins.assembly import assemble
+    """Counting needs all lingware loaded, so the answer is cached like the lingware itself."""
+    from polysvox.lingware.cache import cached
     from polysvox.plugins.discovery import Plugins
 
     installed = Plugins().installed()
+    folders = {*installed.packages, *(pair.folder.parent for pair in installed.pairs)}
+    files = sorted(
+        {path for folder in folders for path in folder.rglob("*") if path.suffix in _SOURCES}
+    )
+
+    def build() -> tuple[list[dict[str, Any]], list[str]]:
+        with warnings.catch_warnings(record=True) as caught:
+            return _count(installed), [str(each.message) for each in caught]
+
+    voiced = [language.has("voice") for language in installed.languages]
+    languages, problems = cached(files, build, repr((installed.packages, voiced)))
+    for problem in problems:
+        warnings.warn(problem, PolysvoxWarning, stacklevel=1)
+    return languages
+
+
+def _count(installed: Installed) -> list[dict[str, Any]]:
+    from polysvox.plugins.assembly import assemble
+
     lingware = assemble(installed)
     return [
         {

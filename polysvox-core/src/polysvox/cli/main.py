@@ -11,12 +11,14 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from polysvox.errors import PolysvoxError, PolysvoxWarning
+from polysvox.progress import on_compile
 from polysvox.version import __version__
 
 _COMMAND_MODULES = (
     "speak",
     "analyze",
     "explain",
+    "batch",
     "languages",
     "evaluate",
     "voice",
@@ -28,6 +30,8 @@ _EXAMPLES = """examples:
   polysvox analyze --format ipa -i letter.txt
   polysvox languages"""
 _INTERRUPTED = 130
+# The parser makes millions of short-lived objects without cycles, so collect rarely.
+COLLECTION_THRESHOLDS = (200_000, 20, 100)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -54,10 +58,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    # The parser makes millions of short-lived objects without cycles, so collect rarely.
-    gc.set_threshold(200_000, 20, 100)
+    gc.set_threshold(*COLLECTION_THRESHOLDS)
+    # Our matrices are small: more threads would only cost start-up time and crowd other jobs.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     options = build_parser().parse_args(arguments)
-    with warnings.catch_warnings():
+    with warnings.catch_warnings(), on_compile(_tell if sys.stderr.isatty() else None):
         warnings.simplefilter("default", PolysvoxWarning)
         warnings.showwarning = lambda message, *_: _tell(f"warning: {message}")
         try:

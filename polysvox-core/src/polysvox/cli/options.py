@@ -25,6 +25,10 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     source.add_argument(
         "-i", "--input", type=Path, metavar="FILE", help="read the text from a file"
     )
+    add_reading_options(parser)
+
+
+def add_reading_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", metavar="NAME", help="of the input (default: detect)")
     parser.add_argument(
         "--lexicon", action="append", default=[], metavar="FILE", help="your own words, TSV or PLS"
@@ -39,6 +43,13 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--style", choices=("formal", "casual"), default="formal", help="decides optional sounds"
     )
+
+
+def add_voice_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--engine", default="diphone", help="diphone (default), neural or a plugin's"
+    )
+    parser.add_argument("--voice", metavar="VOICE", help="an installed voice or a voice's folder")
 
 
 def add_ssml_option(parser: argparse._ActionsContainer) -> None:

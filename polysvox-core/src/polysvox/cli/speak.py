@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from polysvox.cli.options import (
     add_ssml_option,
     add_text_options,
+    add_voice_options,
     load_synthesizer,
     read_arriving_text,
     report_unspoken,
@@ -31,10 +32,7 @@ def add_commands(commands: Any) -> None:
         metavar="FILE",
         help="a .wav, .flac, .ogg or .mp3 file, or - for WAV on standard output",
     )
-    parser.add_argument(
-        "--engine", default="diphone", help="diphone (default), neural or a plugin's"
-    )
-    parser.add_argument("--voice", metavar="VOICE", help="an installed voice or a voice's folder")
+    add_voice_options(parser)
     notation = parser.add_mutually_exclusive_group()
     add_ssml_option(notation)
     notation.add_argument(

@@ -16,6 +16,7 @@ from polysvox.lingware.language import Language
 from polysvox.lingware.reader import parse_lingware, read_lingware
 from polysvox.lingware.settings import read_source
 from polysvox.lingware.statements import Constituent, Declaration, Entry, Statements
+from polysvox.progress import compiling
 
 # Files above this size are compiled apart, so that editing a small one stays quick.
 _LARGE_FILE = 200_000
@@ -28,7 +29,7 @@ class Lexicon:
     alphabet: frozenset[str]
     declarations: tuple[Declaration, ...]
     constituents: tuple[Constituent, ...]  # each distinct one, where it first stands
-    with_blanks: tuple[str, ...]  # the spellings that hold a blank
+    before_blanks: frozenset[str]  # of each spelling with a blank, what stands before the first
     trie: marisa_trie.Trie  # of spellings in lower case
     _offsets: array[int]
     _records: bytes
@@ -56,10 +57,14 @@ def read_lexica(language: Language) -> list[Lexicon]:
             return read_lingware(path, language.suffix)
         return parse_lingware(read_source(path), str(path), language.suffix)
 
+    def build(group: list[Path]) -> Lexicon:
+        if group is large:
+            compiling(f"the {language.name} lexicon")
+        return compile_lexicon([read(path) for path in group], language)
+
     def load(group: list[Path]) -> Lexicon:
-        sources = [language.folder / "phones.toml", *group]
         return cached(
-            sources, lambda: compile_lexicon([read(p) for p in group], language), language.suffix
+            [language.folder / "phones.toml", *group], lambda: build(group), language.suffix
         )
 
     return [load(group) for group in (small, large) if group]
@@ -100,7 +105,7 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
         alphabet=frozenset("".join(records)),
         declarations=tuple(d for statements in files for d in statements.declarations),
         constituents=tuple(constituent for _, constituent in constituents.values()),
-        with_blanks=tuple(spelling for spelling in records if " " in spelling),
+        before_blanks=frozenset(each.partition(" ")[0] for each in records if " " in each),
         trie=trie,
         _offsets=offsets,
         _records=bytes(packed),

@@ -13,6 +13,7 @@ from polysvox.lingware.statements import (
     Declaration,
     FeatureDeclaration,
     RoleDeclaration,
+    Term,
 )
 
 UNIVERSAL_TAGS = (
@@ -73,6 +74,7 @@ class Signature:
         self._bits: dict[str, int] = {}
         self._features: dict[tuple[str, str], int] = {}
         self._names: dict[tuple[Category, Features], Mapping[str, frozenset[str]]] = {}
+        self._patterns: dict[tuple[str, tuple[Term, ...]], Pattern] = {}
         self._roles: dict[tuple[str, str], list[Constituent]] = {}
         self.categories: dict[str, Category] = {}
 
@@ -112,6 +114,12 @@ class Signature:
         return self.categories[name]
 
     def resolve(self, constituent: Constituent) -> Pattern:
+        written = constituent.category, constituent.terms
+        return self._patterns.get(written) or self._patterns.setdefault(
+            written, self._resolve(constituent)
+        )
+
+    def _resolve(self, constituent: Constituent) -> Pattern:
         category = self.category(constituent.category)
         names, terms = category.feature_names, constituent.terms
         values, variables = list(category.domains), [""] * len(names)

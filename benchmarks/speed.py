@@ -1,0 +1,123 @@
+"""polySVOX beside eSpeak NG and Piper, on one English text and one core. Run it with `nox -s bench`."""
+
+import argparse
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import soundfile
+
+SENTENCE = "The committee will publish its report on the new railway line early next week, he said."
+PIPER_VOICE = "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx"
+POLYSVOX = [sys.executable, "-m", "polysvox"]
+_REPEATS = 5
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: int
+
+
+def run(
+    command: Sequence[str], text: str = "", cores: int = 1, more: Mapping[str, str] | None = None
+) -> Run:
+    """Times a whole process, which reads the text on standard input."""
+    allowed = sorted(os.sched_getaffinity(0))[:cores]
+    with tempfile.TemporaryFile() as source:
+        source.write(text.encode())
+        source.seek(0)
+        started = time.perf_counter()
+        process = subprocess.Popen(
+            ["taskset", "-c", ",".join(map(str, allowed)), *command],
+            stdin=source,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            env={**os.environ, **(more or {})},
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"{' '.join(command)} failed")
+    return Run(time.perf_counter() - started, usage.ru_maxrss // 1024)
+
+
+def typical(command: Sequence[str], text: str = "") -> float:
+    return statistics.median(run(command, text).seconds for _ in range(_REPEATS))
+
+
+def speakers(wav: Path) -> dict[str, list[str]]:
+    from huggingface_hub import hf_hub_download
+
+    commands = {"polySVOX": [*POLYSVOX, "speak", "-o", str(wav)]}
+    if shutil.which("espeak-ng"):
+        commands["eSpeak NG"] = ["espeak-ng", "-v", "en", "--stdin", "-w", str(wav)]
+    else:
+        print("eSpeak NG is left out: install the Debian package espeak-ng.\n")
+    model, _ = (hf_hub_download("rhasspy/piper-voices", PIPER_VOICE + end) for end in ("", ".json"))
+    commands["Piper"] = [sys.executable, "-m", "piper", "-m", model, "-f", str(wav)]
+    return commands
+
+
+def compare(text: str, folder: Path) -> None:
+    wav = folder / "speech.wav"
+    commands = speakers(wav)
+    print("| | Times real time | One sentence, cold (s) | Memory (MB) |\n|---|---|---|---|")
+    for name, command in commands.items():
+        cold, whole = typical(command, SENTENCE), run(command, text)
+        speed = soundfile.info(wav).duration / whole.seconds
+        print(f"| {name} | {speed:.0f} | {cold:.2f} | {whole.megabytes} |", flush=True)
+
+
+def starts(folder: Path) -> None:
+    first = run(
+        [*POLYSVOX, "speak", "-o", os.devnull], SENTENCE, 1, {"POLYSVOX_CACHE": str(folder)}
+    )
+    print("\n| Start | Seconds |\n|---|---|")
+    print(f"| first ever, with compilation | {first.seconds:.1f} |")
+    for argument in ("--help", "languages"):
+        print(f"| `polysvox {argument}` | {typical([*POLYSVOX, argument]):.2f} |", flush=True)
+
+
+def scaling(text: str, folder: Path) -> None:
+    table = folder / "items.tsv"
+    paragraphs = (" ".join(paragraph.split()) for paragraph in text.split("\n\n"))
+    table.write_text("".join(f"{n}\t{each}\n" for n, each in enumerate(paragraphs) if each))
+    words = text.split(" ")
+    print("\n| Words | Seconds | Memory (MB) |\n|---|---|---|")
+    for count in (300, len(words) // 10, len(words)):
+        seconds, megabytes = run([*POLYSVOX, "speak", "-o", os.devnull], " ".join(words[:count]))
+        print(f"| {count} | {seconds:.1f} | {megabytes} |", flush=True)
+    table.write_text("".join(table.read_text().splitlines(keepends=True)[:400]))
+    one, two = (
+        run([*POLYSVOX, "batch", str(table), "-o", f"{folder}/{n}", "--jobs", str(n)], cores=2)
+        for n in (1, 2)
+    )
+    print(f"\nA batch with two jobs is {one.seconds / two.seconds:.2f} times as fast as with one.")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    default = Path(__file__).parents[1] / "LICENSE"
+    parser.add_argument("--text", type=Path, default=default, help="English that does not repeat")
+    parser.add_argument("--book", type=Path, help="a long text, for memory and batches")
+    options = parser.parse_args()
+    paragraphs = options.text.read_text(encoding="utf-8").split("\n\n")
+    text = "\n\n".join(" ".join(paragraph.split()) for paragraph in paragraphs)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        compare(text, folder)
+        starts(folder)
+        stages = [sys.executable, str(Path(__file__).with_name("stages.py"))]
+        subprocess.run(stages, input=text, encoding="utf-8", check=True)
+        if options.book:
+            scaling(options.book.read_text(encoding="utf-8"), folder)
+
+
+if __name__ == "__main__":
+    main()
