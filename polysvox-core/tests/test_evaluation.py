@@ -1,13 +1,18 @@
 """The bracketed corpus, and the figures that are drawn from it."""
 
+import json
 import random
+from pathlib import Path
 
 import pytest
 
 from polysvox.analysis.tree import Node
+from polysvox.cli.main import main
 from polysvox.errors import PolysvoxError
 from polysvox.evaluation import Evaluation, Miss, read_corpus
 from polysvox.results import Morph, Paragraph, Sentence, Word
+
+Capture = pytest.CaptureFixture[str]
 
 
 def analysis(line: str) -> Paragraph:
@@ -98,3 +103,30 @@ def test_brackets_give_back_the_labels_that_they_were_written_from() -> None:
         (example,) = read_corpus(f"aa\t{marked}", "corpus.tsv")
         assert example.text == "".join(text for _, text in parts)
         assert example.labels == tuple(code for code, text in parts for _ in text)
+
+
+def test_the_command_prints_the_tables(toy_site: Path, tmp_path: Path, capsys: Capture) -> None:
+    corpus = tmp_path / "corpus.tsv"
+    corpus.write_text("qaa\tTa [qab kosu] sana.\nqaa\tTa [qab puma] sana.\n", encoding="utf-8")
+    assert main(["evaluate", str(corpus), "--misses"]) == 0
+    lines = [line.split() for line in capsys.readouterr().out.splitlines()]
+    assert ["qab", "1", "1"] in lines
+    assert ["foreign", "2", "100.0", "50.0", "66.7"] in lines
+    assert " ".join(lines[-1]) == "line 2: puma: qaa instead of qab"
+
+    assert main(["evaluate", str(corpus), "--format", "json", "--languages", "qaa"]) == 0
+    output = capsys.readouterr()
+    assert json.loads(output.out)["total"]["foreign"]["recall"] == 0
+    assert "not loaded: qab" in output.err
+
+
+@pytest.mark.parametrize("content", [None, b"\xff\xfe"])
+def test_an_unreadable_corpus_is_one_line(
+    content: bytes | None, tmp_path: Path, capsys: Capture
+) -> None:
+    corpus = tmp_path / "corpus.tsv"
+    if content:
+        corpus.write_bytes(content)
+    assert main(["evaluate", str(corpus)]) == 1
+    (line,) = capsys.readouterr().err.splitlines()
+    assert "corpus.tsv" in line

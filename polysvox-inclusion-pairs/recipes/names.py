@@ -13,16 +13,19 @@ from word_lists import READERS, read_dictionary
 
 from polysvox.analysis.stems import LetterModel
 from polysvox.training.frequency import frequencies, penalty
+from polysvox.training.loans_evidence import without_accents
 from polysvox.training.names import Name, Usage, assign_names
 from polysvox.training.sources import quoted
 
 HEADER = """
 Names of people, places and companies; a foreign one that is frequent here is a loan.
-By polysvox-inclusion-pairs/recipes/names.py, from Faker (MIT), GeoNames (CC BY 4.0), Lefff
-(LGPL-LR), misaki (Apache-2.0), model-written lists and the frequencies of wordfreq (CC BY-SA 4.0).
+By polysvox-inclusion-pairs/recipes/names.py, from Faker (MIT), GeoNames (CC BY 4.0),
+misaki (Apache-2.0), model-written lists and the frequencies of wordfreq (CC BY-SA 4.0).
 """
 # A dictionary of one language holds the names of all; the reading of their home should win.
 LOAN_ADVANTAGE = 4
+# French drops the accents of capitals: Etienne, GENEVE.
+WITHOUT_ACCENTS = {"fr": 25}
 
 
 def usage(code: str, writer: LexiconWriter) -> Usage:
@@ -44,6 +47,10 @@ def lines(code: str, names: Iterable[Name], writer: LexiconWriter) -> Iterator[s
                 f"{penalty(share) - LOAN_ADVANTAGE} :LOAN {source}" if source else penalty(share)
             )
             yield f"NPRS_X () {quoted(spelling)} {quoted(sounds)} {price}"
+            bare = without_accents(spelling)
+            if code in WITHOUT_ACCENTS and bare != spelling and not source:
+                price = penalty(share) + WITHOUT_ACCENTS[code]
+                yield f"NPRS_X () {quoted(bare)} {quoted(sounds)} {price}"
 
 
 def main() -> None:

@@ -10,10 +10,12 @@ from polysvox.lingware.classes import CLASSES, SHAPES, ClassStatistics
 from polysvox.lingware.language_set import LanguageSet
 
 # Entering another language where no inclusion rule does it, by the class of the first word.
-SWITCH = {"PROPN": 40, "NOUN": 55, "ADJ": 65, "INTJ": 60, "PUNCT": 80, "STOP": 80, "NUM": 80}
+SWITCH = {"PROPN": 40, "NOUN": 55, "ADJ": 65, "INTJ": 60, "PUNCT": 80, "STOP": 80}
 OTHER_SWITCH = 75
 SWITCH_AT_MARK = -15  # languages change more readily at punctuation
 SWITCH_BACK = 5
+# Figures and symbols belong to no language, so they start no inclusion, with a rule or without.
+SWITCH_AT_FIGURE = 45
 # Each foreign word: function words and verbs show the base language best.
 FOREIGN_WORD = {
     "PROPN": 1,
@@ -27,6 +29,8 @@ FOREIGN_WORD = {
 }
 OTHER_FOREIGN_WORD = 14
 FOREIGN_CAPITAL = 8  # titles and names capitalise words of any class
+FOREIGN_LOWER_CASE = 6  # so that an inclusion does not swallow the homograph beside it
+FOREIGN_MIXED_WORD = 35  # an inclusion within an inclusion, which only fragments can hold
 
 FRAGMENT = 10
 NO_PARSE = 30
@@ -58,13 +62,16 @@ class Costs:
         self.loose_into = [list(zip(*table, strict=True)) for table in self.loose]
         # By tag, for a sentence that ends without a mark.
         self.before_stop = [
-            self._statistics[code].transitions.get(name, {}).get("STOP", 0) for code, name in self.tags
+            self._statistics[code].transitions.get(name, {}).get("STOP", 0)
+            for code, name in self.tags
         ]
         # [tag][shape][base]
         self.word = [
             [[self._word(base, *tag, shape) for base in bases] for shape in Shape]
             for tag in self.tags
         ]
+        # [tag][shape][base]: a quoted word tells nothing of the language around the quotation.
+        self.quoted_word = [[[min(costs)] * len(bases) for costs in row] for row in self.word]
 
     def tag(self, language: str, word_class: str) -> int:
         return self._indexes[language or self.codes[0], word_class]
@@ -78,19 +85,27 @@ class Costs:
             for language in self.codes:
                 within = language if language == previous_language else base
                 bigrams = self._statistics[within].transitions.get(previous, {})
-                switches = switching and language != previous_language
+                changes = language != previous_language
                 row += [
                     bigrams.get(name, 0)
-                    + (switches and self._switch(base, previous, language, name))
+                    + (changes and self._entrance(base, language, name))
+                    + (changes and switching and self._switch(base, previous, language, name))
                     for name in CLASSES
                 ]
             rows.append(row)
         return rows
 
+    def _entrance(self, base: str, language: str, word_class: str) -> int:
+        """What entering a foreign language costs, whether or not a rule includes it."""
+        if language == base:
+            return 0
+        figure = SWITCH_AT_FIGURE if word_class in ("NUM", "SYM") else 0
+        return figure + self._pair_switch.get((base, language), 0)
+
     def _switch(self, base: str, previous: str, language: str, word_class: str) -> int:
         if language == base:
             return 0 if previous == "PUNCT" or word_class in ("PUNCT", "STOP") else SWITCH_BACK
-        cost = SWITCH.get(word_class, OTHER_SWITCH) + self._pair_switch.get((base, language), 0)
+        cost = SWITCH.get(word_class, OTHER_SWITCH)
         return cost + (SWITCH_AT_MARK if previous == "PUNCT" else 0)
 
     def _word(self, base: str, language: str, word_class: str, shape: Shape) -> int:
@@ -101,6 +116,8 @@ class Costs:
         cost = min(cost, _case(self._statistics[base], word_class, shape))
         if shape is Shape.CAPITALISED:
             cost = min(cost, FOREIGN_CAPITAL)
+        elif shape is Shape.LOWER:
+            cost += FOREIGN_LOWER_CASE
         return cost + FOREIGN_WORD.get(word_class, OTHER_FOREIGN_WORD)
 
 

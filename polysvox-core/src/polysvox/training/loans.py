@@ -20,6 +20,7 @@ from polysvox.training.sources import Loan
 
 FLOOR = 1e-8  # the frequency of a word that no list holds
 SHORTEST_PART = 3
+AT_HOME = 3  # times as frequent as in the borrowing language
 
 # The evidence is summed as log odds.
 PRIOR = -3.0
@@ -80,11 +81,17 @@ class LoanFinder:
                     Loan(source, "" if model == word else model),
                 )
                 for source, prior in priors.items()
-                if (model := self.vocabularies[source].spelled_like(word))
+                if (model := self._model(code, word, source))
             ]
             if rivals and len(word) >= SHORTEST_PART:
                 found[word] = max(rivals)
         return found
+
+    def _model(self, code: str, word: str, source: str) -> str | None:
+        """The word in the source's dictionary, or else in its text if it is at home there."""
+        own, other = self.vocabularies[code], self.vocabularies[source]
+        at_home = other.frequency(word) > AT_HOME * own.frequency(word)
+        return other.spelled_like(word) or (word if at_home else None)
 
     def odds(self, code: str, word: str, source: str, model: str) -> float:
         """The log odds that `word` is `model` of the language `source`, borrowed."""
@@ -112,7 +119,7 @@ def mixed_words(
         return part in prefixes or any(is_word(stem) for stem in stems)
 
     def is_word(part: str) -> bool:
-        return len(part) >= SHORTEST_PART and part in own.lemmas
+        return len(part) >= SHORTEST_PART and (part in own.lemmas or part in loans)
 
     def heard(part: str, word: str, at_start: bool) -> bool:
         if word not in own.sounds or part not in own.sounds:

@@ -1,0 +1,55 @@
+# Loans that the imported lexica lack. Their sounds serve where the source language is not loaded.
+# By polysvox-inclusion-pairs/recipes/missing_loans.py, from model-labelled lists and the
+# frequencies of wordfreq (CC BY-SA 4.0).
+# Generated: change the recipe, not this file.
+
+NS_E (plain,sg) "après-ski" "ˈeɪpɹiːz#skˈiː" 161 :LOAN fr
+NS_E (plain,sg) "apéritif" "əpˈɛɹɪtɪf" 161 :LOAN fr
+NS_E (plain,sg) "attaché" "ətˈætʃ" 143 :LOAN fr
+NS_E (plain,sg) "bildungsroman" "bˈɪldʊŋzɹəʊmˌɑːn" 161 :LOAN de
+AS_E (bare) "blasé" "blˈeɪz" 157 :LOAN fr
+NS_E (plain,sg) "boulangerie" "bʊlˈændʒəɹi" 161 :LOAN fr
+NS_E (plain,sg) "bundesliga" "bˈʊndəsliːɡə" 132 :LOAN de
+NS_E (plain,sg) "bundestag" "bˈʊndəztˌɑːɡ" 150 :LOAN de
+NS_E (plain,sg) "canapé" "kənˈeɪp" 161 :LOAN fr
+NS_E (plain,sg) "château" "tʃˈeɪtəʊ" 141 :LOAN fr
+NS_E (plain,sg) "communiqué" "kəmjˈuːnɪk" 149 :LOAN fr
+NS_E (plain,sg) "consommé" "kənsˈɒm" 161 :LOAN fr
+NS_E (plain,sg) "crème" "kɹˈiːm" 143 :LOAN fr
+NS_E (plain,sg) "crêpe" "kɹˈɛp" 161 :LOAN fr
+NS_E (plain,sg) "déjà" "dˈiːdʒə" 146 :LOAN fr
+NS_E (plain,sg) "démarche" "dɪmˈɑːtʃ" 161 :LOAN fr
+NS_E (plain,sg) "dénouement" "dɪnˈaʊmənt" 161 :LOAN fr
+NS_E (plain,sg) "détente" "dɪtˈɛnt" 155 :LOAN fr
+NS_E (plain,sg) "entrée" "ɪntɹˈiː" 150 :LOAN fr
+AS_E (bare) "flambé" "flˈæmb" 161 :LOAN fr
+NS_E (plain,sg) "führer" "fjˈuːɹəɹ" 146 :LOAN de
+AS_E (bare) "gemütlich" "dʒɪmˈʌtlɪtʃ" 161 :LOAN de
+NS_E (plain,sg) "gemütlichkeit" "dʒɪmˈʌtlɪtʃkaɪt" 161 :LOAN de
+NS_E (plain,sg) "glühwein" "ɡlˈuːhwɪn" 161 :LOAN de
+NS_E (plain,sg) "gâteau" "ɡˈeɪtəʊ" 161 :LOAN fr
+NS_E (plain,sg) "ingénue" "ɪndʒˈɛnjuː" 161 :LOAN fr
+NS_E (plain,sg) "leitmotiv" "liɪtmˈəʊtɪv" 161 :LOAN de
+NS_E (plain,sg) "luftwaffe" "lˈʊftwæfə" 142 :LOAN de
+NS_E (plain,sg) "maître" "mˈeɪtəɹ" 156 :LOAN fr
+NS_E (plain,sg) "moi" "mwˈɑː" 132 :LOAN fr
+NS_E (plain,sg) "naïveté" "nˈeɪviːt" 159 :LOAN fr
+NS_E (plain,sg) "oktoberfest" "ɒktˈəʊbəfɛst" 143 :LOAN de
+NS_E (plain,sg) "parmigiano" "pˌɑːmɪdʒˈɑːnəʊ" 161 :LOAN it
+AS_E (bare) "passé" "pˈæs" 153 :LOAN fr
+NS_E (plain,sg) "prosecco" "pɹəʊsˈɛkəʊ" 146 :LOAN it
+NS_E (plain,sg) "protégé" "pɹˈəʊtɪdʒ" 144 :LOAN fr
+NS_E (plain,sg) "pâtisserie" "pətˈɪsəɹi" 161 :LOAN fr
+NS_E (plain,sg) "pétanque" "pɪtˈæŋk" 161 :LOAN fr
+NS_E (plain,sg) "reich" "ɹˈaɪk" 127 :LOAN de
+AS_E (bare) "risqué" "ɹˈɪsk" 151 :LOAN fr
+NS_E (plain,sg) "rösti" "ɹˈɒsti" 161 :LOAN de
+AS_E (bare) "sauté" "sˈɔːt" 149 :LOAN fr
+NS_E (plain,sg) "soirée" "sˌəʊɹˈiː" 158 :LOAN fr
+NS_E (plain,sg) "soufflé" "sˈʌfəl" 155 :LOAN fr
+NS_E (plain,sg) "spätzle" "spˈætəl" 161 :LOAN de
+NS_E (plain,sg) "touché" "tˈʌtʃ" 151 :LOAN fr
+NS_E (plain,sg) "voilà" "vˈɔɪlə" 157 :LOAN fr
+NS_E (plain,sg) "wehrmacht" "wˈɜːmətʃt" 144 :LOAN de
+NS_E (plain,sg) "weltanschauung" "vˈɛltænʃˌaʊʊŋ" 161 :LOAN de
+NS_E (plain,sg) "weltschmerz" "vˈɛltʃmˌɛəts" 161 :LOAN de

@@ -1,0 +1,115 @@
+# Loans that the imported lexica lack. Their sounds serve where the source language is not loaded.
+# By polysvox-inclusion-pairs/recipes/missing_loans.py, from model-labelled lists and the
+# frequencies of wordfreq (CC BY-SA 4.0).
+# Generated: change the recipe, not this file.
+
+NS_F (s,?) "after-work" "aftˈe#ˈɔʁk" 161 :LOAN en
+NS_F (s,?) "afterwork" "aftəʁˈɔʁk" 152 :LOAN en
+NS_F (s,?) "alpenhorn" "alpɛ̃ˈɔʁ" 161 :LOAN de
+NS_F (s,?) "anschluss" "ɑ̃sklˈys" 155 :LOAN de
+NS_F (s,?) "antipasti" "ɑ̃tipastˈi" 161 :LOAN it
+NS_F (s,?) "bagel" "baʒˈɛl" 143 :LOAN en
+NS_F (s,?) "benchmark" "bɑ̃ʃmˈaʁk" 151 :LOAN en
+NS_F (s,?) "biopic" "bjopˈik" 142 :LOAN en
+NS_F (s,?) "birchermüesli" "biʁkɛʁmɥɛslˈi" 161 :LOAN de
+NS_F (s,?) "blockbuster" "blokkbystˈe" 137 :LOAN en
+NS_F (s,?) "blog" "blˈɔʒ" 102 :LOAN en
+NS_F (s,?) "brownie" "bʁonˈi" 145 :LOAN en
+NS_F (s,?) "bruschetta" "bʁyzʃɛtˈa" 161 :LOAN it
+NS_F (s,?) "bundesliga" "bydɛsliɡˈa" 129 :LOAN de
+NS_F (s,?) "bundesrat" "bydɛsʁˈa" 161 :LOAN de
+NS_F (s,?) "bundestag" "bydɛstˈaɡ" 141 :LOAN de
+NS_F (s,?) "burn-out" "byʁˈɛ̃#ˈawt" 161 :LOAN en "burnout"
+NS_F (s,?) "burnout" "byʁnˈu" 145 :LOAN en
+NS_F (s,?) "buzz" "byzˈe" 116 :LOAN en
+NS_F (s,?) "calzone" "kalzˈɔn" 161 :LOAN it
+NS_F (s,?) "cash-flow" "kˈaʃ#flˈo" 161 :LOAN en
+NS_F (s,?) "check-in" "ʃˈɛk#ˈin" 161 :LOAN en
+NS_F (s,?) "cheesecake" "ʃɛsəkˈak" 146 :LOAN en
+NS_F (s,?) "ciabatta" "sjabatˈa" 161 :LOAN it
+NS_F (s,?) "cloud" "klˈu" 116 :LOAN en
+NS_F (s,?) "coaching" "koaʃˈiŋ" 130 :LOAN en
+NS_F (s,?) "come-back" "kˈɔm#bˈak" 161 :LOAN en "comeback"
+NS_F (s,?) "comeback" "kɔməbˈak" 145 :LOAN en
+NS_F (s,?) "coming-out" "komˈiŋ#ˈawt" 161 :LOAN en
+NS_F (s,?) "coworking" "koɔʁkˈiŋ" 142 :LOAN en "co-working"
+NS_F (s,?) "crowdfunding" "kʁodfydˈiŋ" 132 :LOAN en
+NS_F (s,?) "cupcake" "kypkˈak" 146 :LOAN en
+NS_F (s,?) "donut" "donˈy" 148 :LOAN en
+NS_F (s,?) "espresso" "ɛspʁesˈo" 143 :LOAN it
+NS_F (s,?) "fake" "fˈak" 119 :LOAN en
+NS_F (s,?) "focaccia" "fokaksjˈa" 161 :LOAN it
+NS_F (s,?) "follower" "foloˈe" 158 :LOAN en
+NS_F (s,?) "food-truck" "foˈo#tʁˈyk" 161 :LOAN en
+NS_F (s,?) "freeride" "fʁəʁˈid" 154 :LOAN en
+NS_F (s,?) "gamer" "ɡamˈe" 131 :LOAN en
+NS_F (s,?) "gaming" "ɡamˈiŋ" 128 :LOAN en
+NS_F (s,?) "geek" "ʒˈɛk" 122 :LOAN en
+NS_F (s,?) "gelato" "ʒəlatˈo" 160 :LOAN it
+NS_F (s,?) "gewurztraminer" "ʒœʁztʁaminˈe" 159 :LOAN de
+NS_F (s,?) "hacking" "ʰakkˈiŋ" 141 :LOAN en
+NS_F (s,?) "happy-end" "ʰapˈi#ˈɑ̃" 161 :LOAN en
+NS_F (s,?) "hardware" "ʰaʁdˈaʁ" 136 :LOAN en
+NS_F (s,?) "hashtag" "ʰaztˈaɡ" 127 :LOAN en
+NS_F (s,?) "hedge" "ˈɛdʒ" 146 :LOAN en
+NS_F (s,?) "hinterland" "ɛ̃tɛʁlˈɑ̃" 159 :LOAN de
+NS_F (s,?) "kindergarten" "kɛ̃dɛʁɡaʁtˈɛ̃" 161 :LOAN de
+NS_F (s,?) "know-how" "knˈo#ˈo" 161 :LOAN en
+NS_F (s,?) "laptop" "laptˈo" 146 :LOAN en
+NS_F (s,?) "lifestyle" "lifɛstˈil" 141 :LOAN en
+NS_F (s,?) "limoncello" "limɔ̃sɛlˈo" 161 :LOAN it
+NS_F (s,?) "lounge" "lˈuʒ" 137 :LOAN en
+AS_F (same,post) "low-cost" "lˈo#kˈɔs" 161 :LOAN en
+NS_F (s,?) "luftwaffe" "lyftˈaf" 149 :LOAN de
+NS_F (s,?) "ländler" "lɑ̃dlˈe" 161 :LOAN de
+NS_F (s,?) "making-of" "makˈɛ̃ŋ#ˈɔf" 161 :LOAN en
+NS_F (s,?) "newsletter" "nɛslɛtˈe" 125 :LOAN en
+NS_F (s,?) "one-man-show" "ˈɔn#mˈɑ̃#ʃˈo" 161 :LOAN en
+NS_F (s,?) "osso-buco" "osˈo#bykˈo" 161 :LOAN it "ossobuco"
+NS_F (s,?) "panettone" "panɛtˈon" 161 :LOAN it
+NS_F (s,?) "pesto" "pɛstˈo" 143 :LOAN it
+NS_F (s,?) "phishing" "fizˈiŋ" 146 :LOAN en
+NS_F (s,?) "play-off" "plˈɛ#ˈɔf" 161 :LOAN en
+NS_F (s,?) "playlist" "plailˈiz" 129 :LOAN en
+NS_F (s,?) "playoff" "plajˈɔf" 153 :LOAN en "play-off"
+NS_F (s,?) "playoffs" "plajˈɔf" 131 :LOAN en
+NS_F (s,?) "podcast" "podkˈas" 125 :LOAN en
+NS_F (s,?) "prime-time" "pʁˈim#tˈim" 161 :LOAN en
+NS_F (s,?) "prosciutto" "pʁosiytˈo" 158 :LOAN it
+NS_F (s,?) "prosecco" "pʁɔsəkˈo" 158 :LOAN it
+NS_F (s,?) "rating" "ʁatˈiŋ" 147 :LOAN en
+NS_F (s,?) "realpolitik" "ʁəalpolitˈik" 155 :LOAN de
+NS_F (s,?) "reporting" "ʁəpɔʁtˈiŋ" 140 :LOAN en
+NS_F (s,?) "ristretto" "ʁistʁɛtˈo" 161 :LOAN it
+NS_F (s,?) "rooftop" "ʁoofˈo" 156 :LOAN en
+NS_F (s,?) "rösti" "ʁɔstˈi" 161 :LOAN de
+NS_F (s,?) "schadenfreude" "ʃadɑ̃fʁˈœd" 161 :LOAN de
+NS_F (s,?) "selfie" "sɛlfˈi" 128 :LOAN en
+NS_F (s,?) "showroom" "soʁoˈɔ̃" 149 :LOAN en
+NS_F (s,?) "singspiel" "sɛ̃ɡspjˈɛl" 161 :LOAN de
+NS_F (s,?) "skatepark" "skatəpˈaʁk" 153 :LOAN en
+NS_F (s,?) "smartphone" "smaʁtfˈɔn" 111 :LOAN en
+NS_F (s,?) "smoothie" "smɔotˈi" 142 :LOAN en
+NS_F (s,?) "snowboard" "snoboˈaʁ" 135 :LOAN en
+NS_F (s,?) "software" "softˈaʁ" 129 :LOAN en
+NS_F (s,?) "spin-off" "spˈin#ˈɔf" 161 :LOAN en
+NS_F (s,?) "spätzle" "spˈatzl" 161 :LOAN de
+NS_F (s,?) "spätzli" "spatzlˈi" 161 :LOAN de
+NS_F (s,?) "stamm" "stˈam" 154 :LOAN de
+NS_F (s,?) "stand-up" "stˈɑ̃d#ˈyp" 161 :LOAN en
+NS_F (s,?) "startup" "staʁtˈyp" 120 :LOAN en "start-up"
+NS_F (s,?) "storytelling" "stoʁitɛlˈiŋ" 143 :LOAN en
+NS_F (s,?) "streaming" "stʁɛamˈɛ̃ŋ" 119 :LOAN en
+NS_F (s,?) "sweat" "sˈa" 128 :LOAN en
+NS_F (s,?) "talk-show" "tˈalk#ʃˈo" 161 :LOAN en
+NS_F (s,?) "tifosi" "tifozˈi" 155 :LOAN it
+NS_F (s,?) "trading" "tʁadˈiŋ" 128 :LOAN en
+NS_F (s,?) "trailer" "tʁajˈe" 130 :LOAN en
+AS_F (same,post) "trendy" "tʁɑ̃dˈi" 149 :LOAN en
+NS_F (s,?) "tweet" "tˈɛ" 115 :LOAN en
+NS_F (s,?) "weekend" "ɛəkˈɑ̃" 114 :LOAN en
+NS_F (s,?) "wehrmacht" "ɛʰʁmˈaʃ" 142 :LOAN de
+NS_F (s,?) "wellness" "ɛlnˈɛs" 161 :LOAN en
+NS_F (s,?) "workshop" "ɔʁkzˈo" 140 :LOAN en
+NS_F (s,?) "wrap" "ʁˈap" 146 :LOAN en
+NS_F (s,?) "zeitgeist" "zɛtʒˈɛ" 160 :LOAN de
