@@ -38,6 +38,7 @@ COUNTRIES = {
     **{"AU": ("en", 60_000), "NZ": ("en", 60_000), "CA": ("en", 100_000)},
 }
 WORLD_CITY = 500_000
+ENGLISH_NAMED = 150_000  # GeoNames may list a larger city by its English name
 # The share of running text that a name has at the least.
 PERSON_SHARE, WRITTEN_SHARE, SHARE_PER_INHABITANT = 3e-8, 3e-7, 4e-12
 SWISS_SHARE = 1.5e-7  # the frequency lists know little of Switzerland
@@ -92,7 +93,8 @@ def _places() -> Iterator[Listing]:
         share = population * SHARE_PER_INHABITANT
         if country == "CH":
             name = re.split(r" \(| / |/| [A-Z]{2}$", name)[0]
-            yield Listing(name, _swiss_language(place), SWISS_SHARE + share, Claim.OWN)
+            claim = Claim.OWN if population < ENGLISH_NAMED else Claim.LIKELY
+            yield Listing(name, _swiss_language(place), SWISS_SHARE + share, claim)
         elif country in COUNTRIES and population >= COUNTRIES[country][1]:
             quebec = country == "CA" and place["admin1code"] == "10"
             yield Listing(name, "fr" if quebec else COUNTRIES[country][0], share)

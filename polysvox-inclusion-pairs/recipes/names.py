@@ -22,7 +22,7 @@ Names of people, places and companies; a foreign one that is frequent here is a 
 By polysvox-inclusion-pairs/recipes/names.py, from Faker (MIT), GeoNames (CC BY 4.0),
 misaki (Apache-2.0), model-written lists and the frequencies of wordfreq (CC BY-SA 4.0).
 """
-# A dictionary of one language holds the names of all; the reading of their home should win.
+# A name may be spelt like a rare native word; the reading of its home should win.
 LOAN_ADVANTAGE = 4
 # French drops the accents of capitals: Etienne, GENEVE.
 WITHOUT_ACCENTS = {"fr": 25}
@@ -38,10 +38,10 @@ def usage(code: str, writer: LexiconWriter) -> Usage:
 
 def lines(code: str, names: Iterable[Name], writer: LexiconWriter) -> Iterator[str]:
     written = {name: sounds for name, sounds, _ in written_names(code)}
-    imported = {word for kind, word, _ in writer.entries("names.lex") if kind == "NPRS"}
+    others = [entry for entry in writer.entries("names.lex") if entry[0] == "NPRS"]
+    native = {word for _, word, rest in others if ":LOAN" not in rest}
     for spelling, share, source in names:
-        guessed = source and spelling not in writer.dictionary
-        if spelling not in imported or written.get(spelling) or guessed:
+        if spelling not in native or written.get(spelling):
             sounds = written.get(spelling) or writer.sounds(spelling)
             price = (
                 f"{penalty(share) - LOAN_ADVANTAGE} :LOAN {source}" if source else penalty(share)

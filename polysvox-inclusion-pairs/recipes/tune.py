@@ -1,4 +1,4 @@
-"""Tune the penalties of the inclusion rules on bracketed corpora, and write them back.
+"""Tune the penalties of the pairs' sentence rules on bracketed corpora, and write them back.
 
     python polysvox-inclusion-pairs/recipes/tune.py [CORPUS ...]      default: recipes/corpus/
 
@@ -49,31 +49,28 @@ def main() -> None:
     examples = [e for path in paths for e in read_corpus(path.read_text("utf-8"), str(path))]
     lingware = assemble(Plugins().installed())
     analyser = Analyser(lingware)
-    rules: defaultdict[tuple[str, Location], list[Production]] = defaultdict(list)
+    rules: defaultdict[Location, list[Production]] = defaultdict(list)
     for grammars in lingware.pairs.values():
-        for level, productions in grammars.items():
-            for production in productions:
-                if production.is_inclusion:
-                    rules[level, production.where].append(production)
+        for production in grammars["sentence"]:
+            rules[production.where].append(production)
 
-    def set_penalty(level: str, where: Location, penalty: int) -> None:
-        for production in rules[level, where]:
+    def set_penalty(where: Location, penalty: int) -> None:
+        for production in rules[where]:
             production.penalty = penalty
-        if level == "word":
-            analyser.words.analyse.cache_clear()
 
     best = misses(analyser, examples)
-    print(f"{best} misses in {len(examples)} sentences")
-    for level, where in sorted(rules):
-        kept = rules[level, where][0].penalty
+    print(f"{best} misses in {len(examples)} sentences", flush=True)
+    for where in sorted(rules):
+        kept = rules[where][0].penalty
         for penalty in [kept + step for step in STEPS if kept + step > 0]:
-            set_penalty(level, where, penalty)
-            if (found := misses(analyser, examples)) <= best - CLEAR_GAIN:
-                print(f"{where}: {kept} -> {penalty}, {found} misses", flush=True)
+            set_penalty(where, penalty)
+            found = misses(analyser, examples)
+            print(f"{where}: {found} misses at {penalty} instead of {kept}", flush=True)
+            if found <= best - CLEAR_GAIN:
                 best, kept = found, penalty
                 write_penalty(where, penalty)
                 break
-        set_penalty(level, where, kept)
+        set_penalty(where, kept)
 
 
 if __name__ == "__main__":

@@ -66,9 +66,9 @@ def _entries(
     if ordinary:
         # Frequency lists ignore case: only languages that lack the word count the name alone.
         abroad = min(seen.values()) if len(ordinary) < len(usages) else 0.0
-        seen = {
-            code: min(found, 3 * abroad, max(seen.values()) / 20) for code, found in seen.items()
-        }
+        ceiling = min(3 * abroad, max(seen.values()) / 20)
+        owners = {item.home for item in listings if item.claim is Claim.OWN} - ordinary
+        seen = {code: f if code in owners else min(f, ceiling) for code, f in seen.items()}
     homes = _homes(spelling, listings, seen, usages, bool(ordinary))
     for code in homes:
         least = max((item.share for item in listings if item.home == code), default=0.0)

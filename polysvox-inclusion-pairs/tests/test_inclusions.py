@@ -1,0 +1,49 @@
+"""Language identification with all four languages, and with some of them."""
+
+import itertools
+from pathlib import Path
+
+import pytest
+
+from polysvox.plugins.assembly import assemble
+from polysvox.plugins.discovery import Plugins
+from polysvox.testing import KINDS, Case, check_case, read_cases, synthesizer
+
+CODES = ("de", "en", "fr", "it")
+
+
+@pytest.mark.parametrize(
+    "case", read_cases(Path(__file__).parent.glob("inclusions-*.tsv")), ids=str
+)
+def test_table(case: Case) -> None:
+    check_case(case, CODES)
+
+
+def test_every_ordered_pair_has_rules() -> None:
+    pairs = assemble(Plugins().installed(), CODES).pairs
+    tuned = {(pair.base, pair.foreign) for pair, grammars in pairs.items() if grammars["sentence"]}
+    assert tuned >= set(itertools.permutations(CODES, 2))
+
+
+def german_noun_phrases(text: str) -> set[str]:
+    (sentence,) = synthesizer(*CODES).analyze_paragraph(text).sentences
+    return {text[node.start : node.end] for node in sentence.tree.walk() if node.category == "NP_G"}
+
+
+def test_french_word_order_is_not_lent_to_german_words() -> None:
+    assert "der Film noir" in german_noun_phrases("Heute läuft der Film noir.")
+    assert "der Film schwarze" not in german_noun_phrases("Heute läuft der Film schwarze.")
+
+
+@pytest.mark.parametrize(
+    ("codes", "expected"),
+    [
+        (("de",), "de: Die Femme fatale leitet das Meeting."),
+        (("de", "en"), "[en Meeting]."),
+        (("de", "fr"), "de: Die [fr Femme fatale] leitet das Meeting."),
+    ],
+)
+def test_only_loaded_languages_are_heard(codes: tuple[str, ...], expected: str) -> None:
+    paragraph = synthesizer(*codes).analyze_paragraph("Die Femme fatale leitet das Meeting.")
+    assert KINDS["languages"](paragraph).endswith(expected)
+    assert "miːt" in paragraph.sentences[0].words[-2].ipa
