@@ -17,7 +17,7 @@ _NUCLEUS = re.compile("[aeo]|[iu](?![aeiou])")
 
 @cache
 def _irregular() -> dict[str, list[str]]:
-    table = {}
+    table: dict[str, list[str]] = {}
     for base, *changes in list_lines("irregular-verbs.txt"):
         if base.startswith("+"):
             prefixes = ["", *changes.pop().removeprefix("with=").split(",")]
@@ -50,7 +50,7 @@ def stressed_root(infinitive: str) -> str:
     if not nuclei:
         return marked
     at = nuclei[-1]
-    if root[at] in "iu" and at > 0 and root[at - 1] in "aeo" and root[at] == "u":
+    if root[at] == "u" and at > 0 and root[at - 1] in "aeo":
         at -= 1  # càuso
     return marked[:at] + _stressed_vowel(root, at) + marked[at + 1 :]
 

@@ -5,7 +5,7 @@ import re
 from loan_sounds import loan_sounds
 from paradigms import Lemma, Stem
 from pronounce import pronouncer
-from respelling import plain, sounds, stress_of
+from respelling import plain, stress_of
 
 # The class, and the singular and plural endings that tell it.
 _NOUN_CLASSES = (
@@ -37,7 +37,8 @@ def _cut(constituent: str, word: str, ending: str, inflection: str, genders: str
     respelled, length = pronouncer().respell(word), len(word) - len(ending)
     if stress_of(respelled) >= length:  # zì-o keeps its i
         length, inflection = len(word) - 1, "a" if word.endswith("a") else "o"
-    return Stem(constituent, word[:length], sounds(respelled, length), inflection, tuple(genders))
+    phones = pronouncer().stem_sounds(word, length)
+    return Stem(constituent, word[:length], phones, inflection, tuple(genders))
 
 
 def plural_of(word: str, gender: str) -> str:
@@ -58,7 +59,8 @@ def noun(word: str, plural: str, genders: str) -> Lemma:
     if plural == word:
         return Lemma(word, "NOUN", [whole("NS_I", word, "null", genders)])
     for inflection, one, many in _NOUN_CLASSES:
-        if word.endswith(one) and plural == word[: -len(one)] + many:
+        is_possible = "m" in genders or inflection not in ("ma", "rca")
+        if is_possible and word.endswith(one) and plural == word[: -len(one)] + many:
             return Lemma(word, "NOUN", [_cut("NS_I", word, one, inflection, genders)])
     stems = [whole("NS_I", word, "one", genders), whole("NS_I", plural, "many", genders)]
     return Lemma(word, "NOUN", stems)

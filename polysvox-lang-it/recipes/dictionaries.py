@@ -54,16 +54,19 @@ def spelling_of(respelled: str) -> str:
 
 @cache
 def transcriptions() -> dict[str, str]:
-    """The first transcription of each word in gruut, the stress mark before its vowel."""
+    """The first stressed transcription of each word in gruut, the mark before its vowel."""
     with closing(sqlite3.connect(":memory:")) as database:
         database.deserialize(GRUUT.read("gruut_lang_it/lexicon.db"))
         query = "SELECT word, phonemes FROM word_phonemes ORDER BY word, pron_order DESC"
         rows = database.execute(query).fetchall()
-    return {word: _in_our_phones(ipa) for word, ipa in rows if LETTERS.fullmatch(word)}
+    found = ((word, _in_our_phones(ipa)) for word, ipa in rows if LETTERS.fullmatch(word))
+    return {word: ipa for word, ipa in found if "ˈ" in ipa}
 
 
 def _in_our_phones(ipa: str) -> str:
     ipa = re.sub("[ \u0361ˌː]", "", ipa).replace("ŋ", "n").replace("ɱ", "n")
+    if "ˈ" not in ipa:  # An open vowel, or the only one, shows the stress as well.
+        ipa = re.sub("(?=[ɛɔ][^ɛɔ]*$)|^(?=[^aeiou]*[aeiou][^aeiou]*$)", "ˈ", ipa, count=1)
     return re.sub("ˈ([^aeiouɛɔ]*)", r"\1ˈ", ipa)
 
 

@@ -9,7 +9,7 @@ from conjugation import REGULAR
 from declension import without_accent
 from paradigms import LEXICON, Lemma, Stem, read_entries
 from shares import read_tags, stem_frequencies
-from vocabulary import Inference, listed_lemmas
+from vocabulary import Inference, listed_lemmas, written_lemmas
 
 from polysvox.training.frequency import UNATTESTED, penalty
 from polysvox.training.sources import Loan, quoted, read_loans, write_lexicon
@@ -25,6 +25,8 @@ WHOLE_WORDS = ("function-words", "adverbs", "irregular-verbs", "number-words")
 HEADER = """Italian {}.
 From Morph-it (CC BY-SA 2.0), gruut-lang-it and wordfreq (CC BY-SA 4.0): see CREDITS.md."""
 MISSING_ACCENT = 45
+# Food, music and Ticino are commoner in mixed Swiss text than in the Italian corpus.
+WRITTEN_LIMIT = 145
 # A rare stem this short is found by chance inside other words.
 SHORT_STEM, SHORT_STEM_LIMIT = 2, 150
 
@@ -34,7 +36,8 @@ def closed_frequencies() -> dict[str, float]:
     claimed: dict[str, float] = defaultdict(float)
     for name in WHOLE_WORDS:
         for entry in read_entries(LEXICON / f"{name}.lex"):
-            claimed[entry.spelling] += entry.probability
+            for ending in "oaie" if entry.constituent == "AS_I" else [""]:
+                claimed[entry.spelling + ending] += entry.probability
     return claimed
 
 
@@ -42,8 +45,8 @@ def entries(lemma: Lemma, stem: Stem, cost: int, loan: Loan | None) -> Iterator[
     if len(stem.spelling) <= SHORT_STEM and cost > SHORT_STEM_LIMIT:
         return
     features = "are,?" if stem.values == REGULAR and stem.inflection == "are" else stem.features
-    # An Italian ending cannot be read by another language, so only whole words and verbs are loans.
-    is_loan = loan and (stem.spelling == lemma.word or lemma.tag == "VERB")
+    # A loan that declines has become Italian.
+    is_loan = stem.spelling.removesuffix("s") == lemma.word.removesuffix("s") or lemma.tag == "VERB"
     keyword = f" {loan.keyword}" if loan and is_loan else ""
     variants = [(stem, cost)]
     if without_accent(stem) != stem and len(stem.spelling) > 4 and not loan:
@@ -58,12 +61,14 @@ def build(loans: Mapping[str, Loan], treebank: Path | None) -> dict[str, list[st
     closed = closed_frequencies()
     lemmas = list(listed_lemmas())
     lemmas += Inference(lemmas, closed).lemmas()
+    written = {lemma.word for lemma in written_lemmas() if lemma.tag != "VERB"}
     found: dict[str, list[str]] = defaultdict(list)
     frequencies = stem_frequencies(lemmas, closed, read_tags(treebank) if treebank else {})
     for (lemma, stem), frequency in frequencies.items():
         loan = loans.get(lemma.word)
         if not (loan and loan.dropped):
-            found[lemma.tag] += entries(lemma, stem, penalty(frequency), loan)
+            cost = min(penalty(frequency), WRITTEN_LIMIT if lemma.word in written else UNATTESTED)
+            found[lemma.tag] += entries(lemma, stem, cost, loan)
     return found
 
 

@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 Candidates = Sequence[Sequence[str]]
+Example = tuple[Candidates, int]  # with the index of the right one
 EPOCHS = 6
 
 
 class Perceptron:
-    def __init__(self, examples: Sequence[tuple[Candidates, int]]) -> None:
-        """Fit on candidates, each set with the index of the right one."""
+    def __init__(self, examples: Sequence[Example]) -> None:
         self._weights: dict[str, float] = defaultdict(float)
         totals: dict[str, float] = defaultdict(float)
         order, shuffler, step = list(examples), random.Random(0), 1

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from dictionaries import list_words, listed_respellings, spelling_of
-from perceptron import Perceptron
+from perceptron import Example, Perceptron
 from respelling import plain, sounds, stress_of, tidy
 
 from polysvox.training.frequency import frequency
@@ -20,14 +20,15 @@ _MARKED = {"i": "ï", "u": "ü", "z": "ż", "g": "ĝ"}
 _OPEN_CHOICE = re.compile("(?<!z)z|(?<=[^aeiouq])[iu](?=[aeiou])|g(?=li)")
 # An s stays voiceless where it starts a word after one of these.
 _FIRST_PART = re.compile(
-    "(ri|pre|anti|semi|auto|contro|sotto|sopra|sovra|ultra|extra|infra|intra|micro|macro|mono|bi"
-    "|tri|multi|pluri|poli|tele|radio|foto|video|euro|eco|bio|geo|neo|para|pseudo|psico|socio"
-    "|vice|capo|centro|porta|lava|gira|copri|salva|termo|idro|elettro|aero|agro|cardio|neuro|ipo"
+    "(ri|pre|pro|sta|anti|semi|auto|contro|sotto|sopra|sovra|ultra|extra|infra|intra|micro|macro|mono|bi"
+    "|tri|multi|pluri|poli|tele|radio|foto|video|euro|eco|bio|geo|neo|para|pseudo"
+    "|psico|socio|vice|capo|centro|porta|lava|gira|copri|salva|termo|idro|elettro|aero|agro|cardio|neuro|ipo"
     "|etero|omo|filo|mega|mini|maxi|moto|nano|retro|stra|uni|endo|meta|cromo|dopo|fuori|oltre"
-    "|venti|trenta|quaranta|cinquanta|sessanta|settanta|ottanta|novanta|cento|mila)(?=s[aeiou])"
+    "|mezzo|venti|trenta|quaranta|cinquanta|sessanta|settanta|ottanta|novanta|cento|mila)(?=s[aeiou])"
 )
 _LEAST_WORD = 4
 _LEAST_FREQUENCY = 2e-7
+_FUSED = 1.5e-5  # televisione is too common to be heard as two words
 
 
 class Pronouncer:
@@ -36,7 +37,10 @@ class Pronouncer:
         self.known = known
         self._endings = {plain(ending): ending for ending in list_words("endings.txt")}
         self._voiced = tuple(list_words("voiced-s.txt"))
-        stress, quality, marks = [], [], []
+        self._first_parts = list_words("first-parts.txt")
+        stress: list[Example] = []
+        quality: list[Example] = []
+        marks: list[Example] = []
         for respelled in known.values():
             word, at = plain(respelled), stress_of(respelled)
             places = _stress_places(word)
@@ -53,7 +57,21 @@ class Pronouncer:
         return self._with_voiceless_s(self.known.get(word) or self.guess(word))
 
     def sounds(self, word: str) -> str:
-        return sounds(self.respell(word.lower()))
+        return self.stem_sounds(word.lower(), len(word))
+
+    def stem_sounds(self, word: str, letters: int) -> str:
+        """The phones of a word's first letters. A clear compound keeps a weaker first stress."""
+        respelled = self.respell(word)
+        for first in self._first_parts:
+            rest = word.removeprefix(plain(first))
+            is_clear = rest != word and len(rest) > _LEAST_WORD and self._is_word(rest)
+            if is_clear and stress_of(respelled) >= len(first) and frequency(word, "it") < _FUSED:
+                phones = sounds(first + respelled[len(first) :], letters)
+                return phones.replace("ˈ", "ˌ", 1)
+        return sounds(respelled, letters)
+
+    def _is_word(self, word: str) -> bool:
+        return word in self.known or frequency(word, "it") > _LEAST_FREQUENCY
 
     def guess(self, word: str) -> str:
         """The respelling by analogy alone."""
@@ -68,6 +86,8 @@ class Pronouncer:
         places = _stress_places(word)
         if not places:
             return word
+        if len(places) > 2 and re.search("i[aeo]$", word):
+            places.pop()  # The suffixes that stress this i are all among the endings.
         best = self._stress.choose([_stress_features(word, i) for i in places])
         return self.stressed_at(word, places[best])
 
@@ -86,8 +106,7 @@ class Pronouncer:
         word = plain(respelled)
         if (first := _FIRST_PART.match(word)) and not word.startswith(self._voiced):
             rest = spelling_of(respelled[first.end() :])
-            is_word = rest in self.known or frequency(rest, "it") > _LEAST_FREQUENCY
-            if len(rest) >= _LEAST_WORD and is_word:
+            if len(rest) >= _LEAST_WORD and self._is_word(rest):
                 return respelled[: first.end()] + "ş" + respelled[first.end() + 1 :]
         return respelled
 

@@ -17,6 +17,8 @@ ROUNDS = 12
 LEAST_SHARE = 0.02
 # How much of a stem's frequency is that of its whole lemma: evens out chance among verb stems.
 LEMMA_WEIGHT = 0.15
+# The weight of a lemma that is only inferred, and of a noun that is also an adjective.
+DOUBT, ADJECTIVE_AS_NOUN = 0.3, 0.85
 _ELIDED = re.compile(r"(?:\w*ll|un|quest)'(.+)")
 _SAME_TAG = {"AUX": "VERB"}
 
@@ -42,6 +44,7 @@ def stem_frequencies(
     `closed` is the frequency that the hand-written lexica already claim for a form.
     """
     stems = [(lemma, stem) for lemma in lemmas for stem in lemma.stems]
+    adjectives = {lemma.word for lemma in lemmas if lemma.tag == "ADJ" and lemma.is_listed}
     numbers: dict[str, int] = {}
     links, served = [], np.zeros(len(stems))
     for index, (lemma, stem) in enumerate(stems):
@@ -49,14 +52,18 @@ def stem_frequencies(
             served[index] += probability
             if form in frequencies("it"):
                 seen = tags[form][lemma.tag] if form in tags else 0
-                evidence = (seen + 0.3) * (1 if lemma.is_listed else 0.3)
-                links.append((index, numbers.setdefault(form, len(numbers)), probability * evidence))
+                evidence = (seen + 0.3) * (1 if lemma.is_listed else DOUBT)
+                if lemma.tag == "NOUN" and lemma.word in adjectives and not seen:
+                    evidence *= ADJECTIVE_AS_NOUN
+                links.append(
+                    (index, numbers.setdefault(form, len(numbers)), probability * evidence)
+                )
     stem_of, form_of, weight = (np.array(column) for column in zip(*links, strict=True))
     count = _form_frequencies(list(numbers), closed)[form_of]
     owners = {lemma: number for number, lemma in enumerate(lemmas)}
     lemma_of = np.array([owners[lemma] for lemma, _ in stems])
     estimate = np.ones(len(lemmas))
-    found = np.zeros(len(stems))
+    found: np.ndarray = np.zeros(len(stems))
     for _ in range(ROUNDS):
         claim = estimate[lemma_of][stem_of] * weight + 1e-30
         share = claim / np.bincount(form_of, claim)[form_of]
@@ -77,5 +84,5 @@ def _form_frequencies(forms: Sequence[str], closed: Mapping[str, float]) -> np.n
     counts = []
     for form in forms:
         native = native_frequency(form, "it", NEIGHBOURS) + after_elision.get(form, 0)
-        counts.append(max(native - closed.get(form, 0), native * 0.002))
+        counts.append(max(native - closed.get(form, 0), native * 0.005))
     return np.array(counts)

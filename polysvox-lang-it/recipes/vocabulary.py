@@ -9,6 +9,7 @@ from declension import adjective, adverb, looks_foreign, name, noun, plural_of
 from dictionaries import LETTERS, list_lines, morph_it, spelling_of
 from paradigms import Lemma
 from pronounce import pronouncer
+from respelling import plain
 
 from polysvox.training.frequency import frequencies, frequency
 
@@ -22,11 +23,17 @@ _FEMININE = re.compile("(zione|sione|gione|trice|tà|tù|udine|aggine|ite|osi|es
 _MASCULINE = re.compile("(ista|[eo]ma|gramma|iatra|cida)$")
 _NOUN_ENDING = re.compile(
     "...(zione|sione|mento|ità|ismo|ista|ezza|tore|trice|tura|anza|enza|aggio|eria|logia|grafia"
-    "|metria|fobia|patia|terapia|ologo|ometro|osi|aggine)$"
+    "|metria|fobia|patia|terapia|ologo|ometro|osi|aggine|tù|nomia|crazia|scopia)$"
 )
 _ADJECTIVE_ENDING = re.compile("...(ico|ale|bile|oso|ivo|ante|ente|evole|are|oide|forme|esco|ese)$")
 _ENCLITICS = re.compile("(.{3,}?)(?:(?:[mtcvs]e|glie)(?:l[oaie]|ne)|[mtcvs]i|l[oaie]|ne|gli)")
-_SUPERLATIVE = re.compile("issim[oaie]$")
+_TELLING_CLITICS = ("mi", "lo", "gli", "si", "ci", "vi", "melo", "tene")
+_HOSTS = {"VERB", "closed"}
+_BUILT_BY_GRAMMAR = re.compile(
+    "issim[oaie]$|.mila$|^(mille|due|tre).*cento"
+    "|^(da|di|fa|sta|va)(mmi|tti|cci|ll[oaie]|nne|gli|(mme|tte|cce|glie)(l[oaie]|ne))$"
+)
+_UNSAYABLE = re.compile("^[^aeiouyàèéìòù]+$|^[dlmnr][^aeiouyàèéìòùrh]")  # acronyms: dvd, dna
 _LEAST_NAME = 6e-8
 
 
@@ -35,12 +42,14 @@ def is_native(word: str) -> bool:
     """Spelled like Italian, and no commoner in a neighbouring language."""
     if not LETTERS.fullmatch(word) or looks_foreign(word) or re.search(r"(.)\1\1|j", word):
         return False
-    return all(frequencies(code).get(word, 0) < frequency(word, "it") for code in NEIGHBOURS)
+    return not _UNSAYABLE.search(word) and all(
+        frequencies(code).get(word, 0) < frequency(word, "it") for code in NEIGHBOURS
+    )
 
 
 def listed_lemmas() -> Iterator[Lemma]:
     """Morph-it, and the model-written words that it lacks or has wrong."""
-    written = list(_written_lemmas())
+    written = list(written_lemmas())
     yield from written
     replaced = {(lemma.word, lemma.tag) for lemma in written}
     replaced |= {(word, fields[0]) for fields in list_lines("not-words.txt") for word in fields[1:]}
@@ -54,18 +63,25 @@ def _morph_it_lemmas() -> Iterator[Lemma]:
         regular = plural_of(word, gender)
         if not LETTERS.fullmatch(plural) or frequency(regular, "it") > 3 * frequency(plural, "it"):
             plural = regular
-        if len(word) > 2:
+        if len(word) > 2 and not _UNSAYABLE.search(word):
             yield noun(word, plural, _genders(word, gender))
             # Morph-it keeps one entry for piano, the instrument, and piano, the floor.
-            is_declined = frequency(regular, "it") > frequency(word, "it") / 20
-            if plural == word != regular and is_declined and not looks_foreign(word):
+            if plural == word != regular and _is_declined(word, regular):
                 yield noun(word, regular, gender)
     for word, entry in morph_it("adjectives").items():
-        plural = entry.get("MP") or ""
+        plural = _attested_plural(word)
+        if entry.get("MP") == word and not (
+            word.endswith(("o", "e")) and _is_declined(word, plural)
+        ):
+            plural = word
         if len(word) > 2:
-            yield adjective(word, plural if plural == word else _attested_plural(word))
+            yield adjective(word, plural)
     infinitives = {re.sub("rsi$", "re", word) for word in morph_it("verbs")} - {"essere", "avere"}
     yield from (verb(word) for word in sorted(infinitives) if _INFINITIVE.fullmatch(word))
+
+
+def _is_declined(word: str, plural: str) -> bool:
+    return frequency(plural, "it") > frequency(word, "it") / 20 and not looks_foreign(word)
 
 
 def _genders(word: str, listed: str) -> str:
@@ -80,7 +96,7 @@ def _attested_plural(word: str) -> str:
     return max(options, key=lambda plural: frequency(plural, "it"))
 
 
-def _written_lemmas() -> Iterator[Lemma]:
+def written_lemmas() -> Iterator[Lemma]:
     for kind, *words in list_lines("words.txt"):
         for item in words:
             word, _, plural = item.partition("/")
@@ -126,17 +142,23 @@ class Inference:
                 self._tags.setdefault(form, set()).add(lemma.tag)
 
     def _is_new(self, word: str) -> bool:
-        if word in self._tags or _SUPERLATIVE.search(word):
+        if word in self._tags or _BUILT_BY_GRAMMAR.search(word):
             return False
-        if word.endswith("a") and word[:-1] + "à" in self._tags and word not in self._listed:
+        accented = [word[:-1] + end for end in "àèéìòù" if plain(end) == plain(word[-1])]
+        if word not in self._listed and any(form in self._tags for form in accented):
             return False
-        host = _ENCLITICS.fullmatch(word)
-        if not host or (word in self._listed and not host[1].endswith("r")):
+        return not self._has_clitic(word)
+
+    def _has_clitic(self, word: str) -> bool:
+        if not (match := _ENCLITICS.fullmatch(word)):
+            return False
+        host = match[1]
+        if not any(self._tags.get(host + end, set()) & _HOSTS for end in ("", "e", "re")):
+            return False
+        if host.endswith(("r", "ndo", "iamo")) or len(word) - len(host) > len("gli"):
             return True
-        is_rare = frequency(word, "it") * 20 < frequency(host[1], "it")
-        if host[1].endswith(("r", "ndo", "iamo", "ate", "ete", "ite")) or is_rare:
-            return all("VERB" not in self._tags.get(host[1] + end, ()) for end in ("", "e", "re"))
-        return True
+        others = sum(frequency(host + clitic, "it") > 0 for clitic in _TELLING_CLITICS)
+        return others >= 2 and word not in self._listed
 
     def _verb(self, word: str) -> Lemma | None:
         infinitive = re.sub("(?<=[ai])(rsi|ndo|to)$", "re", word)
@@ -166,21 +188,27 @@ class Inference:
             seen = [is_native(form) and form not in self._tags for form in forms]
             is_adjective = all(seen) or (any(seen) and _ADJECTIVE_ENDING.search(word))
             return adjective(word, plural) if is_adjective else None
-        is_adjective = _ADJECTIVE_ENDING.search(word) and (is_native(plural) or word in self._listed)
+        is_adjective = _ADJECTIVE_ENDING.search(word) and (
+            is_native(plural) or word in self._listed
+        )
         is_plural = frequency(word[:-1] + "a", "it") > frequency(word, "it")
         return adjective(word, plural) if is_adjective and not is_plural else None
 
     def _noun(self, word: str) -> Lemma | None:
         is_listed = word in self._listed
         # A dictionary lists no conjugated forms, so one that looks like it is a noun as well.
-        is_deverbal = is_listed and self._tags.get(word) == {"VERB"}
+        # So is a first person that is far commoner than its infinitive: idrogeno.
+        infinitive = frequency(word[:-1] + "are", "it") + frequency(word[:-1] + "ato", "it")
+        stands_out = word[:-1] + "are" in self._tags and frequency(word, "it") > 12 * infinitive
+        is_deverbal = (is_listed or stands_out) and self._tags.get(word) == {"VERB"}
         if not self._is_new(word) and not (is_deverbal and self._is_bare_root(word)):
             return None
         gender = "f" if _FEMININE.search(word) and not _MASCULINE.search(word) else "m"
         plural = plural_of(word, gender) if gender == "f" else _attested_plural(word)
         ratio = frequency(plural, "it") / (frequency(word, "it") or 1)
         is_pair = plural != word and 0.02 < ratio < 8 and (is_deverbal or plural not in self._tags)
-        if _NOUN_ENDING.search(word) or (is_pair and is_native(plural)):
+        is_mass = is_deverbal and stands_out and is_native(word) and word.endswith("o")
+        if _NOUN_ENDING.search(word) or is_mass or (is_pair and is_native(plural)):
             return noun(word, plural, "mf" if word.endswith("e") and not is_listed else gender)
         return None
 

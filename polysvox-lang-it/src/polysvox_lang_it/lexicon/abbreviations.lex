@@ -41,7 +41,6 @@ TITLE_STEM_I ()                 "spett."        = "spettabile" 118
 TITLE_STEM_I ()                 "spett.le"      = "spettabile" 118
 TITLE_STEM_I ()                 "ill.mo"        = "illustrissimo" 118
 TITLE_STEM_I ()                 "f.lli"         = "fratelli" 118
-TITLE_STEM_I ()                 "S."            = "san" 92
 TITLE_STEM_I ()                 "SS."           = "santi" 118
 TITLE_STEM_I ()                 "S.ta"          = "santa" 135
 TITLE_STEM_I ()                 "S.te"          = "sante" 135
@@ -55,7 +54,10 @@ TITLE_STEM_I ()                 "l.go"          = "largo" 118
 TITLE_STEM_I ()                 "loc."          = "località" 118
 TITLE_STEM_I ()                 "fraz."         = "frazione" 118
 TITLE_STEM_I ()                 "M.te"          = "monte" 118
-BLANKED_TITLE_I ()              "S. "           "sˈanta" = "santa" 80 :BEFORE "(?!Luca|Andrea|Nicola|Mattia)[A-Z][a-z]+a\b"
+BLANKED_TITLE_I ()              "S. "           "sˈanta" = "santa" 20 :BEFORE "(Maria|Lucia|Chiara|Caterina|Croce|Margherita|Rita|Teresa|Cecilia|Barbara|Marta|Sofia|Messa|Sede)\b"
+BLANKED_TITLE_I ()              "S. "           "sˈan" = "san" 20 :BEFORE "(Pietro|Paolo|Giovanni|Marco|Francesco|Giuseppe|Lorenzo|Giorgio|Martino|Michele|Carlo|Rocco|Nicola|Luca|Gottardo|Gallo|Bernard|Salvatore|Giacomo|Benedetto|Domenico|Siro|Marino|Vito|Biagio|Gennaro|Matteo|Tommaso|Valentino)"
+BLANKED_TITLE_I ()              "S. "           "sˈant" = "sant'" 20 :BEFORE "(Antoni|Ambrogio|Anna|Andrea|Agostino|Angelo|Agata|Elena|Ignazio|Abbondio)"
+BLANKED_TITLE_I ()              "S. "           "sˈanto" = "santo" 20 :BEFORE "Stefano|Spirito"
 TITLE_STEM_I ()                 "san"           "sˈan" 76
 TITLE_STEM_I ()                 "sant'"         "sˈant" 95
 TITLE_STEM_I ()                 "santa"         "sˈanta" 88
@@ -243,11 +245,46 @@ PREP_STEM_I (other)             "vs."           = "contro" 108
 PREP_STEM_I (other)             "vs"            = "contro" 108
 CONJ_STEM_I ()                  "e/o"           = "e o" 95
 
+# These may share their full stop with the sentence.
+ADV_STEM_I ()                   "ecc"           = "eccetera" 72 :BEFORE "\."
+ADV_STEM_I ()                   "etc"           = "eccetera" 80 :BEFORE "\."
+ADV_STEM_I ()                   "a.C"           = "avanti Cristo" 80 :BEFORE "\."
+ADV_STEM_I ()                   "d.C"           = "dopo Cristo" 84 :BEFORE "\."
+ADV_STEM_I ()                   "q.b"           = "quanto basta" 98 :BEFORE "\."
+ADV_STEM_I ()                   "s.l.m"         = "sul livello del mare" 98 :BEFORE "\."
+NPRS_I ()                       "S.p.A"         "ˈɛsse pˈi ˈa" = "S P A" 85 :BEFORE "\."
+NPRS_I ()                       "s.r.l"         "ˈɛsse ˈɛrre ˈɛlle" = "S R L" 90 :BEFORE "\."
+
 # Company forms
 NPRS_I ()                       "S.p.A."        "ˈɛsse pˈi ˈa" = "S P A" 105
+NPRS_I ()                       "SpA"           "ˈɛsse pˈi ˈa" = "S P A" 110 :AFTER "" 
 NPRS_I ()                       "s.r.l."        "ˈɛsse ˈɛrre ˈɛlle" = "S R L" 110
 NPRS_I ()                       "srl"           "ˈɛsse ˈɛrre ˈɛlle" = "S R L" 112
 NPRS_I ()                       "sagl"          "ˈɛsse ˈa dʒˈi ˈɛlle" = "S A G L" 135
+
+# Acronyms that are spelled, and commoner than their letters suggest
+NPRS_I ()                       "dna"           "dˈi ˈɛnne ˈa" = "D N A" 110
+NPRS_I ()                       "pc"            "pˈi tʃˈi" = "P C" 102
+NPRS_I ()                       "cd"            "tʃˈi dˈi" = "C D" 105
+NPRS_I ()                       "dvd"           "dˈi vˈu dˈi" = "D V D" 111
+NPRS_I ()                       "sms"           "ˈɛsse ˈɛmme ˈɛsse" = "S M S" 108
+NPRS_I ()                       "pd"            "pˈi dˈi" = "P D" 93
+NPRS_I ()                       "pdf"           "pˈi dˈi ˈɛffe" = "P D F" 112
+NPRS_I ()                       "usb"           "ˈu ˈɛsse bˈi" = "U S B" 116
+NPRS_I ()                       "gps"           "dʒˈi pˈi ˈɛsse" = "G P S" 118
+NPRS_I ()                       "bce"           "bˈi tʃˈi ˈe" = "B C E" 119
+NPRS_I ()                       "cgil"          "tʃˈi dʒˈi ˈi ˈɛlle" = "C G I L" 120
+NPRS_I ()                       "pmi"           "pˈi ˈɛmme ˈi" = "P M I" 122
+NPRS_I ()                       "rsi"           "ˈɛrre ˈɛsse ˈi" = "R S I" 130
+NPRS_I ()                       "ffs"           "ˈɛffe ˈɛffe ˈɛsse" = "F F S" 130
+NPRS_I ()                       "udc"           "ˈu dˈi tʃˈi" = "U D C" 130
+NPRS_I ()                       "plr"           "pˈi ˈɛlle ˈɛrre" = "P L R" 130
+NPRS_I ()                       "ppd"           "pˈi pˈi dˈi" = "P P D" 130
+NPRS_I ()                       "avs"           "ˈa vˈu ˈɛsse" = "A V S" 130
+NPRS_I ()                       "html"          "ˈakka tˈi ˈɛmme ˈɛlle" = "H T M L" 124
+NPRS_I ()                       "pci"           "pˈi tʃˈi ˈi" = "P C I" 117
+NPRS_I ()                       "psi"           "pˈi ˈɛsse ˈi" = "P S I" 123
+NPRS_I ()                       "dc"            "dˈi tʃˈi" = "D C" 111
 
 # Acronyms that are read as words
 NPRS_I ()                       "onu"           "ˈɔnu" 116

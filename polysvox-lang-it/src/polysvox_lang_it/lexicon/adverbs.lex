@@ -40,8 +40,9 @@ ADV_STEM_I ()                   "dopodomani"    "dopodomˈani"      129
 ADV_STEM_I ()                   "stamattina"    "stamattˈina"      103
 ADV_STEM_I ()                   "stamani"       "stamˈani"         125
 ADV_STEM_I ()                   "stamane"       "stamˈane"         127
-ADV_STEM_I ()                   "stasera"       "stazˈera"         94
+ADV_STEM_I ()                   "stasera"       "stasˈera"         94
 ADV_STEM_I ()                   "stanotte"      "stanˈɔtte"        108
+ADV_STEM_I ()                   "domattina"     "domattˈina"       123
 ADV_STEM_I ()                   "stavolta"      "stavˈɔlta"        106
 ADV_STEM_I ()                   "allora"        "allˈora"          77
 ADV_STEM_I ()                   "poi"           "pˈɔi"             67
@@ -109,6 +110,10 @@ ADV_STEM_I ()                   "altrove"       "altrˈove"         104
 ADV_STEM_I ()                   "ovunque"       "ovˈunkwe"         96
 ADV_STEM_I ()                   "dovunque"      "dovˈunkwe"        119
 ADV_STEM_I ()                   "dappertutto"   "dappertˈutto"     112
+ADV_STEM_I ()                   "casomai"       "kazomˈai"         132
+ADV_STEM_I ()                   "lungi"         "lˈundʒi"          122
+ADV_STEM_I ()                   "granché"       "ɡrankˈe"          122
+ADV_STEM_I ()                   "sopratutto"    "sopratˈutto"      110
 ADV_STEM_I ()                   "via"           "vˈia"             83
 ADV_STEM_I ()                   "addosso"       "addˈɔsso"         100
 ADV_STEM_I ()                   "oltre"         "ˈoltre"           100
@@ -119,13 +124,13 @@ ADV_STEM_I ()                   "appresso"      "apprˈɛsso"        125
 ADV_STEM_I ()                   "rispetto"      "rispˈɛtto"        85
 ADV_STEM_I ()                   "riguardo"      "riɡwˈardo"        92
 ADV_STEM_I ()                   "grazie"        "ɡrˈattsje"        79
-ADV_STEM_I ()                   "insieme"       "insjˈɛme"         78
+ADV_STEM_I ()                   "insieme"       "insjˈɛme"         79
 ADV_STEM_I ()                   "assieme"       "assjˈɛme"         99
 ADV_STEM_I ()                   "addietro"      "addjˈɛtro"        128
 ADV_STEM_I ()                   "dirimpetto"    "dirimpˈɛtto"      152
 
 # Manner, quantity and the links between sentences
-ADV_STEM_I ()                   "bene"          "bˈɛne"            73
+ADV_STEM_I ()                   "bene"          "bˈɛne"            72
 ADV_STEM_I ()                   "male"          "mˈale"            83
 ADV_STEM_I ()                   "meglio"        "mˈɛʎʎo"           76
 ADV_STEM_I ()                   "peggio"        "pˈɛddʒo"          93
@@ -274,5 +279,8 @@ INTJ_STEM_I ()                  "alleluia"      "allelˈuja"        136
 INTJ_STEM_I ()                  "vabbè"         "vabbˈɛ"           106
 INTJ_STEM_I ()                  "ops"           "ˈɔps"             123
 INTJ_STEM_I ()                  "altolà"        "altolˈa"          157
+INTJ_STEM_I ()                  "oddio"         "oddˈio"           99
+INTJ_STEM_I ()                  "mannaggia"     "mannˈaddʒa"       123
+INTJ_STEM_I ()                  "diamine"       "djˈamine"         122
 INTJ_STEM_I ()                  "cincin"        "tʃintʃˈin"        166
 INTJ_STEM_I ()                  "ok"            "okˈɛi" = "okay" 92

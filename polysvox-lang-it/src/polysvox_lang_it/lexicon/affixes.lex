@@ -109,7 +109,7 @@ PREF_I ()                       "ri"            "ri" 38
 PREF_I ()                       "re"            "re" 62
 PREF_I ()                       "pre"           "pre" 56
 PREF_I ()                       "de"            "de" 62
-PREF_I ()                       "dis"           "diz" 62
+PREF_I ()                       "dis"           "dis" 62
 PREF_I ()                       "auto"          "auto" 58
 PREF_I ()                       "co"            "ko" 68
 PREF_I ()                       "sovra"         "sovra" 66
@@ -128,7 +128,7 @@ PREF_I ()                       "s"             "s" 60 :BEFORE "[bcdfgmnprtv]"
 
 # Prefixes and combining forms of nouns and adjectives
 NEGATIVE_PREFIX_I ()            "in"            "in" 56
-NEGATIVE_PREFIX_I ()            "dis"           "diz" 70
+NEGATIVE_PREFIX_I ()            "dis"           "dis" 70
 NEGATIVE_PREFIX_I ()            "im"            "im" 56 :BEFORE "[bmp]"
 NEGATIVE_PREFIX_I ()            "il"            "il" 56 :BEFORE "l"
 NEGATIVE_PREFIX_I ()            "ir"            "ir" 56 :BEFORE "r"
@@ -136,23 +136,23 @@ PREFIX_I ()                     "anti"          "anti" 48
 PREFIX_I ()                     "auto"          "auto" 52
 PREFIX_I ()                     "super"         "super" 52
 PREFIX_I ()                     "pre"           "pre" 54
-PREFIX_I ()                     "post"          "post" 58
+PREFIX_I ()                     "post"          "pˈɔst" 58
 PREFIX_I ()                     "semi"          "semi" 56
 PREFIX_I ()                     "micro"         "mikro" 54
 PREFIX_I ()                     "macro"         "makro" 62
 PREFIX_I ()                     "mini"          "mini" 56
 PREFIX_I ()                     "maxi"          "maksi" 62
-PREFIX_I ()                     "mega"          "meɡa" 60
+PREFIX_I ()                     "mega"          "mˈɛɡa" 60
 PREFIX_I ()                     "multi"         "multi" 56
 PREFIX_I ()                     "pluri"         "pluri" 62
-PREFIX_I ()                     "poli"          "poli" 66
-PREFIX_I ()                     "mono"          "mono" 62
+PREFIX_I ()                     "poli"          "pˈɔli" 66
+PREFIX_I ()                     "mono"          "mˈɔno" 62
 PREFIX_I ()                     "bi"            "bi" 68
 PREFIX_I ()                     "tri"           "tri" 70
 PREFIX_I ()                     "iper"          "iper" 58
 PREFIX_I ()                     "ipo"           "ipo" 68
 PREFIX_I ()                     "ultra"         "ultra" 60
-PREFIX_I ()                     "extra"         "ekstra" 58
+PREFIX_I ()                     "extra"         "ˈɛkstra" 58
 PREFIX_I ()                     "inter"         "inter" 58
 PREFIX_I ()                     "intra"         "intra" 66
 PREFIX_I ()                     "infra"         "infra" 70
@@ -163,51 +163,51 @@ PREFIX_I ()                     "sovra"         "sovra" 64
 PREFIX_I ()                     "contro"        "kontro" 60
 PREFIX_I ()                     "co"            "ko" 68
 PREFIX_I ()                     "ri"            "ri" 62
-PREFIX_I ()                     "neo"           "neo" 56
+PREFIX_I ()                     "neo"           "nˈɛo" 56
 PREFIX_I ()                     "vice"          "vitʃe" 60
-PREFIX_I ()                     "ex"            "eks" 62
+PREFIX_I ()                     "ex"            "ˈɛks" 62
 PREFIX_I ()                     "pro"           "pro" 70
 PREFIX_I ()                     "filo"          "filo" 66
 PREFIX_I ()                     "para"          "para" 68
-PREFIX_I ()                     "pseudo"        "pseudo" 62
+PREFIX_I ()                     "pseudo"        "psˈɛudo" 62
 PREFIX_I ()                     "stra"          "stra" 66
 PREFIX_I ()                     "arci"          "artʃi" 70
 PREFIX_I ()                     "trans"         "trans" 68
-PREFIX_I ()                     "retro"         "retro" 68
-PREFIX_I ()                     "tele"          "tele" 62
+PREFIX_I ()                     "retro"         "rˈɛtro" 68
+PREFIX_I ()                     "tele"          "tˈɛle" 62
 PREFIX_I ()                     "radio"         "radjo" 62
-PREFIX_I ()                     "foto"          "foto" 60
+PREFIX_I ()                     "foto"          "fˈɔto" 60
 PREFIX_I ()                     "video"         "video" 58
 PREFIX_I ()                     "audio"         "audjo" 68
-PREFIX_I ()                     "euro"          "euro" 62
-PREFIX_I ()                     "eco"           "eko" 60
+PREFIX_I ()                     "euro"          "ˈɛuro" 62
+PREFIX_I ()                     "eco"           "ˈɛko" 60
 PREFIX_I ()                     "bio"           "bio" 56
-PREFIX_I ()                     "geo"           "dʒeo" 64
-PREFIX_I ()                     "aero"          "aero" 68
+PREFIX_I ()                     "geo"           "dʒˈɛo" 64
+PREFIX_I ()                     "aero"          "aˈɛro" 68
 PREFIX_I ()                     "agro"          "aɡro" 68
 PREFIX_I ()                     "astro"         "astro" 72
 PREFIX_I ()                     "cardio"        "kardjo" 70
 PREFIX_I ()                     "cine"          "tʃine" 70
 PREFIX_I ()                     "cripto"        "kripto" 72
-PREFIX_I ()                     "crono"         "krono" 72
-PREFIX_I ()                     "elettro"       "elettro" 62
+PREFIX_I ()                     "crono"         "krˈɔno" 72
+PREFIX_I ()                     "elettro"       "elˈɛttro" 62
 PREFIX_I ()                     "endo"          "endo" 72
-PREFIX_I ()                     "etno"          "etno" 72
+PREFIX_I ()                     "etno"          "ˈɛtno" 72
 PREFIX_I ()                     "fito"          "fito" 72
 PREFIX_I ()                     "idro"          "idro" 66
 PREFIX_I ()                     "immuno"        "immuno" 70
 PREFIX_I ()                     "meta"          "meta" 68
-PREFIX_I ()                     "moto"          "moto" 68
+PREFIX_I ()                     "moto"          "mˈɔto" 68
 PREFIX_I ()                     "nano"          "nano" 68
-PREFIX_I ()                     "neuro"         "neuro" 62
-PREFIX_I ()                     "omo"           "omo" 72
-PREFIX_I ()                     "etero"         "etero" 72
+PREFIX_I ()                     "neuro"         "nˈɛuro" 62
+PREFIX_I ()                     "omo"           "ˈɔmo" 72
+PREFIX_I ()                     "etero"         "ˈɛtero" 72
 PREFIX_I ()                     "paleo"         "paleo" 72
-PREFIX_I ()                     "proto"         "proto" 68
+PREFIX_I ()                     "proto"         "prˈɔto" 68
 PREFIX_I ()                     "psico"         "psiko" 62
-PREFIX_I ()                     "socio"         "sotʃo" 66
-PREFIX_I ()                     "tecno"         "tekno" 68
-PREFIX_I ()                     "termo"         "termo" 66
+PREFIX_I ()                     "socio"         "sˈɔtʃo" 66
+PREFIX_I ()                     "tecno"         "tˈɛkno" 68
+PREFIX_I ()                     "termo"         "tˈɛrmo" 66
 PREFIX_I ()                     "turbo"         "turbo" 74
 PREFIX_I ()                     "zoo"           "dzoo" 74
 PREFIX_I ()                     "italo"         "ˈitalo" 66
@@ -216,28 +216,28 @@ PREFIX_I ()                     "anglo"         "anɡlo" 70
 PREFIX_I ()                     "franco"        "franko" 72
 PREFIX_I ()                     "indo"          "indo" 74
 PREFIX_I ()                     "capo"          "kapo" 64
-PREFIX_I ()                     "centro"        "tʃentro" 68
-PREFIX_I ()                     "nord"          "nord" 68
+PREFIX_I ()                     "centro"        "tʃˈɛntro" 68
+PREFIX_I ()                     "nord"          "nˈɔrd" 68
 PREFIX_I ()                     "sud"           "sud" 68
 PREFIX_I ()                     "dopo"          "dopo" 70
 PREFIX_I ()                     "fanta"         "fanta" 72
 PREFIX_I ()                     "ciclo"         "tʃiklo" 72
-PREFIX_I ()                     "magneto"       "maɲɲeto" 76
+PREFIX_I ()                     "magneto"       "maɲɲˈɛto" 76
 PREFIX_I ()                     "quadri"        "kwadri" 74
 PREFIX_I ()                     "uni"           "uni" 76
 PREFIX_I ()                     "epi"           "epi" 76
 PREFIX_I ()                     "peri"          "peri" 76
 PREFIX_I ()                     "emo"           "emo" 76
 PREFIX_I ()                     "cito"          "tʃito" 76
-PREFIX_I ()                     "osteo"         "osteo" 76
+PREFIX_I ()                     "osteo"         "ˈɔsteo" 76
 PREFIX_I ()                     "gastro"        "ɡastro" 74
 PREFIX_I ()                     "eno"           "eno" 76
 PREFIX_I ()                     "mal"           "mal" 74
 
 # Verbs that start a compound: porta-ombrelli
-VERBAL_PART_I ()                "porta"         "porta" 56
+VERBAL_PART_I ()                "porta"         "pˈɔrta" 56
 VERBAL_PART_I ()                "salva"         "salva" 62
-VERBAL_PART_I ()                "copri"         "kopri" 64
+VERBAL_PART_I ()                "copri"         "kˈɔpri" 64
 VERBAL_PART_I ()                "para"          "para" 68
 VERBAL_PART_I ()                "lava"          "lava" 66
 VERBAL_PART_I ()                "apri"          "apri" 68
@@ -248,7 +248,7 @@ VERBAL_PART_I ()                "conta"         "konta" 68
 VERBAL_PART_I ()                "ferma"         "ferma" 70
 VERBAL_PART_I ()                "gira"          "dʒira" 72
 VERBAL_PART_I ()                "passa"         "passa" 70
-VERBAL_PART_I ()                "reggi"         "reddʒi" 70
+VERBAL_PART_I ()                "reggi"         "rˈɛddʒi" 70
 VERBAL_PART_I ()                "rompi"         "rompi" 68
 VERBAL_PART_I ()                "scalda"        "skalda" 70
 VERBAL_PART_I ()                "schiaccia"     "skjattʃa" 72
@@ -258,19 +258,20 @@ VERBAL_PART_I ()                "caccia"        "kattʃa" 70
 VERBAL_PART_I ()                "guarda"        "ɡwarda" 70
 VERBAL_PART_I ()                "lancia"        "lantʃa" 68
 VERBAL_PART_I ()                "carica"        "karika" 70
-VERBAL_PART_I ()                "poggia"        "poddʒa" 72
+VERBAL_PART_I ()                "poggia"        "pˈɔddʒa" 72
 VERBAL_PART_I ()                "segna"         "seɲɲa" 70
-VERBAL_PART_I ()                "spremi"        "spremi" 74
+VERBAL_PART_I ()                "spremi"        "sprˈɛmi" 74
 VERBAL_PART_I ()                "tira"          "tira" 70
 VERBAL_PART_I ()                "acchiappa"     "akkjappa" 72
 VERBAL_PART_I ()                "ammazza"       "ammattsa" 72
-VERBAL_PART_I ()                "sblocca"       "zblokka" 74
+VERBAL_PART_I ()                "sblocca"       "zblˈɔkka" 74
 
 # Elision, truncation, a capital letter, and the full stop of an initial
 APOSTROPHE_I ()                 "'"             "" 0 :BEFORE "[aeiouhAEIOUHàèéìòù]"
 TRUNCATION_I ()                 ""              "" 75 :AFTER "[aeiou][lnr]" :BEFORE "\s"
 CAPITAL_I ()                    ""              "" 0 :AFTER "(?<!\w)" :BEFORE "[A-Z][a-z]"
-FULL_STOP_I ()                  "."             "" 5
+FULL_STOP_I ()                  "."             "" = "" 5 :AFTER "(?<!\w)\w"
+NUMBER_HYPHEN_I ()              "-"             " " = " " 15 :AFTER "[^\W\d]" :BEFORE "\d"
 
 # Cut forms that are words of their own
 ADJECTIVE_I (sg,m)              "buon"          "bwˈɔn" 83
@@ -302,4 +303,5 @@ NOUN_I (?,m)                    "tè"            "tˈɛ" 108
 NOUN_I (?,m)                    "dì"            "dˈi" 120
 NOUN_I (?,m)                    "sì"            "sˈi" 105
 NOUN_I (?,m)                    "no"            "nˈɔ" 100
+NOUN_I (?,f)                    "e-mail"        "imˈɛil" 108 :LOAN en "email"
 NOUN_I (?,f)                    "tv"            "tivvˈu" = "tivù" 88

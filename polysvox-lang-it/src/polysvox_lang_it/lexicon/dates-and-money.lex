@@ -73,8 +73,8 @@ MONTH_I ()                      "-12-"          " ditʃˈɛmbre " = " dicembre "
 MONTH_I ()                      "/12"           " ditʃˈɛmbre" = " dicembre" 25 :AFTER "(?<![\d.])[0-3]?\d" :BEFORE "[^\d/]"
 
 # Times
-CLOCK_START_I ()                ""              "" 0 :AFTER "(?<![\d.,':])" :BEFORE "([01]?\d|2[0-4])[:h][0-5]\d(?!\d)"
-CLOCK_START_I ()                ""              "" 12 :AFTER "(?<![\d.,':])" :BEFORE "([01]?\d|2[0-4])\.[0-5]\d(?![\d%]|\.\d)"
+CLOCK_START_I ()                ""              "" 0 :AFTER "(?<![\d.,:])(?<!\d')" :BEFORE "([01]?\d|2[0-4])[:h][0-5]\d(?!\d)"
+CLOCK_START_I ()                ""              "" 12 :AFTER "(?<![\d.,:])(?<!\d')" :BEFORE "([01]?\d|2[0-4])\.[0-5]\d(?![\d%]|\.\d)"
 HOUR_WORD_I ()                  "1"             "ˈuna" = "una" 23 :AFTER "(?<!\d)" :BEFORE "[:.h]\d\d"
 HOUR_WORD_I ()                  "01"            "ˈuna" = "una" 23 :AFTER "(?<!\d)" :BEFORE "[:.h]\d\d"
 HOUR_WORD_I ()                  "0"             "dzˈɛro" = "zero" 23 :AFTER "(?<!\d)" :BEFORE "[:.h]\d\d"
@@ -82,26 +82,26 @@ HOUR_WORD_I ()                  "00"            "dzˈɛro" = "zero" 23 :AFTER "(
 CLOCK_MARK_I ()                 ":"             " e " = " e " 10 :AFTER "\d" :BEFORE "[0-5]\d(?!\d)"
 CLOCK_MARK_I ()                 "."             " e " = " e " 10 :AFTER "\d" :BEFORE "[0-5]\d(?!\d)"
 CLOCK_MARK_I ()                 "h"             " e " = " e " 10 :AFTER "\d" :BEFORE "[0-5]\d(?!\d)"
-FULL_HOUR_I ()                  ":00"           "" 30 :AFTER "\d" :BEFORE "\D"
-FULL_HOUR_I ()                  ".00"           "" 30 :AFTER "\d" :BEFORE "\D"
-FULL_HOUR_I ()                  "h00"           "" 30 :AFTER "\d" :BEFORE "\D"
+FULL_HOUR_I ()                  ":00"           "" = "" 30 :AFTER "\d" :BEFORE "\D"
+FULL_HOUR_I ()                  ".00"           "" = "" 30 :AFTER "\d" :BEFORE "\D"
+FULL_HOUR_I ()                  "h00"           "" = "" 30 :AFTER "\d" :BEFORE "\D"
 
 # The sign of a currency is silent where it stands, and its name is said after the units.
-CURRENCY_SIGN_I (euro)          "€"             "" 40
-CURRENCY_SIGN_I (euro)          "EUR"           "" 40
-CURRENCY_SIGN_I (franc)         "fr."           "" 40
-CURRENCY_SIGN_I (franc)         "CHF"           "" 40
-CURRENCY_SIGN_I (franc)         "sfr."          "" 40
-CURRENCY_SIGN_I (franc)         "frs."          "" 40
-CURRENCY_SIGN_I (dollar)        "$"             "" 40
-CURRENCY_SIGN_I (dollar)        "USD"           "" 40
-CURRENCY_SIGN_I (dollar)        "US$"           "" 40
-CURRENCY_SIGN_I (pound)         "£"             "" 45
-CURRENCY_SIGN_I (pound)         "GBP"           "" 45
-CURRENCY_SIGN_I (yen)           "¥"             "" 50
-CURRENCY_SIGN_I (yen)           "JPY"           "" 50
-MONEY_GAP_I ()                  " "             "" 0 :AFTER "[€$£¥]|\b(?i:s?frs?\.|eur|chf|usd|gbp|jpy)" :BEFORE "\d"
-MONEY_GAP_I ()                  " "             "" 0 :AFTER "\d|\d\.[-–—]" :BEFORE "[€$£¥]|(?i:s?frs?\.|(eur|chf|usd|gbp|jpy)\b)"
+CURRENCY_SIGN_I (euro)          "€"             "" = "" 40
+CURRENCY_SIGN_I (euro)          "EUR"           "" = "" 40
+CURRENCY_SIGN_I (franc)         "fr."           "" = "" 40
+CURRENCY_SIGN_I (franc)         "CHF"           "" = "" 40
+CURRENCY_SIGN_I (franc)         "sfr."          "" = "" 40
+CURRENCY_SIGN_I (franc)         "frs."          "" = "" 40
+CURRENCY_SIGN_I (dollar)        "$"             "" = "" 40
+CURRENCY_SIGN_I (dollar)        "USD"           "" = "" 40
+CURRENCY_SIGN_I (dollar)        "US$"           "" = "" 40
+CURRENCY_SIGN_I (pound)         "£"             "" = "" 45
+CURRENCY_SIGN_I (pound)         "GBP"           "" = "" 45
+CURRENCY_SIGN_I (yen)           "¥"             "" = "" 50
+CURRENCY_SIGN_I (yen)           "JPY"           "" = "" 50
+MONEY_GAP_I ()                  " "             "" = "" 0 :AFTER "[€$£¥]|\b(?i:s?frs?\.|eur|chf|usd|gbp|jpy)" :BEFORE "\d"
+MONEY_GAP_I ()                  " "             "" = "" 0 :AFTER "\d|\d\.[-–—]" :BEFORE "[€$£¥]|(?i:s?frs?\.|(eur|chf|usd|gbp|jpy)\b)"
 CURRENCY_NAME_I (euro,?)        ""              " ˈɛuro" = " euro" 0 :AFTER "\d|(?i:milion[ei]|miliard[oi]|mila|ml[nd]|mio|mia)"
 CURRENCY_NAME_I (franc,sg)      ""              " frˈanko" = " franco" 0 :AFTER "\d|(?i:milion[ei]|miliard[oi]|mila|ml[nd]|mio|mia)"
 CURRENCY_NAME_I (franc,pl)      ""              " frˈanki" = " franchi" 0 :AFTER "\d|(?i:milion[ei]|miliard[oi]|mila|ml[nd]|mio|mia)"
@@ -110,15 +110,17 @@ CURRENCY_NAME_I (dollar,pl)     ""              " dˈɔllari" = " dollari" 0 :AF
 CURRENCY_NAME_I (pound,sg)      ""              " sterlˈina" = " sterlina" 0 :AFTER "\d|(?i:milion[ei]|miliard[oi]|mila|ml[nd]|mio|mia)"
 CURRENCY_NAME_I (pound,pl)      ""              " sterlˈine" = " sterline" 0 :AFTER "\d|(?i:milion[ei]|miliard[oi]|mila|ml[nd]|mio|mia)"
 CURRENCY_NAME_I (yen,?)         ""              " jˈɛn" = " yen" 0 :AFTER "\d|(?i:milion[ei]|miliard[oi]|mila|ml[nd]|mio|mia)"
+CURRENCY_SIGN_I (euro)          " euro"         "" = "" 60 :AFTER "\d[,.]\d\d" :BEFORE "\W"
+CURRENCY_SIGN_I (franc)         " franchi"      "" = "" 70 :AFTER "\d[,.](\d\d|[-–—])" :BEFORE "\W"
 CENTS_MARK_I ()                 ","             " e " = " e " 5 :AFTER "\d" :BEFORE "\d\d(?!\d)"
 CENTS_MARK_I ()                 "."             " e " = " e " 5 :AFTER "\d" :BEFORE "\d\d(?!\d)"
-NO_CENTS_I ()                   ".-"            "" 15 :AFTER "\d" :BEFORE "\D"
-NO_CENTS_I ()                   ".–"            "" 15 :AFTER "\d" :BEFORE "\D"
-NO_CENTS_I ()                   ".—"            "" 15 :AFTER "\d" :BEFORE "\D"
-NO_CENTS_I ()                   ".--"           "" 15 :AFTER "\d" :BEFORE "\D"
-NO_CENTS_I ()                   ",-"            "" 15 :AFTER "\d" :BEFORE "\D"
-NO_CENTS_I ()                   ",00"           "" 15 :AFTER "\d" :BEFORE "\D"
-NO_CENTS_I ()                   ".00"           "" 15 :AFTER "\d" :BEFORE "\D"
+NO_CENTS_I ()                   ".-"            "" = "" 15 :AFTER "\d" :BEFORE "\D"
+NO_CENTS_I ()                   ".–"            "" = "" 15 :AFTER "\d" :BEFORE "\D"
+NO_CENTS_I ()                   ".—"            "" = "" 15 :AFTER "\d" :BEFORE "\D"
+NO_CENTS_I ()                   ".--"           "" = "" 15 :AFTER "\d" :BEFORE "\D"
+NO_CENTS_I ()                   ",-"            "" = "" 15 :AFTER "\d" :BEFORE "\D"
+NO_CENTS_I ()                   ",00"           "" = "" 15 :AFTER "\d" :BEFORE "\D"
+NO_CENTS_I ()                   ".00"           "" = "" 15 :AFTER "\d" :BEFORE "\D"
 MAGNITUDE_I ()                  " milioni"      " miljˈoni di" = " milioni di" 20 :AFTER "([€$£¥]|(?i:fr\.|eur|chf|usd|gbp)) ?[\d.,]+"
 MAGNITUDE_I ()                  " mln"          " miljˈoni di" = " milioni di" 20 :AFTER "([€$£¥]|(?i:fr\.|eur|chf|usd|gbp)) ?[\d.,]+"
 MAGNITUDE_I ()                  " mio"          " miljˈoni di" = " milioni di" 20 :AFTER "([€$£¥]|(?i:fr\.|eur|chf|usd|gbp)) ?[\d.,]+"

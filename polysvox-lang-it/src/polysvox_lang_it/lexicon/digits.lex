@@ -117,7 +117,7 @@ PADDED_I ()                     "06"            "#sˈɛi" = "sei" 46
 PADDED_I ()                     "07"            "#sˈɛtte" = "sette" 46
 PADDED_I ()                     "08"            "#ˈɔtto" = "otto" 46
 PADDED_I ()                     "09"            "#nˈɔve" = "nove" 46
-NO_TENS_I ()                    "00"            "" 30
+NO_TENS_I ()                    "00"            "" = "" 30
 
 # Hundreds: centottanta loses a vowel
 HUNDREDS_I ()                   "1"             "#tʃˈɛnto" = "cento" 23 :BEFORE "[0-79]\d"
@@ -138,7 +138,7 @@ HUNDREDS_I ()                   "8"             "#ottotʃˈɛnto" = "ottocento" 
 HUNDREDS_I ()                   "8"             "#ottotʃˈɛnt" = "ottocent" 23 :BEFORE "8\d"
 HUNDREDS_I ()                   "9"             "#novetʃˈɛnto" = "novecento" 23 :BEFORE "[0-79]\d"
 HUNDREDS_I ()                   "9"             "#novetʃˈɛnt" = "novecent" 23 :BEFORE "8\d"
-NO_HUNDREDS_I ()                "0"             "" 23 :BEFORE "\d\d"
+NO_HUNDREDS_I ()                "0"             "" = "" 23 :BEFORE "\d\d"
 
 # Digit by digit
 DIGIT_I ()                      "0"             "dzˈɛro " = "zero " 23

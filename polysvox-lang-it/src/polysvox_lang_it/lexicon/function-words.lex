@@ -10,6 +10,7 @@ DET_STEM_I (sg,f)               "la"            "la"               40
 DET_STEM_I (sg,f)               "una"           "una"              47
 DET_STEM_I (sg,?)               "l'"            "l"                44
 DET_STEM_I (sg,f)               "un'"           "un"               66
+DET_STEM_I (sg,f)               "un"            "un"               112
 DET_STEM_I (pl,m)               "i"             "i"                47
 DET_STEM_I (pl,m)               "gli"           "ʎi"               59
 DET_STEM_I (pl,m)               "gl'"           "ɡl"               135
@@ -69,6 +70,9 @@ DET_STEM_I (pl,m)               "altrettanti"   "altrettˈanti"     119
 DET_STEM_I (pl,m)               "diversi"       "divˈɛrsi"         91
 DET_STEM_I (pl,m)               "vari"          "vˈari"            89
 DET_STEM_I (pl,m)               "certi"         "tʃˈɛrti"          99
+DET_STEM_I (pl,m)               "moltissimi"    "moltˈissimi"      112
+DET_STEM_I (pl,m)               "pochissimi"    "pokˈissimi"       115
+DET_STEM_I (pl,m)               "tantissimi"    "tantˈissimi"      110
 DET_STEM_I (pl,f)               "queste"        "kwˈeste"          77
 DET_STEM_I (pl,f)               "quelle"        "kwˈelle"          89
 DET_STEM_I (pl,f)               "alcune"        "alkˈune"          84
@@ -81,6 +85,9 @@ DET_STEM_I (pl,f)               "altrettante"   "altrettˈante"     123
 DET_STEM_I (pl,f)               "diverse"       "divˈɛrse"         91
 DET_STEM_I (pl,f)               "varie"         "vˈarje"           91
 DET_STEM_I (pl,f)               "certe"         "tʃˈɛrte"          98
+DET_STEM_I (pl,f)               "moltissime"    "moltˈissime"      115
+DET_STEM_I (pl,f)               "pochissime"    "pokˈissime"       120
+DET_STEM_I (pl,f)               "tantissime"    "tantˈissime"      113
 DET_STEM_I (pl,?)               "tali"          "tˈali"            92
 PREDET_STEM_I ()                "tutto"         "tˈutto"           73
 PREDET_STEM_I ()                "tutta"         "tˈutta"           78
@@ -131,6 +138,7 @@ POSS_STEM_I (?,?)               "altrui"        "altrˈui"          107
 # Prepositions
 PREP_STEM_I (di)                "di"            "di"               32
 PREP_STEM_I (di)                "d'"            "d"                60
+PREP_STEM_I (di)                "de"            "de"               108
 PREP_STEM_I (other)             "a"             "a⁺"               41
 PREP_STEM_I (other)             "ad"            "ad"               61
 PREP_STEM_I (other)             "da"            "da⁺"              50
@@ -174,6 +182,8 @@ PREP_STEM_I (other)             "sino"          "sˈino"            101
 PREP_STEM_I (other)             "pro"           "prˈɔ"             100
 PREP_STEM_I (other)             "versus"        "vˈɛrsus"          134
 PREP_STEM_I (other)             "anti"          "ˈanti"            111
+PREP_STEM_I (other)             "ne"            "ne"               130
+PREP_STEM_I (other)             "quali"         "kwˈali"           101
 PREPART_STEM_I (di,sg,m)        "del"           "del"              46
 PREPART_STEM_I (di,sg,m)        "dello"         "dˈello"           76
 PREPART_STEM_I (di,sg,f)        "della"         "dˈella"           49
@@ -287,8 +297,8 @@ PRON_STEM_I (p3,pl)             "tanti"         "tˈanti"           101
 PRON_STEM_I (p3,pl)             "tante"         "tˈante"           113
 PRON_STEM_I (p3,pl)             "tutti"         "tˈutti"           73
 PRON_STEM_I (p3,pl)             "tutte"         "tˈutte"           93
-PRON_STEM_I (p3,pl)             "altri"         "ˈaltri"           79
-PRON_STEM_I (p3,pl)             "altre"         "ˈaltre"           97
+PRON_STEM_I (p3,pl)             "altri"         "ˈaltri"           78
+PRON_STEM_I (p3,pl)             "altre"         "ˈaltre"           95
 PRON_STEM_I (p3,pl)             "entrambi"      "entrˈambi"        97
 PRON_STEM_I (p3,pl)             "entrambe"      "entrˈambe"        109
 PRON_STEM_I (p3,pl)             "uni"           "ˈuni"             110
@@ -364,6 +374,8 @@ WHPRON_STEM_I ()                "quale"         "kwˈale"           98
 WHPRON_STEM_I ()                "quali"         "kwˈali"           101
 WHPRON_STEM_I ()                "quanto"        "kwˈanto"          76
 WHPRON_STEM_I ()                "quanti"        "kwˈanti"          102
+WHPRON_STEM_I ()                "ne"            "ne"               130
+WHPRON_STEM_I ()                "quali"         "kwˈali"           101
 WH_STEM_I ()                    "dove"          "dˈove⁺"           77
 WH_STEM_I ()                    "dov'"          "dˈov"             100
 WH_STEM_I ()                    "quando"        "kwˈando"          85
@@ -388,7 +400,8 @@ CONJ_STEM_I ()                  "nonché"        "nonkˈe"           98
 CONJ_STEM_I ()                  "nonche"        "nonkˈe"           138
 CONJ_STEM_I ()                  "bensì"         "bensˈi"           108
 CONJ_STEM_I ()                  "sia"           "sˈia"             77
-CONJ_STEM_I ()                  "cioe"          "tʃoˈɛ"            118
+CONJ_STEM_I ()                  "cioè"          "tʃoˈɛ"            86
+CONJ_STEM_I ()                  "cioe"          "tʃoˈɛ"            126
 CONJ_STEM_I ()                  "eppure"        "eppˈure"          97
 CONJ_STEM_I ()                  "anzi"          "ˈantsi"           103
 SUB_STEM_I ()                   "che"           "ke⁺"              47

@@ -94,6 +94,8 @@ AUXILIARY_I (imp,p2,sg)         "abbi"          "ˈabbi"            120
 AUXILIARY_I (inf,?,?)           "avere"         "avˈere"           76
 AUXILIARY_I (cut,?,?)           "aver"          "avˈer"            74
 AUXILIARY_I (ger,?,?)           "avendo"        "avˈɛndo"          96
+AUXILIARY_I (fin,p3,sg)         "é"             "ˈɛ" 75
+AUXILIARY_I (fin,p3,sg)         "e'"            "ˈɛ⁺" 55
 VS_I (ere,part)                 "av"            "av" 57
 
 # andare, dare, stare, fare, dire, sapere, potere, volere
@@ -123,6 +125,7 @@ VERB_I (fin,p3,sg)              "sa"            "sˈa⁺"             81
 VERB_I (fin,p3,sg)              "può"           "pwˈɔ"             69
 VERB_I (fin,p3,sg)              "puo"           "pwˈɔ"             112
 VERB_I (fin,p3,sg)              "vuole"         "vwˈɔle"           80
+VERB_I (fin,p3,sg)              "dev'"          "dˈɛv"             115
 VERB_I (fin,p3,sg)              "vuol"          "vwˈɔl"            92
 VERB_I (fin,p3,sg)              "dava"          "dˈava"            111
 VERB_I (fin,p3,sg)              "stava"         "stˈava"           92
@@ -160,6 +163,7 @@ VERB_I (fin,p3,pl)              "rifanno"       "rifˈanno"         133
 VERB_I (fin,p3,pl)              "ridanno"       "ridˈanno"         149
 VERB_I (fin,p3,pl)              "soddisfano"    "soddˈisfano"      131
 VERB_I (subj,?,sg)              "vada"          "vˈada"            99
+VERB_I (subj,?,sg)              "sappia"        "sˈappja"          105
 VERB_I (subj,?,sg)              "dia"           "dˈia"             109
 VERB_I (subj,?,sg)              "stia"          "stˈia"            96
 VERB_I (subj,?,sg)              "dessi"         "dˈessi"           137
@@ -169,6 +173,7 @@ VERB_I (subj,p3,sg)             "stesse"        "stˈesse"          106
 VERB_I (subj,p1,pl)             "dessimo"       "dˈessimo"         156
 VERB_I (subj,p1,pl)             "stessimo"      "stˈessimo"        135
 VERB_I (subj,p3,pl)             "vadano"        "vˈadano"          114
+VERB_I (subj,p3,pl)             "sappiano"      "sˈappjano"        118
 VERB_I (subj,p3,pl)             "diano"         "dˈiano"           120
 VERB_I (subj,p3,pl)             "stiano"        "stˈiano"          110
 VERB_I (subj,p3,pl)             "dessero"       "dˈessero"         131

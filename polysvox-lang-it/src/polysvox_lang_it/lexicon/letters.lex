@@ -26,7 +26,7 @@ LETTER_I ()                     "W"             "dˈoppja vˈu " = "W " 34
 LETTER_I ()                     "X"             "ˈiks " = "X " 34
 LETTER_I ()                     "Y"             "ˈipsilon " = "Y " 34
 LETTER_I ()                     "Z"             "dzˈɛta " = "Z " 30
-LETTER_I ()                     "www"           "vˈu vˈu vˈu " = "W W W " 30
+WEB_I ()                        "www"           "vˈu vˈu vˈu" = "W W W" 80
 
 # The marks of addresses
 MARK_NAME_I (dot)               ""              "pˈunto " = "punto " 0 :AFTER "[^\w\s]|_"

@@ -127,6 +127,7 @@ TENS_WORD_I ()                  "ottantun"      "#ottantˈun" 150
 TENS_WORD_I ()                  "novant'"       "#novˈant" 141
 TENS_WORD_I ()                  "novantun"      "#novantˈun" 150
 TENS_WORD_I ()                  "diciott'"      "#ditʃˈɔtt" 140
+TENS_WORD_I ()                  "cent'"         "#tʃˈɛnt" 125
 TENS_WORD_I ()                  "quattr'"       "#kwˈattr" 140
 TENS_WORD_I ()                  "tré"           "#trˈe" 120 :AFTER "[oae]"
 

@@ -2,8 +2,8 @@
 
 UNIT_STEM_I (sg,m)              "km"            "kilˈɔmetro" = "chilometro" 83
 UNIT_STEM_I (pl,m)              "km"            "kilˈɔmetri" = "chilometri" 80
-UNIT_STEM_I (sg,m)              "m"             "mˈɛtro" = "metro" 91
-UNIT_STEM_I (pl,m)              "m"             "mˈɛtri" = "metri" 88
+UNIT_STEM_I (sg,m)              "m"             "mˈɛtro" = "metro" 91 :BEFORE "(?<=[a-z])"
+UNIT_STEM_I (pl,m)              "m"             "mˈɛtri" = "metri" 88 :BEFORE "(?<=[a-z])"
 UNIT_STEM_I (sg,m)              "cm"            "tʃentˈimetro" = "centimetro" 93
 UNIT_STEM_I (pl,m)              "cm"            "tʃentˈimetri" = "centimetri" 90
 UNIT_STEM_I (sg,m)              "mm"            "millˈimetro" = "millimetro" 100
@@ -16,8 +16,8 @@ UNIT_STEM_I (sg,m)              "nm"            "nanˈɔmetro" = "nanometro" 100
 UNIT_STEM_I (pl,m)              "nm"            "nanˈɔmetri" = "nanometri" 97
 UNIT_STEM_I (sg,m)              "kg"            "kiloɡrˈammo" = "chilogrammo" 93
 UNIT_STEM_I (pl,m)              "kg"            "kiloɡrˈammi" = "chilogrammi" 90
-UNIT_STEM_I (sg,m)              "g"             "ɡrˈammo" = "grammo" 100
-UNIT_STEM_I (pl,m)              "g"             "ɡrˈammi" = "grammi" 97
+UNIT_STEM_I (sg,m)              "g"             "ɡrˈammo" = "grammo" 100 :BEFORE "(?<=[a-z])"
+UNIT_STEM_I (pl,m)              "g"             "ɡrˈammi" = "grammi" 97 :BEFORE "(?<=[a-z])"
 UNIT_STEM_I (sg,m)              "gr"            "ɡrˈammo" = "grammo" 100
 UNIT_STEM_I (pl,m)              "gr"            "ɡrˈammi" = "grammi" 97
 UNIT_STEM_I (sg,m)              "mg"            "milliɡrˈammo" = "milligrammo" 100
@@ -26,8 +26,8 @@ UNIT_STEM_I (sg,m)              "µg"            "mikroɡrˈammo" = "microgrammo
 UNIT_STEM_I (pl,m)              "µg"            "mikroɡrˈammi" = "microgrammi" 97
 UNIT_STEM_I (sg,m)              "hg"            "ˈɛtto" = "etto" 100
 UNIT_STEM_I (pl,m)              "hg"            "ˈɛtti" = "etti" 97
-UNIT_STEM_I (sg,m)              "l"             "lˈitro" = "litro" 100
-UNIT_STEM_I (pl,m)              "l"             "lˈitri" = "litri" 97
+UNIT_STEM_I (sg,m)              "l"             "lˈitro" = "litro" 100 :BEFORE "(?<=[a-z])"
+UNIT_STEM_I (pl,m)              "l"             "lˈitri" = "litri" 97 :BEFORE "(?<=[a-z])"
 UNIT_STEM_I (sg,m)              "ml"            "millˈilitro" = "millilitro" 100
 UNIT_STEM_I (pl,m)              "ml"            "millˈilitri" = "millilitri" 97
 UNIT_STEM_I (sg,m)              "cl"            "tʃentˈilitro" = "centilitro" 100
@@ -36,24 +36,24 @@ UNIT_STEM_I (sg,m)              "dl"            "detʃˈilitro" = "decilitro" 10
 UNIT_STEM_I (pl,m)              "dl"            "detʃˈilitri" = "decilitri" 97
 UNIT_STEM_I (sg,m)              "hl"            "ettˈɔlitro" = "ettolitro" 100
 UNIT_STEM_I (pl,m)              "hl"            "ettˈɔlitri" = "ettolitri" 97
-UNIT_STEM_I (sg,m)              "ha"            "ˈɛttaro" = "ettaro" 123
-UNIT_STEM_I (pl,m)              "ha"            "ˈɛttari" = "ettari" 120
-UNIT_STEM_I (sg,f)              "t"             "tonnellˈata" = "tonnellata" 100
-UNIT_STEM_I (pl,f)              "t"             "tonnellˈate" = "tonnellate" 97
-UNIT_STEM_I (sg,f)              "h"             "ˈora" = "ora" 100
-UNIT_STEM_I (pl,f)              "h"             "ˈore" = "ore" 97
+UNIT_STEM_I (sg,m)              "ha"            "ˈɛttaro" = "ettaro" 123 :BEFORE "(?<=[a-z])"
+UNIT_STEM_I (pl,m)              "ha"            "ˈɛttari" = "ettari" 120 :BEFORE "(?<=[a-z])"
+UNIT_STEM_I (sg,f)              "t"             "tonnellˈata" = "tonnellata" 100 :BEFORE "(?<=[a-z])"
+UNIT_STEM_I (pl,f)              "t"             "tonnellˈate" = "tonnellate" 97 :BEFORE "(?<=[a-z])"
+UNIT_STEM_I (sg,f)              "h"             "ˈora" = "ora" 100 :BEFORE "(?<=[a-z])"
+UNIT_STEM_I (pl,f)              "h"             "ˈore" = "ore" 97 :BEFORE "(?<=[a-z])"
 UNIT_STEM_I (sg,m)              "min"           "minˈuto" = "minuto" 100
 UNIT_STEM_I (pl,m)              "min"           "minˈuti" = "minuti" 97
-UNIT_STEM_I (sg,m)              "s"             "sekˈondo" = "secondo" 100
-UNIT_STEM_I (pl,m)              "s"             "sekˈondi" = "secondi" 97
+UNIT_STEM_I (sg,m)              "s"             "sekˈondo" = "secondo" 100 :BEFORE "(?<=[a-z])"
+UNIT_STEM_I (pl,m)              "s"             "sekˈondi" = "secondi" 97 :BEFORE "(?<=[a-z])"
 UNIT_STEM_I (sg,m)              "sec"           "sekˈondo" = "secondo" 100
 UNIT_STEM_I (pl,m)              "sec"           "sekˈondi" = "secondi" 97
 UNIT_STEM_I (sg,m)              "ms"            "millisekˈondo" = "millisecondo" 100
 UNIT_STEM_I (pl,m)              "ms"            "millisekˈondi" = "millisecondi" 97
 UNIT_STEM_I (sg,m)              "gg"            "dʒˈorno" = "giorno" 100
 UNIT_STEM_I (pl,m)              "gg"            "dʒˈorni" = "giorni" 97
-UNIT_STEM_I (sg,m)              "°"             "ɡrˈado" = "grado" 65
-UNIT_STEM_I (pl,m)              "°"             "ɡrˈadi" = "gradi" 62
+UNIT_STEM_I (sg,m)              "°"             "ɡrˈado" = "grado" 25 :AFTER "\d" :AFTER "\d"
+UNIT_STEM_I (pl,m)              "°"             "ɡrˈadi" = "gradi" 22 :AFTER "\d" :AFTER "\d"
 UNIT_STEM_I (sg,f)              "kcal"          "kilokalorˈia" = "chilocaloria" 100
 UNIT_STEM_I (pl,f)              "kcal"          "kilokalorˈie" = "chilocalorie" 97
 UNIT_STEM_I (sg,f)              "cal"           "kalorˈia" = "caloria" 100
@@ -112,6 +112,7 @@ UNIT_STEM_I (sg,m)              "mg/l"          "milliɡrˈammo pˈer lˈitro" =
 UNIT_STEM_I (pl,m)              "mg/l"          "milliɡrˈammi pˈer lˈitro" = "milligrammi per litro" 92
 UNIT_STEM_I (sg,m)              "m s.l.m."      "mˈɛtro sul livˈɛllo del mˈare" = "metro sul livello del mare" 95
 UNIT_STEM_I (pl,m)              "m s.l.m."      "mˈɛtri sul livˈɛllo del mˈare" = "metri sul livello del mare" 92
+UNIT_STEM_I (pl,m)              "°"             "ɡrˈadi" = "gradi" 90 :AFTER "\d"
 UNIT_STEM_I (?,m)               "%"             "pˈer tʃˈɛnto" = "per cento" 35
 UNIT_STEM_I (?,m)               "‰"             "pˈer mˈille" = "per mille" 70
 UNIT_STEM_I (?,m)               "W"             "vˈatt" = "watt" 100
@@ -134,10 +135,17 @@ UNIT_STEM_I (?,m)               "GB"            "dʒiɡabˈait" = "gigabyte" 102
 UNIT_STEM_I (?,m)               "TB"            "terabˈait" = "terabyte" 102
 UNIT_STEM_I (?,m)               "Mbps"          "meɡabˈit al sekˈondo" = "megabit al secondo" 102
 UNIT_STEM_I (?,m)               "hPa"           "ettopaskˈal" = "ettopascal" 102
+UNIT_STEM_I (pl,m)              "°"             "ɡrˈadi" = "gradi" 90
 NOUN_I (pl,m)                   "mln"           "miljˈoni" = "milioni" 108
 NOUN_I (pl,m)                   "mio."          "miljˈoni" = "milioni" 108
 NOUN_I (pl,m)                   "mld"           "miljˈardi" = "miliardi" 125
 NOUN_I (pl,m)                   "mia."          "miljˈardi" = "miliardi" 125
+NOUN_I (pl,m)                   "mln €"         "miljˈoni di ˈɛuro" = "milioni di euro" 120
+NOUN_I (pl,m)                   "mio. €"        "miljˈoni di ˈɛuro" = "milioni di euro" 120
+NOUN_I (pl,m)                   "mld €"         "miljˈardi di ˈɛuro" = "miliardi di euro" 130
+NOUN_I (pl,m)                   "mia. €"        "miljˈardi di ˈɛuro" = "miliardi di euro" 130
+NOUN_I (pl,m)                   "mio. CHF"      "miljˈoni di frˈanki" = "milioni di franchi" 125
+NOUN_I (pl,m)                   "mio. fr."      "miljˈoni di frˈanki" = "milioni di franchi" 125
 NOUN_I (?,m)                    "€"             "ˈɛuro" = "euro" 100
 NOUN_I (?,m)                    "EUR"           "ˈɛuro" = "euro" 100
 NOUN_I (pl,m)                   "CHF"           "frˈanki" = "franchi" 112
