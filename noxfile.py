@@ -40,7 +40,8 @@ def types(session: nox.Session) -> None:
 
 @nox.session
 def tests(session: nox.Session) -> None:
-    install_checkout(session, "pytest", "hypothesis")
+    readers = ("praatio", "srt", "webvtt-py")  # they read our files back
+    install_checkout(session, "pytest", "hypothesis", *readers)
     session.run("pytest", "-q", *session.posargs)
 
 

@@ -1,4 +1,4 @@
-"""polySVOX beside eSpeak NG and Piper, on one English text and one core. Run it with `nox -s bench`."""
+"""polySVOX beside eSpeak NG and Piper, on one English text and one core."""
 
 import argparse
 import os

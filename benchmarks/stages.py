@@ -1,4 +1,4 @@
-"""Where the time goes in speaking the text on standard input, and how soon the first audio comes."""
+"""Where the time goes in speaking standard input, and how soon the first audio comes."""
 
 import gc
 import os
@@ -32,10 +32,10 @@ STAGES = {
 # Fifteen words each.
 SENTENCES = (
     "Nobody on the island could remember a winter in which the ferry had stopped running.",
-    "Nach einer langen Sitzung hat der Gemeinderat gestern den Kredit für das neue Schulhaus bewilligt.",
+    "Nach einer langen Sitzung hat der Rat gestern den Kredit für die neue Schule bewilligt.",
     "Les habitants du quartier demandent depuis des années que la rue soit fermée aux voitures.",
     "Il treno per Milano partirà con venti minuti di ritardo a causa di un guasto.",
-    "Unsere Teammanagerin hat das Meeting verschoben, weil die Software noch immer nicht richtig upgedatet ist.",
+    "Mein Chef hat das Meeting verschoben, weil die Software noch nicht auf allen Laptops läuft.",
 )
 spent: Counter[str] = Counter()
 

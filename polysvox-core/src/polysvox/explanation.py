@@ -4,28 +4,26 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from polysvox.analysis.analyser import Analyser
 from polysvox.analysis.edges import Edge
 from polysvox.analysis.sentences import PlacedWord
 from polysvox.analysis.tree import Node
 from polysvox.analysis.tree_builder import TreeBuilder
 from polysvox.errors import Location
-from polysvox.phonology.component import Phonology
+from polysvox.transcriber import Transcriber
 
 
-def explain_paragraph(
-    text: str, analyser: Analyser, phonology: Phonology, base: str | None
-) -> Iterator[str]:
+def explain_paragraph(text: str, transcriber: Transcriber) -> Iterator[str]:
+    analyser = transcriber.analyser
     stream = analyser.scanner.scan(text)
     builder = analyser.tree_builder(stream)
-    for candidate in analyser.choose(stream, base):
+    for candidate in analyser.choose(stream, transcriber.base):
         sentence = builder.sentence(candidate)
         if sentence is None:
             continue
         root = sentence.root
         kind = "parsed" if sentence.parsed else "no full parse, cheapest fragments"
         yield f"{_written(text, root)}\n  {root.language}, {kind}, penalty {sentence.penalty}"
-        transcription = phonology.transcribe(sentence, trace=True)
+        transcription = transcriber.phonology.transcribe(sentence, trace=True)
         edges = [e for part in candidate.parts for e in part.terminals() if e.leaf.word]
         above = dict(_rules_above(root, None))
         for index, (word, edge) in enumerate(zip(root.words(), edges, strict=True)):

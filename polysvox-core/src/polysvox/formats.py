@@ -1,11 +1,10 @@
 """An analysed paragraph as text, for people and for programs."""
 
-import itertools
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from polysvox.analysis.tree import Node
-from polysvox.results import Sentence, Unspoken, plain
+from polysvox.results import Sentence, Unspoken, foreign_stretches, plain
 
 # Some readers of JSON Lines would take these for line ends.
 _LINE_SEPARATORS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
@@ -27,15 +26,10 @@ def format_paragraph(
 
 def bracketed(text: str, sentence: Sentence) -> str:
     """The sentence with its foreign parts marked: `Es ist [en up]ge[en dat]et.`"""
-    morphs = (morph for word in sentence.words for morph in word.morphs)
-    lettered = (morph for morph in morphs if any(map(str.isalnum, morph.text)))
     parts, done = [], sentence.start
-    for language, group in itertools.groupby(lettered, key=lambda morph: morph.language):
-        if language != sentence.language:
-            run = list(group)
-            start, end = run[0].start, run[-1].end
-            parts += [text[done:start], f"[{language} {text[start:end]}]"]
-            done = end
+    for start, end, language in foreign_stretches(sentence):
+        parts += [text[done:start], f"[{language} {text[start:end]}]"]
+        done = end
     return " ".join("".join([*parts, text[done : sentence.end]]).split())
 
 

@@ -1,6 +1,7 @@
 """What `Synthesizer.analyze` returns. Offsets count the code points of the paragraph."""
 
-from collections.abc import Sequence
+import itertools
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -38,6 +39,12 @@ class Sentence:
     words: tuple[Word, ...]
     tree: Node = field(repr=False, compare=False)
 
+    def _repr_svg_(self) -> str:
+        """Jupyter shows the tree."""
+        from polysvox.export.svg import draw_trees
+
+        return draw_trees([self.tree])
+
 
 @dataclass(frozen=True, slots=True)
 class Unspoken:
@@ -58,6 +65,21 @@ class Paragraph:
         """The object that `polysvox analyze --format json` prints."""
         return dict(plain(self))
 
+    def _repr_svg_(self) -> str:
+        from polysvox.export.svg import draw_trees
+
+        return draw_trees(sentence.tree for sentence in self.sentences)
+
+
+def foreign_stretches(sentence: Sentence) -> Iterator[tuple[int, int, str]]:
+    """Start, end and language of each stretch that is not in the sentence's language."""
+    morphs = (morph for word in sentence.words for morph in word.morphs)
+    lettered = (morph for morph in morphs if any(map(str.isalnum, morph.text)))
+    for language, group in itertools.groupby(lettered, key=lambda morph: morph.language):
+        if language != sentence.language:
+            run = list(group)
+            yield run[0].start, run[-1].end, language
+
 
 def plain(value: Any) -> Any:
     """A result as lists and dicts."""
@@ -77,6 +99,21 @@ def describe_sentence(
     return Sentence(root.start, root.end, root.language, sentence.parsed, phonology, written, root)
 
 
+def spoken_form(word: Node) -> str:
+    return " ".join(
+        "".join(leaf.terminal.spoken for leaf in word.leaves() if leaf.terminal).split()
+    )
+
+
+def word_language(text: str, word: Node) -> str:
+    """A word whose letters are all of one language is of that language, whatever inflects it."""
+    lettered = (
+        leaf for leaf in word.leaves() if any(map(str.isalnum, text[leaf.start : leaf.end]))
+    )
+    languages = {leaf.language for leaf in lettered}
+    return languages.pop() if len(languages) == 1 else word.language
+
+
 def _word(text: str, word: Node, ipa: str) -> Word:
     leaves = list(word.leaves())
     terminals = [leaf.terminal for leaf in leaves if leaf.terminal]
@@ -85,15 +122,14 @@ def _word(text: str, word: Node, ipa: str) -> Word:
         for leaf in leaves
         if leaf.end > leaf.start
     )
-    languages = {morph.language for morph in morphs if any(map(str.isalnum, morph.text))}
     return Word(
         word.start,
         word.end,
         text[word.start : word.end],
-        languages.pop() if len(languages) == 1 else word.language,
+        word_language(text, word),
         word.pos or "X",
         all(terminal.known for terminal in terminals),
-        " ".join("".join(terminal.spoken for terminal in terminals).split()),
+        spoken_form(word),
         ipa,
         morphs,
     )

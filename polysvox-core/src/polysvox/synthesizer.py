@@ -2,29 +2,24 @@
 
 from __future__ import annotations
 
-import bisect
 import functools
 import os
 import warnings
-from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypedDict, Unpack
 
-from polysvox.analysis.analyser import Analyser
-from polysvox.analysis.tree import SentenceTree
 from polysvox.errors import PolysvoxError, PolysvoxWarning
-from polysvox.phonology.component import Phonology, Transcription
-from polysvox.phonology.notation import format_utterance, parse_utterances
+from polysvox.phonology.notation import parse_utterances
 from polysvox.phonology.styles import STYLES
 from polysvox.plugins.assembly import assemble, missing_language
 from polysvox.plugins.discovery import Installed, Plugins
-from polysvox.prosody.delivery import Manner
-from polysvox.results import Paragraph, Sentence, Unspoken, describe_sentence
+from polysvox.prosody.delivery import FASTEST, SLOWEST, WIDEST_SHIFT, Manner
+from polysvox.results import Paragraph
 from polysvox.synthesis.engines import DEFAULT_ENGINE
-from polysvox.text.paragraphs import arriving_paragraphs, check_length, split_paragraphs
+from polysvox.text.paragraphs import check_length, split_paragraphs
 from polysvox.text.passage import Passage
+from polysvox.transcriber import Transcriber
 
 if TYPE_CHECKING:
     from polysvox.audio import Audio
@@ -32,6 +27,19 @@ if TYPE_CHECKING:
 
 # `speak` holds all its samples in memory: about two hours of them at this length.
 LONGEST_SPEECH = 100_000
+_RANGES = {
+    "rate": (SLOWEST, FASTEST),
+    "pitch": (-WIDEST_SHIFT, WIDEST_SHIFT),
+    "volume": (0, 4),
+    "sample_rate": (8000, 96000),
+}
+
+
+class Delivery(TypedDict, total=False):
+    rate: float  # a factor
+    pitch: float  # semitones
+    volume: float  # a factor
+    sample_rate: int | None
 
 
 class Synthesizer:
@@ -68,10 +76,8 @@ class Synthesizer:
             if any(language.code == base for language in installed.languages):
                 raise PolysvoxError(f"the base language '{base}' is not among those loaded")
             raise missing_language(base)
-        self._base, self._style = base, style
-        self._installed, self._engine, self._voice = installed, engine, voice
-        self._analyser = Analyser(lingware)
-        self._phonology = Phonology(self._languages, list(lingware.pairs), style)
+        self._style, self._installed, self._engine, self._voice = style, installed, engine, voice
+        self._transcriber = Transcriber(lingware, base, style)
 
     @property
     def languages(self) -> tuple[str, ...]:
@@ -83,106 +89,63 @@ class Synthesizer:
 
     def analyze(self, text: str, *, ssml: bool = False) -> list[Paragraph]:
         """The words, languages and sounds of each paragraph. Blank lines part paragraphs."""
-        return [self._paragraph(passage) for passage in self._passages(text, ssml)]
+        return list(map(self._transcriber.paragraph, self._transcriber.passages(text, ssml)))
 
     def analyze_paragraph(self, text: str) -> Paragraph:
         """Takes the text as one paragraph, so that offsets count from its start."""
-        return self._paragraph(Passage(check_length(text), self._base))
+        return self._transcriber.paragraph(Passage(check_length(text), self._transcriber.base))
+
+    def phonemize(self, text: str, *, ssml: bool = False) -> str:
+        """IPA, with a blank between words and a line for each paragraph."""
+        lines = []
+        for paragraph in self.analyze(text, ssml=ssml):
+            lines.append(
+                " ".join(w.ipa for each in paragraph.sentences for w in each.words if w.ipa)
+            )
+            for each in paragraph.unspoken:
+                warnings.warn(
+                    f"no loaded language can say {each.text!r}", PolysvoxWarning, stacklevel=2
+                )
+        return "\n".join(lines)
 
     def explain(self, text: str) -> str:
         """Why each word sounds as it does. The wording is for people, and may change."""
         from polysvox.explanation import explain_paragraph
 
+        paragraphs = split_paragraphs(text)
         return "\n".join(
-            line
-            for paragraph in split_paragraphs(text)
-            for line in explain_paragraph(paragraph, self._analyser, self._phonology, self._base)
+            line for each in paragraphs for line in explain_paragraph(each, self._transcriber)
         )
 
-    def speak(self, text: str, *, ssml: bool = False) -> Audio:
+    def speak(self, text: str, *, ssml: bool = False, **delivery: Unpack[Delivery]) -> Audio:
+        """The whole speech at once. It takes the options of `stream`."""
         from polysvox.audio import join_audio
 
         if len(text) > LONGEST_SPEECH:
             raise PolysvoxError(
                 f"speak() takes {LONGEST_SPEECH:,} characters; use stream() for more"
             )
-        return join_audio(self.stream(text, ssml=ssml), self.sample_rate)
+        chunks = self.stream(text, ssml=ssml, **delivery)
+        return join_audio(chunks, delivery.get("sample_rate") or self.sample_rate)
 
-    def stream(self, text: str | Iterable[str], *, ssml: bool = False) -> Iterator[Audio]:
+    def stream(
+        self, text: str | Iterable[str], *, ssml: bool = False, **delivery: Unpack[Delivery]
+    ) -> Iterator[Audio]:
         """The speech, sentence by sentence. The text may be fragments that are still arriving."""
-        for passage in self._passages(text, ssml):
-            yield from self._speak_passage(passage)
+        manner, transcriber = _manner(delivery), self._transcriber
+        chunks = (
+            chunk
+            for passage in transcriber.passages(text, ssml)
+            for chunk in self._speaker.say_passage(passage, transcriber.transcribe(passage), manner)
+        )
+        return _resampled(chunks, delivery)
 
-    def stream_phonology(self, notation: str) -> Iterator[Audio]:
+    def stream_phonology(self, notation: str, **delivery: Unpack[Delivery]) -> Iterator[Audio]:
         """Speaks phonological representations, such as `Sentence.phonology`."""
-        return map(self._speaker.say, parse_utterances(notation, self._languages))
-
-    def _passages(
-        self, text: str | Iterable[str], ssml: bool, lines: bool = False
-    ) -> Iterable[Passage]:
-        if ssml:
-            from polysvox.text.ssml import read_ssml
-
-            return read_ssml("".join(text), self._languages, self._base, self._analyser.detect)
-        if isinstance(text, str):
-            return [Passage(paragraph, self._base) for paragraph in split_paragraphs(text, lines)]
-        stretches = arriving_paragraphs(text, self._analyser.settled)
-        return (Passage(stretch, self._base) for stretch in stretches)
-
-    def _transcribe(
-        self, passage: Passage
-    ) -> Iterator[tuple[SentenceTree, Transcription, list[Manner]] | Unspoken]:
-        for found in self._analyser.analyse(passage.text, passage.base, passage.directives):
-            if isinstance(found, SentenceTree):
-                manners = [passage.manner_at(word.start) for word in found.root.words()]
-                emphasised = {index for index, manner in enumerate(manners) if manner.emphatic}
-                yield found, self._phonology.transcribe(found, emphasised), manners
-            else:
-                yield Unspoken(*found, passage.text[found.start : found.end])
-
-    def _sentences(self, passage: Passage, unspoken: list[Unspoken]) -> Iterator[Sentence]:
-        """One at a time, so that the command line need not hold a long paragraph's trees."""
-        for found in self._transcribe(passage):
-            if isinstance(found, Unspoken):
-                unspoken.append(found)
-            else:
-                tree, transcription, _ = found
-                notation = format_utterance(transcription.utterance, self._languages)
-                yield describe_sentence(passage.text, tree, transcription.word_ipa, notation)
-        unspoken.sort(key=lambda each: each.start)
-
-    def _paragraph(self, passage: Passage) -> Paragraph:
-        unspoken: list[Unspoken] = []
-        sentences = tuple(self._sentences(passage, unspoken))
-        return Paragraph(passage.text, sentences, tuple(unspoken))
-
-    def _speak_passage(self, passage: Passage) -> Iterator[Audio]:
-        pauses, markers = deque(passage.pauses), deque(passage.markers)
-        unspoken: list[Unspoken] = []
-        for found in self._transcribe(passage):
-            if isinstance(found, Unspoken):
-                unspoken.append(found)
-                continue
-            tree, transcription, manners = found
-            starts = [word.start for word in tree.root.words()]
-            # What stands directly after a sentence is still its own.
-            end = tree.root.end + 1
-            seconds: dict[int, float] = {}
-            while pauses and pauses[0].position <= end:
-                position, duration = pauses.popleft()
-                word = bisect.bisect_left(starts, position)
-                seconds[word] = seconds.get(word, 0) + duration
-            marks = []
-            while markers and markers[0].position < tree.root.end:
-                position, name = markers.popleft()
-                marks.append((bisect.bisect_left(starts, position), name))
-            audio = self._speaker.say(transcription.utterance, manners, seconds, marks)
-            yield replace(audio, unspoken=tuple(unspoken))
-            unspoken = []
-        if pauses or markers or unspoken:
-            names = [marker.name for marker in markers]
-            silence = self._speaker.silence(sum(pause.seconds for pause in pauses), names)
-            yield replace(silence, unspoken=tuple(unspoken))
+        manner, utterances = _manner(delivery), parse_utterances(notation, self._languages)
+        return _resampled(
+            (self._speaker.say_utterance(each, manner) for each in utterances), delivery
+        )
 
     @functools.cached_property
     def _speaker(self) -> Speaker:
@@ -204,3 +167,26 @@ class Synthesizer:
                 warnings.warn(message, PolysvoxWarning, stacklevel=2)
         engine = self._installed.engines[self._engine](languages, self._voice)
         return Speaker(languages, engine, self._style)
+
+
+def _manner(delivery: Delivery) -> Manner:
+    for name, value in delivery.items():
+        if name not in _RANGES:
+            raise TypeError(f"unexpected keyword argument '{name}'")
+        lowest, highest = _RANGES[name]
+        if value is not None and not (
+            isinstance(value, int | float) and lowest <= value <= highest
+        ):
+            raise PolysvoxError(
+                f"the {name.replace('_', ' ')} must be from {lowest:g} to {highest:g}"
+            )
+    return Manner(
+        delivery.get("rate", 1.0), delivery.get("pitch", 0.0), gain=delivery.get("volume", 1.0)
+    )
+
+
+def _resampled(chunks: Iterator[Audio], delivery: Delivery) -> Iterator[Audio]:
+    from polysvox.audio import resample
+
+    sample_rate = delivery.get("sample_rate")
+    return (resample(chunk, sample_rate) for chunk in chunks) if sample_rate else chunks

@@ -1,4 +1,4 @@
-"""What a worker does with one text. It returns bytes, so it needs no folder in common with others."""
+"""What a worker does with one text. It returns bytes, so it needs no shared folder."""
 
 import functools
 import io

@@ -1,8 +1,10 @@
 """`polysvox analyze`: text to words, languages, trees and sounds."""
 
+from __future__ import annotations
+
 import argparse
 import sys
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from polysvox.cli.options import (
     add_ssml_option,
@@ -12,12 +14,24 @@ from polysvox.cli.options import (
     report_unspoken,
 )
 
+if TYPE_CHECKING:
+    from polysvox.results import Paragraph
+
+_EXAMPLES = """examples:
+  polysvox analyze "Die Femme fatale hat das System upgedatet."
+  polysvox analyze --format json --lines -i sentences.txt
+  polysvox analyze --format svg "It's in St. Mary's St." > tree.svg"""
+
 
 def add_commands(commands: Any) -> None:
-    parser = commands.add_parser("analyze", help="show the words, languages and sounds of a text")
+    parser = commands.add_parser(
+        "analyze", help="show the words, languages and sounds of a text", epilog=_EXAMPLES
+    )
     add_text_options(parser)
     parser.add_argument(
-        "--format", choices=("text", "json", "tree", "ipa", "phonology"), default="text"
+        "--format",
+        choices=("text", "json", "tree", "ipa", "phonology", "ssml", "svg"),
+        default="text",
     )
     layout = parser.add_mutually_exclusive_group()
     add_ssml_option(layout)
@@ -30,11 +44,28 @@ def _analyze(options: argparse.Namespace) -> None:
     from polysvox.results import Unspoken
 
     text = read_text(options)
-    tts = load_synthesizer(options)
+    transcriber = load_synthesizer(options)._transcriber
+    passages = transcriber.passages(text, options.ssml, options.lines)
     everything_unspoken: list[Unspoken] = []
-    for passage in tts._passages(text, options.ssml, options.lines):
-        unspoken: list[Unspoken] = []
-        sentences = tts._sentences(passage, unspoken)
-        sys.stdout.writelines(format_paragraph(options.format, passage.text, sentences, unspoken))
-        everything_unspoken += unspoken
+    if options.format in ("ssml", "svg"):
+        paragraphs = [transcriber.paragraph(passage) for passage in passages]
+        everything_unspoken += [each for paragraph in paragraphs for each in paragraph.unspoken]
+        print(_document(options.format, paragraphs))
+    else:
+        for passage in passages:
+            unspoken: list[Unspoken] = []
+            sentences = transcriber.sentences(passage, unspoken)
+            sys.stdout.writelines(
+                format_paragraph(options.format, passage.text, sentences, unspoken)
+            )
+            everything_unspoken += unspoken
     report_unspoken(everything_unspoken)
+
+
+def _document(form: str, paragraphs: list[Paragraph]) -> str:
+    from polysvox.export.ssml import write_ssml
+    from polysvox.export.svg import draw_trees
+
+    if form == "ssml":
+        return write_ssml(paragraphs)
+    return draw_trees(sentence.tree for each in paragraphs for sentence in each.sentences)

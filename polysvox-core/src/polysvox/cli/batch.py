@@ -30,7 +30,7 @@ def add_commands(commands: Any) -> None:
     parser.add_argument(
         "--format",
         default="wav",
-        choices=("wav", "flac", "ogg", "mp3", "json"),
+        choices=("wav", "flac", "ogg", "opus", "mp3", "pcm", "json"),
         help="json: analyses",
     )
     workers = parser.add_mutually_exclusive_group()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,16 +21,35 @@ if TYPE_CHECKING:
     from polysvox.audio import Audio
     from polysvox.results import Unspoken
 
+_LONG_TEXT = 3000  # characters from which a terminal gets a progress bar
+_EXAMPLES = """examples:
+  polysvox speak "Ich date das System up."
+  polysvox speak -i story.txt -o story.mp3 --rate 1.2 --timings story.srt
+  tail -f log.txt | polysvox speak -o - --format pcm --sample-rate 16000 | some-player"""
+
 
 def add_commands(commands: Any) -> None:
-    parser = commands.add_parser("speak", help="turn text into speech")
+    parser = commands.add_parser("speak", help="turn text into speech", epilog=_EXAMPLES)
     add_text_options(parser)
     parser.add_argument(
-        "-o",
-        "--output",
-        required=True,
+        "-o", "--output", metavar="FILE", help="a file, or - for standard output (default: play)"
+    )
+    parser.add_argument(
+        "--format",
+        choices=("wav", "flac", "ogg", "opus", "mp3", "pcm"),
+        help="default: as the file's name ends, or wav. pcm is raw 16-bit little-endian mono",
+    )
+    parser.add_argument("--rate", type=float, default=1.0, help="a factor from 0.25 to 4")
+    parser.add_argument("--pitch", type=float, default=0.0, help="semitones from -12 to 12")
+    parser.add_argument("--volume", type=float, default=1.0, help="a factor from 0 to 4")
+    parser.add_argument("--sample-rate", type=int, metavar="HZ", help="from 8000 to 96000")
+    parser.add_argument(
+        "--timings",
+        type=Path,
+        action="append",
+        default=[],
         metavar="FILE",
-        help="a .wav, .flac, .ogg or .mp3 file, or - for WAV on standard output",
+        help="also write timings: .json, .srt, .vtt, .TextGrid or .pho",
     )
     add_voice_options(parser)
     notation = parser.add_mutually_exclusive_group()
@@ -42,23 +61,53 @@ def add_commands(commands: Any) -> None:
 
 
 def _speak(options: argparse.Namespace) -> None:
-    from polysvox.audio import save_audio, write_wav
+    from polysvox.export.timing_files import save_timings, timing_format
+    from polysvox.timings import Timeline
 
-    text = read_arriving_text(options)
+    for path in options.timings:
+        timing_format(path)  # a wrong name fails before the work
     tts = load_synthesizer(options, engine=options.engine, voice=options.voice)
+    text = read_arriving_text(options)
+    delivery = {name: getattr(options, name) for name in ("rate", "pitch", "volume", "sample_rate")}
     if options.phonology:
-        speech = tts.stream_phonology("".join(text))
+        speech = tts.stream_phonology("".join(text), **delivery)
     else:
-        speech = tts.stream(text, ssml=options.ssml)
+        speech = tts.stream(text, ssml=options.ssml, **delivery)
+    if isinstance(text, str) and len(text) > _LONG_TEXT and sys.stderr.isatty():
+        speech = _with_progress(speech, len(text))
     unspoken: list[Unspoken] = []
+    timeline = Timeline()
 
     def chunks() -> Iterator[Audio]:
         for chunk in speech:
             unspoken.extend(chunk.unspoken)
+            if options.timings:
+                timeline.add(chunk.timings, chunk.seconds)
             yield chunk
 
-    if options.output == "-":
-        write_wav(chunks(), tts.sample_rate, sys.stdout.buffer)
-    else:
-        save_audio(chunks(), tts.sample_rate, Path(options.output))
+    _deliver(chunks(), options.sample_rate or tts.sample_rate, options)
+    for path in options.timings:
+        save_timings(timeline.timings(), timeline.seconds, path)
     report_unspoken(unspoken)
+
+
+def _deliver(chunks: Iterable[Audio], sample_rate: int, options: argparse.Namespace) -> None:
+    from polysvox.audio import save_audio, write_audio
+    from polysvox.cli.player import play
+
+    if options.output is None:
+        play(chunks, sample_rate)
+    elif options.output == "-":
+        write_audio(chunks, sample_rate, sys.stdout.buffer, options.format or "wav")
+    else:
+        save_audio(chunks, sample_rate, Path(options.output), options.format)
+
+
+def _with_progress(chunks: Iterable[Audio], length: int) -> Iterator[Audio]:
+    from tqdm import tqdm
+
+    with tqdm(total=length, unit=" characters", leave=False) as bar:
+        for chunk in chunks:
+            for sentence in chunk.timings.sentences:
+                bar.update(sentence.end - bar.n)
+            yield chunk

@@ -19,6 +19,13 @@ class Manner(NamedTuple):
     gain: float = 1.0
     emphatic: bool = False
 
+    def within(self, outer: "Manner") -> "Manner":
+        return self._replace(
+            rate=self.rate * outer.rate,
+            semitones=self.semitones + outer.semitones,
+            gain=self.gain * outer.gain,
+        )
+
 
 def phone_manners(phones: Sequence[TimedPhone], manners: Sequence[Manner]) -> list[Manner]:
     """`manners` go by word. A pause goes with the word before it."""

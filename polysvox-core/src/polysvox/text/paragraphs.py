@@ -30,17 +30,30 @@ def check_length(paragraph: str) -> str:
     return paragraph
 
 
-def arriving_paragraphs(fragments: Iterable[str], settled: Callable[[str], int]) -> Iterator[str]:
+def placed_paragraphs(text: str, offset: int = 0) -> list[tuple[int, str]]:
+    """Each paragraph with the place where it starts."""
+    placed, done = [], 0
+    for paragraph in split_paragraphs(text):
+        start = text.index(paragraph, done)
+        placed.append((offset + start, paragraph))
+        done = start + len(paragraph)
+    return placed
+
+
+def arriving_paragraphs(
+    fragments: Iterable[str], settled: Callable[[str], int]
+) -> Iterator[tuple[int, str]]:
     """Gives each stretch of text as soon as no later fragment can change its sentences.
 
     `settled` tells how much of an unfinished paragraph is whole sentences.
     """
-    pending = ""
+    pending, offset = "", 0
     for fragment in fragments:
         searched = max(0, len(pending.rstrip()) - 1)
-        *whole, pending = _BLANK_LINES.split(check_length(pending) + fragment)
-        yield from (paragraph for part in whole for paragraph in split_paragraphs(part))
-        if _MARK_AND_MORE.search(pending, 0 if whole else searched) and (cut := settled(pending)):
-            yield pending[:cut]
-            pending = pending[cut:]
-    yield from split_paragraphs(pending)
+        pending = check_length(pending) + fragment
+        cut = max((gap.end() for gap in _BLANK_LINES.finditer(pending, searched)), default=0)
+        if _MARK_AND_MORE.search(pending, max(searched, cut)):
+            cut += settled(pending[cut:])
+        yield from placed_paragraphs(pending[:cut], offset)
+        pending, offset = pending[cut:], offset + cut
+    yield from placed_paragraphs(pending, offset)

@@ -32,6 +32,7 @@ class Passage:
     styles: tuple[Styled, ...] = ()  # likewise
     pauses: tuple[Pause, ...] = ()
     markers: tuple[Marker, ...] = ()
+    offset: int = 0  # of the passage in the whole text
 
     def manner_at(self, position: int) -> Manner:
         index = bisect.bisect_right(self.styles, position, key=lambda styled: styled.start) - 1

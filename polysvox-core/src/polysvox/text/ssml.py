@@ -43,7 +43,7 @@ def read_ssml(
 class _Reader:
     def __init__(self, languages: Mapping[str, Language], detect: Callable[[], str]) -> None:
         self._languages, self._detect = languages, detect
-        self._detected = ""
+        self._detected, self._offset = "", 0
         self.passages: list[Passage] = []
         self.warnings: dict[str, None] = {}
         self._begin()
@@ -60,7 +60,8 @@ class _Reader:
         text = check_length("".join(self._parts))
         if text.strip() or self._pauses or self._markers:
             marked = map(tuple, (self._directives, self._styles, self._pauses, self._markers))
-            self.passages.append(Passage(text, context.base, *marked))  # type: ignore[arg-type]
+            self.passages.append(Passage(text, context.base, *marked, offset=self._offset))  # type: ignore[arg-type, misc]
+        self._offset += len(text)
         self._begin()
 
     def read(self, element: Element, outer: _Context) -> None:

@@ -1,0 +1,1 @@
+"""Analyses and timings in the formats of other tools."""
