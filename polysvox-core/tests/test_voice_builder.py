@@ -68,6 +68,18 @@ def test_prompts_reach_rare_diphones_and_add_to_earlier_ones():
         next(choose_prompts({"st": 1.0}, PHONES))
 
 
+def test_prompts_are_added_from_the_frequent_known_words(toy_site, tmp_path, monkeypatch):
+    listed = {"ta": 0.5, "puma": 0.1, "pm": 0.1, "nusulo": 0.1, "sana": 0.1}
+    monkeypatch.setattr("wordfreq.available_languages", lambda: ["qaa"])
+    monkeypatch.setattr("polysvox.training.frequency.frequencies", lambda code: listed)
+    path = tmp_path / "prompts.txt"
+    path.write_text("mi\n")
+    assert main(["voice", "prompts", str(path), "--language", "qaa", "--count", "2"]) == 0
+    first, *added = path.read_text(encoding="utf-8").splitlines()
+    assert (first, len(added)) == ("mi", 2)
+    assert set(added[0].split()) == {"ta", "ˈpuma", "ˈsana", "|"}
+
+
 def test_a_second_build_resumes_from_the_cache_and_gives_the_same_voice(tmp_path, monkeypatch):
     recordings = read_corpus(write_corpus(tmp_path / "corpus", 4), str)
     first = voice.build_voice(recordings, PHONES, tmp_path / "cache")

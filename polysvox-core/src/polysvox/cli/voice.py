@@ -6,7 +6,6 @@ import argparse
 import functools
 import importlib.util
 import itertools
-import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -15,6 +14,7 @@ from polysvox.errors import PolysvoxError
 
 if TYPE_CHECKING:
     from polysvox.lingware.language import Language
+    from polysvox.results import Word
 
 _EXAMPLES = """examples:
   polysvox voice build recordings/ --language de -o anna/de
@@ -69,17 +69,17 @@ def _language_to_train(code: str) -> Language:
     raise missing_language(code)
 
 
-def _transcriber(code: str) -> Callable[[str], str]:
+def _reader(code: str) -> Callable[[str], list[Word]]:
     """Only the one language is loaded, so that every phone is in its phone set."""
     from polysvox.synthesizer import Synthesizer
 
     load = functools.cache(lambda: Synthesizer([code]))
 
-    def transcribe(text: str) -> str:
+    def read(text: str) -> list[Word]:
         sentences = load().analyze_paragraph(text).sentences
-        return " ".join(word.ipa for sentence in sentences for word in sentence.words if word.ipa)
+        return [word for sentence in sentences for word in sentence.words if word.ipa]
 
-    return transcribe
+    return read
 
 
 def _list(options: argparse.Namespace) -> None:
@@ -98,19 +98,15 @@ def _prompts(options: argparse.Namespace) -> None:
 
     from polysvox.training.corpus import read_prompts
     from polysvox.training.frequency import frequencies
-    from polysvox.training.prompts import choose_prompts
+    from polysvox.training.prompts import choose_prompts, prompt_words
     from polysvox.training.sources import write_atomically
 
     if language.code not in wordfreq.available_languages():
         raise PolysvoxError(f"wordfreq has no words of '{language.code}'; write the prompts")
     earlier = read_prompts(options.prompts, language) if options.prompts.exists() else []
-    listed = (each for each in frequencies(language.code).items() if each[0].isalpha())
-    transcribe = _transcriber(language.code)
-    words: dict[str, float] = {}
-    for word, share in tqdm(list(itertools.islice(listed, options.words)), "Words", disable=None):
-        sounds = transcribe(word)
-        if not re.search(r"\s", sounds):
-            words[sounds] = words.get(sounds, 0) + share
+    listed = list(itertools.islice(frequencies(language.code).items(), options.words))
+    read = _reader(language.code)
+    words = prompt_words((read(word), share) for word, share in tqdm(listed, "Words", disable=None))
     added = itertools.islice(choose_prompts(words, language.phones, earlier), options.count)
     write_atomically(options.prompts, "".join(f"{p}\n" for p in (*earlier, *added)).encode())
 
@@ -132,7 +128,8 @@ def _build(options: argparse.Namespace) -> None:
     from polysvox.training.voice import build_voice
 
     options.output.mkdir(parents=True, exist_ok=True)
-    recordings = read_corpus(options.corpus, _transcriber(language.code))
+    read = _reader(language.code)
+    recordings = read_corpus(options.corpus, lambda text: " ".join(w.ipa for w in read(text)))
     cache = platformdirs.user_cache_path("polysvox") / "recordings"
     inventory = build_voice(recordings, language.phones, cache)
     inventory.save(options.output)

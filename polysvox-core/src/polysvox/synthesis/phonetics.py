@@ -34,6 +34,10 @@ def is_stop(sound: Sound) -> bool:
     return "plosive" in sound or "affricate" in sound
 
 
+def is_glottal_stop(sound: Sound) -> bool:
+    return {"plosive", "glottal"} <= sound
+
+
 def is_geminate(first: Sound, second: Sound) -> bool:
     """Whether two consonants in a row are spoken as one long one, as `t t` and `t tʃ` are."""
     if "affricate" in second and {"plosive", "alveolar"} <= first:
@@ -49,7 +53,7 @@ def distance(one: Sound, other: Sound) -> float:
     if one == other:
         return 0.0
     if SILENCE in (one, other):
-        return 1.0 if {"plosive", "glottal"} <= one | other else _FAR
+        return 0.3 if is_glottal_stop(one | other) else _FAR
     differing = one ^ other
     total = sum(step for quality, step in _QUALITY_DISTANCES.items() if quality in differing)
     vocoids = _as_vowel(one), _as_vowel(other)

@@ -18,9 +18,10 @@ from polysvox.synthesis.phonetics import SILENCE, Sound, beginning, distance, en
 CANDIDATES = 20
 _HALVES = 4  # of each side, to be paired with each other
 
-_WRONG_SOUND = 5.0
-_WRONG_NEIGHBOUR = 1.0  # for a half-phone that was cut from beside another sound
+_WRONG_SOUND = 3.0
+_WRONG_NEIGHBOUR = 0.8  # for a half-phone that was cut from beside another sound
 _SPLIT = 1.0
+_POOR = 2.5  # with a candidate this dear, joined halves may be better
 _OUTER_CONTEXT = 0.12
 _FLAW = 1.0
 _STRESS, _WORD_BOUNDARY = 0.35, 0.3
@@ -100,7 +101,7 @@ class Selector:
 
     def _find_candidates(self, left: tuple[Sound, int], right: tuple[Sound, int]) -> bytes:
         options = [self._whole(left[0], right[0], voice) for voice in sorted({left[1], right[1]})]
-        if np.concatenate(options)["cost"].sum(axis=1).max() > _WRONG_SOUND / 2:
+        if np.concatenate(options)["cost"].sum(axis=1).max() > _POOR:
             options.append(self._split(left, right))
         pairs = np.concatenate(options)
         best = np.argsort(pairs["cost"].sum(axis=1), kind="stable")
@@ -162,7 +163,8 @@ def _facing_distances(sound: Sound, others: tuple[Sound, ...], side: int) -> np.
 def _own_distances(sound: Sound, others: tuple[Sound, ...], side: int) -> np.ndarray:
     whole = np.array([distance(sound, other) for other in others], np.float32)
     distances = (whole + _facing_distances(sound, others, side)) / 2
-    return np.asarray(_WRONG_SOUND * (distances - distances.min()))
+    distances -= distances.min()
+    return np.asarray(_WRONG_SOUND * distances * (1 + 3 * distances))
 
 
 def _cheapest(costs: np.ndarray, count: int) -> np.ndarray:

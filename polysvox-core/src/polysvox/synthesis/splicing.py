@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from polysvox.synthesis.inventory import DECODED, MARGIN, SAMPLE_RATE, Inventory
-from polysvox.synthesis.phonetics import is_stop
+from polysvox.synthesis.phonetics import is_glottal_stop, is_stop
 from polysvox.synthesis.psola import PIECE, Tape
 from polysvox.synthesis.selection import Target
 
@@ -40,7 +40,7 @@ def splice(
         late = lengths[second] * stretch
         step = min(max((levels[second] - levels[first]) / 2, -_MOST_GAIN), _MOST_GAIN)
         up, down = 10 ** (step / 20), 10 ** (-step / 20)
-        if {"plosive", "glottal"} <= target.sound:
+        if is_glottal_stop(target.sound):
             up = down = _GLOTTAL_DIP
         elif is_stop(target.sound):
             late = min(lengths[second] * stretch**_RELEASE_ELASTICITY, 0.75 * wanted)

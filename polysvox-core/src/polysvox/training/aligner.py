@@ -21,6 +21,7 @@ ROUNDS = _CLASS_ROUNDS + _PHONE_ROUNDS
 _PRIOR_FRAMES = 8.0  # a rare phone leans on its class with this weight
 _SHARED_VARIANCE = 0.5  # tied in part, or one broad state swallows its neighbours
 _OPTIONAL_COST, _PAUSE_COST = 8.0, 25.0  # or they would be found in any transition
+_LONGEST_CLOSURE = 0.125  # seconds
 _UNREACHED = -1e30
 
 
@@ -71,7 +72,7 @@ def align(
         models = _estimate(observed, paths, names, classes)
         paths = [_viterbi(models, *each) for each in zip(observed, scripts, names, strict=True)]
     for number, *each in zip(usable, observed, paths, names, strict=True):
-        aligned[number] = _segments(models, *each)
+        aligned[number] = _with_closures(_segments(models, *each), corpus[number][1])
     return aligned
 
 
@@ -197,3 +198,17 @@ def _segments(
         Segment(int(slot), start * seconds, end * seconds, float(misfits[start:end].mean()))
         for slot, (start, end) in zip(slots, pairwise([*starts.tolist(), len(path)]), strict=True)
     ]
+
+
+def _with_closures(segments: list[Segment], slots: Sequence[Slot]) -> list[Segment]:
+    """A short optional pause between a sound and a stop is the closure of the stop."""
+    merged = segments[:1]
+    for segment in segments[1:]:
+        last = merged[-1]
+        is_gap = slots[last.slot] == Slot(PAUSE, optional=True) and len(merged) > 1
+        is_stop = slots[segment.slot].features & {"plosive", "affricate"}
+        if is_gap and is_stop and last.end - last.start < _LONGEST_CLOSURE:
+            merged[-1] = segment._replace(start=last.start)
+        else:
+            merged.append(segment)
+    return merged

@@ -11,12 +11,13 @@ from polysvox.synthesis.inventory import DIPHONE, MARGIN, SAMPLE_RATE, Inventory
 from polysvox.synthesis.phonetics import SILENCE, Sound, is_stop
 from polysvox.synthesis.selection import CANDIDATES
 from polysvox.training.acoustics import FRAME_SECONDS, frames
+from polysvox.training.flaws import Measures, find_flaws
 from polysvox.training.pitch import interpolate_pitch
 
 MOST_SAMPLES = 14_500_000
 _FRAME = round(FRAME_SECONDS * SAMPLE_RATE)
 _PAUSE_HEAD, _PAUSE_TAIL = 4, 10  # frames of a pause that stay with the sound after and before it
-_OUTLIER = 2.5  # a flaw that bars a diphone, unless it is the only one of its kind
+_OUTLIER = 3.0  # a flaw that bars a diphone, unless it is the only one of its kind
 _SAME_CONTEXT = 0.3  # counts as a flaw in pruning, so that the kept diphones vary
 
 
@@ -105,29 +106,18 @@ def _diphones(take: Take, flaws: np.ndarray, sounds: list[Sound], pitch: float) 
 
 
 def _flaws(takes: Sequence[Take]) -> list[np.ndarray]:
-    """For each phone, how far it is from the others of its sound: 0 is typical, 1 is poor."""
-    rows, numbers = [], defaultdict(list)
+    sounds, measures, spectra = [], [], []
     for signal, phones in takes:
         levels = _levels(signal)
         for phone in phones:
-            span = slice(phone.start, phone.end)
-            numbers[phone.sound].append(len(rows))
-            voicing = np.mean(signal.hertz[span] > 0)
-            rows.append(
-                (phone.misfit, np.log(phone.end - phone.start), levels[span].mean(), voicing)
-            )
-    measures, flaws = np.array(rows), np.zeros(len(rows))
-    for sound, group in numbers.items():
-        if sound:
-            misfit, length, level, voicing = (
-                measures[group] - np.median(measures[group], axis=0)
-            ).T
-            flaws[group] = (
-                np.maximum(0, misfit + 0.2)
-                + np.maximum(0, np.abs(length) - 0.5)
-                + np.maximum(0, np.abs(level) - 3) / 8
-                + 1.5 * np.maximum(0, np.abs(voicing) - 0.2)
-            )
+            length = phone.end - phone.start
+            core = slice(phone.start + length // 4, phone.end - length // 4)
+            voicing = float(np.mean(signal.hertz[core] > 0))
+            thirds = np.array_split(signal.cepstra[phone.start : phone.end], 3)
+            sounds.append(phone.sound)
+            measures.append(Measures(phone.misfit, np.log(length), levels[core].mean(), voicing))
+            spectra.append(np.hstack([*(third.mean(axis=0) for third in thirds), voicing]))
+    flaws = find_flaws(sounds, measures, np.array(spectra))
     return np.split(flaws, np.cumsum([len(take.phones) for take in takes])[:-1])
 
 

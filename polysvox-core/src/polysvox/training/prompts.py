@@ -15,6 +15,7 @@ from scipy.sparse import csr_matrix
 from polysvox.errors import PolysvoxError
 from polysvox.lingware.phones import MAIN_STRESS, WORD_BREAK, PhoneSet
 from polysvox.prosody.timing import PAUSE
+from polysvox.results import Word
 
 PAUSE_MARK = "|"
 PHRASE_PHONES = 32
@@ -22,9 +23,29 @@ PHRASES = 2
 # Rare sequences must be present, frequent ones plentiful: a root of the frequency serves both.
 _FLATTENING = 0.45
 _WORD_OVERHEAD = 2.0  # in phones: strings of short words are read slowly
+_FUNCTION_WORDS = ("ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ")
 _WORTH = {"diphone": 1.0, "in context": 0.6, "triphone": 0.25, "word": 0.7}
 
 Pattern = tuple[str, ...]
+
+
+def prompt_words(readings: Iterable[tuple[Sequence[Word], float]]) -> dict[str, float]:
+    """Transcriptions with their frequencies, from the analyses of a frequency list's entries.
+
+    Abbreviations, stray letters and unknown words are left out. A function word was read alone, so
+    it has a stress that it loses here.
+    """
+    words: dict[str, float] = {}
+    for reading, share in readings:
+        if len(reading) != 1:
+            continue
+        word = reading[0]
+        is_function_word = word.pos in _FUNCTION_WORDS
+        is_plain = word.known and word.spoken.casefold() == word.text.casefold()
+        if is_plain and word.text.isalpha() and (is_function_word or len(word.text) > 2):
+            sounds = word.ipa.replace(MAIN_STRESS, "") if is_function_word else word.ipa
+            words[sounds] = words.get(sounds, 0) + share
+    return words
 
 
 def choose_prompts(
