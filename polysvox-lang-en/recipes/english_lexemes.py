@@ -33,7 +33,7 @@ BRITISH_SPELLINGS = [("iz(?=e|a[bt])", "is"), ("yze", "yse"), ("(?<=..)or(?=$|[a
 
 def read_corrections(path: Path) -> dict[str, list[Lexeme]]:
     """The hand-written lexemes by lemma. They replace all that the sources say of it."""
-    lexemes = defaultdict(list)
+    lexemes: dict[str, list[Lexeme]] = defaultdict(list)
     for line in path.read_text(encoding="utf-8").splitlines():
         if line and not line.startswith("#"):
             lemma, *readings = line.split("\t")

@@ -3,6 +3,7 @@
 
 # Main St., Lakeside Dr.: these end a name.
 NAME_END_E ()  "st"           = "street"  100
+NAME_END_E ()  "sts"  = "streets"  135
 NAME_END_E ()  "dr"           = "drive"  112
 NAME_END_E ()  "rd"           = "road"  110
 NAME_END_E ()  "ave"          = "avenue"  110
@@ -66,9 +67,11 @@ LABEL_E ()  "rm"           = "room "  105
 LABEL_E ()  "ste"          = "suite "  110
 LABEL_E ()  "c."           = "circa "  90
 LABEL_E ()  "ca."          = "circa "  95
-LABEL_E ()  "b."           = "born "  105
-LABEL_E ()  "d."           = "died "  105
-LABEL_E ()  "est."         = "established "  105
+YEAR_LABEL_E ()  "c."      = "circa "  60
+YEAR_LABEL_E ()  "ca."     = "circa "  70
+YEAR_LABEL_E ()  "b."           = "born "  105
+YEAR_LABEL_E ()  "d."           = "died "  105
+YEAR_LABEL_E ()  "est."         = "established "  105
 LABEL_E ()  "§"            = "section "  70
 LABEL_GAP_E ()  " "            ""  0  :AFTER "(?i:\b(nos?|p|chap|figs?|sect?|art|ex|op|ca?|[bd]|est)\.|\b(nr|n[°º]|pp|pg|vols?|ch|para|eq|ref|ep|pt|ver|tel|ext|apt|rm|ste)\.?|[§№])" :BEFORE "[+\d]"
 
@@ -204,6 +207,9 @@ SHORT_NAME_E ()  "eu"           "ˈiː jˈuː"  101
 SHORT_NAME_E ()  "UN"           "jˈuː ˈɛn"  100
 SHORT_NAME_E ()  "WHO"          "dˈʌbəljuː ˈeɪtʃ ˈəʊ"  118
 SHORT_NAME_E ()  "LA"           "ˈɛl ˈeɪ"  108
+SHORT_NAME_E ()  "3G"  = "three G"  105
+SHORT_NAME_E ()  "4G"  = "four G"  105
+SHORT_NAME_E ()  "5G"  = "five G"  105
 SHORT_NAME_E ()  "www"          "dˈʌbəljuː dˈʌbəljuː dˈʌbəljuː"  95
 SHORT_NAME_E ()  "http"         "ˈeɪtʃ tˈiː tˈiː pˈiː"  100
 SHORT_NAME_E ()  "https"        "ˈeɪtʃ tˈiː tˈiː pˈiː ˈɛs"  100

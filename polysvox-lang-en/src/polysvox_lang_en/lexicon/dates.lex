@@ -78,10 +78,13 @@ DROPPED_CENTURY_E ()  "'"            ""  10  :BEFORE "\d\d(?!\d)"
 # 7:45, 14:00, 5.30 pm
 CLOCK_MARK_E (colon)  ":"            ""  10  :AFTER "(?<![\d:])([01]?\d|2[0-4])" :BEFORE "[0-5]\d(?!\d)"
 CLOCK_MARK_E (dot)  "."            ""  10  :AFTER "(?<![\d.])([01]?\d|2[0-4])" :BEFORE "[0-5]\d(?!\d)"
+CLOCK_MARK_E (colon)  "."  ""  10  :AFTER "\b(at|until) (1[3-9]|2[0-3])|(?<![\d.])0\d" :BEFORE "[0-5]\d(?![.,]?\d|%)"
+TRM_E (?)  " "  ""  0  :AFTER "\b(at|until)" :BEFORE "[12]\d\.[0-5]\d"
 FULL_HOUR_E ()  "00"           "əklˈɒk " = "o'clock "  15  :AFTER "(?<!\d)(0?[1-9]|1[0-2])[:.]"
 FULL_HOUR_E ()  "00"           "hˈʌndɹəd " = "hundred "  18
 NO_MINUTES_E ()  "00"           "" = ""  5  :AFTER "\d[:.]"
 SECONDS_MARK_E ()  ":"            "ˈænd " = "and "  10  :AFTER "\d:\d\d" :BEFORE "[0-5]\d(?!\d)"
+NO_SECONDS_E ()  ":00"  "" = ""  15  :AFTER "\d:\d\d"
 SECONDS_E (sg)  ""  "sˈɛkənd " = "second "  0  :AFTER ":\d\d:\d\d"
 SECONDS_E (pl)  ""  "sˈɛkəndz " = "seconds "  0  :AFTER ":\d\d:\d\d"
 MERIDIEM_E ()  "am"           "ˈeɪ ˈɛm " = "A M "  15

@@ -628,7 +628,7 @@ AS_E (bare|ly) "alleged" "əlˈɛdʒɪd" 128
 AS_E (bare|ly) "allegoric" "ˌælɪɡˈɒɹɪk" 178
 AS_E (bare|ly) "allegorical" "ˌælɪɡˈɒɹɪkəl" 141
 AS_E (bare|ly) "allegretto" "ˌælɪɡɹˈɛtəʊ" 175
-AS_E (bare|ly) "allegro" "əlˈɛɡɹəʊ" 147 :LOAN it
+AS_E (bare|ly) "allegro" "əlˈɛɡɹəʊ" 146 :LOAN it
 AS_E (bare|ly) "allelic" "əlˈiːlɪk" 161
 AS_E (bare|ly) "allelocatalytic" "ælˈɛləʊkˌætəlˈɪtɪk" 200
 AS_E (bare|ly) "allelochemical" "əlˌiːləʊkˈɛmɪkəl" 200
@@ -693,13 +693,13 @@ AS_E (bare|ly) "altaic" "æltˈeɪɪk" 166
 AS_E (bare|ly) "alterable" "ˈɔːltəɹəbəl" 173
 AS_E (bare|ly) "alterative" "ˈɔːltəɹətɪv" 172
 AS_E (bare|ly) "altered" "ˈɔːltəd" 153
-AS_E (bare|ly) "alternate" "ɔːltˈɜːnɪt" 113
+AS_E (bare|ly) "alternate" "ɔːltˈɜːnət" 113
 AS_E (bare|ly) "alternating" "ˈɔːltəneɪtɪŋ" 142
 AS_E (bare|ly) "alternative" "ɔːltˈɜːnətɪv" 112
 AS_E (bare|ly) "alterocentric" "ˌɒltəɹəʊsˈɛntɹɪk" 200
 AS_E (bare|ly) "altimetric" "ˌæltɪmˈɛtɹɪk" 200
 AS_E (bare|ly) "altimetrical" "ˌæltɪmˈɛtɹɪkəl" 200
-AS_E (bare|ly) "altissimo" "æltˈɪsɪməʊ" 182
+AS_E (bare|ly) "altissimo" "æltˈɪsɪməʊ" 176 :LOAN it
 AS_E (bare|ly) "altitudinal" "æltɪtjˈuːdɪnəl" 164
 AS_E (bare|ly) "alto" "ˈæltəʊ" 156
 AS_E (bare|ly) "altricial" "æltɹˈɪʃəl" 179
@@ -943,7 +943,7 @@ AS_E (bare|ly) "anisochromatic" "ˌænɪsˌɒkɹəʊmˈætɪk" 200
 AS_E (bare|ly) "anisogamous" "ænaɪsˈɒɡəməs" 200
 AS_E (bare|ly) "anisometric" "ˌænɪsəʊmˈɛtɹɪk" 200
 AS_E (bare|ly) "anisotropic" "ˌænaɪsəʊtɹˈɒpɪk" 150
-AS_E (bare|ly) "ankling" "ˈæŋkəlɪŋ" 200
+AS_E (bare|ly) "ankling" "ˈæŋklɪŋ" 200
 AS_E (bare|ly) "ankylotic" "ˌæŋkɪlˈɒtɪk" 200
 AS_E (bare|ly) "annalistic" "ˌænəlˈɪstɪk" 182
 AS_E (bare|ly) "annelid" "ˈænəlɪd" 183
@@ -1043,6 +1043,7 @@ AS_E (bare|ly) "antibacterial" "ˌæntɪbæktˈɪəɹiəl" 142
 AS_E (bare|ly) "antibiotic" "ˌæntɪbaɪˈɒtɪk" 146
 AS_E (bare|ly) "antiblack" "ˌæntɪblˈæk" 178
 AS_E (bare|ly) "antic" "ˈæntɪk" 156
+AS_E (bare|ly) "antical" "ˈæntɪkəl" 200
 AS_E (bare|ly) "anticancer" "ˌæntɪkˈænsəɹ" 151
 AS_E (bare|ly) "anticholinergic" "ˌæntɪkˌəʊlɪnˈɜːdʒɪk" 168
 AS_E (bare|ly) "anticipated" "æntˈɪsɪpˌeɪtɪd" 142
@@ -1214,7 +1215,6 @@ AS_E (bare|ly) "appetising" "ˈæpɪtaɪzɪŋ" 160
 AS_E (bare|ly) "appetitive" "əpˈɛtɪtɪv" 174
 AS_E (bare|ly) "appetizing" "ˈæpɪtaɪzɪŋ" 148
 AS_E (bare|ly) "applaudable" "əplˈɔːdəbəl" 200
-AS_E (bare|ly) "appliable" "əplˈaɪəbəl" 200
 AS_E (bare|ly) "applianced" "əplˈaɪənst" 200
 AS_E (bare|ly) "applicable" "əplˈɪkəbəl" 112
 AS_E (bare|ly) "applicative" "ˈæplɪkˌeɪtɪv" 166
@@ -1666,7 +1666,7 @@ AS_E (bare|ly) "auditory" "ˈɔːdɪtəɹi" 132
 AS_E (bare|ly) "augean" "ɔːdʒˈiːən" 173
 AS_E (bare|ly) "augmentative" "ɔːɡmˈɛntətɪv" 166
 AS_E (bare|ly) "augmented" "ˈɔːɡməntɪd" 171
-AS_E (bare|ly) "august" "ɔːɡˈʌst" 161
+AS_E (bare|ly) "august" "ɔːɡˈʌst" 157
 AS_E (bare|ly) "augustan" "ɔːɡˈʌstən" 179
 AS_E (bare|ly) "auld" "ˈɔːld" 140
 AS_E (bare|ly) "aural" "ˈɔːɹəl" 143
@@ -2135,7 +2135,7 @@ AS_E (bare|ly) "belated" "bɪlˈeɪtɪd" 138
 AS_E (bare|ly) "belgian" "bˈɛldʒən" 119
 AS_E (bare|ly) "believable" "bɪlˈiːvəbəl" 131
 AS_E (bare|ly) "belittled" "bɪlˈɪtəld" 155
-AS_E (bare|ly) "belittling" "bɪlˈɪtəlɪŋ" 170
+AS_E (bare|ly) "belittling" "bɪlˈɪtlɪŋ" 170
 AS_E (bare|ly) "belletristic" "bˌɛlətɹˈɪstɪk" 200
 AS_E (bare|ly) "bellic" "bˈɛlɪk" 182
 AS_E (bare|ly) "bellical" "bˈɛlɪkəl" 200
@@ -2893,7 +2893,7 @@ AS_E (bare|ly) "brutal" "bɹˈuːtəl" 113
 AS_E (bare|ly) "brute" "bɹˈuːt" 158
 AS_E (bare|ly) "brutish" "bɹˈuːtɪʃ" 148
 AS_E (bare|ly) "bryological" "bɹaɪəlˈɒdʒɪkəl" 200
-AS_E (bare|ly) "bubbling" "bˈʌbəlɪŋ" 151
+AS_E (bare|ly) "bubbling" "bˈʌblɪŋ" 151
 AS_E (bare|ly) "bubbly" "bˈʌbəli" 134
 AS_E (er|ly) "bubbli" "bˈʌbəli" 189
 AS_E (bare|ly) "bubonic" "bjuːbˈɒnɪk" 147
@@ -2940,7 +2940,7 @@ AS_E (bare|ly) "bullocky" "bˈʊləki" 200
 AS_E (bare|ly) "bullous" "bˈʊləs" 167
 AS_E (bare|ly) "bully" "bˈʊli" 140
 AS_E (bare|ly) "bullying" "bˈʊliɪŋ" 128
-AS_E (bare|ly) "bumbling" "bˈʌmbəlɪŋ" 144
+AS_E (bare|ly) "bumbling" "bˈʌmblɪŋ" 144
 AS_E (bare|ly) "bumpkinly" "bˈʌmpkɪnli" 200
 AS_E (bare|ly) "bumptious" "bˈʌmpʃəs" 172
 AS_E (bare|ly) "bumpy" "bˈʌmpi" 134
@@ -2951,7 +2951,7 @@ AS_E (bare|ly) "bungled" "bˈʌŋɡəld" 172
 AS_E (bare|ly) "bunglesome" "bˈʌŋɡəlsˌʌm" 200
 AS_E (bare|ly) "bungling" "bˈʌŋɡlɪŋ" 169
 AS_E (bare|ly) "buoyant" "bˈɔɪənt" 139
-AS_E (bare|ly) "burbling" "bˈɜːbəlɪŋ" 170
+AS_E (bare|ly) "burbling" "bˈɜːblɪŋ" 170
 AS_E (bare|ly) "burdened" "bˈɜːdənd" 142
 AS_E (bare|ly) "burdensome" "bˈɜːdənsəm" 142
 AS_E (bare|ly) "bureaucratic" "bjˌʊəɹəkɹˈætɪk" 129
@@ -3050,7 +3050,6 @@ AS_E (bare|ly) "cainish" "kˈeɪnɪʃ" 200
 AS_E (bare|ly) "cairned" "kˈɛənd" 200
 AS_E (bare|ly) "caitiff" "kˈeɪtɪf" 184
 AS_E (bare|ly) "cajun" "kˈeɪdʒən" 138
-AS_E (bare|ly) "cal" "kˈæl" 142
 AS_E (bare|ly) "calamitous" "kəlˈæmɪtəs" 151
 AS_E (bare|ly) "calando" "kəlˈændəʊ" 200
 AS_E (bare|ly) "calcaneal" "kælkˈeɪniəl" 170
@@ -3397,7 +3396,7 @@ AS_E (bare|ly) "celloid" "sˈɛlɔɪd" 200
 AS_E (bare|ly) "cellular" "sˈɛljʊləɹ" 118
 AS_E (bare|ly) "cellulocutaneous" "sˌɛljuːlˌɒkjuːtˈeɪniəs" 200
 AS_E (bare|ly) "celluloid" "sˈɛljʊlɔɪd" 153
-AS_E (bare|ly) "celtic" "kˈɛltɪk" 115
+AS_E (bare|ly) "celtic" "kˈɛltɪk" 120
 AS_E (bare|ly) "cementatory" "sɪmˈɛntətəɹi" 200
 AS_E (bare|ly) "cementitious" "sˌiːmɛntˈɪʃəs" 166
 AS_E (bare|ly) "cenobitic" "siːnəbˈɪtɪk" 200
@@ -4168,7 +4167,7 @@ AS_E (bare|ly) "communist" "kˈɒmjʊnɪst" 109
 AS_E (bare|ly) "communistic" "kˌɒmjʊnˈɪstɪk" 160
 AS_E (bare|ly) "commutable" "kəmjˈuːtəbəl" 174
 AS_E (bare|ly) "commutative" "kəmjˈuːtətɪv" 149
-AS_E (bare|ly) "compact" "kəmpˈækt" 171
+AS_E (bare|ly) "compact" "kˈɒmpækt" 115
 AS_E (bare|ly) "companionable" "kəmpˈænjənəbəl" 165
 AS_E (bare|ly) "companionate" "kəmpˈænjənət" 175
 AS_E (bare|ly) "companywide" "kˈʌmpənɪwˌaɪd" 169
@@ -4207,7 +4206,6 @@ AS_E (bare|ly) "completing" "kəmplˈiːtɪŋ" 179
 AS_E (bare|ly) "completive" "kəmplˈiːtɪv" 177
 AS_E (bare|ly) "complex" "kˈɒmplɛks" 96
 AS_E (bare|ly) "complexioned" "kəmplˈɛkʃənd" 172
-AS_E (bare|ly) "compliable" "kəmplˈaɪəbəl" 200
 AS_E (bare|ly) "compliant" "kəmplˈaɪənt" 128
 AS_E (bare|ly) "complicated" "kˈɒmplɪkeɪtɪd" 107
 AS_E (bare|ly) "complicitous" "kəmplˈɪsɪtəs" 200
@@ -4455,7 +4453,7 @@ AS_E (bare|ly) "contemporaneous" "kəntˌɛmpəɹˈeɪniəs" 142
 AS_E (bare|ly) "contemporary" "kəntˈɛmpəɹəɹi" 104
 AS_E (bare|ly) "contemptible" "kəntˈɛmptɪbəl" 149
 AS_E (bare|ly) "contemptuous" "kəntˈɛmptʃuəs" 146
-AS_E (bare|ly) "content" "kəntˈɛnt" 156
+AS_E (bare|ly) "content" "kəntˈɛnt" 152
 AS_E (bare|ly) "contented" "kəntˈɛntɪd" 159
 AS_E (bare|ly) "contentious" "kəntˈɛntʃəs" 131
 AS_E (bare|ly) "conterminable" "kəntˈɜːmɪnəbəl" 200
@@ -5499,7 +5497,7 @@ AS_E (bare|ly) "denumerable" "dɪnjˈuːməɹəbəl" 200
 AS_E (bare|ly) "denunciatory" "dɪnˈʌnsiətəɹi" 200
 AS_E (bare|ly) "deontic" "diˈɒntɪk" 174
 AS_E (bare|ly) "deontological" "dˌiːɒntəlˈɒdʒɪkəl" 164
-AS_E (bare|ly) "deoxyribonucleic" "diˌɒksɪɹaɪbəʊnjuːklˌeɪɪk" 165
+AS_E (bare|ly) "deoxyribonucleic" "dˈiˌɒksɪɹaɪbəʊnjuːklˌeɪɪk" 165
 AS_E (bare|ly) "departed" "dɪpˈɑːtɪd" 168
 AS_E (bare|ly) "departmental" "dˌiːpɑːtmˈɛntəl" 132
 AS_E (bare|ly) "dependable" "dɪpˈɛndəbəl" 132
@@ -5658,7 +5656,7 @@ AS_E (bare|ly) "developing" "dɪvˈɛləpɪŋ" 147
 AS_E (bare|ly) "developmental" "dɪvˌɛləpmˈɛntəl" 120
 AS_E (bare|ly) "developoid" "dɪvˈɛləpˌɔɪd" 200
 AS_E (bare|ly) "deviant" "dˈiːviənt" 138
-AS_E (bare|ly) "deviate" "dˈiːviət" 179
+AS_E (bare|ly) "deviate" "dˈiːviət" 177
 AS_E (bare|ly) "devilish" "dˈɛvəlɪʃ" 142
 AS_E (bare|ly) "devious" "dˈiːviəs" 137
 AS_E (bare|ly) "devisable" "dɪvˈaɪzəbəl" 200
@@ -5888,6 +5886,8 @@ AS_E (bare|ly) "dipotassic" "dˌɪpətˈæsɪk" 200
 AS_E (bare|ly) "dipped" "dˈɪpt" 171
 AS_E (bare|ly) "dippy" "dˈɪpi" 156
 AS_E (bare|ly) "dipterous" "dˈɪptəɹəs" 200
+AS_E (bare|ly) "dire" "dˈaɪəɹ" 132
+AS_E (er) "dir" "dˈaɪəɹ" 145
 AS_E (bare|ly) "direct" "dɪɹˈɛkt" 95
 AS_E (bare|ly) "directed" "dəɹˈɛktɪd" 142
 AS_E (bare|ly) "directing" "daɪɹˈɛktɪŋ" 162
@@ -5901,7 +5901,7 @@ AS_E (bare|ly) "dirt" "dˈɜːt" 174
 AS_E (bare|ly) "dirty" "dˈɜːti" 102
 AS_E (er|ly) "dirti" "dˈɜːti" 119
 AS_E (bare|ly) "disabled" "dɪsˈeɪbəld" 109
-AS_E (bare|ly) "disabling" "dɪsˈeɪbəlɪŋ" 147
+AS_E (bare|ly) "disabling" "dɪsˈeɪblɪŋ" 147
 AS_E (bare|ly) "disabused" "dˌɪsəbjˈuːzd" 183
 AS_E (bare|ly) "disadvantaged" "dˌɪsədvˈɑːntɪdʒd" 127
 AS_E (bare|ly) "disadvantageous" "dˌɪsædvəntˈeɪdʒəs" 153
@@ -6308,7 +6308,7 @@ AS_E (bare|ly) "dowdy" "dˈaʊdi" 152
 AS_E (er|ly) "dowdi" "dˈaʊdi" 163
 AS_E (bare|ly) "dowered" "dˈaʊəd" 200
 AS_E (bare|ly) "dowerless" "dˈaʊələs" 200
-AS_E (bare|ly) "down" "dˌaʊn" 110
+AS_E (bare|ly) "down" "dˈaʊn" 110
 AS_E (bare|ly) "downbeat" "dˈaʊnbiːt" 151
 AS_E (bare|ly) "downblousing" "dˈaʊnblaʊzɪŋ" 200
 AS_E (bare|ly) "downbound" "dˈaʊnbaʊnd" 183
@@ -6568,6 +6568,7 @@ AS_E (bare|ly) "echocardiographic" "ˌɛkəʊkˌɑːdiəɡɹˈæfɪk" 172
 AS_E (bare|ly) "echoic" "ɛkˈəʊɪk" 179
 AS_E (bare|ly) "echoing" "ˈɛkəʊɪŋ" 163
 AS_E (bare|ly) "echoless" "ˈɛkəʊləs" 200
+AS_E (bare|ly) "echt" "ˈɛkt" 200
 AS_E (bare|ly) "eclamptic" "ɪklˈæmptɪk" 184
 AS_E (bare|ly) "eclectic" "ɪklˈɛktɪk" 130
 AS_E (bare|ly) "eclectical" "ɪklˈɛktɪkəl" 200
@@ -6872,7 +6873,6 @@ AS_E (bare|ly) "empyreal" "ˌɛmpɪɹˈiːəl" 176
 AS_E (bare|ly) "empyrean" "ˌɛmpɪɹˈiːən" 164
 AS_E (bare|ly) "emulative" "ˈɛmjʊlətɪv" 200
 AS_E (bare|ly) "emulous" "ˈɛmjʊləs" 181
-AS_E (bare|ly) "emulsifiable" "əmˈʌlsɪfˌaɪəbəl" 200
 AS_E (bare|ly) "emulsive" "ɪmˈʌlsɪv" 200
 AS_E (bare|ly) "enabling" "ɛnˈeɪblɪŋ" 156
 AS_E (bare|ly) "enamored" "ɪnˈæməd" 144
@@ -7268,6 +7268,7 @@ AS_E (bare|ly) "essayistic" "ɛseɪˈɪstɪk" 180
 AS_E (bare|ly) "essene" "ˈɛsiːn" 171
 AS_E (bare|ly) "essential" "ɪsˈɛnʃəl" 101
 AS_E (bare|ly) "essling" "ˈɛslɪŋ" 184
+AS_E (bare|ly) "estable" "ɪstˈeɪbəl" 200
 AS_E (bare|ly) "established" "ɪstˈæblɪʃt" 134
 AS_E (bare|ly) "esteemed" "ɪstˈiːmd" 156
 AS_E (bare|ly) "esthetic" "iːsθˈɛtɪk" 154
@@ -7667,7 +7668,7 @@ AS_E (bare|ly) "extramural" "ˌɛkstɹəmjˈʊəɹəl" 161
 AS_E (bare|ly) "extramusical" "ɛkstɹəmjˈuːzɪkəl" 200
 AS_E (bare|ly) "extraneous" "ɪkstɹˈeɪniəs" 143
 AS_E (bare|ly) "extraocular" "ˌɛkstɹəɹˈɒkjʊləɹ" 170
-AS_E (bare|ly) "extraordinaire" "ɪkstɹˌɔːdɪnˈɛəɹ" 147 :LOAN fr
+AS_E (bare|ly) "extraordinaire" "ɪkstɹˌɔːdɪnˈɛəɹ" 146 :LOAN fr
 AS_E (bare|ly) "extraordinary" "ɪkstɹˈɔːdɪnəɹi" 107
 AS_E (bare|ly) "extraovular" "ˌɛkstɹəɹˈɒvjʊləɹ" 200
 AS_E (bare|ly) "extrapelvic" "ˌɛkstɹəpˈɛlvɪk" 200
@@ -8173,6 +8174,7 @@ AS_E (bare|ly) "flexographic" "flɛksəɡɹˈæfɪk" 177
 AS_E (bare|ly) "flexuous" "flˈɛksjuəs" 175
 AS_E (bare|ly) "flexural" "flˈɛkʃəɹəl" 161
 AS_E (bare|ly) "flexwing" "flˈɛkswɪŋ" 200
+AS_E (bare|ly) "flic" "flˈɪk" 166
 AS_E (bare|ly) "flickering" "flˈɪkəɹɪŋ" 161
 AS_E (bare|ly) "flighted" "flˈaɪtɪd" 176
 AS_E (bare|ly) "flightless" "flˈaɪtləs" 150
@@ -8296,7 +8298,7 @@ AS_E (bare|ly) "footballing" "fˈʊtbɔːlɪŋ" 141
 AS_E (bare|ly) "footbed" "fˈʊtbɛd" 179
 AS_E (bare|ly) "footed" "fˈʊtɪd" 138
 AS_E (bare|ly) "footless" "fˈʊtləs" 170
-AS_E (bare|ly) "footling" "fˈuːtəlɪŋ" 176
+AS_E (bare|ly) "footling" "fˈuːtlɪŋ" 176
 AS_E (bare|ly) "footloose" "fˈʊtluːs" 149
 AS_E (bare|ly) "footsore" "fˈʊtsɔːɹ" 181
 AS_E (bare|ly) "footsure" "fˈʊtʃɔːɹ" 200
@@ -8378,7 +8380,7 @@ AS_E (bare|ly) "forthright" "fˈɔːθɹaɪt" 143
 AS_E (bare|ly) "fortieth" "fˈɔːtiɪθ" 157
 AS_E (bare|ly) "fortifiable" "fˈɔːtɪfaɪəbəl" 200
 AS_E (bare|ly) "fortified" "fˈɔːtɪfaɪd" 149
-AS_E (bare|ly) "fortissimo" "fɔːtˈɪsɪməʊ" 173 :LOAN it
+AS_E (bare|ly) "fortissimo" "fɔːtˈɪsɪməʊ" 172 :LOAN it
 AS_E (bare|ly) "fortnightly" "fˈɔːtnaɪtli" 151
 AS_E (bare|ly) "fortuitous" "fɔːtjˈuːɪtəs" 146
 AS_E (bare|ly) "fortunate" "fˈɔːtʃənət" 116
@@ -8888,6 +8890,7 @@ AS_E (bare|ly) "gilt" "ɡˈɪlt" 138
 AS_E (bare|ly) "gimcrack" "dʒˈɪmkɹæk" 174
 AS_E (bare|ly) "gimmicky" "ɡˈɪmɪki" 151
 AS_E (bare|ly) "gimpy" "ɡˈɪmpi" 164
+AS_E (bare|ly) "ging" "ɡˈɪŋ" 200
 AS_E (bare|ly) "ginger" "dʒˈɪndʒəɹ" 148
 AS_E (bare|ly) "gingerly" "dʒˈɪndʒəli" 171
 AS_E (bare|ly) "gingerous" "dʒˈɪndʒəɹəs" 200
@@ -9052,7 +9055,7 @@ AS_E (bare|ly) "goldic" "ɡˈəʊldɪk" 200
 AS_E (bare|ly) "goldish" "ɡˈəʊldɪʃ" 179
 AS_E (bare|ly) "goldsmithing" "ɡˈəʊldsmɪθɪŋ" 183
 AS_E (bare|ly) "gonadal" "ɡəʊnˈeɪdəl" 160
-AS_E (bare|ly) "gone" "ɡɒn" 101
+AS_E (bare|ly) "gone" "ɡˈɒn" 101
 AS_E (bare|ly) "goneoclinic" "ɡˌɒniəklˈɪnɪk" 200
 AS_E (bare|ly) "goniometric" "ɡˌəʊniəmˈɛtɹɪk" 200
 AS_E (bare|ly) "goniometrical" "ɡˌəʊniəmˈɛtɹɪkəl" 200
@@ -9522,7 +9525,7 @@ AS_E (bare|ly) "heathenish" "hˈiːðənɪʃ" 179
 AS_E (bare|ly) "heathered" "hˈɛðəd" 174
 AS_E (bare|ly) "heathlike" "hˈiːθlaɪk" 200
 AS_E (bare|ly) "heavenly" "hˈɛvənli" 121
-AS_E (bare|ly) "heavenward" "hˈɛvnwəd" 168
+AS_E (bare|ly) "heavenward" "hˈɛvənwəd" 168
 AS_E (bare|ly) "heavy" "hˈɛvi" 93
 AS_E (er|ly) "heavi" "hˈɛvi" 96
 AS_E (bare|ly) "heavyset" "hˌɛvɪsˈɛt" 162
@@ -9961,7 +9964,7 @@ AS_E (bare|ly) "homorganic" "hˌɒmɔːɡˈænɪk" 200
 AS_E (bare|ly) "homoromantic" "hˌəʊməʊɹəʊmˈæntɪk" 200
 AS_E (bare|ly) "homosexual" "hˌəʊməʊsˈɛkʃuəl" 123
 AS_E (bare|ly) "homosocial" "hˌəʊməʊsˈəʊʃəl" 175
-AS_E (bare|ly) "homosporous" "hˌəʊməʊspˌɜːɹəs" 200
+AS_E (bare|ly) "homosporous" "hˈəʊməʊspˌɜːɹəs" 200
 AS_E (bare|ly) "homotactic" "hˌɒmətˈæktɪk" 200
 AS_E (bare|ly) "homotonic" "hˌɒmətˈɒnɪk" 200
 AS_E (bare|ly) "homotopic" "hˌɒmətˈɒpɪk" 176
@@ -10573,7 +10576,6 @@ AS_E (bare|ly) "implastic" "ɪmplˈæstɪk" 200
 AS_E (bare|ly) "implausible" "ɪmplˈɔːzɪbəl" 141
 AS_E (bare|ly) "implemental" "ˌɪmplɪmˈɛntəl" 200
 AS_E (bare|ly) "implemented" "ˈɪmplɪmɛntɪd" 154
-AS_E (bare|ly) "impliable" "ɪmplˈaɪəbəl" 200
 AS_E (bare|ly) "implicated" "ˈɪmplɪkeɪtɪd" 137
 AS_E (bare|ly) "implicative" "ɪmplˈɪkətɪv" 183
 AS_E (bare|ly) "implicit" "ɪmplˈɪsɪt" 128
@@ -11755,7 +11757,7 @@ AS_E (bare|ly) "jalapeno" "hˌæləpˈiːnjəʊ" 151
 AS_E (bare|ly) "jamaican" "dʒəmˈeɪkən" 125
 AS_E (bare|ly) "jamesian" "dʒˈeɪmziən" 178
 AS_E (bare|ly) "jammed" "dʒˈæmd" 157
-AS_E (bare|ly) "jangling" "dʒˈæŋɡəlɪŋ" 162
+AS_E (bare|ly) "jangling" "dʒˈæŋɡlɪŋ" 162
 AS_E (bare|ly) "jangly" "dʒˈæŋɡli" 162
 AS_E (bare|ly) "janitorial" "dʒænɪtˈɔːɹiəl" 151
 AS_E (bare|ly) "japanese" "dʒˌæpənˈiːz" 96
@@ -11796,7 +11798,7 @@ AS_E (bare|ly) "jiggered" "dʒˈɪɡəd" 184
 AS_E (bare|ly) "jihadi" "dʒɪhˈædiː" 141
 AS_E (bare|ly) "jilted" "dʒˈɪltɪd" 177
 AS_E (bare|ly) "jing" "dʒˈɪŋ" 137
-AS_E (bare|ly) "jingling" "dʒˈɪŋɡəlɪŋ" 167
+AS_E (bare|ly) "jingling" "dʒˈɪŋɡlɪŋ" 167
 AS_E (bare|ly) "jingly" "dʒˈɪŋli" 175
 AS_E (bare|ly) "jingoistic" "dʒˌɪŋɡəʊˈɪstɪk" 157
 AS_E (bare|ly) "jinxed" "dʒˈɪŋkst" 172
@@ -11994,7 +11996,6 @@ AS_E (bare|ly) "kosher" "kˈəʊʃəɹ" 132
 AS_E (bare|ly) "krumping" "kɹˈʌmpɪŋ" 174
 AS_E (bare|ly) "kurdish" "kˈɜːdɪʃ" 125
 AS_E (bare|ly) "kuwaiti" "kuːwˈeɪti" 140
-AS_E (bare|ly) "kwic" "kwˈɪk" 182
 AS_E (bare|ly) "kyanitic" "kaɪənˈɪtɪk" 200
 AS_E (bare|ly) "kymographic" "kaɪməʊɡɹˈæfɪk" 200
 AS_E (bare|ly) "kyphotic" "kaɪfˈɒtɪk" 200
@@ -12171,7 +12172,6 @@ AS_E (bare|ly) "layering" "lˈeɪəɹɪŋ" 138
 AS_E (bare|ly) "lazy" "lˈeɪzi" 110
 AS_E (er|ly) "lazi" "lˈeɪzi" 124
 AS_E (bare|ly) "leachable" "lˈiːtʃəbəl" 181
-AS_E (bare|ly) "lead" "lˈiːd" 106
 AS_E (bare|ly) "leaded" "lˈɛdɪd" 146
 AS_E (bare|ly) "leaden" "lˈɛdən" 152
 AS_E (bare|ly) "leaderless" "lˈiːdələs" 155
@@ -12205,7 +12205,6 @@ AS_E (bare|ly) "lebanese" "lˌɛbənˈiːz" 122
 AS_E (bare|ly) "lecherous" "lˈɛtʃəɹəs" 153
 AS_E (bare|ly) "lee" "lˈiː" 141
 AS_E (bare|ly) "leechlike" "lˈiːtʃlaɪk" 200
-AS_E (bare|ly) "leed" "lˈiːd" 145
 AS_E (bare|ly) "leering" "lˈɪəɹɪŋ" 164
 AS_E (bare|ly) "leery" "lˈɪəɹi" 148
 AS_E (bare|ly) "leet" "lˈiːt" 157
@@ -12219,7 +12218,7 @@ AS_E (bare|ly) "leftward" "lˈɛftwəd" 157
 AS_E (bare|ly) "leftwards" "lˈɛftwədz" 171
 AS_E (bare|ly) "legal" "lˈiːɡəl" 90
 AS_E (bare|ly) "legalistic" "lˌiːɡəlˈɪstɪk" 153
-AS_E (bare|ly) "legato" "lɪɡˈɑːtəʊ" 159 :LOAN it
+AS_E (bare|ly) "legato" "lɪɡˈɑːtəʊ" 156 :LOAN it
 AS_E (bare|ly) "legendary" "lˈɛdʒəndəɹi" 110
 AS_E (bare|ly) "legged" "lˈɛɡɪd" 127
 AS_E (bare|ly) "leggy" "lˈɛɡi" 150
@@ -12249,7 +12248,7 @@ AS_E (bare|ly) "lenitive" "lˈɛnɪtɪv" 200
 AS_E (bare|ly) "lenten" "lˈɛntən" 150
 AS_E (bare|ly) "lentic" "lˈɛntɪk" 178
 AS_E (bare|ly) "lenticular" "lɛntˈɪkjʊləɹ" 150
-AS_E (bare|ly) "lentissimo" "lɛntˈɪsɪməʊ" 200
+AS_E (bare|ly) "lentissimo" "lɛntˈɪsɪməʊ" 200 :LOAN it
 AS_E (bare|ly) "lento" "lˈɛntəʊ" 167
 AS_E (bare|ly) "lentoid" "lˈɛntɔɪd" 200
 AS_E (bare|ly) "lentous" "lˈɛntəs" 200
@@ -12473,7 +12472,7 @@ AS_E (bare|ly) "litle" "lˈaɪtəl" 158
 AS_E (bare|ly) "littered" "lˈɪtəd" 155
 AS_E (bare|ly) "little" "lˈɪtəl" 75
 AS_E (er) "littl" "lˈɪtəl" 122
-AS_E (bare|ly) "littler" "lˈɪtələɹ" 200
+AS_E (bare|ly) "littler" "lˈɪtləɹ" 200
 AS_E (bare|ly) "littoral" "lˈɪtəɹəl" 150
 AS_E (bare|ly) "liturgical" "lɪtˈɜːdʒɪkəl" 137
 AS_E (bare|ly) "liv" "lˈɪv" 129
@@ -12758,7 +12757,8 @@ AS_E (er) "madd" "mˈæd" 126
 AS_E (bare|ly) "madagascan" "mˌædəɡˈæskən" 167
 AS_E (bare|ly) "madcap" "mˈædkæp" 152
 AS_E (bare|ly) "maddening" "mˈædənɪŋ" 145
-AS_E (bare|ly) "made" "mˌeɪd" 162
+AS_E (bare|ly) "madding" "mˈædɪŋ" 160
+AS_E (bare|ly) "made" "mˈeɪd" 162
 AS_E (bare|ly) "maderized" "mˈædəɹaɪzd" 200
 AS_E (bare|ly) "madreporic" "mˌædɹɪpˈɒɹɪk" 200
 AS_E (bare|ly) "maenadic" "miːnˈædɪk" 200
@@ -13090,7 +13090,7 @@ AS_E (bare|ly) "medalled" "mˈɛdəld" 186
 AS_E (bare|ly) "medallic" "mɪdˈælɪk" 177
 AS_E (bare|ly) "medalling" "mˈɛdɔːlɪŋ" 191
 AS_E (bare|ly) "meddlesome" "mˈɛdəlsəm" 158
-AS_E (bare|ly) "meddling" "mˈɛdəlɪŋ" 138
+AS_E (bare|ly) "meddling" "mˈɛdlɪŋ" 138
 AS_E (bare|ly) "mediaeval" "mˌɛdiˈiːvəl" 143
 AS_E (bare|ly) "mediagenic" "mˌiːdiədʒˈɛnɪk" 200
 AS_E (bare|ly) "medial" "mˈiːdiəl" 133
@@ -13466,7 +13466,7 @@ AS_E (bare|ly) "midcontinent" "mɪdkˈɒntɪnənt" 173
 AS_E (bare|ly) "middle" "mˈɪdəl" 114
 AS_E (bare|ly) "middlebrow" "mˈɪdəlbɹaʊ" 167
 AS_E (bare|ly) "middlemost" "mˈɪdəlmˌəʊst" 200
-AS_E (bare|ly) "middling" "mˈɪdəlɪŋ" 144
+AS_E (bare|ly) "middling" "mˈɪdlɪŋ" 144
 AS_E (bare|ly) "midget" "mˈɪdʒɪt" 138
 AS_E (bare|ly) "midi" "mˈɪdi" 159
 AS_E (bare|ly) "midland" "mˈɪdlənd" 155
@@ -13652,7 +13652,7 @@ AS_E (bare|ly) "model" "mˈɒdəl" 153
 AS_E (bare|ly) "modeled" "mˈɒdəld" 152
 AS_E (bare|ly) "moderate" "mˈɒdəɹət" 109
 AS_E (bare|ly) "moderating" "mˈɒdəɹeɪtɪŋ" 170
-AS_E (bare|ly) "moderato" "mˌɒdəɹˈɑːtəʊ" 167 :LOAN it
+AS_E (bare|ly) "moderato" "mˌɒdəɹˈɑːtəʊ" 165 :LOAN it
 AS_E (bare|ly) "modern" "mˈɒdən" 91
 AS_E (er) "modern" "mˈɒdən" 146
 AS_E (bare|ly) "moderne" "mɒdˈɜːn" 155
@@ -14223,7 +14223,7 @@ AS_E (bare|ly) "natheless" "nˈeɪθləs" 200
 AS_E (bare|ly) "national" "nˈæʃənəl" 81
 AS_E (bare|ly) "nationalist" "nˈæʃənəlɪst" 120
 AS_E (bare|ly) "nationalistic" "nˌæʃənəlˈɪstɪk" 137
-AS_E (bare|ly) "nationwide" "nˌeɪʃnwˈaɪd" 115
+AS_E (bare|ly) "nationwide" "nˌeɪʃənwˈaɪd" 115
 AS_E (bare|ly) "native" "nˈeɪtɪv" 100
 AS_E (bare|ly) "nativist" "nˈeɪtɪvɪst" 160
 AS_E (bare|ly) "natty" "nˈæti" 144
@@ -14250,8 +14250,8 @@ AS_E (bare|ly) "nazarene" "nˌæzəɹˈiːn" 174
 AS_E (bare|ly) "nazi" "nˈɑːtsi" 136
 AS_E (bare|ly) "neanderthal" "niˈændətɑːl" 139
 AS_E (bare|ly) "neapolitan" "niəpˈɒlɪtən" 168
-AS_E (bare|ly) "near" "nˌɪəɹ" 96
-AS_E (er) "near" "nˌɪəɹ" 92
+AS_E (bare|ly) "near" "nˈɪəɹ" 96
+AS_E (er) "near" "nˈɪəɹ" 92
 AS_E (bare|ly) "nearby" "nˈɪəbaɪ" 103
 AS_E (bare|ly) "nearshoring" "nˈɪəʃɔːɹɪŋ" 200
 AS_E (bare|ly) "nearsighted" "niəsˈaɪtɪd" 160
@@ -14361,13 +14361,14 @@ AS_E (bare|ly) "nervous" "nˈɜːvəs" 105
 AS_E (bare|ly) "nervy" "nˈɜːvi" 155
 AS_E (bare|ly) "nescient" "nˈɛsiənt" 200
 AS_E (bare|ly) "nested" "nˈɛstɪd" 182
-AS_E (bare|ly) "nestled" "nˈɛsəld" 178
+AS_E (bare|ly) "nestled" "nˈɛsəld" 177
 AS_E (bare|ly) "nestorian" "nɛstˈɒɹiən" 162
 AS_E (bare|ly) "net" "nˈɛt" 104
 AS_E (bare|ly) "netful" "nˈɛtfʊl" 200
 AS_E (bare|ly) "nether" "nˈɛðəɹ" 140
 AS_E (bare|ly) "nethermost" "nˈɛðəməʊst" 180
 AS_E (bare|ly) "netlike" "nˈɛtlˌaɪk" 200
+AS_E (bare|ly) "nett" "nˈɛt" 160
 AS_E (bare|ly) "netted" "nˈɛtɪd" 169
 AS_E (bare|ly) "nettled" "nˈɛtəld" 200
 AS_E (bare|ly) "nettlefish" "nˈɛtəlfɪʃ" 200
@@ -14440,7 +14441,6 @@ AS_E (er|ly) "newsi" "njˈuːzi" 174
 AS_E (bare|ly) "newtonian" "njuːtˈəʊniən" 145
 AS_E (bare|ly) "newtonic" "njuːtˈɒnɪk" 200
 AS_E (bare|ly) "next" "nˈɛkst" 77
-AS_E (bare|ly) "nic" "nˈɪk" 129
 AS_E (bare|ly) "nicaean" "naɪsˈiːən" 200
 AS_E (bare|ly) "nicaraguan" "nˌɪkəɹˈæɡjuən" 142
 AS_E (bare|ly) "niccolic" "nɪkˈɒlɪk" 200
@@ -14458,7 +14458,7 @@ AS_E (bare|ly) "nigerian" "naɪdʒˈɪəɹiən" 114
 AS_E (bare|ly) "nigerien" "nɪʒˌɛəɹiˈɛn" 169
 AS_E (bare|ly) "niggardly" "nˈɪɡədli" 166
 AS_E (bare|ly) "niggerfish" "nˈɪɡəfɪʃ" 200
-AS_E (bare|ly) "niggling" "nˈɪɡəlɪŋ" 158
+AS_E (bare|ly) "niggling" "nˈɪɡlɪŋ" 158
 AS_E (bare|ly) "nigh" "nˈaɪ" 156
 AS_E (bare|ly) "nightclubbing" "nˈaɪtklˌʌbɪŋ" 173
 AS_E (bare|ly) "nighted" "nˈaɪtɪd" 200
@@ -14473,7 +14473,7 @@ AS_E (bare|ly) "nilometric" "nˌaɪləʊmˈɛtɹɪk" 200
 AS_E (bare|ly) "nilotic" "naɪlˈɒtɪk" 168
 AS_E (bare|ly) "nilpotent" "nɪlpˈəʊtənt" 165
 AS_E (bare|ly) "nimble" "nˈɪmbəl" 137
-AS_E (bare|ly) "nimbler" "nˈɪmbələɹ" 175
+AS_E (bare|ly) "nimbler" "nˈɪmbləɹ" 175
 AS_E (bare|ly) "nine" "nˈaɪn" 128
 AS_E (bare|ly) "ninefold" "nˈaɪnfəʊld" 174
 AS_E (bare|ly) "nineteen" "nˌaɪntˈiːn" 157
@@ -14497,7 +14497,6 @@ AS_E (bare|ly) "nitrophilous" "naɪtɹˈɒfɪləs" 200
 AS_E (bare|ly) "nitrous" "nˈaɪtɹəs" 139
 AS_E (bare|ly) "nitwitted" "nˌɪtwˈɪtɪd" 200
 AS_E (bare|ly) "niveous" "nˈɪviəs" 200
-AS_E (bare|ly) "no" "nˈəʊ" 95
 AS_E (bare|ly) "noachian" "nəʊˈeɪkiən" 179
 AS_E (bare|ly) "noble" "nˈəʊbəl" 110
 AS_E (er) "nobl" "nˈəʊbəl" 125
@@ -14816,7 +14815,7 @@ AS_E (bare|ly) "nonwoody" "nˌɒnwˈʊdi" 200
 AS_E (bare|ly) "nonworking" "nˌɒnwˈɜːkɪŋ" 175
 AS_E (bare|ly) "nonzero" "nˌɒnzˈɪəɹəʊ" 149
 AS_E (bare|ly) "noodled" "nˈuːdəld" 197
-AS_E (bare|ly) "noodling" "nˈuːdəlɪŋ" 168
+AS_E (bare|ly) "noodling" "nˈuːdlɪŋ" 168
 AS_E (bare|ly) "noological" "nuːlˈɒdʒɪkəl" 200
 AS_E (bare|ly) "nooning" "nˈuːnɪŋ" 200
 AS_E (bare|ly) "noonish" "nˈuːnɪʃ" 184
@@ -14872,8 +14871,8 @@ AS_E (bare|ly) "notional" "nˈəʊʃənəl" 147
 AS_E (bare|ly) "notorious" "nəʊtˈɔːɹiəs" 119
 AS_E (bare|ly) "nourished" "nˈʌɹɪʃt" 170
 AS_E (bare|ly) "nourishing" "nˈʌɹɪʃɪŋ" 145
-AS_E (bare|ly) "nouveau" "nˈuːvəʊ" 149 :LOAN fr
-AS_E (bare|ly) "nouvelle" "nuːvˈɛl" 200 :LOAN fr
+AS_E (bare|ly) "nouveau" "nˈuːvəʊ" 137 :LOAN fr
+AS_E (bare|ly) "nouvelle" "nuːvˈɛl" 146 :LOAN fr
 AS_E (bare|ly) "novatory" "nˈəʊvətəɹi" 200
 AS_E (bare|ly) "novel" "nˈɒvəl" 129
 AS_E (bare|ly) "novelettish" "nˌɒvəlˈɛtɪʃ" 200
@@ -15108,7 +15107,6 @@ AS_E (er) "old" "ˈəʊld" 77
 AS_E (bare|ly) "olden" "ˈəʊldən" 142
 AS_E (bare|ly) "older" "ˈəʊldəɹ" 102
 AS_E (bare|ly) "oldish" "ˈəʊldɪʃ" 172
-AS_E (bare|ly) "ole" "ˈəʊl" 121
 AS_E (bare|ly) "oleaceous" "ˌəʊliˈeɪʃəs" 200
 AS_E (bare|ly) "oleaginous" "ˌəʊliˈædʒɪnəs" 167
 AS_E (bare|ly) "olecranial" "əʊlkɹˈeɪniəl" 200
@@ -15161,7 +15159,6 @@ AS_E (bare|ly) "omniscient" "ɒmnˈɪsiənt" 145
 AS_E (bare|ly) "omnitonic" "ˌɒmnɪtˈɒnɪk" 200
 AS_E (bare|ly) "omnivarious" "ˌɒmnɪvˈɛəɹiəs" 200
 AS_E (bare|ly) "omnivorous" "ɒmnˈɪvəɹəs" 154
-AS_E (bare|ly) "on" "ˌɒn" 120
 AS_E (bare|ly) "onanistic" "əʊnənˈɪstɪk" 200
 AS_E (bare|ly) "onboarding" "ˈɒnbɔːdɪŋ" 157
 AS_E (bare|ly) "oncogenic" "ˌɒŋkəʊdʒˈɛnɪk" 157
@@ -16758,9 +16755,10 @@ AS_E (bare|ly) "pictorial" "pɪktˈɔːɹiəl" 133
 AS_E (bare|ly) "pictured" "pˈɪktʃəd" 145
 AS_E (bare|ly) "picturesque" "pˌɪktʃəɹˈɛsk" 127
 AS_E (bare|ly) "picturesquish" "pˈɪktʃəɹˌɛskwɪʃ" 200
-AS_E (bare|ly) "piddling" "pˈɪdəlɪŋ" 164
+AS_E (bare|ly) "piddling" "pˈɪdlɪŋ" 164
 AS_E (bare|ly) "piebald" "pˈaɪbɔːld" 163
 AS_E (bare|ly) "piecemeal" "pˈiːsmiːl" 166
+AS_E (bare|ly) "pied" "pˈaɪd" 140
 AS_E (bare|ly) "pierced" "pˈɪəst" 168
 AS_E (bare|ly) "piercing" "pˈɪəsɪŋ" 151
 AS_E (bare|ly) "pietic" "pˈaɪətɪk" 200
@@ -17444,7 +17442,7 @@ AS_E (bare|ly) "precordial" "pɹˌiːkˈɔːdiəl" 173
 AS_E (bare|ly) "precursive" "pɹɪkˈɜːsɪv" 200
 AS_E (bare|ly) "precursory" "pɹɪkˈɜːsəɹi" 172
 AS_E (bare|ly) "precut" "pɹˌiːkˈʌt" 167
-AS_E (bare|ly) "precycling" "pɹiːsˈaɪkəlɪŋ" 200
+AS_E (bare|ly) "precycling" "pɹiːsˈaɪklɪŋ" 200
 AS_E (bare|ly) "pred" "pɹˈɛd" 156
 AS_E (bare|ly) "predaceous" "pɹɪdˈeɪʃəs" 169
 AS_E (bare|ly) "predacious" "pɹɪdˈeɪʃəs" 179
@@ -17590,7 +17588,7 @@ AS_E (bare|ly) "pressureless" "pɹˈɛʃələs" 200
 AS_E (bare|ly) "pressurised" "pɹˈɛʃəɹaɪzd" 156
 AS_E (bare|ly) "pressurized" "pɹˈɛʃəɹaɪzd" 156
 AS_E (bare|ly) "prestigious" "pɹɛstˈɪdʒəs" 118
-AS_E (bare|ly) "prestissimo" "pɹɛstˈɪsɪməʊ" 188
+AS_E (bare|ly) "prestissimo" "pɹɛstˈɪsɪməʊ" 187 :LOAN it
 AS_E (bare|ly) "presto" "pɹˈɛstəʊ" 167
 AS_E (bare|ly) "prestressed" "pɹˌiːstɹˈɛst" 159
 AS_E (bare|ly) "presumable" "pɹɪzjˈuːməbəl" 167
@@ -18449,7 +18447,6 @@ AS_E (bare|ly) "rastafarian" "ɹˌæstəfˈɛəɹiən" 159
 AS_E (bare|ly) "ratable" "ɹˈeɪtəbəl" 177
 AS_E (bare|ly) "rateable" "ɹˈeɪtəbəl" 162
 AS_E (bare|ly) "ratfish" "ɹˈætfɪʃ" 200
-AS_E (bare|ly) "ratifiable" "ɹˈætɪfˌaɪəbəl" 200
 AS_E (bare|ly) "ratified" "ɹˈætɪfˌaɪd" 166
 AS_E (bare|ly) "ratiocinative" "ɹˌætiˈɒsɪnətɪv" 200
 AS_E (bare|ly) "rational" "ɹˈæʃənəl" 114
@@ -18461,7 +18458,7 @@ AS_E (bare|ly) "ratlike" "ɹˈætlaɪk" 200
 AS_E (bare|ly) "rattlebrained" "ɹˈætəlbɹˌeɪnd" 200
 AS_E (bare|ly) "rattled" "ɹˈætəld" 178
 AS_E (bare|ly) "rattlepated" "ɹˈætəlpˌeɪtɪd" 200
-AS_E (bare|ly) "rattling" "ɹˈætəlɪŋ" 164
+AS_E (bare|ly) "rattling" "ɹˈætlɪŋ" 164
 AS_E (bare|ly) "ratty" "ɹˈæti" 150
 AS_E (bare|ly) "raucous" "ɹˈɔːkəs" 142
 AS_E (bare|ly) "raunchy" "ɹˈɔːntʃi" 143
@@ -19218,7 +19215,7 @@ AS_E (er|ly) "riski" "ɹˈɪski" 123
 AS_E (bare|ly) "risque" "ɹˌɪskˈeɪ" 182
 AS_E (bare|ly) "rissoid" "ɹˈɪsɔɪd" 200
 AS_E (bare|ly) "ritardando" "ɹˌɪtɑːdˈændəʊ" 182
-AS_E (bare|ly) "ritenuto" "ɹˌɪtənjˈuːtəʊ" 200
+AS_E (bare|ly) "ritenuto" "ɹˌɪtənjˈuːtəʊ" 200 :LOAN it
 AS_E (bare|ly) "ritual" "ɹˈɪtʃuəl" 162
 AS_E (bare|ly) "ritualised" "ɹˈɪtʃuəlaɪzd" 169
 AS_E (bare|ly) "ritualistic" "ɹˌɪtʃuəlˈɪstɪk" 145
@@ -19362,7 +19359,7 @@ AS_E (bare|ly) "ruly" "ɹˈuːli" 181
 AS_E (bare|ly) "rum" "ɹˈʌm" 149
 AS_E (bare|ly) "rumanian" "ɹuːmˈeɪniən" 163
 AS_E (bare|ly) "rumansh" "ɹʊmˈænʃ" 200
-AS_E (bare|ly) "rumbling" "ɹˈʌmbəlɪŋ" 167
+AS_E (bare|ly) "rumbling" "ɹˈʌmblɪŋ" 167
 AS_E (bare|ly) "rumbumptious" "ɹʌmbˈʌmpʃəs" 200
 AS_E (bare|ly) "rumbustious" "ɹʌmbˈʌstʃəs" 180
 AS_E (bare|ly) "ruminant" "ɹˈuːmɪnənt" 171
@@ -19394,7 +19391,7 @@ AS_E (bare|ly) "rustic" "ɹˈʌstɪk" 130
 AS_E (bare|ly) "rustical" "ɹˈʌstɪkəl" 200
 AS_E (bare|ly) "rusting" "ɹˈʌstɪŋ" 147
 AS_E (bare|ly) "rustless" "ɹˈʌstləs" 200
-AS_E (bare|ly) "rustling" "ɹˈʌsəlɪŋ" 190
+AS_E (bare|ly) "rustling" "ɹˈʌslɪŋ" 190
 AS_E (bare|ly) "rustproof" "ɹˈʌstpɹuːf" 174
 AS_E (bare|ly) "rusty" "ɹˈʌsti" 124
 AS_E (er|ly) "rusti" "ɹˈʌsti" 163
@@ -20745,7 +20742,7 @@ AS_E (bare|ly) "somatopsychic" "sˌɒmətəsˈaɪkɪk" 200
 AS_E (bare|ly) "somatosensory" "sˌəʊmətəʊsˈɛnsəɹi" 157
 AS_E (bare|ly) "somber" "sˈɒmbəɹ" 137
 AS_E (bare|ly) "sombre" "sˈɒmbəɹ" 143
-AS_E (bare|ly) "some" "sˌʌm" 94
+AS_E (bare|ly) "some" "sˈʌm" 94
 AS_E (bare|ly) "somersaulting" "sˈʌməsˌɒltɪŋ" 173
 AS_E (bare|ly) "somesthetic" "sˌəʊmɛsθˈɛtɪk" 200
 AS_E (bare|ly) "sometime" "sˈʌmtaɪm" 163
@@ -20848,6 +20845,7 @@ AS_E (bare|ly) "spacial" "spˈeɪʃəl" 160
 AS_E (bare|ly) "spacious" "spˈeɪʃəs" 129
 AS_E (bare|ly) "spackled" "spˈækəld" 194
 AS_E (bare|ly) "spackling" "spˈæklɪŋ" 183
+AS_E (bare|ly) "spadish" "spˈædɪʃ" 200
 AS_E (bare|ly) "spagyric" "spədʒˈɪɹɪk" 200
 AS_E (bare|ly) "spalling" "spˈɔːlɪŋ" 165
 AS_E (bare|ly) "spalted" "spˈɔːltɪd" 182
@@ -21218,7 +21216,7 @@ AS_E (er|ly) "starri" "stˈɑːɹi" 190
 AS_E (bare|ly) "starstruck" "stˈɑːstɹˌʌk" 150
 AS_E (bare|ly) "starting" "stˈɑːtɪŋ" 152
 AS_E (bare|ly) "startled" "stˈɑːtəld" 146
-AS_E (bare|ly) "startling" "stˈɑːtəlɪŋ" 129
+AS_E (bare|ly) "startling" "stˈɑːtlɪŋ" 129
 AS_E (bare|ly) "startlish" "stˈɑːtlɪʃ" 200
 AS_E (bare|ly) "starved" "stˈɑːvd" 158
 AS_E (bare|ly) "starving" "stˈɑːvɪŋ" 139
@@ -21871,7 +21869,6 @@ AS_E (bare|ly) "supplemental" "sˌʌplɪmˈɛntəl" 127
 AS_E (bare|ly) "supplementary" "sˌʌplɪmˈɛntəɹi" 130
 AS_E (bare|ly) "suppletive" "səplˈiːtɪv" 182
 AS_E (bare|ly) "suppletory" "sˈʌpəltəɹi" 200
-AS_E (bare|ly) "suppliable" "səplˈaɪəbəl" 200
 AS_E (bare|ly) "suppliant" "sˈʌpliənt" 184
 AS_E (bare|ly) "supplicant" "sˈʌplɪkənt" 175
 AS_E (bare|ly) "supplicatory" "sˈʌplɪkətəɹi" 200
@@ -22251,7 +22248,7 @@ AS_E (bare|ly) "tasty" "tˈeɪsti" 119
 AS_E (er|ly) "tasti" "tˈeɪsti" 125
 AS_E (bare|ly) "tatterdemalion" "tˌætədɪmˈeɪljən" 200
 AS_E (bare|ly) "tattered" "tˈætəd" 142
-AS_E (bare|ly) "tattling" "tˈætəlɪŋ" 169
+AS_E (bare|ly) "tattling" "tˈætlɪŋ" 169
 AS_E (bare|ly) "tatty" "tˈæti" 157
 AS_E (bare|ly) "taunting" "tˈɔːntɪŋ" 152
 AS_E (bare|ly) "taupe" "tˈəʊp" 153
@@ -22613,7 +22610,7 @@ AS_E (bare|ly) "thighed" "θˈaɪd" 176
 AS_E (bare|ly) "thigmotropic" "θˌɪɡməʊtɹˈɒpɪk" 200
 AS_E (bare|ly) "thin" "θˈɪn" 104
 AS_E (er) "thinn" "θˈɪn" 105
-AS_E (bare|ly) "thine" "ðaɪn" 131
+AS_E (bare|ly) "thine" "ðˈaɪn" 131
 AS_E (bare|ly) "thinkable" "θˈɪŋkəbəl" 166
 AS_E (bare|ly) "thinking" "θˈɪŋkɪŋ" 181
 AS_E (bare|ly) "thinned" "θˈɪnd" 181
@@ -22689,7 +22686,7 @@ AS_E (bare|ly) "thromboembolic" "θɹˌɒmbəʊˌɛmbˈɒlɪk" 167
 AS_E (bare|ly) "thrombogenic" "θɹˌɒmbəʊdʒˈɛnɪk" 183
 AS_E (bare|ly) "thrombotic" "θɹɒmbˈɒtɪk" 161
 AS_E (bare|ly) "thronged" "θɹˈɒŋd" 156
-AS_E (bare|ly) "through" "θɹuː" 124
+AS_E (bare|ly) "through" "θɹˈuː" 124
 AS_E (bare|ly) "throwable" "θɹˈəʊəbəl" 176
 AS_E (bare|ly) "throwaway" "θɹˈəʊəweɪ" 145
 AS_E (bare|ly) "throwback" "θɹˈəʊbæk" 158
@@ -22762,7 +22759,7 @@ AS_E (bare|ly) "timorous" "tˈɪməɹəs" 166
 AS_E (bare|ly) "tinctorial" "tɪŋktˈɔːɹiəl" 200
 AS_E (bare|ly) "tinderous" "tˈɪndəɹəs" 200
 AS_E (bare|ly) "tined" "tˈaɪnd" 185
-AS_E (bare|ly) "tingling" "tˈɪŋɡəlɪŋ" 144
+AS_E (bare|ly) "tingling" "tˈɪŋɡlɪŋ" 144
 AS_E (bare|ly) "tingly" "tˈɪŋɡli" 150
 AS_E (bare|ly) "tinkling" "tˈɪŋklɪŋ" 168
 AS_E (bare|ly) "tinkly" "tˈɪŋkli" 177
@@ -22830,7 +22827,6 @@ AS_E (bare|ly) "tongueless" "tˈʌŋləs" 182
 AS_E (bare|ly) "tonguelike" "tˈʌŋlaɪk" 200
 AS_E (bare|ly) "tonic" "tˈɒnɪk" 148
 AS_E (bare|ly) "tonical" "tˈɒnɪkəl" 200
-AS_E (bare|ly) "toniest" "təʊnˈiːst" 200
 AS_E (bare|ly) "tonoclonic" "tˌɒnəklˈɒnɪk" 200
 AS_E (bare|ly) "tonological" "tˌɒnəlˈɒdʒɪkəl" 200
 AS_E (bare|ly) "tonometric" "tˌɒnəʊmˈɛtɹɪk" 200
@@ -23245,7 +23241,7 @@ AS_E (bare|ly) "truer" "tɹˈuːəɹ" 139
 AS_E (bare|ly) "truest" "tɹˈuːɪst" 140
 AS_E (bare|ly) "truffled" "tɹˈʌfəld" 170
 AS_E (bare|ly) "trufflesque" "tɹˈʌfəlsk" 200
-AS_E (bare|ly) "truffling" "tɹˈʌfəlɪŋ" 200
+AS_E (bare|ly) "truffling" "tɹˈʌflɪŋ" 200
 AS_E (bare|ly) "truistic" "tɹuːˈɪstɪk" 200
 AS_E (bare|ly) "truistical" "tɹuːˈɪstɪkəl" 200
 AS_E (bare|ly) "truncal" "tɹˈʌŋkəl" 178
@@ -25002,7 +24998,7 @@ AS_E (bare|ly) "unregistered" "ʌnɹˈɛdʒɪstəd" 137
 AS_E (bare|ly) "unregretting" "ˌʌnɹɪɡɹˈɛtɪŋ" 200
 AS_E (bare|ly) "unregulated" "ʌnɹˈɛɡjʊleɪtɪd" 137
 AS_E (bare|ly) "unrehearsed" "ʌnɹɪhˈɜːst" 165
-AS_E (bare|ly) "unreimbursed" "ənɹiɪmbˌɜːst" 173
+AS_E (bare|ly) "unreimbursed" "ˈənɹiɪmbˌɜːst" 173
 AS_E (bare|ly) "unreinforced" "ʌnɹˌiːɪnfˈɔːst" 167
 AS_E (bare|ly) "unrelatable" "ˌʌnɹɪlˈeɪtəbəl" 175
 AS_E (bare|ly) "unrelated" "ʌnɹɪlˈeɪtɪd" 120
@@ -25570,7 +25566,6 @@ AS_E (bare|ly) "unwrinkled" "ʌnɹˈɪŋkəld" 181
 AS_E (bare|ly) "unwritable" "ʌnɹˈaɪtəbəl" 200
 AS_E (bare|ly) "unwritten" "ʌnɹˈɪtən" 137
 AS_E (bare|ly) "unyielding" "ʌnjˈiːldɪŋ" 146
-AS_E (bare|ly) "up" "ˌʌp" 110
 AS_E (bare|ly) "upattic" "juːpˈætɪk" 200
 AS_E (bare|ly) "upbeat" "ˈʌpbiːt" 126
 AS_E (bare|ly) "upbound" "ʌpbˈaʊnd" 200
@@ -25840,7 +25835,7 @@ AS_E (bare|ly) "verbatim" "vɜːbˈeɪtɪm" 160
 AS_E (bare|ly) "verbing" "vˈɜːbɪŋ" 200
 AS_E (bare|ly) "verbless" "vˈɜːbləs" 200
 AS_E (bare|ly) "verbose" "vɜːbˈəʊs" 151
-AS_E (bare|ly) "verboten" "vɜːbˈəʊtən" 162 :LOAN de
+AS_E (bare|ly) "verboten" "vɜːbˈəʊtən" 159 :LOAN de
 AS_E (bare|ly) "verbous" "vˈɜːbəs" 200
 AS_E (bare|ly) "verdant" "vˈɜːdənt" 145
 AS_E (bare|ly) "verdurous" "vˈɜːdʒəɹəs" 182
@@ -25999,7 +25994,7 @@ AS_E (bare|ly) "vitrifiable" "vˈɪtɹɪfaɪəbəl" 200
 AS_E (bare|ly) "vitriform" "vˈɪtɹɪfɔːm" 200
 AS_E (bare|ly) "vitriolic" "vˌɪtɹiˈɒlɪk" 148
 AS_E (bare|ly) "vituperative" "vaɪtjˈuːpəɹətɪv" 167
-AS_E (bare|ly) "vivace" "vɪvˈɑːtʃi" 174 :LOAN it
+AS_E (bare|ly) "vivace" "vɪvˈɑːtʃi" 172 :LOAN it
 AS_E (bare|ly) "vivacious" "vɪvˈeɪʃəs" 146
 AS_E (bare|ly) "vivaed" "vˈaɪvəd" 200
 AS_E (bare|ly) "vivid" "vˈɪvɪd" 121
@@ -26165,7 +26160,6 @@ AS_E (bare|ly) "weaponed" "wˈɛpənd" 200
 AS_E (bare|ly) "weaponless" "wˈɛpənləs" 171
 AS_E (bare|ly) "wearable" "wˈɛəɹəbəl" 138
 AS_E (bare|ly) "wearied" "wˈɪəɹiːd" 175
-AS_E (bare|ly) "weariless" "wˈɪəɹɪləs" 200
 AS_E (bare|ly) "wearing" "wˈɛəɹɪŋ" 167
 AS_E (bare|ly) "wearisome" "wˈɪəɹɪsəm" 162
 AS_E (bare|ly) "weary" "wˈɪəɹi" 124
@@ -26271,7 +26265,6 @@ AS_E (bare|ly) "wholistic" "hˌəʊlˈɪstɪk" 171
 AS_E (bare|ly) "whopping" "wˈɒpɪŋ" 134
 AS_E (bare|ly) "whorish" "hˈɔːɹɪʃ" 164
 AS_E (bare|ly) "whorled" "wˈɜːld" 169
-AS_E (bare|ly) "wic" "wˈɪk" 146
 AS_E (bare|ly) "wiccan" "wˈɪkən" 148
 AS_E (bare|ly) "wicked" "wˈɪkɪd" 115
 AS_E (er) "wicked" "wˈɪkɪd" 146
@@ -26489,7 +26482,7 @@ AS_E (bare|ly) "xerographic" "ziəɹəɡɹˈæfɪk" 183
 AS_E (bare|ly) "xeromorphic" "zˌɪəɹəmˈɔːfɪk" 200
 AS_E (bare|ly) "xerophilous" "zɪɹˈɒfɪləs" 200
 AS_E (bare|ly) "xerophytic" "zˌɪəɹəʊfˈɪtɪk" 176
-AS_E (bare|ly) "xi" "zaɪ" 116
+AS_E (bare|ly) "xi" "zˈaɪ" 116
 AS_E (bare|ly) "xiphoid" "zˈɪfɔɪd" 174
 AS_E (bare|ly) "xylographic" "zˌaɪləɡɹˈæfɪk" 200
 AS_E (bare|ly) "xylographical" "zˌaɪləɡɹˈæfɪkəl" 200
@@ -26499,7 +26492,6 @@ AS_E (bare|ly) "xyloplastic" "zˌaɪləplˈæstɪk" 200
 AS_E (bare|ly) "yankee" "jˈæŋki" 152
 AS_E (bare|ly) "yawning" "jˈɔːnɪŋ" 146
 AS_E (bare|ly) "yearago" "jˈɪəɹəɡəʊ" 200
-AS_E (bare|ly) "yearearlier" "jˌɪəɹˈɜːljəɹ" 200
 AS_E (bare|ly) "yearling" "jˈɪəlɪŋ" 148
 AS_E (bare|ly) "yearlong" "jˌɪəlˈɒŋ" 152
 AS_E (bare|ly) "yearly" "jˈɪəli" 119

@@ -202,6 +202,7 @@ ADVS_E (verb|degree) "anecdotally" "ˌænɪkdˈəʊtəli" 152
 ADVS_E (verb|degree) "anemically" "ənˈiːmɪkli" 200
 ADVS_E (verb|degree) "anemographically" "ənˌɛməɡɹˈæfɪkli" 200
 ADVS_E (verb|degree) "anemometrographically" "ənˌɛməʊmtɹəɡɹˈæfɪkli" 200
+ADVS_E (verb|degree) "anemophily" "ˌænɪmˈɒfɪli" 200
 ADVS_E (verb|degree) "anesthetically" "ˌænɪsθˈɛtɪkli" 200
 ADVS_E (verb) "anew" "ənjˈuː" 134
 ADVS_E (verb|degree) "angelically" "ændʒˈɛlɪkli" 176
@@ -276,6 +277,7 @@ ADVS_E (verb|degree) "archeologically" "ˌɑːkiəlˈɒdʒɪkli" 182
 ADVS_E (verb|degree) "architecturally" "ˌɑːkɪtˈɛktʃəɹəli" 147
 ADVS_E (verb|degree) "archly" "ˈɑːtʃli" 169
 ADVS_E (verb|degree) "arctically" "ˈɑːktɪkli" 200
+ADVS_E (verb|degree) "arctophily" "ɑːktˈɒfɪli" 200
 ADVS_E (verb|degree) "ardently" "ˈɑːdəntli" 151
 ADVS_E (verb|degree) "arduously" "ˈɑːdjuəsli" 173
 ADVS_E (verb|degree) "areally" "ˈɛəɹiəli" 181
@@ -409,10 +411,10 @@ ADVS_E (verb|degree) "baselessly" "bˈeɪsləsli" 178
 ADVS_E (verb|degree) "basely" "bˈeɪsli" 174
 ADVS_E (verb|degree) "bashfully" "bˈæʃfəli" 171
 ADVS_E (verb|degree) "basically" "bˈeɪsɪkli" 101
-ADVS_E (verb|degree) "battily" "bˈætɪli" 200
 ADVS_E (verb) "battlewise" "bˈætəlwˌaɪz" 200
 ADVS_E (verb|degree) "bawdily" "bˈɔːdɪli" 200
 ADVS_E (verb) "bc" "bˌiːsˈiː" 104
+ADVS_E (verb|degree) "beadily" "bˈiːdɪli" 200
 ADVS_E (verb|degree) "bearably" "bˈɛɹəbli" 200
 ADVS_E (verb|degree) "beastily" "bˈiːstili" 200
 ADVS_E (verb|degree) "beastly" "bˈiːstli" 172
@@ -455,6 +457,7 @@ ADVS_E (verb) "beyond" "bɪjˈɒnd" 123
 ADVS_E (verb|degree) "biannually" "baɪˈænjuəli" 165
 ADVS_E (verb|degree) "biblically" "bˈɪblɪkli" 155
 ADVS_E (verb|degree) "bibliographically" "bˌɪbliəɡɹˈæfɪkəli" 200
+ADVS_E (verb|degree) "bibliophily" "bɪbliˈɒfɪli" 200
 ADVS_E (verb|degree) "bicentrically" "baɪsˈɛntɹɪkli" 200
 ADVS_E (verb|degree) "biennially" "baɪˈɛniəli" 159
 ADVS_E (verb) "big" "bˈɪɡ" 152
@@ -476,7 +479,6 @@ ADVS_E (verb|degree) "biquarterly" "baɪkwˈɔːtəli" 200
 ADVS_E (verb|degree) "bitingly" "bˈaɪtɪŋli" 168
 ADVS_E (verb) "bitter" "bˈɪtəɹ" 181
 ADVS_E (verb|degree) "bitterly" "bˈɪtəli" 131
-ADVS_E (verb|degree) "bittily" "bˈɪtɪli" 200
 ADVS_E (verb) "bitwise" "bˈɪtwaɪz" 164
 ADVS_E (verb|degree) "biweekly" "baɪwˈiːkli" 171
 ADVS_E (verb|degree) "biyearly" "baɪjˈɪəli" 200
@@ -492,6 +494,7 @@ ADVS_E (verb|degree) "blasphemously" "blˈæsfəməsli" 178
 ADVS_E (verb|degree) "blatantly" "blˈeɪtəntli" 134
 ADVS_E (verb|degree) "blazingly" "blˈeɪzɪŋli" 171
 ADVS_E (verb|degree) "bleakly" "blˈiːkli" 165
+ADVS_E (verb|degree) "blearily" "blˈɪəɹɪli" 178
 ADVS_E (verb|degree) "blessedly" "blˈɛsɪdli" 162
 ADVS_E (verb|degree) "blindingly" "blˈaɪndɪŋli" 154
 ADVS_E (verb|degree) "blindly" "blˈaɪndli" 131
@@ -500,7 +503,6 @@ ADVS_E (verb|degree) "blisteringly" "blˈɪstəɹɪŋli" 167
 ADVS_E (verb|degree) "blithely" "blˈaɪðli" 151
 ADVS_E (verb|degree) "bloodily" "blˈʌdɪli" 166
 ADVS_E (verb|degree) "bloodlessly" "blˈʌdləsli" 179
-ADVS_E (verb|degree) "bloodthirstily" "blˈʌdθˌɜːstɪli" 200
 ADVS_E (verb) "bloody" "blˈʌdi" 164
 ADVS_E (verb|degree) "bluffly" "blˈʌfli" 200
 ADVS_E (verb|degree) "bluntly" "blˈʌntli" 137
@@ -512,7 +514,6 @@ ADVS_E (verb|degree) "bodily" "bˈɒdɪli" 137
 ADVS_E (verb) "bodkinwise" "bˈɒdkɪnwˌaɪz" 200
 ADVS_E (verb|degree) "bogglingly" "bˈɒɡlɪŋli" 166
 ADVS_E (verb) "boiling" "bˈɔɪlɪŋ" 163
-ADVS_E (verb|degree) "boily" "bˈɔɪli" 200
 ADVS_E (verb|degree) "boisterously" "bˈɔɪstəɹəsli" 167
 ADVS_E (verb|degree) "boldly" "bˈəʊldli" 132
 ADVS_E (verb|degree) "bolographically" "bˌɒləɡɹˈæfɪkli" 200
@@ -522,6 +523,7 @@ ADVS_E (verb|degree) "bonnily" "bˈɒnɪli" 200
 ADVS_E (verb|degree) "boorishly" "bˈʊəɹɪʃli" 200
 ADVS_E (verb|degree) "boredly" "bˈɔːdli" 200
 ADVS_E (verb|degree) "boringly" "bˈɔːɹɪŋli" 163
+ADVS_E (verb|degree) "bossily" "bˈɒsɪli" 200
 ADVS_E (verb|degree) "botanically" "bətˈænɪkəli" 163
 ADVS_E (verb|degree) "bounceably" "bˈaʊnsəblɪ" 200
 ADVS_E (verb|degree) "boundlessly" "bˈaʊndləsli" 174
@@ -538,6 +540,7 @@ ADVS_E (verb) "breadthways" "bɹˈɛdθweɪz" 200
 ADVS_E (verb) "breadthwise" "bɹˈɛdθwaɪz" 200
 ADVS_E (verb|degree) "breakably" "bɹˈeɪkəbli" 200
 ADVS_E (verb) "breastwise" "bɹˈɛstwaɪz" 200
+ADVS_E (verb|degree) "breathily" "bɹˈɛθili" 182
 ADVS_E (verb|degree) "breathlessly" "bɹˈɛθləsli" 152
 ADVS_E (verb|degree) "breathtakingly" "bɹˈɛθtˌeɪkɪŋli" 150
 ADVS_E (verb|degree) "breezily" "bɹˈiːzɪli" 170
@@ -565,7 +568,7 @@ ADVS_E (verb|degree) "bumptiously" "bˈʌmpʃəsli" 200
 ADVS_E (verb|degree) "buoyantly" "bˈɔɪəntli" 176
 ADVS_E (verb|degree) "bureaucratically" "bjˌʊəɹəkɹˈætɪkli" 169
 ADVS_E (verb|degree) "busily" "bˈɪzɪli" 148
-ADVS_E (verb) "but" "bˌʌt" 131
+ADVS_E (verb) "but" "bˈʌt" 131
 ADVS_E (verb|degree) "buxomly" "bˈʌksəmli" 200
 ADVS_E (verb|degree) "byronically" "baɪɹˈɒnɪkli" 200
 ADVS_E (verb|degree) "caddisfly" "kˈædɪsflˌaɪ" 176
@@ -579,12 +582,12 @@ ADVS_E (verb|degree) "callously" "kˈæləsli" 158
 ADVS_E (verb|degree) "calmly" "kˈɑːmli" 125
 ADVS_E (verb|degree) "calorically" "kælˈɒɹɪkli" 176
 ADVS_E (verb|degree) "calorifically" "kˌæləɹˈɪfɪkəli" 200
+ADVS_E (verb|degree) "campily" "kˈæmpɪli" 200
 ADVS_E (verb|degree) "candidly" "kˈændɪdli" 144
 ADVS_E (verb|degree) "cannibalistically" "kˌænɪbəlˈɪstɪkli" 200
 ADVS_E (verb|degree) "cannily" "kˈænɪli" 171
 ADVS_E (verb|degree) "canonically" "kənˈɒnɪkəli" 152
 ADVS_E (verb|degree) "cantankerously" "kæntˈæŋkəɹəsli" 200
-ADVS_E (verb|degree) "cantily" "kˈæntili" 200
 ADVS_E (verb|degree) "capably" "kˈeɪpəbli" 158
 ADVS_E (verb|degree) "capitalistically" "kæpɪtəlˈɪstɪkəli" 200
 ADVS_E (verb|degree) "capitally" "kˈæpɪtəli" 176
@@ -599,6 +602,7 @@ ADVS_E (verb|degree) "caressingly" "kəɹˈɛsɪŋli" 183
 ADVS_E (verb|degree) "carnally" "kˈɑːnəli" 167
 ADVS_E (verb) "carryforwards" "kˈæɹɪfˌɔːwədz" 176
 ADVS_E (verb|degree) "cartoonishly" "kɑːtˈuːnɪʃli" 169
+ADVS_E (verb|degree) "cartophily" "kɑːtˈɒfɪli" 200
 ADVS_E (verb|degree) "casually" "kˈæʒuəli" 123
 ADVS_E (verb|degree) "casuistically" "kæzjuˈɪstɪkəli" 200
 ADVS_E (verb|degree) "cataclysmically" "kætəklˈɪzmɪkəli" 181
@@ -659,7 +663,6 @@ ADVS_E (verb|degree) "chemotaxonomically" "kˌiːməʊtˌæksənˈɒmɪkli" 200
 ADVS_E (verb|degree) "chemotropically" "kˌiːməʊtɹˈɒpɪkli" 200
 ADVS_E (verb) "chequerwise" "tʃˈɛkəwˌaɪz" 200
 ADVS_E (verb|degree) "cherubically" "tʃəɹˈuːbɪkəli" 200
-ADVS_E (verb|degree) "chestily" "tʃˈɛstili" 200
 ADVS_E (verb|degree) "chiefly" "tʃˈiːfli" 128
 ADVS_E (verb|degree) "childishly" "tʃˈaɪldɪʃli" 157
 ADVS_E (verb|degree) "chillingly" "tʃˈɪlɪŋli" 160
@@ -679,6 +682,7 @@ ADVS_E (verb|degree) "chromatically" "kɹəʊmˈætɪkli" 169
 ADVS_E (verb|degree) "chronically" "kɹˈɒnɪkli" 136
 ADVS_E (verb|degree) "chronologically" "kɹˌɒnəlˈɒdʒɪkli" 140
 ADVS_E (verb|degree) "chronometrically" "kɹˌɒnəmˈɛtɹɪkli" 200
+ADVS_E (verb|degree) "chunkily" "tʃˈʌŋkɪli" 200
 ADVS_E (verb) "churchwise" "tʃˈɜːtʃwaɪz" 200
 ADVS_E (verb|degree) "churlishly" "tʃˈɜːlɪʃli" 200
 ADVS_E (verb|degree) "cicely" "sˈɪsɪli" 151
@@ -716,6 +720,7 @@ ADVS_E (verb) "close" "klˈəʊs" 105
 ADVS_E (verb|degree) "closely" "klˈəʊsli" 103
 ADVS_E (verb) "closer" "klˈəʊsəɹ" 112
 ADVS_E (verb) "closest" "klˈəʊsɪst" 164
+ADVS_E (verb|degree) "cloudily" "klˈaʊdɪli" 200
 ADVS_E (verb|degree) "clownishly" "klˈaʊnɪʃli" 200
 ADVS_E (verb|degree) "cloyingly" "klˈɔɪɪŋli" 174
 ADVS_E (verb|degree) "cluelessly" "klˈuːləsli" 177
@@ -728,6 +733,7 @@ ADVS_E (verb|degree) "coaxially" "kəʊˈæksiəli" 172
 ADVS_E (verb|degree) "coaxingly" "kˈəʊksɪŋli" 200
 ADVS_E (verb|degree) "cobbly" "kˈɒbli" 200
 ADVS_E (verb|degree) "cockabully" "kˈɒkəbʊli" 200
+ADVS_E (verb|degree) "cockily" "kˈɒkɪli" 178
 ADVS_E (verb) "cod" "kˈɒd" 149
 ADVS_E (verb|degree) "coercively" "kəʊˈɜːsɪvli" 170
 ADVS_E (verb|degree) "cogently" "kˈəʊdʒəntli" 167
@@ -870,6 +876,7 @@ ADVS_E (verb|degree) "contemnibly" "kəntˈɛmɪbli" 200
 ADVS_E (verb|degree) "contemplatingly" "kˈɒntəmplˌeɪtɪŋli" 200
 ADVS_E (verb|degree) "contemplatively" "kəntˈɛmplətɪvli" 177
 ADVS_E (verb|degree) "contemporaneously" "kəntˌɛmpəɹˈeɪniəsli" 157
+ADVS_E (verb|degree) "contemporarily" "kəntˌɛmpəɹˈɛəɹɪli" 175
 ADVS_E (verb|degree) "contemptibly" "kəntˈɛmptɪbli" 179
 ADVS_E (verb|degree) "contemptuously" "kəntˈɛmptjuəsli" 158
 ADVS_E (verb|degree) "contentedly" "kəntˈɛntɪdli" 156
@@ -956,6 +963,7 @@ ADVS_E (verb|degree) "creaturely" "kɹˈiːtʃəli" 178
 ADVS_E (verb|degree) "credibly" "kɹˈɛdɪbli" 148
 ADVS_E (verb|degree) "creditably" "kɹˈɛdɪtəbli" 169
 ADVS_E (verb|degree) "credulously" "kɹˈɛdjʊləsli" 179
+ADVS_E (verb|degree) "creepily" "kɹˈiːpɪli" 157
 ADVS_E (verb|degree) "cretinously" "kɹˈɛtənəsli" 200
 ADVS_E (verb|degree) "criminally" "kɹˈɪmɪnəli" 135
 ADVS_E (verb|degree) "cringingly" "kɹˈɪndʒɪŋli" 177
@@ -980,6 +988,7 @@ ADVS_E (verb|degree) "cryptically" "kɹˈɪptɪkli" 158
 ADVS_E (verb|degree) "cryptoanalytically" "kɹˌɪptəʊˌænəlˈɪtɪkli" 200
 ADVS_E (verb|degree) "cryptographically" "kɹɪptəɡɹˈæfɪkəli" 166
 ADVS_E (verb|degree) "crystallographically" "kɹˌɪstələɡɹˈæfɪkli" 182
+ADVS_E (verb|degree) "culinarily" "kˈʌlɪnˌɛəɹɪli" 182
 ADVS_E (verb|degree) "cully" "kˈʌli" 160
 ADVS_E (verb|degree) "culpably" "kˈʌlpəbli" 177
 ADVS_E (verb|degree) "culturally" "kˈʌltʃəɹəli" 123
@@ -1118,6 +1127,7 @@ ADVS_E (verb|degree) "deridingly" "dɪɹˈaɪdɪŋli" 200
 ADVS_E (verb|degree) "derisively" "dɪɹˈaɪsɪvli" 155
 ADVS_E (verb|degree) "derivatively" "dəɹˈɪvətɪvli" 179
 ADVS_E (verb|degree) "dermatoglyphically" "dˌɜːmətəɡlˈɪfɪkəli" 200
+ADVS_E (verb|degree) "derogatorily" "dəɹˈɒɡətˌɒɹɪli" 171
 ADVS_E (verb|degree) "descriptively" "dɪskɹˈɪptɪvli" 164
 ADVS_E (verb|degree) "deservedly" "dɪzˈɜːvɪdli" 144
 ADVS_E (verb|degree) "deservingly" "dɪzˈɜːvɪŋli" 176
@@ -1132,6 +1142,7 @@ ADVS_E (verb|degree) "despitefully" "dɪspˈaɪtfəli" 177
 ADVS_E (verb|degree) "despondently" "dɪspˈɒndəntli" 172
 ADVS_E (verb|degree) "despotically" "dɪspˈɒtɪkli" 178
 ADVS_E (verb|degree) "destructively" "dɪstɹˈʌktɪvli" 159
+ADVS_E (verb|degree) "desultorily" "dˈɛsəltɹɪli" 182
 ADVS_E (verb|degree) "detachably" "dɪtˈætʃəbli" 181
 ADVS_E (verb|degree) "detachedly" "dɪtˈætʃɪdli" 200
 ADVS_E (verb|degree) "detectably" "dɪtˈɛktəbli" 183
@@ -1295,6 +1306,7 @@ ADVS_E (verb|degree) "domestically" "dəmˈɛstɪkli" 132
 ADVS_E (verb|degree) "dominantly" "dˈɒmɪnəntli" 156
 ADVS_E (verb|degree) "domineeringly" "dˌɒmɪnˈɪəɹɪŋli" 200
 ADVS_E (verb|degree) "doolally" "duːlˈæli" 175
+ADVS_E (verb|degree) "dopily" "dˈəʊpɪli" 200
 ADVS_E (verb|degree) "dorsally" "dˈɔːsəli" 155
 ADVS_E (verb|degree) "dorsoventrally" "dɔːsəʊvˈɛntɹəli" 178
 ADVS_E (verb|degree) "dotingly" "dˈəʊtɪŋli" 200
@@ -1323,7 +1335,6 @@ ADVS_E (verb|degree) "downwardly" "dˈaʊnwədli" 160
 ADVS_E (verb) "downwards" "dˈaʊnwədz" 134
 ADVS_E (verb) "downwind" "dˌaʊnwˈɪnd" 146
 ADVS_E (verb|degree) "drably" "dɹˈæbli" 183
-ADVS_E (verb|degree) "draftily" "dɹˈæftɪli" 200
 ADVS_E (verb|degree) "draggingly" "dɹˈæɡɪŋli" 200
 ADVS_E (verb|degree) "draggly" "dɹˈæɡli" 200
 ADVS_E (verb|degree) "drakefly" "dɹˈeɪkflaɪ" 200
@@ -1355,7 +1366,6 @@ ADVS_E (verb|degree) "dumbly" "dˈʌmli" 166
 ADVS_E (verb|degree) "dunghilly" "dˈʌŋhɪli" 200
 ADVS_E (verb|degree) "duopoly" "djuˈɒpəli" 151
 ADVS_E (verb|degree) "durably" "djˈʊəɹəbli" 169
-ADVS_E (verb|degree) "dustily" "dˈʌstili" 200
 ADVS_E (verb|degree) "dutifully" "djˈuːtɪfəli" 146
 ADVS_E (verb|degree) "dyadically" "daɪˈædɪkli" 200
 ADVS_E (verb|degree) "dynamically" "daɪnˈæmɪkli" 137
@@ -1387,6 +1397,7 @@ ADVS_E (verb|degree) "ectogenetically" "ˌɛktədʒˌʌnˈɛtɪkəli" 200
 ADVS_E (verb|degree) "ecumenically" "ˌɛkjʊmˈɛnɪkəli" 178
 ADVS_E (verb) "edgeways" "ˈɛdʒweɪz" 172
 ADVS_E (verb) "edgewise" "ˈɛdʒwaɪz" 160
+ADVS_E (verb|degree) "edgily" "ˈɛdʒɪli" 200
 ADVS_E (verb|degree) "editorially" "ˌɛdɪtˈɔːɹiəli" 155
 ADVS_E (verb|degree) "educationally" "ˌɛdjʊkˈeɪʃənəli" 153
 ADVS_E (verb|degree) "eerily" "ˈɪəɹɪli" 141
@@ -1504,6 +1515,7 @@ ADVS_E (verb|degree) "erotically" "ɪɹˈɒtɪkli" 161
 ADVS_E (verb|degree) "errantly" "ˈɛɹəntli" 182
 ADVS_E (verb|degree) "erratically" "ɪɹˈætɪkli" 146
 ADVS_E (verb|degree) "erroneously" "ɪɹˈəʊniəsli" 136
+ADVS_E (verb) "erst" "ˈɜːst" 200
 ADVS_E (verb) "erstwhile" "ˈɜːstwaɪl" 164
 ADVS_E (verb|degree) "eruditely" "ˈɛɹjʊdaɪtli" 200
 ADVS_E (verb|degree) "eschatologically" "ˌɛʃətəlˈɒdʒɪkli" 200
@@ -1557,6 +1569,7 @@ ADVS_E (verb|degree) "excruciatingly" "ɛkskɹˈuːʃieɪtɪŋli" 151
 ADVS_E (verb|degree) "excusably" "ɪkskjˈuːzəbli" 200
 ADVS_E (verb|degree) "execrably" "ˈɛksɪkɹəbli" 200
 ADVS_E (verb|degree) "executively" "ɪɡzˈɛkjɪtɪvli" 180
+ADVS_E (verb|degree) "exemplarily" "ɪɡzˈɛmpləɹɪli" 180
 ADVS_E (verb|degree) "exhaustively" "ɪɡzˈɔːstɪvli" 152
 ADVS_E (verb|degree) "exhibitionistically" "ˌɛksɪbɪʃənˈɪstɪkəli" 200
 ADVS_E (verb|degree) "exhilaratingly" "ɪɡzˈɪləɹˌeɪtɪŋli" 178
@@ -1631,6 +1644,7 @@ ADVS_E (verb|degree) "familiarly" "fəmˈɪliəli" 157
 ADVS_E (verb|degree) "famously" "fˈeɪməsli" 127
 ADVS_E (verb|degree) "fanatically" "fənˈætɪkli" 157
 ADVS_E (verb|degree) "fancifully" "fˈænsɪfəli" 171
+ADVS_E (verb|degree) "fancily" "fˈænsɪli" 182
 ADVS_E (verb|degree) "fantastically" "fæntˈæstɪkli" 138
 ADVS_E (verb|degree) "farcically" "fˈɑːsɪkəli" 177
 ADVS_E (verb|degree) "farrantly" "fˈæɹəntli" 200
@@ -1676,13 +1690,13 @@ ADVS_E (verb|degree) "feverishly" "fˈiːvəɹɪʃli" 149
 ADVS_E (verb|degree) "fickly" "fˈɪkɪli" 200
 ADVS_E (verb|degree) "fictionally" "fˈɪkʃənəli" 170
 ADVS_E (verb|degree) "fictitiously" "fɪktˈɪʃəsli" 172
-ADVS_E (verb|degree) "fidgetily" "fˈɪdʒɪtili" 200
 ADVS_E (verb|degree) "fiendishly" "fˈiːndɪʃli" 160
 ADVS_E (verb|degree) "fiercely" "fˈɪəsli" 130
 ADVS_E (verb|degree) "fierily" "fˈaɪəɹɪli" 200
 ADVS_E (verb|degree) "fifthly" "fˈɪfθli" 171
 ADVS_E (verb|degree) "figuratively" "fˈɪɡəɹətɪvli" 139
 ADVS_E (verb|degree) "filmically" "fˈɪlmɪkli" 200
+ADVS_E (verb|degree) "filmily" "fˈɪlmɪli" 200
 ADVS_E (verb|degree) "filthily" "fˈɪlθɪli" 200
 ADVS_E (verb|degree) "finally" "fˈaɪnəli" 88
 ADVS_E (verb|degree) "financially" "fɪnˈænʃəli" 116
@@ -1711,7 +1725,6 @@ ADVS_E (verb|degree) "flashily" "flˈæʃɪli" 200
 ADVS_E (verb) "flat" "flˈæt" 161
 ADVS_E (verb|degree) "flatly" "flˈætli" 140
 ADVS_E (verb|degree) "flatteringly" "flˈætəɹɪŋli" 171
-ADVS_E (verb|degree) "flauntily" "flˈɔːntili" 200
 ADVS_E (verb|degree) "flawlessly" "flˈɔːləsli" 140
 ADVS_E (verb|degree) "fleetingly" "flˈiːtɪŋli" 159
 ADVS_E (verb|degree) "fleetly" "flˈiːtli" 200
@@ -1719,7 +1732,6 @@ ADVS_E (verb|degree) "flexibly" "flˈɛksɪbli" 150
 ADVS_E (verb|degree) "flightily" "flˈaɪtɪli" 200
 ADVS_E (verb|degree) "flimsily" "flˈɪmzɪli" 182
 ADVS_E (verb|degree) "flinchingly" "flˈɪntʃɪŋli" 200
-ADVS_E (verb|degree) "flintily" "flˈɪntili" 200
 ADVS_E (verb|degree) "flippantly" "flˈɪpəntli" 159
 ADVS_E (verb|degree) "flirtatiously" "flətˈeɪʃəsli" 172
 ADVS_E (verb) "flockwise" "flˈɒkwaɪz" 200
@@ -1733,6 +1745,7 @@ ADVS_E (verb|degree) "fluidly" "flˈuːɪdli" 157
 ADVS_E (verb|degree) "fluoroscopically" "flˌʊəɹəskˈɒpɪkəli" 200
 ADVS_E (verb) "flush" "flˈʌʃ" 145
 ADVS_E (verb|degree) "focally" "fˈəʊkəli" 177
+ADVS_E (verb|degree) "foggily" "fˈɒɡɪli" 200
 ADVS_E (verb|degree) "foldedly" "fˈəʊldɪdli" 200
 ADVS_E (verb|degree) "follicularly" "fɒlˈɪkjʊləli" 200
 ADVS_E (verb|degree) "fondly" "fˈɒndli" 134
@@ -1770,7 +1783,7 @@ ADVS_E (verb) "forthright" "fˈɔːθɹaɪt" 185
 ADVS_E (verb|degree) "forthrightly" "fˈɔːθɹaɪtli" 166
 ADVS_E (verb) "forthwith" "fˌɔːθwˈɪð" 146
 ADVS_E (verb|degree) "fortifyingly" "fˈɔːtɪfˌaɪɪŋli" 200
-ADVS_E (verb) "fortissimo" "fɔːtˈɪsɪməʊ" 173 :LOAN it
+ADVS_E (verb) "fortissimo" "fɔːtˈɪsɪməʊ" 172 :LOAN it
 ADVS_E (verb|degree) "fortnightly" "fˈɔːtnaɪtli" 151
 ADVS_E (verb|degree) "fortuitously" "fɔːtjˈuːɪtəsli" 156
 ADVS_E (verb|degree) "fortunately" "fˈɔːtʃənətli" 116
@@ -1797,6 +1810,7 @@ ADVS_E (verb|degree) "freakishly" "fɹˈiːkɪʃli" 152
 ADVS_E (verb|degree) "freckly" "fɹˈɛkli" 176
 ADVS_E (verb) "free" "fɹˈiː" 175
 ADVS_E (verb|degree) "freely" "fɹˈiːli" 114
+ADVS_E (verb|degree) "frenchily" "fɹˈɛntʃili" 200
 ADVS_E (verb) "frenchwise" "fɹˈɛntʃwaɪz" 200
 ADVS_E (verb|degree) "frenetically" "fɹɪnˈɛtɪkli" 173
 ADVS_E (verb|degree) "frenziedly" "fɹˈɛnziːdli" 180
@@ -1820,11 +1834,9 @@ ADVS_E (verb) "frontwise" "fɹˈʌntwaɪz" 200
 ADVS_E (verb|degree) "frostily" "fɹˈɒstɪli" 181
 ADVS_E (verb|degree) "frothily" "fɹˈɒθili" 200
 ADVS_E (verb|degree) "frowningly" "fɹˈaʊnɪŋli" 200
-ADVS_E (verb|degree) "frowstily" "fɹˈaʊstili" 200
 ADVS_E (verb|degree) "frowzly" "fɹˈaʊzli" 200
 ADVS_E (verb|degree) "frugally" "fɹˈuːɡəli" 159
 ADVS_E (verb|degree) "fruitfully" "fɹˈuːtfəli" 164
-ADVS_E (verb|degree) "fruitily" "fɹˈuːtɪli" 200
 ADVS_E (verb|degree) "fruitlessly" "fɹˈuːtləsli" 159
 ADVS_E (verb) "fruitwise" "fɹˈuːtwaɪz" 200
 ADVS_E (verb|degree) "frumpily" "fɹˈʌmpili" 200
@@ -1846,7 +1858,6 @@ ADVS_E (verb|degree) "furiously" "fjˈɔːɹiəsli" 134
 ADVS_E (verb) "furthermore" "fˌɜːðəmˈɔːɹ" 110
 ADVS_E (verb|degree) "furtively" "fˈɜːtɪvli" 156
 ADVS_E (verb|degree) "fussily" "fˈʌsɪli" 179
-ADVS_E (verb|degree) "fustily" "fˈʌstɪli" 200
 ADVS_E (verb|degree) "futilely" "fjˈuːtaɪlli" 164
 ADVS_E (verb|degree) "futuristically" "fjˌuːtʃəɹˈɪstɪkli" 200
 ADVS_E (verb|degree) "fuzzily" "fˈʌzɪli" 182
@@ -1866,6 +1877,7 @@ ADVS_E (verb|degree) "gastronomically" "ɡæstɹənˈɒmɪkəli" 181
 ADVS_E (verb|degree) "gaudily" "ɡˈɔːdɪli" 174
 ADVS_E (verb|degree) "gayly" "ɡˈeɪli" 180
 ADVS_E (verb|degree) "gazingly" "ɡˈeɪzɪŋli" 200
+ADVS_E (verb|degree) "geekily" "ɡˈiːkɪli" 200
 ADVS_E (verb|degree) "genealogically" "dʒˌiːniəlˈɒdʒɪkli" 173
 ADVS_E (verb|degree) "generally" "dʒˈɛnəɹəli" 93
 ADVS_E (verb|degree) "generationally" "dʒˌɛnəɹˈeɪʃənəli" 171
@@ -1888,7 +1900,6 @@ ADVS_E (verb|degree) "geometrically" "dʒˌiːəmˈɛtɹɪkli" 150
 ADVS_E (verb|degree) "geopolitically" "dʒˌiːəʊpəlˈɪtɪkəli" 164
 ADVS_E (verb|degree) "geotactically" "dʒˌiːəʊtˈæktɪkli" 200
 ADVS_E (verb|degree) "geothermally" "dʒˌiːəʊθˈɜːməli" 184
-ADVS_E (verb|degree) "ghostily" "ɡˈəʊstili" 200
 ADVS_E (verb|degree) "ghoulishly" "ɡˈuːlɪʃli" 183
 ADVS_E (verb) "gibbetwise" "dʒˈɪbɪtwˌaɪz" 200
 ADVS_E (verb|degree) "gibingly" "dʒˈaɪbɪŋli" 200
@@ -1928,8 +1939,8 @@ ADVS_E (verb) "goddamn" "ɡˌɒddˈæm" 145
 ADVS_E (verb) "goddamned" "ɡˈɒdæmd" 185
 ADVS_E (verb|degree) "golly" "ɡˈɒli" 145
 ADVS_E (verb) "good" "ɡˈʊd" 117
+ADVS_E (verb|degree) "goofily" "ɡˈuːfili" 176
 ADVS_E (verb|degree) "gorgeously" "ɡˈɔːdʒəsli" 151
-ADVS_E (verb|degree) "goutily" "ɡˈaʊtili" 200
 ADVS_E (verb|degree) "governmentally" "ɡˌʌvənmˈɛntəli" 171
 ADVS_E (verb|degree) "gracefully" "ɡɹˈeɪsfəli" 133
 ADVS_E (verb|degree) "gracelessly" "ɡɹˈeɪsləsli" 180
@@ -1969,9 +1980,9 @@ ADVS_E (verb|degree) "grimly" "ɡɹˈɪmli" 148
 ADVS_E (verb|degree) "grindingly" "ɡɹˈaɪndɪŋli" 178
 ADVS_E (verb|degree) "grinningly" "ɡɹˈɪnɪŋli" 200
 ADVS_E (verb|degree) "grippingly" "ɡɹˈɪpɪŋli" 183
-ADVS_E (verb|degree) "grittily" "ɡɹˈɪtɪli" 200
 ADVS_E (verb|degree) "groaningly" "ɡɹˈəʊnɪŋli" 200
 ADVS_E (verb) "grocerwise" "ɡɹˈəʊsəwˌaɪz" 200
+ADVS_E (verb|degree) "groggily" "ɡɹˈɒɡɪli" 166
 ADVS_E (verb|degree) "gropingly" "ɡɹˈəʊpɪŋli" 200
 ADVS_E (verb|degree) "grossly" "ɡɹˈəʊsli" 131
 ADVS_E (verb|degree) "grotesquely" "ɡɹəʊtˈɛskli" 153
@@ -2000,7 +2011,6 @@ ADVS_E (verb|degree) "guiltily" "ɡˈɪltɪli" 163
 ADVS_E (verb|degree) "guiltlessly" "ɡˈɪltləsli" 200
 ADVS_E (verb|degree) "gullibly" "ɡˈʌlɪbli" 200
 ADVS_E (verb|degree) "gushingly" "ɡˈʌʃɪŋli" 200
-ADVS_E (verb|degree) "gustily" "ɡˈʌstili" 200
 ADVS_E (verb) "gutterwise" "ɡˈʌtəwˌaɪz" 200
 ADVS_E (verb|degree) "gutturally" "ɡˈʌtəɹəli" 200
 ADVS_E (verb|degree) "gynaecologically" "ɡˌaɪnəkəlˈɒdʒɪkli" 200
@@ -2012,6 +2022,7 @@ ADVS_E (verb|degree) "habitally" "hˈæbɪtəli" 200
 ADVS_E (verb|degree) "habitually" "həbˈɪtʃuəli" 141
 ADVS_E (verb|degree) "haemodynamically" "hˌiːməʊdaɪnˈæmɪkli" 200
 ADVS_E (verb|degree) "haggardly" "hˈæɡədli" 200
+ADVS_E (verb|degree) "haily" "hˈeɪli" 184
 ADVS_E (verb) "half" "hˈɑːf" 123
 ADVS_E (verb|degree) "halfheartedly" "hˌæfhˈɑːtədli" 166
 ADVS_E (verb) "halfway" "hˌɑːfwˈeɪ" 115
@@ -2028,6 +2039,7 @@ ADVS_E (verb|degree) "happily" "hˈæpɪli" 113
 ADVS_E (verb|degree) "haptotropically" "hˌæptətɹˈɒpɪkli" 200
 ADVS_E (verb|degree) "harassingly" "hˈæɹəsɪŋli" 200
 ADVS_E (verb) "hard" "hˈɑːd" 93
+ADVS_E (verb|degree) "hardily" "hˈɑːdɪli" 182
 ADVS_E (verb|degree) "hardly" "hˈɑːdli" 103
 ADVS_E (verb|degree) "harmfully" "hˈɑːmfəli" 173
 ADVS_E (verb|degree) "harmlessly" "hˈɑːmləsli" 151
@@ -2056,7 +2068,7 @@ ADVS_E (verb|degree) "heartily" "hˈɑːtɪli" 140
 ADVS_E (verb|degree) "heartlessly" "hˈɑːtləsli" 168
 ADVS_E (verb|degree) "heartly" "hˈɑːtli" 180
 ADVS_E (verb|degree) "heatedly" "hˈiːtɪdli" 162
-ADVS_E (verb) "heavenward" "hˈɛvnwəd" 191
+ADVS_E (verb) "heavenward" "hˈɛvənwəd" 191
 ADVS_E (verb|degree) "heavily" "hˈɛvɪli" 103
 ADVS_E (verb) "heavy" "hˈɛvi" 170
 ADVS_E (verb|degree) "hectically" "hˈɛktɪkli" 183
@@ -2084,6 +2096,7 @@ ADVS_E (verb) "hereabout" "hˈɪəɹəbˌaʊt" 197
 ADVS_E (verb) "hereabouts" "hˈɪəɹəbaʊts" 158
 ADVS_E (verb) "hereafter" "hɪəɹˈɑːftəɹ" 136
 ADVS_E (verb) "hereby" "hˌɪəbˈaɪ" 124
+ADVS_E (verb|degree) "hereditarily" "hɪɹˈɛdɪtəɹəli" 168
 ADVS_E (verb) "herein" "hˌɪəɹˈɪn" 123
 ADVS_E (verb) "hereinafter" "hˌɪəɹɪnˈɑːftəɹ" 139
 ADVS_E (verb) "hereinbefore" "hˌɪəɹɪnbɪfˈɔːɹ" 175
@@ -2101,6 +2114,7 @@ ADVS_E (verb|degree) "heroically" "hɪɹˈəʊɪkli" 147
 ADVS_E (verb|degree) "hesitantly" "hˈɛzɪtəntli" 151
 ADVS_E (verb|degree) "heterogeneously" "hˌɛtəɹədʒˈiːniəsli" 175
 ADVS_E (verb|degree) "heterogenetically" "hˌɛtɹəʊdʒɪnˈɛtɪkli" 200
+ADVS_E (verb|degree) "heterophily" "hˌɛtəɹˈɒfɪli" 200
 ADVS_E (verb|degree) "heterosexually" "hˌɛtəɹəsˈɛkʃəwəli" 176
 ADVS_E (verb|degree) "heterostyly" "hˈɛtəɹəʊstˌaɪli" 200
 ADVS_E (verb|degree) "heuristically" "hjuːɹˈɪstɪkəli" 170
@@ -2120,6 +2134,7 @@ ADVS_E (verb) "hither" "hˈɪðəɹ" 143
 ADVS_E (verb) "hitherto" "hˌɪðətˈuː" 135
 ADVS_E (verb|degree) "hoarsely" "hˈɔːsli" 161
 ADVS_E (verb|degree) "hoggishly" "hˈɒɡɪʃli" 200
+ADVS_E (verb|degree) "holily" "hˈəʊlɪli" 200
 ADVS_E (verb|degree) "holistically" "həʊlˈɪstɪkli" 156
 ADVS_E (verb|degree) "hollowly" "hˈɒləʊli" 177
 ADVS_E (verb|degree) "holographically" "hˌɒləɡɹˈæfɪkli" 181
@@ -2129,6 +2144,7 @@ ADVS_E (verb) "homeward" "hˈəʊmwəd" 145
 ADVS_E (verb) "homewards" "hˈəʊmwədz" 173
 ADVS_E (verb|degree) "homogeneously" "hˌɒmədʒˈiːniəsli" 165
 ADVS_E (verb|degree) "homomorphically" "hˌəʊməmˈɔːfɪkəli" 200
+ADVS_E (verb|degree) "homophily" "həʊmˈɒfɪli" 179
 ADVS_E (verb|degree) "homophonically" "hˌɒməfˈɒnɪkəli" 200
 ADVS_E (verb|degree) "homoplastically" "hˌɒməplˈæstɪkli" 200
 ADVS_E (verb|degree) "homosexually" "hˌəʊməsˈɛkʃəwəli" 177
@@ -2148,6 +2164,7 @@ ADVS_E (verb|degree) "horridly" "hˈɒɹɪdli" 174
 ADVS_E (verb|degree) "horrifically" "həɹˈɪfɪkli" 152
 ADVS_E (verb|degree) "horrifyingly" "hˈɒɹɪfaɪɪŋli" 161
 ADVS_E (verb) "horseback" "hˈɔːsbæk" 168
+ADVS_E (verb|degree) "horsily" "hˈɔːsɪli" 200
 ADVS_E (verb|degree) "hospitably" "hɒspˈɪtəbli" 172
 ADVS_E (verb|degree) "hostilely" "hˈɒstaɪlli" 180
 ADVS_E (verb) "hotfoot" "hˈɒtfʊt" 174
@@ -2549,6 +2566,7 @@ ADVS_E (verb|degree) "interestingly" "ˈɪntɹɪstɪŋli" 124
 ADVS_E (verb|degree) "interferingly" "ˌɪntəfˈɪəɹɪŋli" 200
 ADVS_E (verb|degree) "interferometrically" "ˌɪntəfɛɹəmˈɛtɹɪkəli" 200
 ADVS_E (verb|degree) "interiorly" "ɪntˈɪəɹiəli" 180
+ADVS_E (verb|degree) "interjectorily" "ˌɪntədʒˈɛktəɹəli" 200
 ADVS_E (verb|degree) "interlacedly" "ˌɪntəlˈeɪsɪdli" 200
 ADVS_E (verb|degree) "intermediately" "ˌɪntəmˈiːdiətli" 178
 ADVS_E (verb|degree) "interminably" "ɪntˈɜːmɪnəbli" 165
@@ -2665,9 +2683,10 @@ ADVS_E (verb|degree) "jocosely" "dʒəʊkˈəʊsli" 200
 ADVS_E (verb) "jocular" "dʒˈɒkjʊləɹ" 198
 ADVS_E (verb|degree) "jocularly" "dʒˈɒkjʊləli" 172
 ADVS_E (verb|degree) "jointly" "dʒˈɔɪntli" 120
+ADVS_E (verb|degree) "jokily" "dʒˈəʊkɪli" 200
 ADVS_E (verb|degree) "jokingly" "dʒˈəʊkɪŋli" 134
+ADVS_E (verb|degree) "jollily" "dʒˈɒlɪli" 200
 ADVS_E (verb|degree) "jolly" "dʒˈɒli" 168
-ADVS_E (verb|degree) "joltily" "dʒˈəʊltili" 200
 ADVS_E (verb|degree) "journalistically" "dʒˌɜːnəlˈɪstɪkəli" 170
 ADVS_E (verb|degree) "jovially" "dʒˈəʊviəli" 166
 ADVS_E (verb|degree) "joyfully" "dʒˈɔɪfəli" 145
@@ -2693,7 +2712,6 @@ ADVS_E (verb|degree) "kinesically" "kˈaɪnzɪkli" 200
 ADVS_E (verb|degree) "kinetically" "kɪnˈɛtɪkli" 166
 ADVS_E (verb|degree) "knavishly" "nˈeɪvɪʃli" 200
 ADVS_E (verb|degree) "knolly" "nˈəʊli" 200
-ADVS_E (verb|degree) "knottily" "nˈɒtɪli" 200
 ADVS_E (verb|degree) "knowingly" "nˈəʊɪŋli" 127
 ADVS_E (verb|degree) "knowledgeably" "nˈɒlɪdʒəbli" 169
 ADVS_E (verb|degree) "knuckly" "nˈʌkli" 200
@@ -2744,7 +2762,8 @@ ADVS_E (verb|degree) "leewardly" "lˈiːwədli" 200
 ADVS_E (verb) "left" "lˈɛft" 155
 ADVS_E (verb|degree) "legalistically" "lˌiːɡəlˈɪstɪkli" 200
 ADVS_E (verb|degree) "legally" "lˈiːɡəli" 110
-ADVS_E (verb) "legato" "lɪɡˈɑːtəʊ" 182 :LOAN it
+ADVS_E (verb) "legato" "lɪɡˈɑːtəʊ" 179 :LOAN it
+ADVS_E (verb|degree) "legendarily" "lˈɛdʒəndˌɛəɹɪli" 166
 ADVS_E (verb|degree) "legibly" "lˈɛdʒɪbli" 164
 ADVS_E (verb|degree) "legislatively" "lˈɛdʒəslˌeɪtɪvli" 156
 ADVS_E (verb|degree) "legitimately" "lɪdʒˈɪtɪmətli" 130
@@ -2767,6 +2786,7 @@ ADVS_E (verb|degree) "liberally" "lˈɪbəɹəli" 140
 ADVS_E (verb|degree) "libidinally" "lɪbˈɪdɪnəli" 200
 ADVS_E (verb|degree) "licentiously" "laɪsˈɛnʃəsli" 200
 ADVS_E (verb|degree) "licitly" "lˈɪsɪtli" 200
+ADVS_E (verb) "lief" "lˈiːf" 161
 ADVS_E (verb|degree) "lifelessly" "lˈaɪfləsli" 174
 ADVS_E (verb) "light" "lˈaɪt" 180
 ADVS_E (verb|degree) "lightheartedly" "lˌaɪthˈɑːtədli" 169
@@ -2793,6 +2813,7 @@ ADVS_E (verb|degree) "lispingly" "lˈɪspɪŋli" 200
 ADVS_E (verb|degree) "listlessly" "lˈɪstləsli" 166
 ADVS_E (verb) "litanywise" "lˈɪtəniwˌaɪz" 200
 ADVS_E (verb|degree) "literally" "lˈɪtəɹəli" 94
+ADVS_E (verb|degree) "literarily" "lˈɪtəɹəɹɪli" 171
 ADVS_E (verb|degree) "literately" "lˈɪtəɹətli" 171
 ADVS_E (verb) "literatim" "lˌɪtəɹˈɑːtɪm" 184
 ADVS_E (verb|degree) "lithely" "lˈaɪðli" 200
@@ -2814,6 +2835,7 @@ ADVS_E (verb|degree) "longingly" "lˈɒŋɪŋli" 152
 ADVS_E (verb|degree) "longitudinally" "lˌɒŋɡɪtjˈuːdɪnəli" 149
 ADVS_E (verb) "longways" "lˈɒŋweɪz" 184
 ADVS_E (verb) "longwise" "lˈɒŋwaɪz" 200
+ADVS_E (verb|degree) "loobily" "lˈuːbili" 200
 ADVS_E (verb) "loose" "lˈuːs" 147
 ADVS_E (verb|degree) "loosely" "lˈuːsli" 124
 ADVS_E (verb|degree) "lopsidedly" "lˌɒpsˈaɪdɪdli" 181
@@ -2920,7 +2942,6 @@ ADVS_E (verb) "meantime" "mˈiːntaɪm" 138
 ADVS_E (verb) "meanwhile" "mˈiːnwaɪl" 104
 ADVS_E (verb|degree) "measurably" "mˈɛʒəɹəbli" 152
 ADVS_E (verb|degree) "measuredly" "mˈɛʒəɹɪdli" 200
-ADVS_E (verb|degree) "meatily" "mˈiːtili" 200
 ADVS_E (verb|degree) "mechanically" "mɪkˈænɪkli" 130
 ADVS_E (verb|degree) "mechanistically" "mˌɛkənˈɪstɪkli" 168
 ADVS_E (verb|degree) "medially" "mˈiːdiəli" 159
@@ -2980,7 +3001,7 @@ ADVS_E (verb|degree) "microclimatically" "maɪkɹəʊklaɪmˈætɪkli" 200
 ADVS_E (verb|degree) "microcosmically" "maɪkɹəʊkˈɒzmɪkəli" 200
 ADVS_E (verb|degree) "microscopically" "mˌaɪkɹəskˈɒpɪkli" 156
 ADVS_E (verb|degree) "microtonally" "mˌaɪkɹəʊtˈəʊnəli" 200
-ADVS_E (verb) "middling" "mˈɪdəlɪŋ" 168
+ADVS_E (verb) "middling" "mˈɪdlɪŋ" 168
 ADVS_E (verb|degree) "middlingly" "mˈɪdəlɪŋli" 200
 ADVS_E (verb) "midmost" "mˈɪdməʊst" 200
 ADVS_E (verb) "midships" "mˈɪdʃɪps" 171
@@ -3032,7 +3053,7 @@ ADVS_E (verb|degree) "modishly" "mˈəʊdɪʃli" 200
 ADVS_E (verb|degree) "moistly" "mˈɔɪstli" 200
 ADVS_E (verb|degree) "molecularly" "məlˈɛkjʊləli" 164
 ADVS_E (verb|degree) "molehilly" "mˈəʊlhɪli" 200
-ADVS_E (verb) "molto" "mˈɒltəʊ" 200 :LOAN it
+ADVS_E (verb) "molto" "mˈɒltəʊ" 154 :LOAN it
 ADVS_E (verb|degree) "momentarily" "mˈəʊməntəɹɪli" 133
 ADVS_E (verb|degree) "momently" "mˈəʊməntli" 200
 ADVS_E (verb|degree) "momentously" "məʊmˈɛntəsli" 200
@@ -3058,6 +3079,7 @@ ADVS_E (verb|degree) "monthly" "mˈʌnθli" 119
 ADVS_E (verb|degree) "monumentally" "mˌɒnjʊmˈɛntəli" 155
 ADVS_E (verb|degree) "moodily" "mˈuːdɪli" 172
 ADVS_E (verb|degree) "moonily" "mˈuːnili" 200
+ADVS_E (verb|degree) "mopily" "mˈəʊpɪli" 200
 ADVS_E (verb|degree) "mopingly" "mˈəʊpɪŋli" 200
 ADVS_E (verb|degree) "moralistically" "mˌɒɹəlˈɪstɪkli" 200
 ADVS_E (verb|degree) "morally" "mˈɒɹəli" 124
@@ -3083,6 +3105,7 @@ ADVS_E (verb) "mouthwise" "mˈaʊθwaɪz" 200
 ADVS_E (verb|degree) "movably" "mˈuːvəbli" 177
 ADVS_E (verb|degree) "movingly" "mˈuːvɪŋli" 159
 ADVS_E (verb|degree) "muchly" "mˈʌtʃli" 174
+ADVS_E (verb|degree) "muddily" "mˈʌdɪli" 200
 ADVS_E (verb|degree) "muddlingly" "mˈʌdəlɪŋli" 200
 ADVS_E (verb|degree) "mulishly" "mjˈuːlɪʃli" 200
 ADVS_E (verb|degree) "multifariously" "mˌʌltɪfˈɛəɹiəsli" 200
@@ -3102,7 +3125,6 @@ ADVS_E (verb|degree) "musically" "mjˈuːzɪkəli" 132
 ADVS_E (verb|degree) "musicianly" "mjuːzˈɪʃənli" 182
 ADVS_E (verb|degree) "musicologically" "mjˌuːzɪkəlˈɒdʒɪkli" 200
 ADVS_E (verb|degree) "musingly" "mjˈuːzɪŋli" 200
-ADVS_E (verb|degree) "mustily" "mˈʌstili" 200
 ADVS_E (verb|degree) "mutationally" "mjuːtˈeɪʃənəli" 200
 ADVS_E (verb|degree) "mutely" "mjˈuːtli" 171
 ADVS_E (verb|degree) "mutinously" "mjˈuːtɪnəsli" 200
@@ -3112,6 +3134,7 @@ ADVS_E (verb|degree) "mutually" "mjˈuːtʃuəli" 122
 ADVS_E (verb|degree) "mycologically" "maɪkəlˈɒdʒɪkəli" 200
 ADVS_E (verb|degree) "myelographically" "mˌaɪɪləɡɹˈæfɪkli" 200
 ADVS_E (verb|degree) "myopically" "maɪˈɒpɪkəli" 177
+ADVS_E (verb|degree) "myrmecophily" "mˌɜːməkˈɒfɪli" 200
 ADVS_E (verb|degree) "mysteriously" "mɪstˈɪəɹiəsli" 132
 ADVS_E (verb|degree) "mystically" "mˈɪstɪkli" 162
 ADVS_E (verb|degree) "mystifyingly" "mˈɪstɪfaɪɪŋli" 200
@@ -3128,7 +3151,7 @@ ADVS_E (verb|degree) "nasally" "nˈeɪzəli" 161
 ADVS_E (verb|degree) "nastily" "nˈɑːstɪli" 169
 ADVS_E (verb|degree) "nationalistically" "nˌæʃənəlˈɪstɪkli" 184
 ADVS_E (verb|degree) "nationally" "nˈæʃənəli" 119
-ADVS_E (verb) "nationwide" "nˌeɪʃnwˈaɪd" 137
+ADVS_E (verb) "nationwide" "nˌeɪʃənwˈaɪd" 137
 ADVS_E (verb|degree) "natively" "nˈeɪtɪvli" 146
 ADVS_E (verb|degree) "nattily" "nˈætɪli" 176
 ADVS_E (verb|degree) "naturalistically" "nˌætʃəɹəlˈɪstɪkli" 177
@@ -3206,6 +3229,7 @@ ADVS_E (verb) "none" "nˈʌn" 138
 ADVS_E (verb|degree) "nonengrossingly" "nˌɒnɛŋɡɹˈəʊsɪŋli" 200
 ADVS_E (verb) "nonetheless" "nˌʌnðəlˈɛs" 114
 ADVS_E (verb|degree) "nonextenuatingly" "nˌɒnɛkstˈɛnjuːˌeɪtɪŋli" 200
+ADVS_E (verb|degree) "nonfamily" "nˌɒnfˈæmɪli" 170
 ADVS_E (verb|degree) "nonforbearingly" "nˌɒnfˈɔːbɛəɹɪŋli" 200
 ADVS_E (verb|degree) "nonimmanently" "nˌɒnɪmˈeɪnəntli" 200
 ADVS_E (verb|degree) "noninstructionally" "nˌɒnɪnstɹˈʌkʃənəli" 200
@@ -3230,16 +3254,17 @@ ADVS_E (verb) "northwards" "nˈɔːθwədz" 146
 ADVS_E (verb) "northwest" "nˌɔːθwˈɛst" 117
 ADVS_E (verb) "northwestward" "nɔːθwˈɛstwəd" 167
 ADVS_E (verb|degree) "northwestwardly" "nɔːθwˈɛstwədli" 200
+ADVS_E (verb|degree) "nosily" "nˈəʊzɪli" 200
 ADVS_E (verb|degree) "nostalgically" "nɒstˈældʒɪkli" 159
-ADVS_E (verb) "not" "nˌɒt" 83
+ADVS_E (verb) "not" "nˈɒt" 83
 ADVS_E (verb|degree) "notably" "nˈəʊtəbli" 115
+ADVS_E (verb|degree) "notaphily" "nəʊtˈæfɪli" 200
 ADVS_E (verb|degree) "notarially" "nəʊtˈɛəɹiəli" 200
 ADVS_E (verb|degree) "notationally" "nəʊtˈeɪʃənəli" 200
 ADVS_E (verb|degree) "noticeably" "nˈəʊtɪsəbli" 130
 ADVS_E (verb|degree) "notionally" "nˈəʊʃənəli" 160
 ADVS_E (verb|degree) "notoriously" "nəʊtˈɔːɹiəsli" 130
 ADVS_E (verb) "notwithstanding" "nˌɒtwɪðstˈændɪŋ" 157
-ADVS_E (verb|degree) "noughtily" "nˈɔːtili" 200
 ADVS_E (verb) "nowadays" "nˈaʊədeɪz" 113
 ADVS_E (verb) "nowise" "nˈəʊwaɪz" 178
 ADVS_E (verb|degree) "noxiously" "nˈɒkʃəsli" 200
@@ -3300,7 +3325,6 @@ ADVS_E (verb) "oftener" "ˈɒfənəɹ" 170
 ADVS_E (verb) "oftentimes" "ˈɒfəntaɪmz" 136
 ADVS_E (verb) "ofttimes" "ˈɒfttˌaɪmz" 171
 ADVS_E (verb|degree) "ohmically" "ˈəʊmɪkli" 200
-ADVS_E (verb) "ok" "ˌəʊkˈeɪ" 115
 ADVS_E (verb) "okay" "ˌəʊkˈeɪ" 155
 ADVS_E (verb|degree) "oligarchically" "ɒlɪɡˈɑːkɪkəli" 200
 ADVS_E (verb) "olympianwise" "əlˈɪmpiənwˌaɪz" 200
@@ -3319,6 +3343,7 @@ ADVS_E (verb) "onward" "ˈɒnwəd" 128
 ADVS_E (verb) "onwards" "ˈɒnwədz" 124
 ADVS_E (verb|degree) "opaquely" "əʊpˈeɪkli" 176
 ADVS_E (verb|degree) "openly" "ˈəʊpənli" 113
+ADVS_E (verb|degree) "operabily" "ˈɒpəɹəbili" 200
 ADVS_E (verb|degree) "operably" "ˈɒpəɹəbli" 180
 ADVS_E (verb|degree) "operatically" "ˌɒpəɹˈætɪkli" 177
 ADVS_E (verb|degree) "operationally" "ˌɒpəɹˈeɪʃənəli" 145
@@ -3554,6 +3579,7 @@ ADVS_E (verb|degree) "phonautographically" "fˌɒnətəɡɹˈæfɪkli" 200
 ADVS_E (verb) "phonemic" "fənˈiːmɪk" 199
 ADVS_E (verb|degree) "phonetically" "fənˈɛtɪkli" 149
 ADVS_E (verb|degree) "phonically" "fˈɒnɪkli" 200
+ADVS_E (verb|degree) "phonily" "fˈəʊnɪli" 200
 ADVS_E (verb|degree) "phonologically" "fˌɒnəlˈɒdʒɪkli" 166
 ADVS_E (verb|degree) "photochemically" "fˌəʊtəʊkˈɛmɪkli" 178
 ADVS_E (verb|degree) "photoelectrically" "fˌəʊtəʊɪlˈɛktɹɪkli" 200
@@ -3714,6 +3740,7 @@ ADVS_E (verb|degree) "precisely" "pɹɪsˈaɪsli" 111
 ADVS_E (verb|degree) "preclusively" "pɹɪklˈuːsɪvli" 200
 ADVS_E (verb|degree) "precociously" "pɹɪkˈəʊʃəsli" 168
 ADVS_E (verb|degree) "precompoundly" "pɹˌiːkˈɒmpaʊndli" 200
+ADVS_E (verb|degree) "predatorily" "pɹˈɛdətəɹɪli" 200
 ADVS_E (verb|degree) "predicatively" "pɹɪdˈɪkətɪvli" 183
 ADVS_E (verb|degree) "predictably" "pɹɪdˈɪktəbli" 138
 ADVS_E (verb|degree) "predictively" "pɹɪdˈɪktɪvli" 181
@@ -3753,7 +3780,7 @@ ADVS_E (verb|degree) "presently" "pɹˈɛzəntli" 122
 ADVS_E (verb|degree) "presidentially" "pɹɛzɪdˈɛnʃəli" 170
 ADVS_E (verb|degree) "pressingly" "pɹˈɛsɪŋli" 175
 ADVS_E (verb|degree) "prestigiously" "pɹɛstˈɪdʒəsli" 200
-ADVS_E (verb) "prestissimo" "pɹɛstˈɪsɪməʊ" 188
+ADVS_E (verb) "prestissimo" "pɹɛstˈɪsɪməʊ" 187 :LOAN it
 ADVS_E (verb|degree) "prestly" "pɹˈɛstli" 200
 ADVS_E (verb) "presto" "pɹˈɛstəʊ" 143
 ADVS_E (verb|degree) "presumably" "pɹɪzjˈuːməbli" 114
@@ -3832,6 +3859,7 @@ ADVS_E (verb|degree) "propagandistically" "pɹɒpəɡændˈɪstɪkəli" 200
 ADVS_E (verb|degree) "properly" "pɹˈɒpəli" 100
 ADVS_E (verb|degree) "prophetically" "pɹəfˈɛtɪkli" 162
 ADVS_E (verb|degree) "prophylactically" "pɹˌɒfɪlˈæktɪkli" 173
+ADVS_E (verb|degree) "propitiatorily" "pɹəpˈɪʃieɪtə" 200
 ADVS_E (verb|degree) "propitiously" "pɹəpˈɪʃəsli" 200
 ADVS_E (verb|degree) "proportionably" "pɹəpˈɔːʃənəbli" 200
 ADVS_E (verb|degree) "proportionally" "pɹəpˈɔːʃənəli" 140
@@ -3933,6 +3961,7 @@ ADVS_E (verb|degree) "quintessentially" "kwˌɪntɪsˈɛnʃəli" 150
 ADVS_E (verb) "quintuple" "kwˈɪntjʊpəl" 160
 ADVS_E (verb|degree) "quintuply" "kwɪntjˈuːpəli" 200
 ADVS_E (verb) "quirewise" "kwˈaɪəwaɪz" 200
+ADVS_E (verb|degree) "quirkily" "kwˈɜːkili" 180
 ADVS_E (verb|degree) "quitely" "kwˈaɪtli" 170
 ADVS_E (verb|degree) "quiveringly" "kwˈɪvəɹɪŋli" 200
 ADVS_E (verb|degree) "quixotically" "kwɪksˈɒtɪkli" 184
@@ -3978,9 +4007,10 @@ ADVS_E (verb|degree) "ratably" "ɹˈeɪtəbli" 175
 ADVS_E (verb|degree) "rateably" "ɹˈeɪtəbli" 200
 ADVS_E (verb|degree) "rationalistically" "ɹæʃənəlˈɪstɪkəli" 200
 ADVS_E (verb|degree) "rationally" "ɹˈæʃənəli" 136
-ADVS_E (verb) "rattling" "ɹˈætəlɪŋ" 171
+ADVS_E (verb) "rattling" "ɹˈætlɪŋ" 171
 ADVS_E (verb|degree) "rattly" "ɹˈætɪli" 177
 ADVS_E (verb|degree) "raucously" "ɹˈɔːkəsli" 169
+ADVS_E (verb|degree) "raunchily" "ɹˈɔːntʃɪli" 200
 ADVS_E (verb|degree) "ravenously" "ɹˈævənəsli" 167
 ADVS_E (verb) "raving" "ɹˈeɪvɪŋ" 156
 ADVS_E (verb|degree) "ravingly" "ɹˈeɪvɪŋli" 200
@@ -4038,6 +4068,7 @@ ADVS_E (verb|degree) "redemptively" "ɹɪdˈɛmptɪvli" 200
 ADVS_E (verb|degree) "redly" "ɹˈɛdli" 200
 ADVS_E (verb|degree) "reductively" "ɹɪdˈʌktɪvli" 175
 ADVS_E (verb|degree) "redundantly" "ɹədˈʌndəntli" 169
+ADVS_E (verb|degree) "reedily" "ɹˈiːdili" 200
 ADVS_E (verb|degree) "reekingly" "ɹˈiːkɪŋli" 200
 ADVS_E (verb|degree) "reelingly" "ɹˈiːlɪŋli" 200
 ADVS_E (verb|degree) "referentially" "ɹˌɛfəɹˈɛntʃəli" 178
@@ -4053,6 +4084,7 @@ ADVS_E (verb|degree) "reformedly" "ɹɪfˈɔːmɪdli" 200
 ADVS_E (verb|degree) "reformingly" "ɹɪfˈɔːmɪŋli" 200
 ADVS_E (verb|degree) "refractedly" "ɹɪfɹˈæktɪdli" 200
 ADVS_E (verb|degree) "refractively" "ɹɪfɹˈæktɪvli" 200
+ADVS_E (verb|degree) "refractorily" "ɹɪfɹˈæktəɹəli" 200
 ADVS_E (verb|degree) "refreshfully" "ɹɪfɹˈɛʃfəli" 200
 ADVS_E (verb|degree) "refreshingly" "ɹɪfɹˈɛʃɪŋli" 146
 ADVS_E (verb|degree) "refulgently" "ɹəfˈʌldʒəntli" 200
@@ -4212,7 +4244,6 @@ ADVS_E (verb|degree) "rhetorically" "ɹɪtˈɒɹɪkli" 149
 ADVS_E (verb) "rhymewise" "ɹˈaɪmwaɪz" 200
 ADVS_E (verb|degree) "rhythmically" "ɹˈɪðmɪkli" 146
 ADVS_E (verb|degree) "richly" "ɹˈɪtʃli" 132
-ADVS_E (verb|degree) "ricketily" "ɹˈɪkɪtili" 200
 ADVS_E (verb) "ridgewise" "ɹˈɪdʒwaɪz" 200
 ADVS_E (verb|degree) "ridiculously" "ɹɪdˈɪkjʊləsli" 126
 ADVS_E (verb|degree) "righteously" "ɹˈaɪtʃəsli" 152
@@ -4239,6 +4270,7 @@ ADVS_E (verb|degree) "rolly" "ɹˈəʊli" 155
 ADVS_E (verb|degree) "romantically" "ɹəʊmˈæntɪkli" 136
 ADVS_E (verb|degree) "rontgenographically" "ɹˌɒntdʒənəɡɹˈæfɪkli" 200
 ADVS_E (verb|degree) "roomily" "ɹˈuːmili" 200
+ADVS_E (verb|degree) "rosily" "ɹˈəʊzɪli" 179
 ADVS_E (verb|degree) "rotationally" "ɹəʊtˈeɪʃənəli" 166
 ADVS_E (verb|degree) "rottenly" "ɹˈɒtənli" 200
 ADVS_E (verb|degree) "rotundly" "ɹəʊtˈʌndli" 200
@@ -4250,7 +4282,9 @@ ADVS_E (verb|degree) "rowdily" "ɹˈaʊdɪli" 200
 ADVS_E (verb|degree) "royally" "ɹˈɔɪəli" 145
 ADVS_E (verb) "rubberwise" "ɹˈʌbəwˌaɪz" 200
 ADVS_E (verb|degree) "rubbly" "ɹˈʌbəli" 200
+ADVS_E (verb|degree) "ruddily" "ɹˈʌdɪli" 200
 ADVS_E (verb|degree) "rudely" "ɹˈuːdli" 141
+ADVS_E (verb|degree) "rudimentarily" "ɹˌuːdɪmˈɛntəɹɪli" 200
 ADVS_E (verb|degree) "ruefully" "ɹˈuːfəli" 154
 ADVS_E (verb|degree) "ruffly" "ɹˈʌfli" 182
 ADVS_E (verb|degree) "ruggedly" "ɹˈʌɡɪdli" 160
@@ -4260,7 +4294,6 @@ ADVS_E (verb|degree) "runically" "ɹˈuːnɪkli" 200
 ADVS_E (verb|degree) "rurally" "ɹˈʊəɹəli" 175
 ADVS_E (verb|degree) "rushingly" "ɹˈʌʃɪŋli" 200
 ADVS_E (verb|degree) "rustically" "ɹˈʌstɪkli" 200
-ADVS_E (verb|degree) "rustily" "ɹˈʌstili" 200
 ADVS_E (verb|degree) "ruthlessly" "ɹˈuːθləsli" 140
 ADVS_E (verb|degree) "sacramentally" "sˌækɹəmˈɛntəli" 177
 ADVS_E (verb|degree) "sacredly" "sˈeɪkɹɪdli" 176
@@ -4276,7 +4309,6 @@ ADVS_E (verb|degree) "sagely" "sˈeɪdʒli" 162
 ADVS_E (verb|degree) "salaciously" "səlˈeɪʃəsli" 200
 ADVS_E (verb|degree) "saliently" "sˈeɪliəntli" 182
 ADVS_E (verb) "saltierwise" "sˈɒltiəwˌaɪz" 200
-ADVS_E (verb|degree) "saltily" "sˈɒltili" 200
 ADVS_E (verb) "saltirewise" "sˈæltˌaɪəwˌaɪz" 200
 ADVS_E (verb|degree) "sanctimoniously" "sˌæŋktɪmˈəʊniəsli" 176
 ADVS_E (verb|degree) "sanely" "sˈeɪnli" 169
@@ -4293,6 +4325,7 @@ ADVS_E (verb|degree) "satisfactorily" "sˌætɪsfˈæktəɹɪli" 142
 ADVS_E (verb|degree) "satisfyingly" "sˈætɪsfaɪɪŋli" 158
 ADVS_E (verb|degree) "saucily" "sˈɔːsɪli" 180
 ADVS_E (verb|degree) "savagely" "sˈævɪdʒli" 144
+ADVS_E (verb|degree) "savourily" "sˈeɪvəɹɪli" 200
 ADVS_E (verb) "scalarwise" "skˈeɪləwˌaɪz" 200
 ADVS_E (verb) "scalewise" "skˈeɪlwaɪz" 200
 ADVS_E (verb|degree) "scally" "skˈæli" 165
@@ -4305,7 +4338,6 @@ ADVS_E (verb) "scarfwise" "skˈɑːfwaɪz" 200
 ADVS_E (verb|degree) "scarily" "skˈɛəɹɪli" 154
 ADVS_E (verb|degree) "scaringly" "skˈɛəɹɪŋli" 200
 ADVS_E (verb|degree) "scathingly" "skˈeɪðɪŋli" 163
-ADVS_E (verb|degree) "scattily" "skˈætɪli" 200
 ADVS_E (verb|degree) "scenically" "sˈiːnɪkli" 176
 ADVS_E (verb|degree) "sceptically" "skˈɛptɪkli" 172
 ADVS_E (verb|degree) "schelly" "skˈɛli" 200
@@ -4327,16 +4359,19 @@ ADVS_E (verb|degree) "scourgingly" "skˈaʊədʒɪŋli" 200
 ADVS_E (verb|degree) "scrambly" "skɹˈæmblɪ" 200
 ADVS_E (verb|degree) "scrappily" "skɹˈæpɪli" 200
 ADVS_E (verb|degree) "scratchably" "skɹˈætʃəbli" 200
+ADVS_E (verb|degree) "scratchily" "skɹˈætʃɪli" 200
 ADVS_E (verb|degree) "scrawly" "skɹˈɔːli" 200
 ADVS_E (verb|degree) "screamingly" "skɹˈiːmɪŋli" 174
 ADVS_E (verb) "screenwise" "skɹˈiːnwaɪz" 200
 ADVS_E (verb|degree) "screwfly" "skɹˈuːflaɪ" 200
 ADVS_E (verb) "screwwise" "skɹˈuːwaɪz" 200
 ADVS_E (verb|degree) "scribbly" "skɹˈɪbli" 175
+ADVS_E (verb|degree) "scripophily" "skɹɪpˈɒfɪli" 200
 ADVS_E (verb|degree) "scripturally" "skɹˈɪptʃəɹəli" 173
 ADVS_E (verb) "scrollwise" "skɹˈəʊlwaɪz" 200
 ADVS_E (verb|degree) "scrolly" "skɹˈəʊli" 200
 ADVS_E (verb|degree) "scrubbly" "skɹˈʌbli" 200
+ADVS_E (verb|degree) "scruffily" "skɹˈʌfɪli" 200
 ADVS_E (verb|degree) "scrumptiously" "skɹˈʌmpʃəsli" 200
 ADVS_E (verb|degree) "scrupulously" "skɹˈuːpjʊləsli" 150
 ADVS_E (verb|degree) "scufflingly" "skˈʌflɪŋli" 200
@@ -4360,9 +4395,12 @@ ADVS_E (verb|degree) "sectionally" "sˈɛkʃənəli" 178
 ADVS_E (verb|degree) "secularly" "sˈɛkjʊləli" 175
 ADVS_E (verb|degree) "securely" "sɪkjˈʊəli" 132
 ADVS_E (verb|degree) "sedately" "sɪdˈeɪtli" 172
+ADVS_E (verb|degree) "sedentarily" "sˌɛdəntˈɛɹɪli" 200
 ADVS_E (verb|degree) "seditiously" "sɪdˈɪʃəsli" 200
 ADVS_E (verb|degree) "seductively" "sɪdˈʌktɪvli" 150
 ADVS_E (verb|degree) "sedulously" "sˈɛdjʊləsli" 180
+ADVS_E (verb|degree) "seedily" "sˈiːdɪli" 200
+ADVS_E (verb|degree) "seelily" "sˈiːlili" 200
 ADVS_E (verb|degree) "seemingly" "sˈiːmɪŋli" 113
 ADVS_E (verb|degree) "segmentally" "sɛɡmˈɛntəli" 180
 ADVS_E (verb|degree) "seismically" "sˈaɪzmɪkli" 160
@@ -4410,9 +4448,11 @@ ADVS_E (verb) "sevenfold" "sˈɛvənfəʊld" 149
 ADVS_E (verb|degree) "seventhly" "sˈɛvənθli" 200
 ADVS_E (verb|degree) "severally" "sˈɛvəɹəli" 156
 ADVS_E (verb|degree) "severely" "sɪvˈɪəli" 113
+ADVS_E (verb|degree) "sexily" "sˈɛksɪli" 164
 ADVS_E (verb|degree) "sextuply" "sɛkstjˈuːpli" 200
 ADVS_E (verb|degree) "sexually" "sˈɛkʃuəli" 112
 ADVS_E (verb|degree) "shabbily" "ʃˈæbɪli" 164
+ADVS_E (verb|degree) "shadily" "ʃˈeɪdɪli" 200
 ADVS_E (verb|degree) "shadowishly" "ʃˈædəʊɪʃli" 200
 ADVS_E (verb|degree) "shaggily" "ʃˈæɡɪli" 200
 ADVS_E (verb|degree) "shakebly" "ʃˈeɪkəbli" 200
@@ -4437,7 +4477,6 @@ ADVS_E (verb|degree) "shiftlessly" "ʃˈɪftləsli" 200
 ADVS_E (verb|degree) "shilly" "ʃˈɪli" 169
 ADVS_E (verb|degree) "shimmeringly" "ʃˈɪməɹɪŋli" 200
 ADVS_E (verb) "shinglewise" "ʃˈɪŋɡəlwˌaɪz" 200
-ADVS_E (verb|degree) "shirtily" "ʃˈɜːtɪli" 200
 ADVS_E (verb|degree) "shiveringly" "ʃˈɪvəɹɪŋli" 200
 ADVS_E (verb) "shoalwise" "ʃˈəʊlwaɪz" 200
 ADVS_E (verb|degree) "shockingly" "ʃˈɒkɪŋli" 136
@@ -4475,6 +4514,7 @@ ADVS_E (verb) "signetwise" "sˈɪɡnɪtwˌaɪz" 200
 ADVS_E (verb|degree) "significantly" "sɪɡnˈɪfɪkəntli" 103
 ADVS_E (verb|degree) "silently" "sˈaɪləntli" 125
 ADVS_E (verb|degree) "silkily" "sˈɪlkɪli" 178
+ADVS_E (verb|degree) "sillily" "sˈɪlɪli" 200
 ADVS_E (verb|degree) "silverbelly" "sˈɪlvəbˌɛlɪ" 200
 ADVS_E (verb|degree) "similarly" "sˈɪmɪləli" 108
 ADVS_E (verb|degree) "simperingly" "sˈɪmpəɹɪŋli" 200
@@ -4504,7 +4544,6 @@ ADVS_E (verb|degree) "skilfully" "skˈɪlfəli" 150
 ADVS_E (verb|degree) "skillfully" "skˈɪlfəli" 142
 ADVS_E (verb|degree) "skimpily" "skˈɪmpɪli" 175
 ADVS_E (verb|degree) "skimpingly" "skˈɪmpɪŋli" 200
-ADVS_E (verb|degree) "skinflintily" "skˈɪnflɪntili" 200
 ADVS_E (verb|degree) "skittishly" "skˈɪtɪʃli" 200
 ADVS_E (verb|degree) "skolly" "skˈɒli" 200
 ADVS_E (verb|degree) "skully" "skˈʌli" 167
@@ -4526,10 +4565,10 @@ ADVS_E (verb|degree) "slenderly" "slˈɛndəli" 182
 ADVS_E (verb|degree) "slickly" "slˈɪkli" 166
 ADVS_E (verb|degree) "slidably" "slˈaɪdəbli" 166
 ADVS_E (verb|degree) "slideably" "slˈaɪdəbli" 200
-ADVS_E (verb|degree) "slightily" "slˈaɪtili" 200
 ADVS_E (verb|degree) "slightingly" "slˈaɪtɪŋli" 200
 ADVS_E (verb|degree) "slightly" "slˈaɪtli" 98
 ADVS_E (verb|degree) "slimly" "slˈɪmli" 200
+ADVS_E (verb|degree) "slinkily" "slˈɪŋkɪli" 200
 ADVS_E (verb) "slopewise" "slˈəʊpwaɪz" 200
 ADVS_E (verb|degree) "slopingly" "slˈəʊpɪŋli" 200
 ADVS_E (verb|degree) "sloppily" "slˈɒpɪli" 160
@@ -4551,29 +4590,35 @@ ADVS_E (verb|degree) "smartly" "smˈɑːtli" 140
 ADVS_E (verb) "smash" "smˈæʃ" 160
 ADVS_E (verb|degree) "smashingly" "smˈæʃɪŋli" 182
 ADVS_E (verb|degree) "smilingly" "smˈaɪlɪŋli" 167
+ADVS_E (verb|degree) "smirkily" "smˈɜːkɪli" 200
 ADVS_E (verb|degree) "smirkingly" "smˈɜːkɪŋli" 200
 ADVS_E (verb|degree) "smolderingly" "smˈəʊldəɹɪŋli" 200
 ADVS_E (verb|degree) "smoothly" "smˈuːðli" 122
 ADVS_E (verb|degree) "smoulderingly" "smˈəʊldəɹɪŋli" 200
+ADVS_E (verb|degree) "smudgily" "smˈʌdʒɪli" 200
 ADVS_E (verb|degree) "smugly" "smˈʌɡli" 152
 ADVS_E (verb|degree) "smuttily" "smˈʌtɪli" 200
+ADVS_E (verb|degree) "snaily" "snˈeɪli" 200
 ADVS_E (verb) "snakewise" "snˈeɪkwaɪz" 200
+ADVS_E (verb|degree) "snakily" "snˈeɪkɪli" 200
+ADVS_E (verb|degree) "snappily" "snˈæpɪli" 177
 ADVS_E (verb|degree) "snappingly" "snˈæpɪŋli" 200
 ADVS_E (verb|degree) "snappishly" "snˈæpɪʃli" 200
 ADVS_E (verb|degree) "snarlingly" "snˈɑːlɪŋli" 200
 ADVS_E (verb|degree) "snatchingly" "snˈætʃɪŋli" 200
+ADVS_E (verb|degree) "snazzily" "snˈæzɪli" 200
 ADVS_E (verb|degree) "sneakily" "snˈiːkɪli" 155
 ADVS_E (verb|degree) "sneakingly" "snˈiːkɪŋli" 200
 ADVS_E (verb|degree) "sneeringly" "snˈɪəɹɪŋli" 175
 ADVS_E (verb|degree) "snelly" "snˈɛli" 200
 ADVS_E (verb|degree) "snickeringly" "snˈɪkəɹɪŋli" 200
 ADVS_E (verb|degree) "snidely" "snˈaɪdli" 165
+ADVS_E (verb|degree) "sniffily" "snˈɪfɪli" 180
 ADVS_E (verb|degree) "sniffingly" "snˈɪfɪŋli" 200
 ADVS_E (verb|degree) "sniggeringly" "snˈɪɡəɹɪŋli" 200
 ADVS_E (verb|degree) "snivellingly" "snˈɪvəlɪŋli" 200
 ADVS_E (verb|degree) "snobbishly" "snˈɒbɪʃli" 184
 ADVS_E (verb|degree) "snootily" "snˈuːtɪli" 200
-ADVS_E (verb|degree) "snottily" "snˈɒtɪli" 200
 ADVS_E (verb|degree) "snuffingly" "snˈʌfɪŋli" 200
 ADVS_E (verb|degree) "snuggly" "snˈʌɡli" 153
 ADVS_E (verb|degree) "snugly" "snˈʌɡli" 149
@@ -4593,10 +4638,8 @@ ADVS_E (verb|degree) "sociolinguistically" "sˌəʊʃiəʊlɪŋɡwˈɪstɪkli" 2
 ADVS_E (verb|degree) "sociologically" "səʊʃiəlˈɒdʒɪkəli" 163
 ADVS_E (verb|degree) "sociologistically" "sˌəʊsiˈɒlədʒˈɪstɪkli" 200
 ADVS_E (verb|degree) "sociometrically" "sˌəʊʃiəmˈɛtɹɪkəli" 200
-ADVS_E (verb) "sofar" "sˈəʊfɑːɹ" 163
 ADVS_E (verb) "soft" "sˈɒft" 161
 ADVS_E (verb|degree) "softly" "sˈɒftli" 120
-ADVS_E (verb|degree) "soily" "sˈɔɪli" 200
 ADVS_E (verb|degree) "soldierly" "sˈəʊldʒəli" 170
 ADVS_E (verb) "soldierwise" "sˈəʊldʒəwˌaɪz" 200
 ADVS_E (verb|degree) "solely" "sˈəʊlli" 111
@@ -4625,7 +4668,6 @@ ADVS_E (verb|degree) "sonorously" "sˈɒnəɹəsli" 180
 ADVS_E (verb) "sooner" "sˈuːnəɹ" 109
 ADVS_E (verb) "soonest" "sˈuːnɪst" 151
 ADVS_E (verb|degree) "soothingly" "sˈuːðɪŋli" 165
-ADVS_E (verb|degree) "sootily" "sˈʊtili" 200
 ADVS_E (verb|degree) "sophistically" "səfˈɪstɪkəli" 200
 ADVS_E (verb|degree) "sophisticatedly" "səfˈɪstɪkˌeɪtɪdli" 183
 ADVS_E (verb|degree) "soporifically" "sˌɒpəɹˈɪfɪkəli" 200
@@ -4653,6 +4695,7 @@ ADVS_E (verb|degree) "sovereignly" "sˈʌvəɹənli" 178
 ADVS_E (verb) "spaceward" "spˈeɪswəd" 200
 ADVS_E (verb|degree) "spaciously" "spˈeɪʃəsli" 200
 ADVS_E (verb) "spadewise" "spˈeɪdwaɪz" 200
+ADVS_E (verb|degree) "spankily" "spˈæŋkili" 200
 ADVS_E (verb|degree) "sparely" "spˈɛəli" 178
 ADVS_E (verb|degree) "sparingly" "spˈɛəɹɪŋli" 138
 ADVS_E (verb|degree) "sparklingly" "spˈɑːklɪŋli" 181
@@ -4697,11 +4740,9 @@ ADVS_E (verb|degree) "spontaneously" "spɒntˈeɪniəsli" 130
 ADVS_E (verb|degree) "spookily" "spˈuːkili" 170
 ADVS_E (verb) "spoonwise" "spˈuːnwaɪz" 200
 ADVS_E (verb|degree) "sporadically" "spəɹˈædɪkli" 140
-ADVS_E (verb|degree) "sportily" "spˈɔːtili" 200
 ADVS_E (verb|degree) "sportingly" "spˈɔːtɪŋli" 172
 ADVS_E (verb|degree) "sportively" "spˈɔːtɪvli" 200
 ADVS_E (verb|degree) "spotlessly" "spˈɒtləsli" 169
-ADVS_E (verb|degree) "spottily" "spˈɒtɪli" 200
 ADVS_E (verb|degree) "spraggly" "spɹˈæɡli" 200
 ADVS_E (verb|degree) "sprawlingly" "spɹˈɔːlɪŋli" 200
 ADVS_E (verb|degree) "springingly" "spɹˈɪŋɪŋli" 200
@@ -4714,9 +4755,9 @@ ADVS_E (verb|degree) "squalidly" "skwˈɒlɪdli" 200
 ADVS_E (verb) "square" "skwˈɛəɹ" 147
 ADVS_E (verb|degree) "squarely" "skwˈɛəli" 134
 ADVS_E (verb) "squarewise" "skwˈɛəwaɪz" 200
-ADVS_E (verb|degree) "squattily" "skwˈɒtɪli" 200
 ADVS_E (verb) "squatwise" "skwˈɒtwaɪz" 200
 ADVS_E (verb|degree) "squawkingly" "skwˈɔːkɪŋli" 200
+ADVS_E (verb|degree) "squeakily" "skwˈiːkɪli" 200
 ADVS_E (verb|degree) "squeamishly" "skwˈiːmɪʃli" 200
 ADVS_E (verb|degree) "squelchingly" "skwˈɛltʃɪŋli" 200
 ADVS_E (verb|degree) "squiggly" "skwˈɪɡəli" 157
@@ -4737,6 +4778,7 @@ ADVS_E (verb|degree) "stampedingly" "stæmpˈiːdɪŋli" 200
 ADVS_E (verb|degree) "standardly" "stˈændədli" 178
 ADVS_E (verb) "standardwise" "stˈændədwˌaɪz" 200
 ADVS_E (verb|degree) "standoffishly" "stˈændɒfɪʃli" 200
+ADVS_E (verb|degree) "starchily" "stˈɑːtʃɪli" 200
 ADVS_E (verb) "stark" "stˈɑːk" 157
 ADVS_E (verb|degree) "starkly" "stˈɑːkli" 148
 ADVS_E (verb|degree) "startlingly" "stˈɑːtəlɪŋli" 152
@@ -4750,9 +4792,9 @@ ADVS_E (verb|degree) "steadily" "stˈɛdɪli" 119
 ADVS_E (verb) "steady" "stˈɛdi" 167
 ADVS_E (verb|degree) "stealthily" "stˈɛlθɪli" 148
 ADVS_E (verb) "stealthwise" "stˈɛlθwaɪz" 200
-ADVS_E (verb|degree) "steamily" "stˈiːmɪli" 200
 ADVS_E (verb) "steaming" "stˈiːmɪŋ" 171
 ADVS_E (verb|degree) "steeply" "stˈiːpli" 140
+ADVS_E (verb|degree) "stepfamily" "stˈɛpfˌæmɪli" 171
 ADVS_E (verb) "stepwise" "stˈɛpwaɪz" 159
 ADVS_E (verb|degree) "stereochemically" "stˌɛɹiəʊkˈɛmɪkəli" 200
 ADVS_E (verb|degree) "stereochromatically" "stˌɛɹiˌəʊkɹəʊmˈætɪkli" 200
@@ -4853,6 +4895,7 @@ ADVS_E (verb|degree) "subordinately" "səbˈɔːdɪnətli" 200
 ADVS_E (verb|degree) "subscriptively" "sʌbskɹˈɪptɪvli" 200
 ADVS_E (verb|degree) "subsequently" "sˈʌbsɪkwəntli" 110
 ADVS_E (verb|degree) "subserviently" "səbsˈɜːviəntli" 200
+ADVS_E (verb|degree) "subsidiarily" "səbsˈɪdiəɹɪli" 200
 ADVS_E (verb|degree) "subsistingly" "sʌbsˈɪstɪŋli" 200
 ADVS_E (verb|degree) "substantially" "səbstˈænʃəli" 116
 ADVS_E (verb|degree) "substantively" "səbstˈæntɪvli" 154
@@ -4973,7 +5016,6 @@ ADVS_E (verb|degree) "tantalisingly" "tˈæntəlaɪzɪŋli" 167
 ADVS_E (verb|degree) "tantalizingly" "tˈæntəlaɪzɪŋli" 161
 ADVS_E (verb) "taperwise" "tˈeɪpəwˌaɪz" 200
 ADVS_E (verb|degree) "tardily" "tˈɑːdɪli" 178
-ADVS_E (verb|degree) "tartily" "tˈɑːtɪli" 200
 ADVS_E (verb|degree) "tartly" "tˈɑːtli" 169
 ADVS_E (verb|degree) "tassely" "tˈæsli" 200
 ADVS_E (verb|degree) "tasteably" "tˈeɪstəbli" 200
@@ -5021,7 +5063,6 @@ ADVS_E (verb|degree) "tensionally" "tˈɛnʃənəli" 200
 ADVS_E (verb|degree) "tentatively" "tˈɛntətɪvli" 135
 ADVS_E (verb|degree) "tenterbelly" "tˈɛntəbˌɛlɪ" 200
 ADVS_E (verb|degree) "tenthly" "tˈɛnθli" 200
-ADVS_E (verb|degree) "tentily" "tˈɛntili" 200
 ADVS_E (verb|degree) "tenuously" "tˈɛnjuəsli" 164
 ADVS_E (verb|degree) "tepidly" "tˈɛpɪdli" 177
 ADVS_E (verb|degree) "terminably" "tˈɜːmɪnəbli" 200
@@ -5117,6 +5158,7 @@ ADVS_E (verb|degree) "timeously" "tˈaɪməsli" 181
 ADVS_E (verb|degree) "timidly" "tˈɪmɪdli" 153
 ADVS_E (verb|degree) "timorously" "tˈɪməɹəsli" 183
 ADVS_E (verb) "tinkerwise" "tˈɪŋkəwˌaɪz" 200
+ADVS_E (verb|degree) "tipsily" "tˈɪpsɪli" 200
 ADVS_E (verb) "tiptoe" "tˈɪptəʊ" 165
 ADVS_E (verb|degree) "tiredly" "tˈaɪədli" 167
 ADVS_E (verb|degree) "tirelessly" "tˈaɪələsli" 136
@@ -5152,6 +5194,7 @@ ADVS_E (verb|degree) "toughly" "tˈʌfli" 178
 ADVS_E (verb|degree) "touristically" "tʊəɹˈɪstɪkəli" 200
 ADVS_E (verb) "towerwise" "tˈaʊəwˌaɪz" 200
 ADVS_E (verb|degree) "toxically" "tˈɒksɪkli" 181
+ADVS_E (verb|degree) "toxophily" "tɒksˈɒfɪli" 200
 ADVS_E (verb|degree) "traceably" "tɹˈeɪsəbli" 200
 ADVS_E (verb|degree) "tractably" "tɹˈæktəbli" 200
 ADVS_E (verb) "tradesmanwise" "tɹˈeɪdzmənwˌaɪz" 200
@@ -5176,6 +5219,7 @@ ADVS_E (verb|degree) "transparently" "tɹænspˈæɹəntli" 146
 ADVS_E (verb|degree) "transthoracically" "tɹænsθɔːɹˈæsɪkli" 200
 ADVS_E (verb|degree) "transversally" "tɹɑːnzvˈɜːsəli" 175
 ADVS_E (verb|degree) "transversely" "tɹɑːnzvˈɜːsli" 154
+ADVS_E (verb|degree) "trashily" "tɹˈæʃɪli" 200
 ADVS_E (verb|degree) "traumatically" "tɹɔːmˈætɪkli" 172
 ADVS_E (verb|degree) "treacherously" "tɹˈɛtʃəɹəsli" 159
 ADVS_E (verb|degree) "treasonably" "tɹˈiːzənəbli" 200
@@ -5189,6 +5233,7 @@ ADVS_E (verb|degree) "tremulously" "tɹˈɛmjʊləsli" 172
 ADVS_E (verb|degree) "trenchantly" "tɹˈɛtʃəntli" 174
 ADVS_E (verb) "trencherwise" "tɹˈɛntʃəwˌaɪz" 200
 ADVS_E (verb) "trenchwise" "tɹˈɛntʃwaɪz" 200
+ADVS_E (verb|degree) "trendily" "tɹˈɛndɪli" 200
 ADVS_E (verb) "trestlewise" "tɹˈɛsəlwˌaɪz" 200
 ADVS_E (verb|degree) "trevally" "tɹɪvˈæli" 169
 ADVS_E (verb|degree) "triangularly" "tɹaɪˈæŋɡjʊləli" 175
@@ -5219,10 +5264,11 @@ ADVS_E (verb|degree) "trustably" "tɹˈʌstəbli" 200
 ADVS_E (verb|degree) "trustfully" "tɹˈʌstfəli" 200
 ADVS_E (verb|degree) "trustily" "tɹˈʌstɪli" 200
 ADVS_E (verb|degree) "trustingly" "tɹˈʌstɪŋli" 175
+ADVS_E (verb|degree) "trustworthily" "tɹˈʌstwɜːðɪli" 200
 ADVS_E (verb|degree) "truthfully" "tɹˈuːθfəli" 133
 ADVS_E (verb|degree) "tryingly" "tɹˈaɪɪŋli" 200
-ADVS_E (verb|degree) "tuftily" "tˈʌftili" 200
 ADVS_E (verb) "tumblerwise" "tˈʌmbləwˌaɪz" 200
+ADVS_E (verb|degree) "tumidily" "tjˈuːmɪdili" 200
 ADVS_E (verb|degree) "tumultuously" "tjʊmˈʌltjuəsli" 176
 ADVS_E (verb|degree) "tunably" "tjˈuːnəbli" 200
 ADVS_E (verb|degree) "tunefully" "tjˈuːnfəli" 180
@@ -5235,7 +5281,6 @@ ADVS_E (verb|degree) "tutorially" "tjuːtˈɔːɹiəli" 200
 ADVS_E (verb|degree) "twiddly" "twˈɪdəli" 184
 ADVS_E (verb|degree) "twilly" "twˈɪli" 200
 ADVS_E (verb|degree) "twiningly" "twˈaɪnɪŋli" 200
-ADVS_E (verb|degree) "twistily" "twˈɪstili" 200
 ADVS_E (verb) "twofold" "tˈuːfəʊld" 188
 ADVS_E (verb|degree) "typically" "tˈɪpɪkli" 101
 ADVS_E (verb|degree) "typographically" "tˌaɪpəɡɹˈæfɪkli" 174
@@ -5317,6 +5362,7 @@ ADVS_E (verb|degree) "unchastely" "ʌntʃˈeɪstli" 200
 ADVS_E (verb|degree) "uncivilly" "ʌnsˈɪvəli" 200
 ADVS_E (verb|degree) "unclimbably" "ʌŋklˈaɪməbli" 200
 ADVS_E (verb) "unco" "ˈʌŋkəʊ" 164
+ADVS_E (verb|degree) "uncomelily" "ʌŋkˈʌmlɪli" 200
 ADVS_E (verb|degree) "uncomfortably" "ʌnkˈʌmfətəbli" 138
 ADVS_E (verb|degree) "uncommonly" "ʌnkˈɒmənli" 148
 ADVS_E (verb|degree) "uncommunicatively" "ˌʌnkəmjˈuːnɪkətɪvli" 200
@@ -5449,6 +5495,7 @@ ADVS_E (verb|degree) "unfreeingly" "ʌnfɹˈiːɪŋli" 200
 ADVS_E (verb|degree) "unfruitfully" "ʌnfɹˈuːtfəli" 200
 ADVS_E (verb|degree) "ungainsomely" "ʌŋɡˈeɪnsʌmli" 200
 ADVS_E (verb|degree) "ungenerously" "ʌndʒˈɛnəɹəsli" 200
+ADVS_E (verb|degree) "ungodlily" "ʌŋɡˈɒdlili" 200
 ADVS_E (verb|degree) "ungovernably" "ʌnɡˈʌvənəbli" 200
 ADVS_E (verb|degree) "ungracefully" "ʌnɡɹˈeɪsfəli" 178
 ADVS_E (verb|degree) "ungraciously" "ʌnɡɹˈeɪʃəsli" 181
@@ -5456,6 +5503,7 @@ ADVS_E (verb|degree) "ungrammatically" "ˌʌnɡɹəmˈætɪkli" 200
 ADVS_E (verb|degree) "ungratefully" "ʌnɡɹˈeɪtfəli" 175
 ADVS_E (verb|degree) "ungrudgingly" "ʌnɡɹˈʌdʒɪŋli" 200
 ADVS_E (verb|degree) "unguardedly" "ʌnɡˈɑːdɪdli" 200
+ADVS_E (verb|degree) "unhandily" "ʌnhˈændɪli" 200
 ADVS_E (verb|degree) "unhappily" "ʌnhˈæpɪli" 148
 ADVS_E (verb|degree) "unhatingly" "ʌnhˈeɪtɪŋli" 200
 ADVS_E (verb|degree) "unhealably" "ʌnhˈiːləbli" 200
@@ -5493,6 +5541,7 @@ ADVS_E (verb|degree) "uninterruptedly" "ˌʌnɪntəɹˈʌptɪdli" 166
 ADVS_E (verb|degree) "uninvitedly" "ˌʌnɪnvˈaɪtɪdli" 200
 ADVS_E (verb|degree) "uniquely" "juːnˈiːkli" 126
 ADVS_E (verb|degree) "unisexually" "jˌuːnɪsˈɛkʃəwəli" 200
+ADVS_E (verb|degree) "unitarily" "jˈuːnɪtˌɛəɹɪli" 182
 ADVS_E (verb|degree) "uniteably" "juːnˈaɪtəblɪ" 200
 ADVS_E (verb|degree) "unitedly" "juːnˈaɪtɪdli" 174
 ADVS_E (verb|degree) "unitingly" "juːnˈaɪtɪŋli" 200
@@ -5516,6 +5565,7 @@ ADVS_E (verb|degree) "unloveably" "ʌnlˈʌvəbli" 200
 ADVS_E (verb|degree) "unluckily" "ʌnlˈʌkɪli" 158
 ADVS_E (verb|degree) "unmaidenly" "ʌnmˈeɪdənli" 200
 ADVS_E (verb|degree) "unmanageably" "ʌnmˈænɪdʒəbli" 181
+ADVS_E (verb|degree) "unmanlily" "ʌnmˈænlili" 200
 ADVS_E (verb|degree) "unmanly" "ʌnmˈænli" 170
 ADVS_E (verb|degree) "unmanneredly" "ʌnmˈænəɹɪdli" 200
 ADVS_E (verb|degree) "unmeanderingly" "ʌnmiːˈændəɹɪŋli" 200
@@ -5605,6 +5655,7 @@ ADVS_E (verb|degree) "unsafely" "ʌnsˈeɪfli" 171
 ADVS_E (verb|degree) "unsatedly" "ʌnsˈeɪtɪdli" 200
 ADVS_E (verb|degree) "unsatisfactorily" "ˌʌnsætɪsfˈæktəɹɪli" 172
 ADVS_E (verb|degree) "unsavoredly" "ʌnsˈeɪvədli" 200
+ADVS_E (verb|degree) "unsavourily" "ʌnsˈeɪvəɹɪli" 200
 ADVS_E (verb|degree) "unschooledly" "ʌnskˈuːlɪdli" 200
 ADVS_E (verb|degree) "unscientifically" "ˌʌnsaɪəntˈɪfɪkli" 180
 ADVS_E (verb|degree) "unscreenably" "ʌnskɹˈiːnəbli" 200
@@ -5687,6 +5738,7 @@ ADVS_E (verb|degree) "unwarrantably" "ʌnwˈɒɹəntəbli" 200
 ADVS_E (verb|degree) "unwaveringly" "ʌnwˈeɪvəɹɪŋli" 168
 ADVS_E (verb|degree) "unweariedly" "ˌʌnwˈɪəɹiːdli" 200
 ADVS_E (verb|degree) "unweetingly" "ʌnwˈiːtɪŋli" 200
+ADVS_E (verb|degree) "unwieldily" "ʌnwˈiːldili" 200
 ADVS_E (verb|degree) "unwieldly" "ʌnwˈiːldli" 200
 ADVS_E (verb|degree) "unwillingly" "ʌnwˈɪlɪŋli" 148
 ADVS_E (verb|degree) "unwisely" "ʌnwˈaɪzli" 152
@@ -5745,6 +5797,7 @@ ADVS_E (verb|degree) "vectorially" "vɛktˈɔːɹiəli" 183
 ADVS_E (verb) "vegetablewise" "vˈɛdʒɪtəbəlwˌaɪz" 200
 ADVS_E (verb|degree) "vegetatively" "vˈɛdʒɪtˌeɪtɪvli" 168
 ADVS_E (verb|degree) "vehemently" "vˈiːɪməntli" 134
+ADVS_E (verb|degree) "veily" "vˈeɪli" 200
 ADVS_E (verb|degree) "venally" "vˈiːnəli" 200
 ADVS_E (verb|degree) "venerably" "vˈɛnəɹəbli" 200
 ADVS_E (verb|degree) "vengefully" "vˈɛndʒfəli" 176
@@ -5791,7 +5844,7 @@ ADVS_E (verb|degree) "visually" "vˈɪzjuəli" 122
 ADVS_E (verb|degree) "vitalistically" "vˌaɪtəlˈɪstɪkli" 200
 ADVS_E (verb|degree) "vitally" "vˈaɪtəli" 140
 ADVS_E (verb|degree) "vitriolically" "vˌɪtɹiˈɒlɪkli" 200
-ADVS_E (verb) "vivace" "vɪvˈɑːtʃi" 174 :LOAN it
+ADVS_E (verb) "vivace" "vɪvˈɑːtʃi" 172 :LOAN it
 ADVS_E (verb|degree) "vivaciously" "vɪvˈeɪʃəsli" 181
 ADVS_E (verb|degree) "vividly" "vˈɪvɪdli" 132
 ADVS_E (verb|degree) "vocalically" "vəʊkˈælɪkli" 200
@@ -5825,11 +5878,13 @@ ADVS_E (verb|degree) "warmly" "wˈɔːmli" 133
 ADVS_E (verb|degree) "warningly" "wˈɔːnɪŋli" 200
 ADVS_E (verb|degree) "warrantably" "wˈɒɹəntəbli" 200
 ADVS_E (verb) "warriorwise" "wˈɒɹiəwˌaɪz" 200
+ADVS_E (verb|degree) "waspily" "wˈɒspili" 200
 ADVS_E (verb|degree) "waspishly" "wˈɒspɪʃli" 200
 ADVS_E (verb|degree) "wastefully" "wˈeɪstfəli" 166
 ADVS_E (verb|degree) "watchfully" "wˈɒtʃfəli" 177
 ADVS_E (verb) "watchwise" "wˈɒtʃwaɪz" 200
 ADVS_E (verb|degree) "wateringly" "wˈɔːtəɹɪŋli" 172
+ADVS_E (verb|degree) "waterlily" "wˈɔːtəlili" 169
 ADVS_E (verb) "waterwise" "wˈɔːtəwˌaɪz" 179
 ADVS_E (verb|degree) "waveringly" "wˈeɪvəɹɪŋli" 200
 ADVS_E (verb|degree) "waywardly" "wˈeɪwədli" 200
@@ -5842,6 +5897,7 @@ ADVS_E (verb) "weaselwise" "wˈiːzəlwˌaɪz" 200
 ADVS_E (verb) "weatherwise" "wˈɛðəwˌaɪz" 179
 ADVS_E (verb) "wedgewise" "wˈɛdʒwaɪz" 200
 ADVS_E (verb|degree) "weekly" "wˈiːkli" 116
+ADVS_E (verb|degree) "weevily" "wˈiːvɪli" 200
 ADVS_E (verb|degree) "weightily" "wˈeɪtɪli" 200
 ADVS_E (verb|degree) "weightlessly" "wˈeɪtləsli" 181
 ADVS_E (verb|degree) "weirdly" "wˈɪədli" 137
@@ -5892,6 +5948,7 @@ ADVS_E (verb) "widthwise" "wˈɪdθwˌaɪz" 182
 ADVS_E (verb) "wild" "wˈaɪld" 150
 ADVS_E (verb|degree) "wildly" "wˈaɪldli" 122
 ADVS_E (verb|degree) "wilfully" "wˈɪlfəli" 146
+ADVS_E (verb|degree) "wilily" "wˈaɪlɪli" 200
 ADVS_E (verb|degree) "willfully" "wˈɪlfəli" 137
 ADVS_E (verb|degree) "willingly" "wˈɪlɪŋli" 125
 ADVS_E (verb|degree) "willy" "wˈɪli" 124
@@ -5922,6 +5979,7 @@ ADVS_E (verb|degree) "wonderingly" "wˈʌndəɹɪŋli" 181
 ADVS_E (verb) "wondrous" "wˈʌndɹəs" 177
 ADVS_E (verb|degree) "wondrously" "wˈʌndɹəsli" 165
 ADVS_E (verb|degree) "woodenly" "wˈʊdənli" 182
+ADVS_E (verb|degree) "woozily" "wˈuːzɪli" 200
 ADVS_E (verb|degree) "wordily" "wˈɜːdɪli" 200
 ADVS_E (verb|degree) "wordlessly" "wˈɜːdləsli" 160
 ADVS_E (verb|degree) "workably" "wˈɜːkəbli" 200
@@ -5949,7 +6007,6 @@ ADVS_E (verb|degree) "yawningly" "jˈɔːnɪŋli" 200
 ADVS_E (verb) "yea" "jˈeɪ" 129
 ADVS_E (verb|degree) "yearly" "jˈɪəli" 144
 ADVS_E (verb|degree) "yearningly" "jˈɜːnɪŋli" 200
-ADVS_E (verb|degree) "yeastily" "jˈiːstili" 200
 ADVS_E (verb|degree) "yellowbelly" "jˈɛləʊbˌɛlɪ" 184
 ADVS_E (verb|degree) "yeomanly" "jˈəʊmənli" 200
 ADVS_E (verb) "yeomanwise" "jˈəʊmənwˌaɪz" 200
@@ -5961,6 +6018,7 @@ ADVS_E (verb|degree) "youthfully" "jˈuːθfəli" 175
 ADVS_E (verb|degree) "zealously" "zˈɛləsli" 152
 ADVS_E (verb|degree) "zeugmatically" "zjuːɡmˈætɪkli" 200
 ADVS_E (verb) "zigzag" "zˈɪɡzæɡ" 159
+ADVS_E (verb|degree) "zippily" "zˈɪpɪli" 200
 ADVS_E (verb|degree) "zonally" "zˈəʊnəli" 179
 ADVS_E (verb|degree) "zoogeographically" "zˌuːəʊdʒiːəɡɹˈæfɪkəli" 200
 ADVS_E (verb|degree) "zygotically" "zaɪɡˈɒtɪkli" 200

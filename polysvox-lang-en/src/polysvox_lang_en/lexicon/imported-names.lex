@@ -1,19 +1,51 @@
 # English names, from the sources in CREDITS.md, by recipes/lexicon.py.
 # Generated: change the recipe, not this file.
 
+NPRS_E () "ACOSS" "ˈeɪkɒs" 181
+NPRS_E () "APRA" "ˈæpɹə" 150
+NPRS_E () "BAMF" "bˈæmf" 164
+NPRS_E () "DAFTA" "dˈæftə" 200
+NPRS_E () "DAX" "dˈæks" 136
+NPRS_E () "DINO" "dˈaɪnəʊ" 129
+NPRS_E () "ELISA" "ɪlˈaɪzə" 136
+NPRS_E () "EPOS" "ˈiːpɒs" 160
+NPRS_E () "EURIBOR" "jˈʊəɹɪbɔːɹ" 174
+NPRS_E () "FICA" "fˈaɪkə" 155
+NPRS_E () "GERD" "ɡˈɜːd" 145
+NPRS_E () "HILF" "hˈɪlf" 179
+NPRS_E () "IBAN" "ˈiːbæn" 156
+NPRS_E () "KANU" "kˈɑːnuː" 150
+NPRS_E () "MERS" "mˈɜːz" 147
+NPRS_E () "MOOC" "mˈuːk" 152
+NPRS_E () "MORI" "mˈɒɹi" 135
+NPRS_E () "MRAP" "ˈɛmɹæp" 161
+NPRS_E () "NATO" "nˈeɪtəʊ" 115
+NPRS_E () "PFAS" "pˈiːfˌæs" 170
+NPRS_E () "RINO" "ɹˈaɪnəʊ" 149
+NPRS_E () "ROM" "ɹˈɒm" 121
+NPRS_E () "SIG" "sˈɪɡ" 132
+NPRS_E () "SMAT" "ˈɛsmæt" 200
+NPRS_E () "TAFTA" "tˈæftə" 200
+NPRS_E () "UNITA" "juːnˈiːtə" 158
+NPRS_E () "VIN" "vˈɪn" 129
 NPRS_E () "aaa" "tɹˌɪpəlˈeɪ" 120
+NPRS_E () "aac" "ˌeɪˌeɪsˈiː" 138
 NPRS_E () "aadhaar" "ɑːdhˈɑːɹ" 152
 NPRS_E () "aaker" "ˈɑːkəɹ" 174
 NPRS_E () "aalborg" "ˈɔːlbɔːɡ" 158
 NPRS_E () "aaliyah" "ˌɑːlˈiːˌɑː" 148
 NPRS_E () "aalto" "ˈɑːltəʊ" 157
+NPRS_E () "aam" "ˌeɪˌeɪˈɛm" 143
 NPRS_E () "aamodt" "ˈɑːmət" 174
+NPRS_E () "aap" "ˌeɪˌeɪpˈiː" 127
+NPRS_E () "aar" "ˌeɪˌeɪˈɑːɹ" 147
 NPRS_E () "aarhus" "ˈɔːhuːs" 148
 NPRS_E () "aaron" "ˈɛəɹən" 110
 NPRS_E () "aaronic" "ɛəɹˈɒnɪk" 170
 NPRS_E () "aarons" "ˈæɹənz" 155
 NPRS_E () "aaronson" "ˈæɹənsən" 160
 NPRS_E () "aarti" "ˈɑːti" 156
+NPRS_E () "aau" "ˌeɪˌeɪjˈuː" 146
 NPRS_E () "ababa" "əbˈɑːbə" 139
 NPRS_E () "abacha" "ˈæbəkə" 156
 NPRS_E () "abad" "əbˈɑːd" 153
@@ -106,6 +138,7 @@ NPRS_E () "absecon" "ˈæbsəkɒn" 173
 NPRS_E () "absentia" "æbsˈɛnʃə" 146
 NPRS_E () "abshire" "ˈæbʃˌaɪ" 172
 NPRS_E () "abso" "ˈæbsəʊ" 154
+NPRS_E () "abta" "ˈæbtə" 168
 NPRS_E () "abu" "ˈæbuː" 115
 NPRS_E () "abuja" "əbˈuːdʒə" 135
 NPRS_E () "abyssinia" "ˌæbɪsˈɪniə" 152
@@ -118,6 +151,7 @@ NPRS_E () "acanthocephala" "əkˌænθəsˈɛfələ" 184
 NPRS_E () "acapulco" "ˌækəpˈʊlkəʊ" 142
 NPRS_E () "acarina" "ˌækəɹˈaɪnə" 184
 NPRS_E () "acas" "ˈeɪkæs" 160
+NPRS_E () "acat" "ˈeɪkæt" 173
 NPRS_E () "acc" "ˌaɪsˌiːsˈiː" 123
 NPRS_E () "accel" "əksˈɛl" 152
 NPRS_E () "accenture" "æksˈɛntʃəɹ" 145
@@ -157,6 +191,7 @@ NPRS_E () "ackles" "ˈækəlz" 162
 NPRS_E () "ackley" "ˈækli" 157
 NPRS_E () "ackman" "ˈækmən" 161
 NPRS_E () "ackroyd" "ˈækɹˌɔɪd" 155
+NPRS_E () "acl" "ˌeɪsˌiːˈɛl" 130
 NPRS_E () "acm" "ˌeɪsˌiːˈɛm" 135
 NPRS_E () "acmeism" "ˈækmiɪzəm" 200
 NPRS_E () "acmeist" "ˈækmiɪst" 200
@@ -166,10 +201,13 @@ NPRS_E () "acomb" "ˈeɪkəm" 174
 NPRS_E () "aconcagua" "ˌækɒnkˈɑːɡwə" 164
 NPRS_E () "acord" "əkˈɔːd" 172
 NPRS_E () "acosta" "əkˈɒstə" 137
+NPRS_E () "acp" "ˌeɪsˌiːpˈiː" 140
+NPRS_E () "acr" "ˌeɪsˌiːˈɑːɹ" 146
 NPRS_E () "acree" "əkɹˈiː" 174
 NPRS_E () "acrilan" "ˈækɹɪlæn" 200
 NPRS_E () "acro" "ˈækɹəʊ" 156
 NPRS_E () "acrux" "ˈeɪkɹʌks" 183
+NPRS_E () "acs" "ˌeɪsˌiːˈɛs" 135
 NPRS_E () "act" "ˈækt" 165
 NPRS_E () "acta" "ˈæktɑː" 141
 NPRS_E () "actaeon" "æktˈiːən" 168
@@ -199,6 +237,7 @@ NPRS_E () "adar" "ædˈɑːɹ" 160
 NPRS_E () "adare" "ədˈɛəɹ" 168
 NPRS_E () "adas" "ˈeɪdæs" 159
 NPRS_E () "aday" "ədˈeɪ" 166
+NPRS_E () "adb" "ˌeɪdˌiːbˈiː" 144
 NPRS_E () "adblock" "ˈædblˌɒk" 150
 NPRS_E () "adcock" "ədkˈɒk" 150
 NPRS_E () "addams" "ˈædəmz" 140
@@ -228,9 +267,11 @@ NPRS_E () "aden" "ˈeɪdən" 136
 NPRS_E () "adena" "ˈædɪnə" 163
 NPRS_E () "aderholt" "ˈædəhəʊlt" 171
 NPRS_E () "adey" "ˈeɪdi" 165
+NPRS_E () "adf" "ˌeɪdˌiːˈɛf" 144
 NPRS_E () "adger" "ˈædʒəɹ" 169
 NPRS_E () "adham" "ˈædhæm" 164
 NPRS_E () "adhd" "ˌeɪdˌiːˌeɪtʃdˈiː" 127
+NPRS_E () "adi" "ˌeɪdˌiːˈaɪ" 137
 NPRS_E () "adia" "ˈɑːdiə" 167
 NPRS_E () "adidas" "ədˈiːdəs" 125
 NPRS_E () "adin" "ədˈɪn" 167
@@ -238,11 +279,14 @@ NPRS_E () "adina" "ɑːdˈiːnə" 155
 NPRS_E () "adirondack" "ˌædəɹˈɒndæk" 143
 NPRS_E () "adivasi" "ˌɑːdɪvˈɑːsi" 166
 NPRS_E () "adkins" "ˈædkɪnz" 143
+NPRS_E () "adl" "ˌeɪdˌiːˈɛl" 144
 NPRS_E () "adlai" "ɑːdlˈɑːi" 153
+NPRS_E () "adler" "ˈædləɹ" 200 :LOAN de
 NPRS_E () "adlerian" "ædlˈɪəɹiən" 176
 NPRS_E () "adley" "ˈædli" 172
 NPRS_E () "adnan" "ˈædnən" 135
 NPRS_E () "adnyamathanha" "ˈædnjəmˌʌdənə" 200
+NPRS_E () "adolf" "ˈeɪdɒlf" 200 :LOAN de
 NPRS_E () "adolph" "ˈeɪdɒlf" 143
 NPRS_E () "adolphus" "ədˈɒlfəs" 149
 NPRS_E () "adon" "ɑːdˈɒn" 165
@@ -251,6 +295,7 @@ NPRS_E () "adonis" "ədˈəʊnɪs" 142
 NPRS_E () "adoptionist" "ədˈɒpʃənɪst" 200
 NPRS_E () "ador" "ɑːdˈɔːɹ" 170
 NPRS_E () "adoree" "ædəɹˈiː" 165
+NPRS_E () "adr" "ˌeɪdˌiːˈɑːɹ" 142
 NPRS_E () "adra" "ˈeɪdɹə" 160
 NPRS_E () "adrian" "ˈeɪdɹiən" 116
 NPRS_E () "adriana" "ˌeɪdɹiˈænə" 137
@@ -273,6 +318,8 @@ NPRS_E () "adwords" "ˈædwˌɜːdz" 145
 NPRS_E () "ady" "ˈeɪdi" 156
 NPRS_E () "adygea" "ɑːdɪɡˈeɪə" 200
 NPRS_E () "adyghe" "ˈædɪɡeɪ" 172
+NPRS_E () "aec" "ˌeɪˌiːsˈiː" 143
+NPRS_E () "aed" "ˌeɪˌiːdˈiː" 146
 NPRS_E () "aegean" "iːdʒˈiːən" 141
 NPRS_E () "aegisthus" "ɪɡˈɪsθəs" 173
 NPRS_E () "aegon" "ˈeɪɡɒn" 146
@@ -295,14 +342,20 @@ NPRS_E () "aesculapius" "ˌiːskjʊlˈeɪpiəs" 173
 NPRS_E () "aesir" "ˈeɪsiəɹ" 166
 NPRS_E () "aesop" "ˈiːsɒp" 149
 NPRS_E () "aetna" "ˈɛtnə" 141
+NPRS_E () "afb" "ˌeɪˌɛfbˈiː" 138
+NPRS_E () "afc" "ˌeɪˌɛfsˈiː" 122
+NPRS_E () "aff" "ˌeɪˌɛfˈɛf" 140
 NPRS_E () "affeldt" "ˈæfɪlt" 169
 NPRS_E () "affirmed" "əfˈɜːmd" 180
 NPRS_E () "affleck" "ˈæflɪk" 133
 NPRS_E () "affordably" "əfˈɔːdəbli" 159
 NPRS_E () "affrilachian" "ˌæfɹɪlˈeɪtʃiən" 200
 NPRS_E () "afghanistan" "æfɡˈænɪstɑːn" 110
+NPRS_E () "afi" "ˌeɪˌɛfˈaɪ" 145
 NPRS_E () "afl" "ˌeɪˌɛfˈɛl" 120
+NPRS_E () "afm" "ˌeɪˌɛfˈɛm" 147
 NPRS_E () "afonso" "əfˈɒnsəʊ" 159
+NPRS_E () "afr" "ˌeɪˌɛfˈɑːɹ" 146
 NPRS_E () "africa" "ˈæfɹɪkə" 94
 NPRS_E () "africanism" "ˈæfɹɪkənɪzəm" 162
 NPRS_E () "africanist" "ˈæfɹɪkənɪst" 164
@@ -344,8 +397,11 @@ NPRS_E () "aggie" "ˈæɡi" 142
 NPRS_E () "aggies" "ˈæɡiz" 142
 NPRS_E () "aggrey" "æɡɹˈeɪ" 172
 NPRS_E () "aggy" "ˈæɡi" 166
+NPRS_E () "agh" "ˌeɪdʒˌiːˈeɪtʃ" 146
 NPRS_E () "agincourt" "ˈædʒɪnkˌɔːt" 153
 NPRS_E () "agius" "ˈeɪdʒiɪs" 165
+NPRS_E () "agl" "ˌeɪdʒˌiːˈɛl" 147
+NPRS_E () "agm" "ˌeɪdʒˌiːˈɛm" 138
 NPRS_E () "agnatha" "æɡnˈeɪθə" 200
 NPRS_E () "agnes" "ˈæɡnɪs" 125
 NPRS_E () "agneta" "ɑːɡnˈɛtə" 171
@@ -398,6 +454,7 @@ NPRS_E () "aichi" "ɑːˈiːtʃi" 159
 NPRS_E () "aidan" "ˈeɪdɑːn" 132
 NPRS_E () "aiden" "ˌeɪdˈɛn" 137
 NPRS_E () "aidid" "ˌaɪdˈiːd" 170
+NPRS_E () "aig" "ˌeɪˌaɪdʒˈiː" 143
 NPRS_E () "aiken" "ˈeɪkən" 136
 NPRS_E () "aikens" "ˈeɪkɪnz" 164
 NPRS_E () "aikin" "ˈeɪkɪn" 169
@@ -479,10 +536,12 @@ NPRS_E () "akkad" "ˈækæd" 160
 NPRS_E () "akkadian" "əkˈeɪdiən" 153
 NPRS_E () "akko" "ˈækəʊ" 163
 NPRS_E () "akmola" "ækmˈɒlə" 200
+NPRS_E () "ako" "ˌeɪkˌeɪˈəʊ" 144
 NPRS_E () "akron" "ˈækɹən" 130
 NPRS_E () "akst" "ˈækst" 173
 NPRS_E () "aksum" "ˈɑːksəm" 172
 NPRS_E () "aksumite" "ˈɑːksəmaɪt" 182
+NPRS_E () "aku" "ˌeɪkˌeɪjˈuː" 145
 NPRS_E () "akubra" "əkˈuːbɹə" 181
 NPRS_E () "akzo" "ˈækzəʊ" 169
 NPRS_E () "alabama" "ˌæləbˈæmə" 109
@@ -493,6 +552,7 @@ NPRS_E () "aladdin" "əlˈædɪn" 134
 NPRS_E () "aladeen" "ælədˈiːn" 167
 NPRS_E () "alagoas" "ˌæləɡˈəʊəs" 171
 NPRS_E () "alai" "əlˈaɪ" 157
+NPRS_E () "alain" "əlˈeɪn" 200 :LOAN fr
 NPRS_E () "alam" "əlˈæm" 136
 NPRS_E () "alamance" "ˌæləmˈæns" 162
 NPRS_E () "alameda" "ˌæləmˈiːdə" 138
@@ -533,11 +593,13 @@ NPRS_E () "albendazole" "ˌɑːlbəndəzˈəʊli" 167
 NPRS_E () "albert" "ˈælbət" 110
 NPRS_E () "alberta" "ælbˈɜːtə" 118
 NPRS_E () "albertan" "ælbˈɜːtən" 164
+NPRS_E () "alberto" "ælbˈɜːtəʊ" 200 :LOAN it
 NPRS_E () "albertson" "ˈælbətsən" 156
 NPRS_E () "albie" "ˈɔːlbi" 157
 NPRS_E () "albigenses" "ˌælbɪdʒˈɛnsiːz" 183
 NPRS_E () "albinus" "ælbˈiːnəs" 168
 NPRS_E () "albion" "ˈælbiən" 129
+NPRS_E () "albrecht" "ˈɔːlbɹˌɛkt" 200 :LOAN de
 NPRS_E () "albright" "ˈɔːlbɹˌaɪt" 140
 NPRS_E () "albritton" "ˈælbɹɪtɒn" 172
 NPRS_E () "albro" "ˈælbɹəʊ" 175
@@ -562,6 +624,7 @@ NPRS_E () "alcon" "əlkˈɒn" 160
 NPRS_E () "alcorn" "ɑːlkˈɔːn" 152
 NPRS_E () "alcott" "ˈælkˌɒt" 148
 NPRS_E () "alcuin" "ˈælkwɪn" 162
+NPRS_E () "ald" "ˌeɪˌɛldˈiː" 146
 NPRS_E () "aldabra" "ældˈæbɹə" 172
 NPRS_E () "aldana" "ɑːldˈænə" 169
 NPRS_E () "aldebaran" "ældˈɛbəɹən" 161
@@ -575,6 +638,7 @@ NPRS_E () "alderton" "ˈɔːldətən" 165
 NPRS_E () "aldin" "ɑːldˈiːn" 172
 NPRS_E () "aldine" "ˈɔːldaɪn" 158
 NPRS_E () "aldis" "ˈɑːldɪs" 159
+NPRS_E () "aldo" "ˈɑːldəʊ" 200 :LOAN it
 NPRS_E () "aldous" "ˈɑːldəs" 146
 NPRS_E () "aldred" "ˈældɪd" 164
 NPRS_E () "aldrich" "ˈɔːldɹɪtʃ" 138
@@ -609,6 +673,7 @@ NPRS_E () "alex" "ˈælɪks" 101
 NPRS_E () "alexa" "əlˈɛksə" 126
 NPRS_E () "alexander" "ˌælɪɡzˈɑːndəɹ" 106
 NPRS_E () "alexandra" "ˌælɛɡzˈændɹə" 126
+NPRS_E () "alexandre" "ælɪksˈɑːndəɹ" 200 :LOAN fr
 NPRS_E () "alexandretta" "ˌælɪɡzɑːndɹˈɛtə" 169
 NPRS_E () "alexandria" "ˌælɪɡzˈɑːndɹiə" 120
 NPRS_E () "alexandrov" "ˌæləksˈændɹəv" 167
@@ -618,12 +683,15 @@ NPRS_E () "alexis" "əlˈɛksɪs" 121
 NPRS_E () "alexy" "əlˈɛksi" 173
 NPRS_E () "aley" "ˈeɪli" 170
 NPRS_E () "alf" "ˈælf" 136
+NPRS_E () "alfa" "ˈælfə" 200 :LOAN it
 NPRS_E () "alfie" "ˈælfi" 134
 NPRS_E () "alfonse" "ˈælfɒns" 158
+NPRS_E () "alfonso" "ˌælfˈɒnsəʊ" 200 :LOAN it
 NPRS_E () "alfonzo" "ˌælfˈɒnzəʊ" 161
 NPRS_E () "alford" "ˈælfəd" 140
 NPRS_E () "alfre" "ˈælfəɹ" 166
 NPRS_E () "alfred" "ˈælfɹɪd" 115
+NPRS_E () "alfredo" "ælfɹˈɛdəʊ" 200 :LOAN it
 NPRS_E () "alfredsson" "ˈælfɹɪdsən" 164
 NPRS_E () "algar" "ɑːlɡˈɑːɹ" 166
 NPRS_E () "algarve" "ælɡˈɑːv" 145
@@ -661,6 +729,7 @@ NPRS_E () "alister" "ˈælɪstəɹ" 153
 NPRS_E () "alita" "ɑːlˈiːtə" 161
 NPRS_E () "alka" "ˈælkə" 151
 NPRS_E () "alkire" "əlkˈaɪ" 173
+NPRS_E () "alla" "ˈɔːlə" 200 :LOAN it
 NPRS_E () "allah" "ˈælə" 118
 NPRS_E () "allahabad" "ˈæləhəbˌæd" 143
 NPRS_E () "allan" "ˈælən" 120
@@ -671,6 +740,7 @@ NPRS_E () "alleghany" "ˈæləɡˌeɪni" 161
 NPRS_E () "alleghenies" "ˌæləɡˈeɪniz" 168
 NPRS_E () "allegheny" "ˌæləɡˈeɪni" 136
 NPRS_E () "alleman" "ˈeɪlmən" 171
+NPRS_E () "allen" "ˈælən" 200 :LOAN de
 NPRS_E () "allenby" "ˈælənbi" 149
 NPRS_E () "allendale" "ˈæləndˌeɪl" 158
 NPRS_E () "allende" "ˌɔːjˈɛndeɪ" 145
@@ -684,6 +754,7 @@ NPRS_E () "allerton" "ˈælətən" 154
 NPRS_E () "alleyne" "ˈælˌeɪn" 158
 NPRS_E () "allgaier" "ˈælɡaɪəɹ" 172
 NPRS_E () "alli" "ˈæli" 142
+NPRS_E () "allianz" "ˈæliənz" 200 :LOAN de
 NPRS_E () "allie" "ˈæli" 135
 NPRS_E () "allies" "ˈælaɪz" 146
 NPRS_E () "allin" "əlˈɪn" 150
@@ -745,10 +816,12 @@ NPRS_E () "alpern" "əlpˈɜːn" 172
 NPRS_E () "alpers" "ˈælpəz" 171
 NPRS_E () "alpert" "ˈælpət" 150
 NPRS_E () "alpharetta" "ˌælfəɹˈɛtə" 155
+NPRS_E () "alphonse" "ælfˈɒnz" 200 :LOAN fr
 NPRS_E () "alphonso" "ælfˈɒnsəʊ" 152
 NPRS_E () "alpo" "ˈælpəʊ" 168
 NPRS_E () "alps" "ˈælps" 126
 NPRS_E () "alquist" "ˈælkwɪst" 173
+NPRS_E () "alr" "ˌeɪˌɛlˈɑːɹ" 141
 NPRS_E () "alread" "ˈɑːlɹɪd" 168
 NPRS_E () "alrighty" "ˌɔːlɹˈaɪti" 147
 NPRS_E () "alsatian" "ælsˈeɪʃən" 156
@@ -756,6 +829,7 @@ NPRS_E () "alsip" "ˈælsɪp" 172
 NPRS_E () "alsop" "ˈælsɒp" 155
 NPRS_E () "alston" "ˈɔːlstən" 144
 NPRS_E () "alsup" "ˈælsəp" 169
+NPRS_E () "alta" "ˈɑːltə" 200 :LOAN it
 NPRS_E () "altadena" "ˌæltədˈiːnə" 159
 NPRS_E () "altai" "æltˈaɪ" 154
 NPRS_E () "altair" "ˈæltɛəɹ" 150
@@ -821,6 +895,7 @@ NPRS_E () "amarilla" "ˌæməɹˈɪlə" 172
 NPRS_E () "amarillo" "ˌæməɹˈɪləʊ" 141
 NPRS_E () "amarin" "ˈæməɹɪn" 173
 NPRS_E () "amasa" "ˈæməsə" 163
+NPRS_E () "amat" "ˈeɪmæt" 152
 NPRS_E () "amaterasu" "əmˌɑːtəɹˈɑːsuː" 160
 NPRS_E () "amax" "ˈeɪmˌæks" 172
 NPRS_E () "amaya" "ɑːmˈɑːjə" 148
@@ -846,6 +921,7 @@ NPRS_E () "ameen" "əmˈiːn" 153
 NPRS_E () "amell" "ɑːmˈeɪl" 156
 NPRS_E () "amenhotep" "ˌɑːmɛnhˈəʊtɛp" 161
 NPRS_E () "amenta" "əmˈɛntə" 167
+NPRS_E () "amer" "ˈeɪməɹ" 200 :LOAN fr
 NPRS_E () "amerasian" "ˌæməɹˈeɪʃən" 176
 NPRS_E () "ameri" "əmˈɛɹi" 153
 NPRS_E () "america" "əmˈɛɹɪkə" 87
@@ -874,12 +950,14 @@ NPRS_E () "amidah" "əmˈiːdə" 177
 NPRS_E () "amiga" "əmˈiːɡə" 144
 NPRS_E () "amin" "ɑːmˈiːn" 134
 NPRS_E () "amiri" "ɑːmˈɪɹi" 154
+NPRS_E () "amis" "ˈæmɪs" 200 :LOAN fr
 NPRS_E () "amish" "ˈɑːmɪʃ" 132
 NPRS_E () "amistad" "ˈæmɪstˌæd" 154
 NPRS_E () "amit" "ˌɑːmˈiːt" 138
 NPRS_E () "amitabha" "əmˌiːtˈɑːbə" 161
 NPRS_E () "amitai" "ˈæmɪtˌaɪ" 171
 NPRS_E () "amityville" "ˈæmɪtɪvˌɪl" 157
+NPRS_E () "aml" "ˌeɪˌɛmˈɛl" 144
 NPRS_E () "amman" "əmˈɑːn" 136
 NPRS_E () "ammerman" "ˈæməmən" 174
 NPRS_E () "ammon" "ˈæmən" 151
@@ -902,6 +980,7 @@ NPRS_E () "amr" "ˈɑːməɹ" 140
 NPRS_E () "amraam" "ˈæmɹˌæm" 171
 NPRS_E () "amritsar" "ʌmɹˈɪtsəɹ" 144
 NPRS_E () "amro" "ˈæmɹəʊ" 154
+NPRS_E () "ams" "ˈæmz" 136
 NPRS_E () "amster" "ˈæmstəɹ" 174
 NPRS_E () "amsterdam" "ˌæmstədˈæm" 114
 NPRS_E () "amstrad" "ˈæmstɹˌæd" 167
@@ -939,6 +1018,7 @@ NPRS_E () "anaxagoras" "ˌænæksˈæɡəɹəs" 169
 NPRS_E () "anaximander" "ænˌæksɪmˈændəɹ" 169
 NPRS_E () "anaximenes" "ˌænæksˈɪmɪniːz" 176
 NPRS_E () "anaya" "ɑːnˈɑːjə" 157
+NPRS_E () "anc" "ˌeɪˌɛnsˈiː" 128
 NPRS_E () "anchises" "ænkˈaɪsiːz" 172
 NPRS_E () "anchorage" "ˈæŋkəɹɪdʒ" 159
 NPRS_E () "ancyra" "ænsˈaɪɹə" 176
@@ -947,6 +1027,7 @@ NPRS_E () "andalusia" "ˌændəlˈuːsiə" 146
 NPRS_E () "andel" "ˈændəl" 167
 NPRS_E () "ander" "ˈændəɹ" 146
 NPRS_E () "anderegg" "ˈændəɹɪɡ" 174
+NPRS_E () "anders" "ˈændəz" 200 :LOAN de
 NPRS_E () "andersen" "ˈændəsən" 132
 NPRS_E () "anderson" "ˈændəsən" 107
 NPRS_E () "andersons" "ˈændəsənz" 160
@@ -965,8 +1046,11 @@ NPRS_E () "andrada" "ɑːndɹˈɑːdə" 169
 NPRS_E () "andrade" "ˈændɹˌeɪd" 143
 NPRS_E () "andras" "ˈɑːndɹəs" 159
 NPRS_E () "andre" "ˈɑːndɹˌeɪ" 119
+NPRS_E () "andrea" "ˈændɹiə" 200 :LOAN it
+NPRS_E () "andreas" "ɑːndɹˈeɪəs" 200 :LOAN de
 NPRS_E () "andreasen" "ˈændɹɪsən" 166
 NPRS_E () "andreassen" "ˈændɹəsən" 173
+NPRS_E () "andrei" "ˈændɹˌeɪ" 200 :LOAN it
 NPRS_E () "andres" "ˈɑːndɹeɪz" 135
 NPRS_E () "andresen" "ændɹˈiːsən" 159
 NPRS_E () "andress" "ˈɑːndɹɛs" 162
@@ -998,6 +1082,7 @@ NPRS_E () "angeline" "ˈeɪŋɡɪlaɪn" 155
 NPRS_E () "angelita" "ɑːŋɡɛlˈiːtə" 169
 NPRS_E () "angell" "ˈeɪndʒəl" 148
 NPRS_E () "angello" "ˌændʒˈɛləʊ" 167
+NPRS_E () "angelo" "ˈændʒələʊ" 200 :LOAN it
 NPRS_E () "angelos" "ˈændʒəlˌəʊz" 156
 NPRS_E () "angelou" "ˈændʒəlˌuː" 140
 NPRS_E () "angi" "ˈændʒi" 170
@@ -1029,6 +1114,7 @@ NPRS_E () "angrezi" "æŋɡɹˈeɪzi" 200
 NPRS_E () "anguilla" "æŋɡwˈɪlə" 148
 NPRS_E () "angulo" "ɑːŋɡˈuːləʊ" 159
 NPRS_E () "angus" "ˈæŋɡəs" 124
+NPRS_E () "anh" "ˌeɪˌɛnˈeɪtʃ" 146
 NPRS_E () "anheuser" "ˈænhˌaɪzəɹ" 149
 NPRS_E () "anhui" "ænhwˈeɪ" 150
 NPRS_E () "anibal" "ˈænɪbəl" 159
@@ -1066,6 +1152,7 @@ NPRS_E () "ansel" "ənsˈɛl" 143
 NPRS_E () "ansell" "ˈænsˌɛl" 153
 NPRS_E () "ansett" "ˈænsˌɛt" 162
 NPRS_E () "anshan" "ænʃˈæn" 171
+NPRS_E () "ansi" "ˈænsi" 141
 NPRS_E () "ansley" "ˈænsli" 160
 NPRS_E () "anson" "ˈænsən" 140
 NPRS_E () "ansonia" "ænsˈəʊniə" 161
@@ -1104,11 +1191,14 @@ NPRS_E () "antle" "ˈæntəl" 174
 NPRS_E () "antlia" "ˈæntliə" 200
 NPRS_E () "antliae" "ˈæntliaɪ" 200
 NPRS_E () "antofagasta" "ˌæntəfəɡˈæstə" 155
+NPRS_E () "antoine" "ɑːntwˈɒn" 200 :LOAN fr
 NPRS_E () "antoinette" "ˌæntwənˈɛt" 139
+NPRS_E () "anton" "ˈæntˌɒn" 200 :LOAN de
 NPRS_E () "antone" "ɑːntˈəʊni" 158
 NPRS_E () "antoni" "ɑːntˈəʊni" 141
 NPRS_E () "antonia" "æntˈəʊniə" 139
 NPRS_E () "antonine" "ˈæntənaɪn" 164
+NPRS_E () "antonio" "æntˈəʊniəʊ" 200 :LOAN it
 NPRS_E () "antoniou" "ɑːntəʊnˈiːuː" 172
 NPRS_E () "antonopoulos" "æntənˈɒpəlɪs" 170
 NPRS_E () "antonovich" "ˌæntˈɒnəvɪtʃ" 166
@@ -1120,6 +1210,7 @@ NPRS_E () "antron" "ˈæntɹɒn" 173
 NPRS_E () "antunes" "ɑːntjˈuːnɛs" 167
 NPRS_E () "antung" "æntˈʊŋ" 200
 NPRS_E () "antwerp" "ˈæntwɜːp" 134
+NPRS_E () "anu" "ˌeɪˌɛnjˈuː" 139
 NPRS_E () "anubis" "ənjˈuːbɪs" 145
 NPRS_E () "anura" "ənjˈʊəɹə" 171
 NPRS_E () "anuradhapura" "ənʊɹˈɑːdəpˌʊəɹə" 165
@@ -1127,10 +1218,12 @@ NPRS_E () "anwar" "ˈænwɑːɹ" 135
 NPRS_E () "anway" "ənwˈeɪ" 172
 NPRS_E () "anyon" "ˈɛniɒn" 169
 NPRS_E () "anytown" "ˈɛnɪtaʊn" 175
+NPRS_E () "anz" "ˌeɪˌɛnzˈɛd" 143
 NPRS_E () "anza" "ˈænzə" 156
 NPRS_E () "anzac" "ˈænzæk" 137
 NPRS_E () "anzio" "ˈænziəʊ" 157
 NPRS_E () "anzus" "ˈænzəs" 169
+NPRS_E () "aoa" "ˌeɪˌəʊˈeɪ" 147
 NPRS_E () "aoi" "ˈaʊi" 147
 NPRS_E () "aoki" "eɪˈəʊki" 142
 NPRS_E () "aol" "ˈeɪˈəʊˈɛl" 133
@@ -1143,6 +1236,8 @@ NPRS_E () "apache" "əpˈætʃi" 126
 NPRS_E () "apalachicola" "ˌæpəlˌætʃɪkˈəʊlə" 160
 NPRS_E () "aparicio" "ˌæpəɹˈɪsiəʊ" 168
 NPRS_E () "apc" "ˈeɪpˈiːsˈiː" 133
+NPRS_E () "apd" "ˌeɪpˌiːdˈiː" 145
+NPRS_E () "apec" "ˈeɪpɛk" 146
 NPRS_E () "apeldoorn" "ˈæpəldɔːn" 168
 NPRS_E () "apelles" "əpˈɛliːz" 170
 NPRS_E () "apennine" "ˈæpənˌiːn" 166
@@ -1156,6 +1251,7 @@ NPRS_E () "api" "ˌeɪpˌiːˈaɪ" 123
 NPRS_E () "apia" "ˈæpiə" 156
 NPRS_E () "apicomplexa" "ˌeɪpɪkəmplˈɛksə" 200
 NPRS_E () "apis" "ˈɑːpɪs" 136
+NPRS_E () "apk" "ˌeɪpˌiːkˈeɪ" 140
 NPRS_E () "aplin" "ˈæplɪn" 162
 NPRS_E () "apo" "ˌeɪpˌiːˈəʊ" 141
 NPRS_E () "apocalypse" "əpˈɒkəlɪps" 142
@@ -1190,8 +1286,10 @@ NPRS_E () "appleyard" "ˈæpəljˌɑːd" 159
 NPRS_E () "appling" "ˈæpɪlɪŋ" 157
 NPRS_E () "appomattox" "ˌæpəmˈætəks" 153
 NPRS_E () "april" "ˈeɪpɹɪl" 118
+NPRS_E () "aps" "ˌeɪpˌiːˈɛs" 135
 NPRS_E () "apso" "ˈæpsəʊ" 171
 NPRS_E () "apterygota" "eɪtˌɛɹɪɡˈəʊtə" 200
+NPRS_E () "apu" "ˌeɪpˌiːjˈuː" 145
 NPRS_E () "apuleius" "ˌæpjʊlˈiːəs" 167
 NPRS_E () "apulia" "əpjˈuːliə" 160
 NPRS_E () "apulian" "əpjˈuːliən" 175
@@ -1204,6 +1302,7 @@ NPRS_E () "aquidneck" "əkwˈɪdnˌɛk" 175
 NPRS_E () "aquilae" "ˈækwɪliː" 184
 NPRS_E () "aquilina" "ɑːkwɪlˈiːnə" 172
 NPRS_E () "aquinas" "əkwˈaɪnəs" 138
+NPRS_E () "aquino" "əkˈiːnəʊ" 200 :LOAN it
 NPRS_E () "ara" "ˈɑːɹə" 133
 NPRS_E () "arab" "ˈæɹəb" 106
 NPRS_E () "arabella" "ˌæɹəbˈɛlə" 144
@@ -1365,6 +1464,8 @@ NPRS_E () "armageddon" "ˌɑːməɡˈɛdən" 136
 NPRS_E () "armagh" "ˌɑːmˈɑː" 140
 NPRS_E () "armalite" "ˈɑːməlaɪt" 163
 NPRS_E () "arman" "ˈɑːmən" 152
+NPRS_E () "armand" "ˈɑːmənd" 200 :LOAN fr
+NPRS_E () "armani" "ˌɑːmˈɑːni" 200 :LOAN it
 NPRS_E () "armas" "ˈɑːməz" 157
 NPRS_E () "armco" "ˈɑːmkəʊ" 166
 NPRS_E () "armendariz" "ɑːmeɪndˈɑːɹɪz" 171
@@ -1374,6 +1475,7 @@ NPRS_E () "armentrout" "ˈɑːməntɹˌaʊt" 172
 NPRS_E () "armey" "ˈɑːmi" 169
 NPRS_E () "armfield" "ˈɑːmfˌiːld" 163
 NPRS_E () "armijo" "ɑːmˈiːjəʊ" 168
+NPRS_E () "armin" "ˈɑːmɪn" 200 :LOAN de
 NPRS_E () "arminianism" "ɑːmˈɪniənˌɪzəm" 164
 NPRS_E () "armistead" "ˈɑːmɪstˌɛd" 156
 NPRS_E () "armitage" "ˈɑːmɪtɪdʒ" 140
@@ -1388,6 +1490,7 @@ NPRS_E () "army" "ˈɑːmi" 104
 NPRS_E () "arn" "ˈɑːn" 147
 NPRS_E () "arnall" "ˈɑːnəl" 169
 NPRS_E () "arnaz" "ˌɑːnˈɛz" 166
+NPRS_E () "arne" "ˈɑːn" 200 :LOAN de
 NPRS_E () "arnel" "ˈɑːnɛl" 169
 NPRS_E () "arnell" "ˈɑːnəl" 169
 NPRS_E () "arnesen" "ɑːnˈiːzən" 169
@@ -1442,6 +1545,8 @@ NPRS_E () "artie" "ˈɑːti" 135
 NPRS_E () "artiodactyla" "ˌɑːtiəʊdˈæktɪlə" 179
 NPRS_E () "artis" "ˈɑːtɪs" 148
 NPRS_E () "artois" "ɑːtwˈʌ" 153
+NPRS_E () "artur" "ˈɑːtuəɹ" 200 :LOAN de
+NPRS_E () "arturo" "ɑːtˈʊəɹəʊ" 200 :LOAN it
 NPRS_E () "aruba" "əɹˈuːbə" 140
 NPRS_E () "arunachalam" "ɑːɹˌuːnətʃˈɑːləm" 170
 NPRS_E () "arundel" "ˈæɹəndəl" 139
@@ -1463,18 +1568,21 @@ NPRS_E () "asahi" "əsˈɑːhi" 143
 NPRS_E () "asansol" "ˌæsənsˈəʊl" 164
 NPRS_E () "asbo" "ˈæzbəʊ" 162
 NPRS_E () "asbury" "ˈæzbˌɛɹi" 144
+NPRS_E () "asc" "ˌeɪˌɛssˈiː" 139
 NPRS_E () "ascalon" "ˈæskələn" 165
 NPRS_E () "ascap" "ˈæzkæp" 152
 NPRS_E () "ascensiontide" "əsˈɛnʃəntaɪd" 200
 NPRS_E () "asch" "ˈæʃ" 155
 NPRS_E () "ascher" "ˈæʃəɹ" 162
-NPRS_E () "ascii" "ˈæski" 141
+NPRS_E () "ascii" "ˈæski" 140
 NPRS_E () "asclepius" "əsklˈiːpiəs" 161
 NPRS_E () "ascorbic" "əskˈɔːbɪk" 152
 NPRS_E () "ascott" "əskˈɒt" 171
 NPRS_E () "asda" "ˈæsdə" 140
 NPRS_E () "asdic" "ˈæzdɪk" 178
+NPRS_E () "ase" "ˌeɪˌɛsˈiː" 147
 NPRS_E () "asean" "ˈæsiæn" 131
+NPRS_E () "asf" "ˌeɪˌɛsˈɛf" 143
 NPRS_E () "asgard" "ˈæsɡɑːd" 143
 NPRS_E () "asha" "ˈɑːʃə" 141
 NPRS_E () "ashame" "əʃˈeɪm" 172
@@ -1559,6 +1667,7 @@ NPRS_E () "asteroidea" "ˌæstəɹˈɔɪdiə" 183
 NPRS_E () "astin" "əstˈɪn" 155
 NPRS_E () "astle" "ˈæsəl" 162
 NPRS_E () "astley" "ˈæstli" 147
+NPRS_E () "astm" "ˌeɪˌɛstˌiːˈɛm" 140
 NPRS_E () "aston" "ˈæstən" 123
 NPRS_E () "astor" "ˈæstəɹ" 140
 NPRS_E () "astorga" "ɑːstˈɔːɡə" 172
@@ -1566,26 +1675,32 @@ NPRS_E () "astoria" "əstˈɒɹiə" 136
 NPRS_E () "astorino" "ɑːstɒɹˈiːnəʊ" 174
 NPRS_E () "astra" "ˈæstɹə" 137
 NPRS_E () "astraea" "æstɹˈiːə" 170
+NPRS_E () "astrid" "ˈæstɹɪd" 200 :LOAN de
 NPRS_E () "astro" "ˈæstɹəʊ" 133
 NPRS_E () "astros" "ˈæstɹəʊs" 130
 NPRS_E () "astroturf" "ˈæstɹəʊtɜːf" 151
 NPRS_E () "asturian" "æstˈʊəɹiən" 169
 NPRS_E () "asturias" "æstˈʊəɹiəs" 152
+NPRS_E () "asu" "ˌeɪˌɛsjˈuː" 137
 NPRS_E () "asuncion" "əsˈʌnʃən" 156
 NPRS_E () "asus" "ˈeɪsəs" 133
 NPRS_E () "aswan" "æswˈɑːn" 153
+NPRS_E () "asx" "ˌeɪˌɛsˈɛks" 147
 NPRS_E () "ata" "ˈɑːtə" 137
 NPRS_E () "atabrine" "ˈætəbɹɪn" 200
 NPRS_E () "atacama" "ˈɑːtɑːkˌɑːmɑː" 152
 NPRS_E () "atari" "ətˈɑːɹi" 139
 NPRS_E () "atascadero" "ətˌæskədˈɛɹəʊ" 168
 NPRS_E () "ataturk" "ˈætətˌɜːk" 157
+NPRS_E () "atc" "ˌeɪtˌiːsˈiː" 136
 NPRS_E () "atchison" "ˈætʃɪsən" 147
 NPRS_E () "atchley" "ˈætʃli" 175
 NPRS_E () "atco" "ˈætkəʊ" 166
 NPRS_E () "atebrin" "ˈætɪbɹɪn" 200
 NPRS_E () "aten" "ˈɑːtən" 160
 NPRS_E () "ater" "ˈeɪtəɹ" 157
+NPRS_E () "atf" "ˌeɪtˌiːˈɛf" 137
+NPRS_E () "ath" "ˌeɪtˌiːˈeɪtʃ" 139
 NPRS_E () "atha" "ˈæθə" 166
 NPRS_E () "athabaskan" "ˌæθəbˈæskən" 174
 NPRS_E () "athearn" "ˈeɪθən" 175
@@ -1601,9 +1716,11 @@ NPRS_E () "athlone" "æθlˈəʊn" 154
 NPRS_E () "athonite" "ˈæθənˌaɪt" 183
 NPRS_E () "atienza" "ɑːtˈiːnzə" 174
 NPRS_E () "ativan" "ˈætɪvæn" 154
+NPRS_E () "atk" "ˌeɪtˌiːkˈeɪ" 138
 NPRS_E () "atkin" "ətkˈɪn" 157
 NPRS_E () "atkins" "ˈætkɪnz" 131
 NPRS_E () "atkinson" "ˈætkɪnsən" 128
+NPRS_E () "atl" "ˌeɪtˌiːˈɛl" 134
 NPRS_E () "atla" "ˈætlə" 156
 NPRS_E () "atlanta" "ətlˈæntə" 107
 NPRS_E () "atlantan" "ətlˈæntən" 181
@@ -1621,11 +1738,13 @@ NPRS_E () "atol" "ˈeɪtɒl" 168
 NPRS_E () "aton" "ətˈɒn" 163
 NPRS_E () "ator" "ˈɑːtɔːɹ" 167
 NPRS_E () "atp" "ˈeɪtˈiːpˈiː" 126
+NPRS_E () "atr" "ˌeɪtˌiːˈɑːɹ" 147
 NPRS_E () "atra" "ˈeɪtɹə" 162
 NPRS_E () "atreus" "ˈeɪtɹiəs" 159
 NPRS_E () "atropos" "ˈætɹəpɒs" 171
 NPRS_E () "atsina" "ætsˈiːnə" 200
 NPRS_E () "atsushi" "ɑːtsˈuːʃi" 158
+NPRS_E () "att" "ˌeɪtˌiːtˈiː" 133
 NPRS_E () "attalid" "ˈætəlɪd" 200
 NPRS_E () "attard" "ˈætəd" 166
 NPRS_E () "attaway" "ˈætəweɪ" 171
@@ -1665,14 +1784,17 @@ NPRS_E () "augeas" "ɔːdʒˈiːəs" 200
 NPRS_E () "august" "ˈɔːɡəst" 120
 NPRS_E () "augusta" "ɔːɡˈʌstə" 125
 NPRS_E () "augustan" "ɔːɡˈʌstən" 157
+NPRS_E () "augustin" "aʊɡuːstˈiːn" 200 :LOAN fr
 NPRS_E () "augustine" "ɔːɡˈʌstɪn" 126
 NPRS_E () "augustinian" "ˌɔːɡəstˈɪniən" 152
 NPRS_E () "augustinians" "ˌɔːɡəstˈɪniənz" 171
+NPRS_E () "augusto" "ˌɔːɡˈʌstəʊ" 200 :LOAN it
 NPRS_E () "augustus" "ɔːɡˈʌstəs" 128
 NPRS_E () "aukerman" "ˈaʊkəmən" 175
 NPRS_E () "aul" "ˈɔːl" 157
 NPRS_E () "ault" "ˈɔːlt" 154
 NPRS_E () "aung" "ˈɔːŋ" 139
+NPRS_E () "aur" "ˌeɪjˌuːˈɑːɹ" 139
 NPRS_E () "aurand" "ˈɔːɹənd" 173
 NPRS_E () "aurangzeb" "ˈɔːɹəŋzɛb" 155
 NPRS_E () "aurelian" "ɔːɹˈiːliən" 161
@@ -1682,6 +1804,7 @@ NPRS_E () "aurigae" "ɔːɹˈaɪɡiː" 180
 NPRS_E () "aurignacian" "ˌɔːɹɪnjˈeɪʃən" 171
 NPRS_E () "aurora" "əɹˈɔːɹə" 123
 NPRS_E () "aurum" "ˈɔːɹəm" 156
+NPRS_E () "auschwitz" "ˈaʊʃvɪts" 200 :LOAN de
 NPRS_E () "auskick" "ˈɒzkɪk" 177
 NPRS_E () "auslan" "ˈɒzlæn" 172
 NPRS_E () "auslander" "ˈaʊsləndəɹ" 169
@@ -1748,19 +1871,25 @@ NPRS_E () "avon" "ˈeɪvɒn" 128
 NPRS_E () "avondale" "ˈævəndˌeɪl" 149
 NPRS_E () "avraham" "ˈeɪvɹəhæm" 154
 NPRS_E () "avram" "ˈeɪvɹəm" 153
+NPRS_E () "avs" "ˌeɪvˌiːˈɛs" 146
+NPRS_E () "awa" "ˌeɪdˌʌbəljuːˈeɪ" 142
 NPRS_E () "awacs" "ˈeɪwæks" 155
 NPRS_E () "awad" "əwˈɒd" 153
 NPRS_E () "awadh" "ˈʌwəd" 171
 NPRS_E () "awan" "ˈeɪwən" 156
 NPRS_E () "aways" "ˈeɪwˌeɪz" 147
 NPRS_E () "awb" "ˈɔːwb" 156
+NPRS_E () "awh" "ˌeɪdˌʌbəljuːˈeɪtʃ" 144
+NPRS_E () "awp" "ˌeɪdˌʌbəljuːpˈiː" 146
 NPRS_E () "axelrod" "ˈæksəlɹˌɒd" 145
 NPRS_E () "axelson" "ˈæksɪlsən" 170
 NPRS_E () "axford" "æksfˈɔːd" 163
 NPRS_E () "axis" "ˈæksɪs" 164
+NPRS_E () "axl" "ˌeɪˌɛksˈɛl" 146
 NPRS_E () "axminster" "ˈæksmˌɪnstəɹ" 162
 NPRS_E () "axtell" "ækstˈɛl" 166
 NPRS_E () "axton" "ˈækstən" 163
+NPRS_E () "aya" "ˌeɪwˌaɪˈeɪ" 140
 NPRS_E () "ayacucho" "ˌaɪjəkˈuːtʃəʊ" 161
 NPRS_E () "ayako" "əjˈɑːkəʊ" 158
 NPRS_E () "ayala" "əjˈɑːlə" 143
@@ -1855,11 +1984,13 @@ NPRS_E () "bacall" "bəkˈɔːl" 151
 NPRS_E () "bacardi" "bəkˈɑːdi" 149
 NPRS_E () "bacardis" "bəkˈɑːdɪz" 200
 NPRS_E () "bacchae" "bˈækiː" 166
+NPRS_E () "bacchus" "bˈækəs" 200 :LOAN fr
 NPRS_E () "bach" "bˈætʃ" 126
 NPRS_E () "bacha" "bˈætʃə" 159
 NPRS_E () "bacharach" "bˈækəɹæk" 155
 NPRS_E () "bache" "bˈætʃ" 155
 NPRS_E () "bachman" "bˈɑːkmən" 147
+NPRS_E () "bachmann" "bˈɑːkmən" 200 :LOAN de
 NPRS_E () "bachrach" "bˈɑːkɹək" 166
 NPRS_E () "bachus" "bˈætʃəs" 170
 NPRS_E () "bacigalupi" "bɑːtʃɪɡɑːlˈuːpi" 173
@@ -1889,6 +2020,7 @@ NPRS_E () "baek" "bˈiːk" 138
 NPRS_E () "baer" "bˈɛəɹ" 141
 NPRS_E () "baez" "baɪˈɛz" 140
 NPRS_E () "baeza" "bˈiːzə" 169
+NPRS_E () "bafta" "bˈæftə" 136
 NPRS_E () "bagan" "bˈeɪɡən" 155
 NPRS_E () "baganda" "bəɡˈændə" 170
 NPRS_E () "bagby" "bˈæɡbi" 161
@@ -1921,6 +2053,7 @@ NPRS_E () "bailey" "bˈeɪli" 115
 NPRS_E () "baillie" "bˈeɪli" 143
 NPRS_E () "bailon" "bˈeɪlən" 167
 NPRS_E () "baily" "bˈeɪli" 154
+NPRS_E () "bain" "bˈeɪn" 200 :LOAN fr
 NPRS_E () "bainbridge" "bˈeɪnbɹɪdʒ" 144
 NPRS_E () "baine" "bˈeɪn" 165
 NPRS_E () "baines" "bˈeɪnz" 138
@@ -1942,6 +2075,7 @@ NPRS_E () "bakewell" "bˈeɪkwˌɛl" 150
 NPRS_E () "bakke" "bˈæk" 158
 NPRS_E () "bakken" "bˈækən" 154
 NPRS_E () "bakker" "bˈækəɹ" 152
+NPRS_E () "bakr" "bˌiːˌeɪkˌeɪˈɑːɹ" 140
 NPRS_E () "bakrie" "bˈækɹaɪ" 172
 NPRS_E () "bakshi" "bˈækʃi" 152
 NPRS_E () "bakst" "bˈækst" 173
@@ -1949,7 +2083,7 @@ NPRS_E () "baku" "bækˈuː" 138
 NPRS_E () "bakula" "bəkˈuːlə" 164
 NPRS_E () "bala" "bˈɑːlə" 141
 NPRS_E () "balaban" "bɑːlɑːbˈɑːn" 161
-NPRS_E () "balak" "bˌɑːlək" 159
+NPRS_E () "balak" "bˈɑːlək" 159
 NPRS_E () "balan" "bˈeɪlən" 155
 NPRS_E () "balance" "bˈæləns" 156
 NPRS_E () "balanchine" "bˈæləntʃˌiːn" 155
@@ -2035,6 +2169,7 @@ NPRS_E () "bancorp" "bˈæŋkɔːp" 148
 NPRS_E () "bancorporation" "bˈænkˌɔːpəɹeɪʃən" 172
 NPRS_E () "bancroft" "bˈæŋkɹɒft" 138
 NPRS_E () "bancshares" "bˈæŋkʃɛəz" 160
+NPRS_E () "banda" "bˈændə" 200 :LOAN it
 NPRS_E () "bandai" "bˌændˈaɪ" 144
 NPRS_E () "bandaid" "bˈændeɪd" 157
 NPRS_E () "bandar" "bˈændɑːɹ" 147
@@ -2083,6 +2218,7 @@ NPRS_E () "banzhaf" "bˈænzhəf" 172
 NPRS_E () "baotou" "baʊtˈəʊ" 176
 NPRS_E () "baptist" "bˈæptɪst" 118
 NPRS_E () "baptista" "bˌæptˈɪstə" 160
+NPRS_E () "baptiste" "bəptˈɪst" 200 :LOAN fr
 NPRS_E () "baptists" "bˈæptɪsts" 139
 NPRS_E () "barack" "bˈɑːɹək" 116
 NPRS_E () "barahona" "bˌæɹəhˈəʊnə" 174
@@ -2131,6 +2267,7 @@ NPRS_E () "barfield" "bˈɑːfˌiːld" 159
 NPRS_E () "barfoot" "bˈɑːfˌʊt" 170
 NPRS_E () "barger" "bˈɑːdʒəɹ" 159
 NPRS_E () "barham" "bˈɑːhəm" 155
+NPRS_E () "bari" "bˈɑːɹi" 200 :LOAN it
 NPRS_E () "baris" "bˈɑːɹɪz" 161
 NPRS_E () "barisal" "bˈʌɹɪsʌl" 168
 NPRS_E () "barish" "bˈɛəɹɪʃ" 163
@@ -2201,6 +2338,7 @@ NPRS_E () "barta" "bˈɑːtə" 166
 NPRS_E () "bartek" "bˈɑːtˌɛk" 172
 NPRS_E () "bartel" "bˈɑːtəl" 152
 NPRS_E () "bartell" "bɑːtˈeɪl" 167
+NPRS_E () "barth" "bˈɑːθ" 200 :LOAN de
 NPRS_E () "bartha" "bˈɑːθə" 168
 NPRS_E () "barthelemy" "bˌɑːθˈɛləmi" 164
 NPRS_E () "barthelme" "bˈɑːθəlm" 172
@@ -2302,8 +2440,10 @@ NPRS_E () "baucom" "bəʊkˈɒm" 174
 NPRS_E () "baucus" "bˈɔːkəs" 156
 NPRS_E () "baudelairean" "bˌəʊdəlˈɛəɹiən" 200
 NPRS_E () "bauder" "bˈaʊdəɹ" 173
+NPRS_E () "bauer" "bˈaʊəɹ" 200 :LOAN de
 NPRS_E () "baugh" "bˈɔː" 152
 NPRS_E () "baughman" "bˈɔːmən" 163
+NPRS_E () "baum" "bˈɔːm" 200 :LOAN de
 NPRS_E () "bauman" "bˈaʊmən" 146
 NPRS_E () "baumgardner" "bˈaʊmɡˌɑːdnəɹ" 172
 NPRS_E () "bausch" "bˈaʊʃ" 151
@@ -2317,6 +2457,7 @@ NPRS_E () "baxley" "bˈæksli" 163
 NPRS_E () "baxter" "bˈækstəɹ" 125
 NPRS_E () "bayar" "bˈeɪəɹ" 163
 NPRS_E () "bayard" "bˈeɪəd" 144
+NPRS_E () "bayer" "bˈeɪəɹ" 200 :LOAN de
 NPRS_E () "bayes" "bˈeɪz" 149
 NPRS_E () "bayh" "bˈeɪ" 157
 NPRS_E () "baylee" "bˈeɪli" 174
@@ -2337,7 +2478,19 @@ NPRS_E () "baz" "bˈæz" 141
 NPRS_E () "bazan" "bˈeɪzən" 166
 NPRS_E () "baze" "bˈeɪz" 158
 NPRS_E () "bazemore" "bˈɑːzmɔːɹ" 163
+NPRS_E () "bba" "bˌiːbˌiːˈeɪ" 144
 NPRS_E () "bbc" "bˌiːbiːsˈiː" 102
+NPRS_E () "bbl" "bˌiːbˌiːˈɛl" 137
+NPRS_E () "bbq" "bˈɑːbɪkjuː" 123
+NPRS_E () "bbs" "bˌiːbˌiːˈɛs" 138
+NPRS_E () "bca" "bˌiːsˌiːˈeɪ" 146
+NPRS_E () "bcat" "bˈiːkæt" 200
+NPRS_E () "bcci" "bˌiːsˌiːsˌiːˈaɪ" 144
+NPRS_E () "bcg" "bˌiːsˌiːdʒˈiː" 146
+NPRS_E () "bcs" "bˌiːsˌiːˈɛs" 132
+NPRS_E () "bdo" "bˌiːdˌiːˈəʊ" 142
+NPRS_E () "bds" "bˌiːdˌiːˈɛs" 137
+NPRS_E () "bdsm" "bˌiːdˌiːˌɛsˈɛm" 131
 NPRS_E () "bea" "bˈiː" 130
 NPRS_E () "beacham" "bəʃˈæm" 164
 NPRS_E () "beachum" "bˈiːtʃəm" 172
@@ -2369,6 +2522,7 @@ NPRS_E () "beatlemania" "biːtəlmˈeɪniə" 161
 NPRS_E () "beatlemaniac" "bˌiːtəlmˈeɪniæk" 200
 NPRS_E () "beatles" "bˈiːtəlz" 118
 NPRS_E () "beaton" "bˈiːtən" 147
+NPRS_E () "beatrice" "bˈɪətɹɪs" 200 :LOAN it
 NPRS_E () "beatson" "bˈiːtsən" 164
 NPRS_E () "beattie" "bˈiːti" 141
 NPRS_E () "beatty" "bˈiːti" 134
@@ -2393,6 +2547,7 @@ NPRS_E () "bechtel" "bˌɛktˈɛl" 151
 NPRS_E () "bechuanaland" "bˌɛtʃuˈɑːnəlænd" 159
 NPRS_E () "becka" "bˈɛskə" 168
 NPRS_E () "beckel" "bˈɛkɛl" 169
+NPRS_E () "becker" "bˈɛkəɹ" 200 :LOAN de
 NPRS_E () "beckerman" "bˈɛkəmən" 160
 NPRS_E () "becket" "bˈɛkɪt" 144
 NPRS_E () "beckett" "bˈɛkɪt" 129
@@ -2452,6 +2607,7 @@ NPRS_E () "beethoven" "bˈeɪtəʊvən" 129
 NPRS_E () "beetlejuice" "bˈiːtəldʒˌuːs" 151
 NPRS_E () "beeton" "bˈiːtən" 163
 NPRS_E () "beevers" "bˈiːvəz" 169
+NPRS_E () "bef" "bˌiːˌiːˈɛf" 146
 NPRS_E () "begala" "bɛɡˈɑːlə" 174
 NPRS_E () "begay" "bˈɛɡeɪ" 169
 NPRS_E () "begg" "bˈɛɡ" 152
@@ -2518,6 +2674,7 @@ NPRS_E () "belkin" "bˈɛlkɪn" 151
 NPRS_E () "belknap" "bˈɛlnæp" 150
 NPRS_E () "belko" "bˈɛlkəʊ" 171
 NPRS_E () "bell" "bˈɛl" 107
+NPRS_E () "bella" "bˈɛlə" 200 :LOAN it
 NPRS_E () "bellah" "bˈɛlə" 171
 NPRS_E () "bellamy" "bˈɛləmi" 131
 NPRS_E () "bellas" "bˈɛləz" 149
@@ -2532,6 +2689,7 @@ NPRS_E () "bellinger" "bˈɛlɪŋəɹ" 151
 NPRS_E () "bellingham" "bˈɛlɪŋhˌæm" 140
 NPRS_E () "bellis" "bˈɛlɪs" 156
 NPRS_E () "bellmore" "bˈɛlmɔːɹ" 169
+NPRS_E () "bello" "bˈɛləʊ" 200 :LOAN it
 NPRS_E () "bellow" "bˈɛləʊ" 188
 NPRS_E () "bellsouth" "bˈɛlsˌaʊθ" 165
 NPRS_E () "bellum" "bˈɛləm" 155
@@ -2625,6 +2783,7 @@ NPRS_E () "bennion" "bˈɛnjən" 170
 NPRS_E () "bennison" "bˈɛnɪsən" 171
 NPRS_E () "benny" "bˈɛni" 125
 NPRS_E () "beno" "bˈeɪnəʊ" 161
+NPRS_E () "benoit" "bənˈɔɪt" 200 :LOAN fr
 NPRS_E () "benoni" "bənˈəʊni" 161
 NPRS_E () "bensalem" "bɛnsˈeɪləm" 163
 NPRS_E () "bensen" "bˈɛnsən" 172
@@ -2664,6 +2823,7 @@ NPRS_E () "berg" "bˈɜːɡ" 133
 NPRS_E () "bergdahl" "bˈɜːɡdɑːl" 152
 NPRS_E () "bergen" "bˈɜːɡən" 132
 NPRS_E () "bergenfield" "bˈɜːɡənfˌiːld" 174
+NPRS_E () "berger" "bˈɜːɡəɹ" 200 :LOAN de
 NPRS_E () "bergeron" "bˈɜːɡəɹɒn" 145
 NPRS_E () "bergeson" "bˈɜːɡɪsən" 175
 NPRS_E () "berget" "bˈɜːɡɛt" 175
@@ -2697,21 +2857,26 @@ NPRS_E () "berle" "bˈɜːl" 155
 NPRS_E () "berlin" "bɜːlˈɪn" 107
 NPRS_E () "berliners" "bəlˈɪnəz" 158
 NPRS_E () "berlioz" "bˈɜːliəʊz" 151
+NPRS_E () "berlusconi" "bˌɜːləskˈəʊni" 200 :LOAN it
 NPRS_E () "berman" "bˈɜːmən" 134
 NPRS_E () "bermuda" "bəmjˈuːdə" 126
 NPRS_E () "bermudez" "bəmjˈuːdˌɛz" 158
 NPRS_E () "bermudian" "bəmjˈuːdiən" 161
+NPRS_E () "bern" "bˈɜːn" 200 :LOAN de
 NPRS_E () "bernabe" "bˈɜːnəb" 171
 NPRS_E () "bernadette" "bənədˈɛt" 135
 NPRS_E () "bernadine" "bənədˈiːn" 166
 NPRS_E () "bernadino" "bˌɜːnədˈiːnəʊ" 164
 NPRS_E () "bernal" "bˈɜːnəl" 146
 NPRS_E () "bernama" "bənˈɑːmə" 166
+NPRS_E () "bernard" "bənˈɑːd" 200 :LOAN fr
+NPRS_E () "bernardo" "bənˈɑːdəʊ" 200 :LOAN it
 NPRS_E () "bernards" "bənˈɑːdz" 160
 NPRS_E () "berne" "bˈɜːn" 144
 NPRS_E () "bernese" "bˈɜːniːz" 156
 NPRS_E () "bernet" "bənˈɛt" 169
 NPRS_E () "berney" "bˈɜːni" 167
+NPRS_E () "bernhard" "bˈɜːnhɑːd" 200 :LOAN de
 NPRS_E () "bernheimer" "bˈɜːnhaɪməɹ" 173
 NPRS_E () "bernice" "bənˈiːs" 140
 NPRS_E () "bernick" "bˈɜːnɪk" 175
@@ -2738,6 +2903,7 @@ NPRS_E () "bertelsen" "bˈɜːtɪlsən" 172
 NPRS_E () "bertie" "bˈɜːti" 136
 NPRS_E () "bertil" "bˈɜːtɪl" 164
 NPRS_E () "bertram" "bˈɜːtɹəm" 139
+NPRS_E () "bertrand" "bˈɜːtɹənd" 200 :LOAN fr
 NPRS_E () "berty" "bˈɜːti" 173
 NPRS_E () "berube" "bˈɛɹuːb" 161
 NPRS_E () "berwick" "bˈɜːwɪk" 138
@@ -2802,6 +2968,8 @@ NPRS_E () "bexley" "bˈɛksli" 149
 NPRS_E () "beyers" "bˈeɪəz" 169
 NPRS_E () "beynon" "bˈeɪnən" 164
 NPRS_E () "beyonce" "bɪjˌɔːnsˈeɪ" 127
+NPRS_E () "bfa" "bˌiːˌɛfˈeɪ" 140
+NPRS_E () "bff" "bˌiːˌɛfˈɛf" 139
 NPRS_E () "bhagwan" "bˈæɡwɑːn" 157
 NPRS_E () "bharat" "bˈʌɹət" 135
 NPRS_E () "bharata" "bˌɑːɹˈɑːtə" 159
@@ -2811,18 +2979,22 @@ NPRS_E () "bhatia" "bˈɑːʃə" 152
 NPRS_E () "bhatt" "bˈæt" 145
 NPRS_E () "bhatti" "bˈɑːti" 156
 NPRS_E () "bhavnagar" "bʌvnˈʌɡəɹ" 166
+NPRS_E () "bhd" "bˌiːˌeɪtʃdˈiː" 146
 NPRS_E () "bhil" "bˈiːl" 174
 NPRS_E () "bhili" "bˈiːliː" 200
 NPRS_E () "bhisho" "bˈiːʃəʊ" 200
 NPRS_E () "bhojpuri" "bˌəʊdʒpˈʊəɹi" 165
 NPRS_E () "bhopal" "bəʊpˈɑːl" 143
 NPRS_E () "bhosle" "bˈɒsəl" 173
+NPRS_E () "bhp" "bˌiːˌeɪtʃpˈiː" 139
 NPRS_E () "bhubaneswar" "bˌʊbənˈeɪʃwəɹ" 149
 NPRS_E () "bhutan" "bˌuːtˈɑːn" 136
 NPRS_E () "bhutto" "bˈuːtəʊ" 143
+NPRS_E () "bia" "bˌiːˌaɪˈeɪ" 143
 NPRS_E () "biafra" "biˈæfɹə" 148
 NPRS_E () "biafran" "biˈæfɹən" 157
 NPRS_E () "bialik" "biˈɑːlˌɪk" 157
+NPRS_E () "bianchi" "biˈɑːntʃi" 200 :LOAN it
 NPRS_E () "biba" "bˈiːbə" 159
 NPRS_E () "bibb" "bˈɪb" 153
 NPRS_E () "bibbs" "bˈɪbz" 168
@@ -2855,6 +3027,7 @@ NPRS_E () "biehl" "bˈiːl" 169
 NPRS_E () "biehn" "bˈiːn" 173
 NPRS_E () "bielby" "bˈiːlbi" 175
 NPRS_E () "bielski" "bˈiːlski" 169
+NPRS_E () "bien" "bˈiːn" 200 :LOAN fr
 NPRS_E () "bienstock" "bˈiːnstˌɒk" 171
 NPRS_E () "bierce" "bˈɪəs" 156
 NPRS_E () "bierman" "bˈɪəmən" 164
@@ -2864,6 +3037,7 @@ NPRS_E () "bifida" "bˈɪfɪdə" 149
 NPRS_E () "bigby" "bˈɪɡbi" 166
 NPRS_E () "bigelow" "bˈɪɡələʊ" 140
 NPRS_E () "bigfoot" "bˈɪɡfʊt" 134
+NPRS_E () "bigg" "bˌiːˌaɪdʒˌiːdʒˈiː" 144
 NPRS_E () "biggar" "bˈɪɡəɹ" 148
 NPRS_E () "biggers" "bˈɪɡəz" 162
 NPRS_E () "biggerstaff" "bˈɪɡəstˌæf" 175
@@ -2871,7 +3045,7 @@ NPRS_E () "biggins" "bˈɪɡɪnz" 158
 NPRS_E () "biggio" "bˈiːdʒiəʊ" 164
 NPRS_E () "biggs" "bˈɪɡz" 137
 NPRS_E () "bigham" "bˈaɪɡhəm" 168
-NPRS_E () "bigler" "bˈaɪɡələɹ" 167
+NPRS_E () "bigler" "bˈaɪɡləɹ" 167
 NPRS_E () "bigley" "bˈɪɡli" 169
 NPRS_E () "bignell" "bɪɡnˈɛl" 169
 NPRS_E () "bigs" "bˈɪɡz" 149
@@ -2889,6 +3063,7 @@ NPRS_E () "bila" "bˈiːlə" 157
 NPRS_E () "bilbao" "bɪlbˈaʊ" 140
 NPRS_E () "bildt" "bˈɪlt" 160
 NPRS_E () "bildungsroman" "bˈɪldʊŋzɹəʊmˌɑːn" 164
+NPRS_E () "bilf" "bˈɪlf" 200
 NPRS_E () "bilirakis" "bɪlˈɪɹəkɪs" 175
 NPRS_E () "bilko" "bˈɪlkəʊ" 171
 NPRS_E () "bill" "bˈɪl" 92
@@ -2976,6 +3151,7 @@ NPRS_E () "bitar" "bˈɪtəɹ" 171
 NPRS_E () "bitesize" "bˈɪtsˌaɪz" 169
 NPRS_E () "bithynia" "bɪθˈɪniə" 164
 NPRS_E () "bitner" "bˈɪtnəɹ" 174
+NPRS_E () "bitnet" "bˈɪtnɛt" 177
 NPRS_E () "bitrex" "bˈɪtɹɛks" 200
 NPRS_E () "bitsy" "bˈɪtsi" 155
 NPRS_E () "bitterman" "bˈɪtəmən" 169
@@ -2997,6 +3173,7 @@ NPRS_E () "bjork" "bjˈɔːk" 151
 NPRS_E () "bjorklund" "bjˈɔːklənd" 169
 NPRS_E () "bjorkman" "bjˈɔːkmən" 172
 NPRS_E () "bjorn" "bjˈɔːn" 140
+NPRS_E () "bjp" "bˌiːdʒˌeɪpˈiː" 126
 NPRS_E () "black" "blˈæk" 157
 NPRS_E () "blackbeard" "blˈækbiəd" 148
 NPRS_E () "blackberry" "blˈækbəɹi" 136
@@ -3037,6 +3214,7 @@ NPRS_E () "blair" "blˈɛəɹ" 115
 NPRS_E () "blairism" "blˈɛəɹɪzəm" 176
 NPRS_E () "blairite" "blˈɛəɹaɪt" 157
 NPRS_E () "blaisdell" "blˈeɪsdəl" 159
+NPRS_E () "blaise" "blˈeɪz" 200 :LOAN fr
 NPRS_E () "blaize" "blˈeɪz" 168
 NPRS_E () "blake" "blˈeɪk" 111
 NPRS_E () "blakeian" "blˈeɪkiən" 200
@@ -3054,6 +3232,7 @@ NPRS_E () "blakley" "blˈækli" 173
 NPRS_E () "blalock" "blˈælɒk" 158
 NPRS_E () "blanca" "blˈɑːŋkə" 138
 NPRS_E () "blanchard" "blˈæntʃəd" 135
+NPRS_E () "blanche" "blˈæntʃ" 200 :LOAN fr
 NPRS_E () "blanchett" "blˈæntʃɪt" 149
 NPRS_E () "blanchfield" "blˈæntʃfˌiːld" 174
 NPRS_E () "blanck" "blˈæŋk" 170
@@ -3082,6 +3261,7 @@ NPRS_E () "blaylock" "blˈeɪlək" 161
 NPRS_E () "blayne" "blˈeɪn" 166
 NPRS_E () "blayney" "blˈeɪni" 166
 NPRS_E () "blazek" "blˈɑːzɛk" 172
+NPRS_E () "ble" "bˌiːˌɛlˈiː" 147
 NPRS_E () "bleakley" "blˈiːkli" 165
 NPRS_E () "blecher" "blˈɛkəɹ" 174
 NPRS_E () "bleck" "blˈɛk" 171
@@ -3102,6 +3282,8 @@ NPRS_E () "blinn" "blˈɪn" 161
 NPRS_E () "blish" "blˈɪʃ" 171
 NPRS_E () "blitt" "bˌiːlˈɪt" 172
 NPRS_E () "blixt" "blˈɪkst" 175
+NPRS_E () "blk" "bˌiːˌɛlkˈeɪ" 147
+NPRS_E () "blm" "bˌiːˌɛlˈɛm" 129
 NPRS_E () "bloch" "blˈɒk" 141
 NPRS_E () "blodgett" "blˈɒdʒɪt" 156
 NPRS_E () "bloedel" "blˈəʊdəl" 175
@@ -3128,6 +3310,7 @@ NPRS_E () "blough" "blˈaʊ" 168
 NPRS_E () "blount" "blˈaʊnt" 139
 NPRS_E () "blowed" "blˈəʊd" 155
 NPRS_E () "bloxham" "blˈɒksəm" 162
+NPRS_E () "bls" "bˌiːˌɛlˈɛs" 143
 NPRS_E () "bluebeard" "blˈuːbiəd" 157
 NPRS_E () "blueblood" "blˈuːblˌʌd" 172
 NPRS_E () "bluefield" "blˈuːfˌiːld" 158
@@ -3135,6 +3318,7 @@ NPRS_E () "bluefields" "blˈuːfiːldz" 170
 NPRS_E () "bluejeans" "blˈuːdʒɪnz" 171
 NPRS_E () "bluetooth" "blˈuːtuːθ" 121
 NPRS_E () "bluford" "blˈuːfəd" 173
+NPRS_E () "blum" "blˈuːm" 200 :LOAN de
 NPRS_E () "blumenthal" "blˈuːmənθˌɔːl" 141
 NPRS_E () "blumer" "blˈuːməɹ" 167
 NPRS_E () "blundell" "blˈʌndəl" 152
@@ -3146,8 +3330,16 @@ NPRS_E () "blye" "blˈaɪ" 175
 NPRS_E () "blyth" "blˈɪθ" 147
 NPRS_E () "blythe" "blˈaɪð" 142
 NPRS_E () "blytheville" "blˈaɪðvɪl" 166
+NPRS_E () "bmat" "bˈiːmæt" 183
+NPRS_E () "bmc" "bˌiːˌɛmsˈiː" 138
+NPRS_E () "bmi" "bˌiːˌɛmˈaɪ" 128
+NPRS_E () "bmo" "bˌiːˌɛmˈəʊ" 146
+NPRS_E () "bmp" "bˌiːˌɛmpˈiː" 146
+NPRS_E () "bms" "bˌiːˌɛmˈɛs" 146
+NPRS_E () "bmt" "bˌiːˌɛmtˈiː" 146
 NPRS_E () "bmus" "bˌiːmˈʌz" 173
 NPRS_E () "bmw" "bˈiːˌɛmdˈʌbəljuː" 117
+NPRS_E () "bmx" "bˌiːˌɛmˈɛks" 139
 NPRS_E () "boadicea" "bˌəʊədɪsˈiːə" 165
 NPRS_E () "boak" "bˈəʊk" 168
 NPRS_E () "boal" "bˈəʊl" 161
@@ -3162,6 +3354,7 @@ NPRS_E () "bobak" "bˈəʊbək" 175
 NPRS_E () "bobb" "bˈɒb" 164
 NPRS_E () "bobbi" "bˈɒbi" 140
 NPRS_E () "bobbie" "bˈɒbi" 142
+NPRS_E () "bobo" "bˈəʊbəʊ" 200 :LOAN fr
 NPRS_E () "bobrow" "bˈɒbɹəʊ" 172
 NPRS_E () "bobruisk" "bæbɹˈʊjsk" 182
 NPRS_E () "bobst" "bˈɒbst" 175
@@ -3212,6 +3405,7 @@ NPRS_E () "bogert" "bˈɒɡət" 167
 NPRS_E () "boggan" "bˈɒɡən" 175
 NPRS_E () "boggess" "bˈɒɡɪs" 170
 NPRS_E () "boggs" "bˈɒɡz" 140
+NPRS_E () "bogo" "bˈəʊɡəʊ" 149
 NPRS_E () "bogof" "bˈɒɡɒf" 178
 NPRS_E () "bogomil" "bˈəʊɡəmɪl" 174
 NPRS_E () "bogor" "bˈəʊɡˌɔːɹ" 155
@@ -3231,8 +3425,10 @@ NPRS_E () "bohman" "bˈəʊmən" 175
 NPRS_E () "bohn" "bˈəʊn" 152
 NPRS_E () "bohol" "bəʊhˈɒl" 154
 NPRS_E () "bohr" "bˈɔːɹ" 146
+NPRS_E () "boi" "bˌiːˌəʊˈaɪ" 129
 NPRS_E () "boice" "bˈɔɪs" 163
 NPRS_E () "boies" "bˈɔɪz" 161
+NPRS_E () "bois" "bwˈɒ" 200 :LOAN fr
 NPRS_E () "boise" "bˈɔɪzi" 130
 NPRS_E () "boitano" "bˌɔɪtˈɑːnəʊ" 166
 NPRS_E () "bojangles" "bəʊdʒˈæŋɡəlz" 154
@@ -3270,7 +3466,7 @@ NPRS_E () "bollinger" "bˈɒlɪŋəɹ" 144
 NPRS_E () "bollman" "bˈɒlmən" 172
 NPRS_E () "bolly" "bˈɒli" 165
 NPRS_E () "bollywood" "bˈɒlɪwʊd" 125
-NPRS_E () "bologna" "bəlˈɒnjə" 134
+NPRS_E () "bologna" "bəlˈɒnjə" 133
 NPRS_E () "bolon" "bˈəʊlən" 173
 NPRS_E () "bolsa" "bˈəʊlsə" 157
 NPRS_E () "bolsheviks" "bˈəʊlʃəvˌɪks" 140
@@ -3286,6 +3482,7 @@ NPRS_E () "bomer" "bˈəʊməɹ" 160
 NPRS_E () "bona" "bˈəʊnə" 132
 NPRS_E () "bonafide" "bˈɒnəfˌaɪd" 152
 NPRS_E () "bonaire" "bɒnˈɛəɹ" 157
+NPRS_E () "bonaparte" "bˈəʊnəpɑːt" 200 :LOAN fr
 NPRS_E () "bonapartism" "bˈəʊnəpɑːtɪzəm" 181
 NPRS_E () "bonapartist" "bˈəʊnəpɑːtɪst" 170
 NPRS_E () "bonar" "bˈəʊnəɹ" 155
@@ -3300,7 +3497,9 @@ NPRS_E () "bongo" "bˈɒŋɡəʊ" 168
 NPRS_E () "bonilla" "bənˈɪlə" 153
 NPRS_E () "bonin" "bˈəʊnɪn" 157
 NPRS_E () "bonita" "bəʊnˈiːtə" 144
+NPRS_E () "bonn" "bˈɒn" 200 :LOAN de
 NPRS_E () "bonnell" "bˈɒnəl" 162
+NPRS_E () "bonner" "bˈɒnəɹ" 200 :LOAN de
 NPRS_E () "bonnett" "bˈɒnɪt" 165
 NPRS_E () "bonneville" "bˈɒnəvˌɪl" 141
 NPRS_E () "bonney" "bˈɒni" 152
@@ -3378,7 +3577,10 @@ NPRS_E () "borton" "bˈɔːtən" 171
 NPRS_E () "bortz" "bˈɔːts" 172
 NPRS_E () "borum" "bˈɒɹəm" 173
 NPRS_E () "borys" "bˈɒɹɪz" 170
+NPRS_E () "bos" "bˈɒs" 137
+NPRS_E () "bosch" "bˈɒʃ" 200 :LOAN de
 NPRS_E () "boscia" "bˈəʊstʃə" 175
+NPRS_E () "bosco" "bˈɒskəʊ" 200 :LOAN it
 NPRS_E () "bose" "bˈəʊz" 133
 NPRS_E () "boseman" "bˈəʊsmən" 155
 NPRS_E () "bosher" "bˈɒʃəɹ" 174
@@ -3418,6 +3620,8 @@ NPRS_E () "botswana" "bɒtswˈɑːnə" 133
 NPRS_E () "bott" "bˈɒt" 154
 NPRS_E () "bottomley" "bˈɒtəmli" 158
 NPRS_E () "botts" "bˈɒts" 161
+NPRS_E () "bouchard" "buːʃˈɑːd" 200 :LOAN fr
+NPRS_E () "boucher" "bˈuːʃəɹ" 200 :LOAN fr
 NPRS_E () "bouck" "bˈəʊk" 174
 NPRS_E () "boudicca" "bˈuːdɪkə" 166
 NPRS_E () "boudreaux" "bˌuːdɹˈəʊ" 160
@@ -3505,6 +3709,9 @@ NPRS_E () "boza" "bˈəʊzə" 172
 NPRS_E () "boze" "bˈəʊz" 164
 NPRS_E () "bozell" "bəʊzˈɛl" 169
 NPRS_E () "bozeman" "bˈəʊzmən" 146
+NPRS_E () "bpa" "bˌiːpˌiːˈeɪ" 140
+NPRS_E () "bpd" "bˌiːpˌiːdˈiː" 136
+NPRS_E () "bps" "bˌiːpˌiːˈɛs" 143
 NPRS_E () "braasch" "bɹˈɑːʃ" 175
 NPRS_E () "braaten" "bɹˈɑːeɪtən" 175
 NPRS_E () "brabham" "bɹˈæbhəm" 148
@@ -3583,12 +3790,14 @@ NPRS_E () "brande" "bɹˈænd" 164
 NPRS_E () "brandeis" "bɹˈændaɪs" 143
 NPRS_E () "brandel" "bɹˈændəl" 170
 NPRS_E () "branden" "bɹˈændən" 152
+NPRS_E () "brandenburg" "bɹˈændənbˌɜːɡ" 200 :LOAN de
 NPRS_E () "brandi" "bɹˈændi" 139
 NPRS_E () "brandis" "bɹˈændɪs" 151
 NPRS_E () "brandname" "bɹˈændnˌeɪm" 172
 NPRS_E () "brandnew" "bɹˈændnˌuː" 168
 NPRS_E () "brando" "bɹˈændəʊ" 139
 NPRS_E () "brandon" "bɹˈændən" 115
+NPRS_E () "brandt" "bɹˈænt" 200 :LOAN de
 NPRS_E () "brandywine" "bɹˈændɪwˌaɪn" 151
 NPRS_E () "branford" "bɹˈænfəd" 154
 NPRS_E () "branham" "bɹˈænhəm" 161
@@ -3621,6 +3830,7 @@ NPRS_E () "brattleboro" "bɹˈætəlbˌɜːɹə" 156
 NPRS_E () "bratton" "bɹˈætən" 148
 NPRS_E () "bratz" "bɹˈæts" 158
 NPRS_E () "braude" "bɹˈɔːd" 171
+NPRS_E () "braun" "bɹˈɔːn" 200 :LOAN de
 NPRS_E () "braund" "bɹˈɔːnd" 169
 NPRS_E () "braveheart" "bɹˈeɪvhɑːt" 149
 NPRS_E () "braverman" "bɹˈeɪvəmən" 156
@@ -3643,6 +3853,7 @@ NPRS_E () "brean" "bɹˈiːn" 168
 NPRS_E () "brearley" "bɹˈɜːli" 161
 NPRS_E () "breaux" "bɹˈəʊ" 155
 NPRS_E () "breazeale" "bɹˈiːzˌiːl" 171
+NPRS_E () "brecht" "bɹˈɛkt" 200 :LOAN de
 NPRS_E () "brechtian" "bɹˈɛktiən" 170
 NPRS_E () "breck" "bɹˈɛk" 151
 NPRS_E () "breckenridge" "bɹˈɛkənɹˌɪdʒ" 146
@@ -3661,6 +3872,7 @@ NPRS_E () "bregman" "bɹˈɛɡmən" 152
 NPRS_E () "breguet" "bɹˈiːɡət" 163
 NPRS_E () "breitling" "bɹˈaɪtɪlɪŋ" 157
 NPRS_E () "breland" "bɹˈɛlənd" 169
+NPRS_E () "bremen" "bɹˈeɪmən" 200 :LOAN de
 NPRS_E () "bremerton" "bɹˈɛmətən" 155
 NPRS_E () "bremmer" "bɹˈɛməɹ" 163
 NPRS_E () "bremner" "bɹˈɛmnəɹ" 151
@@ -3673,6 +3885,7 @@ NPRS_E () "brener" "bɹˈiːnəɹ" 174
 NPRS_E () "brenna" "bɹˈɛnə" 151
 NPRS_E () "brennan" "bɹˈɛnən" 123
 NPRS_E () "brenneman" "bɹˈɛnmən" 166
+NPRS_E () "brenner" "bɹˈɛnəɹ" 200 :LOAN de
 NPRS_E () "brenton" "bɹˈɛntən" 149
 NPRS_E () "brentwood" "bɹˈɛntwʊd" 137
 NPRS_E () "breon" "bɹˈiːən" 172
@@ -3685,6 +3898,7 @@ NPRS_E () "bress" "bɹˈɛs" 174
 NPRS_E () "bressler" "bɹˈɛsləɹ" 166
 NPRS_E () "brest" "bɹˈɛst" 145
 NPRS_E () "bret" "bɹˈɛt" 132
+NPRS_E () "breton" "bɹˈɛtən" 200 :LOAN fr
 NPRS_E () "brett" "bɹˈɛt" 118
 NPRS_E () "bretton" "bɹˈɛtən" 147
 NPRS_E () "brevard" "bɹˈɛvəd" 148
@@ -3697,6 +3911,7 @@ NPRS_E () "brexiter" "bɹˈɛksɪtəɹ" 174
 NPRS_E () "brey" "bɹˈeɪ" 165
 NPRS_E () "breyer" "bɹˈeɪəɹ" 147
 NPRS_E () "brezhnev" "bɹˈɛznəv" 147
+NPRS_E () "bri" "bˌiːˌɑːɹˈaɪ" 141
 NPRS_E () "bria" "bɹˈiːə" 156
 NPRS_E () "brian" "bɹˈaɪən" 104
 NPRS_E () "briana" "bɹiˈænə" 150
@@ -3713,6 +3928,7 @@ NPRS_E () "brickley" "bɹˈɪkli" 169
 NPRS_E () "bricklin" "bɹˈɪklɪn" 173
 NPRS_E () "brickman" "bɹˈɪkmən" 157
 NPRS_E () "brickner" "bɹˈɪknəɹ" 174
+NPRS_E () "brics" "bɹˈɪks" 148
 NPRS_E () "bride" "bɹˈaɪd" 159
 NPRS_E () "bridenstine" "bɹˈɪdɪnstɪn" 172
 NPRS_E () "bridgeman" "bɹˈɪdʒmən" 155
@@ -3767,6 +3983,7 @@ NPRS_E () "brita" "bɹˈiːtə" 154
 NPRS_E () "britain" "bɹˈɪtən" 99
 NPRS_E () "britains" "bɹˈɪtənz" 159
 NPRS_E () "britannia" "bɹɪtˈænjə" 134
+NPRS_E () "britannica" "bɹɪtˈænɪkə" 200 :LOAN it
 NPRS_E () "britcom" "bɹˈɪtkɒm" 200
 NPRS_E () "britian" "bɹˈɪʃən" 162
 NPRS_E () "briticism" "bɹˈɪtɪsɪzəm" 200
@@ -3908,6 +4125,7 @@ NPRS_E () "broxton" "bɹˈɒkstən" 163
 NPRS_E () "broyhill" "bɹˈɔɪhˌɪl" 168
 NPRS_E () "broyles" "bɹˈɔɪlz" 156
 NPRS_E () "broz" "bɹˈɒz" 162
+NPRS_E () "brt" "bˌiːˌɑːɹtˈiː" 147
 NPRS_E () "brubaker" "bɹˈʌbəkəɹ" 152
 NPRS_E () "brubeck" "bɹˈuːbˌɛk" 159
 NPRS_E () "bruce" "bɹˈuːs" 107
@@ -3940,6 +4158,7 @@ NPRS_E () "brunelle" "bɹənˈɛl" 170
 NPRS_E () "bruner" "bɹˈuːnəɹ" 151
 NPRS_E () "bruning" "bɹˈuːnɪŋ" 166
 NPRS_E () "brunk" "bɹˈʌŋk" 173
+NPRS_E () "brunner" "bɹˈʌnəɹ" 200 :LOAN de
 NPRS_E () "bruno" "bɹˈuːnəʊ" 120
 NPRS_E () "brunskill" "bɹˈʌnskˌɪl" 172
 NPRS_E () "brunson" "bɹˈʌnsən" 149
@@ -3970,7 +4189,14 @@ NPRS_E () "bryozoa" "bɹˌaɪəzˈəʊə" 174
 NPRS_E () "bryson" "bɹˈaɪsən" 137
 NPRS_E () "brythonic" "bɹɪθˈɒnɪk" 173
 NPRS_E () "brzezinski" "bɹɪzˈɪnski" 151
+NPRS_E () "bsa" "bˌiːˌɛsˈeɪ" 139
+NPRS_E () "bsat" "bˈiːsæt" 200
+NPRS_E () "bsd" "bˌiːˌɛsdˈiː" 146
+NPRS_E () "bse" "bˌiːˌɛsˈiː" 144
+NPRS_E () "bst" "bˌiːˌɛstˈiː" 134
 NPRS_E () "bta" "bˈiːtˈiːˈeɪ" 155
+NPRS_E () "btc" "bˌiːtˌiːsˈiː" 128
+NPRS_E () "btu" "bˌiːtˌiːjˈuː" 147
 NPRS_E () "bual" "bˈuːæl" 200
 NPRS_E () "bubb" "bˈʌb" 164
 NPRS_E () "bubka" "bˈʌbkə" 170
@@ -4139,6 +4365,7 @@ NPRS_E () "burkey" "bˈɜːki" 175
 NPRS_E () "burkhart" "bˈɜːkhɑːt" 156
 NPRS_E () "burkhead" "bˈɜːkhɛd" 170
 NPRS_E () "burkholder" "bˈɜːkhəʊldəɹ" 166
+NPRS_E () "burkina" "bəkˈiːnə" 200 :LOAN fr
 NPRS_E () "burkinabe" "bɜːkˌiːnəbˈeɪ" 172
 NPRS_E () "burkinan" "bɜːkˈiːnən" 200
 NPRS_E () "burkitt" "bˈɜːkɪt" 163
@@ -4196,6 +4423,7 @@ NPRS_E () "burzynski" "bəzˈɪnski" 167
 NPRS_E () "busa" "bjˈuːsə" 167
 NPRS_E () "busbee" "bˈʌsbi" 172
 NPRS_E () "buscemi" "buːstʃˈɛmi" 151
+NPRS_E () "busch" "bˈʊʃ" 200 :LOAN de
 NPRS_E () "busey" "bjˈuːzi" 156
 NPRS_E () "bush" "bˈʊʃ" 105
 NPRS_E () "bushby" "bˈʊʃbi" 167
@@ -4265,6 +4493,7 @@ NPRS_E () "bywater" "bˈaɪwˌɔːtəɹ" 163
 NPRS_E () "byzantinism" "bɪzˈæntɪnɪzəm" 200
 NPRS_E () "byzantinist" "bɪzˈæntənɪst" 200
 NPRS_E () "byzantium" "bɪzˈæntiəm" 143
+NPRS_E () "caa" "sˌiːˌeɪˈeɪ" 139
 NPRS_E () "caan" "kˈɑːn" 157
 NPRS_E () "caba" "kˈɑːbə" 166
 NPRS_E () "cabe" "kˈeɪb" 159
@@ -4283,6 +4512,7 @@ NPRS_E () "caceres" "kɑːsˈɛɹɛs" 155
 NPRS_E () "cacho" "kˈætʃəʊ" 167
 NPRS_E () "cacioppo" "kɑːtʃˈəʊpəʊ" 171
 NPRS_E () "cadbury" "kˈædbəɹi" 140
+NPRS_E () "cadcam" "kˈædkæm" 200
 NPRS_E () "caddell" "kˈædəl" 165
 NPRS_E () "cadden" "kˈædən" 172
 NPRS_E () "caddick" "kˈædɪk" 173
@@ -4321,6 +4551,7 @@ NPRS_E () "cafod" "kˈæfɒd" 174
 NPRS_E () "cage" "kˈeɪdʒ" 169
 NPRS_E () "cagle" "kˈeɪɡəl" 160
 NPRS_E () "cagney" "kˈæɡni" 151
+NPRS_E () "cagr" "sˌiːˌeɪdʒˌiːˈɑːɹ" 143
 NPRS_E () "caguas" "kˈɑːɡwˌɒs" 173
 NPRS_E () "cahalan" "kˈæhələn" 175
 NPRS_E () "cahan" "kˈæhən" 169
@@ -4338,7 +4569,7 @@ NPRS_E () "cairo" "kˈaɪəɹəʊ" 119
 NPRS_E () "caithness" "keɪθnˈɛs" 149
 NPRS_E () "caitlin" "kˈeɪtlɪn" 131
 NPRS_E () "cajuns" "kˈeɪdʒənz" 158
-NPRS_E () "cal" "kˈæl" 116
+NPRS_E () "cal" "kˈæl" 115
 NPRS_E () "calabar" "kˈæləbɑːɹ" 151
 NPRS_E () "calabasas" "kˌæləbˈɑːsəs" 150
 NPRS_E () "calabrian" "kəlˈæbɹiən" 157
@@ -4354,6 +4585,7 @@ NPRS_E () "calder" "kˈɔːldəɹ" 136
 NPRS_E () "calderon" "kˈɔːldəɹɒn" 143
 NPRS_E () "calderwood" "kˈɔːldəwʊd" 156
 NPRS_E () "caldwell" "kˈɔːldwɛl" 128
+NPRS_E () "cale" "kˈeɪl" 200 :LOAN fr
 NPRS_E () "caleb" "kˈeɪləb" 126
 NPRS_E () "caledonia" "kˌælədˈəʊniə" 139
 NPRS_E () "caledonian" "kˌælɪdˈəʊniən" 139
@@ -4442,6 +4674,8 @@ NPRS_E () "cameron" "kˈæməɹən" 109
 NPRS_E () "camerons" "kˈæməɹənz" 157
 NPRS_E () "cameroon" "kˌæməɹˈuːn" 126
 NPRS_E () "camilla" "kəmˈɪlə" 133
+NPRS_E () "camille" "kəmˈiːl" 200 :LOAN fr
+NPRS_E () "camino" "kəmˈiːnəʊ" 200 :LOAN it
 NPRS_E () "camm" "kˈæm" 164
 NPRS_E () "cammack" "kˈæmək" 170
 NPRS_E () "cammie" "kˈæmi" 162
@@ -4453,6 +4687,7 @@ NPRS_E () "campbells" "kˈæmbəlz" 155
 NPRS_E () "campeche" "kæmpˈɛtʃeɪ" 159
 NPRS_E () "campinas" "kæmpˈiːnəs" 159
 NPRS_E () "campton" "kˈæmptən" 168
+NPRS_E () "camra" "kˈæmɹə" 161
 NPRS_E () "camry" "kˈæmɹi" 139
 NPRS_E () "camrys" "kˈæmɹɪz" 173
 NPRS_E () "camulodunum" "kˌæmjʊləʊdjˈuːnəm" 179
@@ -4537,6 +4772,7 @@ NPRS_E () "capitoline" "kˈæpɪtˌəʊlˌaɪn" 163
 NPRS_E () "caplan" "kˈæplən" 147
 NPRS_E () "caple" "kˈeɪpəl" 175
 NPRS_E () "caples" "kˈeɪpəlz" 170
+NPRS_E () "capone" "kəpˈəʊn" 200 :LOAN it
 NPRS_E () "capp" "kˈæp" 154
 NPRS_E () "cappadocia" "kˌæpədˈəʊʃə" 154
 NPRS_E () "capps" "kˈæps" 152
@@ -4551,6 +4787,7 @@ NPRS_E () "capron" "kˈæpɹən" 164
 NPRS_E () "capshaw" "kˈæpʃˌɔː" 165
 NPRS_E () "capsian" "kˈæpsiən" 184
 NPRS_E () "capulet" "kˈæpuːlˌɛt" 160
+NPRS_E () "cara" "kˈæɹə" 200 :LOAN it
 NPRS_E () "caracas" "kəɹˈækəs" 132
 NPRS_E () "caras" "kˈɑːɹəz" 163
 NPRS_E () "caratacus" "kəɹˈætəkəs" 200
@@ -4611,6 +4848,7 @@ NPRS_E () "carlism" "kˈɑːlɪzəm" 200
 NPRS_E () "carlist" "kˈɑːlɪst" 169
 NPRS_E () "carlito" "kɑːlˈiːtəʊ" 156
 NPRS_E () "carll" "kˈɑːl" 174
+NPRS_E () "carlo" "kˈɑːləʊ" 200 :LOAN it
 NPRS_E () "carlock" "kˈɑːlˌɒk" 169
 NPRS_E () "carlos" "kˈɑːləʊs" 113
 NPRS_E () "carlovingian" "kˌɑːləʊvˈɪndʒiən" 200
@@ -4786,6 +5024,7 @@ NPRS_E () "catalina" "kˌætəlˈiːnə" 137
 NPRS_E () "catalonia" "kˌætəlˈəʊniə" 130
 NPRS_E () "catalonian" "kˌætəlˈəʊniən" 160
 NPRS_E () "catamarca" "kˌɑːtɑːmˈɑːkɑː" 177
+NPRS_E () "catania" "kətˈɑːniə" 200 :LOAN it
 NPRS_E () "catawba" "kətˈɔːbə" 152
 NPRS_E () "caterpillar" "kˈætəpɪləɹ" 163
 NPRS_E () "cathar" "kˈæθɑːɹ" 164
@@ -4863,17 +5102,35 @@ NPRS_E () "cayton" "kˈeɪtən" 168
 NPRS_E () "cayuga" "kˈeɪjuːɡə" 150
 NPRS_E () "cazares" "kɑːzˈɑːɹɛs" 174
 NPRS_E () "cazenove" "kˈæzənˌəʊv" 167
+NPRS_E () "cba" "sˌiːbˌiːˈeɪ" 131
 NPRS_E () "cbc" "sˌiːbˌiːsˈiː" 127
+NPRS_E () "cbd" "sˌiːbˌiːdˈiː" 123
+NPRS_E () "cbe" "sˌiːbˌiːˈiː" 141
+NPRS_E () "cbi" "sˌiːbˌiːˈaɪ" 131
+NPRS_E () "cbn" "sˌiːbˌiːˈɛn" 138
+NPRS_E () "cbo" "sˌiːbˌiːˈəʊ" 142
+NPRS_E () "cbp" "sˌiːbˌiːpˈiː" 144
+NPRS_E () "cbr" "sˌiːbˌiːˈɑːɹ" 146
 NPRS_E () "cbs" "sˌiːbˌiːˈɛs" 112
+NPRS_E () "cbt" "sˌiːbˌiːtˈiː" 138
+NPRS_E () "cca" "sˌiːsˌiːˈeɪ" 139
+NPRS_E () "ccat" "sˈiːkæt" 200
 NPRS_E () "ccd" "sˌiːsˌiːdˈiː" 141
+NPRS_E () "ccg" "sˌiːsˌiːdʒˈiː" 147
+NPRS_E () "ccp" "sˌiːsˌiːpˈiː" 133
 NPRS_E () "cctv" "sˈiːsˌiːtˈiːvi" 126
 NPRS_E () "cdc" "sˌiːdˌiːsˈiː" 125
+NPRS_E () "cdma" "sˌiːdˌiːˌɛmˈeɪ" 146
+NPRS_E () "cdn" "sˌiːdˌiːˈɛn" 142
+NPRS_E () "cdr" "sˌiːdˌiːˈɑːɹ" 138
 NPRS_E () "cdrom" "sˈiːdˈɪəɹˈɒm" 163
+NPRS_E () "cdt" "sˌiːdˌiːtˈiː" 139
 NPRS_E () "ceara" "sˈɪəɹə" 169
 NPRS_E () "ceasar" "səsˈɑːɹ" 158
 NPRS_E () "ceaser" "sˈiːsəɹ" 166
 NPRS_E () "ceballos" "seɪbˈɔːləʊz" 155
 NPRS_E () "cebu" "sɪbˈuː" 134
+NPRS_E () "cec" "sˌiːˌiːsˈiː" 144
 NPRS_E () "cece" "sˈiːs" 144
 NPRS_E () "cecelia" "sɪsˈiːljə" 154
 NPRS_E () "cech" "sˈɛk" 142
@@ -4902,12 +5159,13 @@ NPRS_E () "celine" "səlˈiːn" 134
 NPRS_E () "celis" "sˈɛlɪs" 166
 NPRS_E () "celsius" "sˈɛlsiəs" 132
 NPRS_E () "celtiberian" "kˌɛltɪbˈɪəɹiən" 181
+NPRS_E () "celtic" "sˈɛltɪk" 127
 NPRS_E () "celticism" "kˈɛltɪsɪzəm" 200
-NPRS_E () "celtics" "sˈɛltɪks" 125
 NPRS_E () "cemex" "kˈɛmˌɛks" 163
 NPRS_E () "centaur" "sˈɛntɔːɹ" 165
 NPRS_E () "centauri" "sɛntˈɔːɹi" 145
 NPRS_E () "centaurus" "sɛntˈɔːɹəs" 164
+NPRS_E () "centcom" "sˈɛntkɒm" 158
 NPRS_E () "centennial" "sɛntˈɛniəl" 163
 NPRS_E () "centeno" "tʃɛntˈɛnəʊ" 167
 NPRS_E () "centerville" "sˈɛntəvɪl" 151
@@ -4929,6 +5187,7 @@ NPRS_E () "cerenkov" "tʃəɹˈɛŋkɒv" 182
 NPRS_E () "cerezo" "sˌɛɹˈeɪzəʊ" 160
 NPRS_E () "ceridian" "səɹˈɪdiən" 175
 NPRS_E () "cermak" "tʃˈɜːmək" 165
+NPRS_E () "cern" "sˈɜːn" 140
 NPRS_E () "cerny" "sˈɜːni" 162
 NPRS_E () "cerra" "sˈɛɹə" 175
 NPRS_E () "cerrito" "tʃəɹˈiːtəʊ" 165
@@ -4939,6 +5198,7 @@ NPRS_E () "cervantes" "sɛəvˈɑːntɛs" 143
 NPRS_E () "cervera" "tʃəvˈɛɹə" 168
 NPRS_E () "cerveza" "sˌɜːvˈeɪzə" 163
 NPRS_E () "cesar" "sˈiːzəɹ" 132
+NPRS_E () "cesare" "tʃeɪzˈɑːɹeɪ" 200 :LOAN it
 NPRS_E () "cesarewitch" "sɪzˈæɹəwɪtʃ" 200
 NPRS_E () "cesaro" "tʃɛsˈɑːɹəʊ" 150
 NPRS_E () "cespedes" "seɪspˈeɪdɛs" 151
@@ -4950,7 +5210,12 @@ NPRS_E () "ceuta" "sˈeɪʊtə" 153
 NPRS_E () "cevallos" "seɪvˈɔːləʊz" 168
 NPRS_E () "ceylon" "sɪlˈɒn" 133
 NPRS_E () "cezanne" "sˌɛzˈæn" 157
+NPRS_E () "cfb" "sˌiːˌɛfbˈiː" 139
+NPRS_E () "cfl" "sˌiːˌɛfˈɛl" 138
+NPRS_E () "cfm" "sˌiːˌɛfˈɛm" 145
 NPRS_E () "cfo" "sˈiːˌɛfˈəʊ" 135
+NPRS_E () "cfp" "sˌiːˌɛfpˈiː" 143
+NPRS_E () "cfs" "sˌiːˌɛfˈɛs" 137
 NPRS_E () "cgi" "sˌiːɡˌiːˈaɪ" 130
 NPRS_E () "cha" "tʃˈɑː" 122
 NPRS_E () "chablis" "ʃˈæbliː" 156
@@ -5024,6 +5289,7 @@ NPRS_E () "chanin" "tʃˈænɪn" 171
 NPRS_E () "channing" "tʃˈænɪŋ" 134
 NPRS_E () "channon" "tʃˈænən" 161
 NPRS_E () "chanos" "tʃˈɑːnəʊs" 170
+NPRS_E () "chantal" "tʃˈæntəl" 200 :LOAN fr
 NPRS_E () "chanukah" "hˈɑːnəkə" 160
 NPRS_E () "chao" "tʃˈaʊ" 137
 NPRS_E () "chaos" "kˈeɪɒs" 164
@@ -5045,6 +5311,7 @@ NPRS_E () "chardonnay" "ʃˈɑːdəneɪ" 139
 NPRS_E () "charismatics" "kˌɛəɹɪzmˈætɪks" 171
 NPRS_E () "charissa" "kɑːɹˈiːsə" 167
 NPRS_E () "charla" "tʃˈɑːlə" 165
+NPRS_E () "charlemagne" "ʃˈɑːləmeɪn" 200 :LOAN fr
 NPRS_E () "charlene" "ʃɑːlˈiːn" 140
 NPRS_E () "charles" "tʃˈɑːlz" 97
 NPRS_E () "charleston" "tʃˈɑːlstən" 120
@@ -5144,6 +5411,7 @@ NPRS_E () "chenoweth" "tʃˈɛnəwɛθ" 154
 NPRS_E () "cheong" "tʃˈiːɒŋ" 152
 NPRS_E () "cheops" "kˈiːɒps" 164
 NPRS_E () "chequers" "tʃˈɛkəz" 154
+NPRS_E () "cher" "ʃˈɛəɹ" 200 :LOAN fr
 NPRS_E () "cherbourg" "ʃˈɜːbuəɡ" 150
 NPRS_E () "cheremis" "tʃˈɛɹəmɪs" 200
 NPRS_E () "cherepovets" "tʃˌɛɹɪpəvjˈɛts" 200
@@ -5230,6 +5498,7 @@ NPRS_E () "chickering" "tʃˈɪkəɹɪŋ" 164
 NPRS_E () "chico" "tʃˈiːkəʊ" 133
 NPRS_E () "chicopee" "tʃˈɪkəpi" 159
 NPRS_E () "chidester" "tʃˈɪdɪstəɹ" 174
+NPRS_E () "chien" "tʃˈɛn" 200 :LOAN fr
 NPRS_E () "chihuahua" "tʃɪwˈɑːwə" 139
 NPRS_E () "chilcott" "tʃˈɪlkət" 163
 NPRS_E () "childe" "tʃˈaɪld" 154
@@ -5292,6 +5561,7 @@ NPRS_E () "chivas" "tʃˈiːvəs" 144
 NPRS_E () "chivers" "tʃˈaɪvəz" 156
 NPRS_E () "chiyoda" "tʃɪjˈəʊdə" 161
 NPRS_E () "chkalov" "tʃkˈɑːlɒf" 200
+NPRS_E () "chl" "sˌiːˌeɪtʃˈɛl" 147
 NPRS_E () "chloe" "klˈəʊi" 121
 NPRS_E () "chloris" "klˈɒɹɪs" 169
 NPRS_E () "chloromycetin" "klˌɔːɹəʊmaɪsˈiːtɪn" 182
@@ -5327,6 +5597,7 @@ NPRS_E () "chouinard" "ʃwiːnˈɑːd" 164
 NPRS_E () "chow" "tʃˈaʊ" 154
 NPRS_E () "chowdhury" "tʃˈaʊduːɹi" 149
 NPRS_E () "choy" "tʃˈɔɪ" 146
+NPRS_E () "chp" "sˌiːˌeɪtʃpˈiː" 140
 NPRS_E () "chretien" "kɹɪtjˈɛn" 159
 NPRS_E () "chrimbo" "kɹˈɪmbəʊ" 200
 NPRS_E () "chris" "kɹˈɪs" 96
@@ -5345,6 +5616,7 @@ NPRS_E () "christensen" "kɹˈɪstənsən" 134
 NPRS_E () "christenson" "kɹˈɪstɪnsən" 162
 NPRS_E () "christer" "kɹˈaɪstəɹ" 162
 NPRS_E () "christhood" "kɹˈaɪsthˌʊd" 200
+NPRS_E () "christi" "kɹˈɪsti" 200 :LOAN de
 NPRS_E () "christiaan" "kɹˈɪstiˌɑːn" 161
 NPRS_E () "christian" "kɹˈɪstʃən" 96
 NPRS_E () "christiana" "kɹˌɪstiˈænə" 149
@@ -5374,6 +5646,7 @@ NPRS_E () "christofferson" "kɹɪstˈɒfəsən" 174
 NPRS_E () "christogram" "kɹˈɪstəɡɹˌæm" 200
 NPRS_E () "christology" "kɹɪstˈɒlədʒi" 155
 NPRS_E () "christon" "kɹˈɪstən" 172
+NPRS_E () "christoph" "kɹˈɪstɒf" 200 :LOAN de
 NPRS_E () "christopher" "kɹˈɪstəfəɹ" 110
 NPRS_E () "christopherson" "kɹɪstˈɒfˌɜːsən" 164
 NPRS_E () "christy" "kɹˈɪsti" 131
@@ -5383,6 +5656,7 @@ NPRS_E () "chrysler" "kɹˈaɪsləɹ" 126
 NPRS_E () "chryslers" "kɹˈaɪsləz" 175
 NPRS_E () "chryst" "kɹˈɪst" 169
 NPRS_E () "chrystal" "kɹˈɪstəl" 159
+NPRS_E () "chs" "sˌiːˌeɪtʃˈɛs" 141
 NPRS_E () "chu" "tʃˈuː" 127
 NPRS_E () "chua" "kˈuːə" 147
 NPRS_E () "chuan" "tʃˌuːˈɑːn" 150
@@ -5420,6 +5694,7 @@ NPRS_E () "ciceronian" "sˌɪsəɹˈəʊniən" 177
 NPRS_E () "cid" "sˈɪd" 135
 NPRS_E () "cienfuegos" "sjˌɛnfwˈeɪɡəʊs" 160
 NPRS_E () "ciera" "sˈɪəɹɑː" 161
+NPRS_E () "cif" "sˌiːˌaɪˈɛf" 145
 NPRS_E () "cifuentes" "sɪfwˈɛntɛs" 167
 NPRS_E () "ciga" "sˈiːɡɑː" 174
 NPRS_E () "cigna" "sˈɪɡnˌɑː" 155
@@ -5434,9 +5709,10 @@ NPRS_E () "cindy" "sˈɪndi" 125
 NPRS_E () "cinemark" "sˈɪnəmˌɑːk" 160
 NPRS_E () "cinemascope" "sˈɪnɪməskəʊp" 163
 NPRS_E () "cinemax" "sˈɪnəmæks" 157
-NPRS_E () "cingular" "sˌɪnɡuːlˌɜːɹ" 162
+NPRS_E () "cingular" "sˈɪnɡuːlˌɜːɹ" 162
 NPRS_E () "cinnabon" "sˈɪnəbˌɒn" 158
 NPRS_E () "cintron" "sˈɪntɹən" 170
+NPRS_E () "cir" "sˌiːˌaɪˈɑːɹ" 134
 NPRS_E () "cira" "sˈɜːɹə" 163
 NPRS_E () "circassian" "sɜːkˈæsiən" 154
 NPRS_E () "circe" "sˈɜːsi" 152
@@ -5445,6 +5721,7 @@ NPRS_E () "circinus" "sˈɜːsɪnəs" 200
 NPRS_E () "circus" "sˈɜːkəs" 163
 NPRS_E () "cirencester" "sˈaɪɹənsˌɛstəɹ" 150
 NPRS_E () "cirripedia" "sˌɪɹɪpˈiːdiə" 200
+NPRS_E () "cis" "sˈɪs" 125
 NPRS_E () "ciskei" "sɪskˈaɪ" 170
 NPRS_E () "cisneros" "sɪsnˈɛɹˌəʊs" 154
 NPRS_E () "cissie" "sˈɪsi" 168
@@ -5458,6 +5735,9 @@ NPRS_E () "citicorp" "sˈɪtɪkˌɔːp" 165
 NPRS_E () "citrix" "sˈɪtɹɪks" 153
 NPRS_E () "citroen" "sˈɪtɹəʊn" 147
 NPRS_E () "ciudad" "siuːdˈæd" 144
+NPRS_E () "civ" "sˌiːˌaɪvˈiː" 132
+NPRS_E () "cking" "sˌiːkˌeɪˌaɪˌɛndʒˈiː" 147
+NPRS_E () "cla" "sˌiːˌɛlˈeɪ" 141
 NPRS_E () "clackamas" "klˈækəməs" 155
 NPRS_E () "clackmannanshire" "klækmˈænənʃiəɹ" 160
 NPRS_E () "clactonian" "klæktˈəʊniən" 200
@@ -5469,6 +5749,8 @@ NPRS_E () "clagett" "klˈædʒɪt" 170
 NPRS_E () "claggett" "klˈæɡɪt" 172
 NPRS_E () "clague" "klˈɑːɡ" 168
 NPRS_E () "claiborne" "klˈeɪbən" 144
+NPRS_E () "clair" "klˈɛəɹ" 200 :LOAN fr
+NPRS_E () "claire" "klˈɛəɹ" 200 :LOAN fr
 NPRS_E () "clairmont" "klˈɛəmənt" 159
 NPRS_E () "clairol" "klˈɛəɹɒl" 168
 NPRS_E () "clampett" "klˈæmpət" 169
@@ -5507,9 +5789,11 @@ NPRS_E () "clarksville" "klˈɑːksvɪl" 146
 NPRS_E () "clason" "klˈæsən" 172
 NPRS_E () "classmen" "klˈæsmɛn" 171
 NPRS_E () "claud" "klˈɔːd" 153
+NPRS_E () "claude" "klˈɔːd" 200 :LOAN fr
 NPRS_E () "claudette" "kləʊdˈɛt" 147
 NPRS_E () "claudia" "klˈɔːdiə" 125
 NPRS_E () "claudian" "klˈɔːdiən" 163
+NPRS_E () "claudio" "klˈɔːdiəʊ" 200 :LOAN it
 NPRS_E () "claudius" "klˈɔːdiəs" 140
 NPRS_E () "claus" "klˈɔːz" 127
 NPRS_E () "clausen" "klˈaʊsən" 151
@@ -5528,6 +5812,7 @@ NPRS_E () "claypool" "klˈeɪpˌuːl" 156
 NPRS_E () "clayson" "klˈeɪzən" 169
 NPRS_E () "clayton" "klˈeɪtən" 121
 NPRS_E () "claytor" "klˈeɪtəɹ" 170
+NPRS_E () "clc" "sˌiːˌɛlsˈiː" 146
 NPRS_E () "clearcut" "klˈɪəkˌʌt" 163
 NPRS_E () "clearcutting" "klˈɪəkˌʌtɪŋ" 170
 NPRS_E () "clearfield" "klˈɪəfiːld" 155
@@ -5541,6 +5826,8 @@ NPRS_E () "cleland" "klˈɛlənd" 151
 NPRS_E () "clelland" "klˈɛlənd" 173
 NPRS_E () "clem" "klˈɛm" 139
 NPRS_E () "clemence" "klˈɛməns" 158
+NPRS_E () "clemens" "klˈɛmənz" 200 :LOAN de
+NPRS_E () "clemente" "kləmˈɛnteɪ" 200 :LOAN it
 NPRS_E () "clements" "klˈɛmənts" 138
 NPRS_E () "clemmer" "klˈɛməɹ" 174
 NPRS_E () "clemmie" "klˈɛmi" 168
@@ -5559,6 +5846,7 @@ NPRS_E () "clevelanders" "klˈiːvləndəz" 173
 NPRS_E () "clevenger" "klˈɛvɪndʒəɹ" 162
 NPRS_E () "clevinger" "klˈɛvɪŋəɹ" 170
 NPRS_E () "clewiston" "klˈuːɪstən" 171
+NPRS_E () "cli" "sˌiːˌɛlˈaɪ" 142
 NPRS_E () "cliburn" "klˈaɪbən" 167
 NPRS_E () "clif" "klˈɪf" 154
 NPRS_E () "cliffe" "klˈɪf" 162
@@ -5592,6 +5880,8 @@ NPRS_E () "cloward" "klˈəʊwəd" 173
 NPRS_E () "clowes" "klˈaʊz" 153
 NPRS_E () "clowney" "klˈaʊni" 154
 NPRS_E () "cloyd" "klˈɔɪd" 168
+NPRS_E () "clp" "sˌiːˌɛlpˈiː" 146
+NPRS_E () "cls" "sˌiːˌɛlˈɛs" 145
 NPRS_E () "clubb" "klˈʌb" 166
 NPRS_E () "clucas" "klˈuːkəz" 171
 NPRS_E () "cluett" "klˈuːɪt" 175
@@ -5610,11 +5900,23 @@ NPRS_E () "clydesdale" "klˈaɪdzdeɪl" 150
 NPRS_E () "clymer" "klˈaɪməɹ" 158
 NPRS_E () "clyne" "klˈaɪn" 149
 NPRS_E () "clytemnestra" "klˌaɪtɪmnˈɛstɹə" 160
+NPRS_E () "cma" "sˌiːˌɛmˈeɪ" 137
+NPRS_E () "cmat" "sˈiːmæt" 183
+NPRS_E () "cmc" "sˌiːˌɛmsˈiː" 136
+NPRS_E () "cmd" "sˌiːˌɛmdˈiː" 143
+NPRS_E () "cme" "sˌiːˌɛmˈiː" 140
+NPRS_E () "cmon" "sˌiːˌɛmˌəʊˈɛn" 137
 NPRS_E () "cmos" "sˈiːməʊs" 140
+NPRS_E () "cmp" "sˌiːˌɛmpˈiː" 147
+NPRS_E () "cms" "sˌiːˌɛmˈɛs" 130
+NPRS_E () "cmt" "sˌiːˌɛmtˈiː" 145
 NPRS_E () "cmu" "sˈiːˈɛmjˈuː" 149
+NPRS_E () "cnbc" "sˌiːˌɛnbˌiːsˈiː" 135
 NPRS_E () "cnet" "sˈiːnˌɛt" 141
 NPRS_E () "cnidaria" "knaɪdˈɛəɹiə" 172
 NPRS_E () "cnn" "sˈiːˈɛnˈɛn" 109
+NPRS_E () "cns" "sˌiːˌɛnˈɛs" 137
+NPRS_E () "coa" "sˌiːˌəʊˈeɪ" 135
 NPRS_E () "coad" "kˈəʊd" 165
 NPRS_E () "coady" "kˈəʊdi" 157
 NPRS_E () "coahuila" "kˌəʊəwˈiːlə" 158
@@ -5639,6 +5941,7 @@ NPRS_E () "cobra" "kˈəʊbɹə" 147
 NPRS_E () "cobre" "kˈɒbɹəɹ" 166
 NPRS_E () "coburn" "kˈəʊbən" 141
 NPRS_E () "coby" "kˈəʊbi" 152
+NPRS_E () "coc" "sˌiːˌəʊsˈiː" 145
 NPRS_E () "coca" "kˈəʊkə" 130
 NPRS_E () "cochabamba" "kˌɒtʃəbˈæmbə" 155
 NPRS_E () "cochise" "kəʊtʃˈiːs" 149
@@ -5665,6 +5968,7 @@ NPRS_E () "coe" "kˈəʊ" 135
 NPRS_E () "coelho" "kˌəʊˈɛləʊ" 147
 NPRS_E () "coello" "kˌəʊˈɛləʊ" 174
 NPRS_E () "coen" "kˈəʊɪn" 144
+NPRS_E () "coeur" "kˈʊəɹ" 200 :LOAN fr
 NPRS_E () "cofer" "kˈəʊfˈɜːɹ" 167
 NPRS_E () "coffey" "kˈɒfi" 141
 NPRS_E () "coffield" "kˈɒfiːld" 174
@@ -5780,7 +6084,7 @@ NPRS_E () "colville" "kˈɒlvɪl" 148
 NPRS_E () "colvin" "kˈəʊlvɪn" 142
 NPRS_E () "colwell" "kˈəʊlwˌɛl" 156
 NPRS_E () "colyer" "kˈəʊliəɹ" 163
-NPRS_E () "com" "kˈɒm" 130
+NPRS_E () "com" "kˈɒm" 110
 NPRS_E () "comair" "kˈɒmˈɛəɹ" 172
 NPRS_E () "coman" "kˈəʊmən" 154
 NPRS_E () "comanche" "kəmˈæntʃi" 143
@@ -5793,6 +6097,7 @@ NPRS_E () "comerford" "kəmˈɜːfəd" 165
 NPRS_E () "comerica" "kəmˈɛɹɪkə" 156
 NPRS_E () "comex" "kˈɒmˌɛks" 158
 NPRS_E () "comins" "kˈəʊmɪnz" 175
+NPRS_E () "comint" "kˈɒmɪnt" 181
 NPRS_E () "comintern" "kˈɒmɪntɜːn" 154
 NPRS_E () "comiskey" "kˈəʊmɪskˈiː" 165
 NPRS_E () "comitatus" "kɒmɪtˈeɪtəs" 161
@@ -5819,6 +6124,7 @@ NPRS_E () "compuserve" "kˈɒmpjuːsəv" 160
 NPRS_E () "computerworld" "kəmpjˈuːtəwˌɜːld" 159
 NPRS_E () "compuware" "kˈɒmpjuːwˌɛəɹ" 167
 NPRS_E () "comrie" "kˈɒməɹi" 157
+NPRS_E () "coms" "kˈɒmz" 148
 NPRS_E () "comsat" "kˈɒmsæt" 166
 NPRS_E () "comstock" "kˈɒmstˌɒk" 141
 NPRS_E () "conagra" "kˌɒnˈæɡɹə" 161
@@ -5833,6 +6139,7 @@ NPRS_E () "conboy" "kˈɒnbɔɪ" 168
 NPRS_E () "concannon" "kənkˈænən" 163
 NPRS_E () "concepcion" "kənsˌɛpsiˈəʊn" 152
 NPRS_E () "concord" "kˈɒŋkɔːd" 143
+NPRS_E () "concorde" "kˈɒŋkɔːd" 200 :LOAN fr
 NPRS_E () "conde" "kˈɒnd" 143
 NPRS_E () "conder" "kˈɒndəɹ" 165
 NPRS_E () "condie" "kˈɒndi" 168
@@ -5920,7 +6227,7 @@ NPRS_E () "conwell" "kˈɒnwˌɛl" 163
 NPRS_E () "conwy" "kˈɒnwi" 150
 NPRS_E () "conyers" "kˈɒnjəz" 146
 NPRS_E () "coogan" "kˈuːɡən" 148
-NPRS_E () "coogler" "kˈuːɡələɹ" 162
+NPRS_E () "coogler" "kˈuːɡləɹ" 162
 NPRS_E () "cook" "kˈʊk" 159
 NPRS_E () "cooke" "kˈʊk" 129
 NPRS_E () "cookman" "kˈʊkmən" 163
@@ -5949,6 +6256,7 @@ NPRS_E () "copa" "kˈəʊpə" 137
 NPRS_E () "copacabana" "kˌəʊpəkəbˈænə" 148
 NPRS_E () "copas" "kˈəʊpəz" 168
 NPRS_E () "copco" "kˈɒpkəʊ" 167
+NPRS_E () "copd" "sˌiːˌəʊpˌiːdˈiː" 143
 NPRS_E () "copeland" "kˈəʊplənd" 133
 NPRS_E () "copeman" "kˈəʊpmən" 173
 NPRS_E () "copen" "kˈəʊpən" 174
@@ -6080,6 +6388,7 @@ NPRS_E () "cosey" "kˈəʊzi" 171
 NPRS_E () "cosgrove" "kˈɒsɡɹəv" 143
 NPRS_E () "cosima" "kəʊsˈiːmə" 155
 NPRS_E () "cosmo" "kˈɒzməʊ" 134
+NPRS_E () "cospar" "kˈəʊspɑːɹ" 175
 NPRS_E () "cossack" "kˈɒsæk" 143
 NPRS_E () "cossacks" "kˈɒsæks" 141
 NPRS_E () "cossyra" "kəsˈaɪəɹə" 200
@@ -6095,7 +6404,7 @@ NPRS_E () "coston" "kˈɒstən" 171
 NPRS_E () "cota" "kˈəʊtə" 152
 NPRS_E () "cotham" "kˈɒθəm" 173
 NPRS_E () "cothran" "kˈɒθɹən" 171
-NPRS_E () "cotler" "kˈəʊtələɹ" 172
+NPRS_E () "cotler" "kˈəʊtləɹ" 172
 NPRS_E () "cotman" "kˈɒtmən" 172
 NPRS_E () "cotner" "kˈɒtnəɹ" 175
 NPRS_E () "coto" "kˈəʊtəʊ" 161
@@ -6138,6 +6447,7 @@ NPRS_E () "cousy" "kˈuːzi" 169
 NPRS_E () "couto" "kˈaʊtəʊ" 164
 NPRS_E () "coutts" "kˈaʊts" 148
 NPRS_E () "couzens" "kˈuːzənz" 167
+NPRS_E () "cov" "sˌiːˌəʊvˈiː" 143
 NPRS_E () "covarrubias" "kəʊvɑːɹuːbˈiːəz" 166
 NPRS_E () "covel" "kˈəʊvəl" 174
 NPRS_E () "covell" "kˈɒvəl" 167
@@ -6176,6 +6486,15 @@ NPRS_E () "cozad" "kˈəʊzəd" 174
 NPRS_E () "cozart" "kˈɒzɑːt" 164
 NPRS_E () "cozumel" "kˌəʊzəmˈɛl" 154
 NPRS_E () "cozzens" "kˈɒzənz" 170
+NPRS_E () "cpa" "sˌiːpˌiːˈeɪ" 133
+NPRS_E () "cpc" "sˌiːpˌiːsˈiː" 134
+NPRS_E () "cpd" "sˌiːpˌiːdˈiː" 143
+NPRS_E () "cpi" "sˌiːpˌiːˈaɪ" 132
+NPRS_E () "cpp" "sˌiːpˌiːpˈiː" 141
+NPRS_E () "cpr" "sˌiːpˌiːˈɑːɹ" 128
+NPRS_E () "cpt" "sˌiːpˌiːtˈiː" 140
+NPRS_E () "cqc" "sˌiːkjˌuːsˈiː" 145
+NPRS_E () "cra" "sˌiːˌɑːɹˈeɪ" 140
 NPRS_E () "crab" "kɹˈæb" 160
 NPRS_E () "crabb" "kɹˈæb" 148
 NPRS_E () "crabbe" "kɹˈæb" 150
@@ -6215,6 +6534,8 @@ NPRS_E () "crawfordsville" "kɹˈɔːfədzvˌɪl" 160
 NPRS_E () "crawley" "kɹˈɔːli" 135
 NPRS_E () "crawshaw" "kɹˈɔːʃˌɔː" 170
 NPRS_E () "crayton" "kɹˈeɪtən" 173
+NPRS_E () "crc" "sˌiːˌɑːɹsˈiː" 137
+NPRS_E () "cre" "sˌiːˌɑːɹˈiː" 144
 NPRS_E () "creager" "kɹˈiːɪdʒəɹ" 174
 NPRS_E () "creagh" "kɹˈiːɡ" 162
 NPRS_E () "crean" "kɹˈiːn" 154
@@ -6260,10 +6581,13 @@ NPRS_E () "crimplene" "kɹˈɪmpliːn" 200
 NPRS_E () "crinoidea" "kɹaɪnˈɔɪdiə" 200
 NPRS_E () "crippen" "kɹˈɪpən" 160
 NPRS_E () "cripps" "kɹˈɪps" 149
+NPRS_E () "cris" "kɹˈɪs" 200 :LOAN fr
 NPRS_E () "crisco" "kɹˈiːskəʊ" 157
 NPRS_E () "crisler" "kɹˈɪsələɹ" 170
 NPRS_E () "crispin" "kɹˈɪspɪn" 147
+NPRS_E () "crispr" "kɹˈɪspəɹ" 146
 NPRS_E () "crist" "kɹˈɪst" 149
+NPRS_E () "cristo" "kɹˈɪstəʊ" 200 :LOAN it
 NPRS_E () "cristobal" "kɹˈɪstəbəl" 146
 NPRS_E () "criswell" "kɹˈɪswɛl" 165
 NPRS_E () "critchley" "kɹˈɪtʃli" 159
@@ -6283,6 +6607,7 @@ NPRS_E () "crockpot" "kɹˈɒkpɒt" 152
 NPRS_E () "croesus" "kɹˈiːsəs" 160
 NPRS_E () "crofton" "kɹˈɒftən" 155
 NPRS_E () "croghan" "kɹˈɒɡən" 165
+NPRS_E () "croix" "kɹˈɔɪ" 200 :LOAN fr
 NPRS_E () "croke" "kɹˈəʊk" 147
 NPRS_E () "croker" "kɹˈəʊkəɹ" 147
 NPRS_E () "croll" "kɹˈəʊl" 161
@@ -6341,13 +6666,14 @@ NPRS_E () "crowther" "kɹˈaʊðəɹ" 149
 NPRS_E () "croxton" "kɹˈɒkstən" 168
 NPRS_E () "croy" "kɹˈɔɪ" 165
 NPRS_E () "croyle" "kɹˈɔɪl" 175
+NPRS_E () "crt" "sˌiːˌɑːɹtˈiː" 137
 NPRS_E () "crudup" "kɹˈʌdˌʌp" 165
 NPRS_E () "cruger" "kɹˈuːdʒəɹ" 167
 NPRS_E () "cruickshank" "kɹˈʊkʃˌæŋk" 152
 NPRS_E () "cruikshank" "kɹˈuːɪkʃˌæŋk" 155
 NPRS_E () "crum" "kɹˈʌm" 154
 NPRS_E () "crumley" "kɹˈʌmli" 172
-NPRS_E () "crumpler" "kɹˈʌmpələɹ" 168
+NPRS_E () "crumpler" "kɹˈʌmpləɹ" 168
 NPRS_E () "crumpton" "kɹˈʌmptən" 168
 NPRS_E () "crusade" "kɹuːsˈeɪd" 150
 NPRS_E () "crusader" "kɹuːsˈeɪdəɹ" 158
@@ -6361,13 +6687,29 @@ NPRS_E () "cruzan" "kɹˈuːzən" 172
 NPRS_E () "cruze" "kɹˈuːz" 150
 NPRS_E () "cryan" "kɹˈaɪən" 172
 NPRS_E () "crye" "kɹˈaɪ" 170
+NPRS_E () "csat" "sˈiːsæt" 166
+NPRS_E () "cse" "sˌiːˌɛsˈiː" 145
+NPRS_E () "csf" "sˌiːˌɛsˈɛf" 142
+NPRS_E () "csgo" "sˌiːˌɛsdʒˌiːˈəʊ" 136
 NPRS_E () "csi" "sˈiːˌɛsˈaɪ" 132
+NPRS_E () "csl" "sˌiːˌɛsˈɛl" 146
 NPRS_E () "cspan" "sˈiːspˈæn" 162
 NPRS_E () "cspi" "sˈiːˈɛspˈiːˈaɪ" 168
+NPRS_E () "csr" "sˌiːˌɛsˈɑːɹ" 134
+NPRS_E () "css" "sˌiːˌɛsˈɛs" 129
+NPRS_E () "cst" "sˌiːˌɛstˈiː" 137
 NPRS_E () "csv" "sˈiːˈɛsvˈiː" 148
+NPRS_E () "cta" "sˌiːtˌiːˈeɪ" 142
+NPRS_E () "ctc" "sˌiːtˌiːsˈiː" 146
+NPRS_E () "cte" "sˌiːtˌiːˈiː" 141
 NPRS_E () "ctenophora" "tiːnˈɒfəɹə" 178
 NPRS_E () "ctesiphon" "tˈɛsɪfən" 171
+NPRS_E () "cto" "sˌiːtˌiːˈəʊ" 141
 NPRS_E () "ctol" "sˈiːtɒl" 200
+NPRS_E () "ctr" "sˌiːtˌiːˈɑːɹ" 139
+NPRS_E () "ctrl" "sˌiːtˌiːˌɑːɹˈɛl" 133
+NPRS_E () "cts" "sˌiːtˌiːˈɛs" 138
+NPRS_E () "ctv" "sˌiːtˌiːvˈiː" 144
 NPRS_E () "cuadra" "kuˈɑːdɹə" 174
 NPRS_E () "cuadrado" "kuɑːdɹˈɑːdəʊ" 155
 NPRS_E () "cuauhtemoc" "kjuˈaʊtəmɒk" 173
@@ -6478,6 +6820,8 @@ NPRS_E () "cutts" "kˈʌts" 155
 NPRS_E () "cuyahoga" "kˌaɪəhˈəʊɡə" 144
 NPRS_E () "cuyler" "kˈaɪləɹ" 163
 NPRS_E () "cuzco" "kˈʊskəʊ" 151
+NPRS_E () "cvd" "sˌiːvˌiːdˈiː" 147
+NPRS_E () "cvs" "sˌiːvˌiːˈɛs" 130
 NPRS_E () "cwmbran" "kʊmbɹˈɑːn" 161
 NPRS_E () "cyanobacteria" "sˌaɪənəʊbæktˈɪəɹiə" 151
 NPRS_E () "cybele" "sˈɪbɪli" 162
@@ -6569,6 +6913,7 @@ NPRS_E () "daiichi" "dˌaɪˈiːtʃi" 153
 NPRS_E () "daikin" "dˈeɪkɪn" 170
 NPRS_E () "dail" "dˈeɪl" 155
 NPRS_E () "dailey" "dˈeɪli" 152
+NPRS_E () "daimler" "dˈeɪmləɹ" 200 :LOAN de
 NPRS_E () "dain" "dˈeɪn" 155
 NPRS_E () "daines" "dˈeɪnz" 162
 NPRS_E () "dairen" "daɪɹˈɛn" 177
@@ -6671,6 +7016,7 @@ NPRS_E () "danskin" "dˈænskɪn" 174
 NPRS_E () "danson" "dˈænsən" 154
 NPRS_E () "dansville" "dˈænzvɪl" 169
 NPRS_E () "dant" "dˈænt" 169
+NPRS_E () "dante" "dˈænteɪ" 200 :LOAN it
 NPRS_E () "danton" "dˈæntən" 150
 NPRS_E () "dantonio" "dˌæntˈəʊniəʊ" 160
 NPRS_E () "dantzler" "dˈæntsləɹ" 172
@@ -6714,6 +7060,7 @@ NPRS_E () "darlington" "dˈɑːlɪŋtən" 137
 NPRS_E () "darnall" "dˈɑːnəl" 172
 NPRS_E () "darnell" "dɑːnˈɛl" 143
 NPRS_E () "darnold" "dˈɑːnˌəʊld" 157
+NPRS_E () "darpa" "dˈɑːpə" 143
 NPRS_E () "darr" "dˈɛəɹ" 157
 NPRS_E () "darragh" "dˈæɹə" 159
 NPRS_E () "darrah" "dˈæɹə" 163
@@ -6742,8 +7089,10 @@ NPRS_E () "dashiell" "dˈæʃiːl" 158
 NPRS_E () "dashner" "dˈæʃnəɹ" 173
 NPRS_E () "dashwood" "dˈæʃwˌʊd" 151
 NPRS_E () "dasilva" "dəsˈɪlvə" 162
+NPRS_E () "dat" "dˈæt" 126
 NPRS_E () "datapoint" "dˈeɪtəpˈɔɪnt" 167
 NPRS_E () "datong" "dɑːtˈʊŋ" 160
+NPRS_E () "dats" "dˈæts" 157
 NPRS_E () "datsun" "dˈætsən" 152
 NPRS_E () "datuk" "dˈɑːtək" 153
 NPRS_E () "daubert" "dˈaʊbət" 167
@@ -6793,8 +7142,16 @@ NPRS_E () "dayne" "dˈeɪn" 150
 NPRS_E () "dayton" "dˈeɪtən" 127
 NPRS_E () "daytona" "deɪtˈəʊnə" 130
 NPRS_E () "dazs" "dˈɑːs" 159
+NPRS_E () "dba" "dˌiːbˌiːˈeɪ" 141
 NPRS_E () "dbase" "dˈiːbˌeɪs" 163
+NPRS_E () "dbs" "dˌiːbˌiːˈɛs" 138
+NPRS_E () "dbz" "dˌiːbˌiːzˈɛd" 145
+NPRS_E () "dca" "dˌiːsˌiːˈeɪ" 145
+NPRS_E () "dcat" "dˈiːkæt" 200
+NPRS_E () "dci" "dˌiːsˌiːˈaɪ" 141
+NPRS_E () "dcs" "dˌiːsˌiːˈɛs" 140
 NPRS_E () "ddos" "dˈiːdɒs" 140
+NPRS_E () "dds" "dˌiːdˌiːˈɛs" 142
 NPRS_E () "ddt" "dˌiːdˌiːtˈiː" 140
 NPRS_E () "deadwood" "dˈɛdwʊd" 169
 NPRS_E () "deady" "dˈɛdi" 170
@@ -6856,6 +7213,7 @@ NPRS_E () "deckard" "dɪkˈɑːd" 153
 NPRS_E () "decker" "dˈɛkəɹ" 129
 NPRS_E () "deconcini" "dˌiːkənsˈiːni" 173
 NPRS_E () "decretum" "dɪkɹˈiːtəm" 172
+NPRS_E () "ded" "dˌiːˌiːdˈiː" 144
 NPRS_E () "dede" "dˈiːd" 147
 NPRS_E () "dedham" "dˈɛdəm" 152
 NPRS_E () "dedman" "dˈɛdmən" 171
@@ -6880,10 +7238,12 @@ NPRS_E () "deery" "dˈɪəɹi" 174
 NPRS_E () "deese" "dˈiːz" 170
 NPRS_E () "deet" "dˈiːt" 158
 NPRS_E () "defazio" "dɪfˈɑːziəʊ" 164
+NPRS_E () "defcon" "dˈɛfkɒn" 150
 NPRS_E () "defense" "dɪfˈɛns" 104
 NPRS_E () "defeo" "dˈiːfiəʊ" 173
 NPRS_E () "defoe" "dɪfˈəʊ" 140
 NPRS_E () "deford" "dˈɛfəd" 170
+NPRS_E () "defra" "dˈɛfɹə" 153
 NPRS_E () "defranco" "dɪfɹˈɑːnkəʊ" 162
 NPRS_E () "degas" "dˌiːɡˈæs" 147
 NPRS_E () "degeneres" "dɪdʒɪnˈɛɹɛs" 142
@@ -6948,6 +7308,7 @@ NPRS_E () "delillo" "dəlˈɪləʊ" 161
 NPRS_E () "delima" "dɛlˈiːmə" 174
 NPRS_E () "deline" "dɛlˈiːni" 175
 NPRS_E () "delk" "dˈɛlk" 170
+NPRS_E () "della" "dˈɛlə" 200 :LOAN it
 NPRS_E () "deller" "dˈɛləɹ" 164
 NPRS_E () "dellinger" "dˈɛlɪŋəɹ" 159
 NPRS_E () "dellums" "dˈɛləmz" 165
@@ -6990,6 +7351,7 @@ NPRS_E () "demerol" "dˈɛməɹɒl" 164
 NPRS_E () "demetria" "dɪmˈɛtɹiə" 167
 NPRS_E () "demetriou" "dɪmɛtɹˈiːuː" 163
 NPRS_E () "demetrius" "dɪmˈiːtɹiəs" 143
+NPRS_E () "demi" "dˈɛmi" 200 :LOAN fr
 NPRS_E () "demille" "dɪmˈiːli" 152
 NPRS_E () "deming" "dˈɛmɪŋ" 148
 NPRS_E () "demint" "dˈeɪmɪnt" 164
@@ -7131,6 +7493,8 @@ NPRS_E () "deuel" "djˈuːɛl" 167
 NPRS_E () "deukmejian" "djuːkmˈeɪdʒiən" 171
 NPRS_E () "deutch" "dˈɔɪtʃ" 163
 NPRS_E () "deuteronomy" "djˌuːtəɹˈɒnəmi" 141
+NPRS_E () "deutsch" "dˈɔɪtʃ" 200 :LOAN de
+NPRS_E () "deutsche" "dˈɔɪtʃ" 200 :LOAN de
 NPRS_E () "deutschmark" "dˈɔɪtʃmɑːk" 171
 NPRS_E () "dev" "dˈɛv" 121
 NPRS_E () "deval" "dɪvˈɑːl" 159
@@ -7152,6 +7516,7 @@ NPRS_E () "devers" "dˈɛvəz" 158
 NPRS_E () "devey" "dɪvˈeɪ" 170
 NPRS_E () "devil" "dˈɛvəl" 129
 NPRS_E () "devin" "dˈɛvɪn" 132
+NPRS_E () "devine" "dəvˈaɪn" 200 :LOAN fr
 NPRS_E () "devita" "dɪvˈiːtə" 170
 NPRS_E () "devito" "dɪvˈiːtəʊ" 148
 NPRS_E () "devitt" "dɪvˈɪt" 156
@@ -7189,7 +7554,10 @@ NPRS_E () "dextro" "dˈɛkstɹəʊ" 170
 NPRS_E () "dey" "dˈeɪ" 137
 NPRS_E () "deyo" "dˈeɪəʊ" 168
 NPRS_E () "deyoung" "dˈɛjəŋ" 158
+NPRS_E () "dfs" "dˌiːˌɛfˈɛs" 143
+NPRS_E () "dft" "dˌiːˌɛftˈiː" 147
 NPRS_E () "dfw" "dˈiːˈɛfdˈʌbəljˈuː" 142
+NPRS_E () "dha" "dˌiːˌeɪtʃˈeɪ" 143
 NPRS_E () "dhabi" "dˈɑːbi" 129
 NPRS_E () "dhahran" "dɑːɹˈɑːn" 165
 NPRS_E () "dhaka" "dˈækə" 134
@@ -7204,6 +7572,7 @@ NPRS_E () "dhaulagiri" "dˌaʊləɡˈɪɹi" 169
 NPRS_E () "dhillon" "dˈɪlən" 160
 NPRS_E () "dhiraj" "dˌɪɹˈɑːʒ" 172
 NPRS_E () "dhofar" "dˌəʊfˈɑːɹ" 172
+NPRS_E () "dhs" "dˌiːˌeɪtʃˈɛs" 132
 NPRS_E () "diab" "dˈaɪəb" 159
 NPRS_E () "diablo" "dˌaɪˈæbləʊ" 132
 NPRS_E () "diahann" "dˌaɪˈæn" 171
@@ -7247,23 +7616,28 @@ NPRS_E () "dier" "dˈiːəɹ" 151
 NPRS_E () "dierks" "dˈɪəks" 156
 NPRS_E () "diers" "dˈiːəz" 173
 NPRS_E () "diesel" "dˈiːzəl" 134
+NPRS_E () "dietrich" "dˈiːtɹɪk" 200 :LOAN de
 NPRS_E () "dif" "dˈɪf" 145
 NPRS_E () "difranco" "dɪfɹˈɑːnkəʊ" 168
 NPRS_E () "digambara" "dɪɡˈʌmbəɹə" 177
 NPRS_E () "digby" "dˈɪɡbi" 143
 NPRS_E () "digenova" "dˌiːdʒɛnˈəʊvˌɑː" 174
+NPRS_E () "digg" "dˌiːˌaɪdʒˌiːdʒˈiː" 141
 NPRS_E () "digges" "dˈɪɡz" 165
 NPRS_E () "diggins" "dˈɪɡɪnz" 162
 NPRS_E () "diggle" "dˈɪɡəl" 151
 NPRS_E () "diggs" "dˈɪɡz" 142
 NPRS_E () "digitech" "dˈɪdʒɪtˌɛk" 167
 NPRS_E () "dignan" "dˈɪɡnən" 169
+NPRS_E () "dijk" "dˌiːˌaɪdʒˌeɪkˈeɪ" 145
 NPRS_E () "dijkstra" "dˈaɪkstɹə" 160
 NPRS_E () "dijon" "dɪʒˈɒn" 144
+NPRS_E () "dil" "dˌiːˌaɪˈɛl" 137
 NPRS_E () "dilantin" "daɪlˈæntɪn" 166
 NPRS_E () "dilbeck" "dˈɪlbˌɛk" 172
 NPRS_E () "dilbert" "dɪlbˈɜːt" 151
 NPRS_E () "dileo" "dˈɪliəʊ" 175
+NPRS_E () "dilf" "dˈɪlf" 173
 NPRS_E () "dilg" "dˈɪlɡ" 168
 NPRS_E () "dili" "dˈiːliː" 151
 NPRS_E () "dilip" "dˈɪlɪp" 153
@@ -7312,7 +7686,6 @@ NPRS_E () "dingwall" "dˈɪŋɡwəl" 153
 NPRS_E () "dinh" "dˈɪn" 151
 NPRS_E () "dinka" "dˈɪŋkə" 145
 NPRS_E () "dinkins" "dˈɪŋkɪnz" 157
-NPRS_E () "dino" "dˈaɪnəʊ" 130
 NPRS_E () "dinotopia" "dˌaɪnətˈəʊpiə" 173
 NPRS_E () "dinsdale" "dˈɪnzdˌeɪl" 160
 NPRS_E () "dinsmore" "dˈiːnsmɔːɹ" 158
@@ -7369,25 +7742,39 @@ NPRS_E () "dixieland" "dˈɪksɪlænd" 156
 NPRS_E () "dixon" "dˈɪksən" 121
 NPRS_E () "dixons" "dˈɪksənz" 159
 NPRS_E () "dixson" "dˈɪksən" 169
+NPRS_E () "diy" "dˌiːˌaɪwˈaɪ" 120
 NPRS_E () "diyarbakir" "dɪjˈɑːbəkˌɪəɹ" 161
 NPRS_E () "diyer" "diːaɪwˈaɪəɹ" 168
 NPRS_E () "dizon" "dˈɪzən" 170
 NPRS_E () "djakarta" "dʒəkˈɑːtə" 170
+NPRS_E () "dji" "dˌiːdʒˌeɪˈaɪ" 143
 NPRS_E () "djibouti" "dʒɪbˈuːti" 144
+NPRS_E () "dlc" "dˌiːˌɛlsˈiː" 129
 NPRS_E () "dlitt" "dˌiːlˈɪt" 200
+NPRS_E () "dll" "dˌiːˌɛlˈɛl" 147
+NPRS_E () "dma" "dˌiːˌɛmˈeɪ" 144
+NPRS_E () "dmat" "dˈiːmæt" 200
+NPRS_E () "dmc" "dˌiːˌɛmsˈiː" 138
+NPRS_E () "dmca" "dˌiːˌɛmsˌiːˈeɪ" 145
 NPRS_E () "dmitri" "dɪmˈiːtɹi" 141
 NPRS_E () "dms" "diːˈɛmz" 136
 NPRS_E () "dmus" "dˌiːmˈʌz" 179
+NPRS_E () "dmv" "dˌiːˌɛmvˈiː" 133
+NPRS_E () "dmx" "dˌiːˌɛmˈɛks" 147
 NPRS_E () "dmz" "dˈiːˌɛmzi" 147
 NPRS_E () "dna" "dˈiːˌɛnˈeɪ" 104
 NPRS_E () "dnase" "dˌiːɛnˈeɪz" 166
+NPRS_E () "dnb" "dˌiːˌɛnbˈiː" 147
 NPRS_E () "dnc" "dˈiːˌɛnsi" 125
+NPRS_E () "dnd" "dˌiːˌɛndˈiː" 140
 NPRS_E () "dnieper" "dnˈiːpəɹ" 158
 NPRS_E () "dniester" "dnˈiːstəɹ" 164
 NPRS_E () "dnipro" "dniːpɹˈəʊ" 155
 NPRS_E () "dniprodzerzhinsk" "dnˌiːpɹədzɜːʒˈɪnsk" 200
 NPRS_E () "dnipropetrovsk" "dnˌiːpɹəpɛtɹˈɒfsk" 156
+NPRS_E () "dnr" "dˌiːˌɛnˈɑːɹ" 144
 NPRS_E () "dns" "dˌiːˌɛnˈɛs" 133
+NPRS_E () "doa" "dˌiːˌəʊˈeɪ" 144
 NPRS_E () "doak" "dˈəʊk" 155
 NPRS_E () "doane" "dˈəʊn" 152
 NPRS_E () "doar" "dˈɔːɹ" 166
@@ -7422,6 +7809,7 @@ NPRS_E () "dodson" "dˈɒdsən" 145
 NPRS_E () "dodsworth" "dˈɒdswəθ" 169
 NPRS_E () "doe" "dˈəʊ" 138
 NPRS_E () "doerr" "dˈɔːɹ" 160
+NPRS_E () "dogg" "dˌiːˌəʊdʒˌiːdʒˈiː" 135
 NPRS_E () "doggett" "dˈɒɡɪt" 149
 NPRS_E () "dogra" "dˈəʊɡɹə" 165
 NPRS_E () "dogri" "dˈəʊɡɹi" 200
@@ -7432,6 +7820,7 @@ NPRS_E () "doherty" "dˈəʊəti" 133
 NPRS_E () "doi" "dˈɔɪ" 132
 NPRS_E () "doidge" "dˈɔɪdʒ" 172
 NPRS_E () "doig" "dˈɔɪɡ" 156
+NPRS_E () "doj" "dˌiːˌəʊdʒˈeɪ" 131
 NPRS_E () "doke" "dˈəʊk" 159
 NPRS_E () "dokey" "dˈəʊki" 164
 NPRS_E () "dokken" "dˈɒkən" 168
@@ -7462,10 +7851,12 @@ NPRS_E () "dominican" "dəmˈɪnɪkən" 124
 NPRS_E () "dominicans" "dəʊmˈɪnɪkənz" 144
 NPRS_E () "dominick" "dˈɒmɪnɪk" 144
 NPRS_E () "dominion" "dəmˈɪniən" 136
+NPRS_E () "dominique" "dɒmɪnˈiːk" 200 :LOAN fr
 NPRS_E () "domino" "dˈɒmɪnəʊ" 163
 NPRS_E () "domitian" "dəmˈɪʃən" 156
 NPRS_E () "domtar" "dˈɒmtəɹ" 172
 NPRS_E () "don" "dˈɒn" 108
+NPRS_E () "dona" "dˈəʊnə" 200 :LOAN it
 NPRS_E () "donaghy" "dˈɒnəɡi" 152
 NPRS_E () "donahoe" "dˈɒnəhəʊ" 164
 NPRS_E () "donahue" "dˈɒnəhjˌuː" 142
@@ -7624,6 +8015,10 @@ NPRS_E () "doxey" "dˈɒksi" 170
 NPRS_E () "doxie" "dˈɒksi" 169
 NPRS_E () "doyle" "dˈɔɪl" 121
 NPRS_E () "dphil" "diːfˈɪl" 166
+NPRS_E () "dpi" "dˌiːpˌiːˈaɪ" 142
+NPRS_E () "dpp" "dˌiːpˌiːpˈiː" 143
+NPRS_E () "dprk" "dˌiːpˌiːˌɑːɹkˈeɪ" 141
+NPRS_E () "dps" "dˌiːpˌiːˈɛs" 135
 NPRS_E () "drabek" "dɹˈæbɪk" 174
 NPRS_E () "draco" "dɹˈeɪkəʊ" 137
 NPRS_E () "draconis" "dɹəkˈəʊnɪs" 167
@@ -7640,6 +8035,8 @@ NPRS_E () "drammen" "dɹˈɑːmən" 169
 NPRS_E () "drane" "dɹˈeɪn" 170
 NPRS_E () "drayer" "dɹˈeɪəɹ" 175
 NPRS_E () "drayton" "dɹˈeɪtən" 142
+NPRS_E () "drc" "dˌiːˌɑːɹsˈiː" 139
+NPRS_E () "dre" "dˌiːˌɑːɹˈiː" 128
 NPRS_E () "dreamtime" "dɹˈiːmtaɪm" 160
 NPRS_E () "dred" "dɹˈɛd" 151
 NPRS_E () "dredd" "dɹˈɛd" 145
@@ -7647,6 +8044,7 @@ NPRS_E () "dreger" "dɹˈɛɡəɹ" 169
 NPRS_E () "drennan" "dɹˈɛnən" 161
 NPRS_E () "drenthe" "dɹˈɛntə" 170
 NPRS_E () "drescher" "dɹˈɛʃəɹ" 155
+NPRS_E () "dresden" "dɹˈɛzdən" 200 :LOAN de
 NPRS_E () "dresner" "dɹˈɛznəɹ" 169
 NPRS_E () "drew" "dɹˈuː" 177
 NPRS_E () "drewett" "dɹˈuːɪt" 174
@@ -7655,6 +8053,7 @@ NPRS_E () "drexel" "dɹˈɛksəl" 141
 NPRS_E () "drexler" "dɹˈɛksləɹ" 153
 NPRS_E () "dreyfus" "dɹˈaɪfəs" 137
 NPRS_E () "dreyfuss" "dɹˈeɪfəs" 150
+NPRS_E () "dri" "dˌiːˌɑːɹˈaɪ" 146
 NPRS_E () "driehaus" "dɹˈiːhˌaʊs" 166
 NPRS_E () "driessen" "dɹˈiːsən" 171
 NPRS_E () "driggs" "dɹˈɪɡz" 161
@@ -7665,6 +8064,7 @@ NPRS_E () "drinkwater" "dɹˈɪŋkwˌɔːtəɹ" 149
 NPRS_E () "driscoll" "dɹˈɪskəl" 137
 NPRS_E () "driskell" "dɹˈɪskəl" 171
 NPRS_E () "driskill" "dɹˈɪskɪl" 170
+NPRS_E () "drm" "dˌiːˌɑːɹˈɛm" 140
 NPRS_E () "drogheda" "dɹˈɔɪɪdə" 154
 NPRS_E () "droids" "dɹˈɔɪdz" 142
 NPRS_E () "dromgoole" "dɹˈɒmɡˌuːl" 171
@@ -7692,7 +8092,13 @@ NPRS_E () "dryden" "dɹˈaɪdən" 140
 NPRS_E () "drye" "dɹˈaɪ" 175
 NPRS_E () "drypoint" "dɹˈaɪpˌɔɪnt" 171
 NPRS_E () "drysdale" "dɹˈaɪzdˌeɪl" 150
+NPRS_E () "dsat" "dˈiːsæt" 200
+NPRS_E () "dslr" "dˌiːˌɛsˌɛlˈɑːɹ" 138
+NPRS_E () "dsm" "dˌiːˌɛsˈɛm" 135
+NPRS_E () "dsp" "dˌiːˌɛspˈiː" 140
 NPRS_E () "dss" "dˈiːˈɛsˈɛs" 140
+NPRS_E () "dst" "dˌiːˌɛstˈiː" 144
+NPRS_E () "dts" "dˌiːtˌiːˈɛs" 143
 NPRS_E () "duals" "djˈuːəlz" 157
 NPRS_E () "duan" "dwˈæn" 152
 NPRS_E () "duane" "dwˈeɪn" 134
@@ -7710,6 +8116,7 @@ NPRS_E () "dubilier" "djˌuːbɪlˈɪəɹ" 174
 NPRS_E () "dubin" "djˈuːbɪn" 160
 NPRS_E () "dubinsky" "dəbˈɪnski" 160
 NPRS_E () "dublin" "dˈʌblɪn" 113
+NPRS_E () "dubois" "djuːbˈɔɪs" 200 :LOAN fr
 NPRS_E () "dubonnet" "djuːbˈɒneɪ" 170
 NPRS_E () "dubose" "djuːbˈəʊz" 160
 NPRS_E () "dubrovnik" "dʊbɹˈɒvnɪk" 146
@@ -7761,12 +8168,14 @@ NPRS_E () "duluth" "dʊlˈuːθ" 134
 NPRS_E () "dulwich" "dˈʌlwˌɪtʃ" 148
 NPRS_E () "duma" "djˈuːmə" 139
 NPRS_E () "duman" "djˈuːmən" 169
+NPRS_E () "dumas" "djˈuːmɑː" 200 :LOAN fr
 NPRS_E () "dumbarton" "dʌmbˈɑːtən" 144
 NPRS_E () "dumbing" "dˈʌmɪŋ" 151
 NPRS_E () "dumbledore" "dˈʌmbəldˌɔːɹ" 137
 NPRS_E () "dumfries" "dʌmfɹˈiːs" 138
 NPRS_E () "dumfriesshire" "dʌmfɹˈiːsʃiəɹ" 161
 NPRS_E () "dumond" "dəmˈɒnd" 171
+NPRS_E () "dumont" "djuːmˈɒnt" 200 :LOAN fr
 NPRS_E () "dumpster" "dˈʌmpstəɹ" 151
 NPRS_E () "dumptruck" "dˈʌmptɹˌʌk" 174
 NPRS_E () "dumpty" "dˈʌmpti" 150
@@ -7816,6 +8225,8 @@ NPRS_E () "dunston" "dˈʌnstən" 159
 NPRS_E () "dunton" "dˈʌntən" 160
 NPRS_E () "dunwoody" "dˈʌnwˌʊdi" 155
 NPRS_E () "duong" "djˈuːəʊŋ" 156
+NPRS_E () "dup" "dˌiːjˌuːpˈiː" 138
+NPRS_E () "dupont" "djˈuːpɒnt" 200 :LOAN fr
 NPRS_E () "dupre" "dˈʌpɹeɪ" 157
 NPRS_E () "dupree" "dəpɹˈiː" 146
 NPRS_E () "duprey" "dˈʌpɹeɪ" 173
@@ -7826,6 +8237,7 @@ NPRS_E () "duracell" "dˈʊəɹəsˌɛl" 156
 NPRS_E () "duralumin" "djʊɹˈæljʊmɪn" 168
 NPRS_E () "duran" "dəɹˈæn" 135
 NPRS_E () "durango" "djʊɹˈæŋɡəʊ" 140
+NPRS_E () "durant" "dˈʊəɹənt" 200 :LOAN fr
 NPRS_E () "durban" "dˈɜːbən" 133
 NPRS_E () "durbin" "dˈɜːbɪn" 143
 NPRS_E () "durden" "dˈɜːdən" 154
@@ -7872,9 +8284,11 @@ NPRS_E () "duwayne" "djuːwˈeɪn" 173
 NPRS_E () "dvd" "dˌiːvˌiːdˈiː" 109
 NPRS_E () "dvds" "dˌiːvˌiːdˈiːz" 128
 NPRS_E () "dvorak" "dvˈɒɹək" 148
+NPRS_E () "dvr" "dˌiːvˌiːˈɑːɹ" 137
 NPRS_E () "dwan" "dwˈɒn" 166
 NPRS_E () "dwayne" "dwˈeɪn" 130
 NPRS_E () "dweck" "dwˈɛk" 163
+NPRS_E () "dwem" "dwˈɛm" 200
 NPRS_E () "dwi" "dˈiːdˈʌbɪljˈuːˈaɪ" 146
 NPRS_E () "dwight" "dwˈaɪt" 121
 NPRS_E () "dwivedi" "dwɪvˈɛdi" 166
@@ -7900,6 +8314,7 @@ NPRS_E () "dzaudzhikau" "dzˌaʊdʒɪkˈaʊ" 200
 NPRS_E () "dzerzhinsk" "dzɜːʒˈɪnsk" 183
 NPRS_E () "dzhokhar" "dʒˌəʊkˈɑːɹ" 156
 NPRS_E () "dzongkha" "zˈɒŋkə" 183
+NPRS_E () "eac" "ˌiːˌeɪsˈiː" 146
 NPRS_E () "eade" "ˈiːd" 165
 NPRS_E () "eades" "ˈiːdz" 164
 NPRS_E () "eadie" "ˈɛdi" 155
@@ -7931,6 +8346,7 @@ NPRS_E () "earp" "ˈɜːp" 144
 NPRS_E () "eartha" "ˈɜːθə" 160
 NPRS_E () "earvin" "ˈɜːvɪn" 169
 NPRS_E () "eary" "ˈɪəɹi" 173
+NPRS_E () "eas" "ˌiːˌeɪˈɛs" 143
 NPRS_E () "easley" "ˈiːzli" 154
 NPRS_E () "eason" "ˈiːzən" 150
 NPRS_E () "east" "ˈiːst" 101
@@ -7964,6 +8380,7 @@ NPRS_E () "eberle" "ˈɛbəɹəl" 152
 NPRS_E () "eberly" "ˈɛbəli" 167
 NPRS_E () "ebersol" "ˈɛbəsɒl" 172
 NPRS_E () "ebersole" "ˈɛbəsˌəʊl" 165
+NPRS_E () "ebert" "ˈɛbət" 200 :LOAN de
 NPRS_E () "eberts" "ˈɛbəts" 171
 NPRS_E () "ebola" "iːbˈəʊlə" 124
 NPRS_E () "ebonics" "ɛbˈɒnɪks" 162
@@ -7971,10 +8388,14 @@ NPRS_E () "eboracum" "ɪbˈɔːɹəkəm" 183
 NPRS_E () "ebro" "ˈiːbɹəʊ" 153
 NPRS_E () "ebron" "ˈɛbɹən" 165
 NPRS_E () "eby" "ˈiːbi" 160
+NPRS_E () "ecat" "ˈiːkæt" 180
+NPRS_E () "ecb" "ˌiːsˌiːbˈiː" 137
 NPRS_E () "eccles" "ˈɛkəlz" 142
 NPRS_E () "ecclesiastes" "ɪklˌiːziˈæstiːz" 149
 NPRS_E () "ecclesiasticus" "ɪklˌiːziˈæstɪkəs" 171
 NPRS_E () "eccleston" "ˈɛkəlstɒn" 152
+NPRS_E () "ece" "ˌiːsˌiːˈiː" 144
+NPRS_E () "ecg" "ˌiːsˌiːdʒˈiː" 141
 NPRS_E () "echevarria" "eɪtʃeɪvˈɑːɹiə" 168
 NPRS_E () "echeverria" "eɪtʃeɪvˈɛɹiə" 167
 NPRS_E () "echinodermata" "ɪkˌaɪnəʊdɜːmˈɑːtə" 175
@@ -7990,18 +8411,24 @@ NPRS_E () "eckles" "ˈɛkəlz" 171
 NPRS_E () "eckley" "ˈɛkli" 170
 NPRS_E () "ecklund" "ˈɛklənd" 172
 NPRS_E () "eckman" "ˈɛkmən" 167
+NPRS_E () "ecm" "ˌiːsˌiːˈɛm" 141
 NPRS_E () "ecolab" "ˈiːkəʊlˌæb" 171
+NPRS_E () "ecole" "ɪkˈəʊl" 200 :LOAN fr
 NPRS_E () "econoline" "ɪkˈɒnəʊlˌaɪn" 166
 NPRS_E () "economou" "ɛkəʊnˈəʊmuː" 171
+NPRS_E () "ecs" "ˌiːsˌiːˈɛs" 146
 NPRS_E () "ectoprocta" "ˈɛktəʊpɹɒktə" 200
 NPRS_E () "ector" "ˈɛktəɹ" 160
 NPRS_E () "ecuador" "ˈɛkwədɔːɹ" 123
 NPRS_E () "ecuadoran" "ˌɛkwədˈɒɹən" 171
 NPRS_E () "ecuadorean" "ˌɛkwədˈɒɹiən" 163
+NPRS_E () "ecw" "ˌiːsˌiːdˈʌbəljuː" 147
 NPRS_E () "eda" "ˈiːdə" 145
 NPRS_E () "edam" "ˈiːdæm" 164
 NPRS_E () "edan" "ˈiːdən" 168
 NPRS_E () "edberg" "ˈɛdbəɡ" 159
+NPRS_E () "edc" "ˌiːdˌiːsˈiː" 140
+NPRS_E () "edd" "ˌiːdˌiːdˈiː" 142
 NPRS_E () "eddie" "ˈɛdi" 112
 NPRS_E () "eddings" "ˈɛdɪŋz" 167
 NPRS_E () "eddington" "ˈɛdɪŋtən" 153
@@ -8034,6 +8461,7 @@ NPRS_E () "edison" "ˈɛdɪsən" 125
 NPRS_E () "edisto" "ˈɛdɪstəʊ" 165
 NPRS_E () "edith" "ˈiːdɪθ" 125
 NPRS_E () "edlund" "ˈɛdlənd" 165
+NPRS_E () "edm" "ˌiːdˌiːˈɛm" 133
 NPRS_E () "edman" "ˈɛdmən" 165
 NPRS_E () "edmiston" "ˈɛdmɪstɒn" 164
 NPRS_E () "edmond" "ˈɛdmənd" 136
@@ -8047,16 +8475,21 @@ NPRS_E () "edmund" "ˈɛdmənd" 124
 NPRS_E () "edmundo" "ˌɛdmˈʌndəʊ" 165
 NPRS_E () "edmunds" "ˈɛdməndz" 139
 NPRS_E () "edmundson" "ˈɛdməndsən" 165
+NPRS_E () "edn" "ˌiːdˌiːˈɛn" 147
 NPRS_E () "edna" "ˈɛdnə" 131
 NPRS_E () "edney" "ˈɛdni" 168
 NPRS_E () "edo" "ˈɛdəʊ" 133
 NPRS_E () "edomite" "ˈiːdəmaɪt" 174
+NPRS_E () "edouard" "ˈɛduɑːd" 200 :LOAN fr
+NPRS_E () "edp" "ˌiːdˌiːpˈiː" 147
 NPRS_E () "edric" "ˈɛdɹɪk" 163
 NPRS_E () "edrington" "ˈɛdɪɹɪŋtən" 174
 NPRS_E () "edsall" "ɪdsˈɔːl" 162
 NPRS_E () "edsel" "ˈɛdsəl" 156
 NPRS_E () "edson" "ˈɛdsən" 148
+NPRS_E () "edt" "ˌiːdˌiːtˈiː" 127
 NPRS_E () "edu" "ˈɛdjuː" 140
+NPRS_E () "eduard" "ˈɛdwəd" 200 :LOAN de
 NPRS_E () "eduardo" "ɛdwˈɑːdəʊ" 130
 NPRS_E () "education" "ˌɛdjʊkˈeɪʃən" 161
 NPRS_E () "edward" "ˈɛdwəd" 103
@@ -8066,6 +8499,8 @@ NPRS_E () "edwardson" "ˈɛdwɔːdsən" 172
 NPRS_E () "edwin" "ˈɛdwɪn" 123
 NPRS_E () "edwina" "ɛdwˈiːnə" 145
 NPRS_E () "edythe" "ˈɛdaɪð" 166
+NPRS_E () "eea" "ˌiːˌiːˈeɪ" 143
+NPRS_E () "eec" "ˌiːˌiːsˈiː" 145
 NPRS_E () "eelam" "ˈiːləm" 160
 NPRS_E () "eem" "ˈiːm" 162
 NPRS_E () "eemian" "ˈiːmiən" 181
@@ -8077,8 +8512,11 @@ NPRS_E () "effie" "ˈɛfi" 144
 NPRS_E () "effingham" "ˈɛfɪŋəm" 153
 NPRS_E () "effron" "ˈɛfɹən" 169
 NPRS_E () "effy" "ˈɛfi" 156
+NPRS_E () "efi" "ˌiːˌɛfˈaɪ" 147
 NPRS_E () "efik" "ˈɛfɪk" 176
+NPRS_E () "efl" "ˌiːˌɛfˈɛl" 140
 NPRS_E () "efron" "ˈɛfɹən" 144
+NPRS_E () "efta" "ˈɛftə" 154
 NPRS_E () "eftpos" "ˈɛftpɒs" 163
 NPRS_E () "egan" "ˈiːɡən" 135
 NPRS_E () "egbert" "ˈɛɡbət" 150
@@ -8096,13 +8534,16 @@ NPRS_E () "egyptianize" "ɪdʒˈɪpʃənaɪz" 200
 NPRS_E () "egyptians" "ɪdʒˈɪpʃənz" 127
 NPRS_E () "egyptologist" "ˌiːdʒɪptˈɒlədʒɪst" 160
 NPRS_E () "egyptology" "ˌiːdʒɪptˈɒlədʒi" 158
+NPRS_E () "ehh" "ˌiːˌeɪtʃˈeɪtʃ" 140
 NPRS_E () "ehle" "ˈɛl" 170
 NPRS_E () "ehlers" "ˈɛləz" 150
 NPRS_E () "ehlinger" "ˈɛlɪŋəɹ" 175
 NPRS_E () "ehrenreich" "ˈɛɹɪnɹaɪk" 161
+NPRS_E () "ehrlich" "ˈɜːlɪk" 200 :LOAN de
 NPRS_E () "ehrlichman" "ˈɜːlɪkmən" 162
 NPRS_E () "ehrman" "ˈɛəmən" 160
 NPRS_E () "ehud" "ɛhˈʌd" 150
+NPRS_E () "eia" "ˌiːˌaɪˈeɪ" 141
 NPRS_E () "eichelberger" "ˈaɪkəlbəɡəɹ" 164
 NPRS_E () "eichner" "ˈaɪknəɹ" 163
 NPRS_E () "eichorst" "ˈaɪkhɔːst" 175
@@ -8119,6 +8560,7 @@ NPRS_E () "eileen" "aɪlˈiːn" 130
 NPRS_E () "eiler" "ˈaɪləɹ" 172
 NPRS_E () "einar" "ˈaɪnəɹ" 148
 NPRS_E () "eindhoven" "ˈaɪndhˌəʊvən" 144
+NPRS_E () "einstein" "ˈaɪnstaɪn" 200 :LOAN de
 NPRS_E () "eir" "ˈaɪ" 152
 NPRS_E () "eirene" "aɪɹˈiːni" 170
 NPRS_E () "eisa" "ˈeɪsə" 161
@@ -8173,6 +8615,7 @@ NPRS_E () "electrolux" "ɪlˈɛktɹələks" 152
 NPRS_E () "electrospray" "ˌɪlˈɛktɹəʊspɹˌeɪ" 165
 NPRS_E () "elek" "ˈɛlɪk" 164
 NPRS_E () "elektra" "ɛlˈɛktɹə" 144
+NPRS_E () "elena" "ˈɛlənɑː" 200 :LOAN it
 NPRS_E () "elene" "ˈɛlɪn" 174
 NPRS_E () "elenore" "ˈɛlɪnəɹ" 174
 NPRS_E () "eleuthera" "ɪlˈuːθəɹə" 167
@@ -8187,6 +8630,7 @@ NPRS_E () "eli" "ˈiːlaɪ" 121
 NPRS_E () "elias" "əlˈaɪəs" 129
 NPRS_E () "eliason" "əlˈaɪəsən" 168
 NPRS_E () "eliassen" "əlˈaɪəsən" 175
+NPRS_E () "elie" "ˈɛli" 200 :LOAN fr
 NPRS_E () "elihu" "ˈɛlɪhuː" 154
 NPRS_E () "elijah" "ɪlˈaɪdʒə" 126
 NPRS_E () "eline" "ˈɛlaɪn" 170
@@ -8195,6 +8639,7 @@ NPRS_E () "elinore" "ɛlɪnˈɔːɹi" 175
 NPRS_E () "elint" "ˈɛlɪnt" 176
 NPRS_E () "eliot" "ˈɛliət" 127
 NPRS_E () "eliott" "ˈɛliɒt" 158
+NPRS_E () "elisabeth" "ɪlˈɪzəbɪθ" 200 :LOAN de
 NPRS_E () "elisabethville" "ɪlˈɪzəbəθvɪl" 180
 NPRS_E () "elise" "əlˈiːs" 132
 NPRS_E () "elish" "ˈɛlɪʃ" 169
@@ -8215,6 +8660,7 @@ NPRS_E () "elko" "ˈɛlkəʊ" 154
 NPRS_E () "elkton" "ˈɛlktən" 157
 NPRS_E () "ella" "ˈɛlə" 124
 NPRS_E () "ellard" "ˈɛləd" 163
+NPRS_E () "elle" "ˈɛl" 200 :LOAN fr
 NPRS_E () "elledge" "ˈɛlɪdʒ" 173
 NPRS_E () "ellefson" "ˈɛlɪfsən" 172
 NPRS_E () "ellen" "ˈɛlən" 114
@@ -8308,6 +8754,7 @@ NPRS_E () "ema" "ˈiːmə" 140
 NPRS_E () "emacs" "ˈiːmˌæks" 150
 NPRS_E () "emad" "ˈiːmæd" 158
 NPRS_E () "emanuel" "ɪmˈænjuəl" 133
+NPRS_E () "emat" "ˈiːmæt" 181
 NPRS_E () "embarcadero" "ɛmbˌɑːkədˈɛɹəʊ" 157
 NPRS_E () "embioptera" "ˌɛmbaɪˈɒptəɹə" 200
 NPRS_E () "embleton" "ˈɛmblɪtɒn" 170
@@ -8315,6 +8762,7 @@ NPRS_E () "embree" "ɪmbɹˈiː" 168
 NPRS_E () "embrey" "ˈɛmbɹi" 174
 NPRS_E () "embry" "ˈɛmbɹi" 152
 NPRS_E () "embury" "ˈɛmbˌɛɹi" 174
+NPRS_E () "emc" "ˌiːˌɛmsˈiː" 142
 NPRS_E () "emco" "ˈɛmkəʊ" 175
 NPRS_E () "emdr" "ˈiːˈɛmdˈiːˈɑːɹ" 157
 NPRS_E () "emel" "ˈɛməl" 172
@@ -8324,13 +8772,17 @@ NPRS_E () "emerick" "ˈɛməɹɪk" 158
 NPRS_E () "emerson" "ˈɛməsən" 124
 NPRS_E () "emerton" "ɪmˈɜːtən" 160
 NPRS_E () "emeryville" "ˈɛməɹɪvˌɪl" 157
+NPRS_E () "emi" "ˌiːˌɛmˈaɪ" 136
+NPRS_E () "emil" "ɛmˈiːl" 200 :LOAN de
 NPRS_E () "emile" "eɪmˈiːl" 135
+NPRS_E () "emilio" "əmˈiːliəʊ" 200 :LOAN it
 NPRS_E () "emily" "ˈɛmɪli" 112
 NPRS_E () "emina" "ɛmˈiːnə" 174
 NPRS_E () "eminem" "ˈɛmɪnəm" 130
 NPRS_E () "emlyn" "ɪmlˈɪn" 162
 NPRS_E () "emma" "ˈɛmə" 110
 NPRS_E () "emmaline" "ɛmɑːlˈiːni" 172
+NPRS_E () "emmanuel" "ɪmˈænjuəl" 200 :LOAN fr
 NPRS_E () "emmaus" "ˈɛmaʊs" 153
 NPRS_E () "emmeline" "ˈɛməlˌaɪn" 154
 NPRS_E () "emmerson" "ˈɛməsən" 152
@@ -8361,6 +8813,7 @@ NPRS_E () "empts" "ˈɛmpts" 173
 NPRS_E () "emrick" "ˈɛmɹɪk" 167
 NPRS_E () "emry" "ˈɛmɹi" 174
 NPRS_E () "emslie" "ˈɛmsəli" 173
+NPRS_E () "emt" "ˌiːˌɛmtˈiː" 140
 NPRS_E () "emulex" "ˈɛmjuːləks" 172
 NPRS_E () "enberg" "ˈɛnbəɡ" 173
 NPRS_E () "encaenia" "ɛnsˈiːniə" 200
@@ -8383,6 +8836,7 @@ NPRS_E () "energy" "ˈɛnədʒi" 100
 NPRS_E () "enfield" "ˈɛnfiːld" 136
 NPRS_E () "engberg" "ˈɛŋbəɡ" 171
 NPRS_E () "engdahl" "ˈɛŋdɑːl" 168
+NPRS_E () "engel" "ˈɛnɡəl" 200 :LOAN de
 NPRS_E () "engelman" "ˈɛŋɡəlmən" 169
 NPRS_E () "engined" "ˈɛndʒɪnd" 147
 NPRS_E () "england" "ˈɪŋɡlənd" 89
@@ -8415,11 +8869,13 @@ NPRS_E () "enochs" "ˈɛnəks" 173
 NPRS_E () "enola" "ɪnˈəʊlə" 155
 NPRS_E () "enomoto" "ɪnəʊmˈəʊtəʊ" 172
 NPRS_E () "enos" "ˈiːnəs" 148
+NPRS_E () "enrico" "ɛnɹˈiːkəʊ" 200 :LOAN it
 NPRS_E () "enright" "ɪnɹˈaɪt" 148
 NPRS_E () "enrile" "ɛnɹˈiːl" 167
 NPRS_E () "enrique" "ɛnɹˈiːkeɪ" 127
 NPRS_E () "enriquez" "ɪnɹˈiːkwɛz" 158
 NPRS_E () "enron" "ˈɛnɹɒn" 142
+NPRS_E () "ensa" "ˈɛnsə" 171
 NPRS_E () "ensenada" "ˌɛnsənˈɑːdə" 156
 NPRS_E () "ensley" "ˈɛnsli" 163
 NPRS_E () "enslin" "ˈɛnslɪn" 172
@@ -8429,19 +8885,23 @@ NPRS_E () "ent" "ˈɛnt" 131
 NPRS_E () "entebbe" "ɛntˈɛbi" 154
 NPRS_E () "entergy" "ˈɛntədʒi" 162
 NPRS_E () "entoprocta" "ˈɛntəʊpɹɒktə" 200
+NPRS_E () "entre" "ˈɑːntɹeɪ" 200 :LOAN fr
 NPRS_E () "entwisle" "ˈɛntwaɪəl" 174
 NPRS_E () "entwistle" "ɪntwˈɪsəl" 154
 NPRS_E () "enugu" "eɪnjˈuːɡuː" 147
 NPRS_E () "enyart" "ˈɛnjɑːt" 174
 NPRS_E () "enzed" "ˌɛnzˈɛd" 200
+NPRS_E () "enzo" "ˈɛnzəʊ" 200 :LOAN it
 NPRS_E () "eocene" "ˈiːəʊsiːn" 142
 NPRS_E () "eos" "ˈiːɒs" 133
 NPRS_E () "epa" "ˌiːpˌiːˈeɪ" 117
 NPRS_E () "epcot" "ˈɛpkɒt" 146
+NPRS_E () "eph" "ˌiːpˌiːˈeɪtʃ" 144
 NPRS_E () "ephemeroptera" "ɪfˌɛməɹˈɒptəɹə" 177
 NPRS_E () "ephesus" "ˈɛfɪsəs" 145
 NPRS_E () "ephraim" "ˈiːfɹəm" 138
 NPRS_E () "ephron" "ˈɛfɹən" 157
+NPRS_E () "epi" "ˌiːpˌiːˈaɪ" 137
 NPRS_E () "epictetus" "ˌɛpɪktˈiːtəs" 155
 NPRS_E () "epicurus" "ˌɛpɪkjˈʊəɹəs" 156
 NPRS_E () "epidaurus" "ˌɛpɪdˈɔːɹəs" 169
@@ -8450,6 +8910,7 @@ NPRS_E () "epipen" "ˈɛpɪpɛn" 154
 NPRS_E () "epiphany" "ɪpˈɪfəni" 173
 NPRS_E () "epirus" "ɪpˈaɪəɹəs" 158
 NPRS_E () "episcopalians" "ɪpˌɪskəpˈeɪliənz" 155
+NPRS_E () "epl" "ˌiːpˌiːˈɛl" 136
 NPRS_E () "epley" "ˈɛpli" 172
 NPRS_E () "epp" "ˈɛp" 142
 NPRS_E () "epperson" "ˈɛpəsən" 164
@@ -8458,6 +8919,7 @@ NPRS_E () "epping" "ˈɛpɪŋ" 146
 NPRS_E () "eppley" "ˈɛpli" 169
 NPRS_E () "epps" "ˈɛps" 144
 NPRS_E () "eprom" "ˈiːpɹˌɒm" 161
+NPRS_E () "eps" "ˌiːpˌiːˈɛs" 125
 NPRS_E () "epsom" "ˈɛpsəm" 138
 NPRS_E () "epson" "ˈɛpsən" 148
 NPRS_E () "epstein" "ˈɛpstˌiːn" 129
@@ -8482,6 +8944,7 @@ NPRS_E () "erechtheum" "ɪɹˈɛkθiəm" 200
 NPRS_E () "erena" "əɹˈɛnə" 175
 NPRS_E () "erewhonian" "ɛɹɪwˈəʊniən" 200
 NPRS_E () "eric" "ˈɛɹɪk" 104
+NPRS_E () "erich" "ˈɛɹɪk" 200 :LOAN de
 NPRS_E () "erick" "ˈɛɹɪk" 141
 NPRS_E () "ericka" "ˈɛɹɪkə" 163
 NPRS_E () "ericksen" "ˈɛɹɪksən" 169
@@ -8511,23 +8974,29 @@ NPRS_E () "erma" "ˈɜːmə" 156
 NPRS_E () "erman" "ˈɜːmən" 165
 NPRS_E () "ernest" "ˈɜːnəst" 122
 NPRS_E () "ernestine" "ˈɜːnɪstˌiːn" 156
+NPRS_E () "ernesto" "ənˈɛstəʊ" 200 :LOAN it
 NPRS_E () "ernests" "ˈɜːnəsts" 169
 NPRS_E () "ernie" "ˈɜːni" 128
 NPRS_E () "erno" "ˈɛənəʊ" 164
+NPRS_E () "ernst" "ˈɜːnst" 200 :LOAN de
 NPRS_E () "erol" "ˈɛɹəl" 159
 NPRS_E () "eron" "ˈɪəɹɒn" 161
 NPRS_E () "eros" "ˈɪəɹɒs" 139
 NPRS_E () "erps" "ˈɜːps" 169
 NPRS_E () "errington" "ˈɛɹɪŋtən" 163
 NPRS_E () "errol" "ˈɛɹəl" 140
+NPRS_E () "ers" "ˈɜːz" 134
 NPRS_E () "erse" "ˈɜːs" 177
 NPRS_E () "ershad" "ˈɜːʃˌæd" 169
 NPRS_E () "erskine" "ˈɜːskˌaɪn" 139
 NPRS_E () "ertz" "ˈɜːts" 160
 NPRS_E () "ervin" "ˈɜːvˌɪn" 141
 NPRS_E () "erving" "ˈɜːvˌɪŋ" 155
+NPRS_E () "erwin" "ˈɜːwˌɪn" 200 :LOAN de
 NPRS_E () "erykah" "ˈɛɹɪkə" 155
 NPRS_E () "erzurum" "ˈɛəzʊɹʊm" 167
+NPRS_E () "esa" "ˌiːˌɛsˈeɪ" 132
+NPRS_E () "esat" "ˈiːsæt" 169
 NPRS_E () "esau" "ˈiːsɔː" 148
 NPRS_E () "escada" "ˌɛskˈɑːdə" 167
 NPRS_E () "escalante" "ɛskɑːlˈɑːnti" 153
@@ -8552,6 +9021,7 @@ NPRS_E () "eskimos" "ˈɛskɪmˌəʊz" 143
 NPRS_E () "eskin" "ɪskˈɪn" 173
 NPRS_E () "eskisehir" "ˌɛskɪʃəhˈɪəɹ" 174
 NPRS_E () "eskridge" "ˈɛskɹˌɪdʒ" 166
+NPRS_E () "esl" "ˌiːˌɛsˈɛl" 135
 NPRS_E () "esler" "ˈɛsələɹ" 171
 NPRS_E () "esme" "ˈɛzmˈeɪ" 148
 NPRS_E () "esmerelda" "ɛsməɹˈɛldə" 168
@@ -8577,6 +9047,7 @@ NPRS_E () "esque" "ˈɛsk" 131
 NPRS_E () "esquipulas" "ˌɛskiːpˈuːlæs" 180
 NPRS_E () "esquire" "ɪskwˈaɪəɹ" 137
 NPRS_E () "esquivel" "eɪskwɪvˈɛl" 163
+NPRS_E () "essen" "ˈɛsən" 200 :LOAN de
 NPRS_E () "essequibo" "ˌɛsɪkˈiːbəʊ" 169
 NPRS_E () "essex" "ˈɛsɪks" 117
 NPRS_E () "essie" "ˈɛsi" 149
@@ -8606,6 +9077,7 @@ NPRS_E () "estrin" "ˈɛstɹɪn" 164
 NPRS_E () "esty" "ˈɛsti" 163
 NPRS_E () "esztergom" "ˈɛstəɡɒm" 171
 NPRS_E () "eta" "ˈiːtə" 130
+NPRS_E () "etc" "ɛtsˈɛtəɹə" 91
 NPRS_E () "etesian" "ɪtˈiːziən" 200
 NPRS_E () "ethan" "ˈiːθən" 122
 NPRS_E () "ethel" "ˈɛθəl" 131
@@ -8622,6 +9094,7 @@ NPRS_E () "ethiopians" "ˌiːθiˈəʊpiənz" 145
 NPRS_E () "ethiopic" "ˌiːθiˈɒpɪk" 164
 NPRS_E () "ethridge" "ɪθɹˈɪdʒ" 166
 NPRS_E () "etling" "ˈɛtlɪŋ" 173
+NPRS_E () "eto" "ˌiːtˌiːˈəʊ" 145
 NPRS_E () "eton" "ˈiːtən" 136
 NPRS_E () "etonian" "iːtˈəʊniən" 166
 NPRS_E () "etruria" "ɪtɹˈʊəɹiə" 159
@@ -8646,8 +9119,10 @@ NPRS_E () "eudora" "juːdˈɔːɹə" 153
 NPRS_E () "eugene" "juːdʒˈiːn" 120
 NPRS_E () "eugenia" "jˌuːdʒˈiːniə" 145
 NPRS_E () "eugenie" "jˌuːdʒˈiːni" 144
+NPRS_E () "eula" "jˈuːlə" 149
 NPRS_E () "euler" "ˈɔɪləɹ" 143
 NPRS_E () "eumenides" "juːmˈɛnɪdiːz" 175
+NPRS_E () "eun" "ˌiːjˌuːˈɛn" 135
 NPRS_E () "eunice" "jˈuːnɪs" 140
 NPRS_E () "euphemia" "juːfˈiːmiə" 163
 NPRS_E () "euphrates" "juːfɹˈeɪtiːz" 141
@@ -8668,6 +9143,7 @@ NPRS_E () "eurocurrency" "jˈʊəɹəʊkˌʌɹənsi" 200
 NPRS_E () "eurodollar" "jˈʊəɹəʊdˌɒləɹ" 164
 NPRS_E () "euromarket" "jˈʊəɹəʊmˌɑːkɪt" 184
 NPRS_E () "euromoney" "jˈʊəɹəʊmˌʌni" 165
+NPRS_E () "europa" "jʊɹˈəʊpə" 200 :LOAN it
 NPRS_E () "europe" "jˈʊəɹəp" 91
 NPRS_E () "europeanism" "jˌʊəɹəpˈiːənɪzəm" 174
 NPRS_E () "europeanization" "jˌʊəɹəpˌiːənaɪzˈeɪʃən" 172
@@ -8733,6 +9209,7 @@ NPRS_E () "evin" "ˈɛvɪn" 156
 NPRS_E () "evon" "ˈɛvən" 173
 NPRS_E () "evonne" "ˌɛvˈɒn" 170
 NPRS_E () "evren" "ˈɛvɹən" 168
+NPRS_E () "evs" "ˌiːvˌiːˈɛs" 145
 NPRS_E () "ewan" "jˈuːən" 138
 NPRS_E () "ewart" "jˈuːət" 150
 NPRS_E () "ewbank" "jˈuːbəŋk" 172
@@ -8741,15 +9218,18 @@ NPRS_E () "ewell" "jˈuːəl" 150
 NPRS_E () "ewen" "jˈuːən" 147
 NPRS_E () "ewing" "jˈuːɪŋ" 132
 NPRS_E () "ewings" "jˈuːɪŋz" 166
+NPRS_E () "eww" "ˌiːdˌʌbəljuːdˈʌbəljuː" 141
 NPRS_E () "excalibur" "ɛkskˈælɪbəɹ" 140
 NPRS_E () "excedrin" "ɛksˈɛdɹɪn" 165
 NPRS_E () "excellency" "ˈɛksələnsi" 129
+NPRS_E () "exe" "ˌiːˌɛksˈiː" 141
 NPRS_E () "exel" "ˈɛksəl" 167
 NPRS_E () "exeter" "ˈɛksɪtəɹ" 126
 NPRS_E () "exide" "ˈɛksˌaɪd" 163
 NPRS_E () "exim" "ˈɛksɪm" 157
 NPRS_E () "exley" "ˈɛksli" 162
 NPRS_E () "exmoor" "ˈɛksmuəɹ" 153
+NPRS_E () "exo" "ˌiːˌɛksˈəʊ" 138
 NPRS_E () "exocet" "ˈɛksəsɛt" 167
 NPRS_E () "exodus" "ˈɛksədəs" 155
 NPRS_E () "exotics" "ɛɡzˈɒtɪks" 149
@@ -8772,6 +9252,7 @@ NPRS_E () "ezekiel" "ɪzˈiːkiəl" 132
 NPRS_E () "ezell" "əzˈɛl" 163
 NPRS_E () "ezer" "ˈɛzəɹ" 167
 NPRS_E () "ezra" "ˈɛzɹə" 126
+NPRS_E () "faa" "ˌɛfˌeɪˈeɪ" 127
 NPRS_E () "faal" "fˈɑːl" 174
 NPRS_E () "faas" "fˈɑːz" 169
 NPRS_E () "faber" "fˈeɪbəɹ" 134
@@ -8791,6 +9272,7 @@ NPRS_E () "facto" "fˈæktəʊ" 125
 NPRS_E () "fadden" "fˈædən" 169
 NPRS_E () "fadel" "fˈædəl" 164
 NPRS_E () "fadiman" "fˈædɪmən" 172
+NPRS_E () "fafta" "fˈæftə" 200
 NPRS_E () "fagan" "fˈeɪɡən" 144
 NPRS_E () "fagen" "fˈæɡən" 165
 NPRS_E () "fager" "fˈeɪɡəɹ" 168
@@ -8831,10 +9313,12 @@ NPRS_E () "faisalabad" "fˈaɪsələbˌæd" 155
 NPRS_E () "faison" "fˈeɪzən" 162
 NPRS_E () "fajardo" "fɑːjˈɑːdəʊ" 158
 NPRS_E () "fajita" "fədʒˈiːtə" 160
+NPRS_E () "fal" "ˌɛfˌeɪˈɛl" 146
 NPRS_E () "falabella" "fˌæləbˈɛlə" 178
 NPRS_E () "falangism" "fəlˈændʒɪzəm" 200
 NPRS_E () "falasha" "fəlˈæʃə" 182
 NPRS_E () "falck" "fˈælk" 166
+NPRS_E () "falco" "fˈælkəʊ" 200 :LOAN it
 NPRS_E () "falconbridge" "fˈælkənbɹˌɪdʒ" 170
 NPRS_E () "faldo" "fˈɑːldəʊ" 161
 NPRS_E () "falkirk" "fˈɔːlkɜːk" 139
@@ -8862,12 +9346,14 @@ NPRS_E () "fannin" "fˈænɪn" 156
 NPRS_E () "fant" "fˈænt" 156
 NPRS_E () "fanuc" "fˈænək" 170
 NPRS_E () "fao" "fˈaʊ" 140
+NPRS_E () "faqs" "ˌɛfˌeɪkjˌuːˈɛs" 141
 NPRS_E () "farabundo" "fˌæɹəbˈuːndəʊ" 171
 NPRS_E () "faraday" "fˈæɹədeɪ" 140
 NPRS_E () "faragher" "fˈæɹəɡəɹ" 170
 NPRS_E () "farago" "fɑːɹˈɑːɡəʊ" 173
 NPRS_E () "farah" "fˈæɹə" 134
 NPRS_E () "farber" "fˈɑːbəɹ" 146
+NPRS_E () "farc" "fˈɑːk" 146
 NPRS_E () "farge" "fˈɑːdʒ" 159
 NPRS_E () "fargo" "fˈɑːɡəʊ" 124
 NPRS_E () "farhat" "fˈɑːhˌæt" 169
@@ -8920,6 +9406,7 @@ NPRS_E () "farrugia" "fɑːɹˈuːdʒə" 170
 NPRS_E () "farry" "fˈæɹi" 175
 NPRS_E () "farson" "fˈɑːsən" 170
 NPRS_E () "farwell" "fˈɑːwˌɛl" 157
+NPRS_E () "faso" "fˈɑːsəʊ" 200 :LOAN fr
 NPRS_E () "fassbender" "fˈæsbˌɛndəɹ" 148
 NPRS_E () "fassett" "fˈæsɪt" 165
 NPRS_E () "fastext" "fˈɑːstɛkst" 200
@@ -8944,8 +9431,10 @@ NPRS_E () "faunce" "fˈɔːns" 174
 NPRS_E () "fauntleroy" "fˈɒntləɹɔɪ" 157
 NPRS_E () "fauntroy" "fˈɔːntɹˌɔɪ" 170
 NPRS_E () "faunus" "fˈɔːnəs" 166
+NPRS_E () "faust" "fˈaʊst" 200 :LOAN de
 NPRS_E () "faustus" "fˈaʊstəs" 152
 NPRS_E () "fauvist" "fˈəʊvɪst" 178
+NPRS_E () "fav" "ˌɛfˌeɪvˈiː" 133
 NPRS_E () "favorability" "fˌævəɹəbˈɪlɪti" 154
 NPRS_E () "favre" "fˈeɪvəɹ" 141
 NPRS_E () "faw" "fˈɔː" 153
@@ -8961,19 +9450,26 @@ NPRS_E () "fayez" "fˈeɪɛz" 168
 NPRS_E () "fayne" "fˈeɪn" 171
 NPRS_E () "fazekas" "fˈæzɪkəz" 174
 NPRS_E () "fbi" "ˈɛfbˈiːˈaɪ" 105
+NPRS_E () "fbs" "ˌɛfbˌiːˈɛs" 140
+NPRS_E () "fcat" "ˈɛfkæt" 170
 NPRS_E () "fcc" "ˌɛfsˌiːsˈiː" 121
+NPRS_E () "fcs" "ˌɛfsˌiːˈɛs" 139
 NPRS_E () "fda" "ˌɛfdˌiːˈeɪ" 118
+NPRS_E () "fdic" "ˌɛfdˌiːˌaɪsˈiː" 142
+NPRS_E () "fdr" "ˌɛfdˌiːˈɑːɹ" 137
 NPRS_E () "fearn" "fˈɜːn" 166
 NPRS_E () "fearon" "fˈɪəɹən" 157
 NPRS_E () "featherston" "fˈɛðəstən" 166
 NPRS_E () "featherstone" "fˈɛðəstˌəʊn" 147
 NPRS_E () "feb" "fˈɛbjəwˌɛɹi" 118
 NPRS_E () "february" "fˈɛbɹəɹi" 121
+NPRS_E () "fec" "ˌɛfˌiːsˈiː" 141
 NPRS_E () "fed" "fˈɛd" 163
 NPRS_E () "federal" "fˈɛdəɹəl" 107
 NPRS_E () "federalist" "fˈɛdəɹəlɪst" 159
 NPRS_E () "federals" "fˈɛdəɹəlz" 154
 NPRS_E () "federer" "fˈɛdəɹəɹ" 133
+NPRS_E () "federico" "fɛdəɹˈiːkəʊ" 200 :LOAN it
 NPRS_E () "federman" "fˈiːdəmən" 169
 NPRS_E () "fedex" "fˈɛdˈɛks" 129
 NPRS_E () "fedor" "fˈɛdəɹ" 148
@@ -9072,6 +9568,8 @@ NPRS_E () "fero" "fˈɛɹəʊ" 167
 NPRS_E () "ferran" "fˈɛɹən" 156
 NPRS_E () "ferranti" "fɛɹˈænti" 158
 NPRS_E () "ferrar" "fəɹˈɑːɹ" 163
+NPRS_E () "ferrara" "fəɹˈɑːɹə" 200 :LOAN it
+NPRS_E () "ferrari" "fəɹˈɑːɹi" 200 :LOAN it
 NPRS_E () "ferraris" "fəɹˈɑːɹɪs" 146
 NPRS_E () "ferre" "fˈɛəɹ" 163
 NPRS_E () "ferreira" "fɛɹˈeɪɹə" 141
@@ -9087,22 +9585,27 @@ NPRS_E () "ferrigno" "fəɹˈiːɡnəʊ" 161
 NPRS_E () "ferrin" "fˈɛɹɪn" 163
 NPRS_E () "ferris" "fˈɛɹɪs" 129
 NPRS_E () "ferriss" "fˈɛɹɪs" 159
+NPRS_E () "ferro" "fˈɛɹəʊ" 200 :LOAN it
 NPRS_E () "fertitta" "fətˈiːtə" 166
 NPRS_E () "fescennine" "fˈɛsɪnaɪn" 200
 NPRS_E () "feshbach" "fˈɛʃbˌɑːk" 175
 NPRS_E () "fessenden" "fˈɛsəndən" 159
 NPRS_E () "festus" "fˈɛstəs" 153
+NPRS_E () "fet" "fˈɛt" 145
 NPRS_E () "fetterman" "fˈɛtəmən" 166
 NPRS_E () "fetty" "fˈɛti" 162
 NPRS_E () "fewell" "fˈɛwɛl" 170
 NPRS_E () "feynman" "fˈeɪnmən" 146
+NPRS_E () "ffa" "ˌɛfˌɛfˈeɪ" 134
+NPRS_E () "fgm" "ˌɛfdʒˌiːˈɛm" 140
+NPRS_E () "fha" "ˌɛfˌeɪtʃˈeɪ" 139
 NPRS_E () "fianna" "fiˈænə" 151
 NPRS_E () "fibonacci" "fˌɪbənˈɑːtʃi" 145
 NPRS_E () "fide" "fˈaɪd" 132
 NPRS_E () "fidel" "fɪdˈɛl" 134
 NPRS_E () "fidelia" "fɪdˈiːljə" 168
 NPRS_E () "fides" "fˈaɪdz" 148
-NPRS_E () "fidler" "fˈaɪdələɹ" 159
+NPRS_E () "fidler" "fˈaɪdləɹ" 159
 NPRS_E () "fieger" "fˈiːɡəɹ" 172
 NPRS_E () "fielden" "fˈiːldən" 167
 NPRS_E () "fieldhouse" "fˈiːldhˌaʊs" 152
@@ -9110,10 +9613,12 @@ NPRS_E () "fields" "fˈiːldz" 177
 NPRS_E () "fiennes" "fˈaɪnz" 147
 NPRS_E () "fierro" "fˈɪɹəʊ" 160
 NPRS_E () "fierstein" "fˈɪəstˌiːn" 167
+NPRS_E () "fifa" "fˈiːfə" 110
 NPRS_E () "fife" "fˈaɪf" 130
 NPRS_E () "fifi" "fˈiːfi" 144
 NPRS_E () "fifield" "fˈɪfiːld" 153
 NPRS_E () "fifo" "fˈaɪfəʊ" 150
+NPRS_E () "figaro" "fˈɪɡəɹəʊ" 200 :LOAN fr
 NPRS_E () "figg" "fˈɪɡ" 162
 NPRS_E () "figgins" "fˈɪɡɪnz" 159
 NPRS_E () "figueira" "fɪɡˈɛɹə" 172
@@ -9126,6 +9631,7 @@ NPRS_E () "fike" "fˈaɪk" 166
 NPRS_E () "filby" "fˈɪlbi" 173
 NPRS_E () "fildes" "fˈɪldz" 170
 NPRS_E () "filene" "fɪlˈiːn" 171
+NPRS_E () "filf" "fˈɪlf" 200
 NPRS_E () "filicopsida" "fˌɪlɪkˈɒpsɪdə" 200
 NPRS_E () "filioque" "fˌiːliˈəʊkwiː" 169
 NPRS_E () "filip" "fˈɪlɪp" 146
@@ -9185,6 +9691,7 @@ NPRS_E () "firebaugh" "fˈaɪbˌɔː" 168
 NPRS_E () "firefox" "fˈaɪəfˌɒks" 129
 NPRS_E () "firewire" "fˈaɪəwˌaɪəɹ" 155
 NPRS_E () "fischel" "fˈɪʃəl" 169
+NPRS_E () "fischer" "fˈɪʃəɹ" 200 :LOAN de
 NPRS_E () "fischl" "fˈɪskɪl" 171
 NPRS_E () "fischler" "fˈɪʃələɹ" 172
 NPRS_E () "fischman" "fˈɪʃmən" 173
@@ -9257,6 +9764,7 @@ NPRS_E () "flesch" "flˈɛʃ" 165
 NPRS_E () "fleta" "flˈiːtə" 168
 NPRS_E () "fletcher" "flˈɛtʃəɹ" 120
 NPRS_E () "flett" "flˈɛt" 168
+NPRS_E () "fleury" "flˈʊəɹi" 200 :LOAN fr
 NPRS_E () "flevoland" "flˈeɪvəʊlænd" 180
 NPRS_E () "flexi" "flˈɛksi" 152
 NPRS_E () "flickinger" "flˈɪkɪŋəɹ" 170
@@ -9282,6 +9790,7 @@ NPRS_E () "florey" "flˈɒɹi" 160
 NPRS_E () "florez" "flɒɹˈɛz" 167
 NPRS_E () "flori" "flˈɔːɹi" 165
 NPRS_E () "floria" "flˈɒɹiə" 170
+NPRS_E () "florian" "flˈɒɹiən" 200 :LOAN de
 NPRS_E () "florida" "flˈɒɹɪdə" 98
 NPRS_E () "floridian" "flɒɹˈɪdiən" 152
 NPRS_E () "floridians" "flɒɹˈɪdiənz" 151
@@ -9290,6 +9799,7 @@ NPRS_E () "florrie" "flˈɒɹi" 163
 NPRS_E () "florsheim" "flˈɔːʃˌaɪm" 166
 NPRS_E () "flory" "flˈɔːɹi" 160
 NPRS_E () "flossie" "flˈɒsi" 160
+NPRS_E () "flotus" "flˈəʊtəs" 158
 NPRS_E () "flournoy" "fluənˈɔɪ" 157
 NPRS_E () "floy" "flˈɔɪ" 167
 NPRS_E () "floyd" "flˈɔɪd" 119
@@ -9300,9 +9810,15 @@ NPRS_E () "fluorescently" "flˌʊəɹˈɛsəntli" 171
 NPRS_E () "flushing" "flˈʌʃɪŋ" 156
 NPRS_E () "flynn" "flˈɪn" 120
 NPRS_E () "flynt" "flˈɪnt" 151
+NPRS_E () "fmat" "ˈɛfmæt" 200
+NPRS_E () "fml" "ˌɛfˌɛmˈɛl" 143
+NPRS_E () "fmri" "ˌɛfˌɛmˌɑːɹˈaɪ" 146
+NPRS_E () "fms" "ˌɛfˌɛmˈɛs" 147
+NPRS_E () "fnc" "ˌɛfˌɛnsˈiː" 143
 NPRS_E () "fnma" "ˌɛfˌɛnˌɛmˈeɪ" 163
 NPRS_E () "foard" "fˈɔːd" 172
 NPRS_E () "fobt" "fˈɒbti" 171
+NPRS_E () "fodmap" "fˈɒdmæp" 163
 NPRS_E () "fodor" "fˈəʊdəɹ" 158
 NPRS_E () "foerster" "fˈɔːstəɹ" 155
 NPRS_E () "fogarty" "fˈɒɡˌɑːti" 147
@@ -9312,9 +9828,10 @@ NPRS_E () "fogelson" "fˈəʊɡəlsən" 174
 NPRS_E () "fogerty" "fˈɒdʒəti" 161
 NPRS_E () "fogg" "fˈɒɡ" 146
 NPRS_E () "fogleman" "fˈəʊɡəlmən" 174
-NPRS_E () "fogler" "fˈəʊɡələɹ" 173
+NPRS_E () "fogler" "fˈəʊɡləɹ" 173
 NPRS_E () "foia" "fˈɔɪə" 141
 NPRS_E () "fokker" "fˈɒkəɹ" 153
+NPRS_E () "fol" "ˌɛfˌəʊˈɛl" 132
 NPRS_E () "folger" "fˈəʊldʒəɹ" 154
 NPRS_E () "folgers" "fˈəʊldʒəz" 164
 NPRS_E () "folha" "fˈəʊlhə" 161
@@ -9331,12 +9848,16 @@ NPRS_E () "follmer" "fˈɒlməɹ" 169
 NPRS_E () "folsom" "fˈəʊlsəm" 140
 NPRS_E () "foltz" "fˈəʊlts" 160
 NPRS_E () "folwell" "fˈəʊlwˌɛl" 173
+NPRS_E () "fomo" "fˈəʊməʊ" 149
 NPRS_E () "fon" "fˈɒn" 150
+NPRS_E () "fonda" "fˈɒndə" 200 :LOAN it
 NPRS_E () "fondren" "fˈɒndəɹən" 169
 NPRS_E () "foner" "fˈəʊnəɹ" 163
 NPRS_E () "fong" "fˈɒŋ" 138
 NPRS_E () "fons" "fˈɒnz" 157
 NPRS_E () "fonseca" "fəʊnsˈɛkə" 150
+NPRS_E () "fontaine" "fɒntˈeɪn" 200 :LOAN fr
+NPRS_E () "fontana" "fɒntˈænə" 200 :LOAN it
 NPRS_E () "fontenot" "fˈɒntɪnət" 163
 NPRS_E () "fonz" "fˈɒnz" 156
 NPRS_E () "fonzie" "fˈɒnzi" 158
@@ -9445,6 +9966,8 @@ NPRS_E () "frampton" "fɹˈæmptən" 146
 NPRS_E () "fran" "fɹˈæn" 128
 NPRS_E () "france" "fɹˈɑːns" 94
 NPRS_E () "frances" "fɹˈænsɪs" 122
+NPRS_E () "francesca" "fɹæntʃˈɛskə" 200 :LOAN it
+NPRS_E () "francesco" "fɹæntʃˈɛskəʊ" 200 :LOAN it
 NPRS_E () "franchot" "fɹˈænkət" 172
 NPRS_E () "francie" "fɹˈæŋki" 156
 NPRS_E () "francis" "fɹˈɑːnsɪs" 106
@@ -9452,6 +9975,8 @@ NPRS_E () "franciscans" "fɹænsˈɪskənz" 149
 NPRS_E () "francisco" "fɹænsˈɪskəʊ" 103
 NPRS_E () "franciso" "fɹænsˈiːsəʊ" 174
 NPRS_E () "francisville" "fɹˈænsɪsvˌɪl" 174
+NPRS_E () "franck" "fɹˈæŋk" 200 :LOAN fr
+NPRS_E () "franco" "fɹˈæŋkəʊ" 200 :LOAN it
 NPRS_E () "francoeur" "fɹənkˈɜːɹ" 165
 NPRS_E () "francois" "fɹɑːnswˈɒ" 130
 NPRS_E () "francoise" "fɹænswˈɒz" 152
@@ -9470,6 +9995,7 @@ NPRS_E () "frankenfood" "fɹˈæŋkɪnfuːd" 181
 NPRS_E () "frankenheimer" "fɹˈæŋkənhˌaɪməɹ" 174
 NPRS_E () "frankenstein" "fɹˈæŋkɪnstaɪn" 131
 NPRS_E () "frankfort" "fɹˈæŋkfət" 143
+NPRS_E () "frankfurt" "fɹˈæŋkfɜːt" 200 :LOAN de
 NPRS_E () "frankie" "fɹˈæŋki" 123
 NPRS_E () "frankl" "fɹˈæŋkəl" 158
 NPRS_E () "frankland" "fɹˈæŋklənd" 155
@@ -9480,6 +10006,7 @@ NPRS_E () "franny" "fɹˈæni" 154
 NPRS_E () "frans" "fɹˈænz" 143
 NPRS_E () "franson" "fɹˈænsən" 161
 NPRS_E () "franta" "fɹˈæntə" 164
+NPRS_E () "franz" "fɹˈænz" 200 :LOAN de
 NPRS_E () "franzen" "fɹˈænzən" 152
 NPRS_E () "frary" "fɹˈɛəɹi" 171
 NPRS_E () "fraser" "fɹˈeɪzəɹ" 119
@@ -9491,6 +10018,7 @@ NPRS_E () "frayne" "fɹˈeɪn" 169
 NPRS_E () "frazee" "fɹəzˈiː" 161
 NPRS_E () "frazer" "fɹˈeɪzəɹ" 140
 NPRS_E () "frazier" "fɹˈeɪʒəɹ" 133
+NPRS_E () "fre" "ˌɛfˌɑːɹˈiː" 146
 NPRS_E () "freakshow" "fɹˈiːkshəʊ" 157
 NPRS_E () "frear" "fɹˈɪəɹ" 174
 NPRS_E () "frears" "fɹˈɪəz" 163
@@ -9551,6 +10079,7 @@ NPRS_E () "fretwell" "fɹˈɛtwˌɛl" 172
 NPRS_E () "freud" "fɹˈɔɪd" 127
 NPRS_E () "freudianism" "fɹˈɔɪdiənɪzəm" 180
 NPRS_E () "frew" "fɹˈuː" 161
+NPRS_E () "frey" "fɹˈeɪ" 200 :LOAN de
 NPRS_E () "freya" "fɹˈeɪə" 140
 NPRS_E () "freyr" "fɹˈeɪəɹ" 168
 NPRS_E () "freyre" "fɹˈɛəɹ" 170
@@ -9567,6 +10096,7 @@ NPRS_E () "frie" "fɹˈaɪ" 164
 NPRS_E () "friedan" "fɹˈiːdən" 160
 NPRS_E () "friedlander" "fɹˈiːdləndəɹ" 153
 NPRS_E () "friedman" "fɹˈiːdmən" 127
+NPRS_E () "friedrich" "fɹˈiːdɹɪk" 200 :LOAN de
 NPRS_E () "friel" "fɹˈiːl" 156
 NPRS_E () "friend" "fɹˈɛnd" 182
 NPRS_E () "friendsgiving" "fɹɛndsɡˈɪvɪŋ" 175
@@ -9606,6 +10136,8 @@ NPRS_E () "frontera" "fɹəʊntˈɛɹə" 155
 NPRS_E () "frontline" "fɹˈʌntlˌaɪn" 130
 NPRS_E () "frost" "fɹˈɒst" 158
 NPRS_E () "frothingham" "fɹˈɒθɪŋhˌæm" 170
+NPRS_E () "frow" "fɹˈəʊ" 168
+NPRS_E () "frs" "ˌɛfˌɑːɹˈɛs" 145
 NPRS_E () "fruin" "fɹˈuːɪn" 173
 NPRS_E () "frum" "fɹˈʌm" 151
 NPRS_E () "frumkin" "fɹˈʌmkɪn" 170
@@ -9613,11 +10145,23 @@ NPRS_E () "frunze" "fɹˈuːnzi" 171
 NPRS_E () "fryar" "fɹˈaɪəɹ" 173
 NPRS_E () "frye" "fɹˈaɪ" 139
 NPRS_E () "fryman" "fɹˈaɪmən" 169
+NPRS_E () "fsa" "ˌɛfˌɛsˈeɪ" 135
+NPRS_E () "fsat" "ˈɛfsæt" 200
+NPRS_E () "fsb" "ˌɛfˌɛsbˈiː" 140
 NPRS_E () "fsbo" "fˈɪzbəʊ" 174
 NPRS_E () "fsi" "fsˈiː" 157
+NPRS_E () "fsu" "ˌɛfˌɛsjˈuː" 135
+NPRS_E () "fta" "ˌɛftˌiːˈeɪ" 140
+NPRS_E () "ftc" "ˌɛftˌiːsˈiː" 133
+NPRS_E () "fte" "ˌɛftˌiːˈiː" 146
+NPRS_E () "ftl" "ˌɛftˌiːˈɛl" 146
+NPRS_E () "fts" "ˌɛftˌiːˈɛs" 146
 NPRS_E () "ftse" "fˈʊtsi" 144
+NPRS_E () "ftw" "ˌɛftˌiːdˈʌbəljuː" 142
 NPRS_E () "fuad" "fˈuːæd" 155
 NPRS_E () "fubu" "fˈuːbuː" 170
+NPRS_E () "fuchs" "fjˈuːks" 200 :LOAN de
+NPRS_E () "fud" "fˈʌd" 157
 NPRS_E () "fuddruckers" "fˈʌdɹəkəz" 171
 NPRS_E () "fuddy" "fˈʌdi" 160
 NPRS_E () "fudgy" "fˈʌdʒi" 167
@@ -9645,6 +10189,7 @@ NPRS_E () "fujita" "fuːdʒˈiːtə" 152
 NPRS_E () "fujitsu" "fuːdʒˈɪtsuː" 147
 NPRS_E () "fujiwara" "fuːdʒɪwˈɒɹə" 153
 NPRS_E () "fujiyama" "fˌuːdʒɪjˈɑːmə" 168
+NPRS_E () "fuk" "ˌɛfjˌuːkˈeɪ" 147
 NPRS_E () "fuke" "fˈuːk" 174
 NPRS_E () "fukien" "fuːkjˈɛn" 170
 NPRS_E () "fukuda" "fuːkˈuːdə" 154
@@ -9654,6 +10199,7 @@ NPRS_E () "fukunaga" "fuːkuːnˈɑːɡə" 162
 NPRS_E () "fukuoka" "fˌuːkuːˈəʊkə" 145
 NPRS_E () "fukushima" "fuːkuːʃˈiːmə" 132
 NPRS_E () "fukuyama" "fˌuːkˌuːjˈɑːmə" 155
+NPRS_E () "ful" "ˌɛfjˌuːˈɛl" 145
 NPRS_E () "fula" "fˈuːlə" 169
 NPRS_E () "fulani" "fʊlˈɑːni" 146
 NPRS_E () "fulbe" "fˈʊlbeɪ" 176
@@ -9722,12 +10268,14 @@ NPRS_E () "futterman" "fˈʌtəmən" 167
 NPRS_E () "fuxin" "fuːʃˈɪn" 178
 NPRS_E () "fuzes" "fjˈuːzɪz" 167
 NPRS_E () "fuzhou" "fuːdʒˈəʊ" 156
+NPRS_E () "fwd" "ˌɛfdˌʌbəljuːdˈiː" 143
 NPRS_E () "fye" "fˈaɪ" 159
 NPRS_E () "fyfe" "fˈaɪf" 151
 NPRS_E () "fyffe" "fˈaɪf" 163
 NPRS_E () "fyodor" "fjˈəʊdəɹ" 149
 NPRS_E () "fyodorov" "fjˈəʊdəɹˌɒv" 172
 NPRS_E () "fyrom" "fˈaɪɹɒm" 169
+NPRS_E () "gaa" "dʒˌiːˌeɪˈeɪ" 139
 NPRS_E () "gaal" "ɡˈɑːl" 139
 NPRS_E () "gaar" "ɡˈɑːɹ" 170
 NPRS_E () "gaba" "ɡˈɑːbə" 142
@@ -9735,6 +10283,7 @@ NPRS_E () "gabaldon" "ɡɑːbɑːldˈɒn" 161
 NPRS_E () "gabay" "ɡˈæbeɪ" 170
 NPRS_E () "gabbard" "ɡəbˈɑːd" 152
 NPRS_E () "gabbert" "ɡˈæbət" 156
+NPRS_E () "gabe" "ɡˈeɪb" 200 :LOAN de
 NPRS_E () "gable" "ɡˈeɪbəl" 171
 NPRS_E () "gabon" "ɡəbˈɒn" 140
 NPRS_E () "gabor" "ɡəbˈɔːɹ" 148
@@ -9761,6 +10310,7 @@ NPRS_E () "gaf" "ɡˈæf" 152
 NPRS_E () "gaffey" "ɡˈæfi" 175
 NPRS_E () "gaffney" "ɡˈæfni" 145
 NPRS_E () "gafford" "ɡˈæfəd" 174
+NPRS_E () "gafta" "ɡˈæftə" 200
 NPRS_E () "gagan" "ɡˈeɪɡən" 160
 NPRS_E () "gagarin" "ɡəɡˈɑːɹɪn" 152
 NPRS_E () "gagauz" "ɡəɡˈaʊz" 180
@@ -9817,6 +10367,7 @@ NPRS_E () "gallaudet" "ɡˈælədɛt" 151
 NPRS_E () "gallaway" "ɡˈɔːləwˌeɪ" 173
 NPRS_E () "gallego" "ɡɔːlˈɛɡəʊ" 157
 NPRS_E () "gallegos" "ɡˈælɪɡəʊz" 155
+NPRS_E () "gallen" "ɡˈɔːlən" 200 :LOAN de
 NPRS_E () "galleria" "ɡæləɹˈiːə" 145
 NPRS_E () "gallicanism" "ɡˈælɪkənˌɪzəm" 183
 NPRS_E () "gallicism" "ɡˈælɪsɪzəm" 200
@@ -9828,6 +10379,7 @@ NPRS_E () "gallion" "ɡˈæljən" 175
 NPRS_E () "gallipoli" "ɡəlˈɪpəli" 139
 NPRS_E () "gallivan" "ɡˈælɪvən" 170
 NPRS_E () "gallman" "ɡˈɔːlmən" 166
+NPRS_E () "gallo" "ɡˈæləʊ" 200 :LOAN it
 NPRS_E () "gallow" "ɡˈæləʊ" 171
 NPRS_E () "galloway" "ɡˈæləweɪ" 130
 NPRS_E () "gallup" "ɡˈæləp" 135
@@ -9972,6 +10524,7 @@ NPRS_E () "gass" "ɡˈæs" 151
 NPRS_E () "gassaway" "ɡˈæsəweɪ" 175
 NPRS_E () "gaster" "ɡˈæstəɹ" 158
 NPRS_E () "gastineau" "ɡˈæstɪnəʊ" 170
+NPRS_E () "gaston" "ɡˈæstən" 200 :LOAN fr
 NPRS_E () "gastonia" "ɡæstˈəʊniə" 158
 NPRS_E () "gastornis" "ɡæstˈɔːnɪs" 200
 NPRS_E () "gastropoda" "ɡˌæstɹəpˈəʊdə" 168
@@ -9989,6 +10542,7 @@ NPRS_E () "gatorade" "ɡˈeɪtəɹˌeɪd" 138
 NPRS_E () "gatos" "ɡˈɑːtˌəʊs" 153
 NPRS_E () "gatsby" "ɡˈætsbi" 134
 NPRS_E () "gatso" "ɡˈætsəʊ" 200
+NPRS_E () "gatt" "ɡˈæt" 154
 NPRS_E () "gatting" "ɡˈætɪŋ" 170
 NPRS_E () "gattis" "ɡˈætɪs" 159
 NPRS_E () "gatton" "ɡˈætən" 159
@@ -10001,6 +10555,7 @@ NPRS_E () "gauguin" "ɡˈɔːɡwɪn" 148
 NPRS_E () "gauhati" "ɡaʊhˈɑːti" 164
 NPRS_E () "gaul" "ɡˈɔːl" 138
 NPRS_E () "gaulish" "ɡˈɔːlɪʃ" 163
+NPRS_E () "gaulle" "ɡˈɔːl" 200 :LOAN fr
 NPRS_E () "gaullism" "ɡˈəʊlɪzəm" 182
 NPRS_E () "gaullist" "ɡˈəʊlɪst" 162
 NPRS_E () "gauls" "ɡˈɔːlz" 146
@@ -10031,9 +10586,16 @@ NPRS_E () "gazans" "ɡˈɑːzənz" 159
 NPRS_E () "gazeta" "ɡəzˈeɪtə" 150
 NPRS_E () "gaziantep" "ɡˌæziəntˈɛp" 159
 NPRS_E () "gazprom" "ɡˈæzpɹˌɒm" 147
+NPRS_E () "gbs" "dʒˌiːbˌiːˈɛs" 146
+NPRS_E () "gcat" "dʒˈiːkæt" 200
+NPRS_E () "gcc" "dʒˌiːsˌiːsˈiː" 138
+NPRS_E () "gcs" "dʒˌiːsˌiːˈɛs" 147
+NPRS_E () "gcse" "dʒˌiːsˌiːˌɛsˈiː" 135
+NPRS_E () "gcses" "dʒˌiːsˌiːˌɛsˌiːˈɛs" 145
 NPRS_E () "gdansk" "ɡdˈænsk" 151
 NPRS_E () "gdp" "ɡˈiːdˈiːpˈiː" 115
 NPRS_E () "gdynia" "ɡdˈɪnjə" 163
+NPRS_E () "gea" "dʒˌiːˌiːˈeɪ" 140
 NPRS_E () "geagea" "dʒˈiːədʒˈiːə" 172
 NPRS_E () "gearhart" "ɡˈɪəhɑːt" 164
 NPRS_E () "geary" "ɡˈɪəɹi" 145
@@ -10052,6 +10614,7 @@ NPRS_E () "gehl" "ɡˈɛl" 168
 NPRS_E () "gehrig" "ɡˈɛɹɪɡ" 151
 NPRS_E () "gehry" "ɡˈɛɹi" 153
 NPRS_E () "geico" "ɡˈaɪkəʊ" 148
+NPRS_E () "geiger" "ɡˈaɪɡəɹ" 200 :LOAN de
 NPRS_E () "geigy" "ɡˈaɪɡi" 171
 NPRS_E () "geisinger" "ɡˈaɪsɪndʒəɹ" 166
 NPRS_E () "gejiu" "ɡɛdʒˈuː" 200
@@ -10096,7 +10659,9 @@ NPRS_E () "geoff" "dʒˈɛf" 125
 NPRS_E () "geoffrey" "dʒˈɛfɹi" 123
 NPRS_E () "geoghegan" "ɡəhˈeɪɡən" 157
 NPRS_E () "geon" "dʒˈiːɒn" 162
+NPRS_E () "georg" "ɡˈeɪɔːɡ" 200 :LOAN de
 NPRS_E () "george" "dʒˈɔːdʒ" 91
+NPRS_E () "georges" "dʒˈɔːdʒəz" 200 :LOAN fr
 NPRS_E () "georgeson" "dʒˈɔːdʒɪsən" 171
 NPRS_E () "georgetown" "dʒˈɔːdʒtaʊn" 125
 NPRS_E () "georgi" "dʒiˈɑːdʒi" 147
@@ -10121,14 +10686,16 @@ NPRS_E () "geraldton" "dʒˈɛɹəldtən" 154
 NPRS_E () "geran" "dʒˈɛɹən" 173
 NPRS_E () "gerard" "dʒəɹˈɑːd" 123
 NPRS_E () "gerardi" "dʒəɹˈɑːdi" 169
+NPRS_E () "gerardo" "dʒəɹˈɑːdəʊ" 200 :LOAN it
 NPRS_E () "gerasimov" "dʒəɹˈæsɪmɒv" 164
 NPRS_E () "gerber" "ɡˈɜːbəɹ" 141
-NPRS_E () "gerd" "ɡˈɜːd" 146
 NPRS_E () "gere" "ɡˈɪəɹ" 149
 NPRS_E () "geren" "ɡˈɪəɹən" 173
 NPRS_E () "gergely" "dʒˈɜːdʒli" 170
 NPRS_E () "gergen" "ɡˈɜːɡən" 161
+NPRS_E () "gerhard" "ɡˈɜːhˌɑːd" 200 :LOAN de
 NPRS_E () "geri" "dʒˈɛɹi" 146
+NPRS_E () "germain" "dʒəmˈeɪn" 200 :LOAN fr
 NPRS_E () "germaine" "ʒəmˈeɪn" 145
 NPRS_E () "germanization" "dʒɜːmənaɪzˈeɪʃən" 172
 NPRS_E () "germanize" "dʒˈɜːmənaɪz" 183
@@ -10154,7 +10721,7 @@ NPRS_E () "gershwin" "ɡˈɜːʃwɪn" 147
 NPRS_E () "gerson" "dʒˈɜːsən" 149
 NPRS_E () "gersten" "ɡˈɜːstən" 170
 NPRS_E () "gertie" "dʒˈɜːti" 154
-NPRS_E () "gertler" "ɡˈɜːtələɹ" 166
+NPRS_E () "gertler" "ɡˈɜːtləɹ" 166
 NPRS_E () "gertner" "ɡˈɜːtnəɹ" 174
 NPRS_E () "gertrude" "ɡˈɜːtɹuːd" 132
 NPRS_E () "gerty" "dʒˈɜːti" 164
@@ -10174,6 +10741,7 @@ NPRS_E () "getulio" "ɡətʃˈuːliəʊ" 170
 NPRS_E () "getz" "ɡˈɛts" 151
 NPRS_E () "geva" "ɡˈeɪvə" 166
 NPRS_E () "gewirtz" "ɡˈuːəts" 174
+NPRS_E () "gfs" "dʒˌiːˌɛfˈɛs" 146
 NPRS_E () "ghada" "ɡˈɑːdə" 169
 NPRS_E () "ghana" "ɡˈɑːnə" 117
 NPRS_E () "ghanaians" "ɡənˈaɪənz" 148
@@ -10184,6 +10752,7 @@ NPRS_E () "ghaznavid" "ɡæznˈɑːvɪd" 200
 NPRS_E () "gheg" "ɡˈɛɡ" 200
 NPRS_E () "ghent" "ɡˈɛnt" 141
 NPRS_E () "gherman" "ɡˈɜːmən" 174
+NPRS_E () "ghg" "dʒˌiːˌeɪtʃdʒˈiː" 147
 NPRS_E () "ghibelline" "ɡˈɪbɪlaɪn" 172
 NPRS_E () "gholson" "ɡˈəʊlsən" 172
 NPRS_E () "gholston" "ɡˈəʊlstən" 173
@@ -10191,9 +10760,11 @@ NPRS_E () "ghose" "ɡˈəʊz" 157
 NPRS_E () "ghosh" "ɡˈɒʃ" 144
 NPRS_E () "ghulam" "ɡjˈuːlæm" 150
 NPRS_E () "ghulghuleh" "ɡʊlɡˈʊlə" 200
+NPRS_E () "giacomo" "dʒˈɑːkəməʊ" 200 :LOAN it
 NPRS_E () "giamatti" "dʒiəmˈɑːti" 157
 NPRS_E () "giancana" "dʒiəkˈɑːnˌɑː" 168
 NPRS_E () "giang" "dʒiˈɑːŋ" 161
+NPRS_E () "gianni" "dʒˈɑːni" 200 :LOAN it
 NPRS_E () "gibb" "dʒˈɪb" 145
 NPRS_E () "gibbard" "ʒɪbˈɑːd" 167
 NPRS_E () "gibbens" "ɡˈɪbənz" 172
@@ -10215,6 +10786,7 @@ NPRS_E () "gidley" "ɡˈɪdli" 160
 NPRS_E () "gielgud" "ɡˈiːlɡəd" 156
 NPRS_E () "gies" "ɡˈiːz" 160
 NPRS_E () "giesbrecht" "ɡˈiːsbɹɪkt" 172
+NPRS_E () "gif" "ɡˈɪf" 117
 NPRS_E () "giff" "ɡˈɪf" 163
 NPRS_E () "giffard" "ɡˈɪfəd" 160
 NPRS_E () "giffen" "ɡˈɪfən" 164
@@ -10225,6 +10797,7 @@ NPRS_E () "gift" "ɡˈɪft" 166
 NPRS_E () "gifu" "ɡˈiːfuː" 160
 NPRS_E () "gigantopithecus" "dʒaɪɡˌæntəʊpˈɪθɪkəs" 178
 NPRS_E () "giger" "ɡˈaɪɡəɹ" 159
+NPRS_E () "giggs" "dʒˌiːˌaɪdʒˌiːdʒˌiːˈɛs" 141
 NPRS_E () "gigo" "ɡˈaɪɡəʊ" 175
 NPRS_E () "giguere" "dʒɪɡˈɛɹeɪ" 167
 NPRS_E () "gil" "ɡˈɪl" 126
@@ -10243,6 +10816,7 @@ NPRS_E () "gildersleeve" "ɡˈɪldəslˌiːv" 165
 NPRS_E () "gile" "ɡˈaɪl" 165
 NPRS_E () "gilead" "ɡɪlˈiːd" 141
 NPRS_E () "giles" "dʒˈaɪlz" 125
+NPRS_E () "gilf" "ɡˈɪlf" 161
 NPRS_E () "gilfillan" "ɡˌɪlfˈɪlən" 166
 NPRS_E () "gilford" "ɡˈɪlfəd" 158
 NPRS_E () "gilgamesh" "ɡˈɪlɡəmɛʃ" 146
@@ -10256,6 +10830,7 @@ NPRS_E () "gillan" "ɡˈɪlən" 149
 NPRS_E () "gillard" "ʒɪlˈɑːd" 145
 NPRS_E () "gillen" "ɡˈɪlən" 152
 NPRS_E () "giller" "ɡˈɪləɹ" 164
+NPRS_E () "gilles" "ʒˈiːl" 200 :LOAN fr
 NPRS_E () "gillespie" "ɡɪlˈɛspi" 132
 NPRS_E () "gillett" "dʒɪlˈɪt" 147
 NPRS_E () "gillette" "dʒɪlˈɛt" 136
@@ -10298,16 +10873,20 @@ NPRS_E () "gini" "dʒˈiːni" 146
 NPRS_E () "ginn" "dʒˈɪn" 147
 NPRS_E () "ginnie" "dʒˈɪni" 162
 NPRS_E () "ginny" "dʒˈɪni" 139
+NPRS_E () "gino" "dʒˈiːnəʊ" 200 :LOAN it
 NPRS_E () "ginsberg" "ɡˈɪnsbəɡ" 142
 NPRS_E () "ginsburg" "ɡˈɪnzbəɡ" 139
 NPRS_E () "ginther" "ɡˈɪnðəɹ" 174
 NPRS_E () "ginty" "dʒˈɪnti" 170
 NPRS_E () "ginza" "ɡˈɪnzə" 154
 NPRS_E () "ginzberg" "ɡˈɪnzbəɡ" 175
+NPRS_E () "giorgio" "dʒˈɔːdʒiəʊ" 200 :LOAN it
+NPRS_E () "giovanni" "dʒiəʊvˈɑːni" 200 :LOAN it
 NPRS_E () "gipp" "dʒˈɪp" 174
 NPRS_E () "gipper" "ɡˈɪpəɹ" 169
 NPRS_E () "gipson" "ɡˈiːpsən" 161
 NPRS_E () "giraldo" "dʒɪɹˈɑːldəʊ" 158
+NPRS_E () "girard" "dʒəɹˈɑːd" 200 :LOAN fr
 NPRS_E () "girardi" "dʒɪɹˈɑːdi" 147
 NPRS_E () "gire" "ɡˈaɪ" 174
 NPRS_E () "girija" "ɡˌɪɹˈiːdʒə" 170
@@ -10325,6 +10904,8 @@ NPRS_E () "gitmo" "ɡˈɪtməʊ" 147
 NPRS_E () "gittens" "ɡˈɪtənz" 169
 NPRS_E () "gittings" "dʒˈɪtɪŋz" 170
 NPRS_E () "gittins" "dʒˈɪtɪnz" 166
+NPRS_E () "giuliani" "dʒˌuːliˈɑːni" 200 :LOAN it
+NPRS_E () "giuseppe" "dʒɪsˈɛpi" 200 :LOAN it
 NPRS_E () "givan" "ɡˈɪvən" 174
 NPRS_E () "givenchy" "ɡɪvˈɛntʃi" 145
 NPRS_E () "giza" "ɡˈiːzə" 143
@@ -10399,6 +10980,7 @@ NPRS_E () "glock" "ɡlˈɒk" 136
 NPRS_E () "glomar" "ɡlˈəʊmɑːɹ" 174
 NPRS_E () "glonass" "ɡlˈɒnəs" 161
 NPRS_E () "glor" "ɡlˈɔːɹ" 168
+NPRS_E () "gloria" "ɡlˈɔːɹiə" 200 :LOAN it
 NPRS_E () "gloriana" "ɡlˌɔːɹiˈɑːnə" 160
 NPRS_E () "gloster" "ɡlˈɒstəɹ" 159
 NPRS_E () "gloucester" "ɡlˈɒstəɹ" 126
@@ -10411,7 +10993,14 @@ NPRS_E () "glyndwr" "ɡlɪndˈʊɹ" 167
 NPRS_E () "glynis" "ɡlˈɪnɪs" 164
 NPRS_E () "glynn" "ɡlˈɪn" 144
 NPRS_E () "glynnis" "ɡlˈɪnɪs" 175
+NPRS_E () "gma" "dʒˌiːˌɛmˈeɪ" 131
 NPRS_E () "gmail" "dʒˈiːmˌeɪl" 131
+NPRS_E () "gmat" "dʒˈiːmæt" 155
+NPRS_E () "gmc" "dʒˌiːˌɛmsˈiː" 137
+NPRS_E () "gmo" "dʒˌiːˌɛmˈəʊ" 132
+NPRS_E () "gmos" "dʒˌiːˌɛmˌəʊˈɛs" 142
+NPRS_E () "gmp" "dʒˌiːˌɛmpˈiː" 141
+NPRS_E () "gmt" "dʒˌiːˌɛmtˈiː" 123
 NPRS_E () "gnathostomulida" "nˌæθəʊstəʊmjˈuːlɪdə" 200
 NPRS_E () "gnc" "dʒˈiːˈɛnsˈiː" 146
 NPRS_E () "gnosticism" "nˈɒstɪsˌɪzəm" 153
@@ -10451,6 +11040,7 @@ NPRS_E () "godwottery" "ɡˌɒdwˈɒtəɹi" 200
 NPRS_E () "godzilla" "ɡɒdzˈɪlə" 130
 NPRS_E () "godzone" "ɡˈɒdzəʊn" 200
 NPRS_E () "goe" "ɡˈəʊ" 153
+NPRS_E () "goebbels" "ɡˈəʊbəlz" 200 :LOAN de
 NPRS_E () "goede" "ɡˈəʊd" 172
 NPRS_E () "goedert" "ɡˈəʊdət" 173
 NPRS_E () "goehring" "ɡˈɒɹɪŋ" 168
@@ -10458,10 +11048,12 @@ NPRS_E () "goemon" "ɡˈəʊˌeɪmən" 164
 NPRS_E () "goen" "ɡˈəʊn" 172
 NPRS_E () "goering" "ɡˈəʊəɹɪŋ" 152
 NPRS_E () "goethals" "ɡˈəʊθəlz" 165
+NPRS_E () "goethe" "ɡˈəʊθ" 200 :LOAN de
 NPRS_E () "goff" "ɡˈɒf" 139
 NPRS_E () "goffin" "ɡˈɒfɪn" 153
 NPRS_E () "goffman" "ɡˈɒfmən" 163
 NPRS_E () "goforth" "ɡˈəʊfˈɔːθ" 165
+NPRS_E () "gog" "dʒˌiːˌəʊdʒˈiː" 147
 NPRS_E () "goga" "ɡˈəʊɡə" 168
 NPRS_E () "goggin" "ɡˈɒɡɪn" 166
 NPRS_E () "goggins" "ɡˈɒɡɪnz" 159
@@ -10523,6 +11115,7 @@ NPRS_E () "gomel" "ɡˈəʊməl" 169
 NPRS_E () "gomes" "ɡˈəʊmˌɛz" 138
 NPRS_E () "gomez" "ɡˈəʊmɛz" 125
 NPRS_E () "gomorrah" "ɡəmˈɒɹə" 150
+NPRS_E () "gon" "dʒˌiːˌəʊˈɛn" 130
 NPRS_E () "goncalves" "ɡəʊnkˈɑːlvɛs" 165
 NPRS_E () "goncharov" "ɡˈɒntʃəɹɒv" 172
 NPRS_E () "gond" "ɡˈɒnd" 167
@@ -10574,7 +11167,7 @@ NPRS_E () "goodwood" "ɡˈʊdwʊd" 144
 NPRS_E () "goodwyn" "ɡˈʊdwˌɪn" 168
 NPRS_E () "goodyear" "ɡˈʊdjiəɹ" 137
 NPRS_E () "google" "ɡˈuːɡəl" 96
-NPRS_E () "googlewhack" "ɡˈuːɡlwˌæk" 200
+NPRS_E () "googlewhack" "ɡˈuːɡəlwˌæk" 200
 NPRS_E () "gookin" "ɡˈʊkɪn" 174
 NPRS_E () "goold" "ɡˈuːld" 160
 NPRS_E () "goolsby" "ɡˈuːlsbi" 172
@@ -10582,14 +11175,16 @@ NPRS_E () "goorkha" "ɡˈɜːkə" 200
 NPRS_E () "goosen" "ɡˈuːsən" 164
 NPRS_E () "goossen" "ɡˈuːsən" 174
 NPRS_E () "goossens" "ɡˈuːsənz" 169
+NPRS_E () "gop" "dʒˌiːˌəʊpˈiː" 110
 NPRS_E () "gopal" "ɡˌəʊpˈɑːl" 145
 NPRS_E () "gopi" "ɡˈəʊpi" 155
 NPRS_E () "gopinath" "ɡˈəʊpɪnəθ" 163
 NPRS_E () "gopro" "ɡˈəʊpɹəʊ" 135
+NPRS_E () "gor" "dʒˌiːˌəʊˈɑːɹ" 146
 NPRS_E () "gorakhpur" "ɡˈɔːɹəkpˌʊəɹ" 156
 NPRS_E () "goran" "ɡˈɒɹən" 142
 NPRS_E () "gorbachev" "ɡˈɔːbətʃɛv" 136
-NPRS_E () "gord" "ɡˈɔːd" 152
+NPRS_E () "gord" "ɡˈɔːd" 151
 NPRS_E () "gorda" "ɡˈɔːdə" 154
 NPRS_E () "gordan" "ɡˈɔːdən" 158
 NPRS_E () "gordana" "ɡɔːdˈænə" 169
@@ -10675,7 +11270,10 @@ NPRS_E () "gowing" "ɡˈaʊɪŋ" 168
 NPRS_E () "goya" "ɡˈɔɪə" 146
 NPRS_E () "goyer" "ɡˈɔɪəɹ" 161
 NPRS_E () "gozo" "ɡˈəʊzəʊ" 157
+NPRS_E () "gpa" "dʒˌiːpˌiːˈeɪ" 126
 NPRS_E () "gps" "ɡˈiːpiˈɛs" 114
+NPRS_E () "gpu" "dʒˌiːpˌiːjˈuː" 133
+NPRS_E () "gpus" "dʒˌiːpˌiːjˌuːˈɛs" 146
 NPRS_E () "graber" "ɡɹˈeɪbəɹ" 158
 NPRS_E () "grable" "ɡɹˈeɪbəl" 159
 NPRS_E () "grace" "ɡɹˈeɪs" 160
@@ -10693,6 +11291,7 @@ NPRS_E () "graebner" "ɡɹˈɛbnəɹ" 173
 NPRS_E () "graecism" "ɡɹˈiːsɪzəm" 200
 NPRS_E () "graecize" "ɡɹˈiːsaɪz" 200
 NPRS_E () "graeme" "ɡɹˈeɪm" 132
+NPRS_E () "graf" "ɡɹˈæf" 200 :LOAN de
 NPRS_E () "graff" "ɡɹˈæf" 143
 NPRS_E () "grafton" "ɡɹˈæftən" 138
 NPRS_E () "gragg" "ɡɹˈæɡ" 174
@@ -10708,6 +11307,7 @@ NPRS_E () "granada" "ɡɹənˈɑːdə" 133
 NPRS_E () "granado" "ɡɹɑːnˈɑːdəʊ" 170
 NPRS_E () "granados" "ɡɹɑːnˈɑːdəʊz" 160
 NPRS_E () "granberg" "ɡɹˈænbəɡ" 173
+NPRS_E () "grande" "ɡɹˈænd" 200 :LOAN it
 NPRS_E () "granderson" "ɡɹˈændəsən" 155
 NPRS_E () "grandin" "ɡɹˈændˌɪn" 157
 NPRS_E () "grandison" "ɡɹˈændɪsən" 162
@@ -10739,12 +11339,14 @@ NPRS_E () "gray" "ɡɹˈeɪ" 164
 NPRS_E () "graybill" "ɡɹˈeɪbˌɪl" 172
 NPRS_E () "graydon" "ɡɹˈeɪdən" 154
 NPRS_E () "grayson" "ɡɹˈeɪsən" 128
+NPRS_E () "gre" "dʒˌiːˌɑːɹˈiː" 139
 NPRS_E () "greaney" "ɡɹˈiːni" 169
 NPRS_E () "grear" "ɡɹˈɪəɹ" 172
 NPRS_E () "greathouse" "ɡɹˈeɪthˌaʊs" 170
 NPRS_E () "greb" "ɡɹˈɛb" 171
 NPRS_E () "grech" "ɡɹˈɛk" 166
 NPRS_E () "grecism" "ɡɹˈiːsɪzəm" 200
+NPRS_E () "greco" "ɡɹˈɛkəʊ" 200 :LOAN it
 NPRS_E () "greece" "ɡɹˈiːs" 109
 NPRS_E () "greek" "ɡɹˈiːk" 108
 NPRS_E () "greekness" "ɡɹˈiːknəs" 184
@@ -10776,6 +11378,7 @@ NPRS_E () "greenlee" "ɡɹˈiːnli" 159
 NPRS_E () "greenman" "ɡɹˈiːnmən" 163
 NPRS_E () "greenock" "ɡɹˈiːnək" 145
 NPRS_E () "greenough" "ɡɹˈiːnəf" 159
+NPRS_E () "greenpeace" "ɡɹˈiːnpiːs" 200 :LOAN de
 NPRS_E () "greensboro" "ɡɹˈiːnzbˌɜːɹə" 134
 NPRS_E () "greensburg" "ɡɹˈiːnzbəɡ" 152
 NPRS_E () "greenshields" "ɡɹˈiːnʃˌiːldz" 172
@@ -10798,6 +11401,7 @@ NPRS_E () "gregg" "ɡɹˈɛɡ" 128
 NPRS_E () "greggs" "ɡɹˈɛɡz" 150
 NPRS_E () "grego" "ɡɹˈɛɡəʊ" 172
 NPRS_E () "gregoire" "ɡɹɪɡwˈɑːɹ" 152
+NPRS_E () "gregorio" "ɡɹɪɡˈɒɹiəʊ" 200 :LOAN it
 NPRS_E () "gregory" "ɡɹˈɛɡəɹi" 118
 NPRS_E () "gregson" "ɡɹˈɛɡsən" 147
 NPRS_E () "greider" "ɡɹˈaɪdəɹ" 169
@@ -10874,6 +11478,7 @@ NPRS_E () "groening" "ɡɹˈɒənɪŋ" 157
 NPRS_E () "groep" "ɡɹˈəʊp" 172
 NPRS_E () "groesbeck" "ɡɹˈəʊsbɛk" 170
 NPRS_E () "groff" "ɡɹˈɒf" 155
+NPRS_E () "grohl" "dʒˌiːˌɑːɹˌəʊˌeɪtʃˈɛl" 146
 NPRS_E () "grolier" "ɡɹˈəʊljəɹ" 163
 NPRS_E () "grom" "ɡɹˈɒm" 157
 NPRS_E () "gromyko" "ɡɹəʊmˈiːkəʊ" 166
@@ -10887,6 +11492,7 @@ NPRS_E () "groperland" "ɡɹˈəʊpəlænd" 200
 NPRS_E () "grose" "ɡɹˈəʊz" 155
 NPRS_E () "grosjean" "ɡɹəsʒˈiːn" 149
 NPRS_E () "grossberg" "ɡɹˈəʊsbəɡ" 171
+NPRS_E () "grosse" "ɡɹˈɒs" 200 :LOAN de
 NPRS_E () "grossman" "ɡɹˈəʊsmən" 138
 NPRS_E () "grosvenor" "ɡɹˈəʊvnəɹ" 140
 NPRS_E () "groton" "ɡɹˈɒtən" 149
@@ -10894,8 +11500,12 @@ NPRS_E () "groucho" "ɡɹˈuːtʃəʊ" 148
 NPRS_E () "grover" "ɡɹˈəʊvəɹ" 133
 NPRS_E () "groves" "ɡɹˈəʊvz" 172
 NPRS_E () "grozny" "ɡɹˈɒzni" 153
+NPRS_E () "grp" "dʒˌiːˌɑːɹpˈiː" 146
+NPRS_E () "grr" "dʒˌiːˌɑːɹˈɑːɹ" 146
+NPRS_E () "grt" "dʒˌiːˌɑːɹtˈiː" 147
 NPRS_E () "grubb" "ɡɹˈʌb" 152
 NPRS_E () "grubbs" "ɡɹˈʌbz" 156
+NPRS_E () "gruber" "ɡɹˈuːbəɹ" 200 :LOAN de
 NPRS_E () "grubman" "ɡɹˈʌbmən" 172
 NPRS_E () "gruen" "ɡɹˈuːn" 153
 NPRS_E () "gruenberg" "ɡɹˈʊnbəɡ" 172
@@ -10910,8 +11520,18 @@ NPRS_E () "grus" "ɡɹˈʌs" 172
 NPRS_E () "gruver" "ɡɹˈuːvəɹ" 170
 NPRS_E () "gryffindor" "ɡɹˈɪfɪndˌɔːɹ" 147
 NPRS_E () "grytviken" "ɡɹˈɪtvˌiːkən" 183
+NPRS_E () "gsa" "dʒˌiːˌɛsˈeɪ" 140
+NPRS_E () "gsat" "dʒˈiːsæt" 171
+NPRS_E () "gsp" "dʒˌiːˌɛspˈiː" 144
+NPRS_E () "gst" "dʒˌiːˌɛstˈiː" 129
 NPRS_E () "gstaad" "ɡəʃtˈɑːt" 158
+NPRS_E () "gta" "dʒˌiːtˌiːˈeɪ" 125
 NPRS_E () "gtech" "dʒˈiːtˌɛk" 173
+NPRS_E () "gtfo" "dʒˌiːtˌiːˌɛfˈəʊ" 138
+NPRS_E () "gto" "dʒˌiːtˌiːˈəʊ" 146
+NPRS_E () "gtr" "dʒˌiːtˌiːˈɑːɹ" 145
+NPRS_E () "gts" "dʒˌiːtˌiːˈɛs" 141
+NPRS_E () "gtx" "dʒˌiːtˌiːˈɛks" 138
 NPRS_E () "guadalajara" "ɡwˌɑːdələhˈɑːɹə" 143
 NPRS_E () "guadalcanal" "ɡwˌɑːdəlkənˈæl" 149
 NPRS_E () "guadalquivir" "ɡwˌɑːdəlkɪvˈɪəɹ" 165
@@ -10936,8 +11556,9 @@ NPRS_E () "guatemalans" "ɡwˌɒtəmˈɑːlənz" 160
 NPRS_E () "guayaquil" "ɡwˌɑːjəkˈiːl" 153
 NPRS_E () "guaynabo" "ɡwaɪnˈɑːbəʊ" 181
 NPRS_E () "guba" "ɡˈuːbə" 169
-NPRS_E () "gubler" "ɡjˈuːbələɹ" 166
+NPRS_E () "gubler" "ɡjˈuːbləɹ" 166
 NPRS_E () "gucci" "ɡˈuːtʃi" 131
+NPRS_E () "gud" "dʒˌiːjˌuːdˈiː" 140
 NPRS_E () "guderian" "ɡjˌuːdˈɪəɹiən" 166
 NPRS_E () "guelph" "ɡwˈɛlf" 141
 NPRS_E () "guelphic" "ɡwˈɛlfɪk" 200
@@ -10954,6 +11575,7 @@ NPRS_E () "guevara" "ɡeɪvˈɑːɹə" 143
 NPRS_E () "guffey" "ɡˈʌfi" 168
 NPRS_E () "guggenheim" "ɡˈuːɡənhˌaɪm" 138
 NPRS_E () "gugino" "ɡuːdʒˈiːnəʊ" 170
+NPRS_E () "gui" "ɡˈuːi" 132
 NPRS_E () "guiana" "ɡiˈɑːnə" 140
 NPRS_E () "guice" "ɡˈaɪs" 163
 NPRS_E () "guidry" "ɡˈɪdɪɹi" 160
@@ -10963,6 +11585,7 @@ NPRS_E () "guilfoyle" "ɡˈɪlfɔɪl" 158
 NPRS_E () "guiliani" "ɡˌiːliˈɑːni" 167
 NPRS_E () "guiliano" "ɡˌiːliˈɑːnəʊ" 174
 NPRS_E () "guilin" "ɡweɪlˈɪn" 159
+NPRS_E () "guillaume" "ɡˌɪlˈaʊm" 200 :LOAN fr
 NPRS_E () "guillen" "ɡˈɪlən" 158
 NPRS_E () "guillermo" "ɡwɪljˈɛəməʊ" 137
 NPRS_E () "guillory" "ɡˈɪləɹi" 161
@@ -11012,6 +11635,7 @@ NPRS_E () "gunnison" "ɡˈʌnɪsən" 150
 NPRS_E () "gunsmoke" "ɡˈʌnsmˌəʊk" 162
 NPRS_E () "gunther" "ɡˈʊntəɹ" 138
 NPRS_E () "guntur" "ɡʊntˈʊəɹ" 157
+NPRS_E () "guo" "dʒˌiːjˌuːˈəʊ" 137
 NPRS_E () "guomindang" "ɡwˌəʊmɪndˈæŋ" 179
 NPRS_E () "gupta" "ɡˈʊptə" 130
 NPRS_E () "guptan" "ɡˈʊptən" 200
@@ -11033,6 +11657,9 @@ NPRS_E () "gussie" "ɡˈʌsi" 158
 NPRS_E () "gustaf" "ɡˈuːstɑːf" 154
 NPRS_E () "gustafson" "ɡˈʌstəfsən" 150
 NPRS_E () "gustafsson" "ɡˈuːstɑːfsən" 152
+NPRS_E () "gustav" "ɡˈʊstɑːf" 200 :LOAN de
+NPRS_E () "gustave" "ɡuːstˈɑːvi" 200 :LOAN fr
+NPRS_E () "gustavo" "ɡəstˈɑːvəʊ" 200 :LOAN it
 NPRS_E () "gustavson" "ɡˈʌstəvsən" 170
 NPRS_E () "gustavus" "ɡˈʌstəvəs" 149
 NPRS_E () "guster" "ɡˈʌstəɹ" 166
@@ -11063,6 +11690,7 @@ NPRS_E () "gwent" "ɡwˈɛnt" 140
 NPRS_E () "gwin" "ɡwˈɪn" 163
 NPRS_E () "gwinn" "ɡwˈɪn" 164
 NPRS_E () "gwinnett" "ɡwɪnˈɛt" 147
+NPRS_E () "gws" "dʒˌiːdˌʌbəljuːˈɛs" 147
 NPRS_E () "gwyn" "ɡwˈɪn" 147
 NPRS_E () "gwynedd" "ɡwˈɪnɛð" 145
 NPRS_E () "gwyneth" "ɡwˈɪnəθ" 142
@@ -11077,6 +11705,7 @@ NPRS_E () "gyn" "ɡˈɪn" 146
 NPRS_E () "gypped" "dʒˈɪpt" 169
 NPRS_E () "gyr" "dʒˈaɪ" 164
 NPRS_E () "gyumri" "ɡjˈʊmɹi" 172
+NPRS_E () "haa" "ˌeɪtʃˌeɪˈeɪ" 142
 NPRS_E () "haab" "hˈɑːb" 174
 NPRS_E () "haagen" "hˈɑːɡən" 160
 NPRS_E () "haaland" "hˈɑːlənd" 162
@@ -11116,7 +11745,7 @@ NPRS_E () "hadfield" "hˈædfˌiːld" 150
 NPRS_E () "hadhramaut" "hˌɑːdɹəmˈaʊt" 178
 NPRS_E () "hadid" "hɑːdˈiːd" 144
 NPRS_E () "hadleigh" "hˈædlə" 159
-NPRS_E () "hadler" "hˈeɪdələɹ" 173
+NPRS_E () "hadler" "hˈeɪdləɹ" 173
 NPRS_E () "hadley" "hˈædli" 132
 NPRS_E () "hadlock" "hˈædlək" 174
 NPRS_E () "hadoop" "hˈædˈuːp" 147
@@ -11134,6 +11763,7 @@ NPRS_E () "hagberg" "hˈæɡbəɡ" 173
 NPRS_E () "hagee" "hˈædʒi" 169
 NPRS_E () "hagelin" "hˈæɡɪlɪn" 160
 NPRS_E () "hageman" "hˈeɪdʒmən" 167
+NPRS_E () "hagen" "hˈɑːɡən" 200 :LOAN de
 NPRS_E () "hagerman" "hˈeɪɡəmən" 163
 NPRS_E () "hagerstown" "hˈeɪɡəztˌaʊn" 148
 NPRS_E () "hagerty" "hˈædʒəti" 156
@@ -11160,6 +11790,7 @@ NPRS_E () "hagopian" "həɡˈəʊpiən" 169
 NPRS_E () "hagstrom" "hˈæɡstɹəm" 167
 NPRS_E () "hague" "hˈeɪɡ" 123
 NPRS_E () "hah" "hˈɑː" 126
+NPRS_E () "hahn" "hˈɑːn" 200 :LOAN de
 NPRS_E () "haida" "hˈaɪdə" 151
 NPRS_E () "haidas" "hˈaɪdəz" 200
 NPRS_E () "haifa" "hˈaɪfə" 141
@@ -11222,6 +11853,7 @@ NPRS_E () "hallahan" "hˈæləhæn" 167
 NPRS_E () "hallam" "hˈæləm" 142
 NPRS_E () "hallandale" "hˈæləndˌeɪl" 164
 NPRS_E () "hallberg" "hˈɔːlbəɡ" 166
+NPRS_E () "halle" "hˈælə" 200 :LOAN de
 NPRS_E () "halleck" "hˈælɪk" 157
 NPRS_E () "hallel" "hˈælɛl" 175
 NPRS_E () "hallenbeck" "hˈɔːlənbˌɛk" 171
@@ -11280,6 +11912,7 @@ NPRS_E () "hamblin" "hˈæmblɪn" 156
 NPRS_E () "hambly" "hˈæmbli" 170
 NPRS_E () "hambrick" "hˈæmbɹˌɪk" 171
 NPRS_E () "hambro" "hˈæmbɹəʊ" 163
+NPRS_E () "hamburg" "hˈæmbɜːɡ" 200 :LOAN de
 NPRS_E () "hamby" "hˈæmbi" 161
 NPRS_E () "hamdan" "hˈæmdən" 152
 NPRS_E () "hamden" "hˈæmdən" 155
@@ -11304,6 +11937,7 @@ NPRS_E () "hamley" "hˈæmli" 167
 NPRS_E () "hamlin" "hˈæmlɪn" 138
 NPRS_E () "hamling" "hˈæmlɪŋ" 173
 NPRS_E () "hamlisch" "hˈæmlɪʃ" 170
+NPRS_E () "hamm" "hˈæm" 200 :LOAN de
 NPRS_E () "hammacher" "hˈæmˌɑːkəɹ" 173
 NPRS_E () "hammack" "hˈæmək" 174
 NPRS_E () "hamman" "hˈæmən" 165
@@ -11345,6 +11979,7 @@ NPRS_E () "hancox" "hˈænkɒks" 170
 NPRS_E () "handa" "hˈændə" 155
 NPRS_E () "handan" "hˈɑːndˌɑːn" 170
 NPRS_E () "handedly" "hˈændɪdli" 134
+NPRS_E () "handel" "hˈændəl" 200 :LOAN de
 NPRS_E () "handelman" "hˈændəlmən" 173
 NPRS_E () "handford" "hˈændfəd" 174
 NPRS_E () "handley" "hˈændli" 149
@@ -11396,6 +12031,7 @@ NPRS_E () "hanover" "hˈænəʊvəɹ" 130
 NPRS_E () "hanoverian" "hˌænəʊvˈɛəɹiən" 157
 NPRS_E () "hanrahan" "hˈænɹəhæn" 156
 NPRS_E () "hanratty" "hˈænɹəti" 165
+NPRS_E () "hans" "hˈɑːns" 200 :LOAN de
 NPRS_E () "hansard" "hˈænsəd" 148
 NPRS_E () "hansberry" "hˈænsbˌɛɹi" 165
 NPRS_E () "hansbrough" "hˈænsbɹaʊ" 164
@@ -11648,6 +12284,7 @@ NPRS_E () "hauptman" "hˈaʊptmən" 169
 NPRS_E () "hausa" "hˈaʊsə" 143
 NPRS_E () "hausaland" "hˈaʊsəlænd" 183
 NPRS_E () "hausas" "hˈaʊsəz" 179
+NPRS_E () "hauser" "hˈaʊzəɹ" 200 :LOAN de
 NPRS_E () "hausman" "hˈaʊsmən" 164
 NPRS_E () "haussler" "hˈaʊsələɹ" 173
 NPRS_E () "havana" "həvˈænə" 126
@@ -11721,6 +12358,16 @@ NPRS_E () "hazlett" "hˈæzlɪt" 167
 NPRS_E () "hazlewood" "hˈeɪzəlwˌʊd" 154
 NPRS_E () "hazzard" "hˈæzəd" 146
 NPRS_E () "hbo" "ˈeɪtʃbiˈəʊ" 121
+NPRS_E () "hcat" "ˈeɪtʃkæt" 200
+NPRS_E () "hcg" "ˌeɪtʃsˌiːdʒˈiː" 146
+NPRS_E () "hcl" "ˌeɪtʃsˌiːˈɛl" 141
+NPRS_E () "hcv" "ˌeɪtʃsˌiːvˈiː" 146
+NPRS_E () "hdd" "ˌeɪtʃdˌiːdˈiː" 137
+NPRS_E () "hdl" "ˌeɪtʃdˌiːˈɛl" 144
+NPRS_E () "hdmi" "ˌeɪtʃdˌiːˌɛmˈaɪ" 132
+NPRS_E () "hdr" "ˌeɪtʃdˌiːˈɑːɹ" 137
+NPRS_E () "hdtv" "ˌeɪtʃdˌiːtˌiːvˈiː" 141
+NPRS_E () "hea" "ˌeɪtʃˌiːˈeɪ" 146
 NPRS_E () "headington" "hˈɛdɪŋtən" 163
 NPRS_E () "headley" "hˈɛdli" 149
 NPRS_E () "headstart" "hˈɛdstˌɑːt" 156
@@ -11765,6 +12412,7 @@ NPRS_E () "heckman" "hˈɛkmən" 161
 NPRS_E () "hecla" "hˈɛklə" 163
 NPRS_E () "hector" "hˈɛktəɹ" 125
 NPRS_E () "hecuba" "hˈɛkjʊbə" 162
+NPRS_E () "hed" "ˌeɪtʃˌiːdˈiː" 146
 NPRS_E () "heda" "hˈeɪdə" 163
 NPRS_E () "hedberg" "hˈɛdbəɡ" 158
 NPRS_E () "hedda" "hˈɛdə" 152
@@ -11793,6 +12441,7 @@ NPRS_E () "heflin" "hˈɛflɪn" 159
 NPRS_E () "hefner" "hˈɛfnəɹ" 145
 NPRS_E () "hegang" "hˌʌɡˈɑːŋ" 200
 NPRS_E () "hegarty" "hˈɛɡɑːti" 155
+NPRS_E () "hegel" "hˈɛɡəl" 200 :LOAN de
 NPRS_E () "hegelian" "heɪɡˈeɪliən" 160
 NPRS_E () "hegelianism" "hɪɡˈeɪliənɪzəm" 174
 NPRS_E () "hegeman" "hˈiːɡmən" 174
@@ -11802,6 +12451,7 @@ NPRS_E () "hehir" "hˈɛhiəɹ" 171
 NPRS_E () "heiberg" "hˈaɪbəɡ" 165
 NPRS_E () "heidecker" "hˈaɪdɪkəɹ" 166
 NPRS_E () "heidegger" "hˈaɪdɪɡəɹ" 143
+NPRS_E () "heidelberg" "hˈaɪdəlbɜːɡ" 200 :LOAN de
 NPRS_E () "heidi" "hˈaɪdi" 128
 NPRS_E () "heifetz" "hˈaɪfɪts" 162
 NPRS_E () "heigl" "hˈaɪɡɪl" 157
@@ -11810,12 +12460,15 @@ NPRS_E () "heilongjiang" "hˌeɪlʊŋdʒiˈæŋ" 157
 NPRS_E () "heilungkiang" "hˌeɪlʊŋkiˈæŋ" 200
 NPRS_E () "heiman" "hˈaɪmən" 167
 NPRS_E () "heimer" "hˈaɪməɹ" 168
+NPRS_E () "hein" "hˈaɪn" 200 :LOAN fr
 NPRS_E () "heineken" "hˈaɪnəkən" 138
 NPRS_E () "heineman" "hˈaɪnmən" 160
 NPRS_E () "heinlein" "hˈaɪnlˌaɪn" 149
 NPRS_E () "heinonen" "hˈaɪnənən" 171
+NPRS_E () "heinrich" "hˈaɪnɹɪk" 200 :LOAN de
 NPRS_E () "heins" "hˈaɪnz" 161
 NPRS_E () "heintzelman" "hˈaɪntzəlmən" 174
+NPRS_E () "heinz" "hˈaɪnz" 200 :LOAN de
 NPRS_E () "heisey" "hˈaɪsi" 171
 NPRS_E () "heiskell" "hˈaɪskəl" 175
 NPRS_E () "heisler" "hˈaɪsɪləɹ" 165
@@ -11825,15 +12478,18 @@ NPRS_E () "heitman" "hˈaɪtmən" 167
 NPRS_E () "hejaz" "hɪdʒˈæz" 166
 NPRS_E () "hekla" "hˈɛklə" 171
 NPRS_E () "hekmatyar" "hˌɛkmətjˈɑːɹ" 168
+NPRS_E () "hel" "ˌeɪtʃˌiːˈɛl" 139
 NPRS_E () "helberg" "hˈɛlbəɡ" 171
 NPRS_E () "helder" "hˈɛldəɹ" 161
 NPRS_E () "heldman" "hˈɛldmən" 172
 NPRS_E () "helen" "hˈɛlɪn" 111
 NPRS_E () "helena" "hˈɛlɪnə" 124
+NPRS_E () "helene" "həlˈiːn" 200 :LOAN de
 NPRS_E () "helens" "hˈɛlənz" 139
 NPRS_E () "helfand" "hˈɛlfənd" 171
 NPRS_E () "helfgott" "hˈɛlfɡˌɒt" 173
 NPRS_E () "helfrich" "hˈɛlfɹɪk" 162
+NPRS_E () "helga" "hˈɛlɡə" 200 :LOAN de
 NPRS_E () "helgesen" "hˈɛlɡɪzən" 172
 NPRS_E () "heligoland" "hˈɛlɪɡəʊlænd" 164
 NPRS_E () "helin" "hˈɛlɪn" 170
@@ -11863,6 +12519,7 @@ NPRS_E () "helmand" "hˈɛlmənd" 145
 NPRS_E () "helmick" "hˈɛlmɪk" 174
 NPRS_E () "helmont" "hˈɛlmˌɒnt" 174
 NPRS_E () "helmsley" "hˈɛlmzli" 157
+NPRS_E () "helmut" "hˈɛlmət" 200 :LOAN de
 NPRS_E () "helsingborg" "hˈɛlsɪŋbɔːɡ" 165
 NPRS_E () "helsinki" "hˈɛlsɪŋki" 130
 NPRS_E () "helt" "hˈɛlt" 167
@@ -11919,8 +12576,10 @@ NPRS_E () "hennessey" "hˈɛnəsi" 146
 NPRS_E () "hennessy" "hˈɛnəsi" 138
 NPRS_E () "henney" "hˈɛni" 166
 NPRS_E () "hennigan" "hˈɛnɪɡən" 166
+NPRS_E () "henning" "hˈɛnɪŋ" 200 :LOAN de
 NPRS_E () "henningsen" "hˈɛnɪŋsən" 166
 NPRS_E () "hennis" "hˈɛnɪs" 173
+NPRS_E () "henri" "hˈɛnɹi" 200 :LOAN fr
 NPRS_E () "henrician" "hɛnɹˈɪʃiən" 182
 NPRS_E () "henrick" "hˈɛnɹɪk" 173
 NPRS_E () "henrickson" "hˈɛnɹɪksən" 172
@@ -11975,6 +12634,7 @@ NPRS_E () "herk" "hˈɜːk" 168
 NPRS_E () "herlen" "həlˈʌn" 200
 NPRS_E () "herlihy" "hˈɜːlɪhi" 162
 NPRS_E () "herman" "hˈɜːmən" 123
+NPRS_E () "hermann" "hˈɜːmən" 200 :LOAN de
 NPRS_E () "hermans" "hˈɜːmənz" 165
 NPRS_E () "hermansen" "hˈɜːmənsən" 175
 NPRS_E () "hermanson" "hˈɜːmənsən" 174
@@ -11999,6 +12659,7 @@ NPRS_E () "herodotus" "hɪɹˈɒdətəs" 143
 NPRS_E () "heron" "hˈɛɹən" 138
 NPRS_E () "herophilus" "hɪəɹˈɒfɪləs" 183
 NPRS_E () "heros" "hˈɪəɹəʊz" 142
+NPRS_E () "herr" "hˈɛəɹ" 200 :LOAN de
 NPRS_E () "herrenvolk" "hˈɛɹənfɒlk" 181
 NPRS_E () "herrera" "həɹˈɛɹə" 130
 NPRS_E () "herrero" "hɛɹˈɛɹəʊ" 166
@@ -12007,6 +12668,7 @@ NPRS_E () "herridge" "hˈɛɹɪdʒ" 164
 NPRS_E () "herriman" "hˈɛɹɪmən" 161
 NPRS_E () "herrington" "hˈɛɹɪŋtən" 156
 NPRS_E () "herrman" "hˈɛəmən" 172
+NPRS_E () "herrmann" "hˈɛəmən" 200 :LOAN de
 NPRS_E () "herro" "hˈɛɹəʊ" 164
 NPRS_E () "herrod" "hˈɛɹəd" 172
 NPRS_E () "herron" "hˈɛɹən" 149
@@ -12030,6 +12692,7 @@ NPRS_E () "herve" "hˈɜːv" 153
 NPRS_E () "hervey" "həvˈeɪ" 146
 NPRS_E () "herzegovina" "hˌɛətsəɡˈɒvɪnə" 137
 NPRS_E () "herzegovinian" "hˌɜːtsəɡəvˈɪniən" 200
+NPRS_E () "herzog" "hˈɜːzɒɡ" 200 :LOAN de
 NPRS_E () "heseltine" "hˈɛsəltˌiːn" 151
 NPRS_E () "hesiod" "hˈiːsiəd" 155
 NPRS_E () "hesketh" "hˈɛskɪθ" 156
@@ -12038,6 +12701,8 @@ NPRS_E () "hesper" "hˈɛspəɹ" 175
 NPRS_E () "hesperia" "hɛspˈɪəɹiə" 158
 NPRS_E () "hesperides" "hɛspˈɛɹɪdiːz" 168
 NPRS_E () "hesperus" "hˈɛspəɹəs" 165
+NPRS_E () "hess" "hˈɛs" 200 :LOAN de
+NPRS_E () "hesse" "hˈɛs" 200 :LOAN de
 NPRS_E () "hesser" "hˈɛsəɹ" 174
 NPRS_E () "hession" "hˈɛʃɪn" 174
 NPRS_E () "hessler" "hˈɛsləɹ" 161
@@ -12071,6 +12736,8 @@ NPRS_E () "heyward" "hˈeɪwəd" 145
 NPRS_E () "heywood" "hˈeɪwˌʊd" 137
 NPRS_E () "hezbollah" "hˌɛzbəlˈɑː" 132
 NPRS_E () "hgh" "ˈeɪtʃdʒˈiːˈeɪtʃ" 146
+NPRS_E () "hgtv" "ˌeɪtʃdʒˌiːtˌiːvˈiː" 147
+NPRS_E () "hhs" "ˌeɪtʃˌeɪtʃˈɛs" 137
 NPRS_E () "hiaasen" "hˈaɪɑːsɪn" 172
 NPRS_E () "hialeah" "hˌaɪəlˈiːə" 152
 NPRS_E () "hiatt" "hˈaɪət" 157
@@ -12245,6 +12912,7 @@ NPRS_E () "hiroshi" "hɪɹˈəʊʃi" 140
 NPRS_E () "hiroshima" "hɪɹˈɒʃɪmə" 132
 NPRS_E () "hirota" "hɪɹˈəʊtə" 164
 NPRS_E () "hiroyuki" "hˌɪɹəʊjˈuːki" 156
+NPRS_E () "hirsch" "hˈɜːʃ" 200 :LOAN de
 NPRS_E () "hirschi" "hˈɪəski" 171
 NPRS_E () "hirschman" "hˈɜːʃmən" 165
 NPRS_E () "hirsh" "hˈɜːʃ" 157
@@ -12283,6 +12951,11 @@ NPRS_E () "hixon" "hˈɪksən" 159
 NPRS_E () "hixson" "hˈɪksən" 163
 NPRS_E () "hizbollah" "hɪzbˈəʊlə" 170
 NPRS_E () "hjort" "həjˈɔːt" 168
+NPRS_E () "hla" "ˌeɪtʃˌɛlˈeɪ" 141
+NPRS_E () "hmat" "ˈeɪtʃmæt" 200
+NPRS_E () "hmo" "ˌeɪtʃˌɛmˈəʊ" 147
+NPRS_E () "hmrc" "ˌeɪtʃˌɛmˌɑːɹsˈiː" 141
+NPRS_E () "hoa" "ˌeɪtʃˌəʊˈeɪ" 137
 NPRS_E () "hoadley" "hˈəʊdli" 167
 NPRS_E () "hoag" "hˈəʊɡ" 158
 NPRS_E () "hoagland" "hˈəʊɡlənd" 160
@@ -12324,6 +12997,7 @@ NPRS_E () "hodgkiss" "hˈɒdʒkɪs" 174
 NPRS_E () "hodgman" "hˈɒdʒmən" 157
 NPRS_E () "hodgson" "hˈɒdʒsən" 133
 NPRS_E () "hodkinson" "hˈɒdkɪnsən" 164
+NPRS_E () "hodl" "hˈɒdəl" 167
 NPRS_E () "hodo" "hˈəʊdəʊ" 174
 NPRS_E () "hodson" "hˈɒdsən" 150
 NPRS_E () "hoehn" "hˈəʊn" 172
@@ -12334,6 +13008,7 @@ NPRS_E () "hoel" "hˈəʊl" 169
 NPRS_E () "hoenig" "hˈəʊnɪɡ" 166
 NPRS_E () "hoey" "hˈəʊi" 153
 NPRS_E () "hofei" "həʊfˈeɪ" 200
+NPRS_E () "hoff" "hˈɒf" 200 :LOAN de
 NPRS_E () "hoffa" "hˈɒfə" 149
 NPRS_E () "hoffer" "hˈɒfəɹ" 157
 NPRS_E () "hoffman" "hˈɒfmən" 123
@@ -12433,10 +13108,12 @@ NPRS_E () "holon" "hˈəʊlˌɒn" 167
 NPRS_E () "holothuroidea" "hˌɒləʊθjʊəɹˈɔɪdiə" 200
 NPRS_E () "holroyd" "hˈəʊlɹˌɔɪd" 158
 NPRS_E () "holsinger" "hˈəʊlsɪŋəɹ" 173
+NPRS_E () "holstein" "hˈɒlstaɪn" 200 :LOAN de
 NPRS_E () "holsteinian" "hɒlstˈaɪniən" 200
 NPRS_E () "holston" "hˈəʊlstən" 159
 NPRS_E () "holter" "hˈəʊltəɹ" 158
 NPRS_E () "holton" "hˈəʊltən" 149
+NPRS_E () "holtz" "hˈəʊlts" 200 :LOAN de
 NPRS_E () "holtzclaw" "hˈəʊltsklɔː" 170
 NPRS_E () "holtzman" "hˈəʊltsmən" 158
 NPRS_E () "holub" "hˈəʊləb" 171
@@ -12477,6 +13154,7 @@ NPRS_E () "honeycutt" "hˈʌnɪkət" 158
 NPRS_E () "honeyman" "hˈɒnɪmən" 163
 NPRS_E () "honeywell" "hˈʌnɪwˌɛl" 140
 NPRS_E () "hong" "hˈɒŋ" 103
+NPRS_E () "hongkong" "hˈɒŋkɒŋ" 200 :LOAN de
 NPRS_E () "honiara" "hˌəʊniˈɑːɹə" 160
 NPRS_E () "honnold" "hˈɒnˌəʊld" 166
 NPRS_E () "honolulu" "hˌɒnəlˈuːluː" 127
@@ -12586,7 +13264,7 @@ NPRS_E () "hossain" "həsˈeɪn" 151
 NPRS_E () "hossein" "hˈɒsˌeɪn" 147
 NPRS_E () "hosseini" "həʊseɪˈiːni" 158
 NPRS_E () "host" "hˈəʊst" 164
-NPRS_E () "hostetler" "hˈɒstɪtələɹ" 160
+NPRS_E () "hostetler" "hˈɒstɪtləɹ" 160
 NPRS_E () "hostetter" "hˈɒstɪtəɹ" 169
 NPRS_E () "hotaling" "hˈɒtəlɪŋ" 175
 NPRS_E () "hotchkiss" "hˈɒtʃkɪs" 151
@@ -12652,19 +13330,31 @@ NPRS_E () "hoyland" "hˈɔɪlənd" 167
 NPRS_E () "hoyle" "hˈɔɪl" 147
 NPRS_E () "hoyos" "hˈɔɪəʊz" 167
 NPRS_E () "hoyt" "hˈɔɪt" 137
+NPRS_E () "hpv" "ˌeɪtʃpˌiːvˈiː" 135
+NPRS_E () "hrc" "ˌeɪtʃˌɑːɹsˈiː" 137
 NPRS_E () "hrdlicka" "hɪdlˈɪskə" 174
+NPRS_E () "hrm" "ˌeɪtʃˌɑːɹˈɛm" 146
 NPRS_E () "hrodna" "hɹˈɒdnə" 200
+NPRS_E () "hrt" "ˌeɪtʃˌɑːɹtˈiː" 143
 NPRS_E () "hruby" "hɹˈuːbi" 172
 NPRS_E () "hruska" "hɹˈʊskə" 172
 NPRS_E () "hrvatska" "hˈɜːvætskə" 171
+NPRS_E () "hsa" "ˌeɪtʃˌɛsˈeɪ" 146
+NPRS_E () "hsat" "ˈeɪtʃsæt" 200
 NPRS_E () "hsbc" "ˈeɪtʃˈɛsbˈiːsˈiː" 136
+NPRS_E () "hsc" "ˌeɪtʃˌɛssˈiː" 143
+NPRS_E () "hse" "ˌeɪtʃˌɛsˈiː" 143
 NPRS_E () "hsia" "ʃˈɑː" 158
 NPRS_E () "hsiao" "ʃˈaʊ" 148
 NPRS_E () "hsieh" "ʃiˈɛ" 152
 NPRS_E () "hsiung" "ʃiˈʌŋ" 163
+NPRS_E () "hst" "ˌeɪtʃˌɛstˈiː" 146
 NPRS_E () "hsu" "ʃˈuː" 139
+NPRS_E () "htc" "ˌeɪtʃtˌiːsˈiː" 128
+NPRS_E () "htm" "ˌeɪtʃtˌiːˈɛm" 143
 NPRS_E () "html" "ˌeɪtʃtˌiːˌɛmˈɛl" 123
 NPRS_E () "htol" "ˈeɪtʃtɒl" 200
+NPRS_E () "hts" "ˌeɪtʃtˌiːˈɛs" 146
 NPRS_E () "http" "ˌeɪtʃtˌiːtˌiːpˈiː" 97
 NPRS_E () "hua" "hˈuːə" 133
 NPRS_E () "huac" "hjˈuːæk" 164
@@ -12682,7 +13372,9 @@ NPRS_E () "hubbert" "hˈʌbət" 165
 NPRS_E () "hubble" "hˈʌbəl" 135
 NPRS_E () "hubbs" "hˈʌbz" 161
 NPRS_E () "hubei" "huːbˈeɪ" 152
+NPRS_E () "huber" "hjˈuːbəɹ" 200 :LOAN de
 NPRS_E () "huberman" "hˈuːbəmən" 159
+NPRS_E () "hubert" "hjˈuːbət" 200 :LOAN de
 NPRS_E () "huberty" "hˈʌbəti" 174
 NPRS_E () "hubley" "hˈʌbli" 167
 NPRS_E () "hubli" "hˈuːbli" 159
@@ -12690,6 +13382,7 @@ NPRS_E () "huckabee" "hˈʌkəbi" 141
 NPRS_E () "huckaby" "hˈʌkəbi" 170
 NPRS_E () "hucker" "hˈʌkəɹ" 173
 NPRS_E () "huckle" "hˈʌkəl" 168
+NPRS_E () "hud" "hˈʌd" 130
 NPRS_E () "huda" "hˈuːdə" 149
 NPRS_E () "hudak" "hˈuːdək" 159
 NPRS_E () "huddersfield" "hˈʌdəzfiːld" 134
@@ -12699,7 +13392,7 @@ NPRS_E () "hudec" "hˈuːdɪk" 173
 NPRS_E () "hudgens" "hˈʌdʒənz" 150
 NPRS_E () "hudgins" "hˈʌdʒɪnz" 165
 NPRS_E () "hudibrastic" "hjuːdɪbɹˈæstɪk" 200
-NPRS_E () "hudler" "hˈuːdələɹ" 166
+NPRS_E () "hudler" "hˈuːdləɹ" 166
 NPRS_E () "hudnut" "hˈʌdnˌʌt" 175
 NPRS_E () "hudson" "hˈʌdsən" 114
 NPRS_E () "hudsonian" "hʌdsˈəʊniən" 178
@@ -12755,11 +13448,13 @@ NPRS_E () "humber" "hˈʌmbəɹ" 143
 NPRS_E () "humberside" "hˈʌmbəsaɪd" 152
 NPRS_E () "humbert" "hˈʌmbət" 147
 NPRS_E () "humberto" "həmbˈɜːtəʊ" 152
+NPRS_E () "humboldt" "hˈʌmbˌəʊlt" 200 :LOAN de
 NPRS_E () "hume" "hjˈuːm" 130
 NPRS_E () "humean" "hjˈuːmiən" 179
 NPRS_E () "humes" "hjˈuːmz" 156
 NPRS_E () "humfrey" "hˈʌmfɹi" 170
 NPRS_E () "humi" "hjˈuːmi" 172
+NPRS_E () "humint" "hjˈuːmɪnt" 163
 NPRS_E () "humphrey" "hˈʌmfɹi" 126
 NPRS_E () "humphreys" "hˈʌmfɹiz" 139
 NPRS_E () "humphries" "hˈʌmfəɹiz" 140
@@ -12840,6 +13535,7 @@ NPRS_E () "hutton" "hˈʌtən" 133
 NPRS_E () "hutu" "hˈuːtuː" 147
 NPRS_E () "hutus" "hˈuːtˌuːz" 159
 NPRS_E () "hutzler" "hˈʌtsləɹ" 175
+NPRS_E () "huw" "ˌeɪtʃjˌuːdˈʌbəljuː" 146
 NPRS_E () "hux" "hˈʌks" 161
 NPRS_E () "huxley" "hˈʌksli" 138
 NPRS_E () "huxtable" "hˈʌkstəbəl" 155
@@ -12862,7 +13558,7 @@ NPRS_E () "hyderabad" "hˈaɪdəɹəbæd" 127
 NPRS_E () "hydri" "hˈaɪdɹaɪ" 200
 NPRS_E () "hydrozoa" "hˌaɪdɹəʊzˈəʊə" 175
 NPRS_E () "hydrus" "hˈaɪdɹəs" 177
-NPRS_E () "hye" "haɪ" 133
+NPRS_E () "hye" "hˈaɪ" 133
 NPRS_E () "hyer" "hˈaɪəɹ" 165
 NPRS_E () "hygeia" "hˌaɪdʒˈeɪə" 172
 NPRS_E () "hyksos" "hˈɪksɒs" 164
@@ -12876,6 +13572,7 @@ NPRS_E () "hynd" "hˈɪnd" 170
 NPRS_E () "hyndman" "hˈɪndmən" 160
 NPRS_E () "hynek" "hˈaɪnɪk" 171
 NPRS_E () "hynes" "hˈaɪnz" 146
+NPRS_E () "hyo" "ˌeɪtʃwˌaɪˈəʊ" 143
 NPRS_E () "hyogo" "hjˈəʊɡəʊ" 161
 NPRS_E () "hypalon" "hˈaɪpəlɒn" 181
 NPRS_E () "hypatia" "haɪpˈeɪʃiə" 160
@@ -12891,6 +13588,7 @@ NPRS_E () "hystricomorpha" "hˌɪstɹɪkəʊmˈɔːfə" 200
 NPRS_E () "hytrel" "hˈaɪtɹɛl" 200
 NPRS_E () "hyun" "hˈaɪən" 130
 NPRS_E () "hyundai" "hjˈʌndˌeɪ" 128
+NPRS_E () "iac" "ˌaɪˌeɪsˈiː" 145
 NPRS_E () "iacocca" "ˌaɪəkˈəʊkə" 162
 NPRS_E () "iago" "iˈɑːɡəʊ" 146
 NPRS_E () "iain" "iˈeɪn" 132
@@ -12898,6 +13596,7 @@ NPRS_E () "iams" "ˈiːɑːmz" 166
 NPRS_E () "ian" "ˈiːən" 108
 NPRS_E () "ianthe" "iˈɑːnθeɪ" 175
 NPRS_E () "iapetus" "aɪˈæpɪtəs" 171
+NPRS_E () "ias" "ˌaɪˌeɪˈɛs" 140
 NPRS_E () "iata" "aɪˈɑːtə" 147
 NPRS_E () "iba" "ˈiːbə" 142
 NPRS_E () "ibadan" "ɪbˈædən" 142
@@ -12905,6 +13604,7 @@ NPRS_E () "ibanez" "ˌɪbˈɑːnɛz" 147
 NPRS_E () "ibaraki" "ˌaɪbəɹˈɑːki" 156
 NPRS_E () "ibarra" "ˌɪbˈɑːɹə" 156
 NPRS_E () "ibbotson" "ˈɪbətsən" 161
+NPRS_E () "ibd" "ˌaɪbˌiːdˈiː" 145
 NPRS_E () "iberia" "aɪbˈɪəɹiə" 144
 NPRS_E () "iberian" "aɪbˈɪəɹiən" 142
 NPRS_E () "ibero" "ˌɪbˈɛɹəʊ" 163
@@ -12915,10 +13615,15 @@ NPRS_E () "ibizan" "ɪbˈiːθən" 182
 NPRS_E () "ibm" "ˈaɪbˌiːˌɛm" 117
 NPRS_E () "ibn" "ˈɪbɪn" 127
 NPRS_E () "ibrahim" "ˌɪbɹɑːhˈiːm" 125
+NPRS_E () "ibs" "ˌaɪbˌiːˈɛs" 140
 NPRS_E () "ibsen" "ˈɪbsən" 147
+NPRS_E () "ica" "ˌaɪsˌiːˈeɪ" 141
 NPRS_E () "icahn" "ˈaɪkɑːn" 152
 NPRS_E () "icarian" "ɪkˈɛəɹiən" 175
 NPRS_E () "icarus" "ˈɪkəɹəs" 139
+NPRS_E () "icat" "ˈaɪkæt" 175
+NPRS_E () "icbm" "ˌaɪsˌiːbˌiːˈɛm" 147
+NPRS_E () "icc" "ˌaɪsˌiːsˈiː" 123
 NPRS_E () "iceland" "ˈaɪslənd" 120
 NPRS_E () "icelandair" "ˌaɪslændˈɛəɹ" 166
 NPRS_E () "icelander" "ˈaɪsləndəɹ" 166
@@ -12929,37 +13634,57 @@ NPRS_E () "ichikawa" "ˌɪtʃˌiːkˈɔːwɒ" 159
 NPRS_E () "ichiro" "ˈiːtʃɪɹəʊ" 148
 NPRS_E () "ickes" "ˈɪkiz" 159
 NPRS_E () "icloud" "ˈaɪklˈaʊd" 136
+NPRS_E () "ico" "ˌaɪsˌiːˈəʊ" 134
+NPRS_E () "icp" "ˌaɪsˌiːpˈiː" 143
+NPRS_E () "icrc" "ˌaɪsˌiːˌɑːɹsˈiː" 147
+NPRS_E () "ics" "ˌaɪsˌiːˈɛs" 138
+NPRS_E () "ict" "ˌaɪsˌiːtˈiː" 131
 NPRS_E () "ictinus" "ɪktˈaɪnəs" 200
+NPRS_E () "icu" "ˌaɪsˌiːjˈuː" 132
 NPRS_E () "ida" "ˈaɪdə" 128
 NPRS_E () "idaho" "ˈaɪdəhəʊ" 117
 NPRS_E () "idahoan" "ˈaɪdəhəʊən" 178
+NPRS_E () "idc" "ˌaɪdˌiːsˈiː" 135
 NPRS_E () "idec" "ˈaɪdək" 162
 NPRS_E () "iden" "ˈaɪdən" 156
+NPRS_E () "idf" "ˌaɪdˌiːˈɛf" 132
 NPRS_E () "iditarod" "ˌɪdˈɪtəɹˌɒd" 155
 NPRS_E () "idlewild" "ˈaɪdəlwˌaɪld" 160
 NPRS_E () "ido" "ˈiːdəʊ" 149
 NPRS_E () "idomeneus" "aɪdˌɒmɪnˈiːəs" 181
+NPRS_E () "iea" "ˌaɪˌiːˈeɪ" 146
+NPRS_E () "iec" "ˌaɪˌiːsˈiː" 139
+NPRS_E () "ied" "ˌaɪˌiːdˈiː" 140
 NPRS_E () "ieee" "ˌaɪtɹˌɪpləˈiː" 126
 NPRS_E () "ielts" "ˈaɪɛlts" 159
 NPRS_E () "ieper" "ˈiːpəɹ" 183
 NPRS_E () "ifas" "ˈaɪfəs" 164
+NPRS_E () "ifc" "ˌaɪˌɛfsˈiː" 143
 NPRS_E () "ife" "ˈiːfeɪ" 145
+NPRS_E () "iff" "ˌaɪˌɛfˈɛf" 147
 NPRS_E () "ifill" "ɪfˈiːl" 166
 NPRS_E () "ifor" "ˈaɪfˌɔːɹ" 163
 NPRS_E () "ifugao" "ˈiːfuːɡaʊ" 172
+NPRS_E () "iga" "ˌaɪdʒˌiːˈeɪ" 143
 NPRS_E () "igarashi" "ˌiːɡɑːɹˈɑːʃi" 162
 NPRS_E () "igbo" "ˈiːbəʊ" 141
 NPRS_E () "igboland" "ˈiːbəʊlænd" 175
+NPRS_E () "igf" "ˌaɪdʒˌiːˈɛf" 145
+NPRS_E () "igg" "ˌaɪdʒˌiːdʒˈiː" 145
 NPRS_E () "iglehart" "ˈaɪɡəlhɑːt" 171
 NPRS_E () "iglesia" "ˌiːɡlˈeɪsiə" 159
 NPRS_E () "iglesias" "ˌɪɡlˈeɪsiɪs" 143
+NPRS_E () "ign" "ˌaɪdʒˌiːˈɛn" 133
 NPRS_E () "ignacio" "ˌɪɡnˈɑːsiəʊ" 141
 NPRS_E () "ignatius" "ˌɪɡnˈeɪʃəs" 140
 NPRS_E () "igo" "ˈiːɡəʊ" 155
 NPRS_E () "igoe" "ˈiːɡəʊ" 167
 NPRS_E () "igor" "ˌɪɡˈɔːɹ" 130
 NPRS_E () "iguchi" "ɪɡˈuːtʃi" 166
+NPRS_E () "ihs" "ˌaɪˌeɪtʃˈɛs" 146
 NPRS_E () "iida" "ˈiːdə" 157
+NPRS_E () "iis" "ˌaɪˌaɪˈɛs" 142
+NPRS_E () "iit" "ˌaɪˌaɪtˈiː" 140
 NPRS_E () "ijaz" "ˈɪdʒəz" 164
 NPRS_E () "ijssel" "ˈaɪsəl" 179
 NPRS_E () "ijsselmeer" "ˈaɪsəlmɛəɹ" 182
@@ -12968,6 +13693,7 @@ NPRS_E () "ikea" "ˌaɪkˈiːə" 127
 NPRS_E () "ikeda" "ɪkˈeɪdə" 151
 NPRS_E () "ikey" "ˈɪki" 164
 NPRS_E () "ikhnaton" "ɪknˈɑːtɒn" 200
+NPRS_E () "ikr" "ˌaɪkˌeɪˈɑːɹ" 142
 NPRS_E () "iksan" "ˈiːksˌɑːn" 200
 NPRS_E () "ila" "ˈiːlə" 146
 NPRS_E () "ilan" "ˌiːlˈɑːn" 149
@@ -12996,18 +13722,23 @@ NPRS_E () "ilorin" "ɪlˈɒɹɪn" 160
 NPRS_E () "ilsa" "ˈɪlsə" 158
 NPRS_E () "ilsley" "ˈɪlzli" 170
 NPRS_E () "ilya" "ˈɪljə" 142
+NPRS_E () "ima" "ˌaɪˌɛmˈeɪ" 136
 NPRS_E () "imai" "ˌɪmˈaɪ" 158
 NPRS_E () "imamura" "ˌɪmˌɑːmˈʊəɹˌɑː" 167
 NPRS_E () "iman" "ˈaɪmən" 143
 NPRS_E () "imap" "ˈaɪmæp" 157
 NPRS_E () "imari" "ɪmˈɑːɹi" 166
+NPRS_E () "imat" "ˈaɪmæt" 200
 NPRS_E () "imax" "ˈaɪmæks" 136
 NPRS_E () "imber" "ˈɪmbəɹ" 165
 NPRS_E () "imboden" "ˈɪmbəʊdən" 173
 NPRS_E () "imbolc" "ˈɪmbɒlk" 177
 NPRS_E () "imbros" "ˈɪmbɹɒs" 180
+NPRS_E () "imdb" "ˌaɪˌɛmdˌiːbˈiː" 133
 NPRS_E () "imelda" "ˌɪmˈɛldə" 148
 NPRS_E () "imes" "ˈaɪmz" 164
+NPRS_E () "imf" "ˌaɪˌɛmˈɛf" 126
+NPRS_E () "img" "ˌaɪˌɛmdʒˈiː" 139
 NPRS_E () "imhoff" "ˈɪmhˌɒf" 163
 NPRS_E () "imhotep" "ɪmhˈəʊtɛp" 161
 NPRS_E () "imlay" "ˌɪmlˈeɪ" 160
@@ -13021,6 +13752,7 @@ NPRS_E () "imprimis" "ˌɪmpɹˈiːmɪs" 174
 NPRS_E () "imre" "ˈɪmɹəɹ" 156
 NPRS_E () "imrie" "ˈɪməɹi" 163
 NPRS_E () "imroz" "ɪmɹˈɒz" 200
+NPRS_E () "ims" "ˌaɪˌɛmˈɛs" 142
 NPRS_E () "ina" "ˈiːnə" 133
 NPRS_E () "inc" "ˈɪŋk" 97
 NPRS_E () "inca" "ˈɪŋkə" 139
@@ -13035,6 +13767,7 @@ NPRS_E () "incirlik" "ˌɪnsˈɜːlɪk" 160
 NPRS_E () "inco" "ˌɪnkˈəʊ" 160
 NPRS_E () "incom" "ˈɪŋkɒm" 166
 NPRS_E () "inconel" "ˈɪnkənɛl" 167
+NPRS_E () "ind" "ˌaɪˌɛndˈiː" 125
 NPRS_E () "inda" "ˈiːndə" 162
 NPRS_E () "independence" "ˌɪndəpˈɛndəns" 162
 NPRS_E () "inderal" "ˈɪndəɹəl" 169
@@ -13070,7 +13803,10 @@ NPRS_E () "industrials" "ˌɪndˈʌstɹiəlz" 152
 NPRS_E () "industrywide" "ˈɪndəstɹɪwˌaɪd" 169
 NPRS_E () "indy" "ˈɪndi" 126
 NPRS_E () "indycar" "ˈɪndɪkɑːɹ" 140
+NPRS_E () "ine" "ˌaɪˌɛnˈiː" 140
 NPRS_E () "inez" "ˌɪnˈɛz" 144
+NPRS_E () "inf" "ˌaɪˌɛnˈɛf" 137
+NPRS_E () "infiniti" "ˌɪnfˈɪnɪti" 200 :LOAN it
 NPRS_E () "infinitum" "ˌɪnfˈɪnɪtəm" 150
 NPRS_E () "informix" "ˌɪnfˈɔːmɪks" 172
 NPRS_E () "infoworld" "ˈɪnfəʊwˌɜːld" 168
@@ -13088,11 +13824,13 @@ NPRS_E () "ingmar" "ˈɪŋmɑːɹ" 154
 NPRS_E () "ingold" "ˈɪŋɡəʊld" 164
 NPRS_E () "ingraham" "ˈɪŋɡɹəhˌæm" 146
 NPRS_E () "ingram" "ˈɪŋɡɹəm" 130
+NPRS_E () "ingrid" "ˈɪŋɡɹɪd" 200 :LOAN de
 NPRS_E () "ingush" "ˈɪŋɡʊʃ" 166
 NPRS_E () "ingushetia" "ɪŋɡʊʃˈɛtiə" 161
 NPRS_E () "ingvar" "ˈɪŋvɑːɹ" 162
 NPRS_E () "inhalable" "ˌɪnhˈeɪləbəl" 175
 NPRS_E () "inhofe" "ˈɪnhˌəʊf" 158
+NPRS_E () "ini" "ˌaɪˌɛnˈaɪ" 143
 NPRS_E () "iniki" "ˌiːnˈiːki" 169
 NPRS_E () "initio" "ˌɪnˈɪtiəʊ" 156
 NPRS_E () "injun" "ˈɪndʒən" 160
@@ -13109,12 +13847,15 @@ NPRS_E () "innis" "ˈɪnɪs" 155
 NPRS_E () "inoue" "ˌɪnˈəʊˌeɪ" 148
 NPRS_E () "inouye" "ˌɪnˈuːˌeɪ" 154
 NPRS_E () "inquisition" "ˌɪnkwɪzˈɪʃən" 131
+NPRS_E () "inr" "ˌaɪˌɛnˈɑːɹ" 143
 NPRS_E () "inskeep" "ˈɪnzkˌiːp" 172
 NPRS_E () "inskip" "ˈɪnskɪp" 169
 NPRS_E () "insley" "ˈɪnsli" 175
 NPRS_E () "instagram" "ˈɪnstəɡɹæm" 108
 NPRS_E () "instagrammable" "ˈɪnstəɡɹˌæməbəl" 178
+NPRS_E () "institut" "ˈɪnstɪtjuːt" 200 :LOAN fr
 NPRS_E () "instituto" "ˌɪnstɪtjˈuːtəʊ" 145
+NPRS_E () "int" "ˌaɪˌɛntˈiː" 120
 NPRS_E () "intan" "ˈɪntən" 163
 NPRS_E () "intelsat" "ˈɪntɛlsæt" 155
 NPRS_E () "interamerican" "ˌɪntəɹəmˈɛɹɪkən" 164
@@ -13125,6 +13866,7 @@ NPRS_E () "interlake" "ˈɪntəlˌeɪk" 169
 NPRS_E () "interlaken" "ˈɪntəlˌɑːkən" 160
 NPRS_E () "intermountain" "ˌɪntəmˈaʊntɪn" 153
 NPRS_E () "international" "ˌɪntənˈæʃənəl" 109
+NPRS_E () "internationale" "ˌɪntənˌæʃənˈɑːl" 200 :LOAN fr
 NPRS_E () "interpol" "ˈɪntəpɒl" 135
 NPRS_E () "interpublic" "ˌɪntəpˈʌblɪk" 171
 NPRS_E () "interscope" "ˈɪntəskˌəʊp" 152
@@ -13136,6 +13878,7 @@ NPRS_E () "inuktituk" "ɪnˈʊktɪtʊk" 200
 NPRS_E () "inuktitut" "ɪnˈʊktɪtʊt" 169
 NPRS_E () "inupiaq" "ɪnjˈuːpiæk" 179
 NPRS_E () "inupiat" "ɪnˈuːpiæt" 171
+NPRS_E () "inv" "ˌaɪˌɛnvˈiː" 142
 NPRS_E () "invar" "ˈɪnvɑːɹ" 178
 NPRS_E () "invercargill" "ˌɪnvəkˈɑːɡɪl" 160
 NPRS_E () "inverness" "ˌɪnvənˈɛs" 131
@@ -13143,6 +13886,7 @@ NPRS_E () "invesco" "ˌɪnvˈɛskəʊ" 163
 NPRS_E () "inwood" "ˈɪnwˌʊd" 155
 NPRS_E () "iola" "aɪˈəʊlə" 161
 NPRS_E () "iolanthe" "iəlˈɑːnθeɪ" 172
+NPRS_E () "iom" "ˌaɪˌəʊˈɛm" 146
 NPRS_E () "iomega" "ˌaɪəʊmˈeɪɡə" 173
 NPRS_E () "iona" "aɪˈəʊnə" 143
 NPRS_E () "ionia" "aɪˈəʊniə" 153
@@ -13154,12 +13898,17 @@ NPRS_E () "iovine" "iəʊvˈiːni" 156
 NPRS_E () "iowa" "ˈaɪəwə" 108
 NPRS_E () "iowan" "ˈaɪəwən" 160
 NPRS_E () "iowans" "ˈaɪəwənz" 156
+NPRS_E () "ipa" "ˌaɪpˌiːˈeɪ" 131
 NPRS_E () "ipad" "ˈaɪpˌæd" 113
 NPRS_E () "ipads" "ˈaɪpˌædz" 136
+NPRS_E () "ipc" "ˌaɪpˌiːsˈiː" 139
+NPRS_E () "ipcc" "ˌaɪpˌiːsˌiːsˈiː" 140
 NPRS_E () "iphigenia" "ˌɪfɪdʒɪnˈaɪə" 160
 NPRS_E () "iphone" "ˈaɪfˌəʊn" 105
 NPRS_E () "iphones" "ˈaɪfˌəʊnz" 127
 NPRS_E () "ipiros" "ˈɪpɪɹɒs" 200
+NPRS_E () "ipl" "ˌaɪpˌiːˈɛl" 133
+NPRS_E () "ipo" "ˌaɪpˌiːˈəʊ" 130
 NPRS_E () "ipod" "ˈaɪpˌɒd" 122
 NPRS_E () "ipods" "ˈaɪpˌɒdz" 147
 NPRS_E () "ipoh" "ˈiːpəʊ" 156
@@ -13174,6 +13923,7 @@ NPRS_E () "irani" "ˌɪɹˈɑːni" 149
 NPRS_E () "iranians" "aɪɹˈeɪniənz" 134
 NPRS_E () "iraq" "ɪɹˈɑːk" 105
 NPRS_E () "iraqis" "ɪɹˈɑːkɪz" 137
+NPRS_E () "irb" "ˌaɪˌɑːɹbˈiː" 141
 NPRS_E () "irby" "ˈɜːbi" 160
 NPRS_E () "ireland" "ˈaɪələnd" 100
 NPRS_E () "irelands" "ˈaɪləndz" 163
@@ -13212,12 +13962,16 @@ NPRS_E () "isaacs" "ˈaɪzɪks" 140
 NPRS_E () "isaacson" "ˈaɪzɪksən" 154
 NPRS_E () "isabel" "ˈɪzəbˌɛl" 125
 NPRS_E () "isabella" "ˌɪzəbˈɛlə" 127
+NPRS_E () "isabelle" "ˈɪzəbˌɛl" 200 :LOAN fr
 NPRS_E () "isadore" "ˌɪsɑːdˈɔːɹeɪ" 158
 NPRS_E () "isaiah" "aɪzˈaɪə" 124
 NPRS_E () "isakson" "ˈɪsəksən" 164
+NPRS_E () "isat" "ˈaɪsæt" 172
 NPRS_E () "isay" "ˈaɪsˌeɪ" 167
 NPRS_E () "isbell" "ˈɪsbɛl" 158
+NPRS_E () "isc" "ˌaɪˌɛssˈiː" 146
 NPRS_E () "iscariot" "ˌɪskˈɛəɹiət" 155
+NPRS_E () "isd" "ˌaɪˌɛsdˈiː" 142
 NPRS_E () "ise" "ˈiːseɪ" 144
 NPRS_E () "iselin" "ˈɪsɪlɪn" 160
 NPRS_E () "isenberg" "ˈaɪzənbəɡ" 161
@@ -13236,6 +13990,7 @@ NPRS_E () "ishikawa" "ˌɪʃˌiːkˈɔːwˌɒ" 147
 NPRS_E () "ishmael" "ˈɪʃmeɪəl" 142
 NPRS_E () "ishmaelite" "ˈɪʃməlaɪt" 200
 NPRS_E () "ishtar" "ˈɪʃtɑːɹ" 149
+NPRS_E () "isi" "ˌaɪˌɛsˈaɪ" 136
 NPRS_E () "isikoff" "ˈɪzɪkɒf" 173
 NPRS_E () "isil" "ˈaɪsɪl" 130
 NPRS_E () "isis" "ˈaɪsɪs" 109
@@ -13264,13 +14019,17 @@ NPRS_E () "ismael" "ˈɪsmeɪl" 149
 NPRS_E () "ismail" "ˈɪsmaɪl" 137
 NPRS_E () "ismaili" "ˌɪsmɑːˈiːli" 164
 NPRS_E () "ismailis" "ˌɪzməˈiːlɪz" 172
+NPRS_E () "isn" "ˌaɪˌɛsˈɛn" 137
 NPRS_E () "isner" "ˈɪsnəɹ" 153
+NPRS_E () "iso" "ˈaɪsəʊ" 120
 NPRS_E () "isobel" "ˈaɪsɒbˌɛl" 142
 NPRS_E () "isocrates" "aɪsˈɒkɹətiːz" 169
 NPRS_E () "isom" "ˈaɪsəm" 163
 NPRS_E () "ison" "ˈɪsən" 157
 NPRS_E () "isopoda" "ˌaɪsəpˈəʊdə" 177
 NPRS_E () "isoptera" "aɪsˈɒptəɹə" 180
+NPRS_E () "isp" "ˌaɪˌɛspˈiː" 132
+NPRS_E () "isps" "ˌaɪˌɛspˌiːˈɛs" 135
 NPRS_E () "israel" "ˈɪzɹeɪəl" 97
 NPRS_E () "israelis" "ɪzɹˈeɪlɪz" 128
 NPRS_E () "israelite" "ˈɪzɹəlaɪt" 144
@@ -13281,10 +14040,12 @@ NPRS_E () "issa" "ˈiːsɑː" 133
 NPRS_E () "issac" "ˈɪsək" 148
 NPRS_E () "issachar" "ˈɪsəkəɹ" 166
 NPRS_E () "issam" "ˈɪsəm" 168
+NPRS_E () "issn" "ˌaɪˌɛsˌɛsˈɛn" 142
 NPRS_E () "istanbul" "ˌɪstænbˈʊl" 121
 NPRS_E () "isu" "ˈɪsˌuː" 143
 NPRS_E () "isuzu" "ˌɪsˈuːzˌuː" 149
 NPRS_E () "itaipu" "iːtˈaɪpuː" 178
+NPRS_E () "italia" "ɪtˈæljæ" 200 :LOAN it
 NPRS_E () "italianate" "ɪtˈæljəneɪt" 156
 NPRS_E () "italianism" "ɪtˈæljənɪzəm" 200
 NPRS_E () "italianize" "ɪtˈæljənaɪz" 200
@@ -13296,16 +14057,24 @@ NPRS_E () "itami" "ˌɪtˈɑːmi" 161
 NPRS_E () "itanagar" "ˌiːtənˈʌɡəɹ" 172
 NPRS_E () "itar" "ˈiːtˌɑːɹ" 156
 NPRS_E () "itasca" "aɪtˈæskɑː" 157
+NPRS_E () "itc" "ˌaɪtˌiːsˈiː" 141
+NPRS_E () "itd" "ˌaɪtˌiːdˈiː" 147
+NPRS_E () "ite" "ˌaɪtˌiːˈiː" 145
 NPRS_E () "itel" "ˈaɪtˌɛl" 172
 NPRS_E () "iten" "ˈaɪtən" 171
 NPRS_E () "ithaca" "ˈɪθəkə" 134
+NPRS_E () "itll" "ˌaɪtˌiːˌɛlˈɛl" 144
 NPRS_E () "ito" "ˈiːtəʊ" 134
 NPRS_E () "itochu" "ˌiːtˈəʊtʃˌuː" 173
 NPRS_E () "itoh" "ˈiːtəʊ" 164
 NPRS_E () "itsy" "ˈɪtsi" 156
+NPRS_E () "itt" "ˌaɪtˌiːtˈiː" 136
 NPRS_E () "itty" "ˈɪti" 148
+NPRS_E () "itu" "ˌaɪtˌiːjˈuː" 140
 NPRS_E () "itunes" "ˈaɪtjˌuːnz" 116
+NPRS_E () "itv" "ˌaɪtˌiːvˈiː" 126
 NPRS_E () "itzhak" "ˈɪtsɑːk" 161
+NPRS_E () "iucn" "ˌaɪjˌuːsˌiːˈɛn" 147
 NPRS_E () "iupac" "ˌaɪjˈuːpˌæk" 163
 NPRS_E () "ivan" "ˈaɪvən" 118
 NPRS_E () "ivana" "ˌɪvˈɑːnə" 148
@@ -13314,6 +14083,7 @@ NPRS_E () "ivanna" "ˌɪvˈɑːnə" 173
 NPRS_E () "ivanoff" "ˈɪvənɒf" 172
 NPRS_E () "ivanov" "ˈɪvənɒv" 143
 NPRS_E () "ivar" "ˈɪvəɹ" 148
+NPRS_E () "ive" "ˌaɪvˌiːˈiː" 115
 NPRS_E () "ivens" "ˈaɪvənz" 170
 NPRS_E () "iver" "ˈaɪvəɹ" 146
 NPRS_E () "ivers" "ˈaɪvəz" 164
@@ -13322,6 +14092,7 @@ NPRS_E () "iverson" "ˈaɪvəsən" 143
 NPRS_E () "ivery" "ˈaɪvəɹi" 174
 NPRS_E () "ives" "ˈaɪvz" 134
 NPRS_E () "ivey" "ˈaɪvi" 146
+NPRS_E () "ivf" "ˌaɪvˌiːˈɛf" 135
 NPRS_E () "ivie" "ˈaɪvi" 165
 NPRS_E () "ivins" "ˈɪvɪnz" 161
 NPRS_E () "ivo" "ˈaɪvəʊ" 144
@@ -13333,6 +14104,7 @@ NPRS_E () "iwamoto" "ˌɪwˌɒmˈəʊtəʊ" 170
 NPRS_E () "iwasaki" "ˌiːwˌɒsˈɑːki" 163
 NPRS_E () "iwata" "ɪwˈɒtˌɑː" 149
 NPRS_E () "iwate" "aɪwˈeɪt" 164
+NPRS_E () "iwc" "ˌaɪdˌʌbəljuːsˈiː" 147
 NPRS_E () "iwo" "ˈaɪwəʊ" 145
 NPRS_E () "ixion" "ɪksˈaɪən" 166
 NPRS_E () "iyengar" "ɪjˈɛŋɡɑːɹ" 151
@@ -13396,7 +14168,9 @@ NPRS_E () "jacoby" "dʒəkˈəʊbi" 141
 NPRS_E () "jacque" "ʒˈeɪk" 152
 NPRS_E () "jacqueline" "dʒˈækwəlɪn" 130
 NPRS_E () "jacquelyn" "dʒˈækwɪlɪn" 157
+NPRS_E () "jacques" "ʒˈɑːk" 200 :LOAN fr
 NPRS_E () "jacquie" "dʒˈækwi" 156
+NPRS_E () "jacuzzi" "dʒəkˈuːzi" 200 :LOAN fr
 NPRS_E () "jae" "dʒˈeɪ" 129
 NPRS_E () "jaeckel" "jˈɛkəl" 169
 NPRS_E () "jaffa" "dʒˈæfə" 139
@@ -13406,6 +14180,7 @@ NPRS_E () "jaffee" "dʒˈæfi" 166
 NPRS_E () "jaffna" "dʒˈæfnə" 150
 NPRS_E () "jaffray" "dʒˈæfɹeɪ" 160
 NPRS_E () "jaffrey" "dʒˈæfɹi" 160
+NPRS_E () "jafta" "dʒˈæftə" 200
 NPRS_E () "jagannatha" "dʒˌæɡənˈɑːθə" 172
 NPRS_E () "jagdish" "dʒˈæɡdˌɪʃ" 158
 NPRS_E () "jager" "dʒˈeɪɡəɹ" 149
@@ -13418,11 +14193,13 @@ NPRS_E () "jaimes" "hˈaɪmiz" 169
 NPRS_E () "jaimie" "dʒˈeɪmi" 156
 NPRS_E () "jainism" "dʒˈeɪnɪzəm" 154
 NPRS_E () "jaipur" "dʒˌaɪpˈʊəɹ" 136
+NPRS_E () "jak" "dʒˌeɪˌeɪkˈeɪ" 145
 NPRS_E () "jakab" "dʒˈækəb" 171
 NPRS_E () "jakarta" "dʒəkˈɑːtə" 123
 NPRS_E () "jakie" "dʒˈæki" 173
 NPRS_E () "jakobsen" "dʒˈækəbsən" 167
 NPRS_E () "jakubowski" "jəkəbˈɔːfski" 173
+NPRS_E () "jal" "dʒˌeɪˌeɪˈɛl" 146
 NPRS_E () "jalalabad" "dʒəlˈæləbæd" 153
 NPRS_E () "jalandhar" "dʒəlˈʌndəɹ" 158
 NPRS_E () "jalapa" "həlˈɑːpə" 169
@@ -13507,6 +14284,7 @@ NPRS_E () "jaques" "dʒˈæks" 152
 NPRS_E () "jara" "dʒˈɑːɹə" 152
 NPRS_E () "jaramillo" "dʒˌæɹəmˈɪləʊ" 161
 NPRS_E () "jarboe" "dʒˈɑːbəʊ" 171
+NPRS_E () "jardin" "dʒˈɑːdɪn" 200 :LOAN fr
 NPRS_E () "jardine" "dʒˈɑːdˌaɪn" 145
 NPRS_E () "jarecki" "jəɹˈɛtski" 164
 NPRS_E () "jared" "dʒˈɛəɹɪd" 120
@@ -13543,6 +14321,7 @@ NPRS_E () "javier" "hˌɑːviˈɛəɹ" 127
 NPRS_E () "javits" "dʒˈævɪts" 156
 NPRS_E () "jawad" "dʒəwˈɒd" 155
 NPRS_E () "jaworski" "dʒəwˈɔːski" 159
+NPRS_E () "jax" "dʒˌeɪˌeɪˈɛks" 131
 NPRS_E () "jay" "dʒˈeɪ" 116
 NPRS_E () "jaya" "dʒˈaɪə" 141
 NPRS_E () "jaycee" "dʒˌeɪsˈiː" 159
@@ -13557,12 +14336,15 @@ NPRS_E () "jayson" "dʒˈeɪzən" 145
 NPRS_E () "jazeera" "dʒəzˈɪəɹə" 136
 NPRS_E () "jazmin" "dʒˈæzmɪn" 162
 NPRS_E () "jazzercise" "dʒˈæzəsaɪz" 169
+NPRS_E () "jbl" "dʒˌeɪbˌiːˈɛl" 144
+NPRS_E () "jcat" "dʒˈeɪkæt" 200
 NPRS_E () "jeana" "dʒˈiːnə" 165
 NPRS_E () "jeane" "dʒˈiːn" 158
 NPRS_E () "jeanes" "dʒˈiːnz" 171
 NPRS_E () "jeanette" "dʒənˈɛt" 137
 NPRS_E () "jeanie" "dʒˈiːni" 146
 NPRS_E () "jeanine" "dʒənˈiːn" 147
+NPRS_E () "jeanne" "dʒˈiːn" 200 :LOAN fr
 NPRS_E () "jeannette" "dʒənˈɛt" 147
 NPRS_E () "jeannie" "dʒˈiːni" 142
 NPRS_E () "jeb" "dʒˈɛb" 131
@@ -13603,6 +14385,7 @@ NPRS_E () "jem" "dʒˈɛm" 141
 NPRS_E () "jemima" "dʒɛmˈiːmə" 144
 NPRS_E () "jemison" "dʒˈɛmɪsən" 160
 NPRS_E () "jen" "dʒˈɛn" 125
+NPRS_E () "jena" "jˈeɪnə" 200 :LOAN de
 NPRS_E () "jencks" "dʒˈɛŋks" 166
 NPRS_E () "jenin" "dʒˈɛnɪn" 159
 NPRS_E () "jenison" "dʒˈɛnɪsən" 165
@@ -13625,6 +14408,7 @@ NPRS_E () "jennings" "dʒˈɛnɪŋz" 124
 NPRS_E () "jennison" "dʒˈɛnɪsən" 168
 NPRS_E () "jenny" "dʒˈɛni" 118
 NPRS_E () "jenrette" "dʒˌɛnɹˈɛt" 172
+NPRS_E () "jens" "dʒˈɛnz" 200 :LOAN de
 NPRS_E () "jensen" "dʒˈɛnsən" 126
 NPRS_E () "jenson" "dʒˈɛnsən" 144
 NPRS_E () "jenssen" "dʒˈɛnsən" 172
@@ -13689,6 +14473,7 @@ NPRS_E () "jewitt" "dʒˈuːɪt" 167
 NPRS_E () "jewkes" "dʒˈuːks" 173
 NPRS_E () "jewry" "dʒˈʊəɹi" 144
 NPRS_E () "jex" "dʒˈɛks" 163
+NPRS_E () "jfc" "dʒˌeɪˌɛfsˈiː" 144
 NPRS_E () "jfet" "dʒfˈɛt" 175
 NPRS_E () "jfk" "dʒˈiːˌɛfkˈeɪ" 128
 NPRS_E () "jha" "dʒˈɑː" 149
@@ -13707,6 +14492,7 @@ NPRS_E () "jiddah" "dʒˈɪdə" 177
 NPRS_E () "jie" "dʒˈiː" 144
 NPRS_E () "jif" "dʒˈɪf" 159
 NPRS_E () "jil" "dʒˈɪl" 156
+NPRS_E () "jilf" "dʒˈɪlf" 200
 NPRS_E () "jilin" "dʒiːlˈɪn" 157
 NPRS_E () "jill" "dʒˈɪl" 120
 NPRS_E () "jillian" "dʒˈɪliən" 137
@@ -13727,9 +14513,12 @@ NPRS_E () "jindo" "dʒˈɪndəʊ" 169
 NPRS_E () "jinsha" "dʒˌiːnʃˈɑː" 175
 NPRS_E () "jinzhou" "dʒˌɪndʒˈəʊ" 179
 NPRS_E () "jiri" "dʒˈɪɹi" 154
+NPRS_E () "jiu" "dʒˌeɪˌaɪjˈuː" 139
 NPRS_E () "jivaro" "hˈiːvəɹəʊ" 178
 NPRS_E () "jixi" "dʒˌiːʃˈiː" 200
+NPRS_E () "jmat" "dʒˈeɪmæt" 200
 NPRS_E () "jnr" "dʒˈuːnjəɹ" 144
+NPRS_E () "joachim" "dʒˈəʊəkɪm" 200 :LOAN de
 NPRS_E () "joan" "dʒˈəʊn" 115
 NPRS_E () "joanie" "dʒˈəʊni" 154
 NPRS_E () "joann" "dʒˌəʊˈæn" 147
@@ -13756,6 +14545,8 @@ NPRS_E () "joffe" "dʒˈɒf" 158
 NPRS_E () "joffrey" "dʒˈɒfɹi" 138
 NPRS_E () "jogjakarta" "dʒˌɒɡdʒəkˈɑːtə" 171
 NPRS_E () "johan" "jəʊhˈɑːn" 132
+NPRS_E () "johann" "jˈəʊhɑːn" 200 :LOAN de
+NPRS_E () "johanna" "dʒəhˈænə" 200 :LOAN de
 NPRS_E () "johannesburg" "dʒəʊhˈænɪsbɜːɡ" 123
 NPRS_E () "johannessen" "dʒˌəʊhˈænɪsən" 170
 NPRS_E () "johannine" "dʒəʊhˈænaɪn" 165
@@ -13812,6 +14603,7 @@ NPRS_E () "joost" "dʒˈuːst" 153
 NPRS_E () "joplin" "dʒˈɒplɪn" 140
 NPRS_E () "jopling" "dʒˈəʊpɪlɪŋ" 166
 NPRS_E () "joppa" "dʒˈɒpə" 158
+NPRS_E () "jor" "dʒˌeɪˌəʊˈɑːɹ" 146
 NPRS_E () "jordache" "dʒˈɔːdˌæʃ" 174
 NPRS_E () "jordan" "dʒˈɔːdən" 103
 NPRS_E () "jordana" "jɔːdˈænə" 157
@@ -13830,6 +14622,7 @@ NPRS_E () "jorvik" "jˈɔːvɪk" 174
 NPRS_E () "jory" "dʒˈɔːɹi" 156
 NPRS_E () "joscelyn" "dʒˈɒsɪlɪn" 172
 NPRS_E () "jose" "hˌəʊzˈeɪ" 110
+NPRS_E () "josef" "dʒˈəʊsəf" 200 :LOAN de
 NPRS_E () "josefina" "jəʊsɪfˈiːnə" 157
 NPRS_E () "joseph" "dʒˈəʊzɪf" 103
 NPRS_E () "josephina" "dʒɒsɪfˈaɪnə" 174
@@ -13847,6 +14640,7 @@ NPRS_E () "josselyn" "dʒˈɒsɪlɪn" 175
 NPRS_E () "jostens" "dʒˈɒstənz" 173
 NPRS_E () "jotun" "jˈəʊtʊn" 168
 NPRS_E () "jotunheim" "jˈəʊtʊnhˌaɪm" 171
+NPRS_E () "jour" "dʒˈʊəɹ" 200 :LOAN fr
 NPRS_E () "jourdan" "ʒuədˈæn" 150
 NPRS_E () "jovan" "dʒˈəʊvən" 155
 NPRS_E () "jovanovic" "jəvənˈɒvɪk" 163
@@ -13864,6 +14658,10 @@ NPRS_E () "joynes" "dʒˈɔɪnz" 172
 NPRS_E () "joynt" "dʒˈɔɪnt" 170
 NPRS_E () "jozef" "dʒˈəʊzəf" 155
 NPRS_E () "jozi" "dʒˈəʊzi" 171
+NPRS_E () "jpeg" "dʒˈeɪpɛɡ" 137
+NPRS_E () "jpl" "dʒˌeɪpˌiːˈɛl" 146
+NPRS_E () "jpn" "dʒˌeɪpˌiːˈɛn" 146
+NPRS_E () "jsat" "dʒˈeɪsæt" 200
 NPRS_E () "juan" "wˈɒn" 112
 NPRS_E () "juana" "wˈɒnə" 148
 NPRS_E () "juanita" "wɒnˈiːtə" 140
@@ -13872,6 +14670,7 @@ NPRS_E () "jubb" "dʒˈʌb" 173
 NPRS_E () "jubba" "dʒˈʊbə" 182
 NPRS_E () "jubran" "jʊbɹˈɑːn" 183
 NPRS_E () "juche" "dʒˈuːtʃeɪ" 159
+NPRS_E () "jud" "dʒˌeɪjˌuːdˈiː" 142
 NPRS_E () "judaea" "dʒuːdˈiːə" 158
 NPRS_E () "judaean" "dʒʊdˈɪən" 169
 NPRS_E () "judah" "dʒˈuːdə" 129
@@ -13909,6 +14708,7 @@ NPRS_E () "julianne" "dʒˈuːliˌɛn" 141
 NPRS_E () "juliano" "dʒˌuːliˈɑːnəʊ" 160
 NPRS_E () "julie" "dʒˈuːli" 113
 NPRS_E () "juliet" "dʒˈuːliˌɛt" 125
+NPRS_E () "juliette" "dʒuːliˈɛt" 200 :LOAN fr
 NPRS_E () "julio" "dʒˈuːliəʊ" 129
 NPRS_E () "julius" "dʒˈuːliəs" 123
 NPRS_E () "july" "dʒʊlˈaɪ" 118
@@ -13918,6 +14718,7 @@ NPRS_E () "june" "dʒˈuːn" 117
 NPRS_E () "juneau" "dʒˈuːnəʊ" 142
 NPRS_E () "junes" "dʒˈuːnz" 169
 NPRS_E () "juneteenth" "dʒˌuːntˈiːnθ" 166
+NPRS_E () "jung" "jˈʊŋ" 200 :LOAN de
 NPRS_E () "jungian" "jˈʊŋiən" 154
 NPRS_E () "junia" "jˈuːniə" 170
 NPRS_E () "juniata" "juːniˈɑːtə" 158
@@ -13981,6 +14782,7 @@ NPRS_E () "kael" "kˈeɪl" 156
 NPRS_E () "kaelin" "kˈɛlɪn" 166
 NPRS_E () "kaesong" "kˌeɪsˈɒŋ" 163
 NPRS_E () "kafka" "kˈɑːfkə" 139
+NPRS_E () "kafta" "kˈæftə" 181
 NPRS_E () "kagami" "kˈæɡəmi" 159
 NPRS_E () "kagan" "kˈeɪɡən" 143
 NPRS_E () "kagawa" "kəɡˈɔːwə" 143
@@ -13999,7 +14801,7 @@ NPRS_E () "kailash" "kˈeɪləʃ" 150
 NPRS_E () "kailua" "kaɪlˈuːə" 155
 NPRS_E () "kain" "kˈeɪn" 147
 NPRS_E () "kaine" "kˈeɪn" 142
-NPRS_E () "kaiser" "kˈaɪzəɹ" 127
+NPRS_E () "kaiser" "kˈaɪzəɹ" 126
 NPRS_E () "kaisha" "kˈeɪʃə" 162
 NPRS_E () "kaji" "kˈɑːdʒi" 155
 NPRS_E () "kakadu" "kˌɑːkˈɑːduː" 160
@@ -14102,6 +14904,7 @@ NPRS_E () "kansan" "kˈænzən" 163
 NPRS_E () "kansans" "kˈænzənz" 162
 NPRS_E () "kansas" "kˈænzəs" 107
 NPRS_E () "kansu" "kænsˈuː" 177
+NPRS_E () "kant" "kˈænt" 200 :LOAN de
 NPRS_E () "kanter" "kˈæntəɹ" 149
 NPRS_E () "kantianism" "kˈæntiənɪzəm" 173
 NPRS_E () "kantner" "kˈæntnəɹ" 174
@@ -14115,12 +14918,13 @@ NPRS_E () "kaori" "kˈɔːɹi" 151
 NPRS_E () "kapampangan" "kˌæpəmpˈæŋən" 182
 NPRS_E () "kapitan" "kˈæpɪtən" 165
 NPRS_E () "kaplan" "kˈæplən" 130
-NPRS_E () "kapler" "kˈeɪpələɹ" 170
+NPRS_E () "kapler" "kˈeɪpləɹ" 170
 NPRS_E () "kapoor" "kəpˈʊəɹ" 131
 NPRS_E () "kapor" "kˈeɪpəɹ" 174
 NPRS_E () "kaposi" "kəpˈəʊsi" 173
 NPRS_E () "kapton" "kˈæptən" 172
 NPRS_E () "kaptur" "kˈæptəɹ" 170
+NPRS_E () "kar" "kˌeɪˌeɪˈɑːɹ" 138
 NPRS_E () "karabakh" "kˈæɹəbæk" 147
 NPRS_E () "karachai" "kˌæɹətʃˈaɪ" 200
 NPRS_E () "karachi" "kəɹˈɑːtʃi" 125
@@ -14149,9 +14953,11 @@ NPRS_E () "karens" "kəɹˈɛnz" 159
 NPRS_E () "kari" "kˈɛəɹi" 139
 NPRS_E () "karim" "kəɹˈiːm" 134
 NPRS_E () "karimi" "kɑːɹˈiːmi" 159
+NPRS_E () "karin" "kˈɛəɹɪn" 200 :LOAN de
 NPRS_E () "karina" "kɑːɹˈiːnə" 141
 NPRS_E () "karis" "kˈɛəɹɪz" 160
 NPRS_E () "karitane" "kæɹɪtˈɑːni" 200
+NPRS_E () "karl" "kˈɑːl" 200 :LOAN de
 NPRS_E () "karla" "kˈɑːlə" 140
 NPRS_E () "karlin" "kˈɑːlɪn" 161
 NPRS_E () "karlsen" "kˈɑːlsən" 160
@@ -14195,6 +15001,7 @@ NPRS_E () "kashubian" "kəʃˈuːbiən" 181
 NPRS_E () "kasich" "kˈɑːsɪtʃ" 140
 NPRS_E () "kasparian" "kəspˈɛəɹiən" 172
 NPRS_E () "kasparov" "kˈæspəɹɒv" 150
+NPRS_E () "kasper" "kˈæspəɹ" 200 :LOAN de
 NPRS_E () "kass" "kˈæs" 146
 NPRS_E () "kassab" "kˈæsəb" 170
 NPRS_E () "kassar" "kˈæsəɹ" 173
@@ -14238,12 +15045,14 @@ NPRS_E () "katy" "kˈeɪti" 123
 NPRS_E () "katya" "kˈɑːtjə" 141
 NPRS_E () "katyn" "kˈeɪtˌɪn" 161
 NPRS_E () "katyusha" "kətjˈuːʃə" 166
+NPRS_E () "katz" "kˈæts" 200 :LOAN de
 NPRS_E () "katzenbach" "kˈætsənbˌɑːk" 166
 NPRS_E () "katzenberg" "kˈætsənbəɡ" 160
 NPRS_E () "katzman" "kˈætsmən" 165
 NPRS_E () "kauai" "kaʊwˈɑːi" 141
 NPRS_E () "kauffman" "kˈɔːfmən" 143
 NPRS_E () "kaufman" "kˈɔːfmən" 132
+NPRS_E () "kaufmann" "kˈɔːfmən" 200 :LOAN de
 NPRS_E () "kaul" "kˈɔːl" 154
 NPRS_E () "kaunas" "kˈaʊnəs" 157
 NPRS_E () "kaunda" "kˈɔːndə" 159
@@ -14269,6 +15078,7 @@ NPRS_E () "kaylie" "kˈeɪli" 164
 NPRS_E () "kaylor" "kˈeɪləɹ" 170
 NPRS_E () "kayne" "kˈeɪn" 154
 NPRS_E () "kayseri" "kˈaɪsəɹi" 167
+NPRS_E () "kaz" "kˌeɪˌeɪzˈɛd" 145
 NPRS_E () "kazakh" "kəzˈæk" 139
 NPRS_E () "kazakhs" "kˈæzæks" 157
 NPRS_E () "kazakhstan" "kˌæzəkstˈɑːn" 125
@@ -14277,7 +15087,11 @@ NPRS_E () "kazin" "kˈeɪzɪn" 168
 NPRS_E () "kazuhiko" "kˌɑːzuːhˈiːkəʊ" 166
 NPRS_E () "kazunori" "kˌæzənˈəʊɹi" 168
 NPRS_E () "kazuo" "kˌɑːzˈuːəʊ" 148
+NPRS_E () "kbs" "kˌeɪbˌiːˈɛs" 144
 NPRS_E () "kcal" "kˈeɪkɑːl" 144
+NPRS_E () "kcat" "kˈeɪkæt" 182
+NPRS_E () "kda" "kˌeɪdˌiːˈeɪ" 142
+NPRS_E () "kde" "kˌeɪdˌiːˈiː" 144
 NPRS_E () "keach" "kˈiːtʃ" 164
 NPRS_E () "keady" "kˈiːdi" 169
 NPRS_E () "keagan" "kˈiːɡən" 173
@@ -14337,6 +15151,7 @@ NPRS_E () "keffer" "kˈɛfəɹ" 174
 NPRS_E () "keflavik" "kˈɛfləvɪk" 171
 NPRS_E () "kegg" "kˈɛɡ" 172
 NPRS_E () "kehoe" "kˈɛhəʊ" 152
+NPRS_E () "kei" "kˌeɪˌiːˈaɪ" 135
 NPRS_E () "keifer" "kˈiːfəɹ" 164
 NPRS_E () "keiichi" "kˌeɪˈiːtʃi" 161
 NPRS_E () "keiji" "kˈiːdʒi" 159
@@ -14352,6 +15167,7 @@ NPRS_E () "keithley" "kˈiːθli" 172
 NPRS_E () "keizai" "kˈiːzeɪ" 169
 NPRS_E () "keizer" "kˈaɪzəɹ" 164
 NPRS_E () "kejia" "keɪdʒjˈɑː" 200
+NPRS_E () "kel" "kˌeɪˌiːˈɛl" 143
 NPRS_E () "kelantan" "kəlˈæntən" 157
 NPRS_E () "kelby" "kˈɛlbi" 165
 NPRS_E () "kelcey" "kˈɛlsi" 173
@@ -14362,6 +15178,7 @@ NPRS_E () "kellan" "kˈɛlən" 159
 NPRS_E () "kellar" "kˈɛləɹ" 167
 NPRS_E () "kelleher" "kˈɛlɪhəɹ" 151
 NPRS_E () "kellen" "kˈɛlən" 151
+NPRS_E () "keller" "kˈɛləɹ" 200 :LOAN de
 NPRS_E () "kellerman" "kˈɛləmən" 150
 NPRS_E () "kellett" "kˈɛlɪt" 158
 NPRS_E () "kelley" "kˈɛli" 129
@@ -14522,6 +15339,7 @@ NPRS_E () "kett" "kˈɛt" 163
 NPRS_E () "ketter" "kˈɛtəɹ" 175
 NPRS_E () "kettering" "kˈɛtəɹɪŋ" 142
 NPRS_E () "kettlewell" "kˈɛtəlwˌɛl" 167
+NPRS_E () "kev" "kˌeɪˌiːvˈiː" 132
 NPRS_E () "kevan" "kˈɛvən" 152
 NPRS_E () "keven" "kˈiːvən" 161
 NPRS_E () "kevin" "kˈɛvɪn" 102
@@ -14539,6 +15357,7 @@ NPRS_E () "keyser" "kˈaɪzəɹ" 149
 NPRS_E () "keystone" "kˈiːstəʊn" 153
 NPRS_E () "keyworth" "kˈiːwˌɜːθ" 169
 NPRS_E () "keziah" "kəzˈiːə" 167
+NPRS_E () "kfc" "kˌeɪˌɛfsˈiː" 132
 NPRS_E () "kgb" "kˌeɪdʒˌiːbˈiː" 131
 NPRS_E () "khabarovsk" "kəbˈɑːɹɒfsk" 162
 NPRS_E () "khakassia" "kɑːkˈæsiə" 180
@@ -14564,6 +15383,7 @@ NPRS_E () "khem" "kˈɛm" 167
 NPRS_E () "kherson" "kiəsˈɒn" 159
 NPRS_E () "khios" "kˈaɪɒs" 200
 NPRS_E () "khitai" "kɪtˈaɪ" 200
+NPRS_E () "khloe" "kˌeɪˌeɪtʃˌɛlˌəʊˈiː" 140
 NPRS_E () "khmer" "kmˈɛəɹ" 134
 NPRS_E () "khoikhoi" "kˈɔɪkɔɪ" 177
 NPRS_E () "khoisan" "kˈɔɪsɑːn" 168
@@ -14602,6 +15422,7 @@ NPRS_E () "kido" "kˈiːdəʊ" 157
 NPRS_E () "kidwell" "kˈɪdwˌɛl" 161
 NPRS_E () "kief" "kˈiːf" 159
 NPRS_E () "kieffer" "kˈiːfəɹ" 159
+NPRS_E () "kiel" "kˈiːl" 200 :LOAN de
 NPRS_E () "kielty" "kˈiːlti" 174
 NPRS_E () "kiely" "kˈiːli" 156
 NPRS_E () "kieran" "kˈɪəɹən" 136
@@ -14636,6 +15457,7 @@ NPRS_E () "kilday" "kˈɪldˌeɪ" 173
 NPRS_E () "kildee" "kˈɪldi" 170
 NPRS_E () "kilduff" "kˈɪldəf" 170
 NPRS_E () "kile" "kˈaɪl" 165
+NPRS_E () "kilf" "kˈɪlf" 200
 NPRS_E () "kilgore" "kˈɪlɡɔːɹ" 147
 NPRS_E () "kilgour" "kˈɪlɡəɹ" 165
 NPRS_E () "kilimanjaro" "kɪlˌiːməndʒˈɑːɹəʊ" 145
@@ -14804,6 +15626,7 @@ NPRS_E () "kissimmee" "kɪsˈɪmi" 150
 NPRS_E () "kissinger" "kˈɪsɪndʒəɹ" 137
 NPRS_E () "kistler" "kˈɪstləɹ" 163
 NPRS_E () "kiswahili" "kˌiːswɑːhˈiːli" 160
+NPRS_E () "kita" "kˈiːtə" 200 :LOAN de
 NPRS_E () "kitagawa" "kɪtɑːɡˈɔːwə" 162
 NPRS_E () "kitakyushu" "kˌiːtəkjˈuːʃuː" 174
 NPRS_E () "kitamura" "kɪtɑːmˈʊəɹə" 159
@@ -14836,7 +15659,9 @@ NPRS_E () "kiyoshi" "kiˈəʊʃi" 153
 NPRS_E () "kizer" "kˈaɪzəɹ" 157
 NPRS_E () "kjellberg" "kjˈɛlbəɡ" 168
 NPRS_E () "kjos" "kjˈɒs" 172
+NPRS_E () "kjv" "kˌeɪdʒˌeɪvˈiː" 141
 NPRS_E () "kkk" "kˈeɪkˈeɪkˈeɪ" 133
+NPRS_E () "kkr" "kˌeɪkˌeɪˈɑːɹ" 143
 NPRS_E () "klaassen" "klˈɑːsən" 167
 NPRS_E () "klaipeda" "klˈaɪpədə" 166
 NPRS_E () "klamath" "klˈæməθ" 145
@@ -14847,6 +15672,7 @@ NPRS_E () "klanswoman" "klˈænzwˌʊmən" 200
 NPRS_E () "klarman" "klˈɑːmən" 172
 NPRS_E () "klas" "klˈæs" 161
 NPRS_E () "klass" "klˈæs" 154
+NPRS_E () "klaus" "klˈaʊs" 200 :LOAN de
 NPRS_E () "klausner" "klˈaʊsnəɹ" 163
 NPRS_E () "klay" "klˈeɪ" 140
 NPRS_E () "klayman" "klˈeɪmən" 168
@@ -14855,6 +15681,7 @@ NPRS_E () "kleen" "klˈiːn" 166
 NPRS_E () "kleenex" "klˈiːnɛks" 145
 NPRS_E () "kleenexes" "klˈiːnˌɛksɪz" 200
 NPRS_E () "kleiman" "klˈaɪmən" 163
+NPRS_E () "klein" "klˈaɪn" 200 :LOAN de
 NPRS_E () "kleinberg" "klˈaɪnbəɡ" 167
 NPRS_E () "kleinman" "klˈaɪnmən" 154
 NPRS_E () "kleinwort" "klˈaɪnwət" 171
@@ -14886,7 +15713,11 @@ NPRS_E () "kluwer" "klˈuːwəɹ" 152
 NPRS_E () "klux" "klˈʌks" 141
 NPRS_E () "kluxer" "klˈʌksəɹ" 200
 NPRS_E () "kmart" "kˈeɪmˌɑːt" 139
+NPRS_E () "kmat" "kˈeɪmæt" 200
+NPRS_E () "kms" "kˌeɪˌɛmˈɛs" 137
+NPRS_E () "kmt" "kˌeɪˌɛmtˈiː" 141
 NPRS_E () "knaggs" "nˈæɡz" 173
+NPRS_E () "knapp" "nˈæp" 200 :LOAN de
 NPRS_E () "knapton" "nˈæptən" 170
 NPRS_E () "knauss" "nˈɔːs" 166
 NPRS_E () "knbc" "kˈeɪˈɛnbˈiːsˈiː" 168
@@ -14903,8 +15734,9 @@ NPRS_E () "knighton" "nˈaɪtən" 155
 NPRS_E () "knightsbridge" "nˈaɪtsbɹɪdʒ" 149
 NPRS_E () "knill" "nˈɪl" 169
 NPRS_E () "knipe" "nˈaɪp" 169
-NPRS_E () "knoedler" "nˈəʊdələɹ" 173
+NPRS_E () "knoedler" "nˈəʊdləɹ" 173
 NPRS_E () "knope" "nˈəʊp" 157
+NPRS_E () "knopf" "nˈɒpf" 200 :LOAN de
 NPRS_E () "knossos" "knˈɒsəs" 158
 NPRS_E () "knowles" "nˈəʊlz" 133
 NPRS_E () "knowlton" "nˈəʊltən" 150
@@ -14921,9 +15753,10 @@ NPRS_E () "koba" "kˈəʊbɑː" 156
 NPRS_E () "kobayashi" "kˌəʊbɑːjˈɑːʃi" 140
 NPRS_E () "kobe" "kˈəʊbi" 123
 NPRS_E () "kobes" "kˈəʊbz" 170
-NPRS_E () "kobler" "kˈəʊbələɹ" 169
+NPRS_E () "kobler" "kˈəʊbləɹ" 169
 NPRS_E () "kobrin" "kˈɒbɹɪn" 175
 NPRS_E () "koby" "kˈəʊbi" 162
+NPRS_E () "koch" "kˈɒtʃ" 200 :LOAN de
 NPRS_E () "kochan" "kˈɒkən" 171
 NPRS_E () "kochanski" "kəhˈænski" 172
 NPRS_E () "kochi" "kəʊtʃˈiː" 144
@@ -15019,6 +15852,8 @@ NPRS_E () "konkani" "kˈəʊŋkəni" 164
 NPRS_E () "konner" "kˈɒnəɹ" 172
 NPRS_E () "kono" "kˈəʊnəʊ" 147
 NPRS_E () "konopka" "kənˈəʊpkə" 172
+NPRS_E () "konrad" "kˈɒnɹəd" 200 :LOAN de
+NPRS_E () "konstantin" "kˈɒnstɪntˌiːn" 200 :LOAN de
 NPRS_E () "konya" "kˈɒnjə" 160
 NPRS_E () "koo" "kˈuː" 139
 NPRS_E () "koob" "kˈuːb" 170
@@ -15054,6 +15889,7 @@ NPRS_E () "koren" "kˈɒɹən" 155
 NPRS_E () "koresh" "kˌɒɹˈɛʃ" 160
 NPRS_E () "korey" "kˈɒɹi" 158
 NPRS_E () "korman" "kˈɔːmən" 161
+NPRS_E () "korn" "kˈɔːn" 200 :LOAN de
 NPRS_E () "kornberg" "kˈɔːnbəɡ" 168
 NPRS_E () "kornblum" "kˈɔːnbləm" 173
 NPRS_E () "kornegay" "kˈɔːnɪɡeɪ" 172
@@ -15091,7 +15927,7 @@ NPRS_E () "kote" "kˈəʊt" 163
 NPRS_E () "koth" "kˈɒθ" 164
 NPRS_E () "kothari" "kˈɒθəɹi" 161
 NPRS_E () "kotka" "kˈɒtkə" 174
-NPRS_E () "kotler" "kˈəʊtələɹ" 158
+NPRS_E () "kotler" "kˈəʊtləɹ" 158
 NPRS_E () "kotlin" "kˈɒtlɪn" 159
 NPRS_E () "kott" "kˈɒt" 172
 NPRS_E () "kotter" "kˈɒtəɹ" 161
@@ -15124,20 +15960,24 @@ NPRS_E () "kozma" "kˈəʊzmə" 165
 NPRS_E () "kozo" "kˈəʊzəʊ" 167
 NPRS_E () "kozyrev" "kˈɒzəɹˌɛv" 169
 NPRS_E () "kpmg" "kˈeɪpˈiːˈɛmdʒˈɪ" 143
+NPRS_E () "kpop" "kˌeɪpˌiːˌəʊpˈiː" 138
 NPRS_E () "krajicek" "kɹˈaɪɪtʃɛk" 174
 NPRS_E () "krakatoa" "kɹˌækətˈəʊə" 159
 NPRS_E () "krakow" "kɹˈækaʊ" 142
 NPRS_E () "krakowski" "kɹəkˈɔːfski" 170
+NPRS_E () "kramer" "kɹˈeɪməɹ" 200 :LOAN de
 NPRS_E () "krasinski" "kɹəsˈɪnski" 154
 NPRS_E () "krasner" "kɹˈæsnəɹ" 160
 NPRS_E () "krasny" "kɹˈæzni" 155
 NPRS_E () "kratos" "kɹˈætˌɒs" 152
+NPRS_E () "krause" "kɹˈɔːs" 200 :LOAN de
 NPRS_E () "krauthammer" "kɹˈaʊthˌæməɹ" 153
 NPRS_E () "krauze" "kɹˈaʊz" 173
 NPRS_E () "kravchuk" "kɹˈɑːvtʃˌʊk" 164
 NPRS_E () "kravis" "kɹˈævɪs" 157
 NPRS_E () "kravitz" "kɹˈævɪts" 144
 NPRS_E () "kray" "kɹˈeɪ" 151
+NPRS_E () "krebs" "kɹˈɛbz" 200 :LOAN de
 NPRS_E () "kreider" "kɹˈaɪdəɹ" 154
 NPRS_E () "kreiger" "kɹˈaɪɡəɹ" 175
 NPRS_E () "kreisberg" "kɹˈaɪsbəɡ" 170
@@ -15151,6 +15991,7 @@ NPRS_E () "kreps" "kɹˈɛps" 164
 NPRS_E () "kresge" "kɹˈɛsɡi" 160
 NPRS_E () "kreuger" "kɹˈɔɪɡəɹ" 165
 NPRS_E () "krick" "kɹˈɪk" 173
+NPRS_E () "krieger" "kɹˈiːɡəɹ" 200 :LOAN de
 NPRS_E () "krier" "kɹˈaɪəɹ" 174
 NPRS_E () "krikorian" "kɹɪkˈɒɹiən" 166
 NPRS_E () "kring" "kɹˈɪŋ" 168
@@ -15214,6 +16055,7 @@ NPRS_E () "krupa" "kɹˈuːpə" 156
 NPRS_E () "kryptonian" "kɹɪptˈəʊniən" 153
 NPRS_E () "krystal" "kɹˈɪstəl" 143
 NPRS_E () "krzysztof" "kɹˈiːstɒf" 156
+NPRS_E () "ksat" "kˈeɪsæt" 175
 NPRS_E () "kshatriya" "kʃˈætɹiə" 162
 NPRS_E () "kuala" "kwˈɒlə" 127
 NPRS_E () "kuan" "kwˈɒn" 143
@@ -15221,7 +16063,7 @@ NPRS_E () "kuantan" "kwɑːntˈɑːn" 161
 NPRS_E () "kuban" "kjˈuːbən" 159
 NPRS_E () "kubiak" "kˈuːbiæk" 153
 NPRS_E () "kubica" "kjˈuːbɪkə" 158
-NPRS_E () "kubler" "kjˈuːbələɹ" 163
+NPRS_E () "kubler" "kjˈuːbləɹ" 163
 NPRS_E () "kubo" "kjˈuːbəʊ" 145
 NPRS_E () "kubota" "kuːbˈəʊtə" 150
 NPRS_E () "kubrick" "kˈjuːbɹɪk" 141
@@ -15236,13 +16078,14 @@ NPRS_E () "kuchler" "kˈʌkələɹ" 172
 NPRS_E () "kuchma" "kˈuːtʃmə" 162
 NPRS_E () "kuczynski" "kətʃˈɪnski" 167
 NPRS_E () "kudlow" "kˈʌdləʊ" 162
-NPRS_E () "kuebler" "kˈʊbələɹ" 175
+NPRS_E () "kuebler" "kˈʊbləɹ" 175
 NPRS_E () "kuehl" "kˈʊl" 166
 NPRS_E () "kuehn" "kˈuːn" 163
 NPRS_E () "kuehne" "kˈuːn" 171
 NPRS_E () "kuester" "kˈʊstəɹ" 175
 NPRS_E () "kufic" "kjˈuːfɪk" 175
 NPRS_E () "kuhlman" "kˈuːlmən" 167
+NPRS_E () "kuhn" "kˈuːn" 200 :LOAN de
 NPRS_E () "kuibyshev" "kˈuːɪbɪʃˌɛf" 174
 NPRS_E () "kuiper" "kˈaɪpəɹ" 153
 NPRS_E () "kuipers" "kˈuːpəz" 162
@@ -15285,7 +16128,7 @@ NPRS_E () "kurds" "kˈɜːdz" 130
 NPRS_E () "kure" "kuːɹˈeɪ" 160
 NPRS_E () "kurian" "kjˈʊəɹiən" 166
 NPRS_E () "kurihara" "kˌʊəɹɪhˈɑːɹə" 166
-NPRS_E () "kuril" "kəɹəl" 165
+NPRS_E () "kuril" "kˈəɹəl" 165
 NPRS_E () "kuriyama" "kuːɹɪjˈɑːmə" 172
 NPRS_E () "kurnool" "kˌɜːnˈuːl" 161
 NPRS_E () "kuroda" "kəɹˈəʊdə" 146
@@ -15294,6 +16137,7 @@ NPRS_E () "kurosawa" "kˌʊɹəsˈɑːwə" 150
 NPRS_E () "kuroshio" "kˌʊɹəʃˈiːəʊ" 168
 NPRS_E () "kursk" "kˈʊəsk" 153
 NPRS_E () "kurt" "kˈɜːt" 118
+NPRS_E () "kurtz" "kˈɜːts" 200 :LOAN de
 NPRS_E () "kurtzman" "kˈɜːtsmən" 159
 NPRS_E () "kuruman" "kjˈʊəɹuːmən" 173
 NPRS_E () "kurzweil" "kəzwˈaɪl" 155
@@ -15337,10 +16181,12 @@ NPRS_E () "kweisui" "kwˌeɪswˈeɪ" 200
 NPRS_E () "kweiyang" "kweɪjˈæŋ" 200
 NPRS_E () "kwesui" "kweɪswˈeɪ" 200
 NPRS_E () "kwiatkowski" "kwiətkˈɔːfski" 159
+NPRS_E () "kwic" "kwˈɪk" 182
 NPRS_E () "kwik" "kwˈɪk" 153
 NPRS_E () "kwok" "kwˈɒk" 147
 NPRS_E () "kwon" "kwˈɒn" 137
 NPRS_E () "kwong" "kwˈɒŋ" 152
+NPRS_E () "kya" "kˌeɪwˌaɪˈeɪ" 145
 NPRS_E () "kyd" "kˈɪd" 163
 NPRS_E () "kyi" "kˈiː" 146
 NPRS_E () "kyiv" "kˈɪjɪf" 136
@@ -15366,6 +16212,7 @@ NPRS_E () "kyser" "kˈaɪsəɹ" 171
 NPRS_E () "kyung" "kjˈʌŋ" 136
 NPRS_E () "kyushu" "kiˈuːʃuː" 145
 NPRS_E () "kyzyl" "kəzˈɪl" 179
+NPRS_E () "laa" "ˌɛlˌeɪˈeɪ" 144
 NPRS_E () "laayoune" "lɑːjˈuːn" 180
 NPRS_E () "lab" "lˈæb" 147
 NPRS_E () "laba" "lˈɑːbə" 164
@@ -15429,6 +16276,7 @@ NPRS_E () "lafollette" "lˈæfəlɛt" 170
 NPRS_E () "laforce" "ləfˈɔːs" 173
 NPRS_E () "laforge" "ləfˈɔːɡ" 166
 NPRS_E () "lafreniere" "lˈæfɹɪniɛəɹ" 173
+NPRS_E () "lafta" "lˈæftə" 200
 NPRS_E () "lagana" "lɑːɡˈænə" 173
 NPRS_E () "lagasse" "lɑːɡˈɑːsi" 165
 NPRS_E () "lagomorpha" "lˈæɡəmˌɔːfə" 200
@@ -15487,6 +16335,7 @@ NPRS_E () "lamberth" "lˈæmbəθ" 173
 NPRS_E () "lamberton" "lˈæmbətən" 167
 NPRS_E () "lambeth" "lˈæmbɪθ" 139
 NPRS_E () "lambie" "lˈæmbi" 156
+NPRS_E () "lamborghini" "lˌæmbəɡˈiːni" 200 :LOAN it
 NPRS_E () "lamborghinis" "lˌæmbəɡˈiːnɪz" 161
 NPRS_E () "lamborn" "ləmbˈɔːn" 166
 NPRS_E () "lambros" "lˈæmbɹəʊz" 171
@@ -15514,6 +16363,7 @@ NPRS_E () "lamport" "lˈæmpˌɔːt" 159
 NPRS_E () "lampson" "lˈæmpsən" 162
 NPRS_E () "lampton" "lˈæmptən" 167
 NPRS_E () "lamson" "lˈæmsən" 159
+NPRS_E () "lan" "lˈæn" 123
 NPRS_E () "lana" "lˈænə" 124
 NPRS_E () "lanarkshire" "lˈænəkʃiəɹ" 140
 NPRS_E () "lancashire" "lˈæŋkəʃiəɹ" 124
@@ -15541,6 +16391,7 @@ NPRS_E () "landsat" "lˈændsæt" 152
 NPRS_E () "landy" "lˈændi" 151
 NPRS_E () "laney" "lˈeɪni" 148
 NPRS_E () "lanford" "lˈænfəd" 170
+NPRS_E () "lang" "lˈæŋ" 200 :LOAN de
 NPRS_E () "langan" "lˈæŋɡən" 163
 NPRS_E () "langdale" "lˈæŋdˌeɪl" 155
 NPRS_E () "langdon" "lˈæŋdən" 138
@@ -15636,6 +16487,7 @@ NPRS_E () "larner" "lˈɑːnəɹ" 169
 NPRS_E () "larocca" "lɑːɹˈəʊkə" 166
 NPRS_E () "larosa" "lɑːɹˈəʊsə" 172
 NPRS_E () "larouche" "lɑːɹˈuːʃ" 162
+NPRS_E () "larp" "lˈɑːp" 155
 NPRS_E () "larrabee" "lˈæɹəbi" 155
 NPRS_E () "larrea" "lˈæɹiə" 170
 NPRS_E () "larrick" "lˈæɹɪk" 169
@@ -15655,6 +16507,7 @@ NPRS_E () "lasco" "lˈɑːskəʊ" 168
 NPRS_E () "lasek" "lˈɑːsɛk" 172
 NPRS_E () "laservision" "lˈeɪzəvˌɪʒən" 200
 NPRS_E () "lashley" "lˈæʃli" 152
+NPRS_E () "lasik" "lˈeɪsɪk" 150
 NPRS_E () "laska" "lˈɑːskə" 170
 NPRS_E () "lasker" "lˈæskəɹ" 157
 NPRS_E () "laskey" "lˈæski" 167
@@ -15720,6 +16573,7 @@ NPRS_E () "lauren" "lˈɔːɹən" 116
 NPRS_E () "laurence" "lˈɔːɹəns" 128
 NPRS_E () "laurene" "lɔːɹˈiːn" 170
 NPRS_E () "laurens" "lˈɔːɹənz" 145
+NPRS_E () "laurent" "lˈɔːɹənt" 200 :LOAN fr
 NPRS_E () "laurentian" "lɔːɹˈɛnʃən" 154
 NPRS_E () "laurey" "lˈɔːɹi" 173
 NPRS_E () "lauri" "lˈɔːɹi" 150
@@ -15731,6 +16585,7 @@ NPRS_E () "laury" "lˈɔːɹi" 168
 NPRS_E () "lausanne" "ləʊzˈæn" 139
 NPRS_E () "lautenberg" "lˈaʊtənbəɡ" 162
 NPRS_E () "lautner" "lˈaʊtnəɹ" 156
+NPRS_E () "laval" "ləvˈɑːl" 200 :LOAN fr
 NPRS_E () "lavalle" "lɑːvˈɔːli" 161
 NPRS_E () "lavallee" "lˈævəli" 169
 NPRS_E () "lavan" "lˈeɪvən" 169
@@ -15785,8 +16640,16 @@ NPRS_E () "lazenby" "lˈæzɪnbi" 161
 NPRS_E () "lazer" "lˈeɪzəɹ" 145
 NPRS_E () "lazo" "lˈɑːzəʊ" 160
 NPRS_E () "lazor" "lɑːzˈɔːɹ" 170
+NPRS_E () "lbc" "ˌɛlbˌiːsˈiː" 146
+NPRS_E () "lbj" "ˌɛlbˌiːdʒˈeɪ" 140
+NPRS_E () "lcat" "ˈɛlkæt" 181
 NPRS_E () "lcb" "ˌɛsˌiːbˈiː" 165
+NPRS_E () "lcd" "ˌɛlsˌiːdˈiː" 127
 NPRS_E () "lcs" "ˈɛlsˈiːˈɛs" 140
+NPRS_E () "ldl" "ˌɛldˌiːˈɛl" 140
+NPRS_E () "ldp" "ˌɛldˌiːpˈiː" 146
+NPRS_E () "ldr" "ˌɛldˌiːˈɑːɹ" 147
+NPRS_E () "lds" "ˌɛldˌiːˈɛs" 133
 NPRS_E () "lea" "lˈiː" 126
 NPRS_E () "leachman" "lˈiːtʃmən" 169
 NPRS_E () "leacock" "lˈiːkˌɒk" 161
@@ -15853,6 +16716,7 @@ NPRS_E () "ledyard" "lˈɛdjəd" 161
 NPRS_E () "lee" "lˈiː" 99
 NPRS_E () "leece" "lˈiːs" 173
 NPRS_E () "leeco" "lˈiːkəʊ" 174
+NPRS_E () "leed" "lˈiːd" 145
 NPRS_E () "leeder" "lˈiːdəɹ" 169
 NPRS_E () "leeds" "lˈiːdz" 115
 NPRS_E () "leedy" "lˈiːdi" 169
@@ -15896,6 +16760,7 @@ NPRS_E () "leh" "lˈeɪ" 147
 NPRS_E () "lehane" "ləhˈeɪn" 162
 NPRS_E () "lehigh" "lˈiːhˌaɪ" 137
 NPRS_E () "lehman" "lˈiːmən" 132
+NPRS_E () "lehmann" "lˈeɪmən" 200 :LOAN de
 NPRS_E () "lehrman" "lˈɛəmən" 163
 NPRS_E () "lehtinen" "lˈɛtɪnən" 159
 NPRS_E () "lehtonen" "lɪtˈɒnən" 163
@@ -15919,6 +16784,7 @@ NPRS_E () "leinart" "lˈaɪnɑːt" 165
 NPRS_E () "leino" "leɪˈiːnəʊ" 172
 NPRS_E () "leinster" "lˈɛnstəɹ" 137
 NPRS_E () "leiper" "lˈiːpəɹ" 170
+NPRS_E () "leipzig" "lˈaɪpsɪɡ" 200 :LOAN de
 NPRS_E () "leishman" "lˈiːʃmən" 159
 NPRS_E () "leitch" "lˈiːtʃ" 150
 NPRS_E () "leith" "lˈiːθ" 137
@@ -15927,6 +16793,7 @@ NPRS_E () "leiva" "lˈiːvə" 160
 NPRS_E () "lela" "lˈiːlə" 151
 NPRS_E () "leland" "lˈiːlənd" 134
 NPRS_E () "lelia" "lˈiːljə" 163
+NPRS_E () "lem" "lˈɛm" 142
 NPRS_E () "lema" "lˈiːmə" 166
 NPRS_E () "lemar" "lɛmˈɑːɹ" 157
 NPRS_E () "lemaster" "lˈiːmæstəɹ" 175
@@ -15980,6 +16847,7 @@ NPRS_E () "leominster" "lˈɛmɪnstəɹ" 156
 NPRS_E () "leon" "lˈiːɒn" 117
 NPRS_E () "leona" "lˈiːəʊnə" 140
 NPRS_E () "leonard" "lˈɛnəd" 115
+NPRS_E () "leonardo" "liənˈɑːdəʊ" 200 :LOAN it
 NPRS_E () "leonel" "lˈiːəʊnəl" 164
 NPRS_E () "leong" "lˈɛŋ" 149
 NPRS_E () "leonhart" "lˈɛnhɑːt" 167
@@ -15989,6 +16857,7 @@ NPRS_E () "leonidas" "liˈɒnɪdəz" 145
 NPRS_E () "leonids" "lˈiːənɪdz" 175
 NPRS_E () "leonora" "liənˈɔːɹə" 150
 NPRS_E () "leontine" "lɛntˈiːni" 175
+NPRS_E () "leopold" "lˈiːəpˌəʊld" 200 :LOAN de
 NPRS_E () "leora" "lˈɛɹə" 167
 NPRS_E () "leos" "lˈiːəʊz" 151
 NPRS_E () "leota" "lˈɛtə" 168
@@ -16060,6 +16929,7 @@ NPRS_E () "levenstein" "lˈiːvənstaɪn" 174
 NPRS_E () "leventhal" "lˈɛvənθˌɔːl" 156
 NPRS_E () "leveque" "ləvˈiːk" 167
 NPRS_E () "leverett" "lˈɛvəɹɛt" 159
+NPRS_E () "leverkusen" "lˈeɪvəkˌuːzən" 200 :LOAN de
 NPRS_E () "levert" "lˈɛvət" 158
 NPRS_E () "leverton" "lɪvˈɜːtən" 172
 NPRS_E () "levesque" "lɪvˈɛsk" 157
@@ -16106,7 +16976,11 @@ NPRS_E () "leyden" "lˈaɪdən" 150
 NPRS_E () "leyland" "lˈeɪlənd" 142
 NPRS_E () "leyte" "lˈeɪti" 144
 NPRS_E () "leyva" "lˈeɪvə" 156
+NPRS_E () "lga" "ˌɛldʒˌiːˈeɪ" 143
+NPRS_E () "lgbt" "ˌɛldʒˌiːbˌiːtˈiː" 114
+NPRS_E () "lgbtq" "ˌɛldʒˌiːbˌiːtˌiːkjˈuː" 129
 NPRS_E () "lhasa" "lˈɑːsə" 146
+NPRS_E () "lhc" "ˌɛlˌeɪtʃsˈiː" 146
 NPRS_E () "lia" "lˈiːə" 140
 NPRS_E () "liam" "lˈiːəm" 117
 NPRS_E () "lian" "ljˈɑːn" 144
@@ -16132,6 +17006,7 @@ NPRS_E () "librium" "lˈɪbɹiəm" 169
 NPRS_E () "librivox" "lˈiːbɹɪvˌɒks" 173
 NPRS_E () "libya" "lˈɪbiə" 119
 NPRS_E () "libyans" "lˈɪbiənz" 149
+NPRS_E () "lic" "ˌɛlˌaɪsˈiː" 145
 NPRS_E () "lichfield" "lˈɪtʃfiːld" 146
 NPRS_E () "lichtman" "lˈɪktmən" 164
 NPRS_E () "lickety" "lˈɪkəti" 166
@@ -16167,11 +17042,14 @@ NPRS_E () "lightner" "lˈaɪtnəɹ" 165
 NPRS_E () "ligon" "lˈɪɡən" 161
 NPRS_E () "ligurian" "lɪɡjˈʊəɹiən" 160
 NPRS_E () "lihue" "lɪhwˈeɪ" 168
+NPRS_E () "lik" "ˌɛlˌaɪkˈeɪ" 145
 NPRS_E () "likud" "lɪkˈuːd" 147
 NPRS_E () "lil" "lˈɪl" 118
+NPRS_E () "lila" "lˈiːlə" 200 :LOAN de
 NPRS_E () "lilah" "lˈɪlə" 160
 NPRS_E () "lile" "lˈaɪl" 156
 NPRS_E () "liles" "lˈaɪlz" 162
+NPRS_E () "lilf" "lˈɪlf" 200
 NPRS_E () "lili" "lˈɪli" 140
 NPRS_E () "lilia" "lˈiːliə" 156
 NPRS_E () "lilian" "lˈɪliən" 144
@@ -16183,6 +17061,7 @@ NPRS_E () "lilja" "lˈiːljə" 171
 NPRS_E () "liljegren" "lˈɪldʒɪɡɹɛn" 172
 NPRS_E () "lill" "lˈɪl" 156
 NPRS_E () "lillard" "lˈɪləd" 142
+NPRS_E () "lille" "lˈiːl" 200 :LOAN fr
 NPRS_E () "lillehammer" "lˈɪləhˌɑːməɹ" 156
 NPRS_E () "lilley" "lˈɪli" 149
 NPRS_E () "lillian" "lˈɪliən" 132
@@ -16307,6 +17186,7 @@ NPRS_E () "lissner" "lˈɪsnəɹ" 175
 NPRS_E () "lister" "lˈɪstəɹ" 137
 NPRS_E () "listerine" "lˈɪstəɹˌiːn" 156
 NPRS_E () "liston" "lˈɪstən" 146
+NPRS_E () "listserv" "lˈɪstsˌɜːv" 162
 NPRS_E () "liszt" "lˈɪst" 146
 NPRS_E () "lisztian" "lˈɪstiən" 200
 NPRS_E () "lita" "lˈiːtə" 149
@@ -16350,14 +17230,20 @@ NPRS_E () "lizzie" "lˈɪzi" 130
 NPRS_E () "lizzy" "lˈɪzi" 137
 NPRS_E () "ljubljana" "ljuːbljˈɑːnə" 148
 NPRS_E () "llandudno" "lændˈɪdnəʊ" 149
-NPRS_E () "llc" "ˌɛlˌɛlsi" 119
+NPRS_E () "llc" "ˈɛlˌɛlsi" 119
 NPRS_E () "llewellyn" "lˌuːˈɛlɪn" 143
 NPRS_E () "llewelyn" "luːˈɛlɪn" 152
-NPRS_E () "llorens" "lɒɹɛnz" 172
+NPRS_E () "llorens" "lˈɒɹɛnz" 172
 NPRS_E () "llorente" "lɒɹˈɛnteɪ" 153
 NPRS_E () "llosa" "lˈəʊsə" 160
 NPRS_E () "lloyd" "lˈɔɪd" 114
 NPRS_E () "lloyds" "lˈɔɪdz" 139
+NPRS_E () "llp" "ˌɛlˌɛlpˈiː" 134
+NPRS_E () "lma" "ˌɛlˌɛmˈeɪ" 146
+NPRS_E () "lmat" "ˈɛlmæt" 200
+NPRS_E () "lms" "ˌɛlˌɛmˈɛs" 141
+NPRS_E () "lng" "ˌɛlˌɛndʒˈiː" 134
+NPRS_E () "lnp" "ˌɛlˌɛnpˈiː" 141
 NPRS_E () "loar" "lˈɔːɹ" 174
 NPRS_E () "lobb" "lˈɒb" 160
 NPRS_E () "lobban" "lˈɒbən" 171
@@ -16366,6 +17252,7 @@ NPRS_E () "lobel" "lˈəʊbəl" 164
 NPRS_E () "lobell" "ləʊbˈɛl" 171
 NPRS_E () "lobito" "lʊbˈiːtəʊ" 173
 NPRS_E () "loblaw" "lɒblˈɔː" 161
+NPRS_E () "loc" "ˌɛlˌəʊsˈiː" 133
 NPRS_E () "lochhead" "lˈɒkhˌɛd" 164
 NPRS_E () "locka" "lˈɒkə" 165
 NPRS_E () "locke" "lˈɒk" 126
@@ -16415,6 +17302,8 @@ NPRS_E () "logsdon" "lˈɒɡzdən" 167
 NPRS_E () "logue" "lˈəʊɡ" 152
 NPRS_E () "loh" "lˈəʊ" 147
 NPRS_E () "lohman" "lˈəʊmən" 162
+NPRS_E () "loire" "lwˈɑːɹ" 200 :LOAN fr
+NPRS_E () "lois" "lˈəʊɪs" 200 :LOAN fr
 NPRS_E () "lok" "lˈɒk" 136
 NPRS_E () "loken" "lˈəʊkən" 170
 NPRS_E () "loker" "lˈəʊkəɹ" 163
@@ -16433,6 +17322,7 @@ NPRS_E () "lomax" "lˈəʊmˌæks" 141
 NPRS_E () "lomb" "lˈɒm" 157
 NPRS_E () "lomba" "lˈɒmbə" 173
 NPRS_E () "lombard" "lˈɒmbəd" 138
+NPRS_E () "lombardi" "lɒmbˈɑːdi" 200 :LOAN it
 NPRS_E () "lombardic" "lɒmbˈɑːdɪk" 179
 NPRS_E () "lombardy" "lˈɒmbədi" 147
 NPRS_E () "lombok" "lˈɒmbɒk" 149
@@ -16493,6 +17383,8 @@ NPRS_E () "lorelei" "lˈɒɹəlaɪ" 149
 NPRS_E () "loren" "lˈɒɹən" 137
 NPRS_E () "lorene" "lɒɹˈiːn" 165
 NPRS_E () "lorentz" "lˈɒɹɪnts" 147
+NPRS_E () "lorenz" "ləɹˈɛnts" 200 :LOAN de
+NPRS_E () "lorenzo" "ləɹˈɛnzəʊ" 200 :LOAN it
 NPRS_E () "loretta" "ləɹˈɛtə" 132
 NPRS_E () "loretto" "lɒɹˈɛtəʊ" 157
 NPRS_E () "lori" "lˈɔːɹi" 129
@@ -16587,10 +17479,21 @@ NPRS_E () "loza" "lˈəʊzə" 173
 NPRS_E () "lozada" "ləʊzˈɑːdə" 163
 NPRS_E () "lozi" "lˈəʊzi" 172
 NPRS_E () "lozier" "lˈəʊziəɹ" 172
+NPRS_E () "lpga" "ˌɛlpˌiːdʒˌiːˈeɪ" 143
 NPRS_E () "lpn" "ˈɛlpˈiːˈɛn" 153
+NPRS_E () "lps" "ˌɛlpˌiːˈɛs" 136
+NPRS_E () "lrt" "ˌɛlˌɑːɹtˈiː" 141
+NPRS_E () "lsat" "ˈɛlsæt" 147
 NPRS_E () "lsd" "ˌɛlˌɛsdˈiː" 132
+NPRS_E () "lse" "ˌɛlˌɛsˈiː" 143
+NPRS_E () "lst" "ˌɛlˌɛstˈiː" 141
+NPRS_E () "lsu" "ˌɛlˌɛsjˈuː" 127
+NPRS_E () "ltc" "ˌɛltˌiːsˈiː" 142
 NPRS_E () "ltd" "lˈɪmɪtɪd" 104
 NPRS_E () "lti" "ˌɛtˌiːˈaɪ" 156
+NPRS_E () "ltr" "ˌɛltˌiːˈɑːɹ" 147
+NPRS_E () "lts" "ˌɛltˌiːˈɛs" 144
+NPRS_E () "ltte" "ˌɛltˌiːtˌiːˈiː" 146
 NPRS_E () "lua" "lˈuːə" 145
 NPRS_E () "lualaba" "lˌuːəlˈɑːbə" 178
 NPRS_E () "luanda" "luːˈændə" 152
@@ -16612,14 +17515,20 @@ NPRS_E () "lucan" "lˈuːkən" 146
 NPRS_E () "lucas" "lˈuːkəs" 113
 NPRS_E () "lucasfilm" "luːkˈæsfɪlm" 146
 NPRS_E () "lucasville" "lˈuːkəsvˌɪl" 175
+NPRS_E () "luce" "lˈuːs" 141
 NPRS_E () "lucerne" "luːsˈɜːn" 144
 NPRS_E () "lucero" "luːtʃˈɛɹəʊ" 154
 NPRS_E () "lucey" "lˈuːsi" 161
+NPRS_E () "lucia" "lˈuːʃə" 200 :LOAN it
 NPRS_E () "lucian" "lˈuːʃən" 135
+NPRS_E () "luciano" "luːtʃiˈɑːnəʊ" 200 :LOAN it
+NPRS_E () "lucie" "lˈuːsi" 200 :LOAN fr
+NPRS_E () "lucien" "lˈuːsiən" 200 :LOAN fr
 NPRS_E () "lucier" "lˈuːsiəɹ" 171
 NPRS_E () "lucifer" "lˈuːsɪfəɹ" 128
 NPRS_E () "lucille" "luːsˈiːl" 135
 NPRS_E () "lucinda" "luːsˈɪndə" 141
+NPRS_E () "lucio" "lˈuːsiəʊ" 200 :LOAN it
 NPRS_E () "lucite" "lˈuːsaɪt" 158
 NPRS_E () "lucius" "lˈuːʃəs" 134
 NPRS_E () "luckenbach" "lˈʌkɪnbɑːk" 170
@@ -16645,10 +17554,13 @@ NPRS_E () "ludlum" "lˈʌdləm" 162
 NPRS_E () "ludmila" "lədmˈaɪlə" 161
 NPRS_E () "ludvik" "lˈʌdvɪk" 174
 NPRS_E () "ludwick" "lˈʌdwɪk" 169
+NPRS_E () "ludwig" "lˈʊdvɪɡ" 200 :LOAN de
 NPRS_E () "ludy" "lˈuːdi" 174
 NPRS_E () "lueders" "lˈʊdəz" 170
 NPRS_E () "luella" "lˌuːˈɛlə" 160
 NPRS_E () "lufkin" "lˈʌfkɪn" 154
+NPRS_E () "lufthansa" "ləftˈænzə" 200 :LOAN de
+NPRS_E () "luftwaffe" "lˈʊftwæfə" 200 :LOAN de
 NPRS_E () "luganda" "ljuːɡˈændə" 170
 NPRS_E () "lugansk" "lʊɡˈænsk" 162
 NPRS_E () "lugar" "lˈuːɡəɹ" 151
@@ -16658,11 +17570,13 @@ NPRS_E () "luhansk" "luːhˈænsk" 147
 NPRS_E () "luhn" "lˈʌn" 173
 NPRS_E () "luik" "lˈɔɪk" 180
 NPRS_E () "luis" "luˈiːs" 115
+NPRS_E () "luisa" "luˈiːzə" 200 :LOAN it
 NPRS_E () "luiz" "lˈuːz" 131
 NPRS_E () "lujan" "luːjˈɑːn" 157
 NPRS_E () "luk" "lˈʌk" 147
 NPRS_E () "luka" "lˈuːkə" 133
 NPRS_E () "lukacs" "lˈʌkəks" 165
+NPRS_E () "lukas" "lˈuːkəz" 200 :LOAN de
 NPRS_E () "luke" "lˈuːk" 105
 NPRS_E () "lukens" "lˈuːkənz" 163
 NPRS_E () "luker" "lˈuːkəɹ" 168
@@ -16684,6 +17598,7 @@ NPRS_E () "lumpkin" "lˈʌmpkɪn" 158
 NPRS_E () "lumpur" "lˌʌmpˈʊəɹ" 128
 NPRS_E () "lumsden" "lˈʌmsdən" 155
 NPRS_E () "lun" "lˈʌn" 146
+NPRS_E () "luna" "lˈuːnə" 200 :LOAN it
 NPRS_E () "lunarian" "luːnˈɛəɹiən" 200
 NPRS_E () "lund" "lˈʊnd" 134
 NPRS_E () "lunda" "lˈʊndə" 171
@@ -16708,6 +17623,7 @@ NPRS_E () "luo" "lˈuːəʊ" 140
 NPRS_E () "luong" "luˈɒŋ" 165
 NPRS_E () "luongo" "luˈəʊŋɡəʊ" 152
 NPRS_E () "luoyang" "ləʊjˈæŋ" 161
+NPRS_E () "lupe" "lˈuːp" 200 :LOAN de
 NPRS_E () "luper" "lˈuːpəɹ" 170
 NPRS_E () "lupercal" "lˈuːpəkæl" 182
 NPRS_E () "lupercalia" "lˌuːpəkˈeɪliə" 174
@@ -16751,6 +17667,8 @@ NPRS_E () "luxton" "lˈʌkstən" 167
 NPRS_E () "luz" "lˈʌz" 138
 NPRS_E () "luzhkov" "lˈuːʒkˌɒv" 169
 NPRS_E () "luzon" "lˌuːzˈɒn" 144
+NPRS_E () "lviv" "ˌɛlvˌiːˌaɪvˈiː" 144
+NPRS_E () "lvl" "ˌɛlvˌiːˈɛl" 134
 NPRS_E () "lwena" "ləwˈeɪnə" 200
 NPRS_E () "lwin" "lwˈɪn" 163
 NPRS_E () "lyall" "lˈaɪəl" 151
@@ -16889,6 +17807,7 @@ NPRS_E () "macgyver" "məɡˈaɪvəɹ" 150
 NPRS_E () "machado" "mətʃˈɑːdəʊ" 137
 NPRS_E () "machel" "mˈætʃəl" 157
 NPRS_E () "machi" "mˈɑːki" 149
+NPRS_E () "machiavelli" "mˌɑːkiəvˈɛli" 200 :LOAN it
 NPRS_E () "machiavellianism" "mˌækiəvˈɛliənɪzəm" 170
 NPRS_E () "machida" "mətʃˈiːdə" 152
 NPRS_E () "machupo" "mətʃˈuːpəʊ" 200
@@ -16953,6 +17872,7 @@ NPRS_E () "madame" "mədˈɑːm" 121
 NPRS_E () "madan" "mˈeɪdən" 152
 NPRS_E () "madar" "mˈædəɹ" 171
 NPRS_E () "madara" "mɑːdˈɑːɹə" 156
+NPRS_E () "madd" "mˈæd" 155
 NPRS_E () "maddie" "mˈædi" 132
 NPRS_E () "maddison" "mˈædɪsən" 149
 NPRS_E () "maddock" "mˈædək" 160
@@ -16965,7 +17885,7 @@ NPRS_E () "madeiran" "mədˈɪəɹən" 180
 NPRS_E () "madelaine" "mˈædɪleɪn" 164
 NPRS_E () "madeline" "mˈædəlɪn" 134
 NPRS_E () "madelyn" "mˈædɪlɪn" 155
-NPRS_E () "mademoiselle" "mˌædəmwəzˈɛl" 140
+NPRS_E () "mademoiselle" "mˌædəmwəzˈɛl" 139
 NPRS_E () "madera" "mɑːdˈɛɹə" 146
 NPRS_E () "madero" "mɑːdˈɛɹəʊ" 155
 NPRS_E () "madewell" "mˈædɪwɛl" 164
@@ -16976,7 +17896,9 @@ NPRS_E () "madill" "mɑːdˈiːl" 170
 NPRS_E () "madison" "mˈædɪsən" 112
 NPRS_E () "madoc" "mˈædək" 161
 NPRS_E () "madoff" "mˈædˌɒf" 146
+NPRS_E () "madonna" "mədˈɒnə" 200 :LOAN it
 NPRS_E () "madra" "mˈɑːdɹə" 168
+NPRS_E () "madre" "mˈɑːdɹˌeɪ" 200 :LOAN it
 NPRS_E () "madreporaria" "mˌædɹɪpəɹˈɛəɹiə" 200
 NPRS_E () "madres" "mˈɑːdɹˌeɪz" 168
 NPRS_E () "madrid" "mədɹˈɪd" 108
@@ -16996,8 +17918,10 @@ NPRS_E () "maersk" "mˈɛəsk" 152
 NPRS_E () "maeve" "məˈɛv" 146
 NPRS_E () "mafeking" "mˈæfɪkɪŋ" 167
 NPRS_E () "mafeteng" "mˈæftˌɛŋ" 200
+NPRS_E () "maff" "mˈæf" 167
 NPRS_E () "mafia" "mˈæfiə" 134
 NPRS_E () "mafikeng" "mˈæfəkɪŋ" 177
+NPRS_E () "mafta" "mˈæftə" 200
 NPRS_E () "magadan" "mˈæɡədˌæn" 169
 NPRS_E () "magadha" "mˈʌɡədə" 163
 NPRS_E () "magadhi" "mˈɑːɡədi" 200
@@ -17023,6 +17947,7 @@ NPRS_E () "maginn" "mˈædʒɪn" 170
 NPRS_E () "maginnis" "mˈædʒɪnɪs" 167
 NPRS_E () "maginot" "mˈædʒɪnɒ" 156
 NPRS_E () "maglemosian" "mˌæɡləmˈəʊsiən" 200
+NPRS_E () "magna" "mˈæɡnə" 200 :LOAN it
 NPRS_E () "magnavox" "mˈæɡnəvɒks" 165
 NPRS_E () "magner" "mˈæɡnəɹ" 171
 NPRS_E () "magness" "məɡnˈiːs" 167
@@ -17065,6 +17990,7 @@ NPRS_E () "mahila" "məhˈɪlə" 161
 NPRS_E () "mahilyow" "mˌɑːhɪljˈəʊ" 200
 NPRS_E () "mahin" "mˈæhɪn" 170
 NPRS_E () "mahindra" "məhˈɪndɹə" 146
+NPRS_E () "mahler" "mˈɑːləɹ" 200 :LOAN de
 NPRS_E () "mahlerian" "mɑːlˈɪəɹiən" 200
 NPRS_E () "mahlon" "mˈeɪlˌɒn" 165
 NPRS_E () "mahmood" "mˈæmuːd" 145
@@ -17080,6 +18006,7 @@ NPRS_E () "mahwah" "mˈɑːwə" 158
 NPRS_E () "maia" "mˈaɪə" 139
 NPRS_E () "maida" "mˈeɪdə" 152
 NPRS_E () "maidstone" "mˈeɪdstəʊn" 143
+NPRS_E () "maier" "mˈeɪəɹ" 200 :LOAN de
 NPRS_E () "maikop" "maɪkˈɒp" 179
 NPRS_E () "maile" "mˈeɪl" 163
 NPRS_E () "mailer" "mˈeɪləɹ" 142
@@ -17093,6 +18020,7 @@ NPRS_E () "mainichi" "mˌɑːɪnˈiːtʃi" 160
 NPRS_E () "mainland" "mˈeɪnlənd" 158
 NPRS_E () "mainstreet" "mˈeɪnstɹˌiːt" 159
 NPRS_E () "mainwaring" "mˈeɪnwˌɛəɹɪŋ" 151
+NPRS_E () "mainz" "mˈeɪnz" 200 :LOAN de
 NPRS_E () "mair" "mˈɛəɹ" 146
 NPRS_E () "mairead" "mˈeɪɹɛ" 162
 NPRS_E () "maisel" "mˈaɪsəl" 162
@@ -17240,6 +18168,7 @@ NPRS_E () "manchego" "mæntʃˈeɪɡəʊ" 165
 NPRS_E () "manchester" "mˈæntʃɪstəɹ" 103
 NPRS_E () "manchu" "mæntʃˈuː" 146
 NPRS_E () "manchuria" "mæntʃˈʊəɹiə" 140
+NPRS_E () "mancini" "mɑːntʃˈiːni" 200 :LOAN it
 NPRS_E () "mancuso" "mˌæŋkjˈuːsəʊ" 151
 NPRS_E () "mandalay" "mˌændəlˈeɪ" 139
 NPRS_E () "mandan" "mˈændæn" 156
@@ -17267,6 +18196,7 @@ NPRS_E () "manet" "mænˈeɪ" 149
 NPRS_E () "manetho" "mænˈɛθəʊ" 170
 NPRS_E () "maney" "mˈeɪni" 166
 NPRS_E () "manford" "mˈænfəd" 165
+NPRS_E () "manfred" "mˈænfɹɪd" 200 :LOAN de
 NPRS_E () "mang" "mˈæŋ" 146
 NPRS_E () "mangan" "mˈæŋɡən" 151
 NPRS_E () "manganiello" "mɑːŋɡɑːniˈɛləʊ" 163
@@ -17302,6 +18232,7 @@ NPRS_E () "mankin" "mˈæŋkɪn" 173
 NPRS_E () "mankins" "mˈæŋkɪnz" 171
 NPRS_E () "manley" "mˈænli" 141
 NPRS_E () "manlove" "mˈænlˌʌv" 173
+NPRS_E () "mann" "mˈæn" 200 :LOAN de
 NPRS_E () "mannar" "mænˈɑːɹ" 167
 NPRS_E () "mannion" "mˈænjən" 155
 NPRS_E () "mannis" "mˈænɪs" 172
@@ -17324,6 +18255,7 @@ NPRS_E () "mantooth" "mˈæntˌuːθ" 170
 NPRS_E () "mantua" "mˈæntjuə" 149
 NPRS_E () "mantuan" "mˈæntjuən" 172
 NPRS_E () "manu" "mˈɑːnuː" 130
+NPRS_E () "manuel" "mɑːnwˈɛl" 200 :LOAN fr
 NPRS_E () "manueline" "mˈænjuəlaɪn" 200
 NPRS_E () "manvel" "mˈænvəl" 169
 NPRS_E () "manville" "mˈænvɪl" 153
@@ -17360,22 +18292,28 @@ NPRS_E () "marbury" "mˈɑːbˌɛɹi" 153
 NPRS_E () "marcan" "mˈɑːkən" 174
 NPRS_E () "marcela" "mɑːtʃˈɛlə" 155
 NPRS_E () "marcell" "mɑːsˈeɪl" 157
+NPRS_E () "marcello" "mˌɑːsˈɛləʊ" 200 :LOAN it
 NPRS_E () "marcellus" "mɑːsˈɛləs" 142
 NPRS_E () "marcelo" "mɑːtʃˈɛləʊ" 135
-NPRS_E () "march" "mˈɑːtʃ" 102
+NPRS_E () "march" "mˈɑːtʃ" 91
+NPRS_E () "marchand" "mɑːkhˈænd" 200 :LOAN fr
 NPRS_E () "marchenko" "mˌɑːtʃˈɛnkəʊ" 169
-NPRS_E () "marches" "mˈɑːtʃɪz" 184
+NPRS_E () "marches" "mˈɑːtʃɪz" 185
+NPRS_E () "marcia" "mˈɑːʃə" 200 :LOAN it
 NPRS_E () "marcial" "mɑːsiˈɑːl" 163
 NPRS_E () "marcie" "mˈɑːki" 153
 NPRS_E () "marcin" "mɑːsˈiːn" 151
 NPRS_E () "marciniak" "mətʃˈɪniæk" 175
+NPRS_E () "marco" "mˈɑːkəʊ" 200 :LOAN it
 NPRS_E () "marcom" "mˈɑːkəm" 172
+NPRS_E () "marconi" "mɑːkˈəʊni" 200 :LOAN it
 NPRS_E () "marcos" "mˈɑːkəʊs" 127
 NPRS_E () "marcoses" "mɑːkˈəʊsɪz" 170
 NPRS_E () "marcum" "mˈɑːkəm" 160
 NPRS_E () "marcus" "mˈɑːkəs" 113
 NPRS_E () "marcy" "mˈɑːsi" 139
 NPRS_E () "marden" "mˈɑːdən" 155
+NPRS_E () "mardi" "mˈɑːdi" 200 :LOAN fr
 NPRS_E () "mardon" "mˈɑːdən" 167
 NPRS_E () "marduk" "mˈɑːdʊk" 155
 NPRS_E () "marek" "mˈɑːɹɛk" 142
@@ -17399,9 +18337,11 @@ NPRS_E () "marian" "mˈɛəɹiən" 130
 NPRS_E () "mariana" "mˌɛəɹiˈænə" 137
 NPRS_E () "marianas" "mˌɛəɹiˈænəs" 153
 NPRS_E () "marianne" "mˌɛəɹiˈæn" 130
+NPRS_E () "mariano" "mˌɛəɹiˈɑːnəʊ" 200 :LOAN it
 NPRS_E () "maribel" "mˈæɹɪbɛl" 159
 NPRS_E () "maribor" "mˈæɹɪbɔːɹ" 148
 NPRS_E () "maricopa" "mˌɛəɹɪkˈəʊpə" 142
+NPRS_E () "marie" "məɹˈiː" 200 :LOAN fr
 NPRS_E () "mariel" "mˈɛəɹiəl" 151
 NPRS_E () "marietta" "mˌɑːɹiˈɛtə" 137
 NPRS_E () "marik" "mˈæɹɪk" 167
@@ -17409,14 +18349,17 @@ NPRS_E () "marilla" "mɑːɹˈɪlə" 161
 NPRS_E () "marilu" "mˈɛəɹɪluː" 167
 NPRS_E () "marilyn" "mˈɛəɹɪlɪn" 122
 NPRS_E () "marilynn" "mˈɛəɹɪlɪn" 170
+NPRS_E () "marin" "mˈɛəɹɪn" 200 :LOAN fr
 NPRS_E () "marine" "məɹˈiːn" 111
 NPRS_E () "marineland" "məɹˈiːnlənd" 163
 NPRS_E () "marines" "məɹˈiːnz" 121
+NPRS_E () "marino" "məɹˈiːnəʊ" 200 :LOAN it
 NPRS_E () "marinos" "məɹˈiːnəʊz" 162
 NPRS_E () "mario" "mˈɑːɹiəʊ" 110
 NPRS_E () "mariolatry" "mˌɛəɹiˈɒlətɹi" 200
 NPRS_E () "mariology" "mˌɛəɹiˈɒlədʒi" 181
 NPRS_E () "marion" "mˈɛəɹiən" 120
+NPRS_E () "maris" "mˈɛəɹɪs" 200 :LOAN fr
 NPRS_E () "marisa" "məɹˈɪsə" 139
 NPRS_E () "mariscal" "mˈɑːɹɪskəl" 169
 NPRS_E () "marissa" "məɹˈɪsə" 135
@@ -17453,6 +18396,7 @@ NPRS_E () "markowitz" "mˈɑːkəwɪts" 156
 NPRS_E () "markowski" "məkˈɔːfski" 170
 NPRS_E () "marks" "mˈɑːks" 156
 NPRS_E () "markson" "mˈɑːksən" 160
+NPRS_E () "markus" "mˈɑːkəs" 200 :LOAN de
 NPRS_E () "markwell" "mˈɑːkwˌɛl" 171
 NPRS_E () "marky" "mˈɑːki" 150
 NPRS_E () "marla" "mˈɑːlə" 144
@@ -17557,6 +18501,7 @@ NPRS_E () "marwari" "mɑːwˈɑːɹi" 171
 NPRS_E () "marwick" "mˈɑːwˌɪk" 155
 NPRS_E () "marwin" "mˈɑːwɪn" 166
 NPRS_E () "marwood" "mˈɑːwˌʊd" 160
+NPRS_E () "marx" "mˈɑːks" 200 :LOAN de
 NPRS_E () "marxian" "mˈɑːksiən" 154
 NPRS_E () "marxism" "mˈɑːksɪzəm" 131
 NPRS_E () "marxists" "mˈɑːksɪsts" 140
@@ -17623,6 +18568,7 @@ NPRS_E () "massey" "mˈæsi" 134
 NPRS_E () "masshole" "mˈæshˌəʊl" 180
 NPRS_E () "massie" "mˈæsi" 148
 NPRS_E () "massillon" "mˈæsɪlən" 157
+NPRS_E () "massimo" "mˈæsɪməʊ" 200 :LOAN it
 NPRS_E () "massmutual" "mˈæsmjˈuːtʃuəl" 174
 NPRS_E () "masterbate" "mˈæstəbˌeɪt" 163
 NPRS_E () "masterbating" "mˈæstəbˌeɪtɪŋ" 165
@@ -17656,6 +18602,7 @@ NPRS_E () "matheus" "mˈæðɔɪz" 163
 NPRS_E () "mathew" "mˈæθjuː" 135
 NPRS_E () "mathews" "mˈæθjuz" 132
 NPRS_E () "mathewson" "mˈæθjuːsən" 154
+NPRS_E () "mathias" "məθˈaɪəs" 200 :LOAN de
 NPRS_E () "mathiesen" "mˈæθiːsən" 174
 NPRS_E () "mathieson" "məθˈiːzən" 153
 NPRS_E () "mathilda" "mətˈɪldə" 154
@@ -17692,6 +18639,7 @@ NPRS_E () "matthew" "mˈæθjuː" 107
 NPRS_E () "matthews" "mˈæθjuz" 120
 NPRS_E () "matthewson" "mˈæθjuːsən" 173
 NPRS_E () "matthey" "mˈætði" 163
+NPRS_E () "matthias" "məθˈaɪəs" 200 :LOAN de
 NPRS_E () "mattias" "mˈæʃəz" 155
 NPRS_E () "mattick" "mˈætɪk" 170
 NPRS_E () "mattie" "mˈæti" 143
@@ -17747,6 +18695,7 @@ NPRS_E () "maxey" "mˈæksi" 159
 NPRS_E () "maxfield" "mˈæksfiːld" 156
 NPRS_E () "maxie" "mˈæksi" 150
 NPRS_E () "maxim" "mˈæksɪm" 162
+NPRS_E () "maximilian" "mˌæksɪmˈɪliən" 200 :LOAN de
 NPRS_E () "maximus" "mˈæksɪməs" 137
 NPRS_E () "maxine" "mæksˈiːn" 132
 NPRS_E () "maxon" "mˈæksən" 158
@@ -17756,7 +18705,7 @@ NPRS_E () "maxwell" "mˈækswɛl" 121
 NPRS_E () "maxwellization" "mækswəlaɪzˈeɪʃən" 200
 NPRS_E () "maxx" "mˈæks" 142
 NPRS_E () "maxy" "mˈæksi" 168
-NPRS_E () "may" "mˈeɪ" 104
+NPRS_E () "may" "mˈeɪ" 85
 NPRS_E () "maya" "mˈaɪə" 118
 NPRS_E () "mayaguez" "mˈaɪəɡˌɛz" 163
 NPRS_E () "mayall" "mˈeɪˌɔːl" 151
@@ -17805,9 +18754,13 @@ NPRS_E () "mazowiecki" "məzˌəʊiˈɛki" 171
 NPRS_E () "mazur" "mˈæzəɹ" 154
 NPRS_E () "mba" "ˈɛmbˈiːˈeɪ" 126
 NPRS_E () "mbabane" "əmbɑːbˈɑːni" 171
+NPRS_E () "mbc" "ˌɛmbˌiːsˈiː" 139
+NPRS_E () "mbe" "ˌɛmbˌiːˈiː" 140
 NPRS_E () "mbeki" "mbˈɛki" 146
+NPRS_E () "mbs" "ˌɛmbˌiːˈɛs" 143
 NPRS_E () "mbundu" "əmbˈʊnduː" 200
 NPRS_E () "mbuti" "əmbˈuːti" 180
+NPRS_E () "mca" "ˌɛmsˌiːˈeɪ" 137
 NPRS_E () "mcadam" "məkˈædəm" 154
 NPRS_E () "mcadams" "məkˈædəmz" 149
 NPRS_E () "mcadoo" "mˈækədˌuː" 149
@@ -17825,6 +18778,7 @@ NPRS_E () "mcandrew" "məkˈændɹˌuː" 158
 NPRS_E () "mcandrews" "məkˈændɹˌuːz" 168
 NPRS_E () "mcardle" "məkˈɑːdəl" 153
 NPRS_E () "mcarthur" "məkˈɑːθəɹ" 144
+NPRS_E () "mcat" "ˈɛmkæt" 151
 NPRS_E () "mcatee" "məkˈæti" 172
 NPRS_E () "mcateer" "mˈækətˌɪəɹ" 164
 NPRS_E () "mcauley" "məkˈɔːli" 152
@@ -17841,6 +18795,7 @@ NPRS_E () "mcbride" "mɪkbɹˈaɪd" 131
 NPRS_E () "mcbroom" "məkbɹˈuːm" 167
 NPRS_E () "mcbryde" "mɪkbɹˈaɪd" 163
 NPRS_E () "mcburney" "məkbˈɜːni" 158
+NPRS_E () "mcc" "ˌɛmsˌiːsˈiː" 137
 NPRS_E () "mccabe" "məkˈeɪb" 135
 NPRS_E () "mccafferty" "məkˈæfɪti" 158
 NPRS_E () "mccaffery" "məkˈæfɹi" 158
@@ -17977,6 +18932,7 @@ NPRS_E () "mccurry" "məkˈɜːɹi" 157
 NPRS_E () "mccusker" "məkˈʌskəɹ" 161
 NPRS_E () "mccutchen" "məkˈʌtʃən" 154
 NPRS_E () "mccutcheon" "məkˈʌtʃən" 150
+NPRS_E () "mcd" "ˌɛmsˌiːdˈiː" 143
 NPRS_E () "mcdade" "məkdˈeɪd" 159
 NPRS_E () "mcdaid" "məkdˈeɪd" 165
 NPRS_E () "mcdaniel" "məkdˈænjəl" 140
@@ -18107,6 +19063,7 @@ NPRS_E () "mcgwire" "məɡwˈaɪəɹ" 156
 NPRS_E () "mchale" "məkˈeɪl" 146
 NPRS_E () "mchenry" "məkˈɛnɹi" 143
 NPRS_E () "mchugh" "məkjˈuː" 141
+NPRS_E () "mci" "ˌɛmsˌiːˈaɪ" 145
 NPRS_E () "mcilrath" "mˈækəlɹˌæθ" 173
 NPRS_E () "mcilroy" "mˈækəlɹˌɔɪ" 144
 NPRS_E () "mcilvaine" "mˈækˌɪlvˌeɪn" 175
@@ -18163,6 +19120,7 @@ NPRS_E () "mckissick" "mɪkˈɪsɪk" 168
 NPRS_E () "mckittrick" "mɪkˈɪtɹɪk" 161
 NPRS_E () "mcknight" "mɪknˈaɪt" 140
 NPRS_E () "mckoy" "məkˈɔɪ" 166
+NPRS_E () "mcl" "ˌɛmsˌiːˈɛl" 144
 NPRS_E () "mclachlan" "məklˈɑːklən" 146
 NPRS_E () "mclain" "məklˈeɪn" 154
 NPRS_E () "mclanahan" "məklˈænəhæn" 169
@@ -18184,6 +19142,7 @@ NPRS_E () "mclin" "mɪklˈɪn" 172
 NPRS_E () "mclouth" "məklˈaʊθ" 170
 NPRS_E () "mcluhan" "məklˈuːən" 154
 NPRS_E () "mclure" "məklˈʊəɹ" 169
+NPRS_E () "mcm" "ˌɛmsˌiːˈɛm" 143
 NPRS_E () "mcmahan" "məkmˈeɪhən" 163
 NPRS_E () "mcmahon" "məkmˈeɪən" 130
 NPRS_E () "mcmanaman" "məkmˈænəmən" 161
@@ -18267,6 +19226,7 @@ NPRS_E () "mcrae" "məkɹˈeɪ" 145
 NPRS_E () "mcree" "məkɹˈiː" 168
 NPRS_E () "mcreynolds" "məkɹˈeɪnəldz" 156
 NPRS_E () "mcroberts" "məkɹˈɑːbəts" 160
+NPRS_E () "mcs" "ˌɛmsˌiːˈɛs" 139
 NPRS_E () "mcshane" "məkʃˈeɪn" 152
 NPRS_E () "mcsherry" "məkʃˈɛɹi" 166
 NPRS_E () "mcsorley" "məksˈɔːli" 161
@@ -18282,6 +19242,7 @@ NPRS_E () "mcternan" "məktˈɜːnən" 167
 NPRS_E () "mctiernan" "məktˈaɪnən" 168
 NPRS_E () "mctimoney" "məktˈɪməni" 200
 NPRS_E () "mctwist" "məktwˈɪst" 182
+NPRS_E () "mcu" "ˌɛmsˌiːjˈuː" 139
 NPRS_E () "mcvay" "məkvˈeɪ" 156
 NPRS_E () "mcveigh" "məkvˈeɪ" 148
 NPRS_E () "mcvey" "məkvˈeɪ" 151
@@ -18291,6 +19252,9 @@ NPRS_E () "mcwhirter" "məkwˈɜːtəɹ" 164
 NPRS_E () "mcwhorter" "məkwˈɔːtəɹ" 161
 NPRS_E () "mcwilliam" "mɪkwˈɪljəm" 163
 NPRS_E () "mcwilliams" "mɪkwˈɪljəmz" 150
+NPRS_E () "mda" "ˌɛmdˌiːˈeɪ" 143
+NPRS_E () "mdc" "ˌɛmdˌiːsˈiː" 144
+NPRS_E () "mdma" "ˌɛmdˌiːˌɛmˈeɪ" 142
 NPRS_E () "mea" "mˈiː" 137
 NPRS_E () "meacham" "mˈiːtʃəm" 154
 NPRS_E () "meachum" "mˈiːtʃəm" 172
@@ -18335,6 +19299,7 @@ NPRS_E () "medibank" "mˈɛdɪbæŋk" 165
 NPRS_E () "medicaid" "mˈɛdɪkeɪd" 122
 NPRS_E () "medicare" "mˈɛdɪkɛəɹ" 136
 NPRS_E () "medicean" "mˌɛdɪtʃˈiːən" 175
+NPRS_E () "medici" "mˈɛdɪtʃi" 200 :LOAN it
 NPRS_E () "medigap" "mˈɛdɪɡæp" 162
 NPRS_E () "medimmune" "mˈɛdɪmjˌuːn" 174
 NPRS_E () "medin" "meɪdˈiːn" 174
@@ -18387,6 +19352,7 @@ NPRS_E () "meir" "mˈeɪ" 145
 NPRS_E () "meisel" "mˈaɪsəl" 159
 NPRS_E () "meisels" "mˈaɪsəlz" 175
 NPRS_E () "mejia" "mˈeɪjiə" 150
+NPRS_E () "mek" "ˌɛmˌiːkˈeɪ" 144
 NPRS_E () "mekele" "mɪkˈeɪli" 200
 NPRS_E () "mekong" "miːkˈɒŋ" 142
 NPRS_E () "mel" "mˈɛl" 120
@@ -18468,6 +19434,7 @@ NPRS_E () "mendelism" "mˈɛndəlɪzəm" 200
 NPRS_E () "mendell" "mˈɛndˈɛl" 168
 NPRS_E () "mendelsohn" "mˈɛndəlsən" 152
 NPRS_E () "mendelson" "mˈɛndəlsən" 152
+NPRS_E () "mendelssohn" "mˈɛndəlsən" 200 :LOAN de
 NPRS_E () "mendenhall" "mˈɛndənhˌɔːl" 152
 NPRS_E () "mendes" "mˈeɪndɛs" 133
 NPRS_E () "mendez" "mɛndˈɛz" 140
@@ -18514,6 +19481,7 @@ NPRS_E () "mentzer" "mˈɛntzəɹ" 170
 NPRS_E () "menuhin" "mənjˈuːhɪn" 162
 NPRS_E () "menzies" "mˈɛnziz" 138
 NPRS_E () "meola" "miˈɒlə" 170
+NPRS_E () "mep" "ˌɛmˌiːpˈiː" 136
 NPRS_E () "mephistopheles" "mˌɛfɪstˈɒfɪliːz" 156
 NPRS_E () "mequon" "mˈɛkwən" 172
 NPRS_E () "merc" "mˈɜːk" 144
@@ -18542,6 +19510,7 @@ NPRS_E () "merionethshire" "mˌɛɹiˈɒnɪθʃiəɹ" 175
 NPRS_E () "meris" "mˈɛɹɪs" 174
 NPRS_E () "meriweather" "mˈɛɹɪwˌɛðəɹ" 167
 NPRS_E () "meriwether" "mˈɛɹɪwˌɛðəɹ" 157
+NPRS_E () "merkel" "mˈɜːkəl" 200 :LOAN de
 NPRS_E () "merkle" "mˈɜːkəl" 159
 NPRS_E () "merkley" "mˈɜːkli" 160
 NPRS_E () "merlot" "mˈɜːləʊ" 144
@@ -18590,6 +19559,7 @@ NPRS_E () "messersmith" "mˈɛsəsmˌɪθ" 173
 NPRS_E () "messiaen" "mˈɛsiˌeɪn" 162
 NPRS_E () "messiah" "mɪsˈaɪə" 139
 NPRS_E () "messick" "mˈɛsɪk" 164
+NPRS_E () "messina" "mɛsˈiːnə" 200 :LOAN it
 NPRS_E () "messinger" "mˈɛsɪŋəɹ" 162
 NPRS_E () "messrs" "mˈɛsəz" 141
 NPRS_E () "mest" "mˈɛst" 164
@@ -18618,10 +19588,13 @@ NPRS_E () "metra" "mˈɛtɹə" 155
 NPRS_E () "metrodome" "mˈɛtɹəʊdˌəʊm" 163
 NPRS_E () "metroland" "mˈɛtɹəʊlænd" 180
 NPRS_E () "metromedia" "mˌɛtɹəʊmˈiːdiə" 174
+NPRS_E () "mets" "mˈɛts" 200 :LOAN fr
 NPRS_E () "mettler" "mˈɛtləɹ" 161
 NPRS_E () "metts" "mˈɛts" 174
+NPRS_E () "metz" "mˈɛts" 200 :LOAN fr
 NPRS_E () "metzenbaum" "mˈɛtsənbˌaʊm" 170
 NPRS_E () "meuse" "mˈɜːz" 152
+NPRS_E () "mev" "ˌɛmˌiːvˈiː" 146
 NPRS_E () "mex" "mˈɛks" 139
 NPRS_E () "mexicali" "mˌɛksɪkˈɑːli" 158
 NPRS_E () "mexicana" "mˌɛksɪkˈænə" 152
@@ -18629,6 +19602,7 @@ NPRS_E () "mexicano" "mˌɛksɪkˈɑːnəʊ" 159
 NPRS_E () "mexicanos" "mˌɛksɪkˈɑːnəʊz" 161
 NPRS_E () "mexicans" "mˈɛksɪkənz" 126
 NPRS_E () "mexico" "mˈɛksɪkəʊ" 98
+NPRS_E () "meyer" "mˈaɪəɹ" 200 :LOAN de
 NPRS_E () "meyerbeer" "mˈaɪəbˌɪəɹ" 164
 NPRS_E () "meyerhoff" "mˈaɪəhɔːf" 169
 NPRS_E () "meyerowitz" "mˈaɪəɹəwɪts" 169
@@ -18636,7 +19610,12 @@ NPRS_E () "meyers" "mˈaɪəz" 132
 NPRS_E () "meyerson" "mˈaɪəsən" 162
 NPRS_E () "meza" "mˈɛzə" 160
 NPRS_E () "mezvinsky" "mˌɛzvˈɪnski" 175
+NPRS_E () "mfa" "ˌɛmˌɛfˈeɪ" 135
+NPRS_E () "mfc" "ˌɛmˌɛfsˈiː" 147
+NPRS_E () "mga" "ˌɛmdʒˌiːˈeɪ" 142
 NPRS_E () "mgm" "ˌɛmɡˌiːˈɛm" 132
+NPRS_E () "mha" "ˌɛmˌeɪtʃˈeɪ" 147
+NPRS_E () "mhc" "ˌɛmˌeɪtʃsˈiː" 145
 NPRS_E () "miami" "maɪˈæmi" 104
 NPRS_E () "miao" "miˈaʊ" 149
 NPRS_E () "miata" "miˈɑːtə" 152
@@ -18646,6 +19625,7 @@ NPRS_E () "micah" "mˈaɪkə" 135
 NPRS_E () "micallef" "mˈɪkəlɛf" 166
 NPRS_E () "micawberish" "mɪkˈɔːbəɹɪʃ" 200
 NPRS_E () "micawberism" "mɪkˈɔːbəɹɪzəm" 200
+NPRS_E () "mich" "mˈɪtʃ" 200 :LOAN de
 NPRS_E () "michael" "mˈaɪkəl" 90
 NPRS_E () "michaelmas" "mˈɪkəlməs" 155
 NPRS_E () "michaels" "mˈaɪkəlz" 129
@@ -18655,6 +19635,9 @@ NPRS_E () "michalek" "mɪhˈɑːlɛk" 166
 NPRS_E () "michalowski" "mˌɪtʃəlˈɔːfski" 174
 NPRS_E () "michalski" "mˌɪtʃˈɑːlski" 165
 NPRS_E () "micheal" "mˈaɪkəl" 142
+NPRS_E () "michel" "mɪʃˈɛl" 200 :LOAN fr
+NPRS_E () "michelangelo" "mˌaɪklˈændʒələʊ" 200 :LOAN it
+NPRS_E () "michele" "mɪʃˈɛl" 200 :LOAN it
 NPRS_E () "michelin" "mˈɪtʃəlɪn" 133
 NPRS_E () "michell" "mˈɪtʃəl" 154
 NPRS_E () "michelle" "mɪʃˈɛl" 111
@@ -18748,6 +19731,7 @@ NPRS_E () "milad" "mˈiːlɑːd" 165
 NPRS_E () "milagro" "mɪlˈæɡɹəʊ" 165
 NPRS_E () "milam" "mˈɪləm" 159
 NPRS_E () "milan" "mɪlˈæn" 114
+NPRS_E () "milano" "mɪlˈɑːnəʊ" 200 :LOAN it
 NPRS_E () "milas" "mˈaɪləz" 170
 NPRS_E () "milbank" "mˈɪlbˌæŋk" 155
 NPRS_E () "milbourne" "mɪlbˈʊən" 173
@@ -18757,7 +19741,9 @@ NPRS_E () "mildred" "mˈɪldɹɪd" 134
 NPRS_E () "milesian" "maɪlˈiːziən" 170
 NPRS_E () "miletus" "maɪlˈiːtəs" 160
 NPRS_E () "miley" "mˈaɪli" 125
+NPRS_E () "milf" "mˈɪlf" 129
 NPRS_E () "milford" "mˈɪlfəd" 130
+NPRS_E () "milfs" "ˌɛmˌaɪˌɛlˌɛfˈɛs" 143
 NPRS_E () "milgram" "mˈɪlɡɹˌæm" 156
 NPRS_E () "milhous" "mˈɪlhˌaʊs" 173
 NPRS_E () "milhouse" "mˈɪlhˌaʊs" 154
@@ -18776,6 +19762,7 @@ NPRS_E () "millay" "mɪlˈeɪ" 160
 NPRS_E () "millbank" "mˈɪlbˌæŋk" 158
 NPRS_E () "millburn" "mˈɪlbən" 156
 NPRS_E () "millcreek" "mˈɪlkɹɪk" 168
+NPRS_E () "mille" "mˈɪl" 200 :LOAN it
 NPRS_E () "milledge" "mˈɪlɪdʒ" 170
 NPRS_E () "millen" "mˈɪlən" 150
 NPRS_E () "miller" "mˈɪləɹ" 104
@@ -18825,6 +19812,7 @@ NPRS_E () "milward" "mˈɪlwəd" 162
 NPRS_E () "milwaukee" "mɪlwˈɔːki" 115
 NPRS_E () "mimas" "mˈaɪmæs" 165
 NPRS_E () "mimms" "mˈɪmz" 170
+NPRS_E () "minaj" "ˌɛmˌaɪˌɛnˌeɪdʒˈeɪ" 135
 NPRS_E () "minami" "mɪnˈɑːmi" 152
 NPRS_E () "minangkabau" "mɪnˌæŋkəbˈaʊ" 172
 NPRS_E () "minar" "mˈaɪnəɹ" 162
@@ -18890,7 +19878,8 @@ NPRS_E () "mintz" "mˈɪnts" 152
 NPRS_E () "minuteman" "mˈɪnɪtmæn" 152
 NPRS_E () "miocene" "mˈaɪəsiːn" 141
 NPRS_E () "mion" "mˈaɪən" 168
-NPRS_E () "mips" "mˈɪps" 154
+NPRS_E () "mips" "mˈɪps" 150
+NPRS_E () "mira" "mˈaɪɹə" 200 :LOAN it
 NPRS_E () "mirabal" "mˈɪɹəbəl" 173
 NPRS_E () "mirabella" "mɪɹɑːbˈɛlə" 158
 NPRS_E () "mirada" "mɪɹˈɑːdə" 159
@@ -18908,6 +19897,7 @@ NPRS_E () "miroslav" "mˈɪɹəslɑːv" 148
 NPRS_E () "mirren" "mˈɪɹən" 141
 NPRS_E () "mirsad" "mˈɪəsˌæd" 172
 NPRS_E () "mirsky" "mˈɜːski" 166
+NPRS_E () "mirv" "mˈɜːv" 167
 NPRS_E () "mirza" "mˈɜːzə" 141
 NPRS_E () "misa" "mˈiːzə" 149
 NPRS_E () "misawa" "mɪsˈɔːwə" 162
@@ -18969,6 +19959,7 @@ NPRS_E () "mitsuru" "mɪtsˈʊəɹuː" 158
 NPRS_E () "mittal" "mˌɪtˈɑːl" 149
 NPRS_E () "mitton" "mˈɪtən" 166
 NPRS_E () "mitzi" "mˈɪtsi" 152
+NPRS_E () "miu" "ˌɛmˌaɪjˈuː" 144
 NPRS_E () "miura" "miˈʊəɹə" 149
 NPRS_E () "mixco" "mˈiːʃkəʊ" 200
 NPRS_E () "mixon" "mˈɪksən" 153
@@ -18982,6 +19973,7 @@ NPRS_E () "miyako" "mˈiːˌʌkəʊ" 158
 NPRS_E () "miyamoto" "mɪjɑːmˈəʊtəʊ" 146
 NPRS_E () "miyazaki" "mˌiːjɑːzˈɑːki" 143
 NPRS_E () "miyazawa" "mˌiːjəzˈɑːwə" 162
+NPRS_E () "miz" "ˌɛmˌaɪzˈɛd" 140
 NPRS_E () "mizar" "mˈaɪzˌɑːɹ" 173
 NPRS_E () "mize" "mˈaɪz" 158
 NPRS_E () "mizell" "mˈɪzəl" 172
@@ -18991,9 +19983,21 @@ NPRS_E () "mizo" "mˈiːzəʊ" 169
 NPRS_E () "mizoram" "mˈɪzəʊɹæm" 155
 NPRS_E () "mizrahi" "mɪzɹˈɑːhi" 158
 NPRS_E () "mizuno" "mɪzˈuːnəʊ" 149
+NPRS_E () "mla" "ˌɛmˌɛlˈeɪ" 131
 NPRS_E () "mladic" "mlˈɑːdɪtʃ" 168
+NPRS_E () "mlas" "ˌɛmˌɛlˌeɪˈɛs" 142
+NPRS_E () "mlb" "ˌɛmˌɛlbˈiː" 119
+NPRS_E () "mlc" "ˌɛmˌɛlsˈiː" 147
+NPRS_E () "mlg" "ˌɛmˌɛldʒˈiː" 146
 NPRS_E () "mlitt" "ɛmlˈɪt" 180
+NPRS_E () "mlk" "ˌɛmˌɛlkˈeɪ" 140
+NPRS_E () "mlm" "ˌɛmˌɛlˈɛm" 136
+NPRS_E () "mls" "ˌɛmˌɛlˈɛs" 120
+NPRS_E () "mma" "ˌɛmˌɛmˈeɪ" 125
 NPRS_E () "mmabatho" "məbˈɑːtəʊ" 179
+NPRS_E () "mmat" "ˈɛmmæt" 200
+NPRS_E () "mmo" "ˌɛmˌɛmˈəʊ" 143
+NPRS_E () "mmr" "ˌɛmˌɛmˈɑːɹ" 143
 NPRS_E () "mnemosyne" "niːmˈɒzɪni" 162
 NPRS_E () "moab" "mˈəʊæb" 143
 NPRS_E () "moabite" "mˈəʊəbaɪt" 169
@@ -19003,7 +20007,8 @@ NPRS_E () "mobay" "məʊbˈeɪ" 174
 NPRS_E () "mobbs" "mˈɒbz" 169
 NPRS_E () "moberg" "mˈəʊbəɡ" 165
 NPRS_E () "moberly" "mˈəʊbəli" 158
-NPRS_E () "mobile" "məʊbˈiːl" 126
+NPRS_E () "mobil" "mˈəʊbəl" 200 :LOAN de
+NPRS_E () "mobile" "məʊbˈiːl" 125
 NPRS_E () "mobius" "mˈəʊbiəs" 151
 NPRS_E () "mobley" "mˈəʊbli" 151
 NPRS_E () "moby" "mˈəʊbi" 138
@@ -19012,6 +20017,7 @@ NPRS_E () "mochica" "məʊtʃˈiːkə" 181
 NPRS_E () "mochizuki" "məʊtʃɪzˈuːki" 159
 NPRS_E () "moded" "mˈəʊdɪd" 170
 NPRS_E () "modelo" "məʊdˈɛləʊ" 156
+NPRS_E () "modesto" "mədˈɛstəʊ" 200 :LOAN it
 NPRS_E () "modine" "məʊdˈiːn" 169
 NPRS_E () "mody" "mˈəʊdi" 162
 NPRS_E () "moebius" "mˈəʊbiɪs" 158
@@ -19036,6 +20042,7 @@ NPRS_E () "mogensen" "mˈɒɡɪnsən" 170
 NPRS_E () "mogg" "mˈɒɡ" 149
 NPRS_E () "mogilyov" "mʌɡɪljˈɒf" 200
 NPRS_E () "mogul" "mˈəʊɡəl" 163
+NPRS_E () "moh" "ˌɛmˌəʊˈeɪtʃ" 146
 NPRS_E () "mohamad" "məhˈɑːməd" 147
 NPRS_E () "mohamed" "məʊhˈɑːmɛd" 125
 NPRS_E () "mohammad" "məʊhˈɑːmɛd" 124
@@ -19108,6 +20115,7 @@ NPRS_E () "mondavi" "mɒndˈɑːvi" 164
 NPRS_E () "monday" "mˈʌndeɪ" 97
 NPRS_E () "mondayize" "mˈʌndeɪaɪz" 200
 NPRS_E () "mondays" "mˈʌndiz" 129
+NPRS_E () "monde" "mˈɒnd" 200 :LOAN fr
 NPRS_E () "mondeo" "mˌɒndˈeɪəʊ" 157
 NPRS_E () "mondragon" "məʊndɹɑːɡˈɒn" 160
 NPRS_E () "mondrian" "mˈɒndɹiən" 152
@@ -19149,8 +20157,9 @@ NPRS_E () "monroy" "mˈɒnɹˌɔɪ" 163
 NPRS_E () "monsanto" "mˌɒnsˈæntəʊ" 134
 NPRS_E () "monsen" "mˈɒnsən" 175
 NPRS_E () "monsey" "mˈɒnzi" 169
-NPRS_E () "monsieur" "məsjˈɜːɹ" 141
+NPRS_E () "monsieur" "məsjˈɜːɹ" 140
 NPRS_E () "monson" "mˈɒnsən" 149
+NPRS_E () "mont" "mˈɒnt" 200 :LOAN fr
 NPRS_E () "montagu" "mˈɒntəɡjˌuː" 145
 NPRS_E () "montague" "mˈɒntəɡjˌuː" 136
 NPRS_E () "montalban" "mɒntˈælbən" 166
@@ -19244,6 +20253,7 @@ NPRS_E () "mordred" "mˈɔːdɹɪd" 152
 NPRS_E () "mordva" "mˈɔːdvæ" 200
 NPRS_E () "mordvin" "mˈɔːdvɪn" 200
 NPRS_E () "mordvinia" "mɔːdvˈɪniə" 200
+NPRS_E () "moreau" "məɹˈəʊ" 200 :LOAN fr
 NPRS_E () "moree" "məɹˈiː" 155
 NPRS_E () "morehead" "mˈɔːhɛd" 150
 NPRS_E () "morehouse" "mˈɔːhˌaʊs" 145
@@ -19281,6 +20291,7 @@ NPRS_E () "morishita" "mɒɹɪʃˈiːtə" 169
 NPRS_E () "morison" "mˈɒɹɪsən" 148
 NPRS_E () "morissette" "mˈɒɹɪsɛt" 151
 NPRS_E () "morita" "mɒɹˈiːtə" 153
+NPRS_E () "moritz" "mɒɹˈɪts" 200 :LOAN de
 NPRS_E () "moriya" "mɒɹˈiːə" 170
 NPRS_E () "mork" "mˈɔːk" 154
 NPRS_E () "morland" "mˈɔːlənd" 155
@@ -19365,6 +20376,7 @@ NPRS_E () "moten" "mˈəʊtən" 168
 NPRS_E () "mothercare" "mˈʌðəkˌɛəɹ" 164
 NPRS_E () "mothership" "mˈʌðəʃˌɪp" 145
 NPRS_E () "motherships" "mˈʌðəʃˌɪps" 174
+NPRS_E () "moto" "mˈəʊtəʊ" 200 :LOAN it
 NPRS_E () "moton" "mˈəʊtəʊn" 169
 NPRS_E () "motorail" "mˈəʊtəʊɹeɪl" 200
 NPRS_E () "motorola" "mˌəʊtəɹˈəʊlə" 130
@@ -19388,12 +20400,14 @@ NPRS_E () "moura" "mˈʊəɹə" 155
 NPRS_E () "mousehole" "mˈaʊshˌəʊl" 168
 NPRS_E () "mousterian" "muːstˈɪəɹiən" 168
 NPRS_E () "moutan" "mˈuːtæn" 200
+NPRS_E () "mov" "ˌɛmˌəʊvˈiː" 144
 NPRS_E () "moviegoing" "mˈuːvˌiːɡˌəʊɪŋ" 170
 NPRS_E () "mowat" "mˈəʊət" 157
 NPRS_E () "mowatt" "mˈəʊət" 164
 NPRS_E () "mowbray" "mˈəʊbɹeɪ" 145
 NPRS_E () "mowery" "mˈaʊəɹi" 174
 NPRS_E () "mowry" "mˈɔːɹi" 155
+NPRS_E () "mox" "mˈɒks" 154
 NPRS_E () "moxley" "mˈɒksli" 156
 NPRS_E () "moxon" "mˈɒksən" 157
 NPRS_E () "moya" "mˈɔɪə" 144
@@ -19412,15 +20426,35 @@ NPRS_E () "mozarab" "məʊzˈæɹəb" 200
 NPRS_E () "mozarabic" "məʊzˈæɹəbɪk" 173
 NPRS_E () "mozart" "mˈəʊzɑːt" 129
 NPRS_E () "mozley" "mˈɒzli" 170
+NPRS_E () "mpa" "ˌɛmpˌiːˈeɪ" 139
+NPRS_E () "mpc" "ˌɛmpˌiːsˈiː" 141
+NPRS_E () "mpeg" "ˈɛmpɛɡ" 142
 NPRS_E () "mphil" "ˌɛmfˈɪl" 159
+NPRS_E () "mps" "ˌɛmpˌiːˈɛs" 111
 NPRS_E () "mpumalanga" "əmpˌuːməlˈæŋɡə" 155
+NPRS_E () "mram" "ˈɛmɹæm" 175
 NPRS_E () "mraz" "mɹˈæz" 154
 NPRS_E () "mrazek" "mɹˈɑːzɛk" 162
 NPRS_E () "mri" "ˌɛmˌɑːɹˈaɪ" 125
+NPRS_E () "mrna" "ˌɛmˌɑːɹˌɛnˈeɪ" 134
 NPRS_E () "mrozek" "mɹˈəʊzɛk" 175
+NPRS_E () "mrp" "ˌɛmˌɑːɹpˈiː" 146
 NPRS_E () "mrs" "mˈɪsɪz" 95
+NPRS_E () "mrsa" "ˌɛmˌɑːɹˌɛsˈeɪ" 145
+NPRS_E () "msa" "ˌɛmˌɛsˈeɪ" 140
+NPRS_E () "msat" "ˈɛmsæt" 184
 NPRS_E () "msgr" "mɑːnsˈiːnjəɹ" 157
+NPRS_E () "msm" "ˌɛmˌɛsˈɛm" 132
+NPRS_E () "msnbc" "ˌɛmˌɛsˌɛnbˌiːsˈiː" 131
+NPRS_E () "msp" "ˌɛmˌɛspˈiː" 136
+NPRS_E () "msrp" "ˌɛmˌɛsˌɑːɹpˈiː" 141
+NPRS_E () "mss" "ˌɛmˌɛsˈɛs" 145
+NPRS_E () "msu" "ˌɛmˌɛsjˈuː" 134
+NPRS_E () "mta" "ˌɛmtˌiːˈeɪ" 140
+NPRS_E () "mtn" "ˌɛmtˌiːˈɛn" 142
+NPRS_E () "mts" "ˌɛmtˌiːˈɛs" 140
 NPRS_E () "mtv" "ˈɛmtˈiːvˈiː" 118
+NPRS_E () "mua" "ˌɛmjˌuːˈeɪ" 147
 NPRS_E () "muammar" "muˈæməɹ" 150
 NPRS_E () "mubarak" "muːbˈɑːɹɪk" 133
 NPRS_E () "mucha" "mˈʌtʃə" 159
@@ -19604,6 +20638,7 @@ NPRS_E () "musha" "mjˈuːʃə" 167
 NPRS_E () "mushin" "mˈuːʃɪn" 168
 NPRS_E () "mushtaq" "mˈʌʃtæk" 158
 NPRS_E () "musial" "mjˈuːziəl" 162
+NPRS_E () "musica" "mjˈuːzɪkə" 200 :LOAN it
 NPRS_E () "musick" "mjˈuːsɪk" 159
 NPRS_E () "muska" "mˈʌskə" 173
 NPRS_E () "muskegon" "məskˈiːɡən" 148
@@ -19617,6 +20652,7 @@ NPRS_E () "muslims" "mˈʌzlɪmz" 105
 NPRS_E () "musselman" "mˈʌsəlmən" 162
 NPRS_E () "musselwhite" "mˈʌsəlwˌaɪt" 171
 NPRS_E () "musser" "mˈʌsəɹ" 161
+NPRS_E () "mussolini" "mˌuːsəʊlˈiːni" 200 :LOAN it
 NPRS_E () "musson" "mˈʌsən" 169
 NPRS_E () "mussulman" "mˈʌsəlmən" 182
 NPRS_E () "mussulmans" "mˈʌsəlmənz" 200
@@ -19629,7 +20665,10 @@ NPRS_E () "muzaffarabad" "mˌʊzəfˌæɹəbˈæd" 172
 NPRS_E () "muzak" "mjˈuːzæk" 161
 NPRS_E () "muzik" "mjˈuːzɪk" 154
 NPRS_E () "muztag" "muːstˈɑːɡ" 200
+NPRS_E () "mvc" "ˌɛmvˌiːsˈiː" 144
+NPRS_E () "mvp" "ˌɛmvˌiːpˈiː" 118
 NPRS_E () "mwanza" "mwˈɒnzə" 167
+NPRS_E () "mya" "ˌɛmwˌaɪˈeɪ" 143
 NPRS_E () "myanmar" "mjænmˈɑːɹ" 120
 NPRS_E () "myatt" "mˈaɪət" 165
 NPRS_E () "mycenae" "maɪsˈiːniː" 158
@@ -19654,10 +20693,12 @@ NPRS_E () "mysia" "mˈɪsiə" 174
 NPRS_E () "mysian" "mˈɪsiən" 200
 NPRS_E () "mysore" "maɪsˈɔːɹ" 140
 NPRS_E () "myspace" "mˈaɪspˌeɪs" 131
+NPRS_E () "mysql" "ˌɛmwˌaɪˌɛskjˌuːˈɛl" 142
 NPRS_E () "mysticeti" "mɪstɪsˈiːti" 200
 NPRS_E () "mytilene" "mˌɪtɪlˈiːni" 169
 NPRS_E () "myung" "mjˈʌŋ" 142
 NPRS_E () "mzansi" "əmzˈʌntsi" 164
+NPRS_E () "naa" "ˌɛnˌeɪˈeɪ" 144
 NPRS_E () "naacp" "ˌɛndˌʌbəlˌeɪsˌiːpˈiː" 136
 NPRS_E () "naafi" "nˈæfi" 175
 NPRS_E () "naas" "nˈeɪs" 159
@@ -19668,9 +20709,11 @@ NPRS_E () "nabisco" "nəbˈɪskəʊ" 153
 NPRS_E () "nablus" "nˈɑːbləs" 151
 NPRS_E () "nabokov" "nˈæbəkˌɒv" 148
 NPRS_E () "nabors" "nˈeɪbəz" 160
+NPRS_E () "nac" "ˌɛnˌeɪsˈiː" 143
 NPRS_E () "nacala" "nəkˈɑːlə" 179
 NPRS_E () "nace" "nˈeɪs" 159
 NPRS_E () "nachman" "nˈækmən" 161
+NPRS_E () "nacional" "nˌeɪsˈiːənəl" 200 :LOAN it
 NPRS_E () "nack" "nˈæk" 159
 NPRS_E () "nacods" "nˈeɪkɒds" 200
 NPRS_E () "nacogdoches" "nˌækədˈəʊtʃɪz" 156
@@ -19680,7 +20723,8 @@ NPRS_E () "nader" "nˈeɪdəɹ" 140
 NPRS_E () "naderism" "nˈeɪdəɹɪzəm" 200
 NPRS_E () "nadia" "nˈædjə" 131
 NPRS_E () "nadine" "nədˈiːn" 132
-NPRS_E () "nadler" "nˈeɪdələɹ" 153
+NPRS_E () "nadler" "nˈeɪdləɹ" 153
+NPRS_E () "nafta" "nˈæftə" 135
 NPRS_E () "naga" "nˈɑːɡə" 140
 NPRS_E () "nagai" "nɑːɡˈɑːi" 156
 NPRS_E () "nagaland" "nˈɑːɡəlænd" 151
@@ -19718,6 +20762,7 @@ NPRS_E () "najera" "nɑːdʒˈɛɹə" 174
 NPRS_E () "najib" "nədʒˈiːb" 144
 NPRS_E () "najibullah" "nˌædʒɪbˈʊlə" 166
 NPRS_E () "najjar" "nɑːjˈɑːɹ" 159
+NPRS_E () "nak" "ˌɛnˌeɪkˈeɪ" 146
 NPRS_E () "nakagawa" "nɑːkɑːɡˈɔːwə" 156
 NPRS_E () "nakahara" "nɑːkɑːhˈɑːɹə" 167
 NPRS_E () "nakai" "nɑːkˈɑːi" 159
@@ -19756,6 +20801,7 @@ NPRS_E () "nanak" "nˈɑːnʌk" 152
 NPRS_E () "nancarrow" "nˌæŋkˈæɹəʊ" 174
 NPRS_E () "nanchang" "næntʃˈæŋ" 162
 NPRS_E () "nancy" "nˈænsi" 113
+NPRS_E () "nand" "nˈænd" 147
 NPRS_E () "nandi" "nˈændi" 151
 NPRS_E () "nandita" "nɑːndˈiːtə" 159
 NPRS_E () "nanette" "nənˈɛt" 151
@@ -19766,6 +20812,7 @@ NPRS_E () "nanking" "nænkˈɪŋ" 145
 NPRS_E () "nanning" "nænnˈɪŋ" 164
 NPRS_E () "nantucket" "næntˈʌkɪt" 142
 NPRS_E () "nantz" "nˈænts" 159
+NPRS_E () "nao" "ˌɛnˌeɪˈəʊ" 140
 NPRS_E () "naoki" "neɪˈəʊki" 154
 NPRS_E () "naomi" "neɪˈəʊmi" 123
 NPRS_E () "napa" "nˈæpə" 131
@@ -19779,6 +20826,7 @@ NPRS_E () "napp" "nˈæp" 171
 NPRS_E () "napster" "nˈæpstəɹ" 148
 NPRS_E () "naquin" "nˈækwɪn" 169
 NPRS_E () "naqvi" "nˈækvi" 160
+NPRS_E () "nar" "ˌɛnˌeɪˈɑːɹ" 143
 NPRS_E () "nara" "nˈɑːɹə" 141
 NPRS_E () "naral" "nˈɑːɹɑːl" 162
 NPRS_E () "naranja" "nɑːɹˈɑːnjə" 172
@@ -19796,6 +20844,8 @@ NPRS_E () "narragansett" "nˌæɹæɡˈænsɪt" 150
 NPRS_E () "nars" "nˈɑːz" 150
 NPRS_E () "narvaez" "nɑːvˈɑːɛz" 164
 NPRS_E () "narvik" "nˈɑːvɪk" 159
+NPRS_E () "nasa" "nˈæsə" 110
+NPRS_E () "nascar" "nˈæskɑːɹ" 121
 NPRS_E () "nascimento" "nˌæsɪmˈɛntəʊ" 157
 NPRS_E () "nasdaq" "nˈæzdæk" 129
 NPRS_E () "naser" "nˈeɪzəɹ" 161
@@ -19828,6 +20878,7 @@ NPRS_E () "nathanael" "nˈæθənˌeɪl" 153
 NPRS_E () "nathaniel" "nəθˈænjəl" 128
 NPRS_E () "nathanson" "nˈæθənsən" 155
 NPRS_E () "natick" "nˈeɪtɪk" 153
+NPRS_E () "nationale" "nˈæʃənˌæleɪ" 200 :LOAN fr
 NPRS_E () "natividad" "nˌʌtɪvɪdˈɑːd" 167
 NPRS_E () "natomas" "nˌeɪtˈəʊməz" 169
 NPRS_E () "nats" "nˈæts" 137
@@ -19879,8 +20930,23 @@ NPRS_E () "nazis" "nˈɑːtsɪz" 117
 NPRS_E () "nazism" "nˈɑːtsɪzəm" 136
 NPRS_E () "nba" "ˈɛnbˌiːˈeɪ" 106
 NPRS_E () "nbc" "ˈɛnbˌiːsˈiː" 115
+NPRS_E () "nbl" "ˌɛnbˌiːˈɛl" 141
+NPRS_E () "nbn" "ˌɛnbˌiːˈɛn" 142
+NPRS_E () "nbs" "ˌɛnbˌiːˈɛs" 142
+NPRS_E () "nca" "ˌɛnsˌiːˈeɪ" 144
+NPRS_E () "ncaa" "ˌɛnsˌiːˌeɪˈeɪ" 118
+NPRS_E () "ncat" "ˈɛnkæt" 175
+NPRS_E () "ncis" "ˌɛnsˌiːˌaɪˈɛs" 137
+NPRS_E () "nco" "ˌɛnsˌiːˈəʊ" 146
+NPRS_E () "ncr" "ˌɛnsˌiːˈɑːɹ" 139
+NPRS_E () "ncs" "ˌɛnsˌiːˈɛs" 146
+NPRS_E () "nda" "ˌɛndˌiːˈeɪ" 138
+NPRS_E () "ndc" "ˌɛndˌiːsˈiː" 147
 NPRS_E () "ndebele" "əndəbˈɛleɪ" 159
 NPRS_E () "ndola" "əndˈəʊlə" 168
+NPRS_E () "ndp" "ˌɛndˌiːpˈiː" 129
+NPRS_E () "ndtv" "ˌɛndˌiːtˌiːvˈiː" 146
+NPRS_E () "nea" "ˌɛnˌiːˈeɪ" 139
 NPRS_E () "nead" "nˈiːd" 175
 NPRS_E () "neagle" "nˈiːɡəl" 168
 NPRS_E () "neal" "nˈiːl" 123
@@ -19918,6 +20984,7 @@ NPRS_E () "neer" "nˈɪəɹ" 158
 NPRS_E () "nees" "nˈiːz" 157
 NPRS_E () "neese" "nˈiːz" 168
 NPRS_E () "neeson" "nˈiːsən" 144
+NPRS_E () "neet" "nˈiːt" 147
 NPRS_E () "nefertiti" "nˌɛfətˈiːtiː" 158
 NPRS_E () "neff" "nˈɛf" 145
 NPRS_E () "neft" "nˈɛft" 161
@@ -19951,6 +21018,7 @@ NPRS_E () "neira" "nˈɛɹə" 169
 NPRS_E () "nejd" "nˈɛdʒd" 175
 NPRS_E () "nekoosa" "nɪkˈuːsə" 175
 NPRS_E () "nelda" "nˈɛldə" 172
+NPRS_E () "nell" "nˈɛl" 200 :LOAN it
 NPRS_E () "nellie" "nˈɛli" 136
 NPRS_E () "nellis" "nˈɛlɪs" 155
 NPRS_E () "nellore" "nɛlˈɔːɹ" 159
@@ -19981,6 +21049,7 @@ NPRS_E () "neoplatonism" "nˌiːəʊplˈeɪtənɪzəm" 165
 NPRS_E () "neoplatonist" "nˌiːəʊplˈeɪtənɪst" 177
 NPRS_E () "neoptolemus" "nˌiːɒptˈɒlɪməs" 172
 NPRS_E () "neotropical" "nˌiːəʊtɹˈɒpɪkəl" 158
+NPRS_E () "nep" "ˌɛnˌiːpˈiː" 147
 NPRS_E () "nepa" "nˈiːpə" 149
 NPRS_E () "nepad" "nˈiːpæd" 171
 NPRS_E () "nepal" "nɪpˈɔːl" 119
@@ -19994,6 +21063,7 @@ NPRS_E () "neptunism" "nˈɛptjuːnɪzəm" 200
 NPRS_E () "neptunist" "nɛptjˈuːnɪst" 200
 NPRS_E () "nereus" "nˈɪəɹiəs" 165
 NPRS_E () "nerio" "nˈɛɹiəʊ" 169
+NPRS_E () "nero" "nˈɪəɹəʊ" 200 :LOAN it
 NPRS_E () "neronian" "nɪɹˈəʊniən" 200
 NPRS_E () "nes" "nˈɛs" 132
 NPRS_E () "nesbit" "nˈɛsbɪt" 155
@@ -20006,6 +21076,7 @@ NPRS_E () "nessus" "nˈɛsəs" 162
 NPRS_E () "nesta" "nˈɛstə" 153
 NPRS_E () "neste" "nˈɛst" 169
 NPRS_E () "nestea" "nˈɛstiə" 172
+NPRS_E () "nestle" "nˈɛsleɪ" 141
 NPRS_E () "nestor" "nˈɛstəɹ" 141
 NPRS_E () "nestorianism" "nɛstˈɔːɹiənɪzəm" 175
 NPRS_E () "netanyahu" "nˌɛtənjˈɑːhˌuː" 131
@@ -20024,7 +21095,9 @@ NPRS_E () "nettie" "nˈɛti" 150
 NPRS_E () "nettleton" "nˈɛtəltən" 159
 NPRS_E () "netware" "nˈɛtwˌɛəɹ" 160
 NPRS_E () "networth" "nˈɛtwˌɜːθ" 160
+NPRS_E () "neue" "njˈuːi" 200 :LOAN de
 NPRS_E () "neuman" "njˈuːmən" 151
+NPRS_E () "neumann" "njˈuːmən" 200 :LOAN de
 NPRS_E () "neuro" "nˈʊəɹəʊ" 137
 NPRS_E () "neuromorphic" "nˈʊəɹəʊmˌɔːfɪk" 169
 NPRS_E () "neuroptera" "njʊəɹˈɒptəɹə" 174
@@ -20099,6 +21172,7 @@ NPRS_E () "newyorican" "njˌuːjəɹˈiːkən" 200
 NPRS_E () "nex" "nˈɛks" 146
 NPRS_E () "nexgen" "nˈɛksdʒˌɛn" 173
 NPRS_E () "nexis" "nˈɛksɪs" 164
+NPRS_E () "nexrad" "nˈɛksɹæd" 174
 NPRS_E () "nextel" "nˈɛkstˌɛl" 154
 NPRS_E () "nextstep" "nˈɛkststˌɛp" 171
 NPRS_E () "ney" "nˈeɪ" 145
@@ -20107,9 +21181,12 @@ NPRS_E () "neyland" "nˈeɪlənd" 160
 NPRS_E () "neyman" "nˈeɪmən" 166
 NPRS_E () "nfc" "ˈɛnˈɛfsˈiː" 126
 NPRS_E () "nfl" "ˈɛnˌɛfˈɛl" 103
+NPRS_E () "nfs" "ˌɛnˌɛfˈɛs" 146
+NPRS_E () "nga" "ˌɛndʒˌiːˈeɪ" 142
 NPRS_E () "ngai" "ɡˈaɪ" 155
 NPRS_E () "ngamiland" "əŋɡˈɑːmɪlænd" 200
 NPRS_E () "ngati" "nˈɑːti" 165
+NPRS_E () "ngc" "ˌɛndʒˌiːsˈiː" 140
 NPRS_E () "ngo" "ɛŋɡˈəʊ" 128
 NPRS_E () "ngoni" "əŋɡˈəʊni" 171
 NPRS_E () "ngor" "ɛŋɡˈɔːɹ" 173
@@ -20117,7 +21194,12 @@ NPRS_E () "ngorongoro" "əŋɡˌɔːɹəŋɡˈɔːɹəʊ" 165
 NPRS_E () "ngos" "ɛŋɡˈəʊz" 127
 NPRS_E () "nguni" "əŋɡˈuːni" 170
 NPRS_E () "nguyen" "nuːjˈɛn" 133
+NPRS_E () "nhk" "ˌɛnˌeɪtʃkˈeɪ" 145
+NPRS_E () "nhl" "ˌɛnˌeɪtʃˈɛl" 115
+NPRS_E () "nhs" "ˌɛnˌeɪtʃˈɛs" 115
+NPRS_E () "nhtsa" "ˌɛnˌeɪtʃtˌiːˌɛsˈeɪ" 145
 NPRS_E () "nhulunbuy" "njˌuːlənbˈaɪ" 179
+NPRS_E () "nia" "ˌɛnˌaɪˈeɪ" 136
 NPRS_E () "niagara" "naɪˈæɡɹə" 126
 NPRS_E () "niaid" "nˈaɪˌeɪd" 161
 NPRS_E () "nial" "nˈaɪəl" 161
@@ -20128,6 +21210,7 @@ NPRS_E () "niamh" "nˈaɪəm" 150
 NPRS_E () "nibelung" "nˈiːbəlʊŋ" 169
 NPRS_E () "niblett" "nˈɪblɪt" 171
 NPRS_E () "niblock" "nˈɪblˌɒk" 173
+NPRS_E () "nic" "nˈɪk" 129
 NPRS_E () "nicad" "nˈaɪkæd" 178
 NPRS_E () "nicaea" "naɪsˈiːə" 158
 NPRS_E () "nicam" "nˈaɪkæm" 200
@@ -20158,6 +21241,7 @@ NPRS_E () "nicobarese" "nɪkəʊbəɹˈiːz" 200
 NPRS_E () "nicol" "nˈɪkəl" 143
 NPRS_E () "nicolae" "nˈɪkəʊlˌaɪ" 157
 NPRS_E () "nicolaides" "nˈɪkəleɪdz" 173
+NPRS_E () "nicolas" "nˈɪkələs" 200 :LOAN fr
 NPRS_E () "nicolay" "nˈɪkəlˌeɪ" 163
 NPRS_E () "nicole" "nɪkˈəʊl" 115
 NPRS_E () "nicolette" "nˌɪkəlˈɛt" 153
@@ -20174,12 +21258,14 @@ NPRS_E () "nida" "nˈiːdə" 146
 NPRS_E () "nidal" "nɪdˈɑːl" 160
 NPRS_E () "niebuhr" "nˈiːbuəɹ" 159
 NPRS_E () "nield" "nˈiːld" 169
+NPRS_E () "niels" "nˈiːlz" 200 :LOAN de
 NPRS_E () "nielsen" "nˈiːlsən" 128
 NPRS_E () "nielson" "nˈiːlsən" 153
 NPRS_E () "nieman" "nˈiːmən" 158
 NPRS_E () "niemi" "nˈiːmi" 156
 NPRS_E () "niese" "nˈiːz" 162
 NPRS_E () "nieto" "nˈiːtəʊ" 141
+NPRS_E () "nietzsche" "nˈiːtʃə" 200 :LOAN it
 NPRS_E () "nietzschean" "nˈiːtʃiən" 159
 NPRS_E () "nietzscheanism" "nˈiːtʃiənɪzəm" 200
 NPRS_E () "niflheim" "nˈɪfəlhaɪm" 169
@@ -20195,6 +21281,7 @@ NPRS_E () "nighter" "nˈaɪtəɹ" 146
 NPRS_E () "nighthorse" "nˈaɪthɔːs" 173
 NPRS_E () "nightline" "nˈaɪtlˌaɪn" 153
 NPRS_E () "niguel" "nɪɡˈɛl" 161
+NPRS_E () "nih" "ˌɛnˌaɪˈeɪtʃ" 130
 NPRS_E () "nihang" "nˈiːhæŋ" 200
 NPRS_E () "nihon" "nˈɪhɒn" 149
 NPRS_E () "niigata" "nˌiːɪɡˈɑːtə" 157
@@ -20218,6 +21305,7 @@ NPRS_E () "nila" "nˈiːlə" 152
 NPRS_E () "niland" "nˈaɪlənd" 165
 NPRS_E () "nile" "nˈaɪl" 123
 NPRS_E () "niles" "nˈaɪlz" 135
+NPRS_E () "nilf" "nˈɪlf" 200
 NPRS_E () "nill" "nˈɪl" 161
 NPRS_E () "nilometer" "naɪlˈɒmɪtəɹ" 200
 NPRS_E () "nilsen" "nˈɪlsən" 156
@@ -20229,11 +21317,13 @@ NPRS_E () "nimitz" "nˈɪmɪts" 152
 NPRS_E () "nimmo" "nˈɪməʊ" 150
 NPRS_E () "nimoy" "nˈiːmˌɔɪ" 151
 NPRS_E () "nimrud" "nˈɪmɹʊd" 167
+NPRS_E () "nin" "ˌɛnˌaɪˈɛn" 141
 NPRS_E () "nina" "nˈiːnə" 119
 NPRS_E () "ninette" "nɪnˈɛt" 170
 NPRS_E () "nineveh" "nˈɪnɪvə" 143
 NPRS_E () "ning" "nˈɪŋ" 140
 NPRS_E () "ningxia" "nɪŋʃjˈɑː" 161
+NPRS_E () "nino" "nˈiːnəʊ" 200 :LOAN it
 NPRS_E () "ninos" "nˈiːnəʊz" 164
 NPRS_E () "nintendo" "nɪntˈɛndəʊ" 113
 NPRS_E () "niobe" "nˈaɪəʊbi" 157
@@ -20243,6 +21333,7 @@ NPRS_E () "nir" "nˈɪəɹ" 146
 NPRS_E () "nirenberg" "nˈaɪɹənbəɡ" 172
 NPRS_E () "nirex" "nˈaɪɹɛks" 200
 NPRS_E () "niro" "nˈɪɹəʊ" 140
+NPRS_E () "nis" "ˌɛnˌaɪˈɛs" 141
 NPRS_E () "nisan" "nˈiːsɑːn" 162
 NPRS_E () "nisbet" "nˈɪzbɪt" 152
 NPRS_E () "nisbett" "nˈɪsbɪt" 165
@@ -20272,12 +21363,17 @@ NPRS_E () "nitty" "nˈɪti" 145
 NPRS_E () "nitze" "nˈɪtsi" 164
 NPRS_E () "niue" "njˈuːeɪ" 154
 NPRS_E () "niuean" "njuːwˈeɪən" 180
+NPRS_E () "niv" "ˌɛnˌaɪvˈiː" 142
 NPRS_E () "niven" "nˈaɪvən" 150
 NPRS_E () "nixon" "nˈɪksən" 117
 NPRS_E () "nizam" "nɪzˈɑːm" 149
 NPRS_E () "nizar" "nˈaɪzɑːɹ" 161
 NPRS_E () "nizari" "nɪzˈɑːɹi" 183
 NPRS_E () "nizhny" "nˈɪʒni" 159
+NPRS_E () "njpw" "ˌɛndʒˌeɪpˌiːdˈʌbəljuː" 147
+NPRS_E () "nlrb" "ˌɛnˌɛlˌɑːɹbˈiː" 146
+NPRS_E () "nmat" "ˈɛnmæt" 200
+NPRS_E () "nme" "ˌɛnˌɛmˈiː" 146
 NPRS_E () "nmr" "ˌɛnˌɛmˈɑːɹ" 137
 NPRS_E () "noaa" "nˈəʊə" 133
 NPRS_E () "noah" "nˈəʊə" 117
@@ -20289,6 +21385,7 @@ NPRS_E () "noblet" "nˈɒblɪt" 170
 NPRS_E () "noboru" "nəʊbˈɒɹuː" 162
 NPRS_E () "nobuo" "nəʊbˈuːəʊ" 160
 NPRS_E () "nobuyuki" "nˌəʊbuːjˈuːki" 166
+NPRS_E () "noc" "ˌɛnˌəʊsˈiː" 145
 NPRS_E () "nocal" "nˈəʊkˌæl" 179
 NPRS_E () "noda" "nˈəʊdə" 155
 NPRS_E () "noe" "nˈəʊ" 143
@@ -20304,6 +21401,7 @@ NPRS_E () "nohr" "nˈɔːɹ" 171
 NPRS_E () "nok" "nˈɒk" 144
 NPRS_E () "nokes" "nˈəʊks" 163
 NPRS_E () "nokia" "nˈəʊkiə" 123
+NPRS_E () "nola" "nˈəʊlə" 138
 NPRS_E () "nolan" "nˈəʊlən" 123
 NPRS_E () "noland" "nˈəʊlənd" 155
 NPRS_E () "nolasco" "nəʊlˈɑːskəʊ" 163
@@ -20327,6 +21425,7 @@ NPRS_E () "nonresponsive" "nɒnɹɪspˈɒnsɪv" 167
 NPRS_E () "nonwoven" "nˈɒnwˈəʊvɪn" 165
 NPRS_E () "nonwovens" "nˈɒnwˈəʊvənz" 172
 NPRS_E () "nonya" "nˈɒnjə" 180
+NPRS_E () "noo" "ˌɛnˌəʊˈəʊ" 145
 NPRS_E () "noonan" "nˈuːnən" 142
 NPRS_E () "noone" "nˈuːn" 136
 NPRS_E () "nootka" "nˈuːtkə" 158
@@ -20336,12 +21435,14 @@ NPRS_E () "norad" "nˈɔːɹæd" 146
 NPRS_E () "norah" "nˈɒɹə" 143
 NPRS_E () "norbeck" "nˈɔːbɛk" 174
 NPRS_E () "norberg" "nˈɔːbəɡ" 164
+NPRS_E () "norbert" "nˈɔːbət" 200 :LOAN de
 NPRS_E () "norbertine" "nˈɔːbɜːtaɪn" 200
 NPRS_E () "norbury" "nˈɔːbɛɹi" 156
 NPRS_E () "norby" "nˈɔːbi" 169
 NPRS_E () "norcal" "nˈɔːkˌæl" 154
 NPRS_E () "norco" "nˈɔːkəʊ" 157
 NPRS_E () "norcross" "nˈɔːkɹɒs" 149
+NPRS_E () "nord" "nˈɔːd" 200 :LOAN fr
 NPRS_E () "nordberg" "nˈɔːdbəɡ" 160
 NPRS_E () "nordby" "nˈɔːdbi" 175
 NPRS_E () "nordgren" "nˈɔːdɡɹɛn" 175
@@ -20437,11 +21538,13 @@ NPRS_E () "nother" "nˈʌðəɹ" 146
 NPRS_E () "notis" "nˈəʊtɪs" 165
 NPRS_E () "notogaea" "nˌəʊtədʒˈiːə" 200
 NPRS_E () "notogaean" "nˌəʊtəʊdʒˈiːən" 200
+NPRS_E () "notre" "nˈəʊtɹəɹ" 200 :LOAN fr
 NPRS_E () "nots" "nˈɒts" 144
 NPRS_E () "nott" "nˈɒt" 149
 NPRS_E () "nottage" "nˈɒtɪdʒ" 172
 NPRS_E () "nottingham" "nˈɒtɪŋəm" 122
 NPRS_E () "nottinghamshire" "nˈɒtɪŋəmʃiəɹ" 136
+NPRS_E () "notts" "ˌɛnˌəʊtˌiːtˌiːˈɛs" 142
 NPRS_E () "nouakchott" "nwækʃˈɒt" 165
 NPRS_E () "nourse" "nˈɔːs" 162
 NPRS_E () "nov" "nˈəʊv" 119
@@ -20476,8 +21579,24 @@ NPRS_E () "nowruz" "nəʊɹˈuːz" 163
 NPRS_E () "noxon" "nˈɒksən" 170
 NPRS_E () "noyce" "nˈɔɪs" 156
 NPRS_E () "noyes" "nˈɔɪz" 147
+NPRS_E () "npc" "ˌɛnpˌiːsˈiː" 135
+NPRS_E () "npcs" "ˌɛnpˌiːsˌiːˈɛs" 146
+NPRS_E () "npp" "ˌɛnpˌiːpˈiː" 145
 NPRS_E () "npr" "ˈɛnpˈiːˈɑːɹ" 128
+NPRS_E () "nps" "ˌɛnpˌiːˈɛs" 137
+NPRS_E () "nra" "ˌɛnˌɑːɹˈeɪ" 128
+NPRS_E () "nrc" "ˌɛnˌɑːɹsˈiː" 137
+NPRS_E () "nrg" "ˌɛnˌɑːɹdʒˈiː" 144
+NPRS_E () "nrl" "ˌɛnˌɑːɹˈɛl" 130
 NPRS_E () "nsaid" "ˈɛnseɪd" 157
+NPRS_E () "nsat" "ˈɛnsæt" 200
+NPRS_E () "nsc" "ˌɛnˌɛssˈiː" 140
+NPRS_E () "nsf" "ˌɛnˌɛsˈɛf" 137
+NPRS_E () "nsw" "ˌɛnˌɛsdˈʌbəljuː" 120
+NPRS_E () "nta" "ˌɛntˌiːˈeɪ" 146
+NPRS_E () "nts" "ˌɛntˌiːˈɛs" 143
+NPRS_E () "ntsb" "ˌɛntˌiːˌɛsbˈiː" 144
+NPRS_E () "ntsc" "ˌɛntˌiːˌɛssˈiː" 145
 NPRS_E () "nuala" "nuˈɑːlə" 160
 NPRS_E () "nuba" "nˈuːbə" 163
 NPRS_E () "nubia" "njˈuːbiə" 151
@@ -20489,6 +21608,7 @@ NPRS_E () "nudibranchia" "njˌuːdɪbɹˈæŋkiə" 200
 NPRS_E () "nuer" "nˈuːəɹ" 149
 NPRS_E () "nuevo" "nwˈeɪvəʊ" 144
 NPRS_E () "nugent" "njˈuːdʒənt" 138
+NPRS_E () "nuh" "ˌɛnjˌuːˈeɪtʃ" 140
 NPRS_E () "nukem" "njˈuːkəm" 157
 NPRS_E () "nuland" "njˈuːlˌænd" 165
 NPRS_E () "nulty" "nˈʌlti" 172
@@ -20510,7 +21630,7 @@ NPRS_E () "nuremberg" "njˈʊəɹəmbɜːɡ" 137
 NPRS_E () "nureyev" "nəɹˈaɪəv" 160
 NPRS_E () "nurmi" "nˈʊəmi" 166
 NPRS_E () "nurofen" "njˈʊəɹəʊfɛn" 167
-NPRS_E () "nusbaum" "nəsbaʊm" 174
+NPRS_E () "nusbaum" "nˈəsbaʊm" 174
 NPRS_E () "nut" "nˈʌt" 147
 NPRS_E () "nute" "njˈuːt" 166
 NPRS_E () "nutley" "nˈʌtli" 157
@@ -20522,12 +21642,17 @@ NPRS_E () "nuuk" "nˈuːk" 171
 NPRS_E () "nuveen" "njuːvˈiːn" 169
 NPRS_E () "nuyorican" "njˌuːjəɹˈiːkən" 173
 NPRS_E () "nuys" "nˈaɪz" 146
+NPRS_E () "nvidia" "ɛnvˈɪdiə" 132
+NPRS_E () "nwa" "ˌɛndˌʌbəljuːˈeɪ" 144
+NPRS_E () "nws" "ˌɛndˌʌbəljuːˈɛs" 144
+NPRS_E () "nxt" "ˌɛnˌɛkstˈiː" 131
 NPRS_E () "nyack" "nˈaɪˌæk" 157
 NPRS_E () "nyamwezi" "njæmwˈeɪzi" 200
 NPRS_E () "nyanja" "njˈændʒə" 179
 NPRS_E () "nyasaland" "naɪˈæsəlænd" 154
 NPRS_E () "nyberg" "nˈaɪbəɡ" 158
 NPRS_E () "nyborg" "nˈaɪbɔːɡ" 160
+NPRS_E () "nyc" "ˌɛnwˌaɪsˈiː" 114
 NPRS_E () "nyce" "nˈaɪs" 171
 NPRS_E () "nydia" "nˈɪdiə" 166
 NPRS_E () "nye" "nˈaɪ" 131
@@ -20549,9 +21674,12 @@ NPRS_E () "nynorsk" "njˈuːnɔːsk" 171
 NPRS_E () "nyoman" "njˈɒmən" 171
 NPRS_E () "nypd" "ˌɛnwˈaɪpˌiːdi" 128
 NPRS_E () "nyquist" "nˈaɪkwɪst" 151
+NPRS_E () "nys" "ˌɛnwˌaɪˈɛs" 142
 NPRS_E () "nysa" "nˈiːsæ" 168
 NPRS_E () "nyssa" "nˈɪsə" 150
 NPRS_E () "nystrom" "nˈaɪstɹəm" 161
+NPRS_E () "nyt" "ˌɛnwˌaɪtˈiː" 133
+NPRS_E () "nyu" "ˌɛnwˌaɪjˈuː" 135
 NPRS_E () "nyungar" "njˈʊŋəɹ" 200
 NPRS_E () "nyx" "nˈɪks" 144
 NPRS_E () "oad" "ˈəʊˈeɪdˈiː" 164
@@ -20580,6 +21708,7 @@ NPRS_E () "obama" "əʊbˈɑːmə" 95
 NPRS_E () "obamacare" "əʊbˈɑːməkɛəɹ" 118
 NPRS_E () "oban" "ˈəʊbən" 148
 NPRS_E () "obara" "əʊbˈɑːɹə" 167
+NPRS_E () "obe" "ˌəʊbˌiːˈiː" 139
 NPRS_E () "obeid" "əʊbˈaɪd" 162
 NPRS_E () "oberg" "ˈəʊbəɡ" 164
 NPRS_E () "oberholtzer" "ˈəʊbəhəʊltzəɹ" 172
@@ -20597,8 +21726,11 @@ NPRS_E () "obrien" "əʊbɹˈaɪɪn" 165
 NPRS_E () "ocala" "əʊkˈɑːlə" 147
 NPRS_E () "ocampo" "əʊkˈæmpəʊ" 154
 NPRS_E () "ocasio" "əʊkˈɑːsiəʊ" 151
+NPRS_E () "ocat" "ˈəʊkæt" 200
+NPRS_E () "occ" "ˌəʊsˌiːsˈiː" 146
 NPRS_E () "occident" "ˈɒksɪdənt" 162
 NPRS_E () "occidental" "ˌɒksɪdˈɛntəl" 155
+NPRS_E () "ocd" "ˌəʊsˌiːdˈiː" 131
 NPRS_E () "oceana" "əʊʃiˈænə" 150
 NPRS_E () "oceania" "ˌəʊsiˈɑːniə" 138
 NPRS_E () "oceanian" "ˌəʊsiˈɑːniən" 174
@@ -20612,8 +21744,11 @@ NPRS_E () "oceanview" "ˈəʊʃənvjˌuː" 171
 NPRS_E () "ochoa" "ˌɒtʃˈəʊə" 143
 NPRS_E () "ochs" "ˈɒks" 156
 NPRS_E () "ochsner" "ˈɒksnəɹ" 164
+NPRS_E () "oclc" "ˌəʊsˌiːˌɛlsˈiː" 142
 NPRS_E () "ocon" "əkˈɒn" 163
 NPRS_E () "oconnor" "əʊkˈɒnəɹ" 175
+NPRS_E () "ocr" "ˌəʊsˌiːˈɑːɹ" 143
+NPRS_E () "ocs" "ˌəʊsˌiːˈɛs" 140
 NPRS_E () "oct" "ˈɒkt" 121
 NPRS_E () "octans" "ˈɒktænz" 200
 NPRS_E () "octantis" "ɒktˈæntɪs" 200
@@ -20635,6 +21770,7 @@ NPRS_E () "odegard" "ˈɒdɪɡəd" 172
 NPRS_E () "odell" "əʊdˈɛl" 139
 NPRS_E () "oden" "ˈəʊdən" 149
 NPRS_E () "odense" "ˈəʊdənsə" 159
+NPRS_E () "oder" "ˈəʊdəɹ" 200 :LOAN de
 NPRS_E () "odesa" "əʊdˈɛsə" 171
 NPRS_E () "odessa" "əʊdˈɛsə" 134
 NPRS_E () "odette" "ˌəʊdˈɛt" 148
@@ -20654,6 +21790,8 @@ NPRS_E () "odyssey" "ˈɒdɪsi" 158
 NPRS_E () "oecd" "ˌəʊˌiːsˌiːdˈiː" 128
 NPRS_E () "oedipal" "ˈiːdɪpəl" 158
 NPRS_E () "oedipus" "ˈiːdɪpəs" 141
+NPRS_E () "oem" "ˌəʊˌiːˈɛm" 131
+NPRS_E () "ofa" "ˌəʊˌɛfˈeɪ" 141
 NPRS_E () "ofcom" "ˈɒfkɒm" 146
 NPRS_E () "ofer" "ˈəʊfəɹ" 156
 NPRS_E () "offaly" "ˈɒfəli" 162
@@ -20697,6 +21835,7 @@ NPRS_E () "ohlin" "ˈəʊlɪn" 166
 NPRS_E () "ohlson" "ˈəʊlsən" 172
 NPRS_E () "ohlsson" "ˈəʊlsən" 164
 NPRS_E () "ohman" "ˈəʊmən" 170
+NPRS_E () "ohs" "ˈəʊz" 152
 NPRS_E () "oilwell" "ˈɔɪlwˌɛl" 174
 NPRS_E () "oireachtas" "ˈɛɹəktəs" 163
 NPRS_E () "oishi" "əʊˈiːʃi" 160
@@ -20715,6 +21854,7 @@ NPRS_E () "okara" "əʊkˈɑːɹə" 170
 NPRS_E () "okavango" "ˌəʊkəvˈæŋɡəʊ" 157
 NPRS_E () "okayama" "ˌəʊkəjˈɑːmə" 157
 NPRS_E () "okazaki" "əʊkɑːzˈɑːki" 155
+NPRS_E () "okc" "ˌəʊkˌeɪsˈiː" 136
 NPRS_E () "okeechobee" "əʊkˌiːtʃˈəʊbi" 152
 NPRS_E () "oken" "əʊkˈeɪən" 164
 NPRS_E () "oki" "ˈəʊki" 148
@@ -20733,6 +21873,7 @@ NPRS_E () "okuma" "əʊkjˈuːmə" 165
 NPRS_E () "okumura" "əʊkuːmˈʊəɹə" 165
 NPRS_E () "okun" "ˈəʊkuːn" 160
 NPRS_E () "okura" "əʊkˈʊəɹə" 165
+NPRS_E () "olaf" "ˈəʊlæf" 200 :LOAN de
 NPRS_E () "olah" "əlˈɑː" 171
 NPRS_E () "olajuwon" "əlˈaɪdʒuˌɒn" 159
 NPRS_E () "oland" "ˈɒlənd" 167
@@ -20748,6 +21889,7 @@ NPRS_E () "oldowan" "ˈɒldəwən" 180
 NPRS_E () "oldroyd" "ˈəʊldɹˌɔɪd" 167
 NPRS_E () "oldsmar" "ˈəʊldzmɑːɹ" 175
 NPRS_E () "oldsmobile" "ˈəʊldzməʊbˌiːl" 149
+NPRS_E () "ole" "ˌəʊlˈeɪ" 121
 NPRS_E () "olea" "ˈɒliə" 166
 NPRS_E () "olean" "əʊlˈiːn" 158
 NPRS_E () "oled" "ˈəʊlɛd" 141
@@ -20771,12 +21913,13 @@ NPRS_E () "oliveira" "ˌɒlɪvˈeɪɹə" 144
 NPRS_E () "oliver" "ˈɒlɪvəɹ" 110
 NPRS_E () "oliveros" "əʊlɪvˈɛɹəʊz" 171
 NPRS_E () "olivia" "əʊlˈɪviə" 119
+NPRS_E () "olivier" "ˌəʊlˈɪvˌiːˌeɪ" 200 :LOAN fr
 NPRS_E () "olley" "ˈɒli" 170
 NPRS_E () "ollis" "ˈɒlɪz" 175
 NPRS_E () "olly" "ˈɒli" 140
 NPRS_E () "olmec" "ˈɒlmɛk" 159
 NPRS_E () "olmedo" "əʊlmˈeɪdəʊ" 167
-NPRS_E () "olmert" "əʊlmət" 156
+NPRS_E () "olmert" "ˈəʊlmət" 156
 NPRS_E () "olmos" "ˈɒlmɒs" 159
 NPRS_E () "olmstead" "ˈəʊlmstˌɛd" 155
 NPRS_E () "olney" "ˈəʊlni" 147
@@ -20804,7 +21947,10 @@ NPRS_E () "omaha" "ˈəʊməhɑː" 124
 NPRS_E () "oman" "əʊmˈɑːn" 130
 NPRS_E () "omar" "ˈəʊmɑːɹ" 121
 NPRS_E () "omara" "əʊmˈɑːɹə" 173
+NPRS_E () "omat" "ˈəʊmæt" 200
+NPRS_E () "omb" "ˌəʊˌɛmbˈiː" 143
 NPRS_E () "omdurman" "ˌɒmdɜːmˈɑːn" 162
+NPRS_E () "omfg" "ˌəʊˌɛmˌɛfdʒˈiː" 142
 NPRS_E () "omni" "ˈɒmni" 136
 NPRS_E () "omnicom" "ˈɒmnɪkɒm" 166
 NPRS_E () "omnimax" "ˈɒmnɪmæks" 182
@@ -20827,6 +21973,7 @@ NPRS_E () "oneil" "əʊnˈiːl" 173
 NPRS_E () "oneill" "əʊnˈiːl" 172
 NPRS_E () "onex" "wˈʌnˈɛks" 171
 NPRS_E () "oney" "ˈəʊni" 164
+NPRS_E () "oni" "ˌəʊˌɛnˈaɪ" 142
 NPRS_E () "onishi" "əʊnˈiːʃi" 167
 NPRS_E () "onley" "ˈɒnli" 172
 NPRS_E () "onni" "ˈɒni" 174
@@ -20841,11 +21988,15 @@ NPRS_E () "onstad" "ˈɒnstəd" 174
 NPRS_E () "ontarian" "ɒntˈɛəɹiən" 170
 NPRS_E () "ontario" "ɒntˈɛəɹiəʊ" 110
 NPRS_E () "onychophora" "ˌɒnɪkˈɒfəɹə" 200
+NPRS_E () "ooc" "ˌəʊˌəʊsˈiː" 146
 NPRS_E () "oodle" "ˈuːdəl" 172
 NPRS_E () "oodnagalahbi" "ˌuːdnəɡəlˈɑːbi" 200
 NPRS_E () "oona" "ˈuːnə" 156
 NPRS_E () "oop" "ˈuːp" 138
 NPRS_E () "oostende" "əʊstˈɛndə" 174
+NPRS_E () "oot" "ˌəʊˌəʊtˈiː" 145
+NPRS_E () "opec" "ˈəʊpɛk" 135
+NPRS_E () "opel" "ˈəʊpəl" 200 :LOAN de
 NPRS_E () "opelousas" "ˌɒpəlˈuːsəs" 166
 NPRS_E () "openshaw" "ˈəʊpənʃˌɔː" 161
 NPRS_E () "opera" "ˈɒpəɹə" 122
@@ -20860,6 +22011,7 @@ NPRS_E () "ophuls" "ˈəʊfəlz" 172
 NPRS_E () "opic" "ˈɒpɪk" 171
 NPRS_E () "opie" "ˈəʊpi" 143
 NPRS_E () "opisthobranchia" "əpˌɪsθəʊbɹˈæŋkiə" 200
+NPRS_E () "opm" "ˌəʊpˌiːˈɛm" 140
 NPRS_E () "oporto" "əʊpˈɔːtəʊ" 157
 NPRS_E () "opp" "ˈɒp" 142
 NPRS_E () "oppenheimer" "ˈɒpənhˌaɪməɹ" 140
@@ -20988,6 +22140,7 @@ NPRS_E () "osaka" "əʊsˈɑːkə" 125
 NPRS_E () "osaki" "əʊsˈɑːki" 172
 NPRS_E () "osama" "əʊsˈɑːmə" 131
 NPRS_E () "osamu" "əʊsˈɑːmuː" 155
+NPRS_E () "osat" "ˈəʊsæt" 200
 NPRS_E () "osbert" "ˈɒsbət" 159
 NPRS_E () "osborn" "ˈɒzbˌɔːn" 136
 NPRS_E () "osborne" "ˈɒzbˌɔːn" 124
@@ -21000,6 +22153,7 @@ NPRS_E () "oscar" "ˈɒskəɹ" 109
 NPRS_E () "osceola" "ˌɒsiˈəʊlə" 148
 NPRS_E () "osgood" "ˈɒsɡˌʊd" 144
 NPRS_E () "osh" "ˈɒʃ" 150
+NPRS_E () "osha" "ˈəʊʃə" 136
 NPRS_E () "oshawa" "ˈɒʃəwə" 152
 NPRS_E () "osher" "ˈɒʃəɹ" 164
 NPRS_E () "oshima" "əʊʃˈiːmə" 157
@@ -21007,6 +22161,7 @@ NPRS_E () "oshkosh" "ˈɒʃkɒʃ" 145
 NPRS_E () "osijek" "ˈɒsɪjɛk" 169
 NPRS_E () "osirian" "əʊsˈaɪəɹiən" 177
 NPRS_E () "osiris" "əʊsˈaɪɹɪs" 138
+NPRS_E () "oskar" "ˈɒskəɹ" 200 :LOAN de
 NPRS_E () "osler" "ˈɒzləɹ" 156
 NPRS_E () "oslo" "ˈɒzləʊ" 126
 NPRS_E () "osman" "ˈɒsmən" 140
@@ -21041,15 +22196,19 @@ NPRS_E () "ostrogoths" "ˈɒstɹəɡˌɒθs" 167
 NPRS_E () "ostrom" "ˈɒstɹəm" 162
 NPRS_E () "ostrow" "ˈɒstɹaʊ" 166
 NPRS_E () "ostrowski" "əstɹˈɔːfski" 167
+NPRS_E () "osu" "ˌəʊˌɛsjˈuː" 133
 NPRS_E () "osuna" "əʊsˈuːnə" 153
 NPRS_E () "oswald" "ˈɒzwɔːld" 128
 NPRS_E () "oswalt" "ˈɒswəlt" 152
 NPRS_E () "oswego" "ɒswˈiːɡəʊ" 141
 NPRS_E () "oswell" "ˈɒswˌɛl" 170
+NPRS_E () "osx" "ˌəʊˌɛsˈɛks" 146
 NPRS_E () "ota" "ˈəʊtə" 139
 NPRS_E () "otago" "əʊtˈɑːɡəʊ" 144
 NPRS_E () "otani" "əʊtˈɑːni" 161
+NPRS_E () "otc" "ˌəʊtˌiːsˈiː" 134
 NPRS_E () "otero" "əʊtˈɛɹəʊ" 152
+NPRS_E () "oth" "ˌəʊtˌiːˈeɪtʃ" 144
 NPRS_E () "otha" "əðˈɑː" 169
 NPRS_E () "othello" "əθˈɛləʊ" 138
 NPRS_E () "others" "ˈʌðəz" 82
@@ -21057,6 +22216,7 @@ NPRS_E () "othman" "ˈɒθmən" 155
 NPRS_E () "otis" "ˈəʊtɪs" 129
 NPRS_E () "otomanguean" "ˌəʊtəʊmˈæŋɡiən" 200
 NPRS_E () "otomi" "ˌəʊtəmˈiː" 175
+NPRS_E () "otp" "ˌəʊtˌiːpˈiː" 147
 NPRS_E () "otsego" "ɒtsˈeɪɡəʊ" 156
 NPRS_E () "otsuka" "əʊtsˈuːkə" 158
 NPRS_E () "ott" "ˈɒt" 136
@@ -21121,6 +22281,7 @@ NPRS_E () "oyama" "əʊjˈɑːmə" 161
 NPRS_E () "oye" "ˈɔɪ" 149
 NPRS_E () "oyen" "ˈɔɪɪn" 175
 NPRS_E () "oyer" "ˈɔɪəɹ" 166
+NPRS_E () "oyo" "ˌəʊwˌaɪˈəʊ" 146
 NPRS_E () "ozaki" "əʊzˈɑːki" 161
 NPRS_E () "ozalid" "ˈɒzəlɪd" 200
 NPRS_E () "ozarks" "ˈəʊzˌɑːks" 150
@@ -21132,7 +22293,7 @@ NPRS_E () "ozzy" "ˈɒzi" 137
 NPRS_E () "paap" "pˈɑːp" 175
 NPRS_E () "paarl" "pˈɑːl" 163
 NPRS_E () "pablo" "pˈæbləʊ" 120
-NPRS_E () "pac" "pˈæk" 118
+NPRS_E () "pac" "pˈæk" 117
 NPRS_E () "paccar" "pəkˈɑːɹ" 171
 NPRS_E () "pace" "pˈeɪs" 169
 NPRS_E () "pacey" "pˈeɪsi" 152
@@ -21146,6 +22307,7 @@ NPRS_E () "packham" "pˈækhəm" 160
 NPRS_E () "packwood" "pˈækwˌʊd" 160
 NPRS_E () "pacman" "pˈækmən" 147
 NPRS_E () "paco" "pˈeɪkəʊ" 138
+NPRS_E () "pacs" "pˈæks" 141
 NPRS_E () "padang" "pədˈæŋ" 150
 NPRS_E () "padawan" "pˈædəwɒn" 153
 NPRS_E () "padden" "pˈædən" 173
@@ -21164,6 +22326,7 @@ NPRS_E () "paducah" "pədjˈuːkə" 149
 NPRS_E () "pae" "pˈaɪ" 157
 NPRS_E () "paek" "pˈiːk" 170
 NPRS_E () "paez" "paɪˈɛz" 165
+NPRS_E () "pafta" "pˈæftə" 200
 NPRS_E () "pagalu" "pˌɑːɡəlˈuː" 200
 NPRS_E () "page" "pˈeɪdʒ" 163
 NPRS_E () "pagels" "pˈæɡəlz" 174
@@ -21213,6 +22376,7 @@ NPRS_E () "palen" "pˈælən" 171
 NPRS_E () "palenque" "pəlˈɛŋkeɪ" 161
 NPRS_E () "paleocene" "pˈeɪliəsˌiːn" 157
 NPRS_E () "paleogene" "pˈeɪliədʒɪn" 163
+NPRS_E () "palermo" "pəlˈɛəməʊ" 200 :LOAN it
 NPRS_E () "palestine" "pˈælɪstaɪn" 115
 NPRS_E () "palestinians" "pˌælɪstˈɪniənz" 121
 NPRS_E () "paley" "pˈeɪli" 144
@@ -21223,6 +22387,7 @@ NPRS_E () "palladian" "pəlˈeɪdiən" 159
 NPRS_E () "palladianism" "pəlˈeɪdiənɪzəm" 200
 NPRS_E () "pallas" "pˈæləs" 148
 NPRS_E () "pallett" "pˈælət" 166
+NPRS_E () "palma" "pˈɑːmə" 200 :LOAN it
 NPRS_E () "palmas" "pˈælmæs" 151
 NPRS_E () "palmdale" "pˈɑːmdeɪl" 149
 NPRS_E () "palmer" "pˈɑːməɹ" 115
@@ -21232,6 +22397,7 @@ NPRS_E () "palmitic" "pælmˈɪtɪk" 165
 NPRS_E () "palmolive" "pɑːlmˈɒlɪv" 157
 NPRS_E () "palmore" "pˈælmɔːɹ" 174
 NPRS_E () "palmquist" "pˈælmkwɪst" 174
+NPRS_E () "palo" "pˈæləʊ" 200 :LOAN it
 NPRS_E () "paloma" "pɑːlˈəʊmə" 143
 NPRS_E () "palomar" "pˈæləmɑːɹ" 154
 NPRS_E () "palomares" "pɑːləʊmˈɑːɹɛs" 168
@@ -21293,6 +22459,7 @@ NPRS_E () "pantocrator" "pæntˈɒkɹətəɹ" 182
 NPRS_E () "pantoja" "pɑːntˈəʊjə" 167
 NPRS_E () "panton" "pˈæntən" 159
 NPRS_E () "pao" "pˈaʊ" 136
+NPRS_E () "paolo" "pˈaʊləʊ" 200 :LOAN it
 NPRS_E () "papadakis" "pɑːpɑːdˈɑːkɪs" 170
 NPRS_E () "papadopoulos" "pˌæpədˈɒpələs" 150
 NPRS_E () "papago" "pˈæpəɡəʊ" 166
@@ -21325,6 +22492,7 @@ NPRS_E () "paramus" "pəɹˈæməs" 154
 NPRS_E () "parana" "pəɹˈɑːnə" 157
 NPRS_E () "paranthropus" "pæɹˈænθɹəpəs" 176
 NPRS_E () "paratroop" "pˈæɹətɹˌuːp" 167
+NPRS_E () "parc" "pˈɑːk" 200 :LOAN fr
 NPRS_E () "parcae" "pˈɑːsi" 200
 NPRS_E () "parcell" "pɑːsˈeɪl" 165
 NPRS_E () "parcells" "pˈɑːsəlz" 158
@@ -21392,6 +22560,7 @@ NPRS_E () "partch" "pˈɑːtʃ" 172
 NPRS_E () "partee" "pˈɑːtˈiː" 169
 NPRS_E () "parthenon" "pˈɑːθɪnən" 146
 NPRS_E () "parthia" "pˈɑːθiə" 162
+NPRS_E () "parti" "pˈɑːti" 200 :LOAN fr
 NPRS_E () "partida" "pɑːtˈiːdə" 170
 NPRS_E () "partin" "pˈɑːtɪn" 170
 NPRS_E () "partington" "pˈɑːtɪŋtən" 160
@@ -21430,6 +22599,7 @@ NPRS_E () "passmore" "pˈɑːsmɔːɹ" 158
 NPRS_E () "passover" "pˈɑːsˌəʊvəɹ" 134
 NPRS_E () "pasternack" "pˈæstənæk" 172
 NPRS_E () "pasternak" "pˈæstənæk" 152
+NPRS_E () "pasteur" "pəstˈʊəɹ" 200 :LOAN fr
 NPRS_E () "pastor" "pˈɑːstəɹ" 169
 NPRS_E () "pastorius" "pˈæstɒɹiɪs" 169
 NPRS_E () "pastrana" "pɑːstɹˈænə" 164
@@ -21457,6 +22627,7 @@ NPRS_E () "patmos" "pˈætmɒs" 159
 NPRS_E () "patna" "pˈætnə" 142
 NPRS_E () "paton" "pˈætən" 144
 NPRS_E () "patras" "pətɹˈæs" 160
+NPRS_E () "patrice" "pətɹˈiːs" 200 :LOAN fr
 NPRS_E () "patricia" "pətɹˈɪʃə" 121
 NPRS_E () "patricio" "pətɹˈɪsiəʊ" 152
 NPRS_E () "patrick" "pˈætɹɪk" 107
@@ -21466,6 +22637,7 @@ NPRS_E () "patroclus" "pətɹˈɒkləs" 157
 NPRS_E () "pattaya" "pætˈaɪə" 145
 NPRS_E () "patterson" "pˈætəsən" 122
 NPRS_E () "patteson" "pˈætɪsən" 171
+NPRS_E () "patti" "pˈæti" 200 :LOAN it
 NPRS_E () "pattie" "pˈæti" 150
 NPRS_E () "pattillo" "pɑːtˈɪləʊ" 173
 NPRS_E () "pattinson" "pˈætɪnsən" 141
@@ -21527,8 +22699,24 @@ NPRS_E () "payson" "pˈeɪzən" 150
 NPRS_E () "payton" "pˈeɪtən" 136
 NPRS_E () "paz" "pˈɑːz" 135
 NPRS_E () "pazos" "pˈɑːzəʊz" 175
+NPRS_E () "pbr" "pˌiːbˌiːˈɑːɹ" 145
+NPRS_E () "pbs" "pˌiːbˌiːˈɛs" 126
+NPRS_E () "pca" "pˌiːsˌiːˈeɪ" 141
 NPRS_E () "pcas" "pˈiːkæs" 172
+NPRS_E () "pcat" "pˈiːkæt" 179
+NPRS_E () "pcb" "pˌiːsˌiːbˈiː" 135
+NPRS_E () "pcbs" "pˌiːsˌiːbˌiːˈɛs" 146
+NPRS_E () "pcie" "pˌiːsˌiːˌaɪˈiː" 147
+NPRS_E () "pcm" "pˌiːsˌiːˈɛm" 145
+NPRS_E () "pcos" "pˌiːsˌiːˌəʊˈɛs" 146
+NPRS_E () "pcp" "pˌiːsˌiːpˈiː" 140
+NPRS_E () "pcr" "pˌiːsˌiːˈɑːɹ" 135
 NPRS_E () "pcs" "pˈiːsˈiːz" 122
+NPRS_E () "pct" "pˌiːsˌiːtˈiː" 135
+NPRS_E () "pda" "pˌiːdˌiːˈeɪ" 139
+NPRS_E () "pdfs" "pˌiːdˌiːˌɛfˈɛs" 146
+NPRS_E () "pdp" "pˌiːdˌiːpˈiː" 135
+NPRS_E () "pdt" "pˌiːdˌiːtˈiː" 138
 NPRS_E () "peabody" "pˈiːbˌɒdi" 131
 NPRS_E () "peachey" "pˈiːtʃi" 162
 NPRS_E () "peachtree" "pˈiːtʃtɹi" 147
@@ -21555,6 +22743,7 @@ NPRS_E () "peckham" "pˈɛkəm" 144
 NPRS_E () "pecksniffian" "pɛksnˈɪfiən" 200
 NPRS_E () "peco" "pˈeɪkəʊ" 162
 NPRS_E () "pectoris" "pˈɛktəɹɪs" 164
+NPRS_E () "ped" "pˌiːˌiːdˈiː" 142
 NPRS_E () "peddie" "pˈɛdi" 167
 NPRS_E () "peden" "pˈɛdən" 164
 NPRS_E () "pedersen" "pˈɛdəsən" 143
@@ -21609,6 +22798,7 @@ NPRS_E () "pelissier" "pˈɛlɪsiəɹ" 171
 NPRS_E () "pelka" "pˈɛlkə" 174
 NPRS_E () "pell" "pˈɛl" 136
 NPRS_E () "pella" "pˈɛlə" 153
+NPRS_E () "pellegrini" "pˌɛlɛɡɹˈiːni" 200 :LOAN it
 NPRS_E () "peller" "pˈɛləɹ" 168
 NPRS_E () "pelley" "pˈɛli" 160
 NPRS_E () "pellow" "pˈɛləʊ" 173
@@ -21631,6 +22821,7 @@ NPRS_E () "pembroke" "pˈɛmbɹʊk" 137
 NPRS_E () "pembrokeshire" "pˈɛmbɹʊkʃiəɹ" 140
 NPRS_E () "pemex" "pˈɛmˌɛks" 158
 NPRS_E () "pen" "pˈɛn" 160
+NPRS_E () "pena" "pˈɛnə" 200 :LOAN it
 NPRS_E () "penang" "pɪnˈæŋ" 139
 NPRS_E () "penberthy" "pɪnbˈɜːθi" 171
 NPRS_E () "pendelton" "pɪndˈɛltən" 174
@@ -21687,7 +22878,9 @@ NPRS_E () "pentonville" "pˈɛntənvˌɪl" 159
 NPRS_E () "pentothal" "pˈɛntəθæl" 171
 NPRS_E () "penutian" "pɛnjˈuːʃən" 200
 NPRS_E () "penzance" "pɛnzˈæns" 148
+NPRS_E () "peo" "pˌiːˌiːˈəʊ" 146
 NPRS_E () "peoria" "piːˈɔːɹiə" 135
+NPRS_E () "peotus" "piˈəʊtəs" 200
 NPRS_E () "pepcid" "pˈɛpsɪd" 173
 NPRS_E () "peper" "pˈɛpəɹ" 167
 NPRS_E () "pepi" "pˈɛpi" 161
@@ -21708,6 +22901,7 @@ NPRS_E () "percival" "pˈɜːsɪvəl" 140
 NPRS_E () "percs" "pˈɜːks" 163
 NPRS_E () "percy" "pˈɜːsi" 123
 NPRS_E () "perdomo" "pədˈəʊməʊ" 167
+NPRS_E () "pere" "pˈɜːɹ" 200 :LOAN fr
 NPRS_E () "perea" "pəɹˈiːə" 164
 NPRS_E () "pereira" "pəɹˈɛɹə" 140
 NPRS_E () "perella" "pəɹˈɛlə" 173
@@ -21754,6 +22948,7 @@ NPRS_E () "perra" "pˈɜːɹə" 174
 NPRS_E () "perrett" "pˈɜːɹɪt" 163
 NPRS_E () "perri" "pˈɜːɹi" 152
 NPRS_E () "perrigo" "pəɹˈiːɡəʊ" 167
+NPRS_E () "perrin" "pˈɛɹɪn" 200 :LOAN fr
 NPRS_E () "perrine" "pəɹˈiːni" 153
 NPRS_E () "perrins" "pˈɛɹɪnz" 166
 NPRS_E () "perro" "pˈɜːɹəʊ" 161
@@ -21845,16 +23040,22 @@ NPRS_E () "pettitt" "pˈɛtˌɪt" 167
 NPRS_E () "pettitte" "pˈɛtˌɪt" 160
 NPRS_E () "pettus" "pˈɛtəs" 162
 NPRS_E () "pettway" "pˈɛtwˌeɪ" 173
+NPRS_E () "peugeot" "pjuːʒˈəʊ" 200 :LOAN fr
 NPRS_E () "peverell" "pˈɛvəɹˌɛl" 174
 NPRS_E () "peyman" "pˈeɪmən" 169
 NPRS_E () "peyser" "pˈeɪzəɹ" 165
 NPRS_E () "peyton" "pˈeɪtən" 125
 NPRS_E () "pez" "pˈɛz" 151
 NPRS_E () "pezzullo" "pɛtsˈuːləʊ" 174
+NPRS_E () "pfa" "pˌiːˌɛfˈeɪ" 145
+NPRS_E () "pfc" "pˌiːˌɛfsˈiː" 143
+NPRS_E () "pfeiffer" "fˈaɪfəɹ" 200 :LOAN de
 NPRS_E () "pfizer" "fˈaɪzəɹ" 136
 NPRS_E () "pflueger" "flˈuːɡəɹ" 173
 NPRS_E () "pga" "pˈiːdʒˈiːˈeɪ" 124
 NPRS_E () "pgm" "pˈiːdʒˈiːˈɛm" 157
+NPRS_E () "pgs" "pˌiːdʒˌiːˈɛs" 144
+NPRS_E () "pha" "pˌiːˌeɪtʃˈeɪ" 146
 NPRS_E () "phaeacian" "fiːˈeɪʃən" 200
 NPRS_E () "phaedra" "fˈeɪdɹə" 151
 NPRS_E () "phaeophyceae" "fˌaɪəʊfˈaɪsiː" 200
@@ -21875,6 +23076,7 @@ NPRS_E () "pharoah" "fˈeɪɹəʊ" 153
 NPRS_E () "pharr" "fˈɑːɹ" 162
 NPRS_E () "phasmida" "fˈæzmɪdə" 200
 NPRS_E () "phd" "pˈiːˌeɪtʃdˈiː" 114
+NPRS_E () "phds" "pˌiːˌeɪtʃdˌiːˈɛs" 147
 NPRS_E () "phebe" "fˈiːbi" 162
 NPRS_E () "pheidippides" "faɪdˈɪpɪdiːz" 175
 NPRS_E () "phelan" "fˈɛlən" 145
@@ -21898,6 +23100,7 @@ NPRS_E () "philemon" "fɪlˈiːmən" 154
 NPRS_E () "philharmonia" "fˌɪlhɑːmˈəʊniə" 162
 NPRS_E () "philip" "fˈɪlɪp" 109
 NPRS_E () "philippa" "fɪlˈɪpə" 143
+NPRS_E () "philippe" "fɪlˈiːpeɪ" 200 :LOAN fr
 NPRS_E () "philippi" "fˈɪlɪpaɪ" 152
 NPRS_E () "philippines" "fˈɪlɪpiːnz" 108
 NPRS_E () "philippopolis" "fˌɪlɪpˈɒpəlɪs" 178
@@ -21915,6 +23118,7 @@ NPRS_E () "phillips" "fˈɪlɪps" 114
 NPRS_E () "phillipson" "fˈɪlɪpsən" 165
 NPRS_E () "phillis" "fˈɪlɪs" 158
 NPRS_E () "philly" "fˈɪli" 124
+NPRS_E () "philo" "fˈiːləʊ" 200 :LOAN fr
 NPRS_E () "philomel" "fˈɪləmɛl" 172
 NPRS_E () "philomela" "fˌɪləmˈiːlə" 173
 NPRS_E () "philomena" "fɪləmˈiːnə" 153
@@ -21943,6 +23147,7 @@ NPRS_E () "photoshops" "fˈəʊtˌəʊʃˌɒps" 161
 NPRS_E () "php" "pˈiːˈeɪtʃpˈiː" 129
 NPRS_E () "phrygia" "fɹˈɪdʒiə" 161
 NPRS_E () "phrygian" "fɹˈɪdʒiən" 157
+NPRS_E () "phs" "pˌiːˌeɪtʃˈɛs" 147
 NPRS_E () "phthiraptera" "fθaɪɹˈæptəɹə" 200
 NPRS_E () "phu" "fˈuː" 146
 NPRS_E () "phua" "fjˈuːə" 174
@@ -21960,6 +23165,7 @@ NPRS_E () "picard" "pˈɪkɑːd" 134
 NPRS_E () "picardy" "pˈɪkədi" 160
 NPRS_E () "picasso" "pɪkˈæsəʊ" 128
 NPRS_E () "picassoesque" "pɪkˌæsəʊˈɛsk" 200
+NPRS_E () "picc" "pˈɪk" 160
 NPRS_E () "piccadilly" "pˌɪkədˈɪli" 138
 NPRS_E () "picchu" "pˈiːtʃuː" 148
 NPRS_E () "picher" "pˈɪtʃəɹ" 173
@@ -21978,6 +23184,7 @@ NPRS_E () "picton" "pˈɪktən" 153
 NPRS_E () "pictor" "pˈɪktəɹ" 175
 NPRS_E () "pictoris" "pɪktˈɔːɹɪs" 177
 NPRS_E () "picts" "pˈɪkts" 153
+NPRS_E () "pid" "pˌiːˌaɪdˈiː" 142
 NPRS_E () "pidcock" "pˈɪdkək" 171
 NPRS_E () "pidgeon" "pˈɪddʒɪn" 156
 NPRS_E () "pie" "pˈaɪ" 126
@@ -21989,6 +23196,7 @@ NPRS_E () "piegan" "piːɡˈæn" 179
 NPRS_E () "piel" "pˈiːl" 162
 NPRS_E () "pierce" "pˈɪəs" 153
 NPRS_E () "piercy" "pˈɪəki" 161
+NPRS_E () "piero" "pˈɪəɹəʊ" 200 :LOAN it
 NPRS_E () "pierpoint" "piəpˈɔɪnt" 171
 NPRS_E () "pierpont" "pˈɪəpˌɒnt" 154
 NPRS_E () "pierre" "pˈɪəɹ" 117
@@ -22001,6 +23209,7 @@ NPRS_E () "pieters" "pˈiːtəz" 159
 NPRS_E () "pietersburg" "pˈiːtəzbɜːɡ" 174
 NPRS_E () "pietism" "pˈaɪɪtɪzəm" 166
 NPRS_E () "pietrangelo" "piːtɹɑːŋɡˈɛləʊ" 165
+NPRS_E () "pietro" "piˈɛtɹəʊ" 200 :LOAN it
 NPRS_E () "pifer" "pˈaɪfəɹ" 172
 NPRS_E () "pigg" "pˈɪɡ" 169
 NPRS_E () "piggly" "pˈɪɡli" 162
@@ -22013,6 +23222,7 @@ NPRS_E () "pilates" "pɪlˈɑːtiːz" 138
 NPRS_E () "pilch" "pˈɪltʃ" 171
 NPRS_E () "pilcher" "pˈɪltʃəɹ" 156
 NPRS_E () "pileggi" "pɪlˈɛdʒi" 170
+NPRS_E () "pilf" "pˈɪlf" 200
 NPRS_E () "pilgrim" "pˈɪlɡɹɪm" 166
 NPRS_E () "pilipino" "pˌɪlɪpˈiːnəʊ" 164
 NPRS_E () "pilkington" "pˈɪlkɪŋtən" 147
@@ -22022,6 +23232,7 @@ NPRS_E () "pillsbury" "pˈɪlzbˌɛɹi" 146
 NPRS_E () "pilsen" "pˈɪlzən" 158
 NPRS_E () "pilsner" "pˈɪlznəɹ" 152
 NPRS_E () "piltdown" "pˈɪltdˌaʊn" 169
+NPRS_E () "pim" "pˌiːˌaɪˈɛm" 144
 NPRS_E () "pima" "pˈiːmə" 146
 NPRS_E () "pimas" "pˈiːməz" 200
 NPRS_E () "pimco" "pˈɪmkəʊ" 164
@@ -22135,6 +23346,7 @@ NPRS_E () "plato" "plˈeɪtəʊ" 130
 NPRS_E () "platonism" "plˈeɪtənɪzəm" 159
 NPRS_E () "platonist" "plˈeɪtənɪst" 167
 NPRS_E () "platonists" "plˈeɪtənɪsts" 170
+NPRS_E () "platt" "plˈæt" 200 :LOAN de
 NPRS_E () "platts" "plˈæts" 156
 NPRS_E () "plattsburgh" "plˈætsbəɡ" 156
 NPRS_E () "platyhelminthes" "plˌætɪhɛlmˈɪnθiːz" 179
@@ -22144,6 +23356,7 @@ NPRS_E () "playford" "plˈeɪfəd" 156
 NPRS_E () "playstation" "plˈeɪstˌeɪʃən" 117
 NPRS_E () "playstations" "plˈeɪstˌeɪʃənz" 165
 NPRS_E () "playtex" "plˈeɪtˌɛks" 165
+NPRS_E () "ple" "pˌiːˌɛlˈiː" 145
 NPRS_E () "pleasanton" "plˈɛsəntən" 152
 NPRS_E () "pleasants" "plˈɛzənts" 160
 NPRS_E () "pleasantville" "plˈɛzəntvˌɪl" 156
@@ -22164,6 +23377,7 @@ NPRS_E () "plimpton" "plˈɪmptən" 155
 NPRS_E () "plinian" "plˈɪniən" 181
 NPRS_E () "pliny" "plˈɪni" 142
 NPRS_E () "pliocene" "plˈaɪəʊsiːn" 146
+NPRS_E () "plo" "pˌiːˌɛlˈəʊ" 140
 NPRS_E () "plog" "plˈɒɡ" 174
 NPRS_E () "plotinus" "plətˈaɪnəs" 160
 NPRS_E () "plotkin" "plˈɒtkɪn" 161
@@ -22186,7 +23400,13 @@ NPRS_E () "plutonist" "plˈuːtənɪst" 200
 NPRS_E () "plyler" "plˈaɪləɹ" 175
 NPRS_E () "plymouth" "plˈɪməθ" 122
 NPRS_E () "plympton" "plˈɪmptən" 159
+NPRS_E () "pmat" "pˈiːmæt" 200
+NPRS_E () "pml" "pˌiːˌɛmˈɛl" 146
+NPRS_E () "pmo" "pˌiːˌɛmˈəʊ" 145
+NPRS_E () "pnc" "pˌiːˌɛnsˈiː" 142
 NPRS_E () "pneumo" "njˈuːməʊ" 171
+NPRS_E () "png" "pˌiːˌɛndʒˈiː" 130
+NPRS_E () "poc" "pˌiːˌəʊsˈiː" 135
 NPRS_E () "pocahontas" "pˌɒkəhˈɒntəs" 139
 NPRS_E () "pocatello" "pˌəʊkətˈɛləʊ" 155
 NPRS_E () "poch" "pˈɒk" 158
@@ -22351,6 +23571,7 @@ NPRS_E () "portlaoise" "pɔːtlˈiːʃ" 168
 NPRS_E () "portman" "pˈɔːtmən" 137
 NPRS_E () "portner" "pˈɔːtnəɹ" 174
 NPRS_E () "portnoy" "pˈɔːtnɔɪ" 155
+NPRS_E () "porto" "pˈɔːtəʊ" 200 :LOAN it
 NPRS_E () "portsmouth" "pˈɔːtsməθ" 124
 NPRS_E () "portugal" "pˈɔːtʃʊɡəl" 113
 NPRS_E () "portwood" "pˈɔːtwˌʊd" 168
@@ -22375,9 +23596,11 @@ NPRS_E () "poten" "pˈəʊtən" 172
 NPRS_E () "poth" "pˈɒθ" 170
 NPRS_E () "potiphar" "pˈɒtɪfəɹ" 169
 NPRS_E () "potomac" "pətˈəʊmək" 131
+NPRS_E () "potsdam" "pˈɒtsdæm" 200 :LOAN de
 NPRS_E () "pottinger" "pˈɒtɪŋəɹ" 158
 NPRS_E () "potts" "pˈɒts" 135
 NPRS_E () "pottstown" "pˈɒtstaʊn" 160
+NPRS_E () "potus" "pˈəʊtəs" 135
 NPRS_E () "potvin" "pˈɒtvɪn" 165
 NPRS_E () "poughkeepsie" "pəkˈɪpsi" 144
 NPRS_E () "poul" "pˈuːl" 154
@@ -22391,7 +23614,9 @@ NPRS_E () "pouncey" "pˈaʊnsi" 160
 NPRS_E () "pound" "pˈaʊnd" 179
 NPRS_E () "poundstone" "pˈaʊndstˌəʊn" 169
 NPRS_E () "poussin" "pʊsˈɛn" 156
+NPRS_E () "pov" "pˌiːˌəʊvˈiː" 131
 NPRS_E () "povich" "pˈəʊvɪtʃ" 165
+NPRS_E () "pow" "pˈaʊ" 128
 NPRS_E () "powderly" "pˈaʊdəli" 174
 NPRS_E () "powe" "pˈaʊ" 161
 NPRS_E () "powell" "pˈaʊəl" 118
@@ -22405,6 +23630,7 @@ NPRS_E () "powis" "pˈaʊɪs" 162
 NPRS_E () "powles" "pˈaʊəlz" 168
 NPRS_E () "powley" "pˈaʊli" 170
 NPRS_E () "pownall" "pˈaʊnəl" 165
+NPRS_E () "pows" "pˈəʊz" 143
 NPRS_E () "powter" "pˈaʊtəɹ" 174
 NPRS_E () "powys" "pˈaʊɪs" 141
 NPRS_E () "poyer" "pˈɔɪəɹ" 175
@@ -22416,7 +23642,15 @@ NPRS_E () "pozidriv" "pˈɒzɪdɹaɪv" 200
 NPRS_E () "poznan" "pˈɒznən" 154
 NPRS_E () "pozner" "pˈɒznəɹ" 171
 NPRS_E () "pozo" "pˈəʊzəʊ" 163
+NPRS_E () "ppc" "pˌiːpˌiːsˈiː" 137
+NPRS_E () "ppd" "pˌiːpˌiːdˈiː" 144
+NPRS_E () "ppg" "pˌiːpˌiːdʒˈiː" 136
+NPRS_E () "ppi" "pˌiːpˌiːˈaɪ" 140
 NPRS_E () "ppm" "pˈiːpˈiːˈɛm" 135
+NPRS_E () "ppr" "pˌiːpˌiːˈɑːɹ" 146
+NPRS_E () "pps" "pˌiːpˌiːˈɛs" 141
+NPRS_E () "ppt" "pˌiːpˌiːtˈiː" 146
+NPRS_E () "ppv" "pˌiːpˌiːvˈiː" 136
 NPRS_E () "prada" "pɹˈɑːdə" 133
 NPRS_E () "pradesh" "pɹədˈɛʃ" 124
 NPRS_E () "prado" "pɹˈɑːdəʊ" 142
@@ -22437,6 +23671,7 @@ NPRS_E () "prattville" "pɹˈætvɪl" 165
 NPRS_E () "pravda" "pɹˈɑːvdə" 144
 NPRS_E () "praxair" "pɹˈæksˈɛəɹ" 171
 NPRS_E () "praxiteles" "pɹæksˈɪtəliːz" 172
+NPRS_E () "prc" "pˌiːˌɑːɹsˈiː" 135
 NPRS_E () "preakness" "pɹˈiːknəs" 149
 NPRS_E () "prebble" "pɹˈɛbəl" 165
 NPRS_E () "preble" "pɹˈɛbəl" 157
@@ -22465,6 +23700,7 @@ NPRS_E () "president" "pɹˈɛzɪdənt" 84
 NPRS_E () "presley" "pɹˈɛsli" 132
 NPRS_E () "presnell" "pɹˈɛsnəl" 168
 NPRS_E () "pressburg" "pɹˈɛsbʊɹk" 174
+NPRS_E () "presse" "pɹˈɛs" 200 :LOAN fr
 NPRS_E () "pressey" "pɹˈɛsi" 170
 NPRS_E () "pressler" "pɹˈɛsləɹ" 156
 NPRS_E () "pressley" "pɹˈɛsli" 156
@@ -22522,6 +23758,7 @@ NPRS_E () "prithvi" "pɹˈɪθvi" 157
 NPRS_E () "pritt" "pɹˈɪt" 172
 NPRS_E () "pritzker" "pɹˈɪtskəɹ" 150
 NPRS_E () "prius" "pɹˈaɪəs" 137
+NPRS_E () "prix" "pɹˈiː" 200 :LOAN fr
 NPRS_E () "prizm" "pɹˈɪzɪm" 166
 NPRS_E () "proba" "pɹˈəʊbɑː" 163
 NPRS_E () "probert" "pɹˈɒbət" 158
@@ -22562,6 +23799,7 @@ NPRS_E () "protoctista" "pɹˌəʊtɒktˈɪstə" 200
 NPRS_E () "prototheria" "pɹˌəʊtəʊθˈɪəɹiə" 200
 NPRS_E () "protura" "pɹəʊtjˈʊəɹə" 200
 NPRS_E () "proudfoot" "pɹˈaʊdfˌʊt" 162
+NPRS_E () "proust" "pɹˈaʊst" 200 :LOAN fr
 NPRS_E () "prouty" "pɹˈaʊti" 162
 NPRS_E () "provence" "pɹəʊvˈɑːns" 138
 NPRS_E () "provera" "pɹˌəʊvˈɛɹə" 161
@@ -22569,6 +23807,7 @@ NPRS_E () "providence" "pɹˈɒvɪdəns" 126
 NPRS_E () "provie" "pɹˈɒvi" 200
 NPRS_E () "provincetown" "pɹˈɒvɪnstˌaʊn" 152
 NPRS_E () "provine" "pɹəʊvˈiːni" 172
+NPRS_E () "provo" "pɹˈəʊvəʊ" 200 :LOAN it
 NPRS_E () "prowse" "pɹˈaʊz" 153
 NPRS_E () "proxmire" "pɹˈɒksmˌaɪ" 172
 NPRS_E () "prozac" "pɹˈəʊzæk" 145
@@ -22589,15 +23828,30 @@ NPRS_E () "pryde" "pɹˈaɪd" 159
 NPRS_E () "pryer" "pɹˈaɪəɹ" 175
 NPRS_E () "prynne" "pɹˈɪn" 161
 NPRS_E () "pryor" "pɹˈaɪəɹ" 134
+NPRS_E () "psa" "pˌiːˌɛsˈeɪ" 127
 NPRS_E () "psalm" "sˈɑːm" 149
+NPRS_E () "psat" "pˈiːsæt" 160
+NPRS_E () "psc" "pˌiːˌɛssˈiː" 143
+NPRS_E () "psd" "pˌiːˌɛsdˈiː" 139
+NPRS_E () "psl" "pˌiːˌɛsˈɛl" 144
+NPRS_E () "psn" "pˌiːˌɛsˈɛn" 137
 NPRS_E () "psocoptera" "səʊkˈɒptəɹə" 200
+NPRS_E () "psp" "pˌiːˌɛspˈiː" 133
+NPRS_E () "pst" "pˌiːˌɛstˈiː" 131
+NPRS_E () "psu" "pˌiːˌɛsjˈuː" 139
 NPRS_E () "psyche" "sˈaɪki" 171
+NPRS_E () "pta" "pˌiːtˌiːˈeɪ" 137
 NPRS_E () "ptah" "tˈɑː" 162
+NPRS_E () "ptc" "pˌiːtˌiːsˈiː" 144
+NPRS_E () "pte" "pˌiːtˌiːˈiː" 139
 NPRS_E () "pteridophyta" "tˌɛɹɪdəfˈaɪtə" 180
 NPRS_E () "pterygota" "tˌɛɹɪɡˈəʊtə" 200
+NPRS_E () "pti" "pˌiːtˌiːˈaɪ" 141
+NPRS_E () "pto" "pˌiːtˌiːˈəʊ" 142
 NPRS_E () "ptolemy" "tˈɒlɪmi" 141
 NPRS_E () "ptsd" "pˌiːtˈiːˌɛsdˈiː" 126
 NPRS_E () "pty" "tˈaɪ" 133
+NPRS_E () "pubg" "pˌiːjˌuːbˌiːdʒˈiː" 146
 NPRS_E () "publicis" "pəblˈiːsɪs" 159
 NPRS_E () "publix" "pˈʌblɪks" 145
 NPRS_E () "puckett" "pˈʌkɪt" 150
@@ -22626,6 +23880,7 @@ NPRS_E () "pullman" "pˈʊlmən" 137
 NPRS_E () "pullum" "pˈʊləm" 172
 NPRS_E () "pulmonata" "pˌʌlmənˈeɪtə" 184
 NPRS_E () "pulte" "pˈʊlti" 169
+NPRS_E () "pum" "pˌiːjˌuːˈɛm" 144
 NPRS_E () "pumphrey" "pˈʌmfɹi" 164
 NPRS_E () "punan" "puːnˈɑːn" 200
 NPRS_E () "punchinello" "pˌʌntʃɪnˈɛləʊ" 179
@@ -22672,6 +23927,8 @@ NPRS_E () "putney" "pˈʌtni" 146
 NPRS_E () "puttnam" "pˈʌtnəm" 164
 NPRS_E () "puzo" "pˈuːzəʊ" 170
 NPRS_E () "pvc" "pˌiːvˌiːsˈiː" 133
+NPRS_E () "pvp" "pˌiːvˌiːpˈiː" 137
+NPRS_E () "pwc" "pˌiːdˌʌbəljuːsˈiː" 141
 NPRS_E () "pyatt" "pˈaɪət" 163
 NPRS_E () "pye" "pˈaɪ" 147
 NPRS_E () "pygmalion" "pɪɡmˈeɪliən" 154
@@ -22679,6 +23936,7 @@ NPRS_E () "pyke" "pˈaɪk" 148
 NPRS_E () "pyle" "pˈaɪl" 142
 NPRS_E () "pyles" "pˈaɪlz" 172
 NPRS_E () "pylos" "pˈaɪləʊs" 166
+NPRS_E () "pym" "pˌiːwˌaɪˈɛm" 145
 NPRS_E () "pyne" "pˈaɪn" 149
 NPRS_E () "pyongyang" "pjɒŋjˈæŋ" 136
 NPRS_E () "pyper" "pˈaɪpəɹ" 170
@@ -22708,6 +23966,8 @@ NPRS_E () "qantas" "kwˈɒntəs" 141
 NPRS_E () "qaraghandy" "kˈæɹəɡˌændi" 200
 NPRS_E () "qasr" "kˈeɪzəɹ" 162
 NPRS_E () "qatar" "kˈætɑːɹ" 120
+NPRS_E () "qbs" "kjˌuːbˌiːˈɛs" 143
+NPRS_E () "qcat" "kjˈuːkæt" 174
 NPRS_E () "qian" "kˈiːˌɑːn" 147
 NPRS_E () "qiao" "kˌiːˈaʊ" 154
 NPRS_E () "qin" "tʃˈɪn" 137
@@ -22716,8 +23976,12 @@ NPRS_E () "qingdao" "tʃɪŋdˈaʊ" 146
 NPRS_E () "qinghai" "tʃˌɪŋhˈaɪ" 158
 NPRS_E () "qingming" "kˈɪŋmˈɪŋ" 175
 NPRS_E () "qiqihar" "tʃˌɪtʃɪhˈɑːɹ" 200
+NPRS_E () "qld" "kjˌuːˌɛldˈiː" 134
+NPRS_E () "qmat" "kjˈuːmæt" 200
 NPRS_E () "qom" "kˈʊm" 161
 NPRS_E () "qomolungma" "tʃˌəʊməʊlˈʊŋmə" 200
+NPRS_E () "qpr" "kjˌuːpˌiːˈɑːɹ" 135
+NPRS_E () "qsat" "kjˈuːsæt" 200
 NPRS_E () "quaalude" "kwˈeɪluːd" 174
 NPRS_E () "quackenbush" "kwˈækənbˌʊʃ" 163
 NPRS_E () "quade" "kwˈeɪd" 161
@@ -22813,6 +24077,7 @@ NPRS_E () "quorn" "kwˈɔːn" 156
 NPRS_E () "quran" "kʊɹˈɑːn" 126
 NPRS_E () "qureshi" "kʊɹˈeɪʃi" 147
 NPRS_E () "qwaqwa" "kwˈækwə" 200
+NPRS_E () "qwerty" "kwˈɜːti" 150
 NPRS_E () "raad" "ɹˈɑːd" 158
 NPRS_E () "rab" "ɹˈæb" 143
 NPRS_E () "rabat" "ɹəbˈæt" 148
@@ -22830,6 +24095,7 @@ NPRS_E () "rabobank" "ɹˈɑːbəʊbˌæŋk" 159
 NPRS_E () "rabun" "ɹˈæbən" 170
 NPRS_E () "raburn" "ɹˈæbən" 173
 NPRS_E () "raby" "ɹˈeɪbi" 160
+NPRS_E () "rac" "ˌɑːɹˌeɪsˈiː" 139
 NPRS_E () "racal" "ɹˈækəl" 161
 NPRS_E () "racey" "ɹˈeɪsi" 171
 NPRS_E () "rach" "ɹˈætʃ" 149
@@ -22875,6 +24141,7 @@ NPRS_E () "raffi" "ɹˈæfi" 155
 NPRS_E () "rafi" "ɹˈæfi" 147
 NPRS_E () "rafik" "ɹˈæfɪk" 161
 NPRS_E () "rafsanjani" "ɹˌæfsəndʒˈɑːni" 159
+NPRS_E () "rafta" "ɹˈæftə" 200
 NPRS_E () "raftery" "ɹˈæftəɹi" 162
 NPRS_E () "ragan" "ɹˈeɪɡən" 155
 NPRS_E () "ragin" "ɹˈædʒɪn" 156
@@ -22899,6 +24166,7 @@ NPRS_E () "railsback" "ɹˈeɪlzbˌæk" 174
 NPRS_E () "railtrack" "ɹˈeɪltɹæk" 167
 NPRS_E () "raina" "ɹˈeɪnə" 144
 NPRS_E () "raine" "ɹˈeɪn" 146
+NPRS_E () "rainer" "ɹˈeɪnəɹ" 200 :LOAN de
 NPRS_E () "raines" "ɹˈeɪnz" 145
 NPRS_E () "rainey" "ɹˈeɪni" 143
 NPRS_E () "rainford" "ɹˈaɪnfəd" 171
@@ -23058,6 +24326,7 @@ NPRS_E () "raul" "ɹˈɔːl" 133
 NPRS_E () "rauschenberg" "ɹˈaʊʃənbəɡ" 160
 NPRS_E () "raut" "ɹˈaʊt" 164
 NPRS_E () "ravan" "ɹˈeɪvən" 160
+NPRS_E () "ravel" "ɹævˈɛl" 145
 NPRS_E () "ravenclaw" "ɹˈeɪvənklˌɔː" 155
 NPRS_E () "ravenel" "ɹˈævɪnɛl" 163
 NPRS_E () "ravenscroft" "ɹˈeɪvənzkɹˌɒft" 161
@@ -23102,7 +24371,14 @@ NPRS_E () "rayson" "ɹˈeɪzən" 172
 NPRS_E () "raytheon" "ɹˈeɪθiɑːn" 145
 NPRS_E () "raza" "ɹˈæzə" 140
 NPRS_E () "razr" "ɹˈæz" 158
+NPRS_E () "rbc" "ˌɑːɹbˌiːsˈiː" 140
+NPRS_E () "rbi" "ˌɑːɹbˌiːˈaɪ" 127
+NPRS_E () "rbis" "ˌɑːɹbˌiːˌaɪˈɛs" 140
+NPRS_E () "rbs" "ˌɑːɹbˌiːˈɛs" 134
 NPRS_E () "rca" "ˌɑːsˌiːˈeɪ" 134
+NPRS_E () "rcat" "ˈɑːkæt" 200
+NPRS_E () "rcd" "ˌɑːɹsˌiːdˈiː" 146
+NPRS_E () "rcmp" "ˌɑːɹsˌiːˌɛmpˈiː" 137
 NPRS_E () "rea" "ɹˈeɪ" 131
 NPRS_E () "reade" "ɹˈɛd" 144
 NPRS_E () "reading" "ɹˈɛdɪŋ" 106
@@ -23207,6 +24483,7 @@ NPRS_E () "rehabilitator" "ɹˌiːhəbˈɪlɪteɪtəɹ" 174
 NPRS_E () "rehman" "ɹˈɛmən" 146
 NPRS_E () "rehn" "ɹˈɛn" 158
 NPRS_E () "rehnquist" "ɹˈɛnkwˌɪst" 152
+NPRS_E () "reich" "ɹˈaɪk" 200 :LOAN de
 NPRS_E () "reichian" "ɹˈaɪkiən" 184
 NPRS_E () "reichman" "ɹˈaɪkmən" 167
 NPRS_E () "reid" "ɹˈiːd" 115
@@ -23217,9 +24494,12 @@ NPRS_E () "reiley" "ɹˈeɪli" 173
 NPRS_E () "reilly" "ɹˈaɪli" 131
 NPRS_E () "reily" "ɹˈiːli" 168
 NPRS_E () "reiman" "ɹˈaɪmən" 169
+NPRS_E () "reina" "ɹeɪˈiːnə" 200 :LOAN it
 NPRS_E () "reinaldo" "ɹˌeɪnˈɑːldəʊ" 161
 NPRS_E () "reingold" "ɹˈaɪŋɡəʊld" 170
+NPRS_E () "reinhardt" "ɹˈaɪnhˌɑːt" 200 :LOAN de
 NPRS_E () "reinhart" "ɹˈaɪnhˌɑːt" 147
+NPRS_E () "reinhold" "ɹˈaɪnhəʊlt" 200 :LOAN de
 NPRS_E () "reischauer" "ɹˈaɪʃaʊ" 169
 NPRS_E () "reisman" "ɹˈaɪsmən" 159
 NPRS_E () "reisner" "ɹˈaɪsnəɹ" 164
@@ -23228,6 +24508,7 @@ NPRS_E () "reitan" "ɹˈaɪtən" 173
 NPRS_E () "reith" "ɹˈiːθ" 156
 NPRS_E () "reitman" "ɹˈaɪtmən" 155
 NPRS_E () "reits" "ɹˈaɪts" 152
+NPRS_E () "rel" "ˌɑːɹˌiːˈɛl" 137
 NPRS_E () "relf" "ɹˈɛlf" 174
 NPRS_E () "relig" "ɹɪlˈɪdʒ" 171
 NPRS_E () "reloadable" "ɹˌiːlˈəʊdəbəl" 171
@@ -23256,6 +24537,7 @@ NPRS_E () "rena" "ɹˈiːnə" 144
 NPRS_E () "renaissance" "ɹɪnˈeɪsəns" 122
 NPRS_E () "renaldo" "ɹɛnˈɑːldəʊ" 158
 NPRS_E () "renamo" "ɹɛnˈɑːməʊ" 161
+NPRS_E () "renault" "ɹənˈəʊ" 200 :LOAN fr
 NPRS_E () "rendall" "ɹˈɛndəl" 166
 NPRS_E () "rendell" "ɹˈɛndəl" 155
 NPRS_E () "rendon" "ɹˈɛndəʊn" 156
@@ -23295,6 +24577,7 @@ NPRS_E () "republica" "ɹɪpˈʌblɪkə" 154
 NPRS_E () "republican" "ɹɪpˈʌblɪkən" 120
 NPRS_E () "republicrat" "ɹəpˈʌblɪkɹˌæt" 200
 NPRS_E () "republika" "ɹɪpˈʌblɪkə" 160
+NPRS_E () "req" "ˌɑːɹˌiːkjˈuː" 144
 NPRS_E () "requa" "ɹˈeɪkwə" 175
 NPRS_E () "requiem" "ɹˈɛkwiəm" 137
 NPRS_E () "resende" "ɹɪsˈɛndeɪ" 172
@@ -23351,6 +24634,9 @@ NPRS_E () "reynosa" "ɹɪnˈəʊsə" 161
 NPRS_E () "reynoso" "ɹɪnˈəʊsəʊ" 166
 NPRS_E () "reza" "ɹˈɛzə" 137
 NPRS_E () "reznik" "ɹˈɛznɪk" 168
+NPRS_E () "rfc" "ˌɑːɹˌɛfsˈiː" 139
+NPRS_E () "rfp" "ˌɑːɹˌɛfpˈiː" 147
+NPRS_E () "rgb" "ˌɑːɹdʒˌiːbˈiː" 135
 NPRS_E () "rha" "ɹˈɑː" 154
 NPRS_E () "rhadamanthine" "ɹˌædəmˈænθaɪn" 200
 NPRS_E () "rhadamanthus" "ɹˌædəmˈænθəs" 180
@@ -23376,6 +24662,8 @@ NPRS_E () "rhody" "ɹˈəʊdi" 171
 NPRS_E () "rhombozoa" "ɹˌɒmbəʊzˈəʊə" 200
 NPRS_E () "rhonda" "ɹˈɒndə" 139
 NPRS_E () "rhondda" "ɹˈɒndə" 151
+NPRS_E () "rhp" "ˌɑːɹˌeɪtʃpˈiː" 146
+NPRS_E () "rhs" "ˌɑːɹˌeɪtʃˈɛs" 145
 NPRS_E () "rhule" "ɹˈuːl" 171
 NPRS_E () "rhyne" "ɹˈaɪn" 166
 NPRS_E () "rhys" "ɹˈiːs" 131
@@ -23390,12 +24678,15 @@ NPRS_E () "rican" "ɹˈiːkən" 128
 NPRS_E () "ricans" "ɹˈɪkənz" 141
 NPRS_E () "ricardian" "ɹɪkˈɑːdiən" 169
 NPRS_E () "ricardo" "ɹɪkˈɑːdəʊ" 129
+NPRS_E () "riccardo" "ɹɪkˈɑːdəʊ" 200 :LOAN it
+NPRS_E () "ricci" "ɹˈiːtʃi" 200 :LOAN it
 NPRS_E () "rice" "ɹˈaɪs" 121
 NPRS_E () "richa" "ɹˈɪtʃə" 160
 NPRS_E () "richard" "ɹˈɪtʃəd" 97
 NPRS_E () "richards" "ɹˈɪtʃədz" 119
 NPRS_E () "richardson" "ɹˈɪtʃədsən" 117
 NPRS_E () "richburg" "ɹˈɪtʃbəɡ" 171
+NPRS_E () "richelieu" "ɹˈɪʃəlˌuː" 200 :LOAN fr
 NPRS_E () "richey" "ɹˈɪtʃi" 150
 NPRS_E () "richfield" "ɹˈɪtʃfˌiːld" 152
 NPRS_E () "richford" "ɹˈɪtʃfəd" 173
@@ -23403,6 +24694,7 @@ NPRS_E () "richie" "ɹˈɪtʃi" 123
 NPRS_E () "richland" "ɹˈɪtʃlənd" 140
 NPRS_E () "richman" "ɹˈɪtʃmˌæn" 149
 NPRS_E () "richmond" "ɹˈɪtʃmənd" 112
+NPRS_E () "richter" "ɹˈɪktəɹ" 200 :LOAN de
 NPRS_E () "rickard" "ɹˈɪkəd" 148
 NPRS_E () "rickards" "ɹˈɪkədz" 155
 NPRS_E () "ricker" "ɹˈɪkəɹ" 158
@@ -23414,7 +24706,7 @@ NPRS_E () "rickie" "ɹˈɪki" 143
 NPRS_E () "rickman" "ɹˈɪkmən" 147
 NPRS_E () "rickson" "ɹˈɪksən" 166
 NPRS_E () "ricky" "ɹˈɪki" 117
-NPRS_E () "rico" "ɹˈiːkəʊ" 117
+NPRS_E () "rico" "ɹˈiːkəʊ" 116
 NPRS_E () "ricoh" "ɹˈiːkəʊ" 148
 NPRS_E () "riddell" "ɹˈɪdəl" 149
 NPRS_E () "ridder" "ɹˈɪdəɹ" 155
@@ -23461,6 +24753,7 @@ NPRS_E () "rihanna" "ɹˌiːhˈɑːnə" 128
 NPRS_E () "rijeka" "ɹiːˈɛkə" 161
 NPRS_E () "rijksmuseum" "ɹˈaɪksmuːzˌeɪəm" 157
 NPRS_E () "rijn" "ɹˈiːən" 162
+NPRS_E () "rik" "ˌɑːɹˌaɪkˈeɪ" 145
 NPRS_E () "rikard" "ɹˈɪkəd" 169
 NPRS_E () "riker" "ɹˈaɪkəɹ" 142
 NPRS_E () "rikers" "ɹˈaɪkəz" 149
@@ -23468,9 +24761,11 @@ NPRS_E () "rikki" "ɹˈɪki" 148
 NPRS_E () "riksbank" "ɹˈɪksbˌæŋk" 166
 NPRS_E () "riksdag" "ɹˈɪksdæɡ" 166
 NPRS_E () "riley" "ɹˈaɪli" 117
+NPRS_E () "rilf" "ɹˈɪlf" 200
 NPRS_E () "rilla" "ɹˈɪlə" 167
 NPRS_E () "rimmer" "ɹˈɪməɹ" 149
 NPRS_E () "rimmon" "ɹˈɪmən" 175
+NPRS_E () "rin" "ˌɑːɹˌaɪˈɛn" 133
 NPRS_E () "rina" "ɹˈiːnə" 146
 NPRS_E () "rincon" "ɹˈɪŋkən" 150
 NPRS_E () "rindt" "ɹˈɪnt" 171
@@ -23501,6 +24796,7 @@ NPRS_E () "rippey" "ɹˈɪpi" 172
 NPRS_E () "rippon" "ɹˈɪpən" 156
 NPRS_E () "rippy" "ɹˈɪpi" 170
 NPRS_E () "risa" "ɹˈiːsə" 149
+NPRS_E () "risc" "ɹˈɪsk" 152
 NPRS_E () "risdon" "ɹˈɪsdən" 166
 NPRS_E () "rish" "ɹˈɪʃ" 166
 NPRS_E () "risin" "ɹˈaɪzɪn" 165
@@ -23518,6 +24814,7 @@ NPRS_E () "ritchie" "ɹˈɪtʃi" 130
 NPRS_E () "ritesh" "ɹˌɪtˈɛʃ" 160
 NPRS_E () "ritson" "ɹˈɪtsən" 162
 NPRS_E () "rittenhouse" "ɹˈɪtənhˌaʊs" 147
+NPRS_E () "ritter" "ɹˈɪtəɹ" 200 :LOAN de
 NPRS_E () "rittman" "ɹˈɪtmən" 175
 NPRS_E () "ritts" "ɹˈɪts" 169
 NPRS_E () "ritz" "ɹˈɪts" 133
@@ -23540,8 +24837,15 @@ NPRS_E () "rix" "ɹˈɪks" 155
 NPRS_E () "riyadh" "ɹiːjˈɑːd" 136
 NPRS_E () "rizk" "ɹˈɪzk" 162
 NPRS_E () "rizo" "ɹˈiːzəʊ" 173
+NPRS_E () "rko" "ˌɑːɹkˌeɪˈəʊ" 145
+NPRS_E () "rma" "ˌɑːɹˌɛmˈeɪ" 147
+NPRS_E () "rmat" "ˈɑːmæt" 200
+NPRS_E () "rmb" "ˌɑːɹˌɛmbˈiː" 140
+NPRS_E () "rms" "ˌɑːɹˌɛmˈɛs" 136
 NPRS_E () "rna" "ˌɑːɹˌɛnˈeɪ" 123
+NPRS_E () "rnas" "ˌɑːɹˌɛnˌeɪˈɛs" 147
 NPRS_E () "rnase" "ˌɑːɹɛnˈeɪz" 159
+NPRS_E () "rnc" "ˌɑːɹˌɛnsˈiː" 138
 NPRS_E () "roa" "ɹˈəʊə" 145
 NPRS_E () "roache" "ɹˈəʊtʃ" 160
 NPRS_E () "roadmaster" "ɹˈəʊdmˌæstəɹ" 162
@@ -23565,6 +24869,8 @@ NPRS_E () "robel" "ɹˈəʊbəl" 173
 NPRS_E () "rober" "ɹˈəʊbəɹ" 164
 NPRS_E () "roberson" "ɹˈɒbəsən" 147
 NPRS_E () "robert" "ɹˈɒbət" 96
+NPRS_E () "roberta" "ɹəbˈɜːtə" 200 :LOAN it
+NPRS_E () "roberto" "ɹəbˈɛətəʊ" 200 :LOAN it
 NPRS_E () "roberts" "ɹˈɒbəts" 111
 NPRS_E () "robertshaw" "ɹˈɒbˈɜːtʃˈɔː" 167
 NPRS_E () "robertson" "ɹˈɒbətsən" 118
@@ -23590,7 +24896,10 @@ NPRS_E () "robson" "ɹˈɒbsən" 133
 NPRS_E () "roby" "ɹˈəʊbi" 152
 NPRS_E () "robyn" "ɹˈɒbɪn" 132
 NPRS_E () "roca" "ɹˈəʊkə" 150
+NPRS_E () "rocco" "ɹˈɒkəʊ" 200 :LOAN it
 NPRS_E () "rocha" "ɹˈəʊkə" 143
+NPRS_E () "roche" "ɹˈəʊtʃ" 200 :LOAN fr
+NPRS_E () "rochelle" "ɹəʊʃˈɛl" 200 :LOAN fr
 NPRS_E () "rochester" "ɹˈɒtʃɪstəɹ" 120
 NPRS_E () "rochford" "ɹˈɒtʃfəd" 153
 NPRS_E () "rock" "ɹˈɒk" 161
@@ -23685,6 +24994,7 @@ NPRS_E () "rohypnol" "ɹəʊhˈɪpnɒl" 162
 NPRS_E () "roig" "ɹˈɔɪɡ" 164
 NPRS_E () "rojas" "ɹˈəʊhɑːs" 143
 NPRS_E () "rojo" "ɹˈəʊdʒəʊ" 139
+NPRS_E () "rok" "ˌɑːɹˌəʊkˈeɪ" 144
 NPRS_E () "roka" "ɹˈəʊkə" 167
 NPRS_E () "rol" "ɹˈəʊl" 153
 NPRS_E () "roland" "ɹˈəʊlənd" 123
@@ -23692,6 +25002,7 @@ NPRS_E () "roldan" "ɹˈəʊldən" 161
 NPRS_E () "rolen" "ɹˈəʊlən" 172
 NPRS_E () "rolex" "ɹˈəʊlɛks" 130
 NPRS_E () "roley" "ɹˈəʊli" 171
+NPRS_E () "rolf" "ɹˈɒlf" 200 :LOAN de
 NPRS_E () "rolfe" "ɹˈəʊlf" 145
 NPRS_E () "rolfer" "ɹˈɒlfəɹ" 200
 NPRS_E () "rolfing" "ɹˈɒlfɪŋ" 172
@@ -23704,6 +25015,8 @@ NPRS_E () "rolodex" "ɹˈəʊlədɛks" 158
 NPRS_E () "rolph" "ɹˈəʊlf" 160
 NPRS_E () "rolston" "ɹˈəʊlstən" 164
 NPRS_E () "rolt" "ɹˈəʊlt" 169
+NPRS_E () "roma" "ɹˈəʊmə" 200 :LOAN it
+NPRS_E () "romain" "ɹəʊmˈeɪn" 200 :LOAN fr
 NPRS_E () "roman" "ɹˈəʊmən" 105
 NPRS_E () "romanek" "ɹˈɒmənɪk" 170
 NPRS_E () "romania" "ɹuːmˈeɪniə" 120
@@ -23711,6 +25024,7 @@ NPRS_E () "romanians" "ɹəʊmˈeɪniənz" 139
 NPRS_E () "romanichal" "ɹˈɒmənɪtʃˌæl" 200
 NPRS_E () "romanism" "ɹˈəʊmənɪzəm" 173
 NPRS_E () "romanization" "ɹəʊmənaɪzˈeɪʃən" 158
+NPRS_E () "romano" "ɹəʊmˈɑːnəʊ" 200 :LOAN it
 NPRS_E () "romanoff" "ɹˈəʊmənˌɒf" 155
 NPRS_E () "romanov" "ɹəʊmˈɑːnɒf" 151
 NPRS_E () "romans" "ɹˈəʊmənz" 117
@@ -23767,6 +25081,7 @@ NPRS_E () "rorke" "ɹˈɔːk" 166
 NPRS_E () "rorschach" "ɹˈɔːʃˌɑː" 145
 NPRS_E () "rory" "ɹˈɔːɹi" 122
 NPRS_E () "ros" "ɹˈɒs" 131
+NPRS_E () "rosa" "ɹˈəʊzə" 200 :LOAN it
 NPRS_E () "rosado" "ɹəsˈɑːdəʊ" 160
 NPRS_E () "rosalee" "ɹˌəʊsəlˈiː" 163
 NPRS_E () "rosales" "ɹˈəʊseɪlz" 151
@@ -23792,6 +25107,7 @@ NPRS_E () "rosell" "ɹˈəʊzəl" 162
 NPRS_E () "roseman" "ɹˈəʊzmən" 160
 NPRS_E () "rosemead" "ɹˈəʊzmɪd" 165
 NPRS_E () "rosemond" "ɹˈəʊzmənd" 172
+NPRS_E () "rosen" "ɹˈəʊzən" 200 :LOAN de
 NPRS_E () "rosenbaum" "ɹˈəʊzənbˌaʊm" 148
 NPRS_E () "rosenberg" "ɹˈəʊzənbˌɜːɡ" 131
 NPRS_E () "rosenbergs" "ɹˈəʊzənbəɡz" 166
@@ -23801,6 +25117,7 @@ NPRS_E () "rosenbloom" "ɹˈəʊzənblˌuːm" 161
 NPRS_E () "rosenblum" "ɹˈəʊzənblˌuːm" 152
 NPRS_E () "rosenbluth" "ɹˈəʊzənbluːθ" 171
 NPRS_E () "rosendale" "ɹˈəʊzəndˌeɪl" 164
+NPRS_E () "rosenfeld" "ɹˈəʊzənfˌɛld" 200 :LOAN de
 NPRS_E () "rosenfield" "ɹˈəʊzənfˌiːld" 162
 NPRS_E () "rosengren" "ɹˈəʊzənɡɹɛn" 167
 NPRS_E () "rosenman" "ɹˈəʊzənmən" 168
@@ -23830,6 +25147,7 @@ NPRS_E () "ross" "ɹˈɒs" 106
 NPRS_E () "rossell" "ɹˈɒsəl" 173
 NPRS_E () "rossen" "ɹˈɒsən" 168
 NPRS_E () "rosser" "ɹˈɒsəɹ" 155
+NPRS_E () "rossi" "ɹˈɒsi" 200 :LOAN it
 NPRS_E () "rossie" "ɹˈɒsi" 172
 NPRS_E () "rossing" "ɹˈɒsɪŋ" 174
 NPRS_E () "rossiter" "ɹˈɒsɪtəɹ" 152
@@ -23839,6 +25157,7 @@ NPRS_E () "rossler" "ɹˈɒsələɹ" 174
 NPRS_E () "rosslyn" "ɹˈɒslɪn" 152
 NPRS_E () "rossman" "ɹˈɒsmən" 162
 NPRS_E () "rossmore" "ɹˈɒsmˌɔːɹ" 168
+NPRS_E () "rosso" "ɹˈəʊsəʊ" 200 :LOAN it
 NPRS_E () "rostenkowski" "ɹˌɒstɛŋkˈaʊski" 170
 NPRS_E () "roston" "ɹˈɒstən" 171
 NPRS_E () "rostov" "ɹˈɒstɒv" 142
@@ -23848,7 +25167,9 @@ NPRS_E () "roswell" "ɹˈɒzwɛl" 138
 NPRS_E () "rotan" "ɹˈəʊtən" 174
 NPRS_E () "rotarian" "ɹəʊtˈɛəɹiən" 165
 NPRS_E () "rotary" "ɹˈəʊtəɹi" 163
+NPRS_E () "rotc" "ˌɑːɹˌəʊtˌiːsˈiː" 140
 NPRS_E () "rotenberg" "ɹˈəʊtənbəɡ" 161
+NPRS_E () "roth" "ɹˈɒθ" 200 :LOAN de
 NPRS_E () "rothbard" "ɹˈɒθbəd" 156
 NPRS_E () "rothbart" "ɹˈɒθbˌɑːt" 166
 NPRS_E () "rothberg" "ɹˈɒθbəɡ" 170
@@ -23879,6 +25200,7 @@ NPRS_E () "rountree" "ɹaʊntɹˈiː" 163
 NPRS_E () "rourke" "ɹˈɔːk" 143
 NPRS_E () "rousey" "ɹˈaʊsi" 143
 NPRS_E () "roush" "ɹˈaʊʃ" 152
+NPRS_E () "rousseau" "ɹuːsˈəʊ" 200 :LOAN fr
 NPRS_E () "roussos" "ɹuːsˈəʊz" 173
 NPRS_E () "routh" "ɹˈaʊθ" 158
 NPRS_E () "routledge" "ɹˈaʊtlɪdʒ" 129
@@ -23912,6 +25234,7 @@ NPRS_E () "roxbury" "ɹˈɒksbɛɹi" 145
 NPRS_E () "roxie" "ɹˈɒksi" 152
 NPRS_E () "roxy" "ɹˈɒksi" 134
 NPRS_E () "roy" "ɹˈɔɪ" 109
+NPRS_E () "royale" "ɹɔɪˈæl" 200 :LOAN fr
 NPRS_E () "royall" "ɹˈɔɪəl" 161
 NPRS_E () "roybal" "ɹˈɔɪbəl" 162
 NPRS_E () "royce" "ɹˈɔɪs" 125
@@ -23928,8 +25251,20 @@ NPRS_E () "roza" "ɹˈəʊzə" 161
 NPRS_E () "rozen" "ɹˈɒzən" 164
 NPRS_E () "rozier" "ɹˈəʊziəɹ" 155
 NPRS_E () "rpf" "ˈɑːpˈiːˈɛf" 154
+NPRS_E () "rpg" "ˌɑːɹpˌiːdʒˈiː" 126
+NPRS_E () "rpgs" "ˌɑːɹpˌiːdʒˌiːˈɛs" 143
+NPRS_E () "rpi" "ˌɑːɹpˌiːˈaɪ" 143
+NPRS_E () "rps" "ˌɑːɹpˌiːˈɛs" 146
+NPRS_E () "rrp" "ˌɑːɹˌɑːɹpˈiː" 145
+NPRS_E () "rsat" "ˈɑːsæt" 200
+NPRS_E () "rsl" "ˌɑːɹˌɛsˈɛl" 146
+NPRS_E () "rss" "ˌɑːɹˌɛsˈɛs" 127
 NPRS_E () "rsvp" "ˈɑːɹˈɛsvˈiːpˈiː" 138
+NPRS_E () "rta" "ˌɑːɹtˌiːˈeɪ" 146
+NPRS_E () "rtd" "ˌɑːɹtˌiːdˈiː" 144
 NPRS_E () "rte" "ˈɑːtˈiːˈiː" 142
+NPRS_E () "rti" "ˌɑːɹtˌiːˈaɪ" 146
+NPRS_E () "rts" "ˌɑːɹtˌiːˈɛs" 134
 NPRS_E () "ruane" "ɹuˈeɪn" 165
 NPRS_E () "ruark" "ɹˈuːɑːk" 175
 NPRS_E () "rubalcaba" "ɹuːbɑːlkˈɑːbə" 171
@@ -23957,6 +25292,7 @@ NPRS_E () "ruddick" "ɹˈʌdɪk" 169
 NPRS_E () "ruddock" "ɹˈʌdək" 159
 NPRS_E () "ruderman" "ɹˈuːdəmən" 173
 NPRS_E () "rudge" "ɹˈʌdʒ" 158
+NPRS_E () "rudi" "ɹˈuːdi" 200 :LOAN de
 NPRS_E () "rudie" "ɹˈuːdi" 170
 NPRS_E () "rudiger" "ɹˈʌdɪɡəɹ" 159
 NPRS_E () "rudin" "ɹˈuːdɪn" 157
@@ -23964,6 +25300,7 @@ NPRS_E () "rudkin" "ɹˈʌdkɪn" 172
 NPRS_E () "rudman" "ɹˈʌdmən" 154
 NPRS_E () "rudner" "ɹˈʌdnəɹ" 169
 NPRS_E () "rudnick" "ɹˈʌdnɪk" 160
+NPRS_E () "rudolf" "ɹˈuːdˌɒlf" 200 :LOAN de
 NPRS_E () "rudolph" "ɹˈuːdɒlf" 131
 NPRS_E () "rudra" "ɹˈʊdɹə" 154
 NPRS_E () "rudras" "ɹˈʊdɹəs" 200
@@ -24042,6 +25379,7 @@ NPRS_E () "russified" "ɹˈʌsɪfaɪd" 173
 NPRS_E () "russify" "ɹˈʌsɪfaɪ" 200
 NPRS_E () "russkies" "ɹˈʌskiz" 173
 NPRS_E () "russkis" "ɹˈʌskɪz" 200
+NPRS_E () "russo" "ɹˈuːsəʊ" 200 :LOAN it
 NPRS_E () "russophile" "ɹˈʌsəʊfaɪl" 173
 NPRS_E () "russophobia" "ɹˌʌsəʊfˈəʊbiə" 171
 NPRS_E () "rustad" "ɹˈʌstəd" 175
@@ -24069,6 +25407,7 @@ NPRS_E () "ruxpin" "ɹˈʌkspɪn" 171
 NPRS_E () "ruzek" "ɹˈuːzɛk" 173
 NPRS_E () "ruzicka" "ɹˌuːzˈɪkə" 170
 NPRS_E () "rver" "ˌɑːvˈiːəɹ" 182
+NPRS_E () "rvs" "ˌɑːɹvˌiːˈɛs" 146
 NPRS_E () "rwanda" "ɹuˈændə" 126
 NPRS_E () "rwandans" "ɹəwˈɒndənz" 162
 NPRS_E () "rwandese" "ɹuˌændˈiːz" 175
@@ -24108,6 +25447,7 @@ NPRS_E () "rysy" "ɹˈɪsi" 200
 NPRS_E () "ryton" "ɹˈɪtən" 172
 NPRS_E () "ryutaro" "juːtˈɑːɹəʊ" 168
 NPRS_E () "ryuzo" "ɹˌaɪˈuːzəʊ" 173
+NPRS_E () "saa" "ˌɛsˌeɪˈeɪ" 140
 NPRS_E () "saab" "sˈɑːb" 136
 NPRS_E () "saad" "sˈɑːd" 140
 NPRS_E () "saalian" "zˈɑːliən" 200
@@ -24133,6 +25473,7 @@ NPRS_E () "sabellian" "səbˈɛliən" 182
 NPRS_E () "sabena" "səbˈiːnə" 168
 NPRS_E () "sabia" "sˈɑːbiə" 169
 NPRS_E () "sabian" "sˈeɪbiən" 161
+NPRS_E () "sabina" "səbˈiːnə" 200 :LOAN it
 NPRS_E () "sabine" "sˈæbaɪn" 133
 NPRS_E () "sabir" "sˈeɪbəɹ" 164
 NPRS_E () "sabol" "sɑːbˈɒl" 170
@@ -24159,12 +25500,15 @@ NPRS_E () "sadeghi" "sɑːdˈɛɡi" 166
 NPRS_E () "sadek" "sˈædɪk" 169
 NPRS_E () "sader" "sˈeɪdəɹ" 173
 NPRS_E () "sadie" "sˈædi" 132
+NPRS_E () "sadiq" "ˌɛsˌeɪdˌiːˌaɪkjˈuː" 141
 NPRS_E () "sadler" "sˈædləɹ" 141
 NPRS_E () "sadlier" "sˈædliəɹ" 173
 NPRS_E () "sadowski" "sədˈɔːfski" 165
+NPRS_E () "sae" "ˌɛsˌeɪˈiː" 137
 NPRS_E () "saeed" "sɑːˈiːd" 137
 NPRS_E () "saenger" "sˈɛndʒəɹ" 172
 NPRS_E () "saenz" "sˈiːnz" 158
+NPRS_E () "saf" "ˌɛsˌeɪˈɛf" 143
 NPRS_E () "safaqis" "səfˈɑːkɪs" 200
 NPRS_E () "safavid" "sˈæfəvɪd" 161
 NPRS_E () "safdie" "sˈæfdi" 172
@@ -24177,6 +25521,7 @@ NPRS_E () "safford" "sˈæfəd" 158
 NPRS_E () "safir" "sˈæfəɹ" 167
 NPRS_E () "safire" "səfˈaɪ" 163
 NPRS_E () "safra" "sˈæfɹə" 158
+NPRS_E () "safta" "sˈæftə" 180
 NPRS_E () "sagan" "sˈeɪɡən" 139
 NPRS_E () "saginaw" "sˈæɡɪnˌɔː" 141
 NPRS_E () "sagittae" "sədʒˈɪtiː" 184
@@ -24253,6 +25598,7 @@ NPRS_E () "salisbury" "sˈɔːlzbəɹi" 126
 NPRS_E () "salish" "sˈeɪlɪʃ" 157
 NPRS_E () "salk" "sˈɔːk" 150
 NPRS_E () "salkeld" "sˈælkɪld" 170
+NPRS_E () "salle" "sˈeɪl" 200 :LOAN fr
 NPRS_E () "sallee" "sˈæli" 170
 NPRS_E () "salleh" "sˈɔːlɛ" 166
 NPRS_E () "salley" "sˈæli" 165
@@ -24267,6 +25613,7 @@ NPRS_E () "salmon" "sˈæmən" 151
 NPRS_E () "salmond" "sˈælmənd" 139
 NPRS_E () "salo" "sˈɑːləʊ" 154
 NPRS_E () "salome" "səlˈəʊmi" 144
+NPRS_E () "salomon" "sˈæləmən" 200 :LOAN fr
 NPRS_E () "salonga" "səlˈɒŋɡə" 164
 NPRS_E () "salonica" "səlˈɒnɪkə" 162
 NPRS_E () "salop" "sˈæləp" 161
@@ -24283,6 +25630,7 @@ NPRS_E () "salvador" "sˈælvədɔːɹ" 122
 NPRS_E () "salvadorans" "sælvədˈɒɹənz" 158
 NPRS_E () "salvadore" "sɑːlvɑːdˈɔːɹeɪ" 169
 NPRS_E () "salvarsan" "sˈælvəsæn" 179
+NPRS_E () "salvatore" "sælvətˈɔːɹi" 200 :LOAN it
 NPRS_E () "salvesen" "sɑːlvˈiːzən" 168
 NPRS_E () "salway" "sˈælweɪ" 174
 NPRS_E () "salween" "sˈælwiːn" 173
@@ -24290,7 +25638,7 @@ NPRS_E () "salyer" "sˈɑːliəɹ" 169
 NPRS_E () "salyut" "sæljˈuːt" 169
 NPRS_E () "salzberg" "sˈɔːlzbəɡ" 167
 NPRS_E () "salzman" "sˈɔːlzmən" 162
-NPRS_E () "sam" "sˈæm" 101
+NPRS_E () "sam" "sˈæm" 100
 NPRS_E () "sama" "sˈɑːmə" 132
 NPRS_E () "samaha" "sˈæməhə" 169
 NPRS_E () "samantha" "səmˈænθə" 121
@@ -24329,6 +25677,7 @@ NPRS_E () "samper" "sˈæmpəɹ" 165
 NPRS_E () "sampras" "sˈæmpɹəs" 153
 NPRS_E () "sampson" "sˈæmpsən" 134
 NPRS_E () "samra" "sˈæmɹə" 163
+NPRS_E () "sams" "sˈæmz" 141
 NPRS_E () "samson" "sˈæmsən" 129
 NPRS_E () "samsonite" "sˈæmsənˌaɪt" 158
 NPRS_E () "samsung" "sˈæmsˌʌŋ" 112
@@ -24380,6 +25729,7 @@ NPRS_E () "sandoz" "sˈændəʊz" 156
 NPRS_E () "sandpoint" "sˈændpˌɔɪnt" 163
 NPRS_E () "sandra" "sˈændɹə" 120
 NPRS_E () "sandridge" "sˈændɹˌɪdʒ" 166
+NPRS_E () "sandro" "sˈændɹəʊ" 200 :LOAN it
 NPRS_E () "sandstrom" "sˈændstɹəm" 166
 NPRS_E () "sandusky" "səndˈʌski" 139
 NPRS_E () "sandvik" "sˈændvɪk" 164
@@ -24430,6 +25780,7 @@ NPRS_E () "sappho" "sˈæfəʊ" 152
 NPRS_E () "sappington" "sˈæpɪŋtən" 173
 NPRS_E () "sapporo" "səpˈɔːɹəʊ" 148
 NPRS_E () "saqqara" "səkˈɑːɹə" 166
+NPRS_E () "sar" "sˈɑːɹ" 135
 NPRS_E () "sara" "sˈæɹə" 116
 NPRS_E () "sarabia" "səɹˈeɪbiə" 173
 NPRS_E () "saracen" "sˈæɹəsən" 149
@@ -24471,8 +25822,10 @@ NPRS_E () "sarney" "sˈɑːni" 173
 NPRS_E () "sarnoff" "sˈɑːnɒf" 162
 NPRS_E () "sarra" "sˈɑːɹˌɑː" 167
 NPRS_E () "sarris" "sˈæɹɪs" 160
+NPRS_E () "sars" "sˈɑːz" 138
 NPRS_E () "sarsfield" "sˈɑːsfiːld" 166
 NPRS_E () "sartain" "sɑːtˈeɪn" 165
+NPRS_E () "sartre" "sˈɑːtɹəɹ" 200 :LOAN fr
 NPRS_E () "sarum" "sˈɛəɹəm" 158
 NPRS_E () "sarver" "sˈɑːvəɹ" 166
 NPRS_E () "sarvis" "sˈɑːvɪs" 171
@@ -24550,6 +25903,7 @@ NPRS_E () "saxe" "sˈæks" 149
 NPRS_E () "saxena" "sˈæksɪnə" 151
 NPRS_E () "saxon" "sˈæksən" 126
 NPRS_E () "saxonize" "sˈæksənaɪz" 200
+NPRS_E () "saxons" "sˈæksənz" 200 :LOAN fr
 NPRS_E () "saxony" "sˈæksəni" 140
 NPRS_E () "saxton" "sˈækstən" 150
 NPRS_E () "saybrook" "sˈeɪbɹˌʊk" 160
@@ -24565,10 +25919,15 @@ NPRS_E () "sayres" "sˈɛəz" 175
 NPRS_E () "sayreville" "sˈɛəvɪl" 164
 NPRS_E () "sba" "ˌɛsbˌiːˈeɪ" 142
 NPRS_E () "sbarro" "sbˈɑːɹəʊ" 165
+NPRS_E () "sbc" "ˌɛsbˌiːsˈiː" 141
 NPRS_E () "sbf" "ˌɛsbˌiːˈɛf" 163
+NPRS_E () "sbi" "ˌɛsbˌiːˈaɪ" 146
+NPRS_E () "sbs" "ˌɛsbˌiːˈɛs" 129
+NPRS_E () "sca" "ˌɛssˌiːˈeɪ" 141
 NPRS_E () "scaggs" "skˈæɡz" 166
 NPRS_E () "scahill" "skˈeɪhˌɪl" 164
 NPRS_E () "scaife" "skˈeɪf" 157
+NPRS_E () "scala" "skˈɑːlə" 200 :LOAN it
 NPRS_E () "scalia" "skˈɑːliə" 140
 NPRS_E () "scalise" "skˈɑːlaɪz" 153
 NPRS_E () "scammell" "skˈæməl" 172
@@ -24596,6 +25955,7 @@ NPRS_E () "scarry" "skˈæɹi" 164
 NPRS_E () "scarsdale" "skˈɑːzdeɪl" 153
 NPRS_E () "scart" "skˈɑːt" 167
 NPRS_E () "scbu" "skɪbˈuː" 200
+NPRS_E () "scc" "ˌɛssˌiːsˈiː" 142
 NPRS_E () "schaap" "ʃˈɑːp" 170
 NPRS_E () "schachter" "ʃˈæktəɹ" 159
 NPRS_E () "schaefer" "ʃˈeɪfəɹ" 140
@@ -24629,6 +25989,7 @@ NPRS_E () "scherzinger" "ʃˈɜːzɪŋəɹ" 152
 NPRS_E () "schiano" "skiˈɑːnəʊ" 160
 NPRS_E () "schieffelin" "ʃˈiːfəlɪn" 170
 NPRS_E () "schieffer" "ʃˈiːfəɹ" 162
+NPRS_E () "schiff" "ʃˈɪf" 200 :LOAN de
 NPRS_E () "schiffman" "ʃˈɪfmən" 167
 NPRS_E () "schiphol" "skˈɪpəl" 153
 NPRS_E () "schippers" "ʃˈɪpəz" 167
@@ -24638,6 +25999,9 @@ NPRS_E () "schlesinger" "ʃlˈɛsɪndʒəɹ" 143
 NPRS_E () "schlessinger" "ʃlˈɛsɪndʒəɹ" 173
 NPRS_E () "schlueter" "ʃlˈʊtəɹ" 173
 NPRS_E () "schluter" "ʃlˈuːtəɹ" 170
+NPRS_E () "schmidt" "ʃmˈɪt" 200 :LOAN de
+NPRS_E () "schmitt" "ʃmˈɪt" 200 :LOAN de
+NPRS_E () "schneider" "ʃnˈaɪdəɹ" 200 :LOAN de
 NPRS_E () "schneiderman" "ʃnˈaɪdəmən" 155
 NPRS_E () "schneier" "ʃnˈaɪəɹ" 160
 NPRS_E () "schoenberg" "ʃˈəʊnbəɡ" 150
@@ -24668,6 +26032,8 @@ NPRS_E () "schrier" "ʃɹˈaɪəɹ" 166
 NPRS_E () "schrock" "ʃɹˈɒk" 166
 NPRS_E () "schroder" "ʃɹˈəʊdəɹ" 150
 NPRS_E () "schroders" "ʃɹˈəʊdəz" 168
+NPRS_E () "schroeder" "ʃɹˈəʊdəɹ" 200 :LOAN de
+NPRS_E () "schubert" "ʃˈuːbət" 200 :LOAN de
 NPRS_E () "schubertian" "ʃuːbˈɜːtiən" 200
 NPRS_E () "schuck" "ʃˈʌk" 167
 NPRS_E () "schuessler" "ʃˈuːsləɹ" 173
@@ -24675,20 +26041,27 @@ NPRS_E () "schuette" "skˈuːt" 163
 NPRS_E () "schull" "ʃˈʊl" 171
 NPRS_E () "schuller" "ʃˈuːləɹ" 154
 NPRS_E () "schulman" "ʃˈuːlmən" 152
+NPRS_E () "schultz" "ʃˈʊlts" 200 :LOAN de
+NPRS_E () "schulz" "ʃˈʊlts" 200 :LOAN de
 NPRS_E () "schumacher" "ʃˈuːmˌɑːkəɹ" 133
 NPRS_E () "schumaker" "ʃˈuːmˌeɪkəɹ" 166
+NPRS_E () "schumann" "ʃˈuːmən" 200 :LOAN de
 NPRS_E () "schumer" "ʃˈuːməɹ" 134
 NPRS_E () "schur" "ʃˈɜːɹ" 155
 NPRS_E () "schurman" "ʃˈɜːmən" 169
 NPRS_E () "schurr" "ʃˈɜːɹ" 170
+NPRS_E () "schuster" "ʃˈuːstəɹ" 200 :LOAN de
 NPRS_E () "schutte" "skˈʌt" 165
 NPRS_E () "schutter" "ʃˈʌtəɹ" 173
 NPRS_E () "schuur" "ʃˈʊəɹ" 169
 NPRS_E () "schuyler" "skˈaɪləɹ" 141
 NPRS_E () "schuylkill" "skjˈuːlkˌɪl" 148
+NPRS_E () "schwab" "ʃwˈɒb" 200 :LOAN de
 NPRS_E () "schwartz" "ʃwˈɔːts" 127
 NPRS_E () "schwartzman" "ʃwˈɔːtsmən" 156
+NPRS_E () "schwarz" "ʃwˈɔːts" 200 :LOAN de
 NPRS_E () "schwarzman" "ʃwˈɔːtsmən" 163
+NPRS_E () "schweitzer" "ʃwˈaɪtsəɹ" 200 :LOAN de
 NPRS_E () "schwerner" "ʃwˈɜːnəɹ" 166
 NPRS_E () "schwinn" "ʃwˈɪn" 155
 NPRS_E () "sci" "sˈiː" 117
@@ -24732,12 +26105,15 @@ NPRS_E () "scotts" "skˈɒts" 146
 NPRS_E () "scottsbluff" "skˈɒtsblˌʌf" 166
 NPRS_E () "scottsdale" "skˈɒtsdeɪl" 136
 NPRS_E () "scotty" "skˈɒti" 133
+NPRS_E () "scotus" "skˈəʊtəs" 137
 NPRS_E () "scouser" "skˈaʊsəɹ" 163
 NPRS_E () "scout" "skˈaʊt" 156
 NPRS_E () "scovel" "skˈəʊvəl" 172
 NPRS_E () "scovell" "skˈɒvəl" 172
 NPRS_E () "scoville" "skˈəʊvˌɪl" 157
 NPRS_E () "scowcroft" "skˈəʊkɹˌɒft" 163
+NPRS_E () "scp" "ˌɛssˌiːpˈiː" 143
+NPRS_E () "scr" "ˌɛssˌiːˈɑːɹ" 140
 NPRS_E () "scrabble" "skɹˈæbəl" 138
 NPRS_E () "scranton" "skɹˈæntən" 137
 NPRS_E () "scribner" "skɹˈɪbnəɹ" 151
@@ -24765,7 +26141,10 @@ NPRS_E () "scutt" "skˈʌt" 169
 NPRS_E () "scylla" "sˈɪlə" 151
 NPRS_E () "scyphozoa" "sˌaɪfəzˈəʊə" 182
 NPRS_E () "scythia" "sˈɪðiə" 163
+NPRS_E () "sdi" "ˌɛsdˌiːˈaɪ" 143
+NPRS_E () "sdk" "ˌɛsdˌiːkˈeɪ" 142
 NPRS_E () "sdn" "ˈɛsdˈiːˈɛn" 141
+NPRS_E () "sds" "ˌɛsdˌiːˈɛs" 138
 NPRS_E () "seabee" "sˈiːbiː" 163
 NPRS_E () "seabees" "sˈiːbiz" 164
 NPRS_E () "seaborn" "sˈiːbən" 163
@@ -24802,6 +26181,7 @@ NPRS_E () "searle" "sˈɜːl" 143
 NPRS_E () "searles" "sˈɜːlz" 159
 NPRS_E () "searls" "sˈɜːlz" 172
 NPRS_E () "seater" "sˈiːtəɹ" 136
+NPRS_E () "seato" "sˈiːtəʊ" 169
 NPRS_E () "seaton" "sˈiːtən" 146
 NPRS_E () "seattle" "siˈætəl" 106
 NPRS_E () "seaver" "sˈiːvəɹ" 153
@@ -24914,6 +26294,7 @@ NPRS_E () "selvig" "sˈɛlvɪɡ" 171
 NPRS_E () "selway" "sˈɛlwˌeɪ" 165
 NPRS_E () "selwyn" "sˈɛlwɪn" 149
 NPRS_E () "selzer" "sˈɛlzəɹ" 168
+NPRS_E () "sem" "sˈɛm" 132
 NPRS_E () "sema" "sˈiːmə" 150
 NPRS_E () "semarang" "sɪmˈɑːɹæŋ" 156
 NPRS_E () "semei" "səmˈeɪ" 200
@@ -24974,6 +26355,7 @@ NPRS_E () "septuagesima" "sˌɛptjuədʒˈɛsɪmə" 182
 NPRS_E () "septuagint" "sˈɛptjuədʒɪnt" 149
 NPRS_E () "sepultura" "sˈɛpʊltˈʊəɹʊ" 165
 NPRS_E () "sepulveda" "seɪpuːlvˈeɪdə" 154
+NPRS_E () "seq" "ˌɛsˌiːkjˈuː" 136
 NPRS_E () "sequeira" "seɪkwˈɛɹə" 168
 NPRS_E () "sequitur" "sˈɛkwɪtəɹ" 154
 NPRS_E () "sequiturs" "sˈɛkwɪtəz" 165
@@ -24998,6 +26380,7 @@ NPRS_E () "seres" "sˈɪəz" 167
 NPRS_E () "sergei" "səɡˈeɪ" 127
 NPRS_E () "sergey" "sˈɛədʒi" 133
 NPRS_E () "sergi" "sˈɛədʒi" 153
+NPRS_E () "sergio" "sˈɜːdʒjəʊ" 200 :LOAN it
 NPRS_E () "sergipe" "sɜːʒˈiːpi" 174
 NPRS_E () "sergius" "sˈɜːdʒjəs" 156
 NPRS_E () "serle" "sˈɜːɹəl" 169
@@ -25010,6 +26393,8 @@ NPRS_E () "serpens" "sˈɜːpənz" 176
 NPRS_E () "serpentes" "sɜːpˈɛntiːz" 183
 NPRS_E () "serpentis" "sɜːpˈɛntɪs" 177
 NPRS_E () "serpico" "səpˈiːkəʊ" 160
+NPRS_E () "serps" "sˈɜːps" 168
+NPRS_E () "serra" "sˈɛɹə" 200 :LOAN it
 NPRS_E () "serv" "sˈɜːv" 150
 NPRS_E () "servian" "sˈɜːviən" 164
 NPRS_E () "service" "sˈɜːvɪs" 186
@@ -25024,6 +26409,7 @@ NPRS_E () "sestak" "sˈɛstək" 172
 NPRS_E () "sestito" "sɛstˈiːtəʊ" 173
 NPRS_E () "seth" "sˈɛθ" 117
 NPRS_E () "sethi" "sˈɛθi" 150
+NPRS_E () "seti" "sˈɛti" 147
 NPRS_E () "seto" "sˈɛtəʊ" 156
 NPRS_E () "seton" "sˈiːtən" 143
 NPRS_E () "setswana" "sɛtswˈɑːnə" 168
@@ -25052,7 +26438,11 @@ NPRS_E () "seyfried" "sˈeɪfɪɹiːd" 154
 NPRS_E () "seyi" "sˈeɪi" 164
 NPRS_E () "seymore" "sˈiːmɔːɹ" 169
 NPRS_E () "seymour" "sˈiːmɔːɹ" 124
+NPRS_E () "sfa" "ˌɛsˌɛfˈeɪ" 144
 NPRS_E () "sfax" "sfˈæks" 172
+NPRS_E () "sfc" "ˌɛsˌɛfsˈiː" 146
+NPRS_E () "sfo" "ˌɛsˌɛfˈəʊ" 146
+NPRS_E () "sga" "ˌɛsdʒˌiːˈeɪ" 147
 NPRS_E () "sgt" "sˈɑːdʒənt" 125
 NPRS_E () "sha" "ʃˈɑː" 130
 NPRS_E () "shaanxi" "ʃɑːnʃˈiː" 152
@@ -25410,6 +26800,7 @@ NPRS_E () "shriver" "ʃɹˈaɪvəɹ" 146
 NPRS_E () "shropshire" "ʃɹˈɒpʃiəɹ" 135
 NPRS_E () "shrovetide" "ʃɹˈəʊvtaɪd" 171
 NPRS_E () "shrum" "ʃɹˈʌm" 173
+NPRS_E () "shs" "ˌɛsˌeɪtʃˈɛs" 143
 NPRS_E () "shu" "ʃˈuː" 134
 NPRS_E () "shubert" "ʃˈuːbət" 158
 NPRS_E () "shubin" "ʃˈuːbɪn" 167
@@ -25480,13 +26871,17 @@ NPRS_E () "sidon" "sˈaɪdən" 151
 NPRS_E () "sidonia" "sɪdˈəʊniə" 162
 NPRS_E () "sidor" "sˈɪdəɹ" 171
 NPRS_E () "sidra" "sˈɪdɹə" 160
+NPRS_E () "sids" "sˈɪdz" 148
 NPRS_E () "sidwell" "sˈɪdwˌɛl" 154
 NPRS_E () "siebel" "sˈiːbəl" 161
 NPRS_E () "siegal" "sˈiːɡəl" 165
+NPRS_E () "siegel" "sˈiːɡəl" 200 :LOAN de
+NPRS_E () "siegfried" "sˈiːɡfɹiːd" 200 :LOAN de
 NPRS_E () "siegle" "sˈiːɡəl" 169
 NPRS_E () "siegrist" "sˈiːɡɹɪst" 169
 NPRS_E () "siem" "sˈiːm" 148
 NPRS_E () "siemens" "sˈiːmənz" 131
+NPRS_E () "siena" "siˈɛnə" 200 :LOAN it
 NPRS_E () "sienese" "siənˈiːz" 166
 NPRS_E () "siew" "sˈuː" 162
 NPRS_E () "sifi" "sˈɪfi" 176
@@ -25494,15 +26889,17 @@ NPRS_E () "sigal" "sˈaɪdʒəl" 164
 NPRS_E () "sigala" "sɪɡˈɑːlə" 171
 NPRS_E () "sigatoka" "sˌɪɡətˈəʊkə" 176
 NPRS_E () "sigel" "sˈɪɡəl" 154
-NPRS_E () "sigler" "sˈaɪɡələɹ" 161
+NPRS_E () "sigint" "sˈɪɡɪnt" 156
+NPRS_E () "sigler" "sˈaɪɡləɹ" 161
 NPRS_E () "sigman" "sˈɪɡmən" 166
 NPRS_E () "sigmund" "sˈɪɡmənd" 140
-NPRS_E () "signor" "sˈiːnjɔːɹ" 146
+NPRS_E () "signor" "sˈiːnjɔːɹ" 145
 NPRS_E () "signore" "siːnjˈɔːɹeɪ" 176
 NPRS_E () "sigourney" "sɪɡˈɔːni" 151
 NPRS_E () "sigur" "sˈɪɡəɹ" 156
 NPRS_E () "sigurd" "sˈɪɡuəd" 149
 NPRS_E () "sihanouk" "sˈiːənˌʊk" 158
+NPRS_E () "sik" "ˌɛsˌaɪkˈeɪ" 145
 NPRS_E () "sikh" "sˈiːk" 131
 NPRS_E () "sikhism" "sˈiːkɪzəm" 154
 NPRS_E () "sikhs" "sˈiːks" 135
@@ -25522,6 +26919,7 @@ NPRS_E () "silchester" "sˈɪltʃɪstəɹ" 171
 NPRS_E () "siler" "sˈaɪləɹ" 159
 NPRS_E () "silesia" "saɪlˈiːziə" 147
 NPRS_E () "silesian" "saɪlˈiːziən" 157
+NPRS_E () "silf" "sˈɪlf" 200
 NPRS_E () "siller" "sˈɪləɹ" 171
 NPRS_E () "silliman" "sˈɪlɪmən" 157
 NPRS_E () "sills" "sˈɪlz" 146
@@ -25544,9 +26942,10 @@ NPRS_E () "silverthorn" "sˈɪlvəθɔːn" 173
 NPRS_E () "silverthorne" "sˈɪlvəθɔːn" 166
 NPRS_E () "silvey" "sˈɪlvi" 172
 NPRS_E () "silvie" "sˈɪlvi" 168
+NPRS_E () "silvio" "sˈɪlviəʊ" 200 :LOAN it
 NPRS_E () "silvis" "sˈɪlvɪs" 173
-NPRS_E () "silwan" "sˌɪlwɒn" 168
-NPRS_E () "sim" "sˈɪm" 123
+NPRS_E () "silwan" "sˈɪlwɒn" 168
+NPRS_E () "sim" "sˈɪm" 120
 NPRS_E () "simba" "sˈɪmbə" 140
 NPRS_E () "simbirsk" "sɪmbˈɪəsk" 184
 NPRS_E () "simcoe" "sˈɪmkəʊ" 146
@@ -25562,9 +26961,11 @@ NPRS_E () "similac" "sˈɪmɪlˌæk" 172
 NPRS_E () "simkin" "sˈɪmkɪn" 169
 NPRS_E () "simkins" "sˈɪmkɪnz" 165
 NPRS_E () "simla" "sˈɪmlə" 157
+NPRS_E () "simm" "sˈɪm" 160
 NPRS_E () "simmental" "sˈɪməntɑːl" 174
 NPRS_E () "simmonds" "sˈɪməndz" 142
 NPRS_E () "simmons" "sˈɪmənz" 120
+NPRS_E () "simms" "sˈɪmz" 137
 NPRS_E () "simoes" "sˈaɪməʊz" 174
 NPRS_E () "simon" "sˈaɪmən" 104
 NPRS_E () "simonds" "sˈaɪməndz" 151
@@ -25578,6 +26979,7 @@ NPRS_E () "simpkins" "sˈɪmpkɪnz" 158
 NPRS_E () "simplot" "sˈɪmplɒt" 167
 NPRS_E () "simpson" "sˈɪmpsən" 115
 NPRS_E () "simpsons" "sˈɪmpsənz" 126
+NPRS_E () "sims" "sˈɪmz" 120
 NPRS_E () "simsbury" "sˈɪmzbˌɛɹi" 163
 NPRS_E () "sinai" "sˈaɪnaɪ" 128
 NPRS_E () "sinaitic" "sˌaɪneɪˈɪtɪk" 177
@@ -25596,7 +26998,7 @@ NPRS_E () "singapore" "sɪŋəpˈɔːɹ" 107
 NPRS_E () "singaporeans" "sɪŋɡəpˈɒɹiənz" 144
 NPRS_E () "singer" "sˈɪŋəɹ" 139
 NPRS_E () "singh" "sˈɪŋ" 114
-NPRS_E () "singler" "sˈɪŋɡələɹ" 165
+NPRS_E () "singler" "sˈɪŋɡləɹ" 165
 NPRS_E () "singletary" "sˈɪŋɡəltɛɹi" 154
 NPRS_E () "singlish" "sˈɪŋɡlɪʃ" 167
 NPRS_E () "sinha" "sˈɪnhə" 140
@@ -25620,8 +27022,9 @@ NPRS_E () "sipa" "sˈiːpə" 165
 NPRS_E () "siphonaptera" "sˌaɪfənˈæptəɹə" 181
 NPRS_E () "siphonophora" "sˌaɪfənˈɒfəɹə" 200
 NPRS_E () "siphunculata" "saɪfˌʌŋkjʊlˈɑːtə" 200
+NPRS_E () "sipp" "sˈɪp" 157
 NPRS_E () "sipuncula" "saɪpˈʌŋkjʊlə" 200
-NPRS_E () "sir" "sˌɜːɹ" 149
+NPRS_E () "sir" "sˈɜːɹ" 149
 NPRS_E () "sirdaryo" "sˌɪədɑːjˈəʊ" 200
 NPRS_E () "sirenia" "saɪɹˈiːniə" 179
 NPRS_E () "sirhan" "sˈɪəhˌɑːn" 162
@@ -25658,6 +27061,7 @@ NPRS_E () "sixed" "sˈɪkst" 172
 NPRS_E () "sizemore" "sˈaɪzmɔːɹ" 154
 NPRS_E () "sizewell" "sˈaɪzwɛl" 170
 NPRS_E () "sizzlin" "sˈɪzlɪn" 174
+NPRS_E () "sjw" "ˌɛsdʒˌeɪdˈʌbəljuː" 146
 NPRS_E () "skaar" "skˈɑːɹ" 168
 NPRS_E () "skadden" "skˈædɪn" 165
 NPRS_E () "skagerrak" "skˈæɡəɹæk" 173
@@ -25728,6 +27132,7 @@ NPRS_E () "slavophile" "slˈɑːvəfaɪl" 178
 NPRS_E () "slavs" "slˈɑːvz" 144
 NPRS_E () "slawson" "slˈɔːsən" 175
 NPRS_E () "slayton" "slˈeɪtən" 157
+NPRS_E () "slc" "ˌɛsˌɛlsˈiː" 142
 NPRS_E () "slee" "slˈiː" 161
 NPRS_E () "sleeman" "slˈiːmən" 164
 NPRS_E () "slevin" "slˈɛvɪn" 162
@@ -25738,6 +27143,7 @@ NPRS_E () "sligh" "slˈaɪ" 167
 NPRS_E () "sligo" "slˈaɪɡəʊ" 146
 NPRS_E () "slingerland" "slˈɪŋɡələnd" 167
 NPRS_E () "sliven" "slˈiːvən" 173
+NPRS_E () "slo" "ˌɛsˌɛlˈəʊ" 143
 NPRS_E () "sloan" "slˈəʊn" 128
 NPRS_E () "sloane" "slˈəʊn" 133
 NPRS_E () "sloat" "slˈəʊt" 164
@@ -25759,6 +27165,8 @@ NPRS_E () "slovenes" "slˌəʊvˈiːnz" 161
 NPRS_E () "slovenia" "sləʊvˈiːniə" 129
 NPRS_E () "slover" "slˈəʊvəɹ" 173
 NPRS_E () "slovo" "slˈəʊvəʊ" 164
+NPRS_E () "slr" "ˌɛsˌɛlˈɑːɹ" 139
+NPRS_E () "sls" "ˌɛsˌɛlˈɛs" 139
 NPRS_E () "slusser" "slˈʌsəɹ" 175
 NPRS_E () "slutsky" "slˈʌtski" 165
 NPRS_E () "slye" "slˈaɪ" 174
@@ -25774,11 +27182,16 @@ NPRS_E () "smartass" "smˈɑːtˈæs" 147
 NPRS_E () "smartcard" "smˈɑːtkˌɑːd" 162
 NPRS_E () "smartt" "smˈɑːt" 173
 NPRS_E () "smathers" "smˈæðəz" 166
+NPRS_E () "smb" "ˌɛsˌɛmbˈiː" 145
+NPRS_E () "smc" "ˌɛsˌɛmsˈiː" 144
+NPRS_E () "sme" "ˌɛsˌɛmˈiː" 137
 NPRS_E () "smead" "smˈiːd" 171
 NPRS_E () "smedley" "smˈɛdli" 152
 NPRS_E () "smee" "smˈiː" 157
 NPRS_E () "smeltzer" "smˈɛltzəɹ" 174
+NPRS_E () "smersh" "smˈɜːʃ" 169
 NPRS_E () "smethurst" "smˈɛθəst" 168
+NPRS_E () "smg" "ˌɛsˌɛmdʒˈiː" 146
 NPRS_E () "smid" "smˈɪd" 171
 NPRS_E () "smillie" "smˈɪli" 164
 NPRS_E () "smirnoff" "smˈɜːnɒf" 150
@@ -25802,6 +27215,9 @@ NPRS_E () "smolinski" "sməlˈɪnski" 174
 NPRS_E () "smolka" "smˈəʊlkə" 175
 NPRS_E () "smoot" "smˈuːt" 152
 NPRS_E () "smosh" "smˈʊʃ" 163
+NPRS_E () "smp" "ˌɛsˌɛmpˈiː" 145
+NPRS_E () "smt" "ˌɛsˌɛmtˈiː" 140
+NPRS_E () "smu" "ˌɛsˌɛmjˈuː" 143
 NPRS_E () "smucker" "smˈʌkəɹ" 166
 NPRS_E () "smurf" "smˈɜːf" 135
 NPRS_E () "smurfit" "smˈɜːfɪt" 171
@@ -25816,6 +27232,7 @@ NPRS_E () "snapchat" "snˈæptʃˌæt" 125
 NPRS_E () "snape" "snˈeɪp" 139
 NPRS_E () "snapp" "snˈæp" 167
 NPRS_E () "snapple" "snˈæpəl" 156
+NPRS_E () "snd" "ˌɛsˌɛndˈiː" 146
 NPRS_E () "snead" "snˈiːd" 152
 NPRS_E () "sneath" "snˈɛθ" 175
 NPRS_E () "snedden" "snˈɛdən" 170
@@ -25830,6 +27247,8 @@ NPRS_E () "snelson" "snˈɛlsən" 175
 NPRS_E () "snider" "snˈaɪdəɹ" 146
 NPRS_E () "snitker" "snˈɪtkəɹ" 174
 NPRS_E () "snively" "snˈaɪvli" 169
+NPRS_E () "snl" "ˌɛsˌɛnˈɛl" 133
+NPRS_E () "snobol" "snˈəʊbɔːl" 200
 NPRS_E () "snoddy" "snˈɒdi" 171
 NPRS_E () "snodgrass" "snˈɒdɡɹˌæs" 147
 NPRS_E () "snohomish" "snˈɒhəmɪʃ" 148
@@ -25840,14 +27259,18 @@ NPRS_E () "snowden" "snˈəʊdən" 128
 NPRS_E () "snowdon" "snˈəʊdən" 148
 NPRS_E () "snowdonia" "snəʊdˈəʊniə" 150
 NPRS_E () "snowe" "snˈəʊ" 161
+NPRS_E () "snp" "ˌɛsˌɛnpˈiː" 124
 NPRS_E () "snr" "sˈiːnjəɹ" 142
+NPRS_E () "sns" "ˌɛsˌɛnˈɛs" 143
 NPRS_E () "snyder" "snˈaɪdəɹ" 124
+NPRS_E () "soa" "ˌɛsˌəʊˈeɪ" 142
 NPRS_E () "soares" "sˈɔːɹɛs" 150
 NPRS_E () "sobek" "sˈəʊbɪk" 163
 NPRS_E () "sobel" "sˈəʊbəl" 152
 NPRS_E () "sobibor" "səʊbˈiːbɔːɹ" 161
 NPRS_E () "sobieski" "sˌəʊbiˈɛski" 163
 NPRS_E () "sobol" "sˈəʊbəl" 167
+NPRS_E () "soca" "sˈɒkə" 148
 NPRS_E () "socceroos" "sɒkəɹˈuːz" 157
 NPRS_E () "socha" "sˈəʊtʃə" 165
 NPRS_E () "sochi" "sˈɒtʃi" 137
@@ -25862,7 +27285,9 @@ NPRS_E () "soderbergh" "sˈəʊdəbəɡ" 156
 NPRS_E () "soderstrom" "sˈɒdəstɹəm" 170
 NPRS_E () "sodor" "sˈəʊdəɹ" 168
 NPRS_E () "sodus" "sˈəʊdəs" 166
+NPRS_E () "soe" "ˌɛsˌəʊˈiː" 139
 NPRS_E () "sofaer" "səʊfˈeɪ" 175
+NPRS_E () "sofar" "sˈəʊfɑːɹ" 163
 NPRS_E () "sofer" "sˈəʊfəɹ" 162
 NPRS_E () "soffer" "sˈɒfəɹ" 167
 NPRS_E () "sofia" "sˈəʊfiə" 121
@@ -25881,12 +27306,14 @@ NPRS_E () "sokolowski" "səkəlˈɔːfski" 167
 NPRS_E () "sol" "sˈɒl" 124
 NPRS_E () "solak" "sˈəʊlək" 174
 NPRS_E () "solana" "səʊlˈænə" 152
+NPRS_E () "solano" "səʊlˈɑːnəʊ" 200 :LOAN it
 NPRS_E () "solapur" "ʃˈəʊləpuəɹ" 170
 NPRS_E () "solaris" "səʊlˈɛəɹɪs" 144
 NPRS_E () "solarz" "sˈəʊlɑːz" 173
 NPRS_E () "solberg" "sˈəʊlbəɡ" 155
 NPRS_E () "sole" "sˈəʊl" 156
 NPRS_E () "soledad" "sˈɒlɪdˌæd" 149
+NPRS_E () "soleil" "səʊlˈeɪl" 200 :LOAN fr
 NPRS_E () "solem" "sˈəʊlɪm" 170
 NPRS_E () "solent" "sˈəʊlənt" 151
 NPRS_E () "soler" "sˈəʊləɹ" 153
@@ -25939,6 +27366,7 @@ NPRS_E () "songy" "sˈɒndʒi" 169
 NPRS_E () "soni" "sˈəʊni" 153
 NPRS_E () "sonia" "sˈəʊnjˌɑː" 126
 NPRS_E () "soninke" "sɒnˈiːŋkeɪ" 180
+NPRS_E () "sonja" "sˈəʊnjˌɑː" 200 :LOAN de
 NPRS_E () "sonnenfeld" "sˈɒnɪnfɛld" 170
 NPRS_E () "sonnier" "sˈʌniəɹ" 173
 NPRS_E () "sonoco" "sənˈəʊkəʊ" 175
@@ -26042,10 +27470,12 @@ NPRS_E () "soweto" "səwˈɛtəʊ" 144
 NPRS_E () "soxhlet" "sˈɒkslɪt" 184
 NPRS_E () "soyuz" "sɔɪjˈuːz" 140
 NPRS_E () "spa" "spˈɑː" 145
+NPRS_E () "spac" "spˈæk" 164
 NPRS_E () "spaceballs" "spˈeɪsbˌɔːlz" 161
 NPRS_E () "spacek" "spˈɑːtʃˌɛk" 164
 NPRS_E () "spacex" "spˈeɪsəks" 129
 NPRS_E () "spackman" "spˈækmən" 169
+NPRS_E () "spad" "spˈæd" 165
 NPRS_E () "spader" "spˈeɪdəɹ" 157
 NPRS_E () "spaeth" "spˈiːθ" 166
 NPRS_E () "spafford" "spˈæfəd" 169
@@ -26053,7 +27483,7 @@ NPRS_E () "spahr" "spˈɑːɹ" 171
 NPRS_E () "spain" "spˈeɪn" 102
 NPRS_E () "spalding" "spˈɔːldɪŋ" 139
 NPRS_E () "spam" "spˈæm" 121
-NPRS_E () "spangler" "spˈæŋɡələɹ" 152
+NPRS_E () "spangler" "spˈæŋɡləɹ" 152
 NPRS_E () "spanglish" "spˈæŋɡlɪʃ" 160
 NPRS_E () "spaniard" "spˈænjəd" 137
 NPRS_E () "spaniards" "spˈænjədz" 130
@@ -26075,6 +27505,7 @@ NPRS_E () "spartanburg" "spˈɑːtənbˌɜːɡ" 146
 NPRS_E () "spartans" "spˈɑːtənz" 133
 NPRS_E () "spath" "spˈæθ" 171
 NPRS_E () "spaulding" "spˈɔːldɪŋ" 146
+NPRS_E () "spc" "ˌɛspˌiːsˈiː" 139
 NPRS_E () "speake" "spˈiːk" 168
 NPRS_E () "speaker" "spˈiːkəɹ" 144
 NPRS_E () "speakes" "spˈiːks" 172
@@ -26098,9 +27529,11 @@ NPRS_E () "sperling" "spˈɜːlɪŋ" 152
 NPRS_E () "sperry" "spˈɛɹi" 146
 NPRS_E () "spetsnaz" "spˈɛtsnæz" 161
 NPRS_E () "spey" "spˈeɪ" 156
+NPRS_E () "spf" "ˌɛspˌiːˈɛf" 139
 NPRS_E () "sphenopsida" "sfɛnˈɒpsɪdə" 200
 NPRS_E () "sphinx" "sfˈɪŋks" 140
 NPRS_E () "sphynx" "sfˈɪŋks" 162
+NPRS_E () "spi" "ˌɛspˌiːˈaɪ" 142
 NPRS_E () "spicer" "spˈaɪsəɹ" 138
 NPRS_E () "spicey" "spˈaɪsi" 165
 NPRS_E () "spiegelman" "spˈiːɡəlmən" 161
@@ -26128,8 +27561,10 @@ NPRS_E () "spitsbergen" "spˈɪtsbˌɜːɡən" 157
 NPRS_E () "spivack" "spˈɪvək" 171
 NPRS_E () "spivak" "spˈɪvək" 155
 NPRS_E () "spivey" "spˈɪvi" 153
+NPRS_E () "spl" "ˌɛspˌiːˈɛl" 142
 NPRS_E () "splain" "splˈeɪn" 174
 NPRS_E () "splenda" "splˈɛndə" 157
+NPRS_E () "spm" "ˌɛspˌiːˈɛm" 146
 NPRS_E () "spock" "spˈɒk" 137
 NPRS_E () "spode" "spˈəʊd" 162
 NPRS_E () "spoelstra" "spˈəʊlstɹɑː" 162
@@ -26142,6 +27577,7 @@ NPRS_E () "sporades" "spˈɒɹədiːz" 179
 NPRS_E () "sporozoa" "spˌɒɹəʊzˈəʊə" 200
 NPRS_E () "spotify" "spˈɒtɪfˌaɪ" 123
 NPRS_E () "spoto" "spˈəʊtəʊ" 175
+NPRS_E () "spp" "ˌɛspˌiːpˈiː" 136
 NPRS_E () "spragg" "spɹˈæɡ" 171
 NPRS_E () "sprague" "spɹˈeɪɡ" 141
 NPRS_E () "spratt" "spɹˈæt" 151
@@ -26159,29 +27595,44 @@ NPRS_E () "sproul" "spɹˈaʊl" 156
 NPRS_E () "sproule" "spɹˈuːl" 159
 NPRS_E () "sprouse" "spɹˈaʊs" 158
 NPRS_E () "spruill" "spɹˈuːl" 171
+NPRS_E () "sps" "ˌɛspˌiːˈɛs" 141
 NPRS_E () "spurgeon" "spˈɜːdʒɪn" 149
 NPRS_E () "spurling" "spˈɜːlɪŋ" 168
 NPRS_E () "spurlock" "spˈɜːlˌɒk" 158
 NPRS_E () "spurr" "spˈɜːɹ" 159
 NPRS_E () "sputnik" "spˈʊtnɪk" 181
+NPRS_E () "spx" "ˌɛspˌiːˈɛks" 147
 NPRS_E () "spyker" "spˈaɪkəɹ" 170
+NPRS_E () "sql" "sˈiːkwəl" 129
 NPRS_E () "squamata" "skwəmˈɑːtə" 177
 NPRS_E () "squamish" "skwˈɔːmɪʃ" 155
 NPRS_E () "squanto" "skwˈɒntəʊ" 169
 NPRS_E () "squibb" "skwˈɪb" 150
 NPRS_E () "squier" "skwˈaɪəɹ" 152
 NPRS_E () "squyres" "skwˈaɪz" 170
+NPRS_E () "sram" "ˈɛsɹæm" 151
 NPRS_E () "sranan" "sɹˈɑːnən" 184
 NPRS_E () "srebrenica" "sɹˌɛbɹɛnˈɪtsə" 151
-NPRS_E () "sri" "sɹˌiː" 112
+NPRS_E () "sri" "sɹˈiː" 112
 NPRS_E () "srinagar" "sɹɪnˈʌɡəɹ" 140
 NPRS_E () "srinivas" "sɹˈiːnɪvˌɑːs" 148
 NPRS_E () "srinivasan" "sɹɪnˌiːvɑːsˈɑːn" 148
 NPRS_E () "sriram" "sɹˈɪəɹˌɑːm" 159
 NPRS_E () "srivastava" "sɹɪvɑːstˈɑːvə" 154
 NPRS_E () "srpska" "sɹˈʌpskə" 161
+NPRS_E () "srt" "ˌɛsˌɑːɹtˈiː" 143
+NPRS_E () "ssa" "ˌɛsˌɛsˈeɪ" 142
 NPRS_E () "ssangyong" "sˈæŋjˌɔːŋ" 166
+NPRS_E () "ssat" "ˈɛssæt" 173
+NPRS_E () "ssb" "ˌɛsˌɛsbˈiː" 146
+NPRS_E () "ssc" "ˌɛsˌɛssˈiː" 138
+NPRS_E () "sse" "ˌɛsˌɛsˈiː" 138
+NPRS_E () "ssh" "ˌɛsˌɛsˈeɪtʃ" 135
+NPRS_E () "ssi" "ˌɛsˌɛsˈaɪ" 139
 NPRS_E () "ssn" "ˈɛsˈɛsˈɛn" 142
+NPRS_E () "ssp" "ˌɛsˌɛspˈiː" 144
+NPRS_E () "ssr" "ˌɛsˌɛsˈɑːɹ" 132
+NPRS_E () "sst" "ˌɛsˌɛstˈiː" 146
 NPRS_E () "staal" "stˈɑːl" 152
 NPRS_E () "staar" "stˈɑːɹ" 160
 NPRS_E () "stabbings" "stˈæbɪŋz" 149
@@ -26199,6 +27650,7 @@ NPRS_E () "stafford" "stˈæfəd" 125
 NPRS_E () "staffordshire" "stˈæfədʃəɹ" 131
 NPRS_E () "stagg" "stˈæɡ" 149
 NPRS_E () "staggs" "stˈæɡz" 171
+NPRS_E () "stahl" "stˈɑːl" 200 :LOAN de
 NPRS_E () "staines" "stˈeɪnz" 150
 NPRS_E () "stakhanovism" "stəkˈɑːnəvɪzəm" 200
 NPRS_E () "stakhanovist" "stəkˈɑːnəvɪst" 200
@@ -26212,6 +27664,7 @@ NPRS_E () "stalinism" "stˈɑːlɪnɪzəm" 151
 NPRS_E () "stalinists" "stˈælɪnɪsts" 163
 NPRS_E () "stallard" "stˈæləd" 161
 NPRS_E () "stallman" "stˈɔːlmən" 157
+NPRS_E () "stallone" "stəlˈəʊn" 200 :LOAN it
 NPRS_E () "stallworth" "stˈɔːlwˌɜːθ" 163
 NPRS_E () "stam" "stˈæm" 152
 NPRS_E () "stambaugh" "stˈæmbɔː" 168
@@ -26292,6 +27745,7 @@ NPRS_E () "stavropol" "stˈævɹəpɒl" 163
 NPRS_E () "stavros" "stəvɹˈəʊz" 150
 NPRS_E () "stayman" "stˈeɪmən" 175
 NPRS_E () "stayton" "stˈeɪtən" 171
+NPRS_E () "stc" "ˌɛstˌiːsˈiː" 146
 NPRS_E () "stds" "ˈɛstˈiːdˈiːz" 141
 NPRS_E () "steadicam" "stˈɛdɪkæm" 162
 NPRS_E () "steadman" "stˈɛdmən" 148
@@ -26315,6 +27769,7 @@ NPRS_E () "steenburgen" "stˈiːnbəɡən" 169
 NPRS_E () "steenkamp" "stˈiːnkˌæmp" 165
 NPRS_E () "steenson" "stˈiːnsən" 173
 NPRS_E () "steere" "stˈɪəɹ" 163
+NPRS_E () "stefan" "stˈɛfɑːn" 200 :LOAN de
 NPRS_E () "stefanik" "stɪfˈænɪk" 168
 NPRS_E () "stefanski" "stɪfˈænski" 171
 NPRS_E () "steffan" "stˈɛfən" 162
@@ -26330,10 +27785,12 @@ NPRS_E () "steinbeck" "stˈaɪnbˌɛk" 146
 NPRS_E () "steinberg" "stˈaɪnbəɡ" 137
 NPRS_E () "steinbrenner" "stˈaɪnbɹˌɛnəɹ" 154
 NPRS_E () "steinem" "stˈaɪnəm" 152
+NPRS_E () "steiner" "stˈaɪnəɹ" 200 :LOAN de
 NPRS_E () "steinie" "stˈaɪni" 200
 NPRS_E () "steinman" "stˈaɪnmən" 161
 NPRS_E () "steinway" "stˈaɪnweɪ" 151
 NPRS_E () "stelazine" "stˈɛləziːn" 200
+NPRS_E () "stella" "stˈɛlə" 200 :LOAN it
 NPRS_E () "stellenbosch" "stˈɛlənbɒs" 150
 NPRS_E () "steller" "stˈɛləɹ" 160
 NPRS_E () "stelling" "stˈɛlɪŋ" 165
@@ -26353,6 +27810,7 @@ NPRS_E () "stepanakert" "stˌɛpænəkˈɜːt" 180
 NPRS_E () "stepanek" "stˈɛpənɪk" 166
 NPRS_E () "stepford" "stˈɛpfəd" 155
 NPRS_E () "steph" "stˈɛf" 128
+NPRS_E () "stephan" "stˈɛfən" 200 :LOAN de
 NPRS_E () "stephane" "stɛfˈɑːn" 149
 NPRS_E () "stephania" "stɪfˈæniə" 174
 NPRS_E () "stephanie" "stˈɛfəni" 120
@@ -26388,6 +27846,8 @@ NPRS_E () "steves" "stˈiːvz" 157
 NPRS_E () "stevie" "stˈiːvi" 123
 NPRS_E () "stewart" "stjˈuːət" 109
 NPRS_E () "steyer" "stˈeɪəɹ" 157
+NPRS_E () "stfu" "ˌɛstˌiːˌɛfjˈuː" 139
+NPRS_E () "sth" "ˌɛstˌiːˈeɪtʃ" 144
 NPRS_E () "stickland" "stˈɪklənd" 172
 NPRS_E () "stickley" "stˈɪkli" 163
 NPRS_E () "stickney" "stˈɪkni" 159
@@ -26414,6 +27874,7 @@ NPRS_E () "stirling" "stˈɜːlɪŋ" 127
 NPRS_E () "stites" "stˈaɪts" 168
 NPRS_E () "stith" "stˈɪθ" 163
 NPRS_E () "stitt" "stˈɪt" 159
+NPRS_E () "stl" "ˌɛstˌiːˈɛl" 139
 NPRS_E () "stobie" "stˈɒbi" 174
 NPRS_E () "stockard" "stˈɒkəd" 165
 NPRS_E () "stockbridge" "stˈɒkbɹɪdʒ" 145
@@ -26434,6 +27895,7 @@ NPRS_E () "stokke" "stˈɒk" 163
 NPRS_E () "stokley" "stˈɒkli" 169
 NPRS_E () "stol" "ˈɛstɒl" 156
 NPRS_E () "stolichnaya" "stˌəʊlɪknˈaɪə" 175
+NPRS_E () "stoll" "stˈəʊl" 200 :LOAN de
 NPRS_E () "stoller" "stˈəʊləɹ" 155
 NPRS_E () "stolt" "stˈəʊlt" 172
 NPRS_E () "stoltenberg" "stˈəʊltənbəɡ" 155
@@ -26501,6 +27963,7 @@ NPRS_E () "stratocaster" "stɹˈætəʊkˌæstəɹ" 152
 NPRS_E () "stratton" "stɹˈætən" 136
 NPRS_E () "straughan" "stɹˈɔːən" 171
 NPRS_E () "straus" "stɹˈaʊs" 145
+NPRS_E () "strauss" "stɹˈaʊs" 200 :LOAN de
 NPRS_E () "stravinsky" "stɹəvˈɪnski" 146
 NPRS_E () "strawbridge" "stɹˈɔːbɹˌɪdʒ" 168
 NPRS_E () "strawn" "stɹˈɔːn" 162
@@ -26568,6 +28031,7 @@ NPRS_E () "sturman" "stˈɜːmən" 173
 NPRS_E () "sturmer" "stˈɜːməɹ" 173
 NPRS_E () "sturrock" "stˈɔːɹək" 166
 NPRS_E () "sturtevant" "stˈɜːtəvənt" 158
+NPRS_E () "stuttgart" "ʃtˈʊtɡɑːt" 200 :LOAN de
 NPRS_E () "stutzman" "stˈʌtsmən" 166
 NPRS_E () "stuyvesant" "stˈaɪvəsənt" 148
 NPRS_E () "styne" "stˈaɪn" 171
@@ -26616,6 +28080,7 @@ NPRS_E () "sugimoto" "suːɡɪmˈəʊtəʊ" 161
 NPRS_E () "sugiyama" "suːɡɪjˈɑːmə" 158
 NPRS_E () "sugrue" "sˈʌɡɹuː" 171
 NPRS_E () "suharto" "suːhˈɑːtəʊ" 148
+NPRS_E () "suisse" "swˈiːs" 200 :LOAN fr
 NPRS_E () "suiter" "sˈuːtəɹ" 170
 NPRS_E () "suk" "sˈʌk" 138
 NPRS_E () "sukarno" "suːkˈɑːnəʊ" 155
@@ -26772,6 +28237,7 @@ NPRS_E () "suzy" "sˈuːzi" 135
 NPRS_E () "svalbard" "svˈɑːlbɑː" 148
 NPRS_E () "svarga" "svˈɑːɡə" 200
 NPRS_E () "svedberg" "svˈɛdbɜːɡ" 168
+NPRS_E () "sven" "svˈɛn" 200 :LOAN de
 NPRS_E () "svendsen" "svˈɛndsən" 159
 NPRS_E () "svengali" "svɛnɡˈɑːli" 160
 NPRS_E () "svensk" "svˈɛnsk" 161
@@ -26782,6 +28248,7 @@ NPRS_E () "sverdlovsk" "svɛədlˈɒfsk" 163
 NPRS_E () "sverige" "svˈæɹjə" 159
 NPRS_E () "svetambara" "swɛtˈɑːmbəɹə" 200
 NPRS_E () "svetlana" "svˌɛtlˈɑːnə" 144
+NPRS_E () "svu" "ˌɛsvˌiːjˈuː" 147
 NPRS_E () "swabia" "swˈeɪbiə" 166
 NPRS_E () "swabian" "swˈeɪbiən" 163
 NPRS_E () "swafford" "swˈɒfəd" 167
@@ -26813,6 +28280,7 @@ NPRS_E () "swayne" "swˈeɪn" 161
 NPRS_E () "swayze" "swˈeɪz" 150
 NPRS_E () "swaziland" "swˈɑːzɪlænd" 142
 NPRS_E () "swazis" "swˈɒzɪz" 178
+NPRS_E () "swe" "ˌɛsdˌʌbəljuːˈiː" 147
 NPRS_E () "swearengen" "swˈɪəɹɪŋən" 174
 NPRS_E () "swearingen" "swˈɛɹɪŋən" 164
 NPRS_E () "sweatt" "swˈiːt" 173
@@ -26852,6 +28320,7 @@ NPRS_E () "switzer" "swˈɪtsəɹ" 151
 NPRS_E () "switzerland" "swˈɪtsələnd" 110
 NPRS_E () "swofford" "swˈɒfəd" 167
 NPRS_E () "swope" "swˈəʊp" 157
+NPRS_E () "sxsw" "ˌɛsˌɛksˌɛsdˈʌbəljuː" 138
 NPRS_E () "sybase" "sˈaɪbˌeɪs" 159
 NPRS_E () "sybil" "sˈɪbɪl" 140
 NPRS_E () "sybilla" "sɪbˈɪlə" 173
@@ -26872,6 +28341,7 @@ NPRS_E () "sylvania" "sɪlvˈeɪniə" 150
 NPRS_E () "sylvanus" "sˈɪlvənɪs" 159
 NPRS_E () "sylvester" "sɪlvˈɛstəɹ" 132
 NPRS_E () "sylvia" "sˈɪlviə" 124
+NPRS_E () "sylvie" "sˈɪlvi" 200 :LOAN fr
 NPRS_E () "sym" "sˈɪm" 151
 NPRS_E () "symantec" "sɪmˈæntˌɛk" 146
 NPRS_E () "syme" "sˈaɪm" 153
@@ -26893,6 +28363,7 @@ NPRS_E () "syrah" "sɪɹˈɑː" 151
 NPRS_E () "syria" "sˈɪɹiə" 106
 NPRS_E () "syriac" "sˈɪɹiæk" 146
 NPRS_E () "syrians" "sˈɪɹiənz" 135
+NPRS_E () "sys" "ˌɛswˌaɪˈɛs" 143
 NPRS_E () "sysco" "sˈɪskəʊ" 160
 NPRS_E () "systemwide" "sˈɪstəmwˌaɪd" 160
 NPRS_E () "syverson" "sˈɪvəsən" 175
@@ -26933,6 +28404,7 @@ NPRS_E () "tadros" "tˈeɪdɹəʊz" 172
 NPRS_E () "tae" "tˈeɪ" 126
 NPRS_E () "taegu" "tæɡˈuː" 174
 NPRS_E () "taejon" "tædʒˈɒn" 177
+NPRS_E () "tafe" "tˈeɪf" 148
 NPRS_E () "tafoya" "tɑːfˈɔɪə" 169
 NPRS_E () "taft" "tˈæft" 132
 NPRS_E () "tagalog" "təɡˈɑːlɒɡ" 142
@@ -27103,6 +28575,7 @@ NPRS_E () "tapscott" "tˈæpskət" 163
 NPRS_E () "tara" "tˈɑːɹə" 123
 NPRS_E () "tarahumara" "tˌæɹəhuːmˈɑːɹə" 169
 NPRS_E () "taranaki" "tˌæɹənˈæki" 153
+NPRS_E () "tarantino" "tɑːɹɑːntˈiːnəʊ" 200 :LOAN it
 NPRS_E () "taras" "tˈɑːɹəz" 154
 NPRS_E () "tarascan" "təɹˈæskən" 178
 NPRS_E () "tarawa" "tˈæɹəwə" 158
@@ -27191,9 +28664,21 @@ NPRS_E () "taylors" "tˈeɪləz" 147
 NPRS_E () "taylorsville" "tˈeɪləzvˌɪl" 164
 NPRS_E () "tays" "tˈeɪz" 174
 NPRS_E () "tayside" "tˈeɪsaɪd" 159
+NPRS_E () "tba" "tˌiːbˌiːˈeɪ" 144
+NPRS_E () "tbd" "tˌiːbˌiːdˈiː" 143
+NPRS_E () "tbf" "tˌiːbˌiːˈɛf" 140
+NPRS_E () "tbi" "tˌiːbˌiːˈaɪ" 144
 NPRS_E () "tbilisi" "təbɪlˈiːsi" 143
+NPRS_E () "tbs" "tˌiːbˌiːˈɛs" 137
+NPRS_E () "tca" "tˌiːsˌiːˈeɪ" 143
 NPRS_E () "tcas" "tˈiːsˈiːˈeɪˈɛs" 157
+NPRS_E () "tcat" "tˈiːkæt" 182
 NPRS_E () "tchaikovsky" "tʃˌeɪkˈɒvski" 144
+NPRS_E () "tcm" "tˌiːsˌiːˈɛm" 144
+NPRS_E () "tcp" "tˌiːsˌiːpˈiː" 135
+NPRS_E () "tcs" "tˌiːsˌiːˈɛs" 146
+NPRS_E () "tcu" "tˌiːsˌiːjˈuː" 136
+NPRS_E () "tds" "tˌiːdˌiːˈɛs" 131
 NPRS_E () "teac" "tˈiːk" 164
 NPRS_E () "teachout" "tˈiːtʃˌaʊt" 164
 NPRS_E () "teagarden" "tˈiːɡˌɑːdən" 171
@@ -27224,8 +28709,10 @@ NPRS_E () "teeswater" "tˈiːzwɔːtəɹ" 200
 NPRS_E () "teet" "tˈiːt" 164
 NPRS_E () "teets" "tˈiːts" 172
 NPRS_E () "tefft" "tˈɛft" 169
+NPRS_E () "tefl" "tˈɛfəl" 157
 NPRS_E () "teflon" "tˈɛflɒn" 143
 NPRS_E () "tegucigalpa" "tɛɡˌuːsɪɡˈælpə" 155
+NPRS_E () "teh" "tˌiːˌiːˈeɪtʃ" 137
 NPRS_E () "tehan" "tˈeɪən" 174
 NPRS_E () "tehran" "tɛəɹˈɑːn" 124
 NPRS_E () "tehrani" "tˌeɪɹˈɑːni" 166
@@ -27317,6 +28804,7 @@ NPRS_E () "terese" "tˈɛɹiz" 166
 NPRS_E () "teresita" "təɹɛsˈiːtə" 166
 NPRS_E () "terex" "tˈɛɹəks" 168
 NPRS_E () "tereza" "təɹˈeɪzə" 159
+NPRS_E () "terf" "tˈɜːf" 164
 NPRS_E () "terhune" "təhjˈuːn" 167
 NPRS_E () "teri" "tˈɛɹi" 138
 NPRS_E () "terkel" "tˈɜːkəl" 165
@@ -27345,8 +28833,11 @@ NPRS_E () "tesar" "tɪsˈɑːɹ" 174
 NPRS_E () "tesco" "tˈɛskəʊ" 131
 NPRS_E () "tesh" "tˈɛʃ" 165
 NPRS_E () "teske" "tˈɛsk" 171
+NPRS_E () "tesl" "tˈɛsəl" 169
 NPRS_E () "tesler" "tˈɛsələɹ" 174
+NPRS_E () "tesol" "tˈɛsɒl" 158
 NPRS_E () "tess" "tˈɛs" 133
+NPRS_E () "tessa" "tˈɛsə" 134
 NPRS_E () "tessie" "tˈɛsi" 158
 NPRS_E () "tessler" "tˈɛsləɹ" 172
 NPRS_E () "testament" "tˈɛstəmənt" 156
@@ -27381,6 +28872,11 @@ NPRS_E () "texeira" "teɪksˈɛɹə" 174
 NPRS_E () "texel" "tˈɛksəl" 163
 NPRS_E () "texters" "tˈɛkstəz" 163
 NPRS_E () "textron" "tˈɛkstɹɒn" 155
+NPRS_E () "tfc" "tˌiːˌɛfsˈiː" 147
+NPRS_E () "tfl" "tˌiːˌɛfˈɛl" 141
+NPRS_E () "tft" "tˌiːˌɛftˈiː" 146
+NPRS_E () "tfw" "tˌiːˌɛfdˈʌbəljuː" 136
+NPRS_E () "tha" "tˌiːˌeɪtʃˈeɪ" 124
 NPRS_E () "thabo" "θˈeɪbəʊ" 149
 NPRS_E () "thach" "θˈætʃ" 169
 NPRS_E () "thacher" "θˈækəɹ" 157
@@ -27413,6 +28909,7 @@ NPRS_E () "thaxter" "θˈækstəɹ" 166
 NPRS_E () "thaxton" "θˈækstən" 167
 NPRS_E () "thayer" "θˈeɪəɹ" 139
 NPRS_E () "thayne" "θˈeɪn" 172
+NPRS_E () "thc" "tˌiːˌeɪtʃsˈiː" 131
 NPRS_E () "thea" "θˈiːə" 139
 NPRS_E () "thecla" "θˈɛklˌɑː" 168
 NPRS_E () "theda" "θˈiːdˌɑː" 165
@@ -27458,11 +28955,13 @@ NPRS_E () "thewlis" "θjˈuːlɪs" 167
 NPRS_E () "thi" "θˈiː" 134
 NPRS_E () "thibodeau" "θˈɪbədəʊ" 153
 NPRS_E () "thibodeaux" "θˈɪbədəʊ" 166
+NPRS_E () "thicc" "tˌiːˌeɪtʃˌaɪsˌiːsˈiː" 146
 NPRS_E () "thiebaud" "θˌiːbˈəʊ" 175
 NPRS_E () "thielen" "θˈiːlən" 163
 NPRS_E () "thiem" "θˈiːm" 154
 NPRS_E () "thien" "θˈiːn" 160
 NPRS_E () "thier" "θˈiːəɹ" 138
+NPRS_E () "thierry" "θɪɹˈiː" 200 :LOAN fr
 NPRS_E () "thiessen" "θˈiːsən" 157
 NPRS_E () "thigpen" "θˈɪɡpən" 164
 NPRS_E () "thimbu" "tˈɪmbuː" 200
@@ -27516,6 +29015,7 @@ NPRS_E () "thorson" "θˈɔːsən" 157
 NPRS_E () "thorton" "θˈɔːtən" 164
 NPRS_E () "thorvald" "θˈɔːvˈɑːld" 166
 NPRS_E () "thoth" "θˈəʊθ" 152
+NPRS_E () "thr" "tˌiːˌeɪtʃˈɑːɹ" 139
 NPRS_E () "thrace" "θɹˈeɪs" 146
 NPRS_E () "threadgill" "θɹˈɛdɡˌɪl" 173
 NPRS_E () "threlkeld" "θɹˈɛlkˌɛld" 170
@@ -27523,6 +29023,7 @@ NPRS_E () "throop" "θɹˈuːp" 165
 NPRS_E () "throughs" "θɹˈuːz" 152
 NPRS_E () "thrun" "θɹˈʌn" 171
 NPRS_E () "ths" "θs" 145
+NPRS_E () "tht" "tˌiːˌeɪtʃtˈiː" 146
 NPRS_E () "thucydides" "θjuːsˈɪdɪdiːz" 153
 NPRS_E () "thunberg" "θˈʌnbəɡ" 163
 NPRS_E () "thundercat" "θˈʌndəkˌæt" 163
@@ -27575,6 +29076,7 @@ NPRS_E () "tidwell" "tˈɪdwəl" 157
 NPRS_E () "tiede" "tˈiːd" 171
 NPRS_E () "tiegs" "tˈiːɡz" 171
 NPRS_E () "tieing" "tˈaɪɪŋ" 170
+NPRS_E () "tien" "tjˈɛn" 200 :LOAN fr
 NPRS_E () "tientsin" "tjɛntʃˈɪn" 158
 NPRS_E () "tiernan" "tˈɪənən" 155
 NPRS_E () "tierney" "tˈɪəni" 143
@@ -27603,6 +29105,7 @@ NPRS_E () "tilburg" "tˈɪlbɜːɡ" 160
 NPRS_E () "tilda" "tˈɪldə" 146
 NPRS_E () "tilden" "tˈɪldən" 149
 NPRS_E () "tiley" "tˈaɪli" 175
+NPRS_E () "tilf" "tˈɪlf" 200
 NPRS_E () "tilford" "tˈɪlfəd" 162
 NPRS_E () "tilghman" "tˈɪlmən" 158
 NPRS_E () "tillery" "tˈɪləɹi" 169
@@ -27650,11 +29153,11 @@ NPRS_E () "tina" "tˈiːnə" 121
 NPRS_E () "tindal" "tˈɪndəl" 163
 NPRS_E () "tindall" "tˈɪndəl" 152
 NPRS_E () "tindle" "tˈɪndəl" 170
-NPRS_E () "tingler" "tˈɪŋɡələɹ" 172
+NPRS_E () "tingler" "tˈɪŋɡləɹ" 172
 NPRS_E () "tingley" "tˈɪŋɡli" 164
 NPRS_E () "tinkertoy" "tˈɪŋkətˌɔɪ" 180
 NPRS_E () "tinkham" "tˈɪŋkəm" 172
-NPRS_E () "tinkler" "tˈɪŋkələɹ" 159
+NPRS_E () "tinkler" "tˈɪŋkləɹ" 159
 NPRS_E () "tinley" "tˈɪnli" 160
 NPRS_E () "tinman" "tˈɪnmˌæn" 169
 NPRS_E () "tinney" "tˈɪni" 164
@@ -27663,7 +29166,8 @@ NPRS_E () "tinseltown" "tˈɪnsəltaʊn" 163
 NPRS_E () "tinsley" "tˈɪnsli" 151
 NPRS_E () "tintagel" "tɪntˈædʒəl" 164
 NPRS_E () "tinton" "tˈɪntən" 175
-NPRS_E () "tipler" "tˈaɪpələɹ" 169
+NPRS_E () "tio" "tˌiːˌaɪˈəʊ" 146
+NPRS_E () "tipler" "tˈaɪpləɹ" 169
 NPRS_E () "tipoff" "tˈɪpˌɒf" 159
 NPRS_E () "tipperary" "tˌɪpəɹˈɛəɹi" 146
 NPRS_E () "tippett" "tˈɪpɪt" 150
@@ -27703,9 +29207,18 @@ NPRS_E () "titusville" "tˈaɪtəsvˌɪl" 156
 NPRS_E () "tiv" "tˈɪv" 160
 NPRS_E () "tivo" "tˈɪvəʊ" 147
 NPRS_E () "tiwa" "tˈiːwə" 160
+NPRS_E () "tko" "tˌiːkˌeɪˈəʊ" 145
 NPRS_E () "tlaxcala" "tlɑːskˈɑːlə" 168
 NPRS_E () "tlc" "tˌiːˌɛlsˈiː" 131
 NPRS_E () "tlingit" "klˈɪŋkɪt" 160
+NPRS_E () "tls" "tˌiːˌɛlˈɛs" 142
+NPRS_E () "tmat" "tˈiːmæt" 200
+NPRS_E () "tmi" "tˌiːˌɛmˈaɪ" 145
+NPRS_E () "tmp" "tˌiːˌɛmpˈiː" 146
+NPRS_E () "tms" "tˌiːˌɛmˈɛs" 141
+NPRS_E () "tmz" "tˌiːˌɛmzˈɛd" 135
+NPRS_E () "tna" "tˌiːˌɛnˈeɪ" 135
+NPRS_E () "tnf" "tˌiːˌɛnˈɛf" 142
 NPRS_E () "toa" "tˈəʊɑː" 145
 NPRS_E () "toal" "tˈəʊl" 166
 NPRS_E () "toback" "tʃˈuːbæk" 170
@@ -27714,6 +29227,7 @@ NPRS_E () "tobar" "tˈəʊbəɹ" 169
 NPRS_E () "tobe" "tˈəʊb" 148
 NPRS_E () "tober" "tˈəʊbəɹ" 166
 NPRS_E () "tobey" "tˈəʊbi" 146
+NPRS_E () "tobias" "təbˈaɪəs" 200 :LOAN de
 NPRS_E () "tobin" "tˈəʊbɪn" 138
 NPRS_E () "tobit" "tˈəʊbɪt" 161
 NPRS_E () "tobruk" "təbɹˈʊk" 149
@@ -27734,6 +29248,7 @@ NPRS_E () "togethers" "təɡˈɛðəz" 150
 NPRS_E () "togo" "tˈəʊɡəʊ" 138
 NPRS_E () "tohoku" "təʊhˈəʊkuː" 148
 NPRS_E () "toity" "tˈɔɪti" 165
+NPRS_E () "tok" "tˌiːˌəʊkˈeɪ" 140
 NPRS_E () "tokai" "təʊkˈaɪ" 156
 NPRS_E () "tokar" "təʊkˈɑːɹ" 175
 NPRS_E () "tokarski" "təkˈɑːski" 173
@@ -27800,6 +29315,7 @@ NPRS_E () "tonegawa" "tˌəʊnɪɡˈɔːwə" 173
 NPRS_E () "toney" "tˈəʊni" 155
 NPRS_E () "tonge" "tˈɒndʒ" 161
 NPRS_E () "tongshan" "tɒŋʃˈæn" 200
+NPRS_E () "toni" "tˈəʊni" 200 :LOAN it
 NPRS_E () "tonia" "tˈəʊniə" 158
 NPRS_E () "tonie" "tˈəʊni" 171
 NPRS_E () "tonka" "tˈɒŋkə" 153
@@ -27843,6 +29359,7 @@ NPRS_E () "toria" "tˈɒɹiə" 174
 NPRS_E () "torian" "tˈɒɹiən" 174
 NPRS_E () "toribio" "tɒɹˈiːbiəʊ" 172
 NPRS_E () "torie" "tˈɒɹi" 174
+NPRS_E () "torino" "təɹˈiːnəʊ" 200 :LOAN it
 NPRS_E () "torme" "tˈɔːm" 174
 NPRS_E () "torney" "tˈɔːni" 166
 NPRS_E () "torok" "tˈɒɹək" 172
@@ -27867,6 +29384,7 @@ NPRS_E () "tortorella" "tɔːtɒɹˈɛlə" 157
 NPRS_E () "toru" "tˈɒɹuː" 154
 NPRS_E () "tory" "tˈɔːɹi" 119
 NPRS_E () "toryism" "tˈɔːɹiɪzəm" 167
+NPRS_E () "tos" "tˌiːˌəʊˈɛs" 131
 NPRS_E () "tosca" "tˈɒskə" 150
 NPRS_E () "toshiba" "təʊʃˈiːbə" 137
 NPRS_E () "toshihiko" "tˌəʊʃɪhˈiːkəʊ" 172
@@ -27883,6 +29401,7 @@ NPRS_E () "tottenham" "tˈɒtənəm" 124
 NPRS_E () "totton" "tˈɒtən" 168
 NPRS_E () "tougaloo" "tˈuːɡəlˌuː" 172
 NPRS_E () "toulon" "tuːlˈɒn" 138
+NPRS_E () "toulouse" "tuːlˈuːz" 200 :LOAN fr
 NPRS_E () "tourette" "təɹˈɛt" 155
 NPRS_E () "touro" "tˈʊəɹəʊ" 162
 NPRS_E () "tours" "tˈʊə" 152
@@ -27916,6 +29435,8 @@ NPRS_E () "toyota" "təʊjˈəʊtə" 116
 NPRS_E () "toyotas" "tˌɔɪˈəʊtəz" 161
 NPRS_E () "tozer" "tˈəʊzəɹ" 153
 NPRS_E () "tozier" "tˈəʊziəɹ" 175
+NPRS_E () "tpa" "tˌiːpˌiːˈeɪ" 144
+NPRS_E () "tpp" "tˌiːpˌiːpˈiː" 133
 NPRS_E () "trabzon" "tɹˈæbzən" 164
 NPRS_E () "trac" "tɹˈæk" 149
 NPRS_E () "tracey" "tɹˈeɪsi" 131
@@ -28093,9 +29614,13 @@ NPRS_E () "troxler" "tɹˈɒksləɹ" 172
 NPRS_E () "troy" "tɹˈɔɪ" 117
 NPRS_E () "troyan" "tɹˈɔɪən" 169
 NPRS_E () "troyer" "tɹˈɔɪəɹ" 160
+NPRS_E () "trp" "tˌiːˌɑːɹpˈiː" 143
+NPRS_E () "trs" "tˌiːˌɑːɹˈɛs" 143
+NPRS_E () "tru" "tˌiːˌɑːɹjˈuː" 137
 NPRS_E () "truax" "tɹˈuːæks" 160
 NPRS_E () "truby" "tɹˈuːbi" 174
 NPRS_E () "truckee" "tɹˈʌki" 153
+NPRS_E () "trudeau" "tɹuːdˈəʊ" 200 :LOAN fr
 NPRS_E () "trudeaumania" "tɹuːdəʊmˈeɪniə" 200
 NPRS_E () "trudell" "tɹˈʌdəl" 172
 NPRS_E () "trudie" "tɹˈuːdi" 164
@@ -28121,20 +29646,26 @@ NPRS_E () "truscott" "tɹˈʌskət" 156
 NPRS_E () "trussell" "tɹˈʌsəl" 160
 NPRS_E () "trygve" "tɹˈɪɡvi" 169
 NPRS_E () "tryon" "tɹˈaɪən" 149
+NPRS_E () "tsa" "tˌiːˌɛsˈeɪ" 130
 NPRS_E () "tsai" "tsˈaɪ" 144
 NPRS_E () "tsang" "tsˈæŋ" 147
 NPRS_E () "tsao" "tsˈaʊ" 158
 NPRS_E () "tsaritsyn" "tsɑːɹˈiːtsɪn" 183
+NPRS_E () "tsat" "tˈiːsæt" 200
 NPRS_E () "tse" "tsˈiː" 140
 NPRS_E () "tselinograd" "tsɛlˈɪnəʊɡɹˌæd" 200
 NPRS_E () "tseng" "tsˈɛŋ" 151
 NPRS_E () "tsimshian" "tʃˈɪmʃiən" 166
 NPRS_E () "tsinan" "tsiːnˈæn" 200
 NPRS_E () "tsingtao" "sˈɪŋtˌaʊ" 163
+NPRS_E () "tsk" "tˌiːˌɛskˈeɪ" 138
 NPRS_E () "tskhinvali" "tskɪnvˈɑːli" 167
+NPRS_E () "tsm" "tˌiːˌɛsˈɛm" 145
+NPRS_E () "tsn" "tˌiːˌɛsˈɛn" 146
 NPRS_E () "tso" "tsˈəʊ" 149
 NPRS_E () "tsonga" "tsˈɒŋɡə" 150
 NPRS_E () "tsongas" "tsˈɒŋɡəs" 165
+NPRS_E () "tss" "tˌiːˌɛsˈɛs" 146
 NPRS_E () "tsu" "tsˈuː" 146
 NPRS_E () "tsuda" "tsˈuːdə" 164
 NPRS_E () "tsui" "tsˈuːi" 147
@@ -28146,6 +29677,9 @@ NPRS_E () "tsurumi" "tsuːɹˈuːmi" 172
 NPRS_E () "tsushima" "tsuːʃˈiːmə" 158
 NPRS_E () "tsutomu" "tsuːtˈəʊmuː" 161
 NPRS_E () "tswana" "tswˈɑːnə" 162
+NPRS_E () "tsx" "tˌiːˌɛsˈɛks" 146
+NPRS_E () "ttp" "tˌiːtˌiːpˈiː" 147
+NPRS_E () "tts" "tˌiːtˌiːˈɛs" 147
 NPRS_E () "tuareg" "twˈɑːɹɛɡ" 149
 NPRS_E () "tuaregs" "twˈɒɹˌɛɡz" 167
 NPRS_E () "tubb" "tˈʌb" 166
@@ -28154,6 +29688,7 @@ NPRS_E () "tuberville" "tjˈuːbəvˌɪl" 170
 NPRS_E () "tubman" "tˈʌbmən" 149
 NPRS_E () "tubruq" "tʊbɹˈuːk" 200
 NPRS_E () "tubulidentata" "tjˌuːbjʊlɪdɛntˈɑːtə" 200
+NPRS_E () "tuc" "tˌiːjˌuːsˈiː" 146
 NPRS_E () "tucanae" "tʊkˈɑːni" 200
 NPRS_E () "tuchman" "tˈʌkmən" 159
 NPRS_E () "tucker" "tˈʌkəɹ" 121
@@ -28300,9 +29835,11 @@ NPRS_E () "twitterverse" "twˈɪtəvɜːs" 160
 NPRS_E () "twitty" "twˈɪti" 162
 NPRS_E () "twombly" "twˈuːmbli" 155
 NPRS_E () "twomey" "twˈɒmi" 158
+NPRS_E () "twp" "tˌiːdˌʌbəljuːpˈiː" 147
 NPRS_E () "twyford" "twˈaɪfəd" 163
 NPRS_E () "twyla" "twˈaɪlə" 162
 NPRS_E () "twyman" "twˈaɪmən" 167
+NPRS_E () "txt" "tˌiːˌɛkstˈiː" 135
 NPRS_E () "tybalt" "tˈɪbəlt" 159
 NPRS_E () "tyburn" "tˈaɪbən" 161
 NPRS_E () "tyce" "tˈaɪs" 175
@@ -28341,12 +29878,23 @@ NPRS_E () "tyumen" "tjuːmˈɛn" 170
 NPRS_E () "tyus" "tjˈuːs" 160
 NPRS_E () "tzeltal" "tsɛltˈɑːl" 181
 NPRS_E () "tzotzil" "tsˈəʊtsɪl" 177
+NPRS_E () "tzu" "tˌiːzˌɛdjˈuː" 138
+NPRS_E () "uab" "jˌuːˌeɪbˈiː" 147
+NPRS_E () "uae" "jˌuːˌeɪˈiː" 121
 NPRS_E () "uart" "jˈuːɑːt" 164
+NPRS_E () "uav" "jˌuːˌeɪvˈiː" 140
+NPRS_E () "uaw" "jˌuːˌeɪdˈʌbəljuː" 144
 NPRS_E () "ubaid" "uːbˈeɪd" 172
+NPRS_E () "ubc" "jˌuːbˌiːsˈiː" 142
 NPRS_E () "uber" "jˈuːbəɹ" 116
 NPRS_E () "ucas" "jˈuːkæs" 151
+NPRS_E () "ucat" "jˈuːkæt" 200
+NPRS_E () "ucc" "jˌuːsˌiːsˈiː" 143
 NPRS_E () "ucca" "ˈʌkə" 181
+NPRS_E () "ucf" "jˌuːsˌiːˈɛf" 140
 NPRS_E () "uchida" "uːkˈiːdə" 156
+NPRS_E () "uci" "jˌuːsˌiːˈaɪ" 140
+NPRS_E () "ucl" "jˌuːsˌiːˈɛl" 135
 NPRS_E () "udall" "jˈuːdəl" 146
 NPRS_E () "uday" "ˈuːdeɪ" 150
 NPRS_E () "uddin" "ˈʌdɪn" 155
@@ -28354,6 +29902,7 @@ NPRS_E () "udell" "ˈʌdəl" 167
 NPRS_E () "uden" "ˈuːdən" 166
 NPRS_E () "udmurt" "ˈʊdmuət" 182
 NPRS_E () "udmurtia" "ʊdmˈʊətiə" 181
+NPRS_E () "udp" "jˌuːdˌiːpˈiː" 144
 NPRS_E () "udvar" "ˈʌdvɑːɹ" 174
 NPRS_E () "ueda" "wˈɛdə" 155
 NPRS_E () "uefa" "juːˈeɪfə" 126
@@ -28362,14 +29911,18 @@ NPRS_E () "ueki" "jˌuːˈɛki" 175
 NPRS_E () "uemura" "ˌuːɪmˈʊəɹə" 160
 NPRS_E () "ueno" "wˈɛnəʊ" 153
 NPRS_E () "ufa" "uːfˈɑː" 148
+NPRS_E () "ufc" "jˌuːˌɛfsˈiː" 119
 NPRS_E () "ufo" "jˌuːˌɛfˈəʊ" 127
 NPRS_E () "ufos" "jˌuːˌɛfˈəʊz" 140
+NPRS_E () "uga" "jˌuːdʒˌiːˈeɪ" 141
 NPRS_E () "uganda" "juːɡˈændə" 120
 NPRS_E () "ugarit" "ʊɡˈɑːɹɪt" 165
 NPRS_E () "ugaritic" "ˌuːɡəɹˈɪtɪk" 166
 NPRS_E () "ugarte" "uːɡˈɑːti" 162
+NPRS_E () "ugg" "jˌuːdʒˌiːdʒˈiː" 142
 NPRS_E () "ugrian" "jˈuːɡɹiən" 177
 NPRS_E () "ugric" "jˈuːɡɹɪk" 166
+NPRS_E () "uhf" "jˌuːˌeɪtʃˈɛf" 144
 NPRS_E () "uhler" "ˈuːləɹ" 169
 NPRS_E () "uinta" "juˈɪntə" 160
 NPRS_E () "uist" "jˈuːɪst" 154
@@ -28393,9 +29946,11 @@ NPRS_E () "ulman" "ˈʌlmən" 165
 NPRS_E () "ulmus" "ˈʌlməs" 164
 NPRS_E () "ulpian" "ˈʌlpiən" 176
 NPRS_E () "ulric" "ˈʌlɹɪk" 160
+NPRS_E () "ulrich" "ˈʌlɹɪtʃ" 200 :LOAN de
 NPRS_E () "ulsan" "uːlsˈɑːn" 156
 NPRS_E () "ulsterman" "ˈʌlstəmən" 171
 NPRS_E () "ulsterwoman" "ˈʌlstəwˌʊmən" 200
+NPRS_E () "ult" "jˌuːˌɛltˈiː" 142
 NPRS_E () "ultrabook" "ˈʌltɹəbʊk" 159
 NPRS_E () "ultramar" "ˈʌltɹəmɑːɹ" 168
 NPRS_E () "ultranationalist" "ˌʌltɹənˈæʃənəlɪst" 164
@@ -28406,24 +29961,30 @@ NPRS_E () "ulyanovsk" "uːljˈɑːnəfsk" 169
 NPRS_E () "ulysses" "jˈuːlɪsiːz" 134
 NPRS_E () "uma" "jˈuːmə" 141
 NPRS_E () "umass" "jˈuːmˈæs" 143
+NPRS_E () "umat" "jˈuːmæt" 182
 NPRS_E () "umayyad" "ʊmˈaɪjæd" 158
 NPRS_E () "umbanda" "ʊmbˈændə" 181
 NPRS_E () "umberger" "ˈʌmbəɡəɹ" 170
 NPRS_E () "umbrian" "ˈʌmbɹiən" 163
 NPRS_E () "umbriel" "ˈʌmbɹiəl" 179
+NPRS_E () "umi" "jˌuːˌɛmˈaɪ" 145
 NPRS_E () "umstead" "ˈʌmstˌɛd" 170
 NPRS_E () "umtali" "ʊmtˈɑːli" 178
 NPRS_E () "unabomber" "jˈuːnəbˌɒməɹ" 158
 NPRS_E () "unamerican" "ənəmˈɛɹɪkən" 157
 NPRS_E () "unami" "uːnˈɒmi" 163
 NPRS_E () "unani" "juːnˈɑːni" 164
+NPRS_E () "unc" "jˌuːˌɛnsˈiː" 131
 NPRS_E () "uncas" "ˈʌŋkəs" 163
 NPRS_E () "unctad" "ˈʌŋktæd" 158
 NPRS_E () "underdown" "ˈʌndədˌaʊn" 174
 NPRS_E () "underhill" "ˈʌndəhˌɪl" 147
+NPRS_E () "undp" "jˌuːˌɛndˌiːpˈiː" 144
 NPRS_E () "undro" "ˈʌndɹəʊ" 200
+NPRS_E () "unesco" "juːnˈɛskəʊ" 126
 NPRS_E () "ung" "ˈʌŋ" 146
 NPRS_E () "uniate" "jˈuːniæt" 177
+NPRS_E () "unicef" "jˈuːnɪsɛf" 133
 NPRS_E () "unicode" "jˈuːnɪkəʊd" 141
 NPRS_E () "uniden" "jˈuːnɪdˌɛn" 172
 NPRS_E () "unido" "jˈuːnɪdəʊ" 157
@@ -28441,22 +30002,27 @@ NPRS_E () "unitas" "juːnˈaɪtəs" 159
 NPRS_E () "universal" "jˌuːnɪvˈɜːsəl" 168
 NPRS_E () "univision" "jˌuːnɪvˈɪʒən" 143
 NPRS_E () "unix" "jˈuːnɪks" 131
+NPRS_E () "unlv" "jˌuːˌɛnˌɛlvˈiː" 146
 NPRS_E () "unocal" "jˈuːnəkˌæl" 166
+NPRS_E () "unos" "ˈuːnəʊz" 161
 NPRS_E () "unpayable" "ənpˈeɪəbəl" 171
 NPRS_E () "unprofor" "ˈʌpɹəʊfˌɔːɹ" 169
 NPRS_E () "unrwa" "ˈʌnɹə" 150
+NPRS_E () "unsc" "jˌuːˌɛnˌɛssˈiː" 146
 NPRS_E () "unscom" "ˈʌnskˌɒm" 171
 NPRS_E () "unsworth" "ˈʌnswəθ" 157
 NPRS_E () "untermeyer" "ˈʌntəmˌaɪ" 174
 NPRS_E () "unum" "jˈuːnəm" 155
 NPRS_E () "unwelcomed" "ənwˈɛlkəmd" 169
 NPRS_E () "unwin" "ˈɔːnwɪn" 142
+NPRS_E () "upa" "jˌuːpˌiːˈeɪ" 144
 NPRS_E () "upanishad" "juːpˈænɪʃæd" 162
 NPRS_E () "upchurch" "ˈʌptʃˌɜːtʃ" 165
 NPRS_E () "updike" "ˈʌpdˌaɪk" 151
 NPRS_E () "updyke" "ˈʌpdˌaɪk" 175
 NPRS_E () "upgrader" "ˈʌpɡɹˌeɪdəɹ" 172
 NPRS_E () "upham" "ˈʌpəm" 149
+NPRS_E () "upi" "jˌuːpˌiːˈaɪ" 138
 NPRS_E () "upjohn" "ˈʌpdʒˌɒn" 156
 NPRS_E () "upmanship" "ˈʌpmənʃˌɪp" 163
 NPRS_E () "upp" "ˈʌp" 153
@@ -28510,21 +30076,30 @@ NPRS_E () "ury" "jˈʊəɹi" 164
 NPRS_E () "usa" "jˌuːˌɛsˈeɪ" 97
 NPRS_E () "usaid" "jˌuːˈɛsˈeɪd" 139
 NPRS_E () "usair" "jˌuːˌɛsˈɛəɹ" 168
+NPRS_E () "usat" "jˈuːsæt" 170
 NPRS_E () "usb" "jˈuːˈɛsbˈiː" 116
+NPRS_E () "usc" "jˌuːˌɛssˈiː" 121
 NPRS_E () "usda" "jˌuːˌɛsdˌiːˈeɪ" 128
 NPRS_E () "usec" "jˈuːsɛk" 166
 NPRS_E () "usenet" "jˈuːznɛt" 147
+NPRS_E () "usgs" "jˌuːˌɛsdʒˌiːˈɛs" 137
 NPRS_E () "ushuaia" "uːswˈaɪə" 158
 NPRS_E () "usmc" "jˈuːˈɛsˈɛmsˈiː" 142
+NPRS_E () "usn" "jˌuːˌɛsˈɛn" 144
 NPRS_E () "usonian" "juːsˈəʊniən" 180
+NPRS_E () "usp" "jˌuːˌɛspˈiː" 140
+NPRS_E () "usps" "jˌuːˌɛspˌiːˈɛs" 134
 NPRS_E () "uss" "jˌuːˌɛsˈɛs" 128
 NPRS_E () "ustasha" "juːstˈɑːʃə" 170
 NPRS_E () "ustashe" "uːstˈɑːʃi" 183
 NPRS_E () "ustinov" "uːstˈiːnɒf" 161
 NPRS_E () "utah" "jˈuːtɔː" 110
 NPRS_E () "utahn" "jˈuːtɑːən" 179
+NPRS_E () "utc" "jˌuːtˌiːsˈiː" 122
+NPRS_E () "utd" "jˌuːtˌiːdˈiː" 138
 NPRS_E () "utech" "jˈuːtˌɛk" 172
 NPRS_E () "uther" "jˈuːθəɹ" 151
+NPRS_E () "uti" "jˌuːtˌiːˈaɪ" 144
 NPRS_E () "utica" "jˈuːtɪkə" 138
 NPRS_E () "utley" "ˈʌtli" 146
 NPRS_E () "utopia" "juːtˈəʊpiə" 135
@@ -28551,6 +30126,7 @@ NPRS_E () "vaclav" "vˈæklˌɑːv" 155
 NPRS_E () "vader" "vˈeɪdəɹ" 131
 NPRS_E () "vadim" "vɑːdˈiːm" 145
 NPRS_E () "vadodara" "vədˈəʊdəɹə" 155
+NPRS_E () "vafta" "vˈæftə" 200
 NPRS_E () "vahid" "vɑːhˈiːd" 165
 NPRS_E () "vahl" "vˈɑːl" 171
 NPRS_E () "vail" "vˈeɪl" 137
@@ -28572,7 +30148,10 @@ NPRS_E () "valdosta" "vældˈɒstə" 152
 NPRS_E () "valek" "vˈɑːlɛk" 174
 NPRS_E () "valencia" "vəlˈɛnsiə" 124
 NPRS_E () "valens" "vˈælənz" 155
+NPRS_E () "valentin" "vˌɑːlˈɛntˌiːn" 200 :LOAN fr
+NPRS_E () "valentina" "vˌɑːlɛntˈiːnə" 200 :LOAN it
 NPRS_E () "valentine" "vˈæləntaɪn" 121
+NPRS_E () "valentino" "vˌæləntˈiːnəʊ" 200 :LOAN it
 NPRS_E () "valenzuela" "vɑːlɛnzˈuːlə" 152
 NPRS_E () "valeo" "vˈæliəʊ" 165
 NPRS_E () "valera" "vəlˈɛɹə" 149
@@ -28590,6 +30169,7 @@ NPRS_E () "valladolid" "vˌælədəlˈiːd" 151
 NPRS_E () "vallance" "vˈæləns" 161
 NPRS_E () "vallarta" "vˌælˈɑːtɑː" 149
 NPRS_E () "vallas" "vˈæləz" 173
+NPRS_E () "valle" "vˈeɪl" 200 :LOAN it
 NPRS_E () "vallee" "vˈæli" 156
 NPRS_E () "vallejo" "vəlˈeɪəʊ" 143
 NPRS_E () "vallely" "vˈeɪli" 169
@@ -28694,6 +30274,10 @@ NPRS_E () "vawter" "vˈɔːtəɹ" 174
 NPRS_E () "vaz" "vˈæz" 146
 NPRS_E () "vazquez" "væskˈɛz" 147
 NPRS_E () "vbac" "vˈiːbæk" 170
+NPRS_E () "vcat" "vˈiːkæt" 172
+NPRS_E () "vcr" "vˌiːsˌiːˈɑːɹ" 139
+NPRS_E () "vcs" "vˌiːsˌiːˈɛs" 145
+NPRS_E () "vcu" "vˌiːsˌiːjˈuː" 146
 NPRS_E () "veach" "vˈiːtʃ" 167
 NPRS_E () "veale" "vˈiːl" 166
 NPRS_E () "veasey" "vˈiːzi" 168
@@ -28749,13 +30333,17 @@ NPRS_E () "venturi" "vɛntjˈʊəɹi" 150
 NPRS_E () "venus" "vˈiːnəs" 120
 NPRS_E () "venusian" "vɪnjˈuːziən" 162
 NPRS_E () "ver" "vˈɜːɹ" 129
+NPRS_E () "vera" "vˈɛɹə" 200 :LOAN it
 NPRS_E () "veracruz" "vˌɪəɹəkɹˈuːz" 144
 NPRS_E () "veras" "vˈɛɹəz" 169
 NPRS_E () "verbeek" "vˈɜːbɪk" 162
 NPRS_E () "verda" "vˈɛədə" 174
+NPRS_E () "verde" "vˈɜːdi" 200 :LOAN it
 NPRS_E () "verdelho" "vɜːdˈɛljuː" 179
 NPRS_E () "verdes" "vˈɜːdi" 148
+NPRS_E () "verdi" "vˈɛədi" 200 :LOAN it
 NPRS_E () "verdugo" "vədjˈuːɡəʊ" 160
+NPRS_E () "vere" "vˈɪəɹ" 200 :LOAN it
 NPRS_E () "vereen" "vˈɪəɹɪn" 158
 NPRS_E () "vereeniging" "fəɹˈiːnɪkɪŋ" 169
 NPRS_E () "veres" "vˈɪəz" 173
@@ -28782,6 +30370,7 @@ NPRS_E () "verney" "vˈɜːni" 158
 NPRS_E () "vernier" "vˈɜːniəɹ" 178
 NPRS_E () "vernon" "vˈɜːnən" 120
 NPRS_E () "vernor" "vˈɜːnəɹ" 161
+NPRS_E () "vero" "vˈɛɹəʊ" 200 :LOAN it
 NPRS_E () "veron" "vˈɛɹən" 161
 NPRS_E () "verrall" "vˈɛɹəl" 167
 NPRS_E () "verret" "vˈɛɹeɪt" 174
@@ -28806,6 +30395,9 @@ NPRS_E () "vesuvius" "vɪsjˈuːviəs" 146
 NPRS_E () "veta" "vˈɛtə" 165
 NPRS_E () "vey" "vˈeɪ" 147
 NPRS_E () "vezina" "vɛzˈiːnə" 159
+NPRS_E () "vfx" "vˌiːˌɛfˈɛks" 144
+NPRS_E () "vga" "vˌiːdʒˌiːˈeɪ" 143
+NPRS_E () "vhf" "vˌiːˌeɪtʃˈɛf" 143
 NPRS_E () "viacom" "vˈaɪəkɒm" 144
 NPRS_E () "viagra" "vaɪˈæɡɹə" 133
 NPRS_E () "viall" "vˈaɪəl" 168
@@ -28853,6 +30445,7 @@ NPRS_E () "vietnam" "vjˌɛtnˈæm" 108
 NPRS_E () "vietnamization" "viːˌɛtnəmaɪzˈeɪʃən" 173
 NPRS_E () "vietor" "vˈiːtəɹ" 172
 NPRS_E () "viets" "vˈiːts" 168
+NPRS_E () "viff" "vˈɪf" 178
 NPRS_E () "vigen" "vˈɪɡən" 173
 NPRS_E () "vigo" "vˈiːɡəʊ" 144
 NPRS_E () "vijayawada" "vˌɪdʒaɪəwˈɑːdə" 155
@@ -28863,6 +30456,7 @@ NPRS_E () "vikings" "vˈaɪkɪŋz" 119
 NPRS_E () "viktor" "vˈɪktəɹ" 126
 NPRS_E () "vila" "vˈiːlə" 145
 NPRS_E () "vilas" "vˈiːlɑːz" 156
+NPRS_E () "vilf" "vˈɪlf" 200
 NPRS_E () "villa" "vˈɪlə" 140
 NPRS_E () "villafranchian" "vˌɪləfɹˈæŋkiən" 200
 NPRS_E () "village" "vˈɪlɪdʒ" 155
@@ -28874,11 +30468,13 @@ NPRS_E () "villanueva" "vɪlɑːnwˈɛvə" 151
 NPRS_E () "villareal" "vɪləɹiˈɑːl" 157
 NPRS_E () "villarreal" "vˌiːlɑːɹˈiːl" 142
 NPRS_E () "villavicencio" "vˌɪləvɪsˈɛnsiəʊ" 173
+NPRS_E () "ville" "vˈɪl" 200 :LOAN fr
 NPRS_E () "villegas" "vˈɪlɪɡəz" 154
 NPRS_E () "villiers" "vˈɪljəz" 137
 NPRS_E () "vilma" "vˈɪlmə" 155
 NPRS_E () "vilnius" "vˈɪlniəs" 142
 NPRS_E () "vina" "vˈiːnə" 153
+NPRS_E () "vince" "vˈɪns" 200 :LOAN it
 NPRS_E () "vincent" "vˈɪnsənt" 112
 NPRS_E () "vincentian" "vɪnsˈɛnʃən" 167
 NPRS_E () "vineland" "vˈaɪnlənd" 154
@@ -28902,6 +30498,7 @@ NPRS_E () "vip" "vˌiːˌaɪpˈiː" 121
 NPRS_E () "vipin" "vˈɪpɪn" 174
 NPRS_E () "vips" "vˌiːˌaɪpˈiːz" 142
 NPRS_E () "vipul" "vˌiːpˈuːl" 170
+NPRS_E () "vir" "vˌiːˌaɪˈɑːɹ" 143
 NPRS_E () "virden" "vˈɜːdən" 169
 NPRS_E () "virge" "vˈɜːdʒ" 170
 NPRS_E () "virgen" "vˈɜːdʒən" 159
@@ -28942,6 +30539,7 @@ NPRS_E () "vitro" "vˈɪtɹəʊ" 129
 NPRS_E () "vitruvius" "vɪtɹˈuːviəs" 156
 NPRS_E () "vitsebsk" "vˈiːtsjɛbsk" 200
 NPRS_E () "vittles" "vˈɪtəlz" 167
+NPRS_E () "vittorio" "vɪtˈɒɹiəʊ" 200 :LOAN it
 NPRS_E () "viv" "vˈɪv" 142
 NPRS_E () "vivaldi" "vɪvˈɑːldi" 148
 NPRS_E () "vivian" "vˈɪviən" 128
@@ -28962,9 +30560,13 @@ NPRS_E () "vlasic" "vlˈæzɪk" 163
 NPRS_E () "vliet" "vlˈiːt" 159
 NPRS_E () "vlissingen" "vlˈɪsɪŋən" 175
 NPRS_E () "vltava" "vˈʌltəvə" 168
+NPRS_E () "vmat" "vˈiːmæt" 178
+NPRS_E () "vms" "vˌiːˌɛmˈɛs" 145
+NPRS_E () "voc" "vˌiːˌəʊsˈiː" 143
 NPRS_E () "vocs" "vˈɒks" 156
 NPRS_E () "voegele" "vˈəʊɡəl" 175
 NPRS_E () "voelker" "vˈəʊlkəɹ" 169
+NPRS_E () "vogel" "vˈəʊɡəl" 200 :LOAN de
 NPRS_E () "vogelsong" "vˈɒɡɪlsɒŋ" 166
 NPRS_E () "voges" "vˈəʊdʒɪz" 165
 NPRS_E () "vogtle" "vˈɒɡtəl" 171
@@ -28988,6 +30590,8 @@ NPRS_E () "vologda" "vˈɒləɡdə" 168
 NPRS_E () "volokh" "vˈɒlɒk" 169
 NPRS_E () "volos" "vˈɒlɒs" 169
 NPRS_E () "volscian" "vˈɒlskiən" 177
+NPRS_E () "volta" "vˈɒltə" 200 :LOAN it
+NPRS_E () "voltaire" "vɒltˈɛəɹ" 200 :LOAN fr
 NPRS_E () "voltaren" "vˈəʊltəɹən" 173
 NPRS_E () "volunteer" "vˌɒləntˈɪəɹ" 162
 NPRS_E () "volvo" "vˈəʊlvəʊ" 127
@@ -29015,6 +30619,7 @@ NPRS_E () "vorticism" "vˈɔːtɪsɪzəm" 181
 NPRS_E () "vorticist" "vˈɔːtɪsɪst" 182
 NPRS_E () "vosburgh" "vˈɒsbəɡ" 172
 NPRS_E () "vose" "vˈəʊz" 165
+NPRS_E () "voss" "vˈɒs" 200 :LOAN de
 NPRS_E () "vostok" "vˈɒstɒk" 151
 NPRS_E () "voth" "vˈɒθ" 166
 NPRS_E () "votyak" "vˈəʊtjæk" 200
@@ -29022,13 +30627,16 @@ NPRS_E () "vought" "vˈɔːt" 164
 NPRS_E () "vowell" "vˈɑːwɛl" 173
 NPRS_E () "vowles" "vˈaʊəlz" 171
 NPRS_E () "voyles" "vˈɔɪlz" 170
+NPRS_E () "vpn" "vˌiːpˌiːˈɛn" 129
 NPRS_E () "vrabel" "vɹˈæbəl" 166
 NPRS_E () "vrain" "vɹˈeɪn" 169
+NPRS_E () "vram" "vˈiːɹæm" 161
 NPRS_E () "vrana" "vɹˈænə" 170
 NPRS_E () "vrba" "vˈɜːbˈɑː" 168
 NPRS_E () "vreeland" "vɹˈiːlənd" 158
 NPRS_E () "vries" "vɹˈiːz" 147
 NPRS_E () "vrooman" "vɹˈuːmən" 171
+NPRS_E () "vsat" "vˈiːsæt" 164
 NPRS_E () "vtol" "vˈiːtɒl" 156
 NPRS_E () "vuelta" "vwˈɛltə" 147
 NPRS_E () "vuitton" "vˌʊtˈɒn" 133
@@ -29049,6 +30657,7 @@ NPRS_E () "waah" "wˈɒ" 156
 NPRS_E () "waal" "vˈɑːl" 154
 NPRS_E () "waas" "wˈɒz" 164
 NPRS_E () "wabash" "wˈɔːbæʃ" 140
+NPRS_E () "wac" "wˈæk" 148
 NPRS_E () "waca" "wˈækə" 163
 NPRS_E () "wace" "wˈeɪs" 161
 NPRS_E () "wacha" "wˈɒtʃə" 159
@@ -29065,10 +30674,12 @@ NPRS_E () "wadleigh" "wˈɔːdli" 172
 NPRS_E () "wadley" "wˈɒdli" 163
 NPRS_E () "wadlow" "wˈɒdləʊ" 172
 NPRS_E () "wadsworth" "wˈɒdzwəθ" 140
+NPRS_E () "wafta" "wˈæftə" 200
 NPRS_E () "waga" "wˈɒɡə" 165
 NPRS_E () "wagenaar" "wˈæɡənɑːɹ" 169
 NPRS_E () "wagg" "wˈæɡ" 169
 NPRS_E () "wagle" "wˈæɡəl" 168
+NPRS_E () "wagner" "wˈæɡnəɹ" 200 :LOAN de
 NPRS_E () "wagon" "wˈæɡən" 180
 NPRS_E () "wagoneer" "wˌæɡənˈɪəɹ" 170
 NPRS_E () "wagstaff" "wˈæɡstˌæf" 154
@@ -29181,6 +30792,7 @@ NPRS_E () "walter" "wˈɔːltəɹ" 107
 NPRS_E () "walters" "wˈɔːltəz" 128
 NPRS_E () "walthall" "wˈɔːlθəl" 166
 NPRS_E () "waltham" "wˈɔːlθəm" 140
+NPRS_E () "walther" "wˈɒlθəɹ" 200 :LOAN de
 NPRS_E () "waltman" "wˈɔːltmən" 171
 NPRS_E () "walton" "wˈɔːltən" 126
 NPRS_E () "waltons" "wˈɔːltənz" 156
@@ -29199,6 +30811,7 @@ NPRS_E () "wanless" "wˈɒnləs" 163
 NPRS_E () "wannamaker" "wˈɒnəmˌeɪkəɹ" 174
 NPRS_E () "wantage" "wˈɒntɪdʒ" 160
 NPRS_E () "wante" "wˈɒntə" 175
+NPRS_E () "wap" "wˈæp" 144
 NPRS_E () "wapner" "wˈɒpnəɹ" 168
 NPRS_E () "wapping" "wˈɒpɪŋ" 155
 NPRS_E () "warbucks" "wˈɔːbˌʊks" 166
@@ -29261,6 +30874,7 @@ NPRS_E () "washingtonians" "wˌɒʃɪŋtˈəʊniənz" 164
 NPRS_E () "washoe" "wˈɒʃəʊ" 154
 NPRS_E () "wasilewski" "vəsɪlˈɛfski" 171
 NPRS_E () "wasley" "wˈɔːsli" 172
+NPRS_E () "wasn" "dˌʌbəljuːˌeɪˌɛsˈɛn" 143
 NPRS_E () "wason" "wˈɒsən" 165
 NPRS_E () "waspy" "wˈɒspi" 171
 NPRS_E () "wass" "wˈʌs" 149
@@ -29308,6 +30922,7 @@ NPRS_E () "waukegan" "wɔːkˈiːɡən" 156
 NPRS_E () "waukesha" "wˈɔːkɪʃˌɔː" 145
 NPRS_E () "wausau" "wˈɔːsˌɔː" 152
 NPRS_E () "wauwatosa" "wˌɔːwətˈəʊsə" 161
+NPRS_E () "wav" "dˌʌbəljuːˌeɪvˈiː" 145
 NPRS_E () "wave" "wˈeɪv" 177
 NPRS_E () "waverley" "wˈeɪvəli" 140
 NPRS_E () "waverly" "wˈeɪvəli" 139
@@ -29320,6 +30935,11 @@ NPRS_E () "wayman" "wˈeɪmən" 160
 NPRS_E () "wayne" "wˈeɪn" 107
 NPRS_E () "waynesboro" "wˈeɪnzbəɹəʊ" 153
 NPRS_E () "waynesville" "wˈeɪnzvˌɪl" 162
+NPRS_E () "wba" "dˌʌbəljuːbˌiːˈeɪ" 139
+NPRS_E () "wbc" "dˌʌbəljuːbˌiːsˈiː" 140
+NPRS_E () "wcat" "dˈʌbəljuːkæt" 200
+NPRS_E () "wcw" "dˌʌbəljuːsˌiːdˈʌbəljuː" 135
+NPRS_E () "wea" "dˌʌbəljuːˌiːˈeɪ" 147
 NPRS_E () "weakley" "wˈiːkli" 170
 NPRS_E () "wealden" "wˈiːldən" 165
 NPRS_E () "wearhouse" "wˈɛəhˌaʊs" 162
@@ -29368,6 +30988,7 @@ NPRS_E () "weifang" "weɪfˈæŋ" 171
 NPRS_E () "weightman" "wˈaɪtmən" 164
 NPRS_E () "weigle" "wˈiːɡəl" 172
 NPRS_E () "weihsien" "weɪʃjˈɛn" 200
+NPRS_E () "weil" "wˈaɪl" 200 :LOAN de
 NPRS_E () "weill" "wˈaɪl" 147
 NPRS_E () "weimar" "vˈaɪmɑːɹ" 140
 NPRS_E () "weimaraner" "vˈaɪməɹɑːnəɹ" 167
@@ -29387,11 +31008,13 @@ NPRS_E () "weisman" "wˈaɪsmən" 156
 NPRS_E () "weismannism" "vˈaɪsmənɪzəm" 200
 NPRS_E () "weismannist" "vˈaɪsmənɪst" 200
 NPRS_E () "weisner" "wˈaɪsnəɹ" 173
+NPRS_E () "weiss" "wˈaɪs" 200 :LOAN de
 NPRS_E () "weissberg" "wˈaɪsbəɡ" 169
 NPRS_E () "weissman" "wˈaɪsmən" 153
 NPRS_E () "weisz" "vˈaɪʃ" 155
 NPRS_E () "weitzman" "wˈaɪtsmən" 153
 NPRS_E () "weizman" "wˈaɪzmən" 170
+NPRS_E () "wel" "dˌʌbəljuːˌiːˈɛl" 143
 NPRS_E () "welborn" "wˈɛlbən" 167
 NPRS_E () "welby" "wˈɛlbi" 151
 NPRS_E () "weld" "wˈɛld" 166
@@ -29443,6 +31066,7 @@ NPRS_E () "wentworth" "wˈɛntwˈɜːθ" 134
 NPRS_E () "wentz" "wˈɛnts" 139
 NPRS_E () "wentzville" "wˈɛntsvˌɪl" 171
 NPRS_E () "wenzhou" "wɛndʒˈəʊ" 155
+NPRS_E () "werner" "wˈɜːnəɹ" 200 :LOAN de
 NPRS_E () "wernick" "wˈɜːnɪk" 167
 NPRS_E () "wertheimer" "wˈɜːthaɪməɹ" 159
 NPRS_E () "wertz" "wˈɜːts" 163
@@ -29523,6 +31147,7 @@ NPRS_E () "weyland" "wˈeɪlənd" 157
 NPRS_E () "weyman" "wˈeɪmən" 166
 NPRS_E () "weymouth" "wˈeɪməθ" 140
 NPRS_E () "weyrich" "wˈɛɹɪk" 175
+NPRS_E () "wha" "dˌʌbəljuːˌeɪtʃˈeɪ" 131
 NPRS_E () "whalen" "wˈeɪlən" 148
 NPRS_E () "whaley" "wˈeɪli" 152
 NPRS_E () "whalley" "wˈæli" 154
@@ -29620,6 +31245,7 @@ NPRS_E () "whoopie" "wˈuːpi" 158
 NPRS_E () "whovian" "hˈuːviən" 167
 NPRS_E () "whyalla" "waɪˈælə" 159
 NPRS_E () "whyte" "wˈaɪt" 137
+NPRS_E () "wic" "wˈɪk" 146
 NPRS_E () "wicca" "wˈɪkə" 147
 NPRS_E () "wichita" "wˈɪtʃɪtɔː" 128
 NPRS_E () "wickard" "wˈɪkəd" 173
@@ -29632,6 +31258,7 @@ NPRS_E () "wicklow" "wˈɪkləʊ" 149
 NPRS_E () "wickman" "wˈɪkmən" 169
 NPRS_E () "wickwire" "vˈɪskvaɪ" 170
 NPRS_E () "wicomico" "wˌaɪkˈɒmɪkəʊ" 163
+NPRS_E () "wid" "dˌʌbəljuːˌaɪdˈiː" 146
 NPRS_E () "widdowson" "wˈɪdaʊsən" 168
 NPRS_E () "widebody" "wˈaɪdbˌɒdi" 159
 NPRS_E () "wideman" "wˈaɪdmən" 159
@@ -29679,6 +31306,7 @@ NPRS_E () "wilcox" "wˈɪlkɒks" 131
 NPRS_E () "wilcoxon" "wɪlkˈɒksən" 165
 NPRS_E () "wilczek" "vˈɪltʃɛk" 168
 NPRS_E () "wildcard" "wˈaɪldkˌɑːd" 134
+NPRS_E () "wilde" "wˈaɪld" 200 :LOAN de
 NPRS_E () "wildean" "wˈaɪldiən" 200
 NPRS_E () "wilder" "wˈɪldəɹ" 141
 NPRS_E () "wildey" "wˈɪldi" 170
@@ -29686,10 +31314,12 @@ NPRS_E () "wildman" "wˈaɪldmən" 154
 NPRS_E () "wilensky" "wɪlˈɪnski" 173
 NPRS_E () "wilentz" "wɪlˈɛnts" 171
 NPRS_E () "wiley" "wˈaɪli" 126
+NPRS_E () "wilf" "wˈɪlf" 152
 NPRS_E () "wilford" "wˈɪlfəd" 151
 NPRS_E () "wilfred" "wˈɪlfɹɪd" 137
 NPRS_E () "wilfredo" "wˌɪlfˈeɪdəʊ" 163
 NPRS_E () "wilfrid" "wˈɪlfɹɪd" 145
+NPRS_E () "wilhelm" "wˈɪlhˌɛlm" 200 :LOAN de
 NPRS_E () "wilhelmina" "wˌɪləmˈiːnə" 148
 NPRS_E () "wilhelmsen" "wˈɪlhɪlmsən" 173
 NPRS_E () "wilhite" "wˈɪlhˌaɪt" 172
@@ -29836,6 +31466,7 @@ NPRS_E () "wintle" "wˈɪntəl" 169
 NPRS_E () "winton" "wˈɪntən" 143
 NPRS_E () "wintour" "wˈɪntˌʊəɹ" 152
 NPRS_E () "winwood" "wˈɪnwˌʊd" 161
+NPRS_E () "wip" "dˌʌbəljuːˌaɪpˈiː" 143
 NPRS_E () "wipf" "wˈɪpf" 175
 NPRS_E () "wipo" "wˈaɪpəʊ" 153
 NPRS_E () "wiradhuri" "wɪɹˈædʒəɹi" 200
@@ -29876,9 +31507,14 @@ NPRS_E () "witts" "wˈɪts" 165
 NPRS_E () "witwatersrand" "wɪtwˈɔːtəzɹˌænd" 152
 NPRS_E () "wix" "wˈɪks" 154
 NPRS_E () "wixom" "wˈɪksəm" 167
+NPRS_E () "wmat" "dˈʌbəljuːmæt" 200
+NPRS_E () "wmd" "dˌʌbəljuːˌɛmdˈiː" 144
+NPRS_E () "wnba" "dˌʌbəljuːˌɛnbˌiːˈeɪ" 137
+NPRS_E () "wnt" "dˌʌbəljuːˌɛntˈiː" 147
 NPRS_E () "wobblies" "wˈɒbəliːz" 168
 NPRS_E () "wobegon" "wˈəʊbəɡɒn" 173
 NPRS_E () "woburn" "wˈuːbən" 149
+NPRS_E () "wod" "wˈɒd" 151
 NPRS_E () "wodehouse" "wˈʊdhaʊs" 152
 NPRS_E () "woden" "wˈəʊdən" 158
 NPRS_E () "woerner" "wˈɔːnəɹ" 172
@@ -29889,13 +31525,17 @@ NPRS_E () "wojciech" "wˈɔɪtʃɛk" 148
 NPRS_E () "wojciechowski" "wɔɪtʃɪhˈɔːfski" 167
 NPRS_E () "wojcik" "wˈɔɪtʃɪk" 168
 NPRS_E () "woking" "wˈəʊkɪŋ" 146
+NPRS_E () "wol" "dˌʌbəljuːˌəʊˈɛl" 143
 NPRS_E () "wolcott" "wˈəʊlkət" 149
 NPRS_E () "wolf" "wˈʊlf" 144
 NPRS_E () "wolfe" "wˈʊlf" 129
 NPRS_E () "wolfenden" "wˈʊlfˌɛndən" 168
 NPRS_E () "wolfensohn" "wˈʊlfənsən" 174
 NPRS_E () "wolfert" "wˈʊlfət" 171
+NPRS_E () "wolff" "wˈʊlf" 200 :LOAN de
+NPRS_E () "wolfgang" "wˈʊlfɡˌæŋ" 200 :LOAN de
 NPRS_E () "wolford" "wˈəʊlfəd" 160
+NPRS_E () "wolfsburg" "vˈɒlfsbɜːɡ" 200 :LOAN de
 NPRS_E () "wolfson" "wˈʊlfsən" 145
 NPRS_E () "wolin" "wˈəʊlɪn" 167
 NPRS_E () "wolk" "wˈəʊk" 162
@@ -30013,11 +31653,16 @@ NPRS_E () "wouters" "wˈaʊtəz" 170
 NPRS_E () "wowie" "wˈaʊi" 164
 NPRS_E () "woy" "wˈɔɪ" 157
 NPRS_E () "wozniak" "wˈɒzniæk" 148
+NPRS_E () "wpa" "dˌʌbəljuːpˌiːˈeɪ" 145
+NPRS_E () "wps" "dˌʌbəljuːpˌiːˈɛs" 147
+NPRS_E () "wrac" "ɹˈæk" 200
+NPRS_E () "wraf" "ɹˈæf" 200
 NPRS_E () "wragg" "ɹˈæɡ" 167
 NPRS_E () "wrangell" "ɹˈæŋɡəl" 163
 NPRS_E () "wrapup" "ɹˈæpəp" 173
 NPRS_E () "wrather" "ɹˈæðəɹ" 174
 NPRS_E () "wray" "ɹˈeɪ" 140
+NPRS_E () "wrc" "dˌʌbəljuːˌɑːɹsˈiː" 142
 NPRS_E () "wrecsam" "ɹˈɛksæm" 200
 NPRS_E () "wrekin" "ɹˈiːkɪn" 164
 NPRS_E () "wrenn" "ɹˈɛn" 164
@@ -30025,14 +31670,26 @@ NPRS_E () "wrexham" "ɹˈɛksəm" 138
 NPRS_E () "wright" "ɹˈaɪt" 111
 NPRS_E () "wrightson" "ɹˈaɪtsən" 164
 NPRS_E () "wrigley" "ɹˈɪɡli" 139
+NPRS_E () "wrns" "ɹˈɛnz" 181
 NPRS_E () "wroblewski" "ɹəblˈuːfski" 170
 NPRS_E () "wroclaw" "ɹˈɒklˌɔː" 155
 NPRS_E () "wroe" "ɹˈəʊ" 168
 NPRS_E () "wroten" "ɹˈəʊtən" 170
+NPRS_E () "wrt" "dˌʌbəljuːˌɑːɹtˈiː" 146
+NPRS_E () "wsat" "dˈʌbəljuːsæt" 200
+NPRS_E () "wsj" "dˌʌbəljuːˌɛsdʒˈeɪ" 138
+NPRS_E () "wsu" "dˌʌbəljuːˌɛsjˈuː" 145
+NPRS_E () "wtc" "dˌʌbəljuːtˌiːsˈiː" 142
+NPRS_E () "wth" "dˌʌbəljuːtˌiːˈeɪtʃ" 141
+NPRS_E () "wto" "dˌʌbəljuːtˌiːˈəʊ" 133
 NPRS_E () "wuerttemberg" "wˈɜːtəmbəɡ" 171
 NPRS_E () "wuhan" "wuːhˈæn" 143
 NPRS_E () "wuxi" "wuːʃˈiː" 155
 NPRS_E () "wuzzy" "wˈʊzi" 172
+NPRS_E () "wvu" "dˌʌbəljuːvˌiːjˈuː" 145
+NPRS_E () "wwe" "dˌʌbəljuːdˌʌbəljuːˈiː" 116
+NPRS_E () "wwi" "dˌʌbəljuːdˌʌbəljuːˈaɪ" 135
+NPRS_E () "wwii" "dˌʌbəljuːdˌʌbəljuːˌaɪˈaɪ" 124
 NPRS_E () "wyandot" "wˈaɪəndɒt" 168
 NPRS_E () "wyandotte" "wˈaɪəndˌɒt" 153
 NPRS_E () "wyant" "wˈaɪənt" 166
@@ -30079,7 +31736,9 @@ NPRS_E () "xanadu" "zˈænəduː" 149
 NPRS_E () "xanax" "zˈænæks" 134
 NPRS_E () "xanthe" "zˈænð" 170
 NPRS_E () "xantippe" "zæntˈɪpi" 200
+NPRS_E () "xavier" "zˈeɪvjəɹ" 200 :LOAN fr
 NPRS_E () "xbox" "ˈɛksbˌɒks" 111
+NPRS_E () "xcat" "ˈɛkskæt" 200
 NPRS_E () "xena" "zˈiːnə" 146
 NPRS_E () "xenarthra" "zɛnˈɑːθɹə" 200
 NPRS_E () "xenia" "zˈiːnjə" 151
@@ -30093,6 +31752,7 @@ NPRS_E () "xerox" "zˈɪəɹɒks" 139
 NPRS_E () "xers" "ˈɛksɛəz" 157
 NPRS_E () "xerxes" "zˈɜːksiz" 146
 NPRS_E () "xhosa" "kˈəʊsə" 145
+NPRS_E () "xia" "ˌɛksˌaɪˈeɪ" 143
 NPRS_E () "xiamen" "ʃɑːmˈɛn" 151
 NPRS_E () "xian" "ʃiːˈæn" 143
 NPRS_E () "xiang" "ʃiːˈæŋ" 143
@@ -30101,6 +31761,7 @@ NPRS_E () "xiaogang" "ʒˈaʊɡˈæŋ" 171
 NPRS_E () "xiaoping" "ʒˈaʊpˈɪŋ" 149
 NPRS_E () "xie" "zˈiː" 141
 NPRS_E () "xilinx" "zˈaɪlˌɪŋks" 160
+NPRS_E () "xin" "ˌɛksˌaɪˈɛn" 142
 NPRS_E () "xingtai" "ʃɪŋtˈaɪ" 183
 NPRS_E () "xinhua" "zˈɪnhjuə" 142
 NPRS_E () "xining" "ʃiːnˈɪŋ" 177
@@ -30108,7 +31769,11 @@ NPRS_E () "xinjiang" "ʃɪndʒjˈæŋ" 135
 NPRS_E () "xiong" "ʒˈɔːŋ" 155
 NPRS_E () "xizang" "ʃiːzˈæŋ" 176
 NPRS_E () "xmas" "kɹˈɪsməs" 132
+NPRS_E () "xmat" "ˈɛksmæt" 200
 NPRS_E () "xml" "ˌɛksˌɛmˈɛl" 132
+NPRS_E () "xps" "ˌɛkspˌiːˈɛs" 145
+NPRS_E () "xrp" "ˌɛksˌɑːɹpˈiː" 144
+NPRS_E () "xsat" "ˈɛkssæt" 200
 NPRS_E () "xtra" "ˈɛkstɹə" 149
 NPRS_E () "xuan" "ʒwˈɒn" 149
 NPRS_E () "xue" "zˈuː" 146
@@ -30121,6 +31786,8 @@ NPRS_E () "yadda" "jˈɑːdə" 150
 NPRS_E () "yaeger" "jˈiːdʒəɹ" 166
 NPRS_E () "yaffe" "jˈæf" 168
 NPRS_E () "yafo" "jˈɑːfɔː" 178
+NPRS_E () "yafta" "jˈæftə" 200
+NPRS_E () "yag" "jˈæɡ" 157
 NPRS_E () "yager" "jˈeɪdʒəɹ" 161
 NPRS_E () "yagoda" "jəɡˈəʊdə" 171
 NPRS_E () "yahi" "jˈɑːhi" 171
@@ -30188,6 +31855,7 @@ NPRS_E () "yantai" "jæntˈaɪ" 167
 NPRS_E () "yao" "jˈaʊ" 135
 NPRS_E () "yaobang" "jˈaʊbæŋ" 167
 NPRS_E () "yaqui" "jˈæki" 159
+NPRS_E () "yar" "wˌaɪˌeɪˈɑːɹ" 144
 NPRS_E () "yarbrough" "jˈɑːbəɹəʊ" 155
 NPRS_E () "yarde" "jˈɑːd" 164
 NPRS_E () "yardie" "jˈɑːdi" 175
@@ -30218,6 +31886,7 @@ NPRS_E () "yazidi" "jəzˈiːdi" 148
 NPRS_E () "yazoo" "jˈɑːzˌuː" 152
 NPRS_E () "yazzie" "jˈæzi" 173
 NPRS_E () "ybarra" "ɪbˈɑːɹə" 161
+NPRS_E () "ycat" "wˈaɪkæt" 200
 NPRS_E () "yeadon" "jˈɛdən" 170
 NPRS_E () "yeager" "jˈeɪɡəɹ" 146
 NPRS_E () "yeaman" "jˈiːmən" 173
@@ -30266,7 +31935,9 @@ NPRS_E () "yiddishism" "jˈɪdɪʃɪzəm" 200
 NPRS_E () "yiddishist" "jˈɪdɪʃɪst" 200
 NPRS_E () "yiddishkeit" "jˈɪdɪʃkaɪt" 200
 NPRS_E () "yigal" "jɪɡˈæl" 159
+NPRS_E () "yilf" "jˈɪlf" 200
 NPRS_E () "yim" "jˈɪm" 155
+NPRS_E () "yimby" "jˈɪmbi" 177
 NPRS_E () "yinchuan" "jɪntʃwˈæn" 180
 NPRS_E () "ying" "jˈɪŋ" 132
 NPRS_E () "yipee" "jˌɪpˈiː" 172
@@ -30274,6 +31945,7 @@ NPRS_E () "yippie" "jˈɪpi" 162
 NPRS_E () "yishuv" "jɪʃˈuːv" 169
 NPRS_E () "yitzhak" "jˈɪtsɑːk" 149
 NPRS_E () "yizkor" "jˈɪzkəɹ" 184
+NPRS_E () "ymat" "wˈaɪmæt" 200
 NPRS_E () "ymir" "ˈiːməɹ" 160
 NPRS_E () "ynez" "ˌiːnˈɛz" 159
 NPRS_E () "yoakam" "jˈəʊkəm" 166
@@ -30357,9 +32029,11 @@ NPRS_E () "youssef" "jˈuːsɛf" 145
 NPRS_E () "yoy" "jˈɔɪ" 143
 NPRS_E () "yoyo" "jˈəʊjəʊ" 148
 NPRS_E () "yoyos" "jˈəʊjəʊz" 169
+NPRS_E () "ypg" "wˌaɪpˌiːdʒˈiː" 139
 NPRS_E () "ypres" "ˈiːpɹə" 144
 NPRS_E () "ypsilanti" "ˌɪpsɪlˈænti" 151
 NPRS_E () "yquem" "ɪkˈɛm" 170
+NPRS_E () "ysat" "wˈaɪsæt" 200
 NPRS_E () "yuan" "juˈɑːn" 168
 NPRS_E () "yuba" "jˈuːbə" 151
 NPRS_E () "yucaipa" "juːkˈaɪpə" 165
@@ -30372,6 +32046,7 @@ NPRS_E () "yugo" "jˈuːɡəʊ" 154
 NPRS_E () "yugoslav" "jˈuːɡəʊslɑːv" 138
 NPRS_E () "yugoslavia" "jˌuːɡəʊslˈɑːviə" 127
 NPRS_E () "yugoslavs" "jˈuːɡəʊslˌævz" 162
+NPRS_E () "yui" "wˌaɪjˌuːˈaɪ" 143
 NPRS_E () "yuichi" "jˈuːtʃˈiː" 157
 NPRS_E () "yuill" "jˈuːl" 172
 NPRS_E () "yuit" "jˈuːɪt" 200
@@ -30399,6 +32074,7 @@ NPRS_E () "yusen" "jˈuːsən" 175
 NPRS_E () "yutaka" "juːtˈɑːkə" 158
 NPRS_E () "yuval" "jˈuːvəl" 154
 NPRS_E () "yuzovka" "jˈuːzəfkə" 200
+NPRS_E () "yves" "ˈiːv" 200 :LOAN fr
 NPRS_E () "yvette" "ˌɪvˈɛt" 138
 NPRS_E () "yvonne" "ˌɪvˈɑːn" 132
 NPRS_E () "zabala" "zɑːbˈɑːlə" 173
@@ -30420,6 +32096,7 @@ NPRS_E () "zadar" "zˈeɪdˌɑːɹ" 160
 NPRS_E () "zadeh" "zˈɑːdˌɛ" 163
 NPRS_E () "zadok" "zˈɑːdək" 159
 NPRS_E () "zaentz" "zˈænts" 174
+NPRS_E () "zafta" "zˈæftə" 200
 NPRS_E () "zagat" "zˈæɡət" 164
 NPRS_E () "zagazig" "zˈæɡəzɪɡ" 177
 NPRS_E () "zagreb" "zˈɑːɡɹɛb" 139
@@ -30487,6 +32164,7 @@ NPRS_E () "zawadzki" "zɔːvˈɑːdʒki" 170
 NPRS_E () "zayas" "zˈeɪɑːz" 165
 NPRS_E () "zayed" "zˈeɪəd" 147
 NPRS_E () "zbigniew" "zbˈɪɡnuː" 156
+NPRS_E () "zcat" "zˈiːkæt" 200
 NPRS_E () "zea" "zˈiː" 157
 NPRS_E () "zealand" "zˈiːlənd" 104
 NPRS_E () "zealander" "zˈiːləndəɹ" 147
@@ -30509,6 +32187,7 @@ NPRS_E () "zeigler" "zˈaɪɡɪləɹ" 158
 NPRS_E () "zeinab" "zˈaɪnæb" 165
 NPRS_E () "zeitgeist" "zˈaɪtɡaɪst" 144
 NPRS_E () "zeitlin" "zˈaɪtlɪn" 163
+NPRS_E () "zeitung" "zˈaɪtəŋ" 200 :LOAN de
 NPRS_E () "zeke" "zˈiːk" 134
 NPRS_E () "zel" "zˈɛl" 162
 NPRS_E () "zelaya" "zeɪlˈaɪə" 157
@@ -30581,18 +32260,21 @@ NPRS_E () "ziad" "zˈiːæd" 156
 NPRS_E () "zibo" "ziːbˈəʊ" 177
 NPRS_E () "zico" "zˈiːkəʊ" 153
 NPRS_E () "ziegfeld" "zˈɪɡfɛld" 152
+NPRS_E () "ziegler" "zˈiːɡləɹ" 200 :LOAN de
 NPRS_E () "zielinski" "ziːlˈɪnski" 163
 NPRS_E () "ziglar" "zˈɪɡləɹ" 168
-NPRS_E () "zigler" "zˈaɪɡələɹ" 170
+NPRS_E () "zigler" "zˈaɪɡləɹ" 170
 NPRS_E () "zika" "zˈɪkə" 142
 NPRS_E () "zil" "zˈɪl" 162
 NPRS_E () "zile" "zˈaɪl" 174
+NPRS_E () "zilf" "zˈɪlf" 200
 NPRS_E () "zillah" "zˈɪlə" 166
 NPRS_E () "zim" "zˈɪm" 144
 NPRS_E () "zima" "zˈiːmə" 159
 NPRS_E () "zimbabwe" "zɪmbˈɑːbweɪ" 121
 NPRS_E () "zimbabwean" "zɪmbˈɑːbweɪən" 142
 NPRS_E () "zimbalist" "zˈɪmbəlɪst" 166
+NPRS_E () "zimmer" "zˈɪməɹ" 200 :LOAN de
 NPRS_E () "zimmerman" "zˈɪməmən" 126
 NPRS_E () "zin" "zˈɪn" 152
 NPRS_E () "zinda" "zˈɪndə" 165
@@ -30615,6 +32297,7 @@ NPRS_E () "ziv" "zˈɪv" 162
 NPRS_E () "ziyad" "zˈiːæd" 162
 NPRS_E () "ziyang" "ʒiˈæŋ" 163
 NPRS_E () "zlata" "zlˈɑːtˌʌ" 170
+NPRS_E () "zmat" "zˈiːmæt" 200
 NPRS_E () "zoantharia" "zˌəʊænθˈɛəɹiə" 200
 NPRS_E () "zobrist" "zˈɒbɹɪst" 157
 NPRS_E () "zocor" "zˈəʊkəɹ" 170
@@ -30625,6 +32308,7 @@ NPRS_E () "zoey" "zˈəʊi" 137
 NPRS_E () "zofran" "zˈəʊfɹˌæn" 165
 NPRS_E () "zogby" "zˈɒɡbi" 167
 NPRS_E () "zohar" "zˈəʊhɑːɹ" 153
+NPRS_E () "zola" "zˈəʊlə" 200 :LOAN fr
 NPRS_E () "zoloft" "zˈɒlɒft" 149
 NPRS_E () "zoltan" "zˈəʊltən" 151
 NPRS_E () "zon" "zˈɒn" 159
@@ -30640,6 +32324,8 @@ NPRS_E () "zoroaster" "zˌɒɹəʊˈæstəɹ" 159
 NPRS_E () "zoroastrianism" "zˌɒɹəʊˈæstɹiənɪzəm" 155
 NPRS_E () "zovirax" "zˈəʊvɪɹæks" 176
 NPRS_E () "zsa" "ʒˈɑː" 153
+NPRS_E () "zsat" "zˈiːsæt" 200
+NPRS_E () "zte" "zˌɛdtˌiːˈiː" 147
 NPRS_E () "zubin" "zˈuːbɪn" 164
 NPRS_E () "zuckerberg" "zˈʌkəbˌɜːɡ" 132
 NPRS_E () "zuckerman" "zˈʌkəmən" 147

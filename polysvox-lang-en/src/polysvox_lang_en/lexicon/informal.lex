@@ -93,6 +93,7 @@ NS_E (plain,sg|pl)  "e-book"       "ˈiːbʊk"  130
 NS_E (plain,sg|pl)  "ebook"        "ˈiːbʊk"  122
 NS_E (plain,sg|pl)  "ecommerce"    "ˈiːkɒmɜːs"  132
 NS_E (plain,sg|pl)  "dem"          "dˈɛm"  120
+NS_E (plain,sg|pl)  "co-op"        "kˈəʊɒp"  122
 NS_E (plain,sg|pl)  "e-bike"       "ˈiːbaɪk"  140
 NS_E (plain,sg|pl)  "wifi"         "wˈaɪfaɪ"  117
 NS_E (plain,sg|pl)  "wi-fi"        "wˈaɪfaɪ"  122

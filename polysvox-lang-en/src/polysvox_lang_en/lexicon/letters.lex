@@ -64,6 +64,10 @@ MARK_NAME_E (tilde)  ""  = "tilde "  0
 MARK_NAME_E (percent)  ""  = "percent "  0
 MARK_NAME_E (backslash)  ""  = "backslash "  0
 
+# "Tuz" is more likely a name than three letters.
+ACRONYM_END_E ()  ""  ""  0   :AFTER "(?<![A-Z][a-z]{2})(?<![A-Z][a-z]{3})"
+ACRONYM_END_E ()  ""  ""  40
+
 # J. K. Rowling, U.S.A., AT&T, PCs
 DOT_E ()  "."  ""  5
 INNER_DOT_E ()  "."  ""  3  :AFTER "(?<!\w)[A-Za-z]" :BEFORE "[A-Za-z](?!\w)"

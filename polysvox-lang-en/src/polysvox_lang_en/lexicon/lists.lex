@@ -1,6 +1,6 @@
 # Lists that run on in one line: "1) The first item 2) The second item"
 
-ITEM_START_E ()  ""    ""  0  :AFTER "(?<![\w.,:/$£€])" :BEFORE "(\d\d?|[a-h])(\.?\)|\.)(?!\S)"
+ITEM_START_E ()  ""    ""  0  :AFTER "(?<![\w.,:/$£€])" :BEFORE "(\d\d?|[a-h])(\.?\)|\.)(?!\S| \d)"
 ITEM_MARK_E ()   "."   ""  10
 ITEM_MARK_E ()   ")"   ""  30
 ITEM_MARK_E ()   ".)"  ""  30
@@ -15,5 +15,6 @@ ITEM_LETTER_E ()  "h"  "ˈeɪtʃ " = "H "  30
 PUNCTUATION_E (bullet)  "⁃"  ""  40
 
 # The blank before a later item may end a sentence, so the word before it needs no blank.
-ITEM_BREAK_E ()  " "  ""  22  :AFTER "[a-z]" :BEFORE "([2-9]|1\d|[b-d])(\.?\)|\.) |[•⁃] ?\d"
+ITEM_BREAK_E ()  " "  ""  22  :AFTER "[a-z]" :BEFORE "([2-9]|1\d|[b-d])(\.?\)|\.) "
+ITEM_BREAK_E ()  " "  ""  5   :AFTER "[a-z]" :BEFORE "[•⁃] ?\d"
 TRM_E (std)      ""   ""  0   :AFTER "[a-z]" :BEFORE " (([2-9]|1\d|[b-d])(\.?\)|\.) |[•⁃] ?\d)"

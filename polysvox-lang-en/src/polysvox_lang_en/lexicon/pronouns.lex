@@ -2,35 +2,37 @@
 
 PERSS_E (sg,p1,n)  "i"            "ˈaɪ"  44
 PERSS_E (sg,p1,a)  "me"           "mˈiː"  58
-PERSS_E (sg,p1,a)  "myself"       "maɪsˈɛlf"  85
 PERSS_E (pl,p2,n|a)  "you"          "jˈuː"  47
 PERSS_E (pl,p2,n|a)  "u"            "jˈuː"  102
 PERSS_E (pl,p2,n|a)  "ya"           "jˈɑː"  103
 PERSS_E (pl,p2,n|a)  "y'all"        "jˈɔːl"  175
 PERSS_E (pl,p2,n|a)  "thou"         "ðˈaʊ"  111
 PERSS_E (pl,p2,n|a)  "ye"           "jˈiː"  116
-PERSS_E (pl,p2,a)  "yourself"     "jɔːsˈɛlf"  85
-PERSS_E (pl,p2,a)  "yourselves"   "jɔːsˈɛlvz"  118
 PERSS_E (pl,p2,a)  "thee"         "ðˈiː"  114
 PERSS_E (sg,p3,n)  "he"           "hˈiː"  53
 PERSS_E (sg,p3,n)  "she"          "ʃˈiː"  63
 PERSS_E (sg,p3,a)  "him"          "hˈɪm"  67
 PERSS_E (sg,p3,a)  "her"          "hˈɜːɹ"  71
-PERSS_E (sg,p3,a)  "himself"      "hɪmsˈɛlf"  86
-PERSS_E (sg,p3,a)  "herself"      "hɜːsˈɛlf"  97
-PERSS_E (sg,p3,a)  "itself"       "ɪtsˈɛlf"  90
-PERSS_E (sg,p3,a)  "oneself"      "wˌʌnsˈɛlf"  125
 PERSS_E (sg,p3,n|a)  "it"           "ˈɪt"  47
 PERSS_E (pl,p1,n)  "we"           "wˈiː"  57
 PERSS_E (pl,p1,a)  "us"           "ˈʌs"  71
-PERSS_E (pl,p1,a)  "ourselves"    "aʊəsˈɛlvz"  101
 PERSS_E (pl,p1,a)  "'s"           "z"  10  :AFTER "(?i:\blet)"
 PERSS_E (pl,p3,n)  "they"         "ðˈeɪ"  58
 PERSS_E (pl,p3,a)  "them"         "ðˈɛm"  65
-PERSS_E (pl,p3,a)  "themselves"   "ðəmsˈɛlvz"  88
 PERSS_E (pl,p3,a)  "'em"          "əm"  115
 PERSS_E (pl,p3,a)  "each other"   "ˈiːtʃ ˈʌðəɹ"  87
 PERSS_E (pl,p3,a)  "one another"  "wˈʌn ənˈʌðəɹ"  105
+
+# "she hurt herself", "the mayor herself"
+REFLEXIVES_E ()  "myself"       "maɪsˈɛlf"  85
+REFLEXIVES_E ()  "yourself"     "jɔːsˈɛlf"  85
+REFLEXIVES_E ()  "yourselves"   "jɔːsˈɛlvz"  118
+REFLEXIVES_E ()  "himself"      "hɪmsˈɛlf"  86
+REFLEXIVES_E ()  "herself"      "hɜːsˈɛlf"  97
+REFLEXIVES_E ()  "itself"       "ɪtsˈɛlf"  90
+REFLEXIVES_E ()  "oneself"      "wˌʌnsˈɛlf"  125
+REFLEXIVES_E ()  "ourselves"    "aʊəsˈɛlvz"  101
+REFLEXIVES_E ()  "themselves"   "ðəmsˈɛlvz"  88
 
 # Pronouns that stand for a whole noun phrase: "someone came", "some of them"
 PRONS_E (sg)  "this"         "ðˈɪs"  59

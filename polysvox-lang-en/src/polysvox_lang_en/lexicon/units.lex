@@ -2,6 +2,7 @@
 
 # The blank of "5 km" does not end a word, so that a unit is read only after a number.
 UNIT_GAP_E ()  " "  ""  0  :AFTER "[\d½¼¾]" :BEFORE "[%°‰€$£¢µμΩ]|(?!(of|to|in|and|or|the|was|is|for|on|by|it|he|as|[aI])\b(?!\.[Mm]))[A-Za-z]{1,4}(?![A-Za-z])"
+UNIT_GAP_E ()  " "  ""  0  :AFTER "\d" :BEFORE "in[.,)]"
 PER_E ()  "/"  "pˈɜːɹ " = "per "  20  :AFTER "[\w$£€]" :BEFORE "[a-zA-Z]"
 
 # Shares and temperatures
@@ -104,8 +105,8 @@ UNIT_E (sg)  "tsp"  = "teaspoon "  40
 UNIT_E (pl)  "tsp"  = "teaspoons "  40
 UNIT_E (sg)  "tbsp"  = "tablespoon "  40
 UNIT_E (pl)  "tbsp"  = "tablespoons "  40
-UNIT_E (sg)  "in"  = "inch "  45  :AFTER "\d"
-UNIT_E (pl)  "in"  = "inches "  45  :AFTER "\d"
+UNIT_E (sg)  "in"  = "inch "  45  :AFTER "\d ?"
+UNIT_E (pl)  "in"  = "inches "  45  :AFTER "\d ?"
 
 # Weight
 UNIT_E (sg)  "kg"  = "kilogram "  35
@@ -267,6 +268,7 @@ MAGNITUDE_E ()  "trillion"  = "trillion "  25
 MAGNITUDE_E ()  "bn"  = "billion "  25
 MAGNITUDE_E ()  "mn"  = "million "  35
 MAGNITUDE_E ()  "tn"  = "trillion "  35
+MAGNITUDE_E ()  "M"  = "million "  22  :AFTER "\d"
 MAGNITUDE_E ()  "k"  = "thousand "  35  :AFTER "\d"
 MAGNITUDE_E ()  "m"  = "million "  20  :AFTER "[$£€¥][\d.,]+ ?"
 MAGNITUDE_E ()  "b"  = "billion "  20  :AFTER "[$£€¥][\d.,]+ ?"
