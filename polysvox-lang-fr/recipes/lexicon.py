@@ -109,7 +109,8 @@ def rare_homographs(priced: list[tuple[Entry, int]]) -> Iterator[str]:
             is_verb = entry.category == "VER" != rival.category and ending.features.count(",") == 2
             if differs and is_verb and least + HOMOGRAPH_GAP < cost < least + OBSOLETE_GAP:
                 said = quoted(transcription(entry.lemma, sounds.replace("ˈ", "")))
-                yield f"VERB_F ({ending.features}) {quoted(spelling)} {said} {least + HOMOGRAPH_GAP}"
+                head = f"VERB_F ({ending.features})"
+                yield f"{head} {quoted(spelling)} {said} {least + HOMOGRAPH_GAP}"
 
 
 def _outline(sounds: str) -> str:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from entries import Entry, bare_sounds, endings, without_ending
-from lexique import Form
+from lexique import Form, stressed
 
 # Each class with the masculine spellings that it is tried on, the likeliest first.
 DECLENSIONS = {
@@ -51,8 +51,8 @@ def noun_entries(lemma: str, forms: list[Form]) -> Iterator[Entry]:
             pass
         elif spelling[-1] in "sx" and spelling[:-1] in listed:
             continue
-        elif spelling[-1] == "s" and spelling.isalpha() and lemma != spelling:
-            spelling, plural = spelling[:-1], "s"
+        elif spelling[-1] == "s" and spelling.isalpha():
+            spelling, plural = (spelling, "same") if lemma == spelling else (spelling[:-1], "s")
         sounds = form.sounds + "ᶻ" * (plural == "plural")
         yield Entry("NS_F", (plural, form.gender or "m|f"), spelling, sounds, lemma, "NOM")
 
@@ -120,12 +120,14 @@ def _stem(lemma: str, name: str, forms: list[Form]) -> tuple[str, str] | None:
 
 
 def _sounds_right(stem: Entry, forms: list[Form]) -> bool:
-    """Whether the class gives the singular forms their last sound: not so for "exact" or "fier"."""
-    last = {
-        spelling: bare_sounds(stem.sounds + ending.sounds)[-1] for spelling, ending in stem.inflected()
-    }
-    singulars = (form for form in forms if form.number != "p" and form.spelling in last)
-    return all(without_ending(form.sounds, last[form.spelling]) is not None for form in singulars)
+    """Whether the class gives the singular forms their rhyme: not so for "exact" or "idiot"."""
+    built = {spelling: stem.sounds + ending.sounds for spelling, ending in stem.inflected()}
+    singulars = (form for form in forms if form.number != "p" and form.spelling in built)
+    return all(_rhyme(form.sounds) == _rhyme(built[form.spelling]) for form in singulars)
+
+
+def _rhyme(sounds: str) -> str:
+    return stressed(bare_sounds(sounds)).rpartition("ˈ")[2].replace("ɛ", "e")
 
 
 def _explained(stem: Entry, forms: list[Form]) -> list[Form]:

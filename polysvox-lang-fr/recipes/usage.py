@@ -57,7 +57,7 @@ def _tag_counts(treebank: Path) -> dict[str, Counter[str]]:
         content = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
         for line in content.decode().splitlines():
             columns = line.split("\t")
-            if columns[0].isdigit() and columns[3] != "PROPN":
+            if columns[0].isdigit():
                 spelling = columns[1].lower().replace("œ", "oe")
-                counts[spelling][CLASS_OF_TAG.get(columns[3], "closed")] += 1
+                counts[spelling][CLASS_OF_TAG.get(columns[3], "other")] += 1
     return counts

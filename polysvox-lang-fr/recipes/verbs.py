@@ -7,14 +7,18 @@ from functools import cache
 from pathlib import Path
 
 from entries import Entry, endings, without_ending
-from lexique import Form, phones_of
+from lexique import FULL_VOWEL, Form, phones_of
 
 Stem = tuple[str, str, str]  # spelling, sounds, classes
 ALLER: list[Stem] = [
-    ("all", "al", "er_full"), ("aill", "aj", "subjunctive"), ("i", "i", "future"), ("v", "v", "ont"),
-]  # fmt: skip
+    ("all", "al", "er_full"),
+    ("aill", "aj", "subjunctive"),
+    ("i", "i", "future"),
+    ("v", "v", "ont"),
+]
 # Before a mute e a final glide is a vowel again: étudi-er, étudi-e.
 VOWEL_OF_GLIDE = {"i": ("i?j", "i"), "ou": ("u?w", "u"), "u": ("ɥ", "y")}
+OPENING = (("a[iî]|ei|[eê]", "e", "ɛ"), ("(?<!o)o(?!s$)", "o", "ɔ"), ("eu(?![st]|gl)|ue", "ø", "œ"))
 LAST_E = re.compile(r"(.*)([eé])((?:[^aeiouyéèêâîôû]+|gu|qu))$")
 
 
@@ -58,12 +62,21 @@ def _agreed_stem(stem: str, classes: str, forms: list[Form]) -> str:
 
 
 def _first_group(stem: str, sounds: str) -> list[Stem]:
+    sounds = _with_open_vowel(stem, sounds)
     mute = _before_mute_e(stem, sounds)
     if stem.endswith(("c", "g")) and not sounds.endswith(("k", "ɡ")):
         back = stem[:-1] + "ç" if stem.endswith("c") else stem + "e"
         front = "er_front" if mute else "er_front|er_mute"
         return [(stem, sounds, front), (back, sounds, "er_back"), *mute]
     return [(stem, sounds, "er_full"), *mute] if mute else [(stem, sounds, "er")]
+
+
+def _with_open_vowel(stem: str, sounds: str) -> str:
+    """The vowel of "il aime" and "il pleure", which the infinitive may close, for all forms."""
+    for letters, closed, opened in OPENING:
+        if re.search(f"(?:{letters})(?:[^aeiouyéèêâîôû]+|gu|qu|ill)$", stem):
+            sounds = re.sub(f"{closed}(?=[^{FULL_VOWEL}ə]+$)", opened, sounds)
+    return sounds
 
 
 def _before_mute_e(stem: str, sounds: str) -> list[Stem]:

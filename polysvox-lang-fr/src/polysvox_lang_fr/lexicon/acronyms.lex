@@ -110,7 +110,14 @@ NS_F (same, f)   "usb"  "ˈy ˈɛs bˈe" = "U S B"        119
 NS_F (same, f)   "FAQ"  "ˈɛf ˈa kˈy" = "F A Q"        133
 NS_F (same, f)   "Sàrl" "ˈɛs ˈa ˈɛʁ ˈɛl" = "S A R L"  135
 
-NS_F (same, f) "R&D" "ˈɛʁ ˈe dˈe" = "R et D" 115
+# Where X is no Roman numeral
+NS_F (same, m) "rayon X"      "ʁɛjˈɔ̃ ˈiks"           130
+NS_F (same, m) "rayons X"     "ʁɛjˈɔ̃ ˈiks"           130
+NS_F (same, m) "chromosome X" "kʁɔmozˈom ˈiks"        130
+NS_F (same, m) "monsieur X"   "məsjˈø ˈiks"           130
+NS_F (same, f) "génération X" "ʒeneʁasjˈɔ̃ ˈiks"      130
+NS_F (same, f) "madame X"     "madˈam ˈiks"           130
+NS_F (same, f) "R&D"          "ˈɛʁ ˈe dˈe" = "R et D" 115
 
 # Capitals are spelled unless four or more of them make French syllables: GENEVE, FNAC.
 SPELLABLE_F () "" "" 0 :BEFORE "(?!(?=[A-ZÉÈ]{4})(?:[BCDFGPTV][LR]|[CPT]H|S[CMPT]|FN|[A-Z])?(?:[AEIOUYÉÈ]+[^\W\dAEIOUYÉÈ]{0,3})+\b)"

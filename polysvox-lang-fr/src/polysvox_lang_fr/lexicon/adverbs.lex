@@ -79,7 +79,7 @@ ADV_STEM_F () "afin"              "afˈɛ̃"           85
 ADV_STEM_F () "quant"             "kˈɑ̃ᵗ"           92
 ADV_STEM_F () "quasi"             "kazˈi"           119
 ADV_STEM_F () "comme"             "kˈɔm"            95
-ADV_STEM_F () "aujourd'hui"       "oʒˈuʁdɥˈi"       77
+ADV_STEM_F () "aujourd'hui"       "oʒuʁdɥˈi"        77
 ADV_STEM_F () "d'abord"           "dabˈɔʁ"          86
 ADV_STEM_F () "d'ailleurs"        "dajˈœʁ"          85
 ADV_STEM_F () "peut-être"         "pøtˈɛtʁ"         79
@@ -93,7 +93,7 @@ ADV_STEM_F () "n'est-ce pas"      "nˈɛs pˈa"        102
 ADV_STEM_F () "quand même"        "kˈɑ̃ mˈɛm"       86
 ADV_STEM_F () "non plus"          "nˈɔ̃ plˈy"       90
 ADV_STEM_F () "n'importe où"      "nɛ̃pˈɔʁt ˈu"     118
-ADV_STEM_F () "n'importe comment" "nɛ̃pˈɔʁt komˈɑ̃" 125
+ADV_STEM_F () "n'importe comment" "nɛ̃pˈɔʁt kɔmˈɑ̃" 125
 
 # Fixed adverbs with a liaison, or with a consonant that is silent elsewhere.
 ADV_STEM_F ()    "tout à fait"         "tˈut ˈa fˈɛ"          92

@@ -111,6 +111,9 @@ VERB_F (imp, p2, sg)     "va"      "vˈa"   93
 VERB_F (imp, p2, sg)     "sache"   "sˈaʃ"  119
 VERB_F (imp, p2, sg)     "veuille" "vˈœj"  140
 VERB_F (imp, p2, sg)     "vive"    "vˈiv"  111
+VS_F (part_e)            "crû"     "kʁˈy"  125
+VS_F (part_e)            "crU"     "kʁˈy"  125
+VS_F (part_e)            "mû"      "mˈy"   135
 VS_F (part_e)            "du"      "dˈy"   95 :BEFORE "(?i:e|s)"
 
 # un os, des os

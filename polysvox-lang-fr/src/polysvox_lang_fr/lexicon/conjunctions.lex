@@ -23,9 +23,9 @@ SUBORD_STEM_F () "si"         "sˈi"       61
 SUBORD_STEM_F () "s'"         "s"         78 :BEFORE "(?i:ils?\b)"
 SUBORD_STEM_F () "quand"      "kˈɑ̃ᵗ"     67
 SUBORD_STEM_F () "comme"      "kˈɔm"      72
-SUBORD_STEM_F () "lorsque"    "lˈɔʁskə"   87
+SUBORD_STEM_F () "lorsque"    "lˈɔʁsk"    87
 SUBORD_STEM_F () "lorsqu'"    "lˈɔʁsk"    137
-SUBORD_STEM_F () "puisque"    "pɥˈiskə"   91
+SUBORD_STEM_F () "puisque"    "pɥˈisk"    91
 SUBORD_STEM_F () "puisqu'"    "pɥˈisk"    145
 SUBORD_STEM_F () "quoique"    "kwˈakə"    112
 SUBORD_STEM_F () "quoiqu'"    "kwˈak"     167

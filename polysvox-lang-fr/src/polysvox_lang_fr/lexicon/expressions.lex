@@ -9,16 +9,16 @@ LOCUTION_STEM_F () "à la mode"         "ˈa lˈa mˈɔd"         125
 LOCUTION_STEM_F () "A la mode"         "ˈa lˈa mˈɔd"         125
 LOCUTION_STEM_F () "à discrétion"      "ˈa diskʁesjˈɔ̃"      125
 LOCUTION_STEM_F () "A discrétion"      "ˈa diskʁesjˈɔ̃"      125
-LOCUTION_STEM_F () "à propos"          "ˈa pʁopˈo"           125
-LOCUTION_STEM_F () "A propos"          "ˈa pʁopˈo"           125
+LOCUTION_STEM_F () "à propos"          "ˈa pʁɔpˈo"           125
+LOCUTION_STEM_F () "A propos"          "ˈa pʁɔpˈo"           125
 LOCUTION_STEM_F () "à jour"            "ˈa ʒˈuʁ"             125
 LOCUTION_STEM_F () "A jour"            "ˈa ʒˈuʁ"             125
 LOCUTION_STEM_F () "à point"           "ˈa pwˈɛ̃"            125
 LOCUTION_STEM_F () "A point"           "ˈa pwˈɛ̃"            125
 LOCUTION_STEM_F () "à part"            "ˈa pˈaʁ"             125
 LOCUTION_STEM_F () "A part"            "ˈa pˈaʁ"             125
-LOCUTION_STEM_F () "à gogo"            "ˈa ɡoɡˈo"            125
-LOCUTION_STEM_F () "A gogo"            "ˈa ɡoɡˈo"            125
+LOCUTION_STEM_F () "à gogo"            "ˈa ɡɔɡˈo"            125
+LOCUTION_STEM_F () "A gogo"            "ˈa ɡɔɡˈo"            125
 LOCUTION_STEM_F () "à deux"            "ˈa dˈø"              125
 LOCUTION_STEM_F () "A deux"            "ˈa dˈø"              125
 LOCUTION_STEM_F () "à trois"           "ˈa tʁwˈa"            125
@@ -52,8 +52,8 @@ LOCUTION_STEM_F () "à la française"    "ˈa lˈa fʁɑ̃sˈɛz"     125
 LOCUTION_STEM_F () "A la française"    "ˈa lˈa fʁɑ̃sˈɛz"     125
 LOCUTION_STEM_F () "à cheval"          "ˈa ʃəvˈal"           125
 LOCUTION_STEM_F () "A cheval"          "ˈa ʃəvˈal"           125
-LOCUTION_STEM_F () "à volonté"         "ˈa volɔ̃tˈe"         125
-LOCUTION_STEM_F () "A volonté"         "ˈa volɔ̃tˈe"         125
+LOCUTION_STEM_F () "à volonté"         "ˈa vɔlɔ̃tˈe"         125
+LOCUTION_STEM_F () "A volonté"         "ˈa vɔlɔ̃tˈe"         125
 LOCUTION_STEM_F () "à merveille"       "ˈa mɛʁvˈɛj"          125
 LOCUTION_STEM_F () "A merveille"       "ˈa mɛʁvˈɛj"          125
 LOCUTION_STEM_F () "à l'ancienne"      "ˈa lɑ̃sjˈɛn"         125
@@ -64,12 +64,12 @@ LOCUTION_STEM_F () "à la grecque"      "ˈa lˈa ɡʁˈɛk"        125
 LOCUTION_STEM_F () "A la grecque"      "ˈa lˈa ɡʁˈɛk"        125
 LOCUTION_STEM_F () "à la crème"        "ˈa lˈa kʁˈɛm"        125
 LOCUTION_STEM_F () "A la crème"        "ˈa lˈa kʁˈɛm"        125
-LOCUTION_STEM_F () "à la provençale"   "ˈa lˈa pʁovɑ̃sˈal"   125
-LOCUTION_STEM_F () "A la provençale"   "ˈa lˈa pʁovɑ̃sˈal"   125
+LOCUTION_STEM_F () "à la provençale"   "ˈa lˈa pʁɔvɑ̃sˈal"   125
+LOCUTION_STEM_F () "A la provençale"   "ˈa lˈa pʁɔvɑ̃sˈal"   125
 LOCUTION_STEM_F () "à la meunière"     "ˈa lˈa mønjˈɛʁ"      125
 LOCUTION_STEM_F () "A la meunière"     "ˈa lˈa mønjˈɛʁ"      125
-LOCUTION_STEM_F () "à l'orange"        "ˈa loʁˈɑ̃ʒ"          125
-LOCUTION_STEM_F () "A l'orange"        "ˈa loʁˈɑ̃ʒ"          125
+LOCUTION_STEM_F () "à l'orange"        "ˈa lɔʁˈɑ̃ʒ"          125
+LOCUTION_STEM_F () "A l'orange"        "ˈa lɔʁˈɑ̃ʒ"          125
 LOCUTION_STEM_F () "à vue"             "ˈa vˈy"              125
 LOCUTION_STEM_F () "A vue"             "ˈa vˈy"              125
 LOCUTION_STEM_F () "à terre"           "ˈa tˈɛʁ"             125
@@ -119,7 +119,7 @@ LOCUTION_STEM_F () "en règle"          "ˈɑ̃ ʁˈɛɡl"           125
 LOCUTION_STEM_F () "en rapport"        "ˈɑ̃ ʁapˈɔʁ"          125
 LOCUTION_STEM_F () "en fête"           "ˈɑ̃ fˈɛt"            125
 LOCUTION_STEM_F () "en tête"           "ˈɑ̃ tˈɛt"            125
-LOCUTION_STEM_F () "en cabochon"       "ˈɑ̃ kaboʃˈɔ̃"        125
+LOCUTION_STEM_F () "en cabochon"       "ˈɑ̃ kabɔʃˈɔ̃"        125
 LOCUTION_STEM_F () "de rigueur"        "də ʁiɡˈœʁ"           125
 LOCUTION_STEM_F () "de luxe"           "də lˈyks"            125
 LOCUTION_STEM_F () "de trop"           "də tʁˈo"             125
@@ -180,7 +180,7 @@ NS_F (same, m)   "laisser faire"               "lesˈe fˈɛʁ"                1
 NS_F (same, m)   "laisser-faire"               "lesˈefˈɛʁ"                 135
 NS_F (same, m)   "rendez vous"                 "ʁɑ̃dˈe vˈu"                135
 NS_F (same, m)   "tête à tête"                 "tˈɛt ˈa tˈɛt"              135
-NS_F (same, m)   "prêt à porter"               "pʁˈɛt ˈa poʁtˈe"           135
+NS_F (same, m)   "prêt à porter"               "pʁˈɛt ˈa pɔʁtˈe"           135
 NS_F (same, m)   "pied à terre"                "pjˈet ˈa tˈɛʁ"             135
 NS_F (same, m)   "trompe l'œil"                "tʁˈɔ̃p lˈœj"               135
 NS_F (same, m)   "trompe l'oeil"               "tʁˈɔ̃p lˈœj"               135
@@ -216,11 +216,11 @@ NS_F (same, m)   "coup d'œil"                  "kˈu dˈœj"                  1
 NS_F (same, m)   "coup d'oeil"                 "kˈu dˈœj"                  135
 NS_F (same, m)   "coup de main"                "kˈu də mˈɛ̃"               135
 NS_F (same, m)   "tour de force"               "tˈuʁ də fˈɔʁs"             135
-NS_F (same, m)   "tour d'horizon"              "tˈuʁ doʁizˈɔ̃"             135
+NS_F (same, m)   "tour d'horizon"              "tˈuʁ dɔʁizˈɔ̃"             135
 NS_F (same, m)   "esprit de corps"             "ɛspʁˈi də kˈɔʁ"            135
 NS_F (same, m)   "esprit de l'escalier"        "ɛspʁˈi də lɛskaljˈe"       135
 NS_F (same, m)   "enfant terrible"             "ɑ̃fˈɑ̃ tɛʁˈibl"            135
-NS_F (same, m)   "agent provocateur"           "aʒˈɑ̃ pʁovokatˈœʁ"         135
+NS_F (same, m)   "agent provocateur"           "aʒˈɑ̃ pʁɔvɔkatˈœʁ"         135
 NS_F (same, m)   "ancien régime"               "ɑ̃sjˈɛ̃ ʁeʒˈim"            135
 NS_F (same, m)   "bon vivant"                  "bˈɔ̃ vivˈɑ̃"               135
 NS_F (same, m)   "bon mot"                     "bˈɔ̃ mˈo"                  135
@@ -232,13 +232,12 @@ NS_F (same, m)   "grand prix"                  "ɡʁˈɑ̃ pʁˈi"              
 NS_F (same, m)   "grand cru"                   "ɡʁˈɑ̃ kʁˈy"                135
 NS_F (same, m)   "premier cru"                 "pʁəmjˈe kʁˈy"              135
 NS_F (same, m)   "grand seigneur"              "ɡʁˈɑ̃ sɛɲˈœʁ"              135
-NS_F (same, m)   "grand hôtel"                 "ɡʁˈɑ̃ otˈɛl"               135
-NS_F (same, m)   "film noir"                   "fˈilm nwˈaʁ"               135
+NS_F (same, m)   "grand hôtel"                 "ɡʁˈɑ̃t otˈɛl"              135
 NS_F (same, m)   "cinéma vérité"               "sinemˈa veʁitˈe"           135
-NS_F (same, m)   "roman à clef"                "ʁomˈɑ̃ ˈa klˈe"            135
+NS_F (same, m)   "roman à clef"                "ʁɔmˈɑ̃ ˈa klˈe"            135
 NS_F (same, m)   "cordon bleu"                 "kɔʁdˈɔ̃ blˈø"              135
 NS_F (same, m)   "cordon sanitaire"            "kɔʁdˈɔ̃ sanitˈɛʁ"          135
-NS_F (same, m)   "corps diplomatique"          "kˈɔʁ diplomatˈik"          135
+NS_F (same, m)   "corps diplomatique"          "kˈɔʁ diplɔmatˈik"          135
 NS_F (same, m)   "corps de ballet"             "kˈɔʁ də balˈɛ"             135
 NS_F (same, m)   "chargé d'affaires"           "ʃaʁʒˈe dafˈɛʁ"             135
 NS_F (same, m)   "maître d'hôtel"              "mˈɛtʁ dotˈɛl"              135
@@ -257,7 +256,7 @@ NS_F (same, m)   "papier mâché"                "papjˈe maʃˈe"              
 NS_F (same, m)   "café au lait"                "kafˈe ˈo lˈɛ"              135
 NS_F (same, m)   "café crème"                  "kafˈe kʁˈɛm"               135
 NS_F (same, m)   "café complet"                "kafˈe kɔ̃plˈɛ"             135
-NS_F (same, m)   "pain au chocolat"            "pˈɛ̃ ˈo ʃokolˈa"           135
+NS_F (same, m)   "pain au chocolat"            "pˈɛ̃ ˈo ʃɔkɔlˈa"           135
 NS_F (same, m)   "coq au vin"                  "kˈɔk ˈo vˈɛ̃"              135
 NS_F (same, m)   "foie gras"                   "fwˈa ɡʁˈa"                 135
 NS_F (same, m)   "filet mignon"                "filˈɛ miɲˈɔ̃"              135
@@ -293,23 +292,21 @@ NS_F (same, m)   "croque monsieur"             "kʁˈɔk məsjˈø"             
 NS_F (same, m)   "bain marie"                  "bˈɛ̃ maʁˈi"                135
 NS_F (same, m)   "passe partout"               "pˈas paʁtˈu"               135
 NS_F (same, m)   "concours hippique"           "kɔ̃kˈuʁ ipˈik"             135
-NS_F (same, m)   "contrat social"              "kɔ̃tʁˈa sosjˈal"           135
+NS_F (same, m)   "contrat social"              "kɔ̃tʁˈa sɔsjˈal"           135
 NS_F (same, m)   "cercle vicieux"              "sˈɛʁkl visjˈø"             135
 NS_F (same, m)   "service public"              "sɛʁvˈis pyblˈik"           135
 NS_F (same, m)   "juste milieu"                "ʒˈyst miljˈø"              135
-NS_F (same, f)   "femme fatale"                "fˈam fatˈal"               135
 NS_F (same, f)   "joie de vivre"               "ʒwˈa də vˈivʁ"             135
 NS_F (same, f)   "raison d'être"               "ʁɛzˈɔ̃ dˈɛtʁ"              135
 NS_F (same, f)   "raison d'état"               "ʁɛzˈɔ̃ detˈa"              135
-NS_F (same, f)   "carte blanche"               "kˈaʁt blˈɑ̃ʃə"             135
+NS_F (same, f)   "carte blanche"               "kˈaʁt blˈɑ̃ʃ"              135
 NS_F (same, f)   "force majeure"               "fˈɔʁs maʒˈœʁ"              135
 NS_F (same, f)   "haute couture"               "ˈot kutˈyʁ"                135
 NS_F (same, f)   "haute cuisine"               "ˈot kɥizˈin"               135
-NS_F (same, f)   "haute volée"                 "ˈot volˈe"                 135
+NS_F (same, f)   "haute volée"                 "ˈot vɔlˈe"                 135
 NS_F (same, f)   "haute école"                 "ˈot ekˈɔl"                 135
 NS_F (same, f)   "haute horlogerie"            "ˈot ɔʁlɔʒəʁˈi"             135
 NS_F (same, f)   "haute coiffure"              "ˈot kwafˈyʁ"               135
-NS_F (same, f)   "nouvelle cuisine"            "nuvˈɛl kɥizˈin"            135
 NS_F (same, f)   "nouvelle vague"              "nuvˈɛl vˈaɡ"               135
 NS_F (same, f)   "belle époque"                "bˈɛl epˈɔk"                135
 NS_F (same, f)   "belle étage"                 "bˈɛl etˈaʒ"                135
@@ -318,18 +315,17 @@ NS_F (same, f)   "cause célèbre"               "kˈoz selˈɛbʁ"             
 NS_F (same, f)   "idée fixe"                   "idˈe fˈiks"                135
 NS_F (same, f)   "éminence grise"              "eminˈɑ̃s ɡʁˈiz"            135
 NS_F (same, f)   "grande dame"                 "ɡʁˈɑ̃d dˈam"               135
-NS_F (same, f)   "grande nation"               "ɡʁˈɑ̃d nasjˈɔ̃"            135
 NS_F (same, f)   "grande complication"         "ɡʁˈɑ̃d kɔ̃plikasjˈɔ̃"      135
 NS_F (same, f)   "crème de la crème"           "kʁˈɛm də lˈa kʁˈɛm"        135
 NS_F (same, f)   "crème brûlée"                "kʁˈɛm bʁylˈe"              135
 NS_F (same, f)   "crème fraîche"               "kʁˈɛm fʁˈɛʃ"               135
 NS_F (same, f)   "crème caramel"               "kʁˈɛm kaʁamˈɛl"            135
-NS_F (same, f)   "mousse au chocolat"          "mˈus ˈo ʃokolˈa"           135
+NS_F (same, f)   "mousse au chocolat"          "mˈus ˈo ʃɔkɔlˈa"           135
 NS_F (same, f)   "tarte tatin"                 "tˈaʁt tatˈɛ̃"              135
 NS_F (same, f)   "tarte flambée"               "tˈaʁt flɑ̃bˈe"             135
-NS_F (same, f)   "quiche lorraine"             "kˈiʃ loʁˈɛn"               135
+NS_F (same, f)   "quiche lorraine"             "kˈiʃ lɔʁˈɛn"               135
 NS_F (same, f)   "salade niçoise"              "salˈad niswˈaz"            135
-NS_F (same, f)   "sauce hollandaise"           "sˈos olɑ̃dˈɛz"             135
+NS_F (same, f)   "sauce hollandaise"           "sˈos ɔlɑ̃dˈɛz"             135
 NS_F (same, f)   "sauce béarnaise"             "sˈos beaʁnˈɛz"             135
 NS_F (same, f)   "fondue bourguignonne"        "fɔ̃dˈy buʁɡiɲˈɔn"          135
 NS_F (same, f)   "fondue chinoise"             "fɔ̃dˈy ʃinwˈaz"            135
@@ -345,9 +341,9 @@ NS_F (same, f)   "pièce de résistance"         "pjˈɛs də ʁezistˈɑ̃s"   
 NS_F (same, f)   "table d'hôte"                "tˈabl dˈot"                135
 NS_F (same, f)   "chaise longue"               "ʃˈɛz lˈɔ̃ɡ"                135
 NS_F (same, f)   "entente cordiale"            "ɑ̃tˈɑ̃t kɔʁdjˈal"          135
-NS_F (same, f)   "folie à deux"                "folˈi ˈa dˈø"              135
+NS_F (same, f)   "folie à deux"                "fɔlˈi ˈa dˈø"              135
 NS_F (same, f)   "quantité négligeable"        "kɑ̃titˈe neɡliʒˈabl"       135
-NS_F (same, f)   "déformation professionnelle" "defɔʁmasjˈɔ̃ pʁofɛsjonˈɛl" 135
+NS_F (same, f)   "déformation professionnelle" "defɔʁmasjˈɔ̃ pʁɔfɛsjɔnˈɛl" 135
 NS_F (same, f)   "force de frappe"             "fˈɔʁs də fʁˈap"            135
 NS_F (same, f)   "unité de doctrine"           "ynitˈe də dɔktʁˈin"        135
 NS_F (same, f)   "chambre séparée"             "ʃˈɑ̃bʁ sepaʁˈe"            135
@@ -365,11 +361,10 @@ NS_F (plural, m) "faits accomplis"             "fˈɛz akɔ̃plˈi"             
 NS_F (plural, m) "haricots verts"              "aʁikˈo vˈɛʁ"               135
 NS_F (plural, m) "faits divers"                "fˈɛ divˈɛʁ"                135
 NS_F (plural, m) "champs élysées"              "ʃˈɑ̃z elizˈe"              135
-NS_F (plural, m) "jeux olympiques"             "ʒˈøz olɛ̃pˈik"             110
+NS_F (plural, m) "jeux olympiques"             "ʒˈøz ɔlɛ̃pˈik"             110
 NS_F (plural, f) "pommes frites"               "pˈɔm fʁˈit"                135
 NS_F (plural, f) "belles lettres"              "bˈɛl lˈɛtʁ"                135
 NS_F (plural, f) "fines herbes"                "fˈinz ˈɛʁb"                135
-NS_F (plural, f) "femmes fatales"              "fˈam fatˈal"               135
 NS_F (plural, f) "moules frites"               "mˈul fʁˈit"                135
 NS_F (plural, f) "nations unies"               "nasjˈɔ̃z ynˈi"             105
 
@@ -394,7 +389,7 @@ INTJ_STEM_F () "bonne soirée"               "bˈɔn swaʁˈe"                 1
 INTJ_STEM_F () "bonne année"                "bˈɔn anˈe"                   122
 INTJ_STEM_F () "bon anniversaire"           "bˈɔn anivɛʁsˈɛʁ"             122
 INTJ_STEM_F () "bon courage"                "bˈɔ̃ kuʁˈaʒ"                 122
-INTJ_STEM_F () "joyeux noël"                "ʒwajˈø noˈɛl"                122
+INTJ_STEM_F () "joyeux noël"                "ʒwajˈø nɔˈɛl"                122
 INTJ_STEM_F () "au revoir"                  "ˈo ʁəvwˈaʁ"                  105
 INTJ_STEM_F () "à bientôt"                  "ˈa bjɛ̃tˈo"                  112
 INTJ_STEM_F () "A bientôt"                  "ˈa bjɛ̃tˈo"                  112
@@ -413,7 +408,7 @@ INTJ_STEM_F () "s'il vous plait"            "sˈil vˈu plˈɛ"               10
 INTJ_STEM_F () "s'il te plaît"              "sˈil tə plˈɛ"                104
 INTJ_STEM_F () "s'il te plait"              "sˈil tə plˈɛ"                110
 INTJ_STEM_F () "excusez-moi"                "ɛkskyzˈemwˈa"                122
-INTJ_STEM_F () "pardonnez-moi"              "paʁdonˈemwˈa"                122
+INTJ_STEM_F () "pardonnez-moi"              "paʁdɔnˈemwˈa"                122
 INTJ_STEM_F () "c'est la vie"               "sˈɛ lˈa vˈi"                 122
 INTJ_STEM_F () "c'est ça"                   "sˈɛ sˈa"                     122
 INTJ_STEM_F () "c'est tout"                 "sˈɛ tˈu"                     122
@@ -424,21 +419,21 @@ INTJ_STEM_F () "oh là là"                   "ˈo lˈa lˈa"                  1
 INTJ_STEM_F () "oh la la"                   "ˈo lˈa lˈa"                  122
 INTJ_STEM_F () "ooh la la"                  "ˈu lˈa lˈa"                  150
 INTJ_STEM_F () "sacré bleu"                 "sakʁˈe blˈø"                 150
-INTJ_STEM_F () "quelle horreur"             "kˈɛl oʁˈœʁ"                  122
-INTJ_STEM_F () "quel dommage"               "kˈɛl domˈaʒ"                 122
+INTJ_STEM_F () "quelle horreur"             "kˈɛl ɔʁˈœʁ"                  122
+INTJ_STEM_F () "quel dommage"               "kˈɛl dɔmˈaʒ"                 122
 INTJ_STEM_F () "quelle surprise"            "kˈɛl syʁpʁˈiz"               122
 INTJ_STEM_F () "tant pis"                   "tˈɑ̃ pˈi"                    122
 INTJ_STEM_F () "ça va"                      "sˈa vˈa"                     122
 INTJ_STEM_F () "Ca va"                      "sˈa vˈa"                     122
-INTJ_STEM_F () "comment allez-vous"         "komˈɑ̃t alˈevˈu"             122
+INTJ_STEM_F () "comment allez-vous"         "kɔmˈɑ̃t alˈevˈu"             122
 INTJ_STEM_F () "rien ne va plus"            "ʁjˈɛ̃ nə vˈa plˈy"           122
 INTJ_STEM_F () "les jeux sont faits"        "lˈe ʒˈø sˈɔ̃ fˈɛ"            122
 INTJ_STEM_F () "faites vos jeux"            "fˈɛt vˈo ʒˈø"                122
-INTJ_STEM_F () "noblesse oblige"            "noblˈɛs oblˈiʒ"              122
+INTJ_STEM_F () "noblesse oblige"            "nɔblˈɛs ɔblˈiʒ"              122
 INTJ_STEM_F () "cherchez la femme"          "ʃɛʁʃˈe lˈa fˈam"             122
 INTJ_STEM_F () "chacun à son goût"          "ʃakˈœ̃ ˈa sˈɔ̃ ɡˈu"          122
 INTJ_STEM_F () "chacun son goût"            "ʃakˈœ̃ sˈɔ̃ ɡˈu"             122
-INTJ_STEM_F () "honni soit qui mal y pense" "onˈi swˈa kˈi mˈal ˈi pˈɑ̃s" 140
+INTJ_STEM_F () "honni soit qui mal y pense" "ɔnˈi swˈa kˈi mˈal ˈi pˈɑ̃s" 140
 INTJ_STEM_F () "plus ça change"             "plˈy sˈa ʃˈɑ̃ʒ"              122
 INTJ_STEM_F () "vive la différence"         "vˈiv lˈa difeʁˈɑ̃s"          122
 INTJ_STEM_F () "après nous le déluge"       "apʁˈɛ nˈu lə delˈyʒ"         122

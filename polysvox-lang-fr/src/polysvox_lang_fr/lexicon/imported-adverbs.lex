@@ -4,39 +4,39 @@
 ADV_STEM_F () "a capella" "akapɛlˈa" 167
 ADV_STEM_F () "a cappella" "akapɛlˈa" 167
 ADV_STEM_F () "a contrario" "akɔ̃tʁaʁjˈo" 158
-ADV_STEM_F () "a fortiori" "afɔʁsjoʁˈi" 146
+ADV_STEM_F () "a fortiori" "afɔʁsjɔʁˈi" 146
 ADV_STEM_F () "a giorno" "adʒjɔʁnˈo" 158
-ADV_STEM_F () "a posteriori" "apɔsteʁjoʁˈi" 164
-ADV_STEM_F () "à posteriori" "apɔsteʁjoʁˈi" 167
-ADV_STEM_F () "A posteriori" "apɔsteʁjoʁˈi" 167
-ADV_STEM_F () "a priori" "apʁijoʁˈi" 133
-ADV_STEM_F () "à priori" "apʁijoʁˈi" 140
-ADV_STEM_F () "A priori" "apʁijoʁˈi" 140
+ADV_STEM_F () "a posteriori" "apɔsteʁjɔʁˈi" 164
+ADV_STEM_F () "à posteriori" "apɔsteʁjɔʁˈi" 167
+ADV_STEM_F () "A posteriori" "apɔsteʁjɔʁˈi" 167
+ADV_STEM_F () "a priori" "apʁijɔʁˈi" 133
+ADV_STEM_F () "à priori" "apʁijɔʁˈi" 140
+ADV_STEM_F () "A priori" "apʁijɔʁˈi" 140
 ADV_STEM_F () "ab absurdo" "abapsuʁdˈo" 172
 ADV_STEM_F () "ab initio" "abinisjˈo" 170
-ADV_STEM_F () "ab ovo" "abovˈo" 158
+ADV_STEM_F () "ab ovo" "abɔvˈo" 158
 ADV_STEM_F () "abjectement" "abʒɛktəmˈɑ̃" 182
-ADV_STEM_F () "abominablement" "abominabləmˈɑ̃" 161
+ADV_STEM_F () "abominablement" "abɔminabləmˈɑ̃" 161
 ADV_STEM_F () "abondamment" "abɔ̃damˈɑ̃" 127
 ADV_STEM_F () "abruptement" "abʁyptəmˈɑ̃" 147
-ADV_STEM_F () "absolument" "apsolymˈɑ̃" 95
+ADV_STEM_F () "absolument" "apsɔlymˈɑ̃" 95
 ADV_STEM_F () "abstraitement" "apstʁɛtəmˈɑ̃" 166
 ADV_STEM_F () "absurdement" "apsyʁdəmˈɑ̃" 148
 ADV_STEM_F () "abusivement" "abyzivəmˈɑ̃" 141
 ADV_STEM_F () "académiquement" "akademikəmˈɑ̃" 166
 ADV_STEM_F () "acadEmiquement" "akademikəmˈɑ̃" 166
-ADV_STEM_F () "accelerando" "akseleʁandˈo" 174
+ADV_STEM_F () "accelerando" "akseleʁandˈo" 173 :LOAN it
 ADV_STEM_F () "accessoirement" "akseswaʁəmˈɑ̃" 132
 ADV_STEM_F () "accidentellement" "aksidɑ̃tɛləmˈɑ̃" 126
-ADV_STEM_F () "acrimonieusement" "akʁimonjøzəmˈɑ̃" 191
-ADV_STEM_F () "acrobatiquement" "akʁobatikəmˈɑ̃" 189
+ADV_STEM_F () "acrimonieusement" "akʁimɔnjøzəmˈɑ̃" 191
+ADV_STEM_F () "acrobatiquement" "akʁɔbatikəmˈɑ̃" 189
 INTJ_STEM_F () "acré" "akʁˈe" 180
 ADV_STEM_F () "activement" "aktivəmˈɑ̃" 117
 ADV_STEM_F () "actuellement" "aktɥɛləmˈɑ̃" 94
 ADV_STEM_F () "ad infinitum" "adɛ̃finitˈɔm" 175
 ADV_STEM_F () "ad libitum" "adlibitˈɔm" 165
 ADV_STEM_F () "ad limina" "adliminˈa" 172
-ADV_STEM_F () "ad majorem dei gloriam" "admaʒoʁɛmdeiɡloʁjˈam" 165
+ADV_STEM_F () "ad majorem dei gloriam" "admaʒɔʁɛmdeiɡlɔʁjˈam" 165
 ADV_STEM_F () "ad nutum" "adnutˈɔm" 172
 ADV_STEM_F () "ad patres" "adpatʁˈɛs" 157
 ADV_STEM_F () "ad vitam aeternam" "advitametɛʁnˈam" 161
@@ -47,7 +47,7 @@ ADV_STEM_F () "admirablement" "admiʁabləmˈɑ̃" 136
 ADV_STEM_F () "admirativement" "admiʁativəmˈɑ̃" 180
 ADV_STEM_F () "adonc" "adˈɔ̃k" 177
 ADV_STEM_F () "adoncques" "adˈɔ̃k" 191
-ADV_STEM_F () "adorablement" "adoʁabləmˈɑ̃" 162
+ADV_STEM_F () "adorablement" "adɔʁabləmˈɑ̃" 162
 ADV_STEM_F () "adroitement" "adʁwatəmˈɑ̃" 146
 ADV_STEM_F () "adéquatement" "adekwatəmˈɑ̃" 142
 ADV_STEM_F () "adEquatement" "adekwatəmˈɑ̃" 142
@@ -56,7 +56,7 @@ ADV_STEM_F () "affectivement" "afɛktivəmˈɑ̃" 156
 ADV_STEM_F () "affectueusement" "afɛktɥøzəmˈɑ̃" 137
 ADV_STEM_F () "affirmativement" "afiʁmativəmˈɑ̃" 162
 ADV_STEM_F () "affreusement" "afʁøzəmˈɑ̃" 134
-ADV_STEM_F () "agitato" "aʒitatˈo" 173
+ADV_STEM_F () "agitato" "aʒitatˈo" 171 :LOAN it
 ADV_STEM_F () "aglagla" "aɡlaɡlˈa" 191
 ADV_STEM_F () "agressivement" "aɡʁesivəmˈɑ̃" 149
 ADV_STEM_F () "agréablement" "aɡʁeabləmˈɑ̃" 128
@@ -73,7 +73,6 @@ ADV_STEM_F () "aisEment" "ezemˈɑ̃" 117
 ADV_STEM_F () "al dente" "aldɛntˈe" 151
 ADV_STEM_F () "alea jacta est" "aleaʒaktaˈɛst" 155
 ADV_STEM_F () "alentour" "alɑ̃tˈuʁ" 127
-ADV_STEM_F () "alerte" "alˈɛʁt" 192
 INTJ_STEM_F () "alerte" "alˈɛʁt" 135
 ADV_STEM_F () "alertement" "alɛʁtəmˈɑ̃" 177
 ADV_STEM_F () "algébriquement" "alʒebʁikəmˈɑ̃" 165
@@ -86,8 +85,8 @@ INTJ_STEM_F () "allo" "alˈo" 118
 ADV_STEM_F () "allusivement" "alyzivəmˈɑ̃" 174
 ADV_STEM_F () "allègrement" "alɛɡʁəmˈɑ̃" 135
 ADV_STEM_F () "allEgrement" "alɛɡʁəmˈɑ̃" 135
-ADV_STEM_F () "allégoriquement" "aleɡoʁikəmˈɑ̃" 169
-ADV_STEM_F () "allEgoriquement" "aleɡoʁikəmˈɑ̃" 169
+ADV_STEM_F () "allégoriquement" "aleɡɔʁikəmˈɑ̃" 169
+ADV_STEM_F () "allEgoriquement" "aleɡɔʁikəmˈɑ̃" 169
 ADV_STEM_F () "allégrement" "alɛɡʁəmˈɑ̃" 146
 ADV_STEM_F () "allEgrement" "alɛɡʁəmˈɑ̃" 146
 INTJ_STEM_F () "alléluia" "alelujˈa" 142
@@ -97,7 +96,6 @@ INTJ_STEM_F () "allO" "alˈo" 114
 ADV_STEM_F () "alors" "alˈɔʁ" 68
 ADV_STEM_F () "alphabétiquement" "alfabetikəmˈɑ̃" 162
 ADV_STEM_F () "alphabEtiquement" "alfabetikəmˈɑ̃" 162
-ADV_STEM_F () "alter" "altˈɛʁ" 134
 ADV_STEM_F () "alternativement" "altɛʁnativəmˈɑ̃" 131
 ADV_STEM_F () "altièrement" "altjɛʁəmˈɑ̃" 191
 ADV_STEM_F () "aléatoirement" "aleatwaʁəmˈɑ̃" 141
@@ -105,49 +103,47 @@ ADV_STEM_F () "alEatoirement" "aleatwaʁəmˈɑ̃" 141
 INTJ_STEM_F () "am stram gram" "amstʁamɡʁˈam" 160
 INTJ_STEM_F () "amen" "amˈɛn" 123
 ADV_STEM_F () "amicalement" "amikaləmˈɑ̃" 135
-ADV_STEM_F () "amoroso" "amoʁozˈo" 163
+ADV_STEM_F () "amoroso" "amɔʁozˈo" 162 :LOAN it
 ADV_STEM_F () "amoureusement" "amuʁøzəmˈɑ̃" 143
 ADV_STEM_F () "amplement" "ɑ̃pləmˈɑ̃" 125
 ADV_STEM_F () "amèrement" "amɛʁəmˈɑ̃" 137
 ADV_STEM_F () "amErement" "amɛʁəmˈɑ̃" 137
-ADV_STEM_F () "anachroniquement" "anakʁonikəmˈɑ̃" 191
+ADV_STEM_F () "anachroniquement" "anakʁɔnikəmˈɑ̃" 191
 ADV_STEM_F () "analytiquement" "analitikəmˈɑ̃" 167
-ADV_STEM_F () "anaphoriquement" "anafoʁikəmˈɑ̃" 184
+ADV_STEM_F () "anaphoriquement" "anafɔʁikəmˈɑ̃" 184
 ADV_STEM_F () "anarchiquement" "anaʁʃikəmˈɑ̃" 171
-ADV_STEM_F () "anatomiquement" "anatomikəmˈɑ̃" 157
+ADV_STEM_F () "anatomiquement" "anatɔmikəmˈɑ̃" 157
 ADV_STEM_F () "ancestralement" "ɑ̃sɛstʁaləmˈɑ̃" 183
-ADV_STEM_F () "anch'io son pittore" "ɑ̃kjosɔnpitɔʁˈe" 172
+ADV_STEM_F () "anch'io son pittore" "ɑ̃kjɔsɔnpitɔʁˈe" 172
 ADV_STEM_F () "anciennement" "ɑ̃sjɛnəmˈɑ̃" 124
 ADV_STEM_F () "andante" "ɑ̃dˈɑ̃t" 175 :LOAN it
 ADV_STEM_F () "anecdotiquement" "anɛkdɔtikəmˈɑ̃" 169
 ADV_STEM_F () "angéliquement" "ɑ̃ʒelikəmˈɑ̃" 184
 ADV_STEM_F () "animalement" "animaləmˈɑ̃" 177
 ADV_STEM_F () "annuellement" "anɥɛləmˈɑ̃" 126
-ADV_STEM_F () "anonymement" "anoniməmˈɑ̃" 138
+ADV_STEM_F () "anonymement" "anɔniməmˈɑ̃" 138
 ADV_STEM_F () "anormalement" "anɔʁmaləmˈɑ̃" 135
-ADV_STEM_F () "anthropologiquement" "ɑ̃tʁopoloʒikəmˈɑ̃" 167
-ADV_STEM_F () "anticonstitutionnellement" "ɑ̃tikɔ̃stitysjonɛləmˈɑ̃" 176
+ADV_STEM_F () "anthropologiquement" "ɑ̃tʁɔpɔlɔʒikəmˈɑ̃" 167
+ADV_STEM_F () "anticonstitutionnellement" "ɑ̃tikɔ̃stitysjɔnɛləmˈɑ̃" 176
 ADV_STEM_F () "antérieurement" "ɑ̃teʁjœʁəmˈɑ̃" 133
 ADV_STEM_F () "antErieurement" "ɑ̃teʁjœʁəmˈɑ̃" 133
 ADV_STEM_F () "anxieusement" "ɑ̃ksjøzəmˈɑ̃" 152
 ADV_STEM_F () "apparemment" "apaʁamˈɑ̃" 102
-ADV_STEM_F () "approbativement" "apʁobativəmˈɑ̃" 191
+ADV_STEM_F () "approbativement" "apʁɔbativəmˈɑ̃" 191
 ADV_STEM_F () "approximativement" "apʁɔksimativəmˈɑ̃" 125
 ADV_STEM_F () "après-demain" "apʁɛdəmˈɛ̃" 116
 ADV_STEM_F () "aprEs-demain" "apʁɛdəmˈɛ̃" 116
 ADV_STEM_F () "arbitrairement" "aʁbitʁɛʁəmˈɑ̃" 135
 ADV_STEM_F () "architecturalement" "aʁʃitɛktyʁaləmˈɑ̃" 164
 ADV_STEM_F () "ardemment" "aʁdamˈɑ̃" 133
-ADV_STEM_F () "ardito" "aʁditˈo" 191
+ADV_STEM_F () "ardito" "aʁditˈo" 191 :LOAN it
 ADV_STEM_F () "ardûment" "aʁdymˈɑ̃" 184
 ADV_STEM_F () "ardument" "aʁdymˈɑ̃" 196
-ADV_STEM_F () "aristocratiquement" "aʁistokʁatikəmˈɑ̃" 191
+ADV_STEM_F () "aristocratiquement" "aʁistɔkʁatikəmˈɑ̃" 191
 ADV_STEM_F () "arithmétiquement" "aʁitmetikəmˈɑ̃" 171
-ADV_STEM_F () "arrière" "aʁjˈɛʁ" 133
-ADV_STEM_F () "arriEre" "aʁjˈɛʁ" 133
 INTJ_STEM_F () "arrière" "aʁjˈɛʁ" 139
 INTJ_STEM_F () "arriEre" "aʁjˈɛʁ" 139
-ADV_STEM_F () "arrogamment" "aʁoɡamˈɑ̃" 172
+ADV_STEM_F () "arrogamment" "aʁɔɡamˈɑ̃" 172
 ADV_STEM_F () "artificiellement" "aʁtifisjɛləmˈɑ̃" 130
 ADV_STEM_F () "artisanalement" "aʁtizanaləmˈɑ̃" 160
 ADV_STEM_F () "artistement" "aʁtistəmˈɑ̃" 163
@@ -157,7 +153,6 @@ ADV_STEM_F () "assidument" "asidymˈɑ̃" 154
 ADV_STEM_F () "assidUment" "asidymˈɑ̃" 142
 ADV_STEM_F () "assurément" "asyʁemˈɑ̃" 120
 ADV_STEM_F () "assurEment" "asyʁemˈɑ̃" 120
-ADV_STEM_F () "assyro" "asiʁˈo" 163
 ADV_STEM_F () "astrologiquement" "astʁɔlɔʒikəmˈɑ̃" 183
 ADV_STEM_F () "astronomiquement" "astʁɔnɔmikəmˈɑ̃" 174
 ADV_STEM_F () "astucieusement" "astysjøzəmˈɑ̃" 154
@@ -178,14 +173,11 @@ ADV_STEM_F () "aussitôt" "ositˈo" 104
 ADV_STEM_F () "aussitOt" "ositˈo" 104
 ADV_STEM_F () "austèrement" "ostɛʁəmˈɑ̃" 184
 ADV_STEM_F () "authentiquement" "otɑ̃tikəmˈɑ̃" 143
-ADV_STEM_F () "automatico" "otomatikˈo" 191
 ADV_STEM_F () "automatiquement" "otomatikəmˈɑ̃" 112
 ADV_STEM_F () "autoritairement" "ɔtɔʁitɛʁəmˈɑ̃" 164
 ADV_STEM_F () "autour" "otˈuʁ" 87
-ADV_STEM_F () "autre" "ˈotʁ" 189
 ADV_STEM_F () "autrefois" "otʁəfwˈa" 105
 ADV_STEM_F () "autrement" "otʁəmˈɑ̃" 100
-ADV_STEM_F () "autres" "ˈotʁ" 186
 ADV_STEM_F () "aux aguets" "ozaɡˈɛ" 126
 ADV_STEM_F () "avant-hier" "avɑ̃tjˈɛʁ" 118
 ADV_STEM_F () "avantageusement" "avɑ̃taʒøzəmˈɑ̃" 142
@@ -202,20 +194,17 @@ INTJ_STEM_F () "bah" "bˈa" 96
 ADV_STEM_F () "balistiquement" "balistikəmˈɑ̃" 191
 INTJ_STEM_F () "balle-peau" "balpˈo" 172
 INTJ_STEM_F () "balpeau" "balpˈo" 169
-ADV_STEM_F () "balto" "baltˈo" 159
 ADV_STEM_F () "banalement" "banaləmˈɑ̃" 155
 INTJ_STEM_F () "banco" "bɑ̃kˈo" 143
 INTJ_STEM_F () "bang" "bˈɑ̃ɡ" 128
 ADV_STEM_F () "barbarement" "baʁbaʁəmˈɑ̃" 184
-ADV_STEM_F () "barca" "baʁkˈa" 144
 ADV_STEM_F () "bas" "bˈa" 113
 ADV_STEM_F () "bassement" "basəmˈɑ̃" 150
 INTJ_STEM_F () "basta" "bastˈa" 133 :LOAN it
 INTJ_STEM_F () "baste" "bˈast" 165
-ADV_STEM_F () "beau" "bˈo" 124
 ADV_STEM_F () "bellement" "bɛləmˈɑ̃" 162
 ADV_STEM_F () "belliqueusement" "belikøzəmˈɑ̃" 191
-ADV_STEM_F () "ben" "bˈɛ̃" 108
+ADV_STEM_F () "ben" "bˈɛ̃" 120
 ADV_STEM_F () "benoîtement" "bənwatəmˈɑ̃" 158
 ADV_STEM_F () "benoitement" "bənwatəmˈɑ̃" 170
 ADV_STEM_F () "benoItement" "bənwatəmˈɑ̃" 158
@@ -238,15 +227,14 @@ ADV_STEM_F () "bigrement" "biɡʁəmˈɑ̃" 153
 ADV_STEM_F () "bilatéralement" "bilateʁaləmˈɑ̃" 173
 INTJ_STEM_F () "bim" "bˈim" 134
 INTJ_STEM_F () "bing" "bˈiŋ" 131
-ADV_STEM_F () "biochimiquement" "bjoʃimikəmˈɑ̃" 179
-ADV_STEM_F () "biologiquement" "bjoloʒikəmˈɑ̃" 144
+ADV_STEM_F () "biochimiquement" "bjɔʃimikəmˈɑ̃" 179
+ADV_STEM_F () "biologiquement" "bjɔlɔʒikəmˈɑ̃" 144
 ADV_STEM_F () "bis" "bˈis" 137
 ADV_STEM_F () "bizarrement" "bizaʁəmˈɑ̃" 118
 INTJ_STEM_F () "bof" "bˈɔf" 122
 ADV_STEM_F () "bon" "bˈɔ̃" 122
 INTJ_STEM_F () "bon" "bˈɔ̃" 95
-ADV_STEM_F () "bons-cadeaux" "bɔ̃kadˈo" 186
-ADV_STEM_F () "bonassement" "bonasəmˈɑ̃" 191
+ADV_STEM_F () "bonassement" "bɔnasəmˈɑ̃" 191
 ADV_STEM_F () "bonnement" "bɔnəmˈɑ̃" 131
 ADV_STEM_F () "botaniquement" "bɔtanikəmˈɑ̃" 178
 ADV_STEM_F () "boudi" "budˈi" 185
@@ -272,10 +260,7 @@ ADV_STEM_F () "brutalement" "bʁytaləmˈɑ̃" 120
 ADV_STEM_F () "bruyamment" "bʁɥijamˈɑ̃" 133
 ADV_STEM_F () "budgétairement" "bydʒetɛʁəmˈɑ̃" 167
 ADV_STEM_F () "budgEtairement" "bydʒetɛʁəmˈɑ̃" 167
-ADV_STEM_F () "bulgaro" "bylɡaʁˈo" 172
 ADV_STEM_F () "bureaucratiquement" "byʁokʁatikəmˈɑ̃" 178
-INTJ_STEM_F () "bye" "bˈaj" 114 :LOAN en
-INTJ_STEM_F () "bye-bye" "bajbˈaj" 135 :LOAN en
 INTJ_STEM_F () "bé" "bˈe" 138
 INTJ_STEM_F () "bE" "bˈe" 138
 ADV_STEM_F () "béatement" "beatəmˈɑ̃" 156
@@ -285,30 +270,26 @@ ADV_STEM_F () "bénévolement" "benevɔləmˈɑ̃" 138
 ADV_STEM_F () "bEnEvolement" "benevɔləmˈɑ̃" 138
 ADV_STEM_F () "bésef" "bezˈɛf" 183
 ADV_STEM_F () "bézef" "bezˈɛf" 183
-ADV_STEM_F () "bêta" "bɛtˈa" 159
-ADV_STEM_F () "bEta" "bɛtˈa" 159
 ADV_STEM_F () "bêtement" "bɛtəmˈɑ̃" 123
 ADV_STEM_F () "bEtement" "bɛtəmˈɑ̃" 123
-ADV_STEM_F () "caf" "kˈaf" 152
 ADV_STEM_F () "cahin-caha" "kaɛ̃kaˈa" 144
 ADV_STEM_F () "califourchon" "kalifuʁʃˈɔ̃" 144
 ADV_STEM_F () "calligraphiquement" "kaliɡʁafikəmˈɑ̃" 191
 ADV_STEM_F () "calmement" "kalməmˈɑ̃" 123
 INTJ_STEM_F () "calmos" "kalmˈɔs" 145
-ADV_STEM_F () "canado" "kanadˈo" 149
 ADV_STEM_F () "canaillement" "kanajəmˈɑ̃" 191
 ADV_STEM_F () "candidement" "kɑ̃didəmˈɑ̃" 158
-ADV_STEM_F () "canoniquement" "kanonikəmˈɑ̃" 158
+ADV_STEM_F () "canoniquement" "kanɔnikəmˈɑ̃" 158
 ADV_STEM_F () "capitalement" "kapitaləmˈɑ̃" 191
 ADV_STEM_F () "capricieusement" "kapʁisjøzəmˈɑ̃" 164
 INTJ_STEM_F () "caramba" "kaʁɑ̃bˈa" 158
 ADV_STEM_F () "carrément" "kaʁemˈɑ̃" 107
 ADV_STEM_F () "carrEment" "kaʁemˈɑ̃" 107
 ADV_STEM_F () "cash" "kˈaʃ" 116 :LOAN en
-ADV_STEM_F () "catastrophiquement" "katastʁofikəmˈɑ̃" 174
-ADV_STEM_F () "catholiquement" "katolikəmˈɑ̃" 184
-ADV_STEM_F () "catégoriquement" "kateɡoʁikəmˈɑ̃" 133
-ADV_STEM_F () "catEgoriquement" "kateɡoʁikəmˈɑ̃" 133
+ADV_STEM_F () "catastrophiquement" "katastʁɔfikəmˈɑ̃" 174
+ADV_STEM_F () "catholiquement" "katɔlikəmˈɑ̃" 184
+ADV_STEM_F () "catégoriquement" "kateɡɔʁikəmˈɑ̃" 133
+ADV_STEM_F () "catEgoriquement" "kateɡɔʁikəmˈɑ̃" 133
 ADV_STEM_F () "cauteleusement" "kotəløzəmˈɑ̃" 180
 ADV_STEM_F () "cavalièrement" "kavaljɛʁəmˈɑ̃" 164
 ADV_STEM_F () "cavaliErement" "kavaljɛʁəmˈɑ̃" 164
@@ -319,8 +300,7 @@ ADV_STEM_F () "cependant" "səpɑ̃dˈɑ̃" 88
 ADV_STEM_F () "certainement" "sɛʁtɛnəmˈɑ̃" 98
 ADV_STEM_F () "certes" "sˈɛʁt" 99
 ADV_STEM_F () "chaleureusement" "ʃaløʁøzəmˈɑ̃" 132
-ADV_STEM_F () "chao" "kaˈo" 143
-ADV_STEM_F () "chaotiquement" "kaotikəmˈɑ̃" 191
+ADV_STEM_F () "chaotiquement" "kaɔtikəmˈɑ̃" 191
 ADV_STEM_F () "charitablement" "ʃaʁitabləmˈɑ̃" 164
 ADV_STEM_F () "charnellement" "ʃaʁnɛləmˈɑ̃" 163
 ADV_STEM_F () "chastement" "ʃastəmˈɑ̃" 164
@@ -341,8 +321,8 @@ INTJ_STEM_F () "chouette" "ʃwˈɛt" 134
 ADV_STEM_F () "chouettement" "ʃwɛtəmˈɑ̃" 191
 ADV_STEM_F () "chouïa" "ʃujˈa" 168
 ADV_STEM_F () "chouIa" "ʃujˈa" 168
-ADV_STEM_F () "chroniquement" "kʁonikəmˈɑ̃" 161
-ADV_STEM_F () "chronologiquement" "kʁonoloʒikəmˈɑ̃" 143
+ADV_STEM_F () "chroniquement" "kʁɔnikəmˈɑ̃" 161
+ADV_STEM_F () "chronologiquement" "kʁɔnɔlɔʒikəmˈɑ̃" 143
 ADV_STEM_F () "chrétiennement" "kʁetjɛnəmˈɑ̃" 166
 ADV_STEM_F () "chrEtiennement" "kʁetjɛnəmˈɑ̃" 166
 INTJ_STEM_F () "chut" "ʃˈyt" 120
@@ -361,28 +341,27 @@ ADV_STEM_F () "ci-gIt" "siʒˈi" 145
 INTJ_STEM_F () "ciao" "tʃaˈo" 125 :LOAN it
 ADV_STEM_F () "cinquièmement" "sɛ̃kjɛməmˈɑ̃" 163
 ADV_STEM_F () "cinquiEmement" "sɛ̃kjɛməmˈɑ̃" 163
-ADV_STEM_F () "cinématographiquement" "sinematoɡʁafikəmˈɑ̃" 166
-ADV_STEM_F () "cinEmatographiquement" "sinematoɡʁafikəmˈɑ̃" 166
+ADV_STEM_F () "cinématographiquement" "sinematɔɡʁafikəmˈɑ̃" 166
+ADV_STEM_F () "cinEmatographiquement" "sinematɔɡʁafikəmˈɑ̃" 166
 ADV_STEM_F () "circulairement" "siʁkylɛʁəmˈɑ̃" 170
 ADV_STEM_F () "civilement" "siviləmˈɑ̃" 147
 INTJ_STEM_F () "clac" "klˈak" 139
 ADV_STEM_F () "clairement" "klɛʁəmˈɑ̃" 99
 ADV_STEM_F () "clandestinement" "klɑ̃dɛstinəmˈɑ̃" 134
-ADV_STEM_F () "classico" "klasikˈo" 156
 ADV_STEM_F () "classiquement" "klasikəmˈɑ̃" 143
 INTJ_STEM_F () "clic" "klˈik" 131
 INTJ_STEM_F () "clic-clac" "klikklˈak" 163
 ADV_STEM_F () "cliniquement" "klinikəmˈɑ̃" 143
-ADV_STEM_F () "clopin-clopant" "klopɛ̃klopˈɑ̃" 165
+ADV_STEM_F () "clopin-clopant" "klɔpɛ̃klɔpˈɑ̃" 165
 ADV_STEM_F () "cocassement" "kɔkasəmˈɑ̃" 180
-ADV_STEM_F () "collectivement" "kolɛktivəmˈɑ̃" 126
+ADV_STEM_F () "collectivement" "kɔlɛktivəmˈɑ̃" 126
 ADV_STEM_F () "coléreusement" "kɔleʁøzəmˈɑ̃" 191
-ADV_STEM_F () "comiquement" "komikəmˈɑ̃" 157
-ADV_STEM_F () "commercialement" "komɛʁsjaləmˈɑ̃" 141
-ADV_STEM_F () "commodément" "komodemˈɑ̃" 150
-ADV_STEM_F () "commodEment" "komodemˈɑ̃" 150
-ADV_STEM_F () "communément" "komynemˈɑ̃" 122
-ADV_STEM_F () "communEment" "komynemˈɑ̃" 122
+ADV_STEM_F () "comiquement" "kɔmikəmˈɑ̃" 157
+ADV_STEM_F () "commercialement" "kɔmɛʁsjaləmˈɑ̃" 141
+ADV_STEM_F () "commodément" "kɔmɔdemˈɑ̃" 150
+ADV_STEM_F () "commodEment" "kɔmɔdemˈɑ̃" 150
+ADV_STEM_F () "communément" "kɔmynemˈɑ̃" 122
+ADV_STEM_F () "communEment" "kɔmynemˈɑ̃" 122
 ADV_STEM_F () "comparativement" "kɔ̃paʁativəmˈɑ̃" 127
 ADV_STEM_F () "complaisamment" "kɔ̃plɛzamˈɑ̃" 148
 ADV_STEM_F () "complètement" "kɔ̃plɛtəmˈɑ̃" 94
@@ -393,7 +372,8 @@ ADV_STEM_F () "conceptuellement" "kɔ̃sɛptyɛləmˈɑ̃" 157
 ADV_STEM_F () "concrètement" "kɔ̃kʁɛtəmˈɑ̃" 117
 ADV_STEM_F () "concrEtement" "kɔ̃kʁɛtəmˈɑ̃" 117
 ADV_STEM_F () "concurremment" "kɔ̃kyʁamˈɑ̃" 157
-ADV_STEM_F () "conditionnellement" "kɔ̃disjonɛləmˈɑ̃" 165
+ADV_STEM_F () "conditionnellement" "kɔ̃disjɔnɛləmˈɑ̃" 165
+ADV_STEM_F () "confer" "kɔ̃fˈɛʁ" 166
 ADV_STEM_F () "confidentiellement" "kɔ̃fidɑ̃sjɛləmˈɑ̃" 155
 ADV_STEM_F () "conformément" "kɔ̃fɔʁmemˈɑ̃" 111
 ADV_STEM_F () "conformEment" "kɔ̃fɔʁmemˈɑ̃" 111
@@ -412,7 +392,7 @@ ADV_STEM_F () "consciencieusement" "kɔ̃sjɑ̃sjøzəmˈɑ̃" 140
 ADV_STEM_F () "considérablement" "kɔ̃sideʁabləmˈɑ̃" 114
 ADV_STEM_F () "considErablement" "kɔ̃sideʁabləmˈɑ̃" 114
 ADV_STEM_F () "constamment" "kɔ̃stamˈɑ̃" 110
-ADV_STEM_F () "constitutionnellement" "kɔ̃stitysjonɛləmˈɑ̃" 149
+ADV_STEM_F () "constitutionnellement" "kɔ̃stitysjɔnɛləmˈɑ̃" 149
 ADV_STEM_F () "consécutivement" "kɔ̃sekytivəmˈɑ̃" 146
 ADV_STEM_F () "consEcutivement" "kɔ̃sekytivəmˈɑ̃" 146
 ADV_STEM_F () "conséquemment" "kɔ̃sekamˈɑ̃" 142
@@ -427,18 +407,17 @@ ADV_STEM_F () "contradictoirement" "kɔ̃tʁadiktwaʁəmˈɑ̃" 163
 ADV_STEM_F () "contrairement" "kɔ̃tʁɛʁəmˈɑ̃" 102
 ADV_STEM_F () "contrebas" "kɔ̃tʁəbˈa" 133
 ADV_STEM_F () "convenablement" "kɔ̃vənabləmˈɑ̃" 127
-ADV_STEM_F () "conventionnellement" "kɔ̃vɑ̃sjonɛləmˈɑ̃" 157
+ADV_STEM_F () "conventionnellement" "kɔ̃vɑ̃sjɔnɛləmˈɑ̃" 157
 ADV_STEM_F () "conventuellement" "kɔ̃vɑ̃tɥɛləmˈɑ̃" 191
 ADV_STEM_F () "convulsivement" "kɔ̃vylsivəmˈɑ̃" 160
-ADV_STEM_F () "copieusement" "kopjøzəmˈɑ̃" 138
-ADV_STEM_F () "coquettement" "kokɛtəmˈɑ̃" 169
-ADV_STEM_F () "coquinement" "kokinəmˈɑ̃" 191
+ADV_STEM_F () "copieusement" "kɔpjøzəmˈɑ̃" 138
+ADV_STEM_F () "coquettement" "kɔkɛtəmˈɑ̃" 169
+ADV_STEM_F () "coquinement" "kɔkinəmˈɑ̃" 191
 ADV_STEM_F () "cordialement" "kɔʁdjaləmˈɑ̃" 123
-ADV_STEM_F () "correctement" "koʁɛktəmˈɑ̃" 110
-ADV_STEM_F () "corrélativement" "koʁelativəmˈɑ̃" 155
-ADV_STEM_F () "corrElativement" "koʁelativəmˈɑ̃" 155
+ADV_STEM_F () "correctement" "kɔʁɛktəmˈɑ̃" 110
+ADV_STEM_F () "corrélativement" "kɔʁelativəmˈɑ̃" 155
+ADV_STEM_F () "corrElativement" "kɔʁelativəmˈɑ̃" 155
 ADV_STEM_F () "cosmiquement" "kɔsmikəmˈɑ̃" 200
-ADV_STEM_F () "cosmo" "kɔsmˈo" 143
 INTJ_STEM_F () "cot cot codec" "kɔtkɔtkɔdˈɛk" 161
 ADV_STEM_F () "couci-couça" "kusikusˈa" 147
 ADV_STEM_F () "couci-couCa" "kusikusˈa" 147
@@ -466,7 +445,6 @@ ADV_STEM_F () "crânement" "kʁanəmˈɑ̃" 154
 ADV_STEM_F () "crAnement" "kʁanəmˈɑ̃" 154
 INTJ_STEM_F () "cré" "kʁˈe" 142
 INTJ_STEM_F () "crE" "kʁˈe" 142
-ADV_STEM_F () "crédié" "kʁedjˈe" 178
 INTJ_STEM_F () "crénom" "kʁenˈɔ̃" 164
 INTJ_STEM_F () "crEnom" "kʁenˈɔ̃" 164
 ADV_STEM_F () "crûment" "kʁymˈɑ̃" 147
@@ -482,15 +460,12 @@ ADV_STEM_F () "céans" "seˈɑ̃" 152
 ADV_STEM_F () "cEans" "seˈɑ̃" 152
 ADV_STEM_F () "cérébralement" "seʁebʁaləmˈɑ̃" 170
 ADV_STEM_F () "cErEbralement" "seʁebʁaləmˈɑ̃" 170
-ADV_STEM_F () "cérémonieusement" "seʁemonjøzəmˈɑ̃" 156
-ADV_STEM_F () "cErEmonieusement" "seʁemonjøzəmˈɑ̃" 156
+ADV_STEM_F () "cérémonieusement" "seʁemɔnjøzəmˈɑ̃" 156
+ADV_STEM_F () "cErEmonieusement" "seʁemɔnjøzəmˈɑ̃" 156
 ADV_STEM_F () "d'emblée" "dɑ̃blˈe" 122
 ADV_STEM_F () "d'emblEe" "dɑ̃blˈe" 122
 ADV_STEM_F () "d'emblée" "dɑ̃blˈe" 170
 ADV_STEM_F () "d'emblEe" "dɑ̃blˈe" 170
-INTJ_STEM_F () "da" "dˈa" 131
-INTJ_STEM_F () "dame" "dˈam" 146
-INTJ_STEM_F () "damned" "damnˈɛd" 146 :LOAN en
 ADV_STEM_F () "dangereusement" "dɑ̃ʒəʁøzəmˈɑ̃" 128
 ADV_STEM_F () "dare dare" "daʁdˈaʁ" 157
 ADV_STEM_F () "dare-dare" "daʁdˈaʁ" 141
@@ -507,8 +482,6 @@ INTJ_STEM_F () "dehors" "dəˈɔʁ" 117
 ADV_STEM_F () "delà" "dəlˈa" 97
 ADV_STEM_F () "delA" "dəlˈa" 97
 ADV_STEM_F () "demain" "dəmˈɛ̃" 88
-ADV_STEM_F () "demi-nu" "dəminˈy" 165
-ADV_STEM_F () "demi-pas" "dəmipˈa" 185
 ADV_STEM_F () "derechef" "dəʁəʃˈɛf" 146
 ADV_STEM_F () "dernièrement" "dɛʁnjɛʁəmˈɑ̃" 117
 ADV_STEM_F () "derniErement" "dɛʁnjɛʁəmˈɑ̃" 117
@@ -521,11 +494,10 @@ ADV_STEM_F () "deuzio" "døzjˈo" 157
 ADV_STEM_F () "dextrement" "dɛkstʁəmˈɑ̃" 184
 ADV_STEM_F () "deçà" "dəsˈa" 128
 ADV_STEM_F () "deCA" "dəsˈa" 128
-INTJ_STEM_F () "dia" "djˈa" 132
 INTJ_STEM_F () "diable" "djˈabl" 134
 ADV_STEM_F () "diablement" "djabləmˈɑ̃" 145
-ADV_STEM_F () "diaboliquement" "djabolikəmˈɑ̃" 157
-ADV_STEM_F () "diagonalement" "djaɡonaləmˈɑ̃" 168
+ADV_STEM_F () "diaboliquement" "djabɔlikəmˈɑ̃" 157
+ADV_STEM_F () "diagonalement" "djaɡɔnaləmˈɑ̃" 168
 ADV_STEM_F () "diamétralement" "djametʁaləmˈɑ̃" 140
 ADV_STEM_F () "diamEtralement" "djametʁaləmˈɑ̃" 140
 INTJ_STEM_F () "diantre" "djˈɑ̃tʁ" 153
@@ -533,13 +505,11 @@ ADV_STEM_F () "didactiquement" "didaktikəmˈɑ̃" 191
 ADV_STEM_F () "difficilement" "difisiləmˈɑ̃" 113
 ADV_STEM_F () "différemment" "difeʁamˈɑ̃" 117
 ADV_STEM_F () "diffEremment" "difeʁamˈɑ̃" 117
-INTJ_STEM_F () "dig" "dˈiɡ" 143 :LOAN en
 ADV_STEM_F () "dignement" "diɲəmˈɑ̃" 130
 ADV_STEM_F () "dignus est intrare" "diɡnusɛstintʁaʁˈe" 172
 ADV_STEM_F () "diligemment" "diliʒamˈɑ̃" 164
-ADV_STEM_F () "diminuendo" "diminɥɛ̃dˈo" 184
-INTJ_STEM_F () "ding" "dˈiŋ" 133
-ADV_STEM_F () "diplomatiquement" "diplomatikəmˈɑ̃" 151
+ADV_STEM_F () "diminuendo" "diminɥɛ̃dˈo" 180 :LOAN it
+ADV_STEM_F () "diplomatiquement" "diplɔmatikəmˈɑ̃" 151
 ADV_STEM_F () "directement" "diʁɛktəmˈɑ̃" 94
 ADV_STEM_F () "directo" "diʁɛktˈo" 166
 ADV_STEM_F () "directos" "diʁɛktˈo" 168
@@ -553,15 +523,14 @@ ADV_STEM_F () "dito" "ditˈo" 162
 ADV_STEM_F () "diversement" "divɛʁsəmˈɑ̃" 145
 ADV_STEM_F () "divinement" "divinəmˈɑ̃" 142
 ADV_STEM_F () "dixièmement" "dizjɛməmˈɑ̃" 200
-ADV_STEM_F () "docilement" "dosiləmˈɑ̃" 143
+ADV_STEM_F () "docilement" "dɔsiləmˈɑ̃" 143
 ADV_STEM_F () "doctement" "dɔktəmˈɑ̃" 158
 ADV_STEM_F () "dolce" "dɔltʃˈe" 135 :LOAN it
 ADV_STEM_F () "domestiquement" "dɔmɛstikəmˈɑ̃" 191
-INTJ_STEM_F () "dommage" "domˈaʒ" 115
-INTJ_STEM_F () "dong" "dˈɔ̃ɡ" 130
-ADV_STEM_F () "donnant-donnant" "donɑ̃donˈɑ̃" 144
-ADV_STEM_F () "dorénavant" "doʁenavˈɑ̃" 119
-ADV_STEM_F () "dorEnavant" "doʁenavˈɑ̃" 119
+INTJ_STEM_F () "dommage" "dɔmˈaʒ" 115
+ADV_STEM_F () "donnant-donnant" "dɔnɑ̃dɔnˈɑ̃" 144
+ADV_STEM_F () "dorénavant" "dɔʁenavˈɑ̃" 119
+ADV_STEM_F () "dorEnavant" "dɔʁenavˈɑ̃" 119
 ADV_STEM_F () "doublement" "dubləmˈɑ̃" 125
 ADV_STEM_F () "doucement" "dusəmˈɑ̃" 103
 ADV_STEM_F () "doucereusement" "dusəʁøzəmˈɑ̃" 180
@@ -589,8 +558,8 @@ ADV_STEM_F () "décidément" "desidemˈɑ̃" 115
 ADV_STEM_F () "dEcidEment" "desidemˈɑ̃" 115
 ADV_STEM_F () "dédaigneusement" "dedɛɲøzəmˈɑ̃" 159
 ADV_STEM_F () "dEdaigneusement" "dedɛɲøzəmˈɑ̃" 159
-ADV_STEM_F () "défavorablement" "defavoʁabləmˈɑ̃" 154
-ADV_STEM_F () "dEfavorablement" "defavoʁabləmˈɑ̃" 154
+ADV_STEM_F () "défavorablement" "defavɔʁabləmˈɑ̃" 154
+ADV_STEM_F () "dEfavorablement" "defavɔʁabləmˈɑ̃" 154
 ADV_STEM_F () "défectueusement" "defɛktɥøzəmˈɑ̃" 191
 ADV_STEM_F () "définitivement" "definitivəmˈɑ̃" 105
 ADV_STEM_F () "dEfinitivement" "definitivəmˈɑ̃" 105
@@ -608,15 +577,15 @@ ADV_STEM_F () "dElicieusement" "delisjøzəmˈɑ̃" 135
 ADV_STEM_F () "déloyalement" "delwajaləmˈɑ̃" 177
 ADV_STEM_F () "démesurément" "deməzyʁemˈɑ̃" 143
 ADV_STEM_F () "dEmesurEment" "deməzyʁemˈɑ̃" 143
-ADV_STEM_F () "démocratiquement" "demokʁatikəmˈɑ̃" 135
-ADV_STEM_F () "dEmocratiquement" "demokʁatikəmˈɑ̃" 135
-ADV_STEM_F () "démographiquement" "demoɡʁafikəmˈɑ̃" 158
-ADV_STEM_F () "dEmographiquement" "demoɡʁafikəmˈɑ̃" 158
+ADV_STEM_F () "démocratiquement" "demɔkʁatikəmˈɑ̃" 135
+ADV_STEM_F () "dEmocratiquement" "demɔkʁatikəmˈɑ̃" 135
+ADV_STEM_F () "démographiquement" "demɔɡʁafikəmˈɑ̃" 158
+ADV_STEM_F () "dEmographiquement" "demɔɡʁafikəmˈɑ̃" 158
 ADV_STEM_F () "démoniaquement" "demɔnjakəmˈɑ̃" 191
 ADV_STEM_F () "démonstrativement" "demɔ̃stʁativəmˈɑ̃" 175
-ADV_STEM_F () "déplorablement" "deploʁabləmˈɑ̃" 173
-ADV_STEM_F () "déraisonnablement" "deʁɛzonabləmˈɑ̃" 167
-ADV_STEM_F () "dEraisonnablement" "deʁɛzonabləmˈɑ̃" 167
+ADV_STEM_F () "déplorablement" "deplɔʁabləmˈɑ̃" 173
+ADV_STEM_F () "déraisonnablement" "deʁɛzɔnabləmˈɑ̃" 167
+ADV_STEM_F () "dEraisonnablement" "deʁɛzɔnabləmˈɑ̃" 167
 ADV_STEM_F () "dérisoirement" "deʁizwaʁəmˈɑ̃" 166
 ADV_STEM_F () "dErisoirement" "deʁizwaʁəmˈɑ̃" 166
 ADV_STEM_F () "désagréablement" "dezaɡʁeabləmˈɑ̃" 153
@@ -624,18 +593,18 @@ ADV_STEM_F () "dEsagrEablement" "dezaɡʁeabləmˈɑ̃" 153
 ADV_STEM_F () "désastreusement" "dezastʁøzəmˈɑ̃" 184
 ADV_STEM_F () "désespérément" "dezɛspeʁemˈɑ̃" 124
 ADV_STEM_F () "dEsespErEment" "dezɛspeʁemˈɑ̃" 124
-ADV_STEM_F () "désordonnément" "dezɔʁdonemˈɑ̃" 191
+ADV_STEM_F () "désordonnément" "dezɔʁdɔnemˈɑ̃" 191
 ADV_STEM_F () "désormais" "dezɔʁmˈɛ" 93
 ADV_STEM_F () "dEsormais" "dezɔʁmˈɛ" 93
 ADV_STEM_F () "déterminément" "detɛʁminemˈɑ̃" 175
 ADV_STEM_F () "détestablement" "detɛstabləmˈɑ̃" 191
 ADV_STEM_F () "dévotement" "devɔtəmˈɑ̃" 166
 ADV_STEM_F () "dEvotement" "devɔtəmˈɑ̃" 166
-ADV_STEM_F () "dévotieusement" "devosjøzəmˈɑ̃" 184
+ADV_STEM_F () "dévotieusement" "devɔsjøzəmˈɑ̃" 184
 ADV_STEM_F () "dûment" "dymˈɑ̃" 130
 ADV_STEM_F () "dument" "dymˈɑ̃" 142
 ADV_STEM_F () "dUment" "dymˈɑ̃" 130
-ADV_STEM_F () "ecce homo" "ɛtʃeomˈo" 154
+ADV_STEM_F () "ecce homo" "ɛtʃeɔmˈo" 154
 ADV_STEM_F () "ecsta" "əkstˈa" 167
 ADV_STEM_F () "effectivement" "efɛktivəmˈɑ̃" 104
 ADV_STEM_F () "efficacement" "efikasəmˈɑ̃" 120
@@ -663,36 +632,31 @@ ADV_STEM_F () "entre-temps" "ɑ̃tʁətˈɑ̃" 120
 ADV_STEM_F () "ergo" "ɛʁɡˈo" 142
 ADV_STEM_F () "espièglement" "ɛspjɛɡləmˈɑ̃" 191
 ADV_STEM_F () "essentiellement" "esɑ̃sjɛləmˈɑ̃" 104
-ADV_STEM_F () "est-ce" "ˈɛs" 159
-ADV_STEM_F () "est-ce qu" "ˈɛsək" 133
-ADV_STEM_F () "est-ce-que" "ˈɛsək" 141
 ADV_STEM_F () "esthétiquement" "ɛstetikəmˈɑ̃" 145
 ADV_STEM_F () "esthEtiquement" "ɛstetikəmˈɑ̃" 145
 ADV_STEM_F () "et caetera" "etseteʁˈa" 140
 ADV_STEM_F () "et seq" "ɛtsˈek" 172
-ADV_STEM_F () "etc" "ɛtseteʁˈa" 87
 ADV_STEM_F () "etcetera" "ɛtseteʁˈa" 166
 ADV_STEM_F () "ethniquement" "ɛtnikəmˈɑ̃" 153
 INTJ_STEM_F () "euh" "ˈø" 101
-ADV_STEM_F () "euphoniquement" "øfonikəmˈɑ̃" 191
+ADV_STEM_F () "euphoniquement" "øfɔnikəmˈɑ̃" 191
 INTJ_STEM_F () "eurêka" "øʁɛkˈa" 154
 INTJ_STEM_F () "eurEka" "øʁɛkˈa" 154
 ADV_STEM_F () "ex abrupto" "ɛksabʁyptˈo" 172
 ADV_STEM_F () "ex nihilo" "ɛksnajilˈo" 165
-ADV_STEM_F () "ex-petit" "ɛkspətˈi" 178
 ADV_STEM_F () "exactement" "ɛɡzaktəmˈɑ̃" 93
 ADV_STEM_F () "exagérément" "ɛɡzaʒeʁemˈɑ̃" 142
 ADV_STEM_F () "exagErEment" "ɛɡzaʒeʁemˈɑ̃" 142
 ADV_STEM_F () "excellemment" "ɛksɛlamˈɑ̃" 156
-ADV_STEM_F () "exceptionnellement" "ɛksɛpsjonɛləmˈɑ̃" 123
+ADV_STEM_F () "exceptionnellement" "ɛksɛpsjɔnɛləmˈɑ̃" 123
 ADV_STEM_F () "excessivement" "ɛksesivəmˈɑ̃" 129
 ADV_STEM_F () "exclusivement" "ɛksklyzivəmˈɑ̃" 109
 ADV_STEM_F () "exemplairement" "ɛɡzɑ̃plɛʁəmˈɑ̃" 164
 ADV_STEM_F () "exhaustivement" "ɛɡzostivəmˈɑ̃" 163
-ADV_STEM_F () "exotiquement" "ɛɡzotikəmˈɑ̃" 191
+ADV_STEM_F () "exotiquement" "ɛɡzɔtikəmˈɑ̃" 191
 ADV_STEM_F () "expertement" "ɛkspɛʁtəmˈɑ̃" 191
 ADV_STEM_F () "explicitement" "ɛksplisitəmˈɑ̃" 122
-ADV_STEM_F () "exponentiellement" "ɛksponɑ̃sjɛləmˈɑ̃" 155
+ADV_STEM_F () "exponentiellement" "ɛkspɔnɑ̃sjɛləmˈɑ̃" 155
 ADV_STEM_F () "expressivement" "ɛkspʁesivəmˈɑ̃" 191
 ADV_STEM_F () "expressément" "ɛkspʁɛsemˈɑ̃" 128
 ADV_STEM_F () "expressEment" "ɛkspʁɛsemˈɑ̃" 128
@@ -720,15 +684,14 @@ ADV_STEM_F () "fanatiquement" "fanatikəmˈɑ̃" 168
 ADV_STEM_F () "fantasmatiquement" "fɑ̃tasmatikəmˈɑ̃" 184
 ADV_STEM_F () "fantasquement" "fɑ̃taskəmˈɑ̃" 191
 ADV_STEM_F () "fantastiquement" "fɑ̃tastikəmˈɑ̃" 162
-ADV_STEM_F () "fantomatiquement" "fɑ̃tomatikəmˈɑ̃" 191
+ADV_STEM_F () "fantomatiquement" "fɑ̃tɔmatikəmˈɑ̃" 191
 ADV_STEM_F () "farouchement" "faʁuʃəmˈɑ̃" 135
 ADV_STEM_F () "fastidieusement" "fastidjøzəmˈɑ̃" 191
 ADV_STEM_F () "fastueusement" "fastɥøzəmˈɑ̃" 169
 ADV_STEM_F () "fatalement" "fataləmˈɑ̃" 135
 ADV_STEM_F () "faussement" "fosəmˈɑ̃" 128
 ADV_STEM_F () "faux" "fˈo" 129
-ADV_STEM_F () "favorablement" "favoʁabləmˈɑ̃" 129
-ADV_STEM_F () "ferme" "fˈɛʁm" 158
+ADV_STEM_F () "favorablement" "favɔʁabləmˈɑ̃" 129
 ADV_STEM_F () "fermement" "fɛʁməmˈɑ̃" 120
 INTJ_STEM_F () "fi" "fˈi" 109
 INTJ_STEM_F () "fichtre" "fˈiʃtʁ" 145
@@ -740,7 +703,6 @@ ADV_STEM_F () "fielleusement" "fjɛløzəmˈɑ̃" 191
 ADV_STEM_F () "fifty-fifty" "fiftififtˈi" 147 :LOAN en
 ADV_STEM_F () "figurativement" "fiɡyʁativəmˈɑ̃" 170
 ADV_STEM_F () "filialement" "filjaləmˈɑ̃" 180
-ADV_STEM_F () "fin" "fˈɛ̃" 144
 ADV_STEM_F () "finalement" "finaləmˈɑ̃" 92
 ADV_STEM_F () "financièrement" "finɑ̃sjɛʁəmˈɑ̃" 120
 ADV_STEM_F () "financiErement" "finɑ̃sjɛʁəmˈɑ̃" 120
@@ -756,13 +718,13 @@ INTJ_STEM_F () "flac" "flˈak" 148
 ADV_STEM_F () "flegmatiquement" "flɛɡmatikəmˈɑ̃" 191
 INTJ_STEM_F () "floc" "flˈɔk" 150
 INTJ_STEM_F () "flop" "flˈɔp" 145 :LOAN en
-ADV_STEM_F () "florès" "floʁˈɛs" 148
-ADV_STEM_F () "florEs" "floʁˈɛs" 148
+ADV_STEM_F () "florès" "flɔʁˈɛs" 148
+ADV_STEM_F () "florEs" "flɔʁˈɛs" 148
 ADV_STEM_F () "fluidement" "flɥidəmˈɑ̃" 184
 ADV_STEM_F () "follement" "fɔləmˈɑ̃" 132
 ADV_STEM_F () "foncièrement" "fɔ̃sjɛʁəmˈɑ̃" 136
 ADV_STEM_F () "fonciErement" "fɔ̃sjɛʁəmˈɑ̃" 136
-ADV_STEM_F () "fonctionnellement" "fɔ̃ksjonɛləmˈɑ̃" 153
+ADV_STEM_F () "fonctionnellement" "fɔ̃ksjɔnɛləmˈɑ̃" 153
 ADV_STEM_F () "fondamentalement" "fɔ̃damɑ̃taləmˈɑ̃" 125
 ADV_STEM_F () "forcément" "fɔʁsemˈɑ̃" 101
 ADV_STEM_F () "forcEment" "fɔʁsemˈɑ̃" 101
@@ -770,7 +732,7 @@ ADV_STEM_F () "formellement" "fɔʁmɛləmˈɑ̃" 121
 ADV_STEM_F () "formidablement" "fɔʁmidabləmˈɑ̃" 147
 ADV_STEM_F () "forte" "fˈɔʁt" 162
 ADV_STEM_F () "fortement" "fɔʁtəmˈɑ̃" 101
-ADV_STEM_F () "fortissimo" "fɔʁtisimˈo" 164
+ADV_STEM_F () "fortissimo" "fɔʁtisimˈo" 163 :LOAN it
 ADV_STEM_F () "fortuitement" "fɔʁtɥitəmˈɑ̃" 150
 INTJ_STEM_F () "fouchtra" "fuʃtʁˈa" 177
 ADV_STEM_F () "fougueusement" "fuɡøzəmˈɑ̃" 159
@@ -808,33 +770,27 @@ ADV_STEM_F () "férocement" "feʁɔsəmˈɑ̃" 142
 ADV_STEM_F () "fErocement" "feʁɔsəmˈɑ̃" 142
 ADV_STEM_F () "gaiement" "ɡemˈɑ̃" 131
 ADV_STEM_F () "gaillardement" "ɡajaʁdəmˈɑ̃" 161
-ADV_STEM_F () "gal" "ɡˈal" 137
 ADV_STEM_F () "galamment" "ɡalamˈɑ̃" 159
-INTJ_STEM_F () "gare" "ɡˈaʁ" 139
 ADV_STEM_F () "gauchement" "ɡoʃəmˈɑ̃" 150
 ADV_STEM_F () "gauloisement" "ɡolwazəmˈɑ̃" 191
 ADV_STEM_F () "gaîment" "ɡemˈɑ̃" 168
 ADV_STEM_F () "gaiment" "ɡemˈɑ̃" 180
 ADV_STEM_F () "gaIment" "ɡemˈɑ̃" 168
 ADV_STEM_F () "gentiment" "ʒɑ̃timˈɑ̃" 117
-ADV_STEM_F () "gi" "ʒˈi" 133
 ADV_STEM_F () "glacialement" "ɡlasjaləmˈɑ̃" 182
 ADV_STEM_F () "glauquement" "ɡlokəmˈɑ̃" 191
-ADV_STEM_F () "globalement" "ɡlobaləmˈɑ̃" 115
-ADV_STEM_F () "glorieusement" "ɡloʁjøzəmˈɑ̃" 150
+ADV_STEM_F () "globalement" "ɡlɔbaləmˈɑ̃" 115
+ADV_STEM_F () "glorieusement" "ɡlɔʁjøzəmˈɑ̃" 150
 ADV_STEM_F () "gloutonnement" "ɡlutɔnəmˈɑ̃" 170
 INTJ_STEM_F () "gna gna" "ɲaɲˈa" 158
 INTJ_STEM_F () "gnagnagna" "ɲaɲaɲˈa" 149
-INTJ_STEM_F () "goddam" "ɡɔdˈam" 200 :LOAN en
 ADV_STEM_F () "goulûment" "ɡulymˈɑ̃" 149
 ADV_STEM_F () "goulument" "ɡulymˈɑ̃" 161
 ADV_STEM_F () "goulUment" "ɡulymˈɑ̃" 149
 ADV_STEM_F () "gourmandement" "ɡuʁmɑ̃dəmˈɑ̃" 191
-ADV_STEM_F () "goutte" "ɡˈut" 176
 ADV_STEM_F () "gracieusement" "ɡʁasjøzəmˈɑ̃" 134
 ADV_STEM_F () "graduellement" "ɡʁadɥɛləmˈɑ̃" 130
 ADV_STEM_F () "grammaticalement" "ɡʁamatikaləmˈɑ̃" 153
-ADV_STEM_F () "grand" "ɡʁˈɑ̃" 143
 ADV_STEM_F () "grand-faim" "ɡʁɑ̃fˈɛ̃" 161
 ADV_STEM_F () "grand-hâte" "ɡʁɑ̃ˈat" 172
 ADV_STEM_F () "grand-peine" "ɡʁɑ̃pˈɛn" 129
@@ -844,20 +800,19 @@ ADV_STEM_F () "grandiosement" "ɡʁɑ̃djozəmˈɑ̃" 184
 ADV_STEM_F () "gras" "ɡʁˈa" 151
 ADV_STEM_F () "grassement" "ɡʁasəmˈɑ̃" 143
 ADV_STEM_F () "gratis" "ɡʁatˈis" 131
-ADV_STEM_F () "gratis pro deo" "ɡʁatispʁodeˈo" 165
+ADV_STEM_F () "gratis pro deo" "ɡʁatispʁɔdeˈo" 165
 ADV_STEM_F () "gratos" "ɡʁatˈos" 131
 ADV_STEM_F () "gratuitement" "ɡʁatɥitəmˈɑ̃" 106
 ADV_STEM_F () "gravement" "ɡʁavəmˈɑ̃" 116
 ADV_STEM_F () "grièvement" "ɡʁijɛvəmˈɑ̃" 127
 ADV_STEM_F () "griEvement" "ɡʁijɛvəmˈɑ̃" 127
 ADV_STEM_F () "gros" "ɡʁˈo" 140
-ADV_STEM_F () "grossièrement" "ɡʁosjɛʁəmˈɑ̃" 130
-ADV_STEM_F () "grossiErement" "ɡʁosjɛʁəmˈɑ̃" 130
-ADV_STEM_F () "grosso modo" "ɡʁosomodˈo" 137
-ADV_STEM_F () "grotesquement" "ɡʁotɛskəmˈɑ̃" 162
+ADV_STEM_F () "grossièrement" "ɡʁɔsjɛʁəmˈɑ̃" 130
+ADV_STEM_F () "grossiErement" "ɡʁɔsjɛʁəmˈɑ̃" 130
+ADV_STEM_F () "grosso modo" "ɡʁɔsɔmɔdˈo" 137
+ADV_STEM_F () "grotesquement" "ɡʁɔtɛskəmˈɑ̃" 162
 INTJ_STEM_F () "grâce" "ɡʁˈas" 161
 INTJ_STEM_F () "grAce" "ɡʁˈas" 161
-ADV_STEM_F () "gusto" "ɡystˈo" 156
 INTJ_STEM_F () "gué" "ɡˈe" 180
 ADV_STEM_F () "génialement" "ʒenjaləmˈɑ̃" 160
 ADV_STEM_F () "gEnialement" "ʒenjaləmˈɑ̃" 160
@@ -867,32 +822,28 @@ ADV_STEM_F () "généreusement" "ʒeneʁøzəmˈɑ̃" 130
 ADV_STEM_F () "gEnEreusement" "ʒeneʁøzəmˈɑ̃" 130
 ADV_STEM_F () "génétiquement" "ʒenetikəmˈɑ̃" 129
 ADV_STEM_F () "gEnEtiquement" "ʒenetikəmˈɑ̃" 129
-ADV_STEM_F () "géographiquement" "ʒeoɡʁafikəmˈɑ̃" 133
-ADV_STEM_F () "gEographiquement" "ʒeoɡʁafikəmˈɑ̃" 133
-ADV_STEM_F () "géologiquement" "ʒeoloʒikəmˈɑ̃" 161
-ADV_STEM_F () "gEologiquement" "ʒeoloʒikəmˈɑ̃" 161
-ADV_STEM_F () "géométriquement" "ʒeometʁikəmˈɑ̃" 156
-ADV_STEM_F () "gEomEtriquement" "ʒeometʁikəmˈɑ̃" 156
-INTJ_STEM_F () "ha" "ʰˈa" 115
+ADV_STEM_F () "géographiquement" "ʒeɔɡʁafikəmˈɑ̃" 133
+ADV_STEM_F () "gEographiquement" "ʒeɔɡʁafikəmˈɑ̃" 133
+ADV_STEM_F () "géologiquement" "ʒeɔlɔʒikəmˈɑ̃" 161
+ADV_STEM_F () "gEologiquement" "ʒeɔlɔʒikəmˈɑ̃" 161
+ADV_STEM_F () "géométriquement" "ʒeɔmetʁikəmˈɑ̃" 156
+ADV_STEM_F () "gEomEtriquement" "ʒeɔmetʁikəmˈɑ̃" 156
 ADV_STEM_F () "habilement" "abiləmˈɑ̃" 130
 ADV_STEM_F () "habituellement" "abitɥɛləmˈɑ̃" 110
 INTJ_STEM_F () "haha" "ʰaˈa" 111
-INTJ_STEM_F () "hai" "ʰˈɛ" 161
 ADV_STEM_F () "haineusement" "ʰɛnøzəmˈɑ̃" 168
 INTJ_STEM_F () "halte" "ʰˈalt" 124
 INTJ_STEM_F () "hardi" "ʰaʁdˈi" 161
 ADV_STEM_F () "hardiment" "ʰaʁdimˈɑ̃" 147
-INTJ_STEM_F () "hare" "ʰˈaʁ" 143
 ADV_STEM_F () "hargneusement" "ʰaʁɲøzəmˈɑ̃" 159
-ADV_STEM_F () "harmonieusement" "aʁmonjøzəmˈɑ̃" 143
+ADV_STEM_F () "harmonieusement" "aʁmɔnjøzəmˈɑ̃" 143
 ADV_STEM_F () "harmoniquement" "aʁmɔnikəmˈɑ̃" 172
 ADV_STEM_F () "hasardeusement" "ʰazaʁdøzəmˈɑ̃" 191
-ADV_STEM_F () "haut" "ʰˈo" 106
+ADV_STEM_F () "haut" "ʰˈo" 108
 ADV_STEM_F () "hautainement" "ʰotɛnəmˈɑ̃" 191
 ADV_STEM_F () "hautement" "ʰotəmˈɑ̃" 117
-ADV_STEM_F () "hebdomadairement" "ɛbdomadɛʁəmˈɑ̃" 159
+ADV_STEM_F () "hebdomadairement" "ɛbdɔmadɛʁəmˈɑ̃" 159
 INTJ_STEM_F () "hein" "ʰˈɛ̃" 89
-INTJ_STEM_F () "hello" "ʰɛlˈo" 116
 INTJ_STEM_F () "hem" "ʰˈɛm" 142
 INTJ_STEM_F () "hep" "ʰˈɛp" 142
 ADV_STEM_F () "hermétiquement" "ɛʁmetikəmˈɑ̃" 144
@@ -904,25 +855,22 @@ INTJ_STEM_F () "hi-han" "ʰiˈɑ̃" 156
 ADV_STEM_F () "hic et nunc" "ʰikɛtnˈunk" 154
 ADV_STEM_F () "hideusement" "ʰidøzəmˈɑ̃" 168
 ADV_STEM_F () "hier" "jˈɛʁ" 87
-INTJ_STEM_F () "hip" "ʰˈip" 119 :LOAN en
+INTJ_STEM_F () "hip" "ʰˈip" 126 :LOAN en
 INTJ_STEM_F () "hisse" "ʰˈis" 153
-ADV_STEM_F () "historiquement" "istoʁikəmˈɑ̃" 120
+ADV_STEM_F () "historiquement" "istɔʁikəmˈɑ̃" 120
 ADV_STEM_F () "hiérarchiquement" "ʰjeʁaʁʃikəmˈɑ̃" 153
 ADV_STEM_F () "hiErarchiquement" "ʰjeʁaʁʃikəmˈɑ̃" 153
 ADV_STEM_F () "hiératiquement" "ʰjeʁatikəmˈɑ̃" 191
-INTJ_STEM_F () "ho" "ʰˈo" 120
-INTJ_STEM_F () "holà" "ʰolˈa" 139
-INTJ_STEM_F () "holA" "ʰolˈa" 139
-INTJ_STEM_F () "hom" "ʰˈɔm" 141
-INTJ_STEM_F () "hon" "ʰˈɔ̃" 133
-ADV_STEM_F () "honnêtement" "onɛtəmˈɑ̃" 114
-ADV_STEM_F () "honnEtement" "onɛtəmˈɑ̃" 114
-ADV_STEM_F () "honorablement" "onoʁabləmˈɑ̃" 145
+INTJ_STEM_F () "holà" "ʰɔlˈa" 139
+INTJ_STEM_F () "holA" "ʰɔlˈa" 139
+ADV_STEM_F () "honnêtement" "ɔnɛtəmˈɑ̃" 114
+ADV_STEM_F () "honnEtement" "ɔnɛtəmˈɑ̃" 114
+ADV_STEM_F () "honorablement" "ɔnɔʁabləmˈɑ̃" 145
 ADV_STEM_F () "honoris causa" "onoʁiskozˈa" 154
 ADV_STEM_F () "honteusement" "ʰɔ̃tøzəmˈɑ̃" 140
 INTJ_STEM_F () "hop" "ʰˈɔp" 108 :LOAN en
-ADV_STEM_F () "horizontalement" "oʁizɔ̃taləmˈɑ̃" 138
-ADV_STEM_F () "horriblement" "oʁibləmˈɑ̃" 131
+ADV_STEM_F () "horizontalement" "ɔʁizɔ̃taləmˈɑ̃" 138
+ADV_STEM_F () "horriblement" "ɔʁibləmˈɑ̃" 131
 ADV_STEM_F () "hostilement" "ɔstiləmˈɑ̃" 175
 INTJ_STEM_F () "hou" "ʰˈu" 130
 INTJ_STEM_F () "houhou" "ʰuˈu" 161
@@ -931,19 +879,17 @@ INTJ_STEM_F () "houlA" "ʰulˈa" 155
 INTJ_STEM_F () "houp" "ʰˈup" 173
 INTJ_STEM_F () "hourra" "ʰuʁˈa" 142
 INTJ_STEM_F () "hue" "ʰˈy" 136
-INTJ_STEM_F () "hugh" "ʰˈyɡ" 130
 INTJ_STEM_F () "hum" "ʰˈœm" 112
 ADV_STEM_F () "humainement" "ymɛnəmˈɑ̃" 136
-ADV_STEM_F () "humano" "ymanˈo" 164
 ADV_STEM_F () "humblement" "œ̃bləmˈɑ̃" 134
 ADV_STEM_F () "humidement" "ymidəmˈɑ̃" 191
 INTJ_STEM_F () "hurrah" "ʰyʁˈa" 159 :LOAN en
 ADV_STEM_F () "hygiéniquement" "iʒjenikəmˈɑ̃" 180
-ADV_STEM_F () "hyperboliquement" "ipɛʁbolikəmˈɑ̃" 191
+ADV_STEM_F () "hyperboliquement" "ipɛʁbɔlikəmˈɑ̃" 191
 ADV_STEM_F () "hypnotiquement" "ipnɔtikəmˈɑ̃" 184
-ADV_STEM_F () "hypocritement" "ipokʁitəmˈɑ̃" 150
-ADV_STEM_F () "hypothétiquement" "ipotetikəmˈɑ̃" 149
-ADV_STEM_F () "hypothEtiquement" "ipotetikəmˈɑ̃" 149
+ADV_STEM_F () "hypocritement" "ipɔkʁitəmˈɑ̃" 150
+ADV_STEM_F () "hypothétiquement" "ipɔtetikəmˈɑ̃" 149
+ADV_STEM_F () "hypothEtiquement" "ipɔtetikəmˈɑ̃" 149
 ADV_STEM_F () "hystériquement" "isteʁikəmˈɑ̃" 168
 ADV_STEM_F () "hystEriquement" "isteʁikəmˈɑ̃" 168
 ADV_STEM_F () "hâtivement" "ʰativəmˈɑ̃" 141
@@ -953,15 +899,11 @@ INTJ_STEM_F () "hE" "ʰˈe" 102
 ADV_STEM_F () "hébraïquement" "ebʁaikəmˈɑ̃" 191
 INTJ_STEM_F () "hélas" "elˈas" 110
 INTJ_STEM_F () "hElas" "elˈas" 110
-ADV_STEM_F () "hélico" "elikˈo" 139
-ADV_STEM_F () "hElico" "elikˈo" 139
-ADV_STEM_F () "hémi" "emˈi" 168
-ADV_STEM_F () "hEmi" "emˈi" 168
-ADV_STEM_F () "héroïquement" "eʁoikəmˈɑ̃" 151
-ADV_STEM_F () "hEroIquement" "eʁoikəmˈɑ̃" 151
+ADV_STEM_F () "héroïquement" "eʁɔikəmˈɑ̃" 151
+ADV_STEM_F () "hEroIquement" "eʁɔikəmˈɑ̃" 151
 ADV_STEM_F () "héréditairement" "eʁeditɛʁəmˈɑ̃" 167
 ADV_STEM_F () "hErEditairement" "eʁeditɛʁəmˈɑ̃" 167
-ADV_STEM_F () "hérédo" "eʁedˈo" 191
+ADV_STEM_F () "ibidem" "ibidˈɛm" 156
 ADV_STEM_F () "ici" "isˈi" 75
 ADV_STEM_F () "ici-bas" "isibˈa" 126
 ADV_STEM_F () "idem" "idˈɛm" 116
@@ -969,13 +911,13 @@ ADV_STEM_F () "identiquement" "idɑ̃tikəmˈɑ̃" 155
 ADV_STEM_F () "idiotement" "idjɔtəmˈɑ̃" 167
 ADV_STEM_F () "idéalement" "idealəmˈɑ̃" 125
 ADV_STEM_F () "idEalement" "idealəmˈɑ̃" 125
-ADV_STEM_F () "idéologiquement" "ideoloʒikəmˈɑ̃" 142
-ADV_STEM_F () "idEologiquement" "ideoloʒikəmˈɑ̃" 142
+ADV_STEM_F () "idéologiquement" "ideɔlɔʒikəmˈɑ̃" 142
+ADV_STEM_F () "idEologiquement" "ideɔlɔʒikəmˈɑ̃" 142
 ADV_STEM_F () "ignoblement" "iɲɔbləmˈɑ̃" 160
-ADV_STEM_F () "ignominieusement" "iɲomiɲøzəmˈɑ̃" 168
+ADV_STEM_F () "ignominieusement" "iɲɔmiɲøzəmˈɑ̃" 168
 ADV_STEM_F () "illicitement" "ilisitəmˈɑ̃" 163
 ADV_STEM_F () "illico" "ilikˈo" 131
-ADV_STEM_F () "illogiquement" "iloʒikəmˈɑ̃" 191
+ADV_STEM_F () "illogiquement" "ilɔʒikəmˈɑ̃" 191
 ADV_STEM_F () "illusoirement" "ilyzwaʁəmˈɑ̃" 177
 ADV_STEM_F () "illustrement" "ilystʁəmˈɑ̃" 180
 ADV_STEM_F () "illégalement" "ileɡaləmˈɑ̃" 124
@@ -986,8 +928,8 @@ ADV_STEM_F () "imbécilement" "ɛ̃besiləmˈɑ̃" 177
 ADV_STEM_F () "immanquablement" "ɛ̃mɑ̃kabləmˈɑ̃" 137
 ADV_STEM_F () "immensément" "imɑ̃semˈɑ̃" 141
 ADV_STEM_F () "immensEment" "imɑ̃semˈɑ̃" 141
-ADV_STEM_F () "immodérément" "imodeʁemˈɑ̃" 175
-ADV_STEM_F () "immoralement" "imoʁaləmˈɑ̃" 177
+ADV_STEM_F () "immodérément" "imɔdeʁemˈɑ̃" 175
+ADV_STEM_F () "immoralement" "imɔʁaləmˈɑ̃" 177
 ADV_STEM_F () "immuablement" "imɥabləmˈɑ̃" 162
 ADV_STEM_F () "immédiatement" "imedjatəmˈɑ̃" 99
 ADV_STEM_F () "immEdiatement" "imedjatəmˈɑ̃" 99
@@ -1005,7 +947,7 @@ ADV_STEM_F () "imperturbablement" "ɛ̃pɛʁtyʁbabləmˈɑ̃" 159
 ADV_STEM_F () "impitoyablement" "ɛ̃pitwajabləmˈɑ̃" 146
 ADV_STEM_F () "implacablement" "ɛ̃plakabləmˈɑ̃" 159
 ADV_STEM_F () "implicitement" "ɛ̃plisitəmˈɑ̃" 131
-ADV_STEM_F () "impoliment" "ɛ̃polimˈɑ̃" 181
+ADV_STEM_F () "impoliment" "ɛ̃pɔlimˈɑ̃" 181
 ADV_STEM_F () "impromptu" "ɛ̃pʁɔ̃ptˈy" 177
 ADV_STEM_F () "improprement" "ɛ̃pʁɔpʁəmˈɑ̃" 150
 ADV_STEM_F () "imprudemment" "ɛ̃pʁydamˈɑ̃" 149
@@ -1027,10 +969,10 @@ ADV_STEM_F () "in anima vili" "inanimavilˈi" 172
 ADV_STEM_F () "in cauda venenum" "inkodavenenˈɔm" 165
 ADV_STEM_F () "in extenso" "inɛkstɛ̃sˈo" 151
 ADV_STEM_F () "in extremis" "inɛkstʁemˈis" 135
-ADV_STEM_F () "in memoriam" "inməmoʁjˈam" 164
+ADV_STEM_F () "in memoriam" "inməmɔʁjˈam" 164
 ADV_STEM_F () "in petto" "inpetˈo" 143
 ADV_STEM_F () "in utero" "inyteʁˈo" 175
-ADV_STEM_F () "in vino veritas" "invinovɛʁitˈas" 175
+ADV_STEM_F () "in vino veritas" "invinɔvɛʁitˈas" 175
 ADV_STEM_F () "in vitro" "invitʁˈo" 185
 ADV_STEM_F () "in vivo" "invivˈo" 172
 ADV_STEM_F () "inadéquatement" "inadekwatəmˈɑ̃" 183
@@ -1040,23 +982,23 @@ INTJ_STEM_F () "inch allah" "inʃalˈa" 148
 ADV_STEM_F () "incidemment" "ɛ̃sidamˈɑ̃" 143
 ADV_STEM_F () "inclusivement" "ɛ̃klyzivəmˈɑ̃" 154
 ADV_STEM_F () "incoerciblement" "ɛ̃kɔɛʁsiblømˈɑ̃" 180
-ADV_STEM_F () "incognito" "ɛ̃koɲitˈo" 137
-ADV_STEM_F () "incommensurablement" "ɛ̃komɑ̃syʁabləmˈɑ̃" 170
+ADV_STEM_F () "incognito" "ɛ̃kɔɲitˈo" 137
+ADV_STEM_F () "incommensurablement" "ɛ̃kɔmɑ̃syʁabləmˈɑ̃" 170
 ADV_STEM_F () "incomparablement" "ɛ̃kɔ̃paʁabləmˈɑ̃" 153
 ADV_STEM_F () "incomplètement" "ɛ̃kɔ̃plɛtəmˈɑ̃" 161
 ADV_STEM_F () "incomplEtement" "ɛ̃kɔ̃plɛtəmˈɑ̃" 161
 ADV_STEM_F () "incompréhensiblement" "ɛ̃kɔ̃pʁeɑ̃sibləmˈɑ̃" 169
 ADV_STEM_F () "incomprEhensiblement" "ɛ̃kɔ̃pʁeɑ̃sibləmˈɑ̃" 169
 ADV_STEM_F () "inconcevablement" "ɛ̃kɔ̃səvabləmˈɑ̃" 191
-ADV_STEM_F () "inconditionnellement" "ɛ̃kɔ̃disjonɛləmˈɑ̃" 152
+ADV_STEM_F () "inconditionnellement" "ɛ̃kɔ̃disjɔnɛləmˈɑ̃" 152
 ADV_STEM_F () "inconfortablement" "ɛ̃kɔ̃fɔʁtabləmˈɑ̃" 169
 ADV_STEM_F () "inconsciemment" "ɛ̃kɔ̃sjamˈɑ̃" 129
 ADV_STEM_F () "inconsidérément" "ɛ̃kɔ̃sideʁemˈɑ̃" 160
 ADV_STEM_F () "inconsidErEment" "ɛ̃kɔ̃sideʁemˈɑ̃" 160
 ADV_STEM_F () "incontestablement" "ɛ̃kɔ̃tɛstabləmˈɑ̃" 129
 ADV_STEM_F () "incontinent" "ɛ̃kɔ̃tinˈɑ̃" 171
-ADV_STEM_F () "incorrectement" "ɛ̃koʁɛktəmˈɑ̃" 154
-ADV_STEM_F () "incorrigiblement" "ɛ̃koʁiʒibləmˈɑ̃" 191
+ADV_STEM_F () "incorrectement" "ɛ̃kɔʁɛktəmˈɑ̃" 154
+ADV_STEM_F () "incorrigiblement" "ɛ̃kɔʁiʒibləmˈɑ̃" 191
 ADV_STEM_F () "incroyablement" "ɛ̃kʁwajabləmˈɑ̃" 121
 ADV_STEM_F () "incurablement" "ɛ̃kyʁabləmˈɑ̃" 167
 ADV_STEM_F () "indescriptiblement" "ɛ̃dɛskʁiptibləmˈɑ̃" 191
@@ -1067,10 +1009,10 @@ ADV_STEM_F () "indignement" "ɛ̃diɲəmˈɑ̃" 161
 ADV_STEM_F () "indirectement" "ɛ̃diʁɛktəmˈɑ̃" 120
 ADV_STEM_F () "indiscrètement" "ɛ̃diskʁɛtəmˈɑ̃" 172
 ADV_STEM_F () "indiscutablement" "ɛ̃diskytabləmˈɑ̃" 144
-ADV_STEM_F () "indissolublement" "ɛ̃disolybləmˈɑ̃" 161
+ADV_STEM_F () "indissolublement" "ɛ̃disɔlybləmˈɑ̃" 161
 ADV_STEM_F () "indistinctement" "ɛ̃distɛ̃ktəmˈɑ̃" 146
 ADV_STEM_F () "individuellement" "ɛ̃dividɥɛləmˈɑ̃" 124
-ADV_STEM_F () "indolemment" "ɛ̃dolamˈɑ̃" 170
+ADV_STEM_F () "indolemment" "ɛ̃dɔlamˈɑ̃" 170
 ADV_STEM_F () "indubitablement" "ɛ̃dybitabləmˈɑ̃" 141
 ADV_STEM_F () "industriellement" "ɛ̃dystʁijɛləmˈɑ̃" 148
 ADV_STEM_F () "industrieusement" "ɛ̃dystʁijøzəmˈɑ̃" 191
@@ -1094,7 +1036,7 @@ ADV_STEM_F () "ineffaçablement" "inefasabləmˈɑ̃" 191
 ADV_STEM_F () "ineptement" "inɛptəmˈɑ̃" 191
 ADV_STEM_F () "inespérément" "inɛspeʁemˈɑ̃" 191
 ADV_STEM_F () "inexactement" "inɛɡzaktəmˈɑ̃" 174
-ADV_STEM_F () "inexorablement" "inɛɡzoʁabləmˈɑ̃" 137
+ADV_STEM_F () "inexorablement" "inɛɡzɔʁabləmˈɑ̃" 137
 ADV_STEM_F () "inexplicablement" "inɛksplikabləmˈɑ̃" 146
 ADV_STEM_F () "inexprimablement" "inɛkspʁimabləmˈɑ̃" 180
 ADV_STEM_F () "inexpugnablement" "inɛkspyɲabləmˈɑ̃" 191
@@ -1122,17 +1064,17 @@ ADV_STEM_F () "initialement" "inisjaləmˈɑ̃" 115
 ADV_STEM_F () "injurieusement" "ɛ̃ʒyʁjøzəmˈɑ̃" 191
 ADV_STEM_F () "injustement" "ɛ̃ʒystəmˈɑ̃" 129
 ADV_STEM_F () "inlassablement" "ɛ̃lasabləmˈɑ̃" 132
-ADV_STEM_F () "innocemment" "inosamˈɑ̃" 142
+ADV_STEM_F () "innocemment" "inɔsamˈɑ̃" 142
 ADV_STEM_F () "innombrablement" "inɔ̃bʁabləmˈɑ̃" 191
-ADV_STEM_F () "inopinément" "inopinemˈɑ̃" 147
-ADV_STEM_F () "inopinEment" "inopinemˈɑ̃" 147
-ADV_STEM_F () "inopportunément" "inopɔʁtynemˈɑ̃" 175
+ADV_STEM_F () "inopinément" "inɔpinemˈɑ̃" 147
+ADV_STEM_F () "inopinEment" "inɔpinemˈɑ̃" 147
+ADV_STEM_F () "inopportunément" "inɔpɔʁtynemˈɑ̃" 175
 ADV_STEM_F () "inoubliablement" "inublijabləmˈɑ̃" 191
 ADV_STEM_F () "insatiablement" "ɛ̃sasjabləmˈɑ̃" 175
 ADV_STEM_F () "insensiblement" "ɛ̃sɑ̃sibləmˈɑ̃" 139
 ADV_STEM_F () "insensément" "ɛ̃sɑ̃semˈɑ̃" 191
 ADV_STEM_F () "insidieusement" "ɛ̃sidjøzəmˈɑ̃" 145
-ADV_STEM_F () "insolemment" "ɛ̃solamˈɑ̃" 154
+ADV_STEM_F () "insolemment" "ɛ̃sɔlamˈɑ̃" 154
 ADV_STEM_F () "insolitement" "ɛ̃sɔlitəmˈɑ̃" 191
 ADV_STEM_F () "insondablement" "ɛ̃sɔ̃dabləmˈɑ̃" 184
 ADV_STEM_F () "insoucieusement" "ɛ̃susjøzəmˈɑ̃" 191
@@ -1152,12 +1094,12 @@ ADV_STEM_F () "intempestivement" "ɛ̃tɑ̃pɛstivəmˈɑ̃" 174
 ADV_STEM_F () "intensivement" "ɛ̃tɑ̃sivəmˈɑ̃" 151
 ADV_STEM_F () "intensément" "ɛ̃tɑ̃semˈɑ̃" 131
 ADV_STEM_F () "intensEment" "ɛ̃tɑ̃semˈɑ̃" 131
-ADV_STEM_F () "intentionnellement" "ɛ̃tɑ̃sjonɛləmˈɑ̃" 135
+ADV_STEM_F () "intentionnellement" "ɛ̃tɑ̃sjɔnɛləmˈɑ̃" 135
 ADV_STEM_F () "interminablement" "ɛ̃tɛʁminabləmˈɑ̃" 146
-ADV_STEM_F () "internationalement" "ɛ̃tɛʁnasjonaləmˈɑ̃" 138
-ADV_STEM_F () "interrogativement" "ɛ̃tɛʁoɡativəmˈɑ̃" 191
+ADV_STEM_F () "internationalement" "ɛ̃tɛʁnasjɔnaləmˈɑ̃" 138
+ADV_STEM_F () "interrogativement" "ɛ̃tɛʁɔɡativəmˈɑ̃" 191
 ADV_STEM_F () "intimement" "ɛ̃timəmˈɑ̃" 128
-ADV_STEM_F () "intolérablement" "ɛ̃toleʁabləmˈɑ̃" 173
+ADV_STEM_F () "intolérablement" "ɛ̃tɔleʁabləmˈɑ̃" 173
 ADV_STEM_F () "intra muros" "ɛ̃tʁamyʁˈo" 170
 ADV_STEM_F () "intra-muros" "ɛ̃tʁamyʁˈos" 170
 ADV_STEM_F () "intrinsèquement" "ɛ̃tʁɛ̃sɛkəmˈɑ̃" 139
@@ -1173,7 +1115,7 @@ ADV_STEM_F () "invariablement" "ɛ̃vaʁjabləmˈɑ̃" 132
 ADV_STEM_F () "inversement" "ɛ̃vɛʁsəmˈɑ̃" 123
 ADV_STEM_F () "invinciblement" "ɛ̃vɛ̃sibləmˈɑ̃" 160
 ADV_STEM_F () "invisiblement" "ɛ̃vizibləmˈɑ̃" 168
-ADV_STEM_F () "involontairement" "ɛ̃volɔ̃tɛʁəmˈɑ̃" 132
+ADV_STEM_F () "involontairement" "ɛ̃vɔlɔ̃tɛʁəmˈɑ̃" 132
 ADV_STEM_F () "invraisemblablement" "ɛ̃vʁɛsɑ̃blabləmˈɑ̃" 177
 ADV_STEM_F () "inébranlablement" "inebʁɑ̃labləmˈɑ̃" 172
 ADV_STEM_F () "inégalement" "ineɡaləmˈɑ̃" 148
@@ -1185,9 +1127,9 @@ ADV_STEM_F () "inépuisablement" "inepɥizabləmˈɑ̃" 167
 ADV_STEM_F () "inEpuisablement" "inepɥizabləmˈɑ̃" 167
 ADV_STEM_F () "inévitablement" "inevitabləmˈɑ̃" 125
 ADV_STEM_F () "inEvitablement" "inevitabləmˈɑ̃" 125
-ADV_STEM_F () "ipso facto" "ipsofaktˈo" 147
-ADV_STEM_F () "ironiquement" "iʁonikəmˈɑ̃" 131
-ADV_STEM_F () "irrationnellement" "iʁasjonɛləmˈɑ̃" 171
+ADV_STEM_F () "ipso facto" "ipsɔfaktˈo" 147
+ADV_STEM_F () "ironiquement" "iʁɔnikəmˈɑ̃" 131
+ADV_STEM_F () "irrationnellement" "iʁasjɔnɛləmˈɑ̃" 171
 ADV_STEM_F () "irrespectueusement" "iʁɛspɛktɥøzəmˈɑ̃" 174
 ADV_STEM_F () "irréductiblement" "iʁedyktibləmˈɑ̃" 170
 ADV_STEM_F () "irrEductiblement" "iʁedyktibləmˈɑ̃" 170
@@ -1199,36 +1141,34 @@ ADV_STEM_F () "irrEguliErement" "iʁeɡyljɛʁəmˈɑ̃" 146
 ADV_STEM_F () "irrémédiablement" "iʁemedjabləmˈɑ̃" 135
 ADV_STEM_F () "irrEmEdiablement" "iʁemedjabləmˈɑ̃" 135
 ADV_STEM_F () "irréparablement" "iʁepaʁabləmˈɑ̃" 184
-ADV_STEM_F () "irréprochablement" "iʁepʁoʃabləmˈɑ̃" 175
+ADV_STEM_F () "irréprochablement" "iʁepʁɔʃabləmˈɑ̃" 175
 ADV_STEM_F () "irrésistiblement" "iʁezistibləmˈɑ̃" 141
 ADV_STEM_F () "irrEsistiblement" "iʁezistibləmˈɑ̃" 141
 ADV_STEM_F () "irréversiblement" "iʁevɛʁsibləmˈɑ̃" 160
 ADV_STEM_F () "irrEversiblement" "iʁevɛʁsibləmˈɑ̃" 160
-ADV_STEM_F () "irrévocablement" "iʁevokabləmˈɑ̃" 154
-ADV_STEM_F () "irrEvocablement" "iʁevokabləmˈɑ̃" 154
+ADV_STEM_F () "irrévocablement" "iʁevɔkabləmˈɑ̃" 154
+ADV_STEM_F () "irrEvocablement" "iʁevɔkabləmˈɑ̃" 154
 ADV_STEM_F () "irrévérencieusement" "iʁeveʁɑ̃sjøzəmˈɑ̃" 184
-ADV_STEM_F () "isolément" "izolemˈɑ̃" 146
-ADV_STEM_F () "isolEment" "izolemˈɑ̃" 146
+ADV_STEM_F () "isolément" "izɔlemˈɑ̃" 146
+ADV_STEM_F () "isolEment" "izɔlemˈɑ̃" 146
 ADV_STEM_F () "item" "itˈɛm" 171
 ADV_STEM_F () "itou" "itˈu" 145
-ADV_STEM_F () "jacqueline" "ʒakəlˈin" 136
 ADV_STEM_F () "jadis" "ʒadˈis" 114
 ADV_STEM_F () "jalousement" "ʒaluzəmˈɑ̃" 142
-INTJ_STEM_F () "jarnicoton" "ʒaʁnikotˈɔ̃" 191
+INTJ_STEM_F () "jarnicoton" "ʒaʁnikɔtˈɔ̃" 191
 ADV_STEM_F () "jeunement" "ʒœnəmˈɑ̃" 177
-ADV_STEM_F () "joliment" "ʒolimˈɑ̃" 130
+ADV_STEM_F () "joliment" "ʒɔlimˈɑ̃" 130
 ADV_STEM_F () "journellement" "ʒuʁnɛləmˈɑ̃" 153
-ADV_STEM_F () "jovialement" "ʒovjaləmˈɑ̃" 170
+ADV_STEM_F () "jovialement" "ʒɔvjaləmˈɑ̃" 170
 ADV_STEM_F () "joyeusement" "ʒwajøzəmˈɑ̃" 130
 ADV_STEM_F () "judicieusement" "ʒydisjøzəmˈɑ̃" 140
 ADV_STEM_F () "juridiquement" "ʒyʁidikəmˈɑ̃" 129
 ADV_STEM_F () "jusque-là" "ʒyskəlˈa" 109
 ADV_STEM_F () "jusque-lA" "ʒyskəlˈa" 109
-ADV_STEM_F () "jusques" "ʒˈysk" 146
 ADV_STEM_F () "juste" "ʒˈyst" 80
 ADV_STEM_F () "justement" "ʒystəmˈɑ̃" 99
-ADV_STEM_F () "laborieusement" "laboʁjøzəmˈɑ̃" 148
-ADV_STEM_F () "laconiquement" "lakonikəmˈɑ̃" 157
+ADV_STEM_F () "laborieusement" "labɔʁjøzəmˈɑ̃" 148
+ADV_STEM_F () "laconiquement" "lakɔnikəmˈɑ̃" 157
 ADV_STEM_F () "laidement" "lɛdəmˈɑ̃" 172
 INTJ_STEM_F () "lala" "lalˈa" 140
 ADV_STEM_F () "lamentablement" "lamɑ̃tabləmˈɑ̃" 140
@@ -1237,13 +1177,12 @@ ADV_STEM_F () "languissamment" "lɑ̃ɡisamˈɑ̃" 175
 ADV_STEM_F () "lanlaire" "lɑ̃lˈɛʁ" 175
 ADV_STEM_F () "largement" "laʁʒəmˈɑ̃" 99
 ADV_STEM_F () "largo" "laʁɡˈo" 145
-INTJ_STEM_F () "las" "lˈa" 151
+INTJ_STEM_F () "las" "lˈa" 153
 ADV_STEM_F () "lascivement" "lasivəmˈɑ̃" 167
 ADV_STEM_F () "latéralement" "lateʁaləmˈɑ̃" 142
 ADV_STEM_F () "latEralement" "lateʁaləmˈɑ̃" 142
 ADV_STEM_F () "legato" "leɡatˈo" 162 :LOAN it
 ADV_STEM_F () "lentement" "lɑ̃təmˈɑ̃" 105
-ADV_STEM_F () "lento" "lɛntˈo" 170
 ADV_STEM_F () "lerch" "lˈɛʁʃ" 172
 ADV_STEM_F () "lerche" "lˈɛʁʃ" 150
 ADV_STEM_F () "lestement" "lɛstəmˈɑ̃" 163
@@ -1258,9 +1197,9 @@ ADV_STEM_F () "littérairement" "liteʁɛʁəmˈɑ̃" 163
 ADV_STEM_F () "littErairement" "liteʁɛʁəmˈɑ̃" 163
 ADV_STEM_F () "littéralement" "liteʁaləmˈɑ̃" 110
 ADV_STEM_F () "littEralement" "liteʁaləmˈɑ̃" 110
-ADV_STEM_F () "localement" "lokaləmˈɑ̃" 122
-ADV_STEM_F () "loco" "lokˈo" 138
-ADV_STEM_F () "logiquement" "loʒikəmˈɑ̃" 119
+ADV_STEM_F () "localement" "lɔkaləmˈɑ̃" 122
+ADV_STEM_F () "loco" "lɔkˈo" 138
+ADV_STEM_F () "logiquement" "lɔʒikəmˈɑ̃" 119
 ADV_STEM_F () "loin" "lwˈɛ̃" 83
 ADV_STEM_F () "lointainement" "lwɛ̃tɛnəmˈɑ̃" 164
 ADV_STEM_F () "long" "lˈɔ̃" 162
@@ -1269,7 +1208,6 @@ ADV_STEM_F () "longtemps" "lɔ̃tˈɑ̃" 85
 ADV_STEM_F () "longuement" "lɔ̃ɡəmˈɑ̃" 114
 ADV_STEM_F () "lors" "lˈɔʁ" 80
 ADV_STEM_F () "louablement" "lwabləmˈɑ̃" 184
-ADV_STEM_F () "louis" "lwˈi" 156
 ADV_STEM_F () "lourd" "lˈuʁ" 112
 ADV_STEM_F () "lourdement" "luʁdəmˈɑ̃" 121
 ADV_STEM_F () "loyalement" "lwajaləmˈɑ̃" 146
@@ -1308,7 +1246,6 @@ INTJ_STEM_F () "macarel" "makaʁˈɛl" 168
 INTJ_STEM_F () "macarelle" "makaʁˈɛl" 184
 ADV_STEM_F () "machinalement" "maʃinaləmˈɑ̃" 130
 ADV_STEM_F () "made in" "mejdˈin" 138
-ADV_STEM_F () "magico" "maʒikˈo" 166
 ADV_STEM_F () "magiquement" "maʒikəmˈɑ̃" 149
 ADV_STEM_F () "magistralement" "maʒistʁaləmˈɑ̃" 145
 ADV_STEM_F () "magnifiquement" "maɲifikəmˈɑ̃" 130
@@ -1317,7 +1254,7 @@ ADV_STEM_F () "magnEtiquement" "maɲetikəmˈɑ̃" 165
 ADV_STEM_F () "maigrement" "mɛɡʁəmˈɑ̃" 172
 ADV_STEM_F () "maintenant" "mɛ̃tənˈɑ̃" 79
 ADV_STEM_F () "majestueusement" "maʒɛstɥøzəmˈɑ̃" 152
-ADV_STEM_F () "majoritairement" "maʒoʁitɛʁəmˈɑ̃" 132
+ADV_STEM_F () "majoritairement" "maʒɔʁitɛʁəmˈɑ̃" 132
 ADV_STEM_F () "mal" "mˈal" 84
 ADV_STEM_F () "maladivement" "maladivəmˈɑ̃" 159
 ADV_STEM_F () "maladroitement" "maladʁwatəmˈɑ̃" 132
@@ -1326,8 +1263,8 @@ ADV_STEM_F () "malaisEment" "malezemˈɑ̃" 163
 ADV_STEM_F () "malencontreusement" "malɑ̃kɔ̃tʁøzəmˈɑ̃" 141
 ADV_STEM_F () "malhabilement" "malabiləmˈɑ̃" 191
 ADV_STEM_F () "malheureusement" "maløʁøzəmˈɑ̃" 99
-ADV_STEM_F () "malhonnêtement" "malonɛtəmˈɑ̃" 164
-ADV_STEM_F () "malhonnEtement" "malonɛtəmˈɑ̃" 164
+ADV_STEM_F () "malhonnêtement" "malɔnɛtəmˈɑ̃" 164
+ADV_STEM_F () "malhonnEtement" "malɔnɛtəmˈɑ̃" 164
 ADV_STEM_F () "malicieusement" "malisjøzəmˈɑ̃" 149
 ADV_STEM_F () "malignement" "maliɲəmˈɑ̃" 168
 ADV_STEM_F () "malproprement" "malpʁɔpʁəmˈɑ̃" 191
@@ -1362,19 +1299,16 @@ INTJ_STEM_F () "merdre" "mˈɛʁdʁ" 164
 ADV_STEM_F () "merveilleusement" "mɛʁvɛjøzəmˈɑ̃" 129
 ADV_STEM_F () "mesquinement" "mɛskinəmˈɑ̃" 177
 INTJ_STEM_F () "meuh" "mˈø" 145
-ADV_STEM_F () "mexico" "mɛksikˈo" 126
-ADV_STEM_F () "mezza voce" "mɛdzavotʃˈe" 161
-ADV_STEM_F () "mezza-voce" "mɛdzavotʃˈe" 172
+ADV_STEM_F () "mezza voce" "mɛdzavɔtʃˈe" 161
+ADV_STEM_F () "mezza-voce" "mɛdzavɔtʃˈe" 172
 ADV_STEM_F () "mezzo" "mɛdzˈo" 159 :LOAN it
 INTJ_STEM_F () "miam" "mjˈam" 129
 INTJ_STEM_F () "miam-miam" "mjammjˈam" 143
-ADV_STEM_F () "microscopiquement" "mikʁoskɔpikəmˈɑ̃" 176
+ADV_STEM_F () "microscopiquement" "mikʁɔskɔpikəmˈɑ̃" 176
 ADV_STEM_F () "mieux" "mjˈø" 79
 ADV_STEM_F () "mignardement" "miɲaʁdəmˈɑ̃" 191
 ADV_STEM_F () "mignonnement" "miɲɔnəmˈɑ̃" 184
-ADV_STEM_F () "milieu" "miljˈø" 176
 ADV_STEM_F () "militairement" "militɛʁəmˈɑ̃" 133
-ADV_STEM_F () "militaro" "militaʁˈo" 146
 ADV_STEM_F () "minablement" "minabləmˈɑ̃" 180
 INTJ_STEM_F () "mince" "mˈɛ̃s" 124
 ADV_STEM_F () "minutieusement" "minysjøzəmˈɑ̃" 133
@@ -1384,10 +1318,10 @@ ADV_STEM_F () "misErablement" "mizeʁabləmˈɑ̃" 146
 ADV_STEM_F () "miséricordieusement" "mizeʁikɔʁdjøzəmˈɑ̃" 191
 ADV_STEM_F () "miteusement" "mitøzəmˈɑ̃" 191
 ADV_STEM_F () "mièvrement" "mjɛvʁəmˈɑ̃" 200
-ADV_STEM_F () "moderato" "modeʁatˈo" 161
-ADV_STEM_F () "modestement" "modɛstəmˈɑ̃" 135
-ADV_STEM_F () "modérément" "modeʁemˈɑ̃" 135
-ADV_STEM_F () "modErEment" "modeʁemˈɑ̃" 135
+ADV_STEM_F () "moderato" "mɔdeʁatˈo" 159 :LOAN it
+ADV_STEM_F () "modestement" "mɔdɛstəmˈɑ̃" 135
+ADV_STEM_F () "modérément" "mɔdeʁemˈɑ̃" 135
+ADV_STEM_F () "modErEment" "mɔdeʁemˈɑ̃" 135
 ADV_STEM_F () "moelleusement" "mwaløzəmˈɑ̃" 177
 ADV_STEM_F () "moindrement" "mwɛ̃dʁəmˈɑ̃" 154
 ADV_STEM_F () "moitié" "mwatjˈe" 119
@@ -1395,17 +1329,17 @@ ADV_STEM_F () "moitiE" "mwatjˈe" 119
 ADV_STEM_F () "moitié-moitié" "mwatjemwatjˈe" 165
 ADV_STEM_F () "moitiE-moitiE" "mwatjemwatjˈe" 165
 ADV_STEM_F () "mollement" "mɔləmˈɑ̃" 135
-ADV_STEM_F () "mollo" "molˈo" 135
+ADV_STEM_F () "mollo" "mɔlˈo" 135
 ADV_STEM_F () "molto" "mɔltˈo" 153 :LOAN it
-ADV_STEM_F () "momentanément" "momɑ̃tanemˈɑ̃" 130
-ADV_STEM_F () "momentanEment" "momɑ̃tanemˈɑ̃" 130
+ADV_STEM_F () "momentanément" "mɔmɑ̃tanemˈɑ̃" 130
+ADV_STEM_F () "momentanEment" "mɔmɑ̃tanemˈɑ̃" 130
 ADV_STEM_F () "mondainement" "mɔ̃dɛnəmˈɑ̃" 184
 ADV_STEM_F () "mondialement" "mɔ̃djaləmˈɑ̃" 131
-ADV_STEM_F () "monotonement" "monotɔnəmˈɑ̃" 171
+ADV_STEM_F () "monotonement" "mɔnɔtɔnəmˈɑ̃" 171
 ADV_STEM_F () "monstrueusement" "mɔ̃stʁyøzəmˈɑ̃" 148
 ADV_STEM_F () "monumentalement" "mɔnymɑ̃taləmˈɑ̃" 199
-ADV_STEM_F () "moqueusement" "mokøzəmˈɑ̃" 177
-ADV_STEM_F () "moralement" "moʁaləmˈɑ̃" 126
+ADV_STEM_F () "moqueusement" "mɔkøzəmˈɑ̃" 177
+ADV_STEM_F () "moralement" "mɔʁaləmˈɑ̃" 126
 ADV_STEM_F () "morbidement" "mɔʁbidəmˈɑ̃" 189
 INTJ_STEM_F () "morbleu" "mɔʁblˈø" 159
 ADV_STEM_F () "mordicus" "mɔʁdikˈys" 147
@@ -1413,20 +1347,18 @@ INTJ_STEM_F () "mordieu" "mɔʁdjˈø" 180
 ADV_STEM_F () "mornement" "mɔʁnəmˈɑ̃" 189
 ADV_STEM_F () "morosement" "mɔʁozəmˈɑ̃" 191
 ADV_STEM_F () "mortellement" "mɔʁtɛləmˈɑ̃" 131
-ADV_STEM_F () "motu proprio" "motypʁopʁiˈo" 172
-INTJ_STEM_F () "motus" "motˈys" 143
+ADV_STEM_F () "motu proprio" "mɔtypʁɔpʁiˈo" 172
+INTJ_STEM_F () "motus" "mɔtˈys" 143
 INTJ_STEM_F () "mouais" "mwˈɛ" 129
 ADV_STEM_F () "moult" "mˈult" 132
 ADV_STEM_F () "moyennement" "mwajɛnəmˈɑ̃" 132
 ADV_STEM_F () "muettement" "mɥɛtəmˈɑ̃" 168
 ADV_STEM_F () "musicalement" "myzikaləmˈɑ̃" 136
-ADV_STEM_F () "musico" "myzikˈo" 159
 ADV_STEM_F () "mutatis mutandis" "mutatismutɑ̃dˈis" 172
 ADV_STEM_F () "mutuellement" "mytɥɛləmˈɑ̃" 123
 ADV_STEM_F () "mystiquement" "mistikəmˈɑ̃" 170
 ADV_STEM_F () "mystérieusement" "misteʁjøzəmˈɑ̃" 131
 ADV_STEM_F () "mystErieusement" "misteʁjøzəmˈɑ̃" 131
-ADV_STEM_F () "mytho" "mitˈo" 141
 INTJ_STEM_F () "mâtin" "matˈɛ̃" 180
 ADV_STEM_F () "mécaniquement" "mekanikəmˈɑ̃" 131
 ADV_STEM_F () "mEcaniquement" "mekanikəmˈɑ̃" 131
@@ -1437,19 +1369,19 @@ ADV_STEM_F () "mEdicalement" "medikaləmˈɑ̃" 136
 ADV_STEM_F () "médiocrement" "medjɔkʁəmˈɑ̃" 150
 ADV_STEM_F () "mEdiocrement" "medjɔkʁəmˈɑ̃" 150
 ADV_STEM_F () "méditativement" "meditativəmˈɑ̃" 175
-ADV_STEM_F () "mélancoliquement" "melɑ̃kolikəmˈɑ̃" 157
-ADV_STEM_F () "mElancoliquement" "melɑ̃kolikəmˈɑ̃" 157
-ADV_STEM_F () "mélodieusement" "melodjøzəmˈɑ̃" 177
+ADV_STEM_F () "mélancoliquement" "melɑ̃kɔlikəmˈɑ̃" 157
+ADV_STEM_F () "mElancoliquement" "melɑ̃kɔlikəmˈɑ̃" 157
+ADV_STEM_F () "mélodieusement" "melɔdjøzəmˈɑ̃" 177
 ADV_STEM_F () "méprisamment" "mepʁizamˈɑ̃" 200
-ADV_STEM_F () "métaphoriquement" "metafoʁikəmˈɑ̃" 149
-ADV_STEM_F () "mEtaphoriquement" "metafoʁikəmˈɑ̃" 149
+ADV_STEM_F () "métaphoriquement" "metafɔʁikəmˈɑ̃" 149
+ADV_STEM_F () "mEtaphoriquement" "metafɔʁikəmˈɑ̃" 149
 ADV_STEM_F () "métaphysiquement" "metafizikəmˈɑ̃" 168
 ADV_STEM_F () "mEtaphysiquement" "metafizikəmˈɑ̃" 168
-ADV_STEM_F () "méthodiquement" "metodikəmˈɑ̃" 138
-ADV_STEM_F () "mEthodiquement" "metodikəmˈɑ̃" 138
+ADV_STEM_F () "méthodiquement" "metɔdikəmˈɑ̃" 138
+ADV_STEM_F () "mEthodiquement" "metɔdikəmˈɑ̃" 138
 ADV_STEM_F () "méticuleusement" "metikyløzəmˈɑ̃" 142
 ADV_STEM_F () "mEticuleusement" "metikyløzəmˈɑ̃" 142
-ADV_STEM_F () "météoriquement" "meteoʁikəmˈɑ̃" 189
+ADV_STEM_F () "météoriquement" "meteɔʁikəmˈɑ̃" 189
 ADV_STEM_F () "même" "mˈɛm" 70
 ADV_STEM_F () "mEme" "mˈɛm" 70
 ADV_STEM_F () "mêmement" "mɛməmˈɑ̃" 169
@@ -1463,36 +1395,32 @@ ADV_STEM_F () "naguère" "naɡˈɛʁ" 127
 ADV_STEM_F () "naguEre" "naɡˈɛʁ" 127
 ADV_STEM_F () "narcissiquement" "naʁsisikəmˈɑ̃" 181
 ADV_STEM_F () "narquoisement" "naʁkwazəmˈɑ̃" 173
-ADV_STEM_F () "nationalement" "nasjonaləmˈɑ̃" 150
+ADV_STEM_F () "nationalement" "nasjɔnaləmˈɑ̃" 150
 ADV_STEM_F () "naturellement" "natyʁɛləmˈɑ̃" 105
-ADV_STEM_F () "naturlich" "natyʁlˈiʃ" 173
 ADV_STEM_F () "naïvement" "naivəmˈɑ̃" 134
 ADV_STEM_F () "naIvement" "naivəmˈɑ̃" 134
 ADV_STEM_F () "ne varietur" "nəvaʁjetˈyʁ" 165
 ADV_STEM_F () "nenni" "nɛnˈi" 146
 ADV_STEM_F () "nerveusement" "nɛʁvøzəmˈɑ̃" 137
-ADV_STEM_F () "net" "nˈɛt" 115
 ADV_STEM_F () "nettement" "nɛtəmˈɑ̃" 108
-ADV_STEM_F () "neurologiquement" "nøʁoloʒikəmˈɑ̃" 184
+ADV_STEM_F () "neurologiquement" "nøʁɔlɔʒikəmˈɑ̃" 184
 ADV_STEM_F () "niaisement" "njɛzəmˈɑ̃" 162
 ADV_STEM_F () "nib" "nˈib" 154 :LOAN en
 INTJ_STEM_F () "niet" "njˈɛt" 144
 ADV_STEM_F () "nigaudement" "niɡodəmˈɑ̃" 191
 ADV_STEM_F () "nihil obstat" "niilɔpstˈa" 161
-ADV_STEM_F () "nimbo" "nɛ̃bˈo" 191
-ADV_STEM_F () "nippo" "nipˈo" 164
 ADV_STEM_F () "noblement" "nɔbləmˈɑ̃" 148
 ADV_STEM_F () "nominalement" "nɔminaləmˈɑ̃" 157
-ADV_STEM_F () "nommément" "nomemˈɑ̃" 141
-ADV_STEM_F () "nommEment" "nomemˈɑ̃" 141
-ADV_STEM_F () "non troppo" "nɔntʁopˈo" 172
+ADV_STEM_F () "nommément" "nɔmemˈɑ̃" 141
+ADV_STEM_F () "nommEment" "nɔmemˈɑ̃" 141
+ADV_STEM_F () "non troppo" "nɔntʁɔpˈo" 172
 ADV_STEM_F () "nonchalamment" "nɔ̃ʃalamˈɑ̃" 146
 ADV_STEM_F () "normalement" "nɔʁmaləmˈɑ̃" 104
 ADV_STEM_F () "nostalgiquement" "nɔstalʒikəmˈɑ̃" 180
-ADV_STEM_F () "nota bene" "notabenˈe" 170
-ADV_STEM_F () "notablement" "notabləmˈɑ̃" 141
-ADV_STEM_F () "notamment" "notamˈɑ̃" 86
-ADV_STEM_F () "notoirement" "notwaʁəmˈɑ̃" 139
+ADV_STEM_F () "nota bene" "nɔtabenˈe" 170
+ADV_STEM_F () "notablement" "nɔtabləmˈɑ̃" 141
+ADV_STEM_F () "notamment" "nɔtamˈɑ̃" 86
+ADV_STEM_F () "notoirement" "nɔtwaʁəmˈɑ̃" 139
 ADV_STEM_F () "nouvellement" "nuvɛləmˈɑ̃" 123
 ADV_STEM_F () "nuitamment" "nɥitamˈɑ̃" 158
 ADV_STEM_F () "numériquement" "nymeʁikəmˈɑ̃" 141
@@ -1506,55 +1434,51 @@ ADV_STEM_F () "nEgativement" "neɡativəmˈɑ̃" 131
 ADV_STEM_F () "négligemment" "neɡliʒamˈɑ̃" 140
 ADV_STEM_F () "nEgligemment" "neɡliʒamˈɑ̃" 140
 ADV_STEM_F () "objectivement" "ɔbʒɛktivəmˈɑ̃" 132
-ADV_STEM_F () "obligado" "obliɡadˈo" 176
-ADV_STEM_F () "obligatoirement" "obliɡatwaʁəmˈɑ̃" 122
-ADV_STEM_F () "obligeamment" "obliʒamˈɑ̃" 162
-ADV_STEM_F () "obliquement" "oblikəmˈɑ̃" 150
+ADV_STEM_F () "obligado" "ɔbliɡadˈo" 176
+ADV_STEM_F () "obligatoirement" "ɔbliɡatwaʁəmˈɑ̃" 122
+ADV_STEM_F () "obligeamment" "ɔbliʒamˈɑ̃" 162
+ADV_STEM_F () "obliquement" "ɔblikəmˈɑ̃" 150
 ADV_STEM_F () "obscurément" "ɔpskyʁemˈɑ̃" 144
 ADV_STEM_F () "obscurEment" "ɔpskyʁemˈɑ̃" 144
 ADV_STEM_F () "obscènement" "ɔpsɛnəmˈɑ̃" 177
-ADV_STEM_F () "obsessionnellement" "ɔpsɛsjonɛləmˈɑ̃" 167
+ADV_STEM_F () "obsessionnellement" "ɔpsɛsjɔnɛləmˈɑ̃" 167
 ADV_STEM_F () "obstinément" "ɔpstinemˈɑ̃" 135
 ADV_STEM_F () "obstinEment" "ɔpstinemˈɑ̃" 135
 ADV_STEM_F () "obséquieusement" "ɔpsekjøzəmˈɑ̃" 183
-ADV_STEM_F () "occasionnellement" "okazjonɛləmˈɑ̃" 132
-ADV_STEM_F () "occultement" "okyltəmˈɑ̃" 191
+ADV_STEM_F () "occasionnellement" "ɔkazjɔnɛləmˈɑ̃" 132
+ADV_STEM_F () "occultement" "ɔkyltəmˈɑ̃" 191
 ADV_STEM_F () "octavo" "ɔktavˈo" 161
-ADV_STEM_F () "odieusement" "odjøzəmˈɑ̃" 160
-ADV_STEM_F () "officiellement" "ofisjɛləmˈɑ̃" 105
-ADV_STEM_F () "officieusement" "ofisjøzəmˈɑ̃" 138
+ADV_STEM_F () "odieusement" "ɔdjøzəmˈɑ̃" 160
+ADV_STEM_F () "officiellement" "ɔfisjɛləmˈɑ̃" 105
+ADV_STEM_F () "officieusement" "ɔfisjøzəmˈɑ̃" 138
 INTJ_STEM_F () "oh" "ˈo" 86
-INTJ_STEM_F () "ohé" "oˈe" 140
-INTJ_STEM_F () "ohE" "oˈe" 140
+INTJ_STEM_F () "ohé" "ɔˈe" 140
+INTJ_STEM_F () "ohE" "ɔˈe" 140
 ADV_STEM_F () "oisivement" "wazivəmˈɑ̃" 183
-ADV_STEM_F () "ok" "okˈe" 100
+ADV_STEM_F () "ok" "ɔkˈe" 100
 INTJ_STEM_F () "ollé" "ɔllˈe" 163
 INTJ_STEM_F () "ollE" "ɔllˈe" 163
-INTJ_STEM_F () "olé" "olˈe" 139
-INTJ_STEM_F () "olE" "olˈe" 139
+INTJ_STEM_F () "olé" "ɔlˈe" 139
+INTJ_STEM_F () "olE" "ɔlˈe" 139
 ADV_STEM_F () "ombrageusement" "ɔ̃bʁaʒøzəmˈɑ̃" 191
-ADV_STEM_F () "on-line" "ɔnlˈajn" 172
 ADV_STEM_F () "onc" "ˈɔ̃k" 159
 ADV_STEM_F () "onctueusement" "ɔ̃ktɥøzəmˈɑ̃" 191
-ADV_STEM_F () "onto" "ɔ̃tˈo" 185
 ADV_STEM_F () "ontologiquement" "ɔ̃tɔlɔʒikəmˈɑ̃" 163
-ADV_STEM_F () "opiniâtrement" "opinjatʁəmˈɑ̃" 168
-ADV_STEM_F () "opiniAtrement" "opinjatʁəmˈɑ̃" 168
-ADV_STEM_F () "opportunément" "opɔʁtynemˈɑ̃" 145
-ADV_STEM_F () "opportunEment" "opɔʁtynemˈɑ̃" 145
+ADV_STEM_F () "opiniâtrement" "ɔpinjatʁəmˈɑ̃" 168
+ADV_STEM_F () "opiniAtrement" "ɔpinjatʁəmˈɑ̃" 168
+ADV_STEM_F () "opportunément" "ɔpɔʁtynemˈɑ̃" 145
+ADV_STEM_F () "opportunEment" "ɔpɔʁtynemˈɑ̃" 145
 ADV_STEM_F () "optime" "ɔptˈim" 173
-ADV_STEM_F () "oralement" "oʁaləmˈɑ̃" 140
+ADV_STEM_F () "oralement" "ɔʁaləmˈɑ̃" 140
 ADV_STEM_F () "ordinairement" "ɔʁdinɛʁəmˈɑ̃" 138
-ADV_STEM_F () "ore" "ˈɔʁ" 196
 ADV_STEM_F () "organiquement" "ɔʁɡanikəmˈɑ̃" 155
 ADV_STEM_F () "orgueilleusement" "ɔʁɡœjøzəmˈɑ̃" 158
-ADV_STEM_F () "originairement" "oʁiʒinɛʁəmˈɑ̃" 159
-ADV_STEM_F () "originalement" "oʁiʒinaləmˈɑ̃" 152
-ADV_STEM_F () "originellement" "oʁiʒinɛləmˈɑ̃" 140
-ADV_STEM_F () "oseraient" "ozəʁˈɛ" 149
+ADV_STEM_F () "originairement" "ɔʁiʒinɛʁəmˈɑ̃" 159
+ADV_STEM_F () "originalement" "ɔʁiʒinaləmˈɑ̃" 152
+ADV_STEM_F () "originellement" "ɔʁiʒinɛləmˈɑ̃" 140
 ADV_STEM_F () "ostensiblement" "ɔstɑ̃sibləmˈɑ̃" 137
 ADV_STEM_F () "ostentatoirement" "ɔstɑ̃tatwaʁəmˈɑ̃" 176
-ADV_STEM_F () "ostinato" "ɔstinatˈo" 169
+ADV_STEM_F () "ostinato" "ɔstinatˈo" 168 :LOAN it
 INTJ_STEM_F () "ouah" "wˈa" 122
 ADV_STEM_F () "ouais" "wˈɛ" 86
 INTJ_STEM_F () "ouf" "ˈuf" 116
@@ -1565,7 +1489,6 @@ INTJ_STEM_F () "ouille" "ˈuj" 144
 ADV_STEM_F () "ousque" "ˈusk" 189
 INTJ_STEM_F () "oust" "ˈust" 146
 INTJ_STEM_F () "ouste" "ˈust" 142
-ADV_STEM_F () "out" "ˈawt" 117 :LOAN en
 ADV_STEM_F () "outrageusement" "utʁaʒøzəmˈɑ̃" 146
 ADV_STEM_F () "outre-atlantique" "utʁatlɑ̃tˈik" 148
 ADV_STEM_F () "outre-manche" "utʁəmˈɑ̃ʃ" 161
@@ -1575,9 +1498,8 @@ ADV_STEM_F () "ouvertement" "uvɛʁtəmˈɑ̃" 116
 ADV_STEM_F () "pacifiquement" "pasifikəmˈɑ̃" 136
 ADV_STEM_F () "paillardement" "pajaʁdəmˈɑ̃" 191
 ADV_STEM_F () "paisiblement" "pezibləmˈɑ̃" 129
-ADV_STEM_F () "pakistano" "pakistanˈo" 176
 INTJ_STEM_F () "palsambleu" "palsɑ̃blˈø" 172
-INTJ_STEM_F () "pan" "pˈɑ̃" 130
+INTJ_STEM_F () "pan" "pˈɑ̃" 144
 ADV_STEM_F () "par mégarde" "paʁmeɡˈaʁd" 133
 ADV_STEM_F () "par mEgarde" "paʁmeɡˈaʁd" 133
 ADV_STEM_F () "par-ci" "paʁsˈi" 120
@@ -1586,8 +1508,7 @@ ADV_STEM_F () "paradoxalement" "paʁadɔksaləmˈɑ̃" 124
 ADV_STEM_F () "parallèlement" "paʁalɛləmˈɑ̃" 116
 ADV_STEM_F () "parallElement" "paʁalɛləmˈɑ̃" 116
 INTJ_STEM_F () "parbleu" "paʁblˈø" 148
-ADV_STEM_F () "parce" "pˈaʁs" 102
-ADV_STEM_F () "parcimonieusement" "paʁsimonjøzəmˈɑ̃" 159
+ADV_STEM_F () "parcimonieusement" "paʁsimɔnjøzəmˈɑ̃" 159
 INTJ_STEM_F () "pardi" "paʁdˈi" 137
 INTJ_STEM_F () "pardieu" "paʁdjˈø" 155
 ADV_STEM_F () "pareil" "paʁˈɛj" 126
@@ -1595,33 +1516,30 @@ ADV_STEM_F () "pareillement" "paʁɛjəmˈɑ̃" 133
 ADV_STEM_F () "paresseusement" "paʁɛsøzəmˈɑ̃" 151
 ADV_STEM_F () "parfaitement" "paʁfɛtəmˈɑ̃" 98
 ADV_STEM_F () "parfois" "paʁfwˈa" 86
-ADV_STEM_F () "parodiquement" "paʁodikəmˈɑ̃" 184
+ADV_STEM_F () "parodiquement" "paʁɔdikəmˈɑ̃" 184
 ADV_STEM_F () "particulièrement" "paʁtikyljɛʁəmˈɑ̃" 94
 ADV_STEM_F () "particuliErement" "paʁtikyljɛʁəmˈɑ̃" 94
 ADV_STEM_F () "partiellement" "paʁsjɛləmˈɑ̃" 114
 ADV_STEM_F () "partout" "paʁtˈu" 90
-ADV_STEM_F () "pas-je" "paʒˈø" 191
 ADV_STEM_F () "pasque" "pˈask" 183
 ADV_STEM_F () "passablement" "pasabləmˈɑ̃" 132
 ADV_STEM_F () "passagèrement" "pasaʒɛʁəmˈɑ̃" 162
 ADV_STEM_F () "passagErement" "pasaʒɛʁəmˈɑ̃" 162
 ADV_STEM_F () "passim" "pasˈim" 165
-ADV_STEM_F () "passionnellement" "pasjonɛləmˈɑ̃" 191
-ADV_STEM_F () "passionnément" "pasjonemˈɑ̃" 131
-ADV_STEM_F () "passionnEment" "pasjonemˈɑ̃" 131
+ADV_STEM_F () "passionnellement" "pasjɔnɛləmˈɑ̃" 191
+ADV_STEM_F () "passionnément" "pasjɔnemˈɑ̃" 131
+ADV_STEM_F () "passionnEment" "pasjɔnemˈɑ̃" 131
 ADV_STEM_F () "passivement" "pasivəmˈɑ̃" 144
-ADV_STEM_F () "passé" "pasˈe" 174
 INTJ_STEM_F () "patapouf" "patapˈuf" 186
 INTJ_STEM_F () "patata" "patatˈa" 148
 INTJ_STEM_F () "patati" "patatˈi" 148
 INTJ_STEM_F () "patatras" "patatʁˈa" 156
 ADV_STEM_F () "paternellement" "patɛʁnɛləmˈɑ̃" 167
-ADV_STEM_F () "pathologiquement" "patoloʒikəmˈɑ̃" 167
+ADV_STEM_F () "pathologiquement" "patɔlɔʒikəmˈɑ̃" 167
 ADV_STEM_F () "pathétiquement" "patetikəmˈɑ̃" 159
 ADV_STEM_F () "pathEtiquement" "patetikəmˈɑ̃" 159
 ADV_STEM_F () "patiemment" "pasjamˈɑ̃" 128
-ADV_STEM_F () "patri" "patʁˈi" 156
-ADV_STEM_F () "patriotiquement" "patʁijotikəmˈɑ̃" 191
+ADV_STEM_F () "patriotiquement" "patʁijɔtikəmˈɑ̃" 191
 ADV_STEM_F () "pauvrement" "povʁəmˈɑ̃" 149
 INTJ_STEM_F () "pchitt" "pʃˈit" 180
 ADV_STEM_F () "peinardement" "pɛnaʁdəmˈɑ̃" 180
@@ -1632,13 +1550,12 @@ ADV_STEM_F () "perpète" "pɛʁpˈɛt" 149
 ADV_STEM_F () "perpEte" "pɛʁpˈɛt" 149
 ADV_STEM_F () "perpétuellement" "pɛʁpetɥɛləmˈɑ̃" 136
 ADV_STEM_F () "perpEtuellement" "pɛʁpetɥɛləmˈɑ̃" 136
-ADV_STEM_F () "personnellement" "pɛʁsonɛləmˈɑ̃" 107
+ADV_STEM_F () "personnellement" "pɛʁsɔnɛləmˈɑ̃" 107
 ADV_STEM_F () "persévéramment" "pɛʁseveʁamˈɑ̃" 191
 ADV_STEM_F () "pertinemment" "pɛʁtinamˈɑ̃" 134
 ADV_STEM_F () "perversement" "pɛʁvɛʁsəmˈɑ̃" 176
 ADV_STEM_F () "pesamment" "pəzamˈɑ̃" 147
 INTJ_STEM_F () "peste" "pˈɛst" 153
-ADV_STEM_F () "petit" "pətˈi" 130
 ADV_STEM_F () "petitement" "pətitəmˈɑ̃" 157
 ADV_STEM_F () "peu ou prou" "pøupʁˈu" 144
 INTJ_STEM_F () "peuchère" "pøʃˈɛʁ" 158
@@ -1646,15 +1563,14 @@ INTJ_STEM_F () "peuchEre" "pøʃˈɛʁ" 158
 INTJ_STEM_F () "peuh" "pˈø" 153
 ADV_STEM_F () "peureusement" "pøʁøzəmˈɑ̃" 165
 INTJ_STEM_F () "pfutt" "pfˈyt" 191
-ADV_STEM_F () "philosophiquement" "filozofikəmˈɑ̃" 147
-ADV_STEM_F () "phonétiquement" "fonetikəmˈɑ̃" 152
-ADV_STEM_F () "phonEtiquement" "fonetikəmˈɑ̃" 152
-ADV_STEM_F () "physiologiquement" "fizjoloʒikəmˈɑ̃" 151
+ADV_STEM_F () "philosophiquement" "filozɔfikəmˈɑ̃" 147
+ADV_STEM_F () "phonétiquement" "fɔnetikəmˈɑ̃" 152
+ADV_STEM_F () "phonEtiquement" "fɔnetikəmˈɑ̃" 152
+ADV_STEM_F () "physiologiquement" "fizjɔlɔʒikəmˈɑ̃" 151
 ADV_STEM_F () "physiquement" "fizikəmˈɑ̃" 112
 ADV_STEM_F () "phénoménalement" "fenɔmenaləmˈɑ̃" 179
-ADV_STEM_F () "pianissimo" "pjanisimˈo" 165
+ADV_STEM_F () "pianissimo" "pjanisimˈo" 165 :LOAN it
 ADV_STEM_F () "piano" "pjanˈo" 148
-ADV_STEM_F () "pico" "pikˈo" 144
 ADV_STEM_F () "picturalement" "piktyʁaləmˈɑ̃" 180
 ADV_STEM_F () "pieusement" "pjøzəmˈɑ̃" 147
 ADV_STEM_F () "pile" "pˈil" 169
@@ -1664,50 +1580,43 @@ ADV_STEM_F () "pipo" "pipˈo" 157
 ADV_STEM_F () "pis" "pˈi" 107
 ADV_STEM_F () "piteusement" "pitøzəmˈɑ̃" 152
 ADV_STEM_F () "pitoyablement" "pitwajabləmˈɑ̃" 158
-ADV_STEM_F () "piu" "piˈu" 188
 ADV_STEM_F () "piètrement" "pjɛtʁəmˈɑ̃" 175
-ADV_STEM_F () "più" "pjˈu" 189
 ADV_STEM_F () "placidement" "plasidəmˈɑ̃" 158
 ADV_STEM_F () "plaintivement" "plɛ̃tivəmˈɑ̃" 166
 ADV_STEM_F () "plaisamment" "plɛzamˈɑ̃" 152
 ADV_STEM_F () "platement" "platəmˈɑ̃" 151
-ADV_STEM_F () "platoniquement" "platonikəmˈɑ̃" 169
+ADV_STEM_F () "platoniquement" "platɔnikəmˈɑ̃" 169
 ADV_STEM_F () "plausiblement" "plozibləmˈɑ̃" 180
-ADV_STEM_F () "play" "plˈɛ" 139 :LOAN en
-ADV_STEM_F () "please" "plˈiz" 127 :LOAN en
 ADV_STEM_F () "plein" "plˈɛ̃" 102
 ADV_STEM_F () "plein-air" "plɛnˈɛʁ" 171
 ADV_STEM_F () "pleinement" "plɛnəmˈɑ̃" 112
 INTJ_STEM_F () "ploc" "plˈɔk" 157
 INTJ_STEM_F () "plouf" "plˈuf" 142
-ADV_STEM_F () "plue" "plˈy" 160
-ADV_STEM_F () "plupart" "plypˈaʁ" 146
 ADV_STEM_F () "plutôt" "plytˈo" 84
 ADV_STEM_F () "plutOt" "plytˈo" 84
-ADV_STEM_F () "poliment" "polimˈɑ̃" 129
-ADV_STEM_F () "politiquement" "politikəmˈɑ̃" 118
-INTJ_STEM_F () "pollope" "polˈɔp" 191
-INTJ_STEM_F () "polope" "polˈɔp" 173
+ADV_STEM_F () "poliment" "pɔlimˈɑ̃" 129
+ADV_STEM_F () "politiquement" "pɔlitikəmˈɑ̃" 118
+INTJ_STEM_F () "pollope" "pɔlˈɔp" 191
+INTJ_STEM_F () "polope" "pɔlˈɔp" 173
 ADV_STEM_F () "pompeusement" "pɔ̃pøzəmˈɑ̃" 156
 ADV_STEM_F () "ponctuellement" "pɔ̃ktɥɛləmˈɑ̃" 133
-ADV_STEM_F () "populairement" "popylɛʁəmˈɑ̃" 158
+ADV_STEM_F () "populairement" "pɔpylɛʁəmˈɑ̃" 158
 ADV_STEM_F () "positivement" "pozitivəmˈɑ̃" 126
-ADV_STEM_F () "possiblement" "posibləmˈɑ̃" 128
+ADV_STEM_F () "possiblement" "pɔsibləmˈɑ̃" 128
 ADV_STEM_F () "post mortem" "pɔstəmɔʁtˈɛm" 152
 ADV_STEM_F () "postérieurement" "pɔsteʁjœʁəmˈɑ̃" 142
 ADV_STEM_F () "postErieurement" "pɔsteʁjœʁəmˈɑ̃" 142
 ADV_STEM_F () "posément" "pozemˈɑ̃" 139
 ADV_STEM_F () "posEment" "pozemˈɑ̃" 139
-ADV_STEM_F () "potentiellement" "potɑ̃sjɛləmˈɑ̃" 118
+ADV_STEM_F () "potentiellement" "pɔtɑ̃sjɛləmˈɑ̃" 118
 INTJ_STEM_F () "pouah" "pwˈa" 145
-INTJ_STEM_F () "pouce" "pˈus" 148
 INTJ_STEM_F () "pouf" "pˈuf" 150
 INTJ_STEM_F () "pouh" "pˈu" 164
 INTJ_STEM_F () "pouic" "pwˈik" 157
 ADV_STEM_F () "pourtant" "puʁtˈɑ̃" 87
 ADV_STEM_F () "poussivement" "pusivəmˈɑ̃" 175
-ADV_STEM_F () "poétiquement" "poetikəmˈɑ̃" 154
-ADV_STEM_F () "poEtiquement" "poetikəmˈɑ̃" 154
+ADV_STEM_F () "poétiquement" "pɔetikəmˈɑ̃" 154
+ADV_STEM_F () "poEtiquement" "pɔetikəmˈɑ̃" 154
 ADV_STEM_F () "pragmatiquement" "pʁaɡmatikəmˈɑ̃" 167
 ADV_STEM_F () "pratiquement" "pʁatikəmˈɑ̃" 108
 ADV_STEM_F () "premièrement" "pʁəmjɛʁəmˈɑ̃" 120
@@ -1721,31 +1630,29 @@ ADV_STEM_F () "principalement" "pʁɛ̃sipaləmˈɑ̃" 100
 ADV_STEM_F () "princièrement" "pʁɛ̃sjɛʁəmˈɑ̃" 172
 INTJ_STEM_F () "pristi" "pʁistˈi" 180
 ADV_STEM_F () "privément" "pʁivemˈɑ̃" 180
-ADV_STEM_F () "probablement" "pʁobabləmˈɑ̃" 95
-ADV_STEM_F () "prochainement" "pʁoʃɛnəmˈɑ̃" 117
-ADV_STEM_F () "prodigieusement" "pʁodiʒjøzəmˈɑ̃" 145
-ADV_STEM_F () "professionnellement" "pʁofɛsjonɛləmˈɑ̃" 134
-ADV_STEM_F () "profond" "pʁofˈɔ̃" 164
-ADV_STEM_F () "profondément" "pʁofɔ̃demˈɑ̃" 106
-ADV_STEM_F () "profondEment" "pʁofɔ̃demˈɑ̃" 106
-ADV_STEM_F () "progressivement" "pʁoɡʁesivəmˈɑ̃" 110
+ADV_STEM_F () "probablement" "pʁɔbabləmˈɑ̃" 95
+ADV_STEM_F () "prochainement" "pʁɔʃɛnəmˈɑ̃" 117
+ADV_STEM_F () "prodigieusement" "pʁɔdiʒjøzəmˈɑ̃" 145
+ADV_STEM_F () "professionnellement" "pʁɔfɛsjɔnɛləmˈɑ̃" 134
+ADV_STEM_F () "profond" "pʁɔfˈɔ̃" 164
+ADV_STEM_F () "profondément" "pʁɔfɔ̃demˈɑ̃" 106
+ADV_STEM_F () "profondEment" "pʁɔfɔ̃demˈɑ̃" 106
+ADV_STEM_F () "progressivement" "pʁɔɡʁesivəmˈɑ̃" 110
 ADV_STEM_F () "promptement" "pʁɔ̃təmˈɑ̃" 137
 ADV_STEM_F () "prompto" "pʁɔ̃tˈo" 179
-ADV_STEM_F () "prophétiquement" "pʁofetikəmˈɑ̃" 174
-ADV_STEM_F () "proportionnellement" "pʁopɔʁsjonɛləmˈɑ̃" 133
+ADV_STEM_F () "prophétiquement" "pʁɔfetikəmˈɑ̃" 174
+ADV_STEM_F () "proportionnellement" "pʁɔpɔʁsjɔnɛləmˈɑ̃" 133
 ADV_STEM_F () "proprement" "pʁɔpʁəmˈɑ̃" 114
 ADV_STEM_F () "prosaïquement" "pʁozaikəmˈɑ̃" 152
 ADV_STEM_F () "prosaIquement" "pʁozaikəmˈɑ̃" 152
 INTJ_STEM_F () "prosit" "pʁɔzˈit" 162
 INTJ_STEM_F () "prout" "pʁˈut" 145
-ADV_STEM_F () "providentiellement" "pʁovidɑ̃sjɛləmˈɑ̃" 166
+ADV_STEM_F () "providentiellement" "pʁɔvidɑ̃sjɛləmˈɑ̃" 166
 ADV_STEM_F () "provincialement" "pʁɔvɛ̃sjaləmˈɑ̃" 191
-ADV_STEM_F () "provisoirement" "pʁovizwaʁəmˈɑ̃" 123
+ADV_STEM_F () "provisoirement" "pʁɔvizwaʁəmˈɑ̃" 123
 ADV_STEM_F () "prudemment" "pʁydamˈɑ̃" 128
 ADV_STEM_F () "près" "pʁˈɛ" 82
 ADV_STEM_F () "prEs" "pʁˈɛ" 82
-ADV_STEM_F () "près de" "pʁɛdˈø" 115
-ADV_STEM_F () "prEs de" "pʁɛdˈø" 115
 ADV_STEM_F () "préalablement" "pʁealabləmˈɑ̃" 122
 ADV_STEM_F () "prEalablement" "pʁealabləmˈɑ̃" 122
 ADV_STEM_F () "précairement" "pʁekɛʁəmˈɑ̃" 167
@@ -1775,9 +1682,8 @@ ADV_STEM_F () "prEventivement" "pʁevɑ̃tivəmˈɑ̃" 148
 INTJ_STEM_F () "pschitt" "pʃˈit" 151
 INTJ_STEM_F () "psitt" "psˈit" 175
 ADV_STEM_F () "psychiquement" "psiʃikəmˈɑ̃" 155
-ADV_STEM_F () "psychologiquement" "psikoloʒikəmˈɑ̃" 128
+ADV_STEM_F () "psychologiquement" "psikɔlɔʒikəmˈɑ̃" 128
 ADV_STEM_F () "publicitairement" "pyblisitɛʁəmˈɑ̃" 191
-ADV_STEM_F () "publico" "pyblikˈo" 168
 ADV_STEM_F () "publiquement" "pyblikəmˈɑ̃" 114
 ADV_STEM_F () "pudiquement" "pydikəmˈɑ̃" 147
 ADV_STEM_F () "puissamment" "pɥisamˈɑ̃" 140
@@ -1790,8 +1696,8 @@ ADV_STEM_F () "pâteusement" "patøzəmˈɑ̃" 180
 ADV_STEM_F () "pécuniairement" "pekynjɛʁəmˈɑ̃" 171
 ADV_STEM_F () "pédestrement" "pedɛstʁəmˈɑ̃" 184
 ADV_STEM_F () "pédibus" "pedibˈys" 172
-ADV_STEM_F () "péjorativement" "peʒoʁativəmˈɑ̃" 160
-ADV_STEM_F () "pEjorativement" "peʒoʁativəmˈɑ̃" 160
+ADV_STEM_F () "péjorativement" "peʒɔʁativəmˈɑ̃" 160
+ADV_STEM_F () "pEjorativement" "peʒɔʁativəmˈɑ̃" 160
 ADV_STEM_F () "pénalement" "penaləmˈɑ̃" 142
 ADV_STEM_F () "pEnalement" "penaləmˈɑ̃" 142
 ADV_STEM_F () "pénardement" "penaʁdəmˈɑ̃" 191
@@ -1800,15 +1706,13 @@ ADV_STEM_F () "pEniblement" "penibləmˈɑ̃" 131
 ADV_STEM_F () "péremptoirement" "peʁɑ̃ptwaʁəmˈɑ̃" 162
 ADV_STEM_F () "pEremptoirement" "peʁɑ̃ptwaʁəmˈɑ̃" 162
 ADV_STEM_F () "périlleusement" "peʁijøzəmˈɑ̃" 180
-ADV_STEM_F () "périodiquement" "peʁjodikəmˈɑ̃" 131
-ADV_STEM_F () "pEriodiquement" "peʁjodikəmˈɑ̃" 131
+ADV_STEM_F () "périodiquement" "peʁjɔdikəmˈɑ̃" 131
+ADV_STEM_F () "pEriodiquement" "peʁjɔdikəmˈɑ̃" 131
 ADV_STEM_F () "pêle-mêle" "pɛlmˈɛl" 124
 ADV_STEM_F () "pEle-mEle" "pɛlmˈɛl" 124
 ADV_STEM_F () "quantitativement" "kɑ̃titativəmˈɑ̃" 149
-ADV_STEM_F () "quanto" "kɑ̃tˈo" 189
-ADV_STEM_F () "quarto" "kwaʁtˈo" 154
 ADV_STEM_F () "quasi-débutant" "kazidebytˈɑ̃" 191
-ADV_STEM_F () "quasi-inconnu" "kaziɛ̃konˈy" 169
+ADV_STEM_F () "quasi-inconnu" "kaziɛ̃kɔnˈy" 169
 ADV_STEM_F () "quasi-instantanée" "kaziɛ̃stɑ̃tanˈe" 184
 ADV_STEM_F () "quasi-maximum" "kazimaksimˈɔm" 191
 ADV_STEM_F () "quasi-voisines" "kazivwazˈin" 172
@@ -1818,17 +1722,15 @@ ADV_STEM_F () "quatrièmement" "katʁijɛməmˈɑ̃" 153
 ADV_STEM_F () "quatriEmement" "katʁijɛməmˈɑ̃" 153
 ADV_STEM_F () "quelquefois" "kɛlkəfwˈa" 115
 INTJ_STEM_F () "qui-vive" "kivˈiv" 164
-ADV_STEM_F () "quinto" "kɛ̃tˈo" 157
 ADV_STEM_F () "quiètement" "kjɛtəmˈɑ̃" 184
-ADV_STEM_F () "quotidiennement" "kotidjɛnəmˈɑ̃" 119
+ADV_STEM_F () "quotidiennement" "kɔtidjɛnəmˈɑ̃" 119
 ADV_STEM_F () "racialement" "ʁasjaləmˈɑ̃" 163
-ADV_STEM_F () "racisme" "ʁasˈizm" 151
 ADV_STEM_F () "radicalement" "ʁadikaləmˈɑ̃" 122
 ADV_STEM_F () "radieusement" "ʁadjøzəmˈɑ̃" 180
 ADV_STEM_F () "rageusement" "ʁaʒøzəmˈɑ̃" 145
 ADV_STEM_F () "raide" "ʁˈɛd" 134
 ADV_STEM_F () "raidement" "ʁɛdəmˈɑ̃" 184
-ADV_STEM_F () "raisonnablement" "ʁɛzonabləmˈɑ̃" 129
+ADV_STEM_F () "raisonnablement" "ʁɛzɔnabləmˈɑ̃" 129
 INTJ_STEM_F () "rantanplan" "ʁɑ̃tɑ̃plˈɑ̃" 161
 ADV_STEM_F () "rapidement" "ʁapidəmˈɑ̃" 93
 ADV_STEM_F () "rapidos" "ʁapidˈo" 148
@@ -1837,12 +1739,12 @@ ADV_STEM_F () "rarissimement" "ʁaʁisiməmˈɑ̃" 191
 ADV_STEM_F () "ras" "ʁˈa" 156
 ADV_STEM_F () "rasibus" "ʁazibˈys" 175
 INTJ_STEM_F () "rataplan" "ʁataplˈɑ̃" 177
-ADV_STEM_F () "rationnellement" "ʁasjonɛləmˈɑ̃" 142
+ADV_STEM_F () "rationnellement" "ʁasjɔnɛləmˈɑ̃" 142
 INTJ_STEM_F () "re-belote" "ʁəbəlˈɔt" 191
 INTJ_STEM_F () "rebelote" "ʁəbəlˈɔt" 146
 ADV_STEM_F () "rebours" "ʁəbˈuʁ" 127
 ADV_STEM_F () "recta" "ʁɛktˈa" 157
-ADV_STEM_F () "recto tono" "ʁɛktotonˈo" 161
+ADV_STEM_F () "recto tono" "ʁɛktɔtɔnˈo" 161
 ADV_STEM_F () "redoutablement" "ʁədutabləmˈɑ̃" 158
 ADV_STEM_F () "regrettablement" "ʁəɡʁɛtabləmˈɑ̃" 175
 ADV_STEM_F () "relativement" "ʁəlativəmˈɑ̃" 103
@@ -1858,16 +1760,15 @@ ADV_STEM_F () "richement" "ʁiʃəmˈɑ̃" 134
 ADV_STEM_F () "ridiculement" "ʁidikyləmˈɑ̃" 141
 ADV_STEM_F () "rigidement" "ʁiʒidəmˈɑ̃" 172
 ADV_STEM_F () "rigoureusement" "ʁiɡuʁøzəmˈɑ̃" 131
-ADV_STEM_F () "rinforzando" "ʁinfɔʁdzandˈo" 191
+ADV_STEM_F () "rinforzando" "ʁinfɔʁdzandˈo" 191 :LOAN it
 ADV_STEM_F () "risiblement" "ʁizibləmˈɑ̃" 191
 ADV_STEM_F () "rituellement" "ʁitɥɛləmˈɑ̃" 152
-ADV_STEM_F () "robustement" "ʁobystəmˈɑ̃" 184
-ADV_STEM_F () "roi" "ʁwˈa" 169
+ADV_STEM_F () "robustement" "ʁɔbystəmˈɑ̃" 184
 ADV_STEM_F () "roidement" "ʁwadəmˈɑ̃" 175
-ADV_STEM_F () "romantiquement" "ʁomɑ̃tikəmˈɑ̃" 164
+ADV_STEM_F () "romantiquement" "ʁɔmɑ̃tikəmˈɑ̃" 164
 ADV_STEM_F () "rondement" "ʁɔ̃dəmˈɑ̃" 146
 ADV_STEM_F () "royalement" "ʁwajaləmˈɑ̃" 135
-ADV_STEM_F () "rubato" "ʁybatˈo" 191
+ADV_STEM_F () "rubato" "ʁybatˈo" 175 :LOAN it
 ADV_STEM_F () "rudement" "ʁydəmˈɑ̃" 134
 ADV_STEM_F () "rythmiquement" "ʁitmikəmˈɑ̃" 163
 ADV_STEM_F () "récemment" "ʁesamˈɑ̃" 100
@@ -1880,19 +1781,18 @@ ADV_STEM_F () "réglementairement" "ʁeɡləmɑ̃tɛʁəmˈɑ̃" 157
 ADV_STEM_F () "rEglementairement" "ʁeɡləmɑ̃tɛʁəmˈɑ̃" 157
 ADV_STEM_F () "régulièrement" "ʁeɡyljɛʁəmˈɑ̃" 100
 ADV_STEM_F () "rEguliErement" "ʁeɡyljɛʁəmˈɑ̃" 100
-ADV_STEM_F () "résolument" "ʁezolymˈɑ̃" 125
-ADV_STEM_F () "rEsolument" "ʁezolymˈɑ̃" 125
+ADV_STEM_F () "résolument" "ʁezɔlymˈɑ̃" 125
+ADV_STEM_F () "rEsolument" "ʁezɔlymˈɑ̃" 125
 ADV_STEM_F () "rétroactivement" "ʁetʁoaktivəmˈɑ̃" 146
 ADV_STEM_F () "rEtroactivement" "ʁetʁoaktivəmˈɑ̃" 146
-ADV_STEM_F () "rétrospectivement" "ʁetʁospɛktivəmˈɑ̃" 141
-ADV_STEM_F () "rEtrospectivement" "ʁetʁospɛktivəmˈɑ̃" 141
+ADV_STEM_F () "rétrospectivement" "ʁetʁɔspɛktivəmˈɑ̃" 141
+ADV_STEM_F () "rEtrospectivement" "ʁetʁɔspɛktivəmˈɑ̃" 141
 ADV_STEM_F () "révolutionnairement" "ʁevɔlysjɔnɛʁəmˈɑ̃" 200
 ADV_STEM_F () "révérencieusement" "ʁeveʁɑ̃sjøzəmˈɑ̃" 177
 ADV_STEM_F () "rêveusement" "ʁɛvøzəmˈɑ̃" 151
 ADV_STEM_F () "rEveusement" "ʁɛvøzəmˈɑ̃" 151
 INTJ_STEM_F () "sacrebleu" "sakʁəblˈø" 148
 INTJ_STEM_F () "sacredieu" "sakʁədjˈø" 172
-ADV_STEM_F () "sacro" "sakʁˈo" 138
 INTJ_STEM_F () "sacrédié" "sakʁedjˈe" 191
 ADV_STEM_F () "sacrément" "sakʁemˈɑ̃" 125
 ADV_STEM_F () "sacrEment" "sakʁemˈɑ̃" 125
@@ -1903,10 +1803,10 @@ ADV_STEM_F () "saintement" "sɛ̃təmˈɑ̃" 166
 ADV_STEM_F () "salement" "saləmˈɑ̃" 132
 INTJ_STEM_F () "salut" "salˈy" 102
 ADV_STEM_F () "salutairement" "salytɛʁəmˈɑ̃" 180
-INTJ_STEM_F () "saperlipopette" "sapɛʁlipopˈɛt" 153
+INTJ_STEM_F () "saperlipopette" "sapɛʁlipɔpˈɛt" 153
 INTJ_STEM_F () "sapristi" "sapʁistˈi" 149
 ADV_STEM_F () "sarcastiquement" "saʁkastikəmˈɑ̃" 163
-ADV_STEM_F () "sardoniquement" "saʁdonikəmˈɑ̃" 191
+ADV_STEM_F () "sardoniquement" "saʁdɔnikəmˈɑ̃" 191
 ADV_STEM_F () "sauvagement" "sovaʒəmˈɑ̃" 132
 ADV_STEM_F () "savamment" "savamˈɑ̃" 135
 ADV_STEM_F () "savoureusement" "savuʁøzəmˈɑ̃" 168
@@ -1915,10 +1815,9 @@ ADV_STEM_F () "schématiquement" "ʃematikəmˈɑ̃" 149
 ADV_STEM_F () "schEmatiquement" "ʃematikəmˈɑ̃" 149
 ADV_STEM_F () "sciemment" "sjamˈɑ̃" 132
 ADV_STEM_F () "scientifiquement" "sjɑ̃tifikəmˈɑ̃" 130
-ADV_STEM_F () "scolairement" "skolɛʁəmˈɑ̃" 161
-INTJ_STEM_F () "scrogneugneu" "skʁoɲøɲˈø" 172
+ADV_STEM_F () "scolairement" "skɔlɛʁəmˈɑ̃" 161
+INTJ_STEM_F () "scrogneugneu" "skʁɔɲøɲˈø" 172
 ADV_STEM_F () "scrupuleusement" "skʁypyløzəmˈɑ̃" 134
-ADV_STEM_F () "sec" "sˈɛk" 150
 ADV_STEM_F () "secondairement" "səɡɔ̃dɛʁəmˈɑ̃" 153
 ADV_STEM_F () "secondement" "səɡɔ̃dəmˈɑ̃" 164
 ADV_STEM_F () "secrètement" "səkʁɛtəmˈɑ̃" 122
@@ -1927,7 +1826,7 @@ ADV_STEM_F () "secundo" "səɡɔ̃dˈo" 143
 ADV_STEM_F () "semblablement" "sɑ̃blabləmˈɑ̃" 160
 ADV_STEM_F () "semestriellement" "səmɛstʁijɛləmˈɑ̃" 176
 ADV_STEM_F () "sempiternellement" "sɑ̃pitɛʁnɛləmˈɑ̃" 171
-ADV_STEM_F () "sensationnellement" "sɑ̃sasjonɛləmˈɑ̃" 191
+ADV_STEM_F () "sensationnellement" "sɑ̃sasjɔnɛləmˈɑ̃" 191
 ADV_STEM_F () "sensiblement" "sɑ̃sibləmˈɑ̃" 120
 ADV_STEM_F () "sensuellement" "sɑ̃sɥɛləmˈɑ̃" 154
 ADV_STEM_F () "sensément" "sɑ̃semˈɑ̃" 181
@@ -1939,7 +1838,7 @@ ADV_STEM_F () "seulement" "sœləmˈɑ̃" 81
 ADV_STEM_F () "sexto" "sɛkstˈo" 159
 ADV_STEM_F () "sexuellement" "seksɥɛləmˈɑ̃" 122
 ADV_STEM_F () "sic" "sˈik" 123
-ADV_STEM_F () "sic transit gloria mundi" "siktʁɑ̃zitɡloʁjamundˈi" 168
+ADV_STEM_F () "sic transit gloria mundi" "siktʁɑ̃zitɡlɔʁjamundˈi" 168
 ADV_STEM_F () "significativement" "siɲifikativəmˈɑ̃" 128
 ADV_STEM_F () "silencieusement" "silɑ̃sjøzəmˈɑ̃" 130
 ADV_STEM_F () "similairement" "similɛʁəmˈɑ̃" 162
@@ -1954,7 +1853,6 @@ ADV_STEM_F () "singulièrement" "sɛ̃ɡyljɛʁəmˈɑ̃" 132
 ADV_STEM_F () "singuliErement" "sɛ̃ɡyljɛʁəmˈɑ̃" 132
 ADV_STEM_F () "sinistrement" "sinistʁəmˈɑ̃" 158
 ADV_STEM_F () "sinueusement" "sinɥøzəmˈɑ̃" 191
-ADV_STEM_F () "sitcom" "sitkˈɔm" 172 :LOAN en
 ADV_STEM_F () "sitôt" "sitˈo" 123
 ADV_STEM_F () "sitOt" "sitˈo" 123
 ADV_STEM_F () "sixièmement" "sizjɛməmˈɑ̃" 178
@@ -1962,21 +1860,21 @@ INTJ_STEM_F () "skaal" "skˈal" 191
 INTJ_STEM_F () "snif" "snˈif" 141
 INTJ_STEM_F () "sniff" "snˈif" 151 :LOAN en
 ADV_STEM_F () "sobrement" "sɔbʁəmˈɑ̃" 141
-ADV_STEM_F () "socialement" "sosjaləmˈɑ̃" 125
-ADV_STEM_F () "sociologiquement" "sosjoloʒikəmˈɑ̃" 156
+ADV_STEM_F () "socialement" "sɔsjaləmˈɑ̃" 125
+ADV_STEM_F () "sociologiquement" "sɔsjɔlɔʒikəmˈɑ̃" 156
 ADV_STEM_F () "soigneusement" "swaɲøzəmˈɑ̃" 117
-ADV_STEM_F () "solennellement" "solanɛləmˈɑ̃" 131
-ADV_STEM_F () "solidairement" "solidɛʁəmˈɑ̃" 149
-ADV_STEM_F () "solidement" "solidəmˈɑ̃" 127
-ADV_STEM_F () "solitairement" "solitɛʁəmˈɑ̃" 160
+ADV_STEM_F () "solennellement" "sɔlanɛləmˈɑ̃" 131
+ADV_STEM_F () "solidairement" "sɔlidɛʁəmˈɑ̃" 149
+ADV_STEM_F () "solidement" "sɔlidəmˈɑ̃" 127
+ADV_STEM_F () "solitairement" "sɔlitɛʁəmˈɑ̃" 160
 ADV_STEM_F () "sombrement" "sɔ̃bʁəmˈɑ̃" 154
-ADV_STEM_F () "sommairement" "somɛʁəmˈɑ̃" 140
+ADV_STEM_F () "sommairement" "sɔmɛʁəmˈɑ̃" 140
 ADV_STEM_F () "somnambuliquement" "sɔmnɑ̃bylikəmˈɑ̃" 191
 ADV_STEM_F () "somptueusement" "sɔ̃ptɥøzəmˈɑ̃" 152
 ADV_STEM_F () "songeusement" "sɔ̃ʒøzəmˈɑ̃" 180
 ADV_STEM_F () "sonorement" "sɔnɔʁəmˈɑ̃" 191
 ADV_STEM_F () "sordidement" "sɔʁdidəmˈɑ̃" 175
-ADV_STEM_F () "sostenuto" "sɔstenutˈo" 191
+ADV_STEM_F () "sostenuto" "sɔstenutˈo" 179 :LOAN it
 ADV_STEM_F () "sottement" "sɔtəmˈɑ̃" 152
 ADV_STEM_F () "soudain" "sudˈɛ̃" 105
 ADV_STEM_F () "soudainement" "sudɛnəmˈɑ̃" 119
@@ -1989,7 +1887,7 @@ ADV_STEM_F () "souventefois" "suvɑ̃təfwˈa" 184
 ADV_STEM_F () "souventes fois" "suvɑ̃tfwˈa" 158
 ADV_STEM_F () "souverainement" "suvəʁɛnəmˈɑ̃" 147
 ADV_STEM_F () "soyeusement" "swajøzəmˈɑ̃" 191
-ADV_STEM_F () "spasmodiquement" "spasmodikəmˈɑ̃" 165
+ADV_STEM_F () "spasmodiquement" "spasmɔdikəmˈɑ̃" 165
 ADV_STEM_F () "spatialement" "spasjaləmˈɑ̃" 161
 ADV_STEM_F () "spectaculairement" "spɛktakylɛʁəmˈɑ̃" 153
 ADV_STEM_F () "sphériquement" "sfeʁikəmˈɑ̃" 200
@@ -1998,7 +1896,7 @@ INTJ_STEM_F () "splash" "splˈaʃ" 145 :LOAN en
 ADV_STEM_F () "splendidement" "splɑ̃didəmˈɑ̃" 165
 ADV_STEM_F () "spontanément" "spɔ̃tanemˈɑ̃" 123
 ADV_STEM_F () "spontanEment" "spɔ̃tanemˈɑ̃" 123
-ADV_STEM_F () "sporadiquement" "spoʁadikəmˈɑ̃" 148
+ADV_STEM_F () "sporadiquement" "spɔʁadikəmˈɑ̃" 148
 ADV_STEM_F () "sportivement" "spɔʁtivəmˈɑ̃" 145
 ADV_STEM_F () "spécialement" "spesjaləmˈɑ̃" 107
 ADV_STEM_F () "spEcialement" "spesjaləmˈɑ̃" 107
@@ -2006,14 +1904,13 @@ ADV_STEM_F () "spécieusement" "spesjøzəmˈɑ̃" 191
 ADV_STEM_F () "spécifiquement" "spesifikəmˈɑ̃" 118
 ADV_STEM_F () "spEcifiquement" "spesifikəmˈɑ̃" 118
 ADV_STEM_F () "stablement" "stabləmˈɑ̃" 180
-ADV_STEM_F () "stalino" "stalinˈo" 172
 ADV_STEM_F () "statistiquement" "statistikəmˈɑ̃" 134
-ADV_STEM_F () "stoïquement" "stoikəmˈɑ̃" 164
-ADV_STEM_F () "stoIquement" "stoikəmˈɑ̃" 164
+ADV_STEM_F () "stoïquement" "stɔikəmˈɑ̃" 164
+ADV_STEM_F () "stoIquement" "stɔikəmˈɑ̃" 164
 ADV_STEM_F () "stratégiquement" "stʁateʒikəmˈɑ̃" 141
 ADV_STEM_F () "stratEgiquement" "stʁateʒikəmˈɑ̃" 141
 ADV_STEM_F () "strictement" "stʁiktəmˈɑ̃" 113
-ADV_STEM_F () "stricto sensu" "stʁiktosɛ̃sˈy" 191
+ADV_STEM_F () "stricto sensu" "stʁiktɔsɛ̃sˈy" 191
 ADV_STEM_F () "structuralement" "stʁyktyʁaləmˈɑ̃" 180
 ADV_STEM_F () "structurellement" "stʁyktyʁɛləmˈɑ̃" 142
 ADV_STEM_F () "studieusement" "stydjøzəmˈɑ̃" 171
@@ -2052,11 +1949,10 @@ ADV_STEM_F () "sursum corda" "syʁsɔmkɔʁdˈa" 161
 ADV_STEM_F () "surtout" "syʁtˈu" 81
 ADV_STEM_F () "sus" "sˈys" 131
 ADV_STEM_F () "suspicieusement" "syspisjøzəmˈɑ̃" 175
-ADV_STEM_F () "symboliquement" "sɛ̃bolikəmˈɑ̃" 132
+ADV_STEM_F () "symboliquement" "sɛ̃bɔlikəmˈɑ̃" 132
 ADV_STEM_F () "symétriquement" "simetʁikəmˈɑ̃" 149
 ADV_STEM_F () "symEtriquement" "simetʁikəmˈɑ̃" 149
 ADV_STEM_F () "synthétiquement" "sɛ̃tetikəmˈɑ̃" 172
-ADV_STEM_F () "syro" "siʁˈo" 149
 ADV_STEM_F () "systématiquement" "sistematikəmˈɑ̃" 115
 ADV_STEM_F () "systEmatiquement" "sistematikəmˈɑ̃" 115
 ADV_STEM_F () "sèchement" "sɛʃəmˈɑ̃" 131
@@ -2085,7 +1981,6 @@ INTJ_STEM_F () "tagada" "taɡadˈa" 148
 ADV_STEM_F () "talentueusement" "talɑ̃tɥøzəmˈɑ̃" 191
 ADV_STEM_F () "tantôt" "tɑ̃tˈo" 113
 ADV_STEM_F () "tantOt" "tɑ̃tˈo" 113
-INTJ_STEM_F () "tap" "tˈap" 135 :LOAN en
 INTJ_STEM_F () "taratata" "taʁatatˈa" 152
 ADV_STEM_F () "tard" "tˈaʁ" 83
 ADV_STEM_F () "tardivement" "taʁdivəmˈɑ̃" 128
@@ -2095,36 +1990,36 @@ INTJ_STEM_F () "tchao" "tʃaˈo" 141
 INTJ_STEM_F () "tchin tchin" "tʃintʃˈin" 152
 INTJ_STEM_F () "tchin-tchin" "tʃintʃˈin" 159
 ADV_STEM_F () "techniquement" "tɛknikəmˈɑ̃" 118
-ADV_STEM_F () "technologiquement" "tɛknoloʒikəmˈɑ̃" 147
-ADV_STEM_F () "temporairement" "tɑ̃poʁɛʁəmˈɑ̃" 120
-ADV_STEM_F () "temporellement" "tɑ̃poʁɛləmˈɑ̃" 160
+ADV_STEM_F () "technologiquement" "tɛknɔlɔʒikəmˈɑ̃" 147
+ADV_STEM_F () "temporairement" "tɑ̃pɔʁɛʁəmˈɑ̃" 120
+ADV_STEM_F () "temporellement" "tɑ̃pɔʁɛləmˈɑ̃" 160
 ADV_STEM_F () "tenacement" "tənasəmˈɑ̃" 180
 ADV_STEM_F () "tendancieusement" "tɑ̃dɑ̃sjøzəmˈɑ̃" 184
 ADV_STEM_F () "tendrement" "tɑ̃dʁəmˈɑ̃" 130
 ADV_STEM_F () "ter" "tˈɛʁ" 121
 ADV_STEM_F () "terriblement" "tɛʁibləmˈɑ̃" 118
-ADV_STEM_F () "territorialement" "tɛʁitoʁjaləmˈɑ̃" 156
+ADV_STEM_F () "territorialement" "tɛʁitɔʁjaləmˈɑ̃" 156
 ADV_STEM_F () "tertio" "tɛʁsjˈo" 147
-ADV_STEM_F () "texto" "tɛkstˈo" 127
+ADV_STEM_F () "texto" "tɛkstˈo" 131
 ADV_STEM_F () "textuellement" "tɛkstɥɛləmˈɑ̃" 150
 ADV_STEM_F () "thématiquement" "tematikəmˈɑ̃" 166
 ADV_STEM_F () "thEmatiquement" "tematikəmˈɑ̃" 166
 ADV_STEM_F () "théologiquement" "teɔlɔʒikəmˈɑ̃" 161
 ADV_STEM_F () "thEologiquement" "teɔlɔʒikəmˈɑ̃" 161
-ADV_STEM_F () "théoriquement" "teoʁikəmˈɑ̃" 124
-ADV_STEM_F () "thEoriquement" "teoʁikəmˈɑ̃" 124
+ADV_STEM_F () "théoriquement" "teɔʁikəmˈɑ̃" 124
+ADV_STEM_F () "thEoriquement" "teɔʁikəmˈɑ̃" 124
 ADV_STEM_F () "théâtralement" "teatʁaləmˈɑ̃" 163
 ADV_STEM_F () "thEAtralement" "teatʁaləmˈɑ̃" 163
 INTJ_STEM_F () "tiens" "tjˈɛ̃" 97
 ADV_STEM_F () "timidement" "timidəmˈɑ̃" 132
 INTJ_STEM_F () "tintin" "tɛ̃tˈɛ̃" 125
 ADV_STEM_F () "tièdement" "tjɛdəmˈɑ̃" 171
-ADV_STEM_F () "topographiquement" "topoɡʁafikəmˈɑ̃" 173
-ADV_STEM_F () "totalement" "totaləmˈɑ̃" 97
+ADV_STEM_F () "topographiquement" "tɔpɔɡʁafikəmˈɑ̃" 173
+ADV_STEM_F () "totalement" "tɔtaləmˈɑ̃" 97
 ADV_STEM_F () "toujours" "tuʒˈuʁ" 70
 ADV_STEM_F () "tout-fait" "tufˈɛ" 177
 ADV_STEM_F () "toutefois" "tutəfwˈa" 95
-ADV_STEM_F () "traditionnellement" "tʁadisjonɛləmˈɑ̃" 120
+ADV_STEM_F () "traditionnellement" "tʁadisjɔnɛləmˈɑ̃" 120
 ADV_STEM_F () "tragiquement" "tʁaʒikəmˈɑ̃" 140
 ADV_STEM_F () "tranquillement" "tʁɑ̃kiləmˈɑ̃" 111
 ADV_STEM_F () "tranquillos" "tʁɑ̃kilˈos" 164
@@ -2152,8 +2047,8 @@ ADV_STEM_F () "tyranniquement" "tiʁanikəmˈɑ̃" 177
 INTJ_STEM_F () "té" "tˈe" 143
 INTJ_STEM_F () "tE" "tˈe" 143
 ADV_STEM_F () "télépathiquement" "telepatikəmˈɑ̃" 173
-ADV_STEM_F () "téléphoniquement" "telefonikəmˈɑ̃" 166
-ADV_STEM_F () "tElEphoniquement" "telefonikəmˈɑ̃" 166
+ADV_STEM_F () "téléphoniquement" "telefɔnikəmˈɑ̃" 166
+ADV_STEM_F () "tElEphoniquement" "telefɔnikəmˈɑ̃" 166
 ADV_STEM_F () "témérairement" "temeʁɛʁəmˈɑ̃" 170
 ADV_STEM_F () "tEmErairement" "temeʁɛʁəmˈɑ̃" 170
 ADV_STEM_F () "tête-bêche" "tɛtbˈɛʃ" 168
@@ -2161,7 +2056,6 @@ ADV_STEM_F () "tEte-bEche" "tɛtbˈɛʃ" 168
 ADV_STEM_F () "tôt" "tˈo" 92
 ADV_STEM_F () "tOt" "tˈo" 92
 ADV_STEM_F () "ultimement" "yltiməmˈɑ̃" 142
-ADV_STEM_F () "ultimo" "yltimˈo" 191
 ADV_STEM_F () "ultérieurement" "ylteʁjœʁəmˈɑ̃" 123
 ADV_STEM_F () "ultErieurement" "ylteʁjœʁəmˈɑ̃" 123
 ADV_STEM_F () "unanimement" "ynaniməmˈɑ̃" 132
@@ -2172,14 +2066,13 @@ ADV_STEM_F () "unilatEralement" "ynilateʁaləmˈɑ̃" 136
 ADV_STEM_F () "uniment" "ynimˈɑ̃" 169
 ADV_STEM_F () "uniquement" "ynikəmˈɑ̃" 97
 ADV_STEM_F () "universellement" "ynivɛʁsɛləmˈɑ̃" 138
-ADV_STEM_F () "upas" "ypˈas" 200
 ADV_STEM_F () "urbi et orbi" "uʁbiɛtɔʁbˈi" 158
 ADV_STEM_F () "urgemment" "yʁʒamˈɑ̃" 154
 ADV_STEM_F () "usuellement" "yzɥɛləmˈɑ̃" 154
 ADV_STEM_F () "utilement" "ytiləmˈɑ̃" 143
 ADV_STEM_F () "vachement" "vaʃəmˈɑ̃" 118
 ADV_STEM_F () "vade retro" "vadeʁetʁˈo" 146
-ADV_STEM_F () "vae soli" "vaesolˈi" 172
+ADV_STEM_F () "vae soli" "vaesɔlˈi" 172
 ADV_STEM_F () "vae victis" "vaeviktˈis" 169
 ADV_STEM_F () "vaguement" "vaɡəmˈɑ̃" 118
 ADV_STEM_F () "vaillamment" "vajamˈɑ̃" 142
@@ -2198,12 +2091,12 @@ INTJ_STEM_F () "vertubleu" "vɛʁtyblˈø" 177
 ADV_STEM_F () "vertueusement" "vɛʁtɥøzəmˈɑ̃" 168
 ADV_STEM_F () "vice-versa" "visvɛʁsˈa" 144
 ADV_STEM_F () "vicieusement" "visjøzəmˈɑ̃" 163
-ADV_STEM_F () "victorieusement" "viktoʁjøzəmˈɑ̃" 144
+ADV_STEM_F () "victorieusement" "viktɔʁjøzəmˈɑ̃" 144
 ADV_STEM_F () "vigoureusement" "viɡuʁøzəmˈɑ̃" 132
 ADV_STEM_F () "vilainement" "vilɛnəmˈɑ̃" 164
 ADV_STEM_F () "vilement" "viləmˈɑ̃" 175
 ADV_STEM_F () "vindicativement" "vɛ̃dikativəmˈɑ̃" 191
-ADV_STEM_F () "violemment" "vjolamˈɑ̃" 117
+ADV_STEM_F () "violemment" "vjɔlamˈɑ̃" 117
 ADV_STEM_F () "virginalement" "viʁʒinaləmˈɑ̃" 191
 ADV_STEM_F () "virilement" "viʁiləmˈɑ̃" 163
 ADV_STEM_F () "virtuellement" "viʁtɥɛləmˈɑ̃" 133
@@ -2216,13 +2109,13 @@ ADV_STEM_F () "vitement" "vitəmˈɑ̃" 179
 ADV_STEM_F () "vivement" "vivəmˈɑ̃" 108
 INTJ_STEM_F () "vlan" "vlˈɑ̃" 142
 INTJ_STEM_F () "vlouf" "vlˈuf" 170
-ADV_STEM_F () "vocalement" "vokaləmˈɑ̃" 155
-ADV_STEM_F () "volontairement" "volɔ̃tɛʁəmˈɑ̃" 115
-ADV_STEM_F () "volontiers" "volɔ̃tjˈe" 113
-ADV_STEM_F () "volubilement" "volybiləmˈɑ̃" 167
-ADV_STEM_F () "voluptueusement" "volyptɥøzəmˈɑ̃" 151
-ADV_STEM_F () "voracement" "voʁasəmˈɑ̃" 164
-ADV_STEM_F () "vox populi" "vɔkspopylˈi" 163
+ADV_STEM_F () "vocalement" "vɔkaləmˈɑ̃" 155
+ADV_STEM_F () "volontairement" "vɔlɔ̃tɛʁəmˈɑ̃" 115
+ADV_STEM_F () "volontiers" "vɔlɔ̃tjˈe" 113
+ADV_STEM_F () "volubilement" "vɔlybiləmˈɑ̃" 167
+ADV_STEM_F () "voluptueusement" "vɔlyptɥøzəmˈɑ̃" 151
+ADV_STEM_F () "voracement" "vɔʁasəmˈɑ̃" 164
+ADV_STEM_F () "vox populi" "vɔkspɔpylˈi" 163
 ADV_STEM_F () "vraiment" "vʁɛmˈɑ̃" 74
 ADV_STEM_F () "vraisemblablement" "vʁɛsɑ̃blabləmˈɑ̃" 116
 INTJ_STEM_F () "vroom" "vʁˈum" 156
@@ -2235,7 +2128,6 @@ ADV_STEM_F () "véridiquement" "veʁidikəmˈɑ̃" 172
 ADV_STEM_F () "véritablement" "veʁitabləmˈɑ̃" 115
 ADV_STEM_F () "vEritablement" "veʁitabləmˈɑ̃" 115
 INTJ_STEM_F () "wouah" "ʰwˈa" 140
-INTJ_STEM_F () "yeah" "ʰjˈɛ" 123 :LOAN en
 INTJ_STEM_F () "youp" "ʰjˈup" 163
 INTJ_STEM_F () "youpi" "ʰjupˈi" 135
 ADV_STEM_F () "zig-zig" "ziɡzˈiɡ" 180
@@ -2245,8 +2137,8 @@ ADV_STEM_F () "à cropetons" "akʁɔpətˈɔ̃" 172
 ADV_STEM_F () "A cropetons" "akʁɔpətˈɔ̃" 172
 ADV_STEM_F () "à croupetons" "akʁupətˈɔ̃" 145
 ADV_STEM_F () "A croupetons" "akʁupətˈɔ̃" 145
-ADV_STEM_F () "à fortiori" "afɔʁsjoʁˈi" 155
-ADV_STEM_F () "A fortiori" "afɔʁsjoʁˈi" 155
+ADV_STEM_F () "à fortiori" "afɔʁsjɔʁˈi" 155
+ADV_STEM_F () "A fortiori" "afɔʁsjɔʁˈi" 155
 ADV_STEM_F () "à giorno" "adʒjɔʁnˈo" 172
 ADV_STEM_F () "A giorno" "adʒjɔʁnˈo" 172
 ADV_STEM_F () "à glagla" "aɡlaɡlˈa" 172
@@ -2260,8 +2152,8 @@ ADV_STEM_F () "à l'encan" "alɑ̃kˈɑ̃" 164
 ADV_STEM_F () "A l'encan" "alɑ̃kˈɑ̃" 164
 ADV_STEM_F () "à l'envi" "alɑ̃vˈi" 147
 ADV_STEM_F () "A l'envi" "alɑ̃vˈi" 147
-ADV_STEM_F () "à l'improviste" "alɛ̃pʁovˈist" 125
-ADV_STEM_F () "A l'improviste" "alɛ̃pʁovˈist" 125
+ADV_STEM_F () "à l'improviste" "alɛ̃pʁɔvˈist" 125
+ADV_STEM_F () "A l'improviste" "alɛ̃pʁɔvˈist" 125
 ADV_STEM_F () "à la daumont" "aladomˈɔ̃" 172
 ADV_STEM_F () "A la daumont" "aladomˈɔ̃" 172
 ADV_STEM_F () "à la saint-glinglin" "alasɛ̃ɡlɛ̃ɡlˈɛ̃" 184
@@ -2307,32 +2199,32 @@ ADV_STEM_F () "Aprement" "apʁəmˈɑ̃" 142
 ADV_STEM_F () "çà" "sˈa" 115
 ADV_STEM_F () "Cà" "sˈa" 115
 ADV_STEM_F () "CA" "sˈa" 115
-ADV_STEM_F () "écologiquement" "ekoloʒikəmˈɑ̃" 145
-ADV_STEM_F () "Ecologiquement" "ekoloʒikəmˈɑ̃" 145
-ADV_STEM_F () "économiquement" "ekonomikəmˈɑ̃" 125
-ADV_STEM_F () "Economiquement" "ekonomikəmˈɑ̃" 125
+ADV_STEM_F () "écologiquement" "ekɔlɔʒikəmˈɑ̃" 145
+ADV_STEM_F () "Ecologiquement" "ekɔlɔʒikəmˈɑ̃" 145
+ADV_STEM_F () "économiquement" "ekɔnɔmikəmˈɑ̃" 125
+ADV_STEM_F () "Economiquement" "ekɔnɔmikəmˈɑ̃" 125
 ADV_STEM_F () "également" "eɡaləmˈɑ̃" 80
 ADV_STEM_F () "Egalement" "eɡaləmˈɑ̃" 80
-ADV_STEM_F () "égoïstement" "eɡoistəmˈɑ̃" 153
-ADV_STEM_F () "Egoïstement" "eɡoistəmˈɑ̃" 153
-ADV_STEM_F () "EgoIstement" "eɡoistəmˈɑ̃" 153
+ADV_STEM_F () "égoïstement" "eɡɔistəmˈɑ̃" 153
+ADV_STEM_F () "Egoïstement" "eɡɔistəmˈɑ̃" 153
+ADV_STEM_F () "EgoIstement" "eɡɔistəmˈɑ̃" 153
 ADV_STEM_F () "électivement" "elɛktivəmˈɑ̃" 184
 ADV_STEM_F () "Electivement" "elɛktivəmˈɑ̃" 184
-ADV_STEM_F () "électoralement" "elɛktoʁaləmˈɑ̃" 155
-ADV_STEM_F () "Electoralement" "elɛktoʁaləmˈɑ̃" 155
+ADV_STEM_F () "électoralement" "elɛktɔʁaləmˈɑ̃" 155
+ADV_STEM_F () "Electoralement" "elɛktɔʁaləmˈɑ̃" 155
 ADV_STEM_F () "électriquement" "elɛktʁikəmˈɑ̃" 145
 ADV_STEM_F () "Electriquement" "elɛktʁikəmˈɑ̃" 145
-ADV_STEM_F () "électroniquement" "elɛktʁonikəmˈɑ̃" 149
-ADV_STEM_F () "Electroniquement" "elɛktʁonikəmˈɑ̃" 149
-ADV_STEM_F () "éloquemment" "elokamˈɑ̃" 161
-ADV_STEM_F () "Eloquemment" "elokamˈɑ̃" 161
+ADV_STEM_F () "électroniquement" "elɛktʁɔnikəmˈɑ̃" 149
+ADV_STEM_F () "Electroniquement" "elɛktʁɔnikəmˈɑ̃" 149
+ADV_STEM_F () "éloquemment" "elɔkamˈɑ̃" 161
+ADV_STEM_F () "Eloquemment" "elɔkamˈɑ̃" 161
 ADV_STEM_F () "élégamment" "eleɡamˈɑ̃" 142
 ADV_STEM_F () "Elégamment" "eleɡamˈɑ̃" 142
 ADV_STEM_F () "ElEgamment" "eleɡamˈɑ̃" 142
 ADV_STEM_F () "éminemment" "eminamˈɑ̃" 134
 ADV_STEM_F () "Eminemment" "eminamˈɑ̃" 134
-ADV_STEM_F () "émotionnellement" "emosjonɛləmˈɑ̃" 132
-ADV_STEM_F () "Emotionnellement" "emosjonɛləmˈɑ̃" 132
+ADV_STEM_F () "émotionnellement" "emɔsjɔnɛləmˈɑ̃" 132
+ADV_STEM_F () "Emotionnellement" "emɔsjɔnɛləmˈɑ̃" 132
 ADV_STEM_F () "énergiquement" "enɛʁʒikəmˈɑ̃" 138
 ADV_STEM_F () "Energiquement" "enɛʁʒikəmˈɑ̃" 138
 ADV_STEM_F () "énigmatiquement" "eniɡmatikəmˈɑ̃" 168
@@ -2347,8 +2239,8 @@ ADV_STEM_F () "éperdument" "epɛʁdymˈɑ̃" 136
 ADV_STEM_F () "Eperdument" "epɛʁdymˈɑ̃" 136
 ADV_STEM_F () "éphémèrement" "efemɛʁəmˈɑ̃" 180
 ADV_STEM_F () "Ephémèrement" "efemɛʁəmˈɑ̃" 180
-ADV_STEM_F () "épisodiquement" "epizodikəmˈɑ̃" 152
-ADV_STEM_F () "Episodiquement" "epizodikəmˈɑ̃" 152
+ADV_STEM_F () "épisodiquement" "epizɔdikəmˈɑ̃" 152
+ADV_STEM_F () "Episodiquement" "epizɔdikəmˈɑ̃" 152
 ADV_STEM_F () "épouvantablement" "epuvɑ̃tabləmˈɑ̃" 156
 ADV_STEM_F () "Epouvantablement" "epuvɑ̃tabləmˈɑ̃" 156
 ADV_STEM_F () "équitablement" "ekitabləmˈɑ̃" 136
@@ -2357,16 +2249,16 @@ ADV_STEM_F () "éternellement" "etɛʁnɛləmˈɑ̃" 122
 ADV_STEM_F () "Eternellement" "etɛʁnɛləmˈɑ̃" 122
 ADV_STEM_F () "éthiquement" "etikəmˈɑ̃" 155
 ADV_STEM_F () "Ethiquement" "etikəmˈɑ̃" 155
-ADV_STEM_F () "étonnamment" "etonamˈɑ̃" 128
-ADV_STEM_F () "Etonnamment" "etonamˈɑ̃" 128
+ADV_STEM_F () "étonnamment" "etɔnamˈɑ̃" 128
+ADV_STEM_F () "Etonnamment" "etɔnamˈɑ̃" 128
 ADV_STEM_F () "étourdiment" "etuʁdimˈɑ̃" 162
 ADV_STEM_F () "Etourdiment" "etuʁdimˈɑ̃" 162
 ADV_STEM_F () "étrangement" "etʁɑ̃ʒəmˈɑ̃" 121
 ADV_STEM_F () "Etrangement" "etʁɑ̃ʒəmˈɑ̃" 121
 ADV_STEM_F () "étroitement" "etʁwatəmˈɑ̃" 121
 ADV_STEM_F () "Etroitement" "etʁwatəmˈɑ̃" 121
-ADV_STEM_F () "étymologiquement" "etimoloʒikəmˈɑ̃" 148
-ADV_STEM_F () "Etymologiquement" "etimoloʒikəmˈɑ̃" 148
+ADV_STEM_F () "étymologiquement" "etimɔlɔʒikəmˈɑ̃" 148
+ADV_STEM_F () "Etymologiquement" "etimɔlɔʒikəmˈɑ̃" 148
 ADV_STEM_F () "évasivement" "evazivəmˈɑ̃" 161
 ADV_STEM_F () "Evasivement" "evazivəmˈɑ̃" 161
 ADV_STEM_F () "éventuellement" "evɑ̃tɥɛləmˈɑ̃" 111

@@ -61,7 +61,7 @@ PREP_STEM_F () "excepté"     "ɛksɛptˈe"   124
 PREP_STEM_F () "exceptE"     "ɛksɛptˈe"   124
 PREP_STEM_F () "hormis"      "ɔʁmˈi"      117
 PREP_STEM_F () "moyennant"   "mwajɛnˈɑ̃"  123
-PREP_STEM_F () "nonobstant"  "nonɔpstˈɑ̃" 133
+PREP_STEM_F () "nonobstant"  "nɔnɔpstˈɑ̃" 133
 PREP_STEM_F () "versus"      "vɛʁsˈys"    130
 PREP_STEM_F () "jusque"      "ʒˈysk"      103
 PREP_STEM_F () "jusqu'"      "ʒˈysk"      100

@@ -214,14 +214,14 @@ WH_STEM_F ()     "qui"        "kˈi"      72
 WH_STEM_F ()     "que"        "kə"       80
 WH_STEM_F ()     "qu'"        "k"        82
 WH_STEM_F ()     "quoi"       "kwˈa"     78
+WH_STEM_F ()     "où"         "ˈu"       80
+WH_STEM_F ()     "oU"         "ˈu"       80
 WH_STEM_F ()     "lequel"     "ləkˈɛl"   91
 WH_STEM_F ()     "laquelle"   "lakˈɛl"   88
 WH_STEM_F ()     "lesquels"   "lɛkˈɛl"   101
 WH_STEM_F ()     "lesquelles" "lɛkˈɛl"   103
-WH_ADV_STEM_F () "où"         "ˈu"       84
-WH_ADV_STEM_F () "oU"         "ˈu"       84
 WH_ADV_STEM_F () "quand"      "kˈɑ̃"     89
-WH_ADV_STEM_F () "comment"    "komˈɑ̃"   75
+WH_ADV_STEM_F () "comment"    "kɔmˈɑ̃"   75
 WH_ADV_STEM_F () "pourquoi"   "puʁkwˈa"  77
 WH_ADV_STEM_F () "combien"    "kɔ̃bjˈɛ̃" 93
 

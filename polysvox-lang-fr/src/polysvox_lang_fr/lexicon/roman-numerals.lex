@@ -3,16 +3,16 @@
 constituent ROMAN_LOW_F (USE) ;
 
 # Louis XIV
-ROMAN_LOW_F (final) "I"        = "un "                    95
+ROMAN_LOW_F (final) "I"        = "un "                    85
 ROMAN_LOW_F (final) "II"       = "deux "                  65
 ROMAN_LOW_F (final) "III"      = "trois "                 65
 ROMAN_LOW_F (final) "IV"       = "quatre "                65
-ROMAN_LOW_F (final) "V"        = "cinq "                  92
-ROMAN_LOW_F (final) "VI"       = "six "                   85
+ROMAN_LOW_F (final) "V"        = "cinq "                  78
+ROMAN_LOW_F (final) "VI"       = "six "                   80
 ROMAN_LOW_F (final) "VII"      = "sept "                  75
 ROMAN_LOW_F (final) "VIII"     = "huit "                  75
 ROMAN_LOW_F (final) "IX"       = "neuf "                  75
-ROMAN_LOW_F (final) "X"        = "dix "                   98
+ROMAN_LOW_F (final) "X"        = "dix "                   80
 ROMAN_LOW_F (final) "XI"       = "onze "                  75
 ROMAN_LOW_F (final) "XII"      = "douze "                 75
 ROMAN_LOW_F (final) "XIII"     = "treize "                75

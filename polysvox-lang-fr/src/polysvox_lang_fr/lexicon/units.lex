@@ -299,6 +299,8 @@ PER_UNIT_F () "/m³"       = " par mètre cube"    25
 PER_UNIT_F () "/ha"       = " par hectare"       25
 PER_UNIT_F () "/kWh"      = " par kilowattheure" 25
 PER_UNIT_F () "/personne" = " par personne"      25
+PER_UNIT_F () "/7"        = " sur sept"          25
+PER_UNIT_F () "/24"       = " sur vingt-quatre"  25
 
 # 50km needs no blank, and the blank of "50 km" leaves the number in the unit's sight.
 TRM_F (clitic) ""  "" 3 :AFTER "\d" :BEFORE "(?:[^\w\s.,;:!?()«»“”\x22–—-]|[µμ]|(?:[kKMGTcdhmn]?(?:m[23²³]?|[glWVJo]|Wh|Hz|B|bps|bit)|[hjstF]|ha|hab|hPa|gr|mn|min|sec|ms|mAh?|kcal|kmh|tr|ch|CV|px|pts?|cts?|frs?|mios?|mrd|mia|Mr?ds?|[Mk](?=[€$])|EUR|USD?|CHF|GBP|JPY|FS)(?![\w\x27]))"
