@@ -1,6 +1,7 @@
 """`nox` runs the checks: lint, types, tests and wheels."""
 
 import json
+import re
 import shutil
 import tempfile
 import wave
@@ -47,7 +48,10 @@ def tests(session: nox.Session) -> None:
 
 @nox.session(reuse_venv=False)
 def wheels(session: nox.Session) -> None:
-    """Installs as users do, outside the checkout: from wheels, in two steps, and from git."""
+    """Installs as users do, outside the checkout: from wheels, in two steps, and from git.
+
+    Also follows the tutorial for plugins.
+    """
     dist = ROOT / "dist"
     shutil.rmtree(dist, ignore_errors=True)
     session.run("pip", "wheel", "-q", "--no-deps", "-w", str(dist), *(f"./{p}" for p in PACKAGES))
@@ -73,6 +77,11 @@ def wheels(session: nox.Session) -> None:
         listed = str(session.run("polysvox", "languages", "--format", "json", silent=True))
         if len(json.loads(listed)) != sum(name.startswith("polysvox-lang-") for name in PACKAGES):
             session.error(f"a language is missing from {listed}")
+
+        tutorial = (ROOT / "docs" / "plugins.md").read_text(encoding="utf-8")
+        script = "".join(re.findall(r"^```sh\n(.*?)^```", tutorial, re.DOTALL | re.MULTILINE))
+        session.run("bash", "-e", "-o", "pipefail", "-c", script, external=True, log=False)
+        session.run("pip", "uninstall", "-q", "-y", "polysvox-lang-eo")
 
         if not (ROOT / ".git").exists():
             session.warn("not a git checkout: the install from a git URL is not tried")

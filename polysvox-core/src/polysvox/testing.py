@@ -17,10 +17,11 @@ from polysvox.analysis.tree import Node
 from polysvox.errors import LingwareError, Location
 from polysvox.formats import bracketed
 from polysvox.lingware.settings import read_source
+from polysvox.plugins.check import check_plugin
 from polysvox.results import Paragraph, Word
 from polysvox.synthesizer import Synthesizer
 
-__all__ = ["KINDS", "Case", "check_case", "read_cases", "synthesizer"]
+__all__ = ["KINDS", "Case", "check_case", "check_plugin", "read_cases", "synthesizer"]
 
 
 class Case(NamedTuple):

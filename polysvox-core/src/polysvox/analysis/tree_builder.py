@@ -20,6 +20,7 @@ class TreeBuilder:
         # Within the word being built:
         self._leaves: Iterator[tuple[int, Sequence[Piece]]] = iter(())
         self._position = 0
+        self._in_spelling = False
 
     def sentence(self, candidate: Candidate) -> SentenceTree | None:
         """None if it holds no word at all."""
@@ -47,6 +48,7 @@ class TreeBuilder:
             if not pieces[index]:  # an ending that went with its loan
                 stem = max(before for before in range(index) if ends[before] >= chunk.start)
                 ends[stem] = ends[index]
+        self._in_spelling = placed.word.label.category.pos != "PUNCT"
         self._leaves = zip(ends, pieces, strict=True)
         return self._nodes(placed.word, features, placed.word.label.category.pos)
 
@@ -91,7 +93,7 @@ class TreeBuilder:
         written = self._stream.text[start:end]
         if entry is not None and entry.spoken is not None:
             spoken = entry.spoken
-        elif any(map(str.isalnum, written)):
+        elif any(map(str.isalnum, written)) or self._joins_letters(start, end):
             spoken = written.replace("-\n", "")
         else:
             spoken = ""
@@ -140,6 +142,12 @@ class TreeBuilder:
                 origin,
             )
         ]
+
+    def _joins_letters(self, start: int, end: int) -> bool:
+        """Whether the text is a hyphen or an apostrophe that belongs to a word's spelling."""
+        text = self._stream.text
+        is_inside = self._in_spelling and text[start - 1 : start].isalpha()
+        return is_inside and text[start:end] in ("-", "'") and text[end : end + 1].isalpha()
 
     def _span(self, start: int, end: int) -> Span:
         """From the stream to the paragraph, without a trailing blank."""

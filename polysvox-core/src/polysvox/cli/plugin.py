@@ -1,4 +1,4 @@
-"""`polysvox plugin`: starts a language package."""
+"""`polysvox plugin`: starts and checks a language package."""
 
 import argparse
 import shlex
@@ -6,11 +6,14 @@ from pathlib import Path
 from typing import Any
 
 _EXAMPLES = """examples:
-  polysvox plugin new eo --name Esperanto"""
+  polysvox plugin new eo --name Esperanto
+  polysvox plugin check polysvox-lang-eo"""
 
 
 def add_commands(commands: Any) -> None:
-    parser = commands.add_parser("plugin", help="make a language package", epilog=_EXAMPLES)
+    parser = commands.add_parser(
+        "plugin", help="make or check a language package", epilog=_EXAMPLES
+    )
     steps = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
     new = steps.add_parser("new", help="write polysvox-lang-CODE, with starter lingware and tests")
@@ -22,6 +25,19 @@ def add_commands(commands: Any) -> None:
     )
     new.set_defaults(run=_new)
 
+    check = steps.add_parser("check", help="find faults in lingware, with file and line")
+    check.add_argument("target", metavar="PATH-OR-CODE", help="a folder, or an installed language")
+    check.set_defaults(run=_check)
+
+
+def _check(options: argparse.Namespace) -> int:
+    from polysvox.plugins.check import check_plugin
+
+    problems = check_plugin(options.target)
+    errors = sum(problem.is_error for problem in problems)
+    print(*problems, f"errors: {errors}, warnings: {len(problems) - errors}", sep="\n")
+    return int(errors > 0)
+
 
 def _new(options: argparse.Namespace) -> None:
     from polysvox.plugins.discovery import Plugins
@@ -32,7 +48,7 @@ def _new(options: argparse.Namespace) -> None:
     print(f"Wrote {folder}. To hear it:\n")
     print(f"  pip install -e {shlex.quote(str(folder.resolve()))}")
     print(f'  polysvox speak --base {code} "La luna mira 2 patos." -o hello.wav\n')
-    if lenders := [language.code for language in installed if language.files("voice/voice.toml")]:
+    if lenders := [language.code for language in installed if language.has("voice")]:
         print(f"Until it has its own, it borrows diphones and prosody from {', '.join(lenders)}.")
     else:
         print("It borrows diphones and prosody, so install a language that has a voice too.")

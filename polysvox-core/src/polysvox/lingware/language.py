@@ -3,11 +3,13 @@
 import re
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from polysvox.errors import LingwareError
 from polysvox.lingware.phones import PhoneSet, read_phone_set
 from polysvox.lingware.settings import read_settings, setting
 
+INTERFACE = 1  # of hooks, roles and shared lingware; it grows when they gain something
 SHARED_FOLDER = Path(__file__).parent / "shared"
 
 
@@ -46,9 +48,19 @@ class Pair:
         return [path for folder in folders for path in sorted(folder.glob(pattern))]
 
 
+def _read_manifest(path: Path) -> dict[str, Any]:
+    settings = read_settings(path)
+    needed = setting(path, settings, "interface", int, 1)
+    if not 1 <= needed <= INTERFACE:
+        raise LingwareError(
+            path, f"'interface' is {needed}, but this polysvox-core offers {INTERFACE}"
+        )
+    return settings
+
+
 def read_language(folder: Path) -> Language:
     path = folder / "language.toml"
-    settings = read_settings(path)
+    settings = _read_manifest(path)
     language = Language(
         code=setting(path, settings, "code", str),
         name=setting(path, settings, "name", str),
@@ -70,7 +82,7 @@ def read_language(folder: Path) -> Language:
 
 def read_pair(folder: Path) -> Pair:
     path = folder / "pair.toml"
-    settings = read_settings(path)
+    settings = _read_manifest(path)
     return Pair(
         base=setting(path, settings, "base", str),
         foreign=setting(path, settings, "foreign", str),

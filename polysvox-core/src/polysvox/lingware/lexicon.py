@@ -13,6 +13,7 @@ import marisa_trie
 from polysvox.errors import LingwareError, Location
 from polysvox.lingware.cache import cached
 from polysvox.lingware.language import Language
+from polysvox.lingware.phones import PhoneSet
 from polysvox.lingware.reader import parse_lingware, read_lingware
 from polysvox.lingware.settings import read_source
 from polysvox.lingware.statements import Constituent, Declaration, Entry, Statements
@@ -70,22 +71,24 @@ def read_lexica(language: Language) -> list[Lexicon]:
     return [load(group) for group in (small, large) if group]
 
 
+def lookalikes(phones: PhoneSet) -> dict[int, str | None]:
+    """Keyboard characters that stand for IPA, unless the phone set uses them itself."""
+    own = "".join((*phones.features, *phones.marks))
+    return {code: letter for code, letter in _LOOKALIKES.items() if chr(code) not in own}
+
+
 def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
     constituents: dict[object, tuple[int, Constituent]] = {}
     file_names: dict[str, int] = {}
     records: dict[str, list[tuple[object, ...]]] = {}
-    lookalikes = {
-        code: letter
-        for code, letter in _LOOKALIKES.items()
-        if not any(chr(code) in s for s in (*language.phones.features, *language.phones.marks))
-    }
+    plain = lookalikes(language.phones)
     for statements in files:
         if statements.rules:
             raise LingwareError(statements.rules[0].head.where, "a lexicon cannot hold rules")
         for constituent, spelling, sounds, *rest in statements.entries:
             file, line, _ = where = constituent.where
             if sounds:
-                sounds = sounds.translate(lookalikes)
+                sounds = sounds.translate(plain)
                 try:
                     language.phones.split(sounds)
                 except ValueError as error:

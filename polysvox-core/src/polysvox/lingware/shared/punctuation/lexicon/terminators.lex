@@ -18,6 +18,8 @@ TRM_X (?) "" "" 30 :AFTER "\d" :BEFORE "[^\W\d_]"
 # CamelCase, HTMLParser
 TRM_X (?) "" "" 15 :AFTER "[a-zß-öø-ÿ]" :BEFORE "[A-ZÀ-ÖØ-Þ]"
 TRM_X (?) "" "" 30 :AFTER "[A-Z]" :BEFORE "[A-Z][a-z]{2}"
+# Before a script that is written without blanks
+TRM_X (?) "" "" 0 :AFTER "[^\u2e80-\ua4cf]" :BEFORE "[\u2e80-\ua4cf]"
 # Text without blanks. A penalty this high is tried only where nothing cheaper reads the text.
 TRM_X (?) "" "" 100
 
