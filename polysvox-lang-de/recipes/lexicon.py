@@ -10,7 +10,7 @@ from pathlib import Path
 
 from adjectives import adjective_stems, uninflected_words
 from compounds import Compounds
-from costs import capital_shares, estimate_frequencies
+from costs import OTHER_LANGUAGES, capital_shares, estimate_frequencies
 from morphemes import Morpheme
 from nouns import adjectival_nouns, feminine_bases, noun_stems
 from proper_names import acronyms, all_names, name_stems
@@ -18,7 +18,7 @@ from spelling import english_source, sounds_german
 from verbs import Verbs, verbs
 from wiktionary import glosses, plain
 
-from polysvox.training.frequency import penalty
+from polysvox.training.frequency import frequency, penalty
 from polysvox.training.sources import Loan, quoted, read_loans, write_lexicon
 
 RECIPES = Path(__file__).parent
@@ -43,6 +43,7 @@ MOSTLY_NOUN = 0.3  # the share of capitals from which an infinitive is listed as
 GENERATED_ELSEWHERE = ("names.lex", "loans.lex")
 ENGLISH_PARTICLES = ("up", "down", "out")
 CONTRACTION = re.compile(r"^\w+ es$")  # the gloss of "gehts", which the grammar takes apart
+FOREIGN_HOMOGRAPH = 30
 RAREST = 200
 # Short rare stems fit into too many words. For each length, the penalty above which one is dropped.
 DROP_ABOVE = {1: 0, 2: 125, 3: 180}
@@ -58,8 +59,12 @@ def main() -> None:
     )
     sentences = parser.parse_args().sentences
     loans = read_loans(RECIPES / "loans.tsv")
-    collected = _collect(capital_shares(sentences) if sentences else {}, loans)
+    capitals = capital_shares(sentences) if sentences else {}
+    collected = _collect(capitals, loans)
     _mark_loans(collected, loans)
+    for morpheme in collected:
+        if morpheme.spelling not in capitals and _counts_foreign_word(morpheme):
+            morpheme.penalty = min(morpheme.penalty + FOREIGN_HOMOGRAPH, RAREST)
     morphemes = [morpheme for morpheme in collected if _is_wanted(morpheme)]
     compounds = Compounds(morphemes, loans)
     nouns = [morpheme for morpheme in morphemes if morpheme.category == "NS_G"]
@@ -142,6 +147,17 @@ def _mark_loans(morphemes: list[Morpheme], loans: Mapping[str, Loan]) -> None:
             morpheme.loan = Loan("en")
         elif morpheme.lemma not in infinitives:
             morpheme.loan = loans.get(morpheme.lemma, morpheme.loan)
+
+
+def _counts_foreign_word(noun: Morpheme) -> bool:
+    """Whether a noun with no German plural owes its frequency to a foreign word: German, Boeing."""
+    if noun.category != "NS_G" or noun.loan or noun.features[1] not in ("no_pl", "pl_s"):
+        return False
+    here = frequency(noun.spelling, "de")
+    abroad = max(frequency(noun.spelling, code) for code in OTHER_LANGUAGES)
+    return abroad > 3 * here or (
+        abroad > here > 0 and not sounds_german(noun.spelling, noun.sounds)
+    )
 
 
 def _hand_written_frequencies() -> dict[str, float]:

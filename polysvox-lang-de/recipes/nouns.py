@@ -163,7 +163,12 @@ def _english_twin(lemma: str, declensions: list[Declension]) -> str:
     """The sounds of a loan that is spelled like a German noun: die Band, beside das Band."""
     usual, *others = lemma_readings(lemma)
     has_twin = any(declension.plurals - {lemma + "s"} for declension in declensions)
-    if has_twin and sounds_german(lemma, usual) and frequency(lemma, "en") > COMMON_ENGLISH:
+    if (
+        others
+        and has_twin
+        and frequency(lemma, "en") > COMMON_ENGLISH
+        and sounds_german(lemma, usual)
+    ):
         for reading in others:
             if not sounds_german(lemma, reading):
                 return underlying(lemma, reading)

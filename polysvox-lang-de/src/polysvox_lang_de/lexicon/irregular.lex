@@ -58,3 +58,4 @@ ADJ_FORM_G (?)  "dresdner"  "drˈeːsdnər" 122
 
 # Too new for the sources' frequencies
 NPRS_G ()  "covid"  "kˈoːvɪd"  100
+NPRS_G ()  "covid-19"  "kˈoːvɪt nˈɔʏn.tseːn" = "Covid neunzehn"  102

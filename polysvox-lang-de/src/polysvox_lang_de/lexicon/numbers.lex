@@ -8,6 +8,7 @@ constituent ROMAN_G (FORM) ;
 
 # A number starts and ends where the digits do. It may touch its unit: 50m, 38%.
 NUMBER_START_G ()  ""  ""  40  :AFTER "^|\D"  :BEFORE "\d"
+SERIAL_START_G ()  ""  ""  20  :AFTER "^|\D"  :BEFORE "\d"
 UNIT_GAP_G ()      ""  ""  8   :AFTER "[\d½¼¾]"  :BEFORE "[^\W\d_]"
 SKIPPED_ZERO_G ()  "0"  "" = ""  6
 NULL_G ()          "0"  "nˈʊl" = "null"  23
@@ -151,8 +152,8 @@ FEMALE_RULER_FORM_G ()  "kleopatra"  "kleˈoːpatra"  95
 
 YEAR_START_G ()     ""  ""  25  :AFTER "^|[^\d.,']|\d\.\d\d?\.|^\."  :BEFORE "(1[1-9]|20)\d\d(?!\d)"
 CENTURY_G ()        "20"  "tsvˈaɪ#tˌaʊzənt " = "zweitausend "  46
-YEAR_TO_G ()        "–"   " bɪs " = " bis "  5
-YEAR_TO_G ()        "-"   " bɪs " = " bis "  8
+UP_TO_G ()          "–"   " bɪs " = " bis "  5
+UP_TO_G ()          "-"   " bɪs " = " bis "  8
 YEAR_SLASH_G ()     "/"   " " = " "  10
 DECADE_G ()         "er"  "ər"  20
 DECADE_G ()         "'er" "ər" = "er"  30
