@@ -7,6 +7,7 @@ from pathlib import Path
 
 from conjugation import REGULAR
 from declension import without_accent
+from loan_sounds import english_sounds
 from paradigms import LEXICON, Lemma, Stem, read_entries
 from shares import read_tags, stem_frequencies
 from vocabulary import Inference, listed_lemmas, written_lemmas
@@ -48,6 +49,8 @@ def entries(lemma: Lemma, stem: Stem, cost: int, loan: Loan | None) -> Iterator[
     # A loan that declines has become Italian.
     is_loan = stem.spelling.removesuffix("s") == lemma.word.removesuffix("s") or lemma.tag == "VERB"
     keyword = f" {loan.keyword}" if loan and is_loan else ""
+    if loan and loan.source == "en" and lemma.tag == "VERB":
+        stem = stem._replace(sounds=english_sounds(stem.spelling))
     variants = [(stem, cost)]
     if without_accent(stem) != stem and len(stem.spelling) > 4 and not loan:
         variants.append((without_accent(stem), cost + MISSING_ACCENT))

@@ -18,6 +18,7 @@ _RESPELLINGS = (
     ("igh", "ai"),
     ("ee|ea", "i"),
     ("oo", "u"),
+    ("^z", "ż"),
     ("oa|ow$", "o"),
     ("ou|ow", "au"),
     ("a[iy]", "ei"),
@@ -36,6 +37,10 @@ def loan_sounds(word: str) -> str:
         return listed
     if word in pronouncer().known or not _ENGLISH.search(word):
         return _stressed(pronouncer().respell(word))
+    return english_sounds(word)
+
+
+def english_sounds(word: str) -> str:
     for pattern, replacement in _RESPELLINGS:
         word = re.sub(pattern, replacement, word)
     return _stressed(word).replace("C", "tʃ")

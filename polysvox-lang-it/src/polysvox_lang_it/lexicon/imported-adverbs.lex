@@ -181,7 +181,7 @@ ADV_STEM_I () "baroccamente" "barokkamˈente" 210
 ADV_STEM_I () "basilarmente" "bazilarmˈente" 178
 ADV_STEM_I () "bassamente" "bassamˈente" 177
 ADV_STEM_I () "bastantemente" "bastantemˈente" 180
-ADV_STEM_I () "batteriologicamente" "batteriolodʒikamˈente" 181
+ADV_STEM_I () "batteriologicamente" "batterjolodʒikamˈente" 181
 ADV_STEM_I () "beatamente" "beatamˈente" 147
 ADV_STEM_I () "beffardamente" "beffardamˈente" 164
 ADV_STEM_I () "bellamente" "bellamˈente" 142
@@ -368,7 +368,7 @@ ADV_STEM_I () "criticamente" "kritikamˈente" 141
 ADV_STEM_I () "crittograficamente" "krittoɡrafikamˈente" 184
 ADV_STEM_I () "cromaticamente" "kromatikamˈente" 159
 ADV_STEM_I () "cronicamente" "kronikamˈente" 154
-ADV_STEM_I () "cronologicamente" "kronolodʒikamˈente" 139
+ADV_STEM_I () "cronologicamente" "krˌɔnolodʒikamˈente" 139
 ADV_STEM_I () "crudelmente" "krudelmˈente" 147
 ADV_STEM_I () "culturalmente" "kulturalmˈente" 125
 ADV_STEM_I () "cumulativamente" "kumulativamˈente" 162
@@ -493,8 +493,8 @@ ADV_STEM_I () "eccessivamente" "ettʃessivamˈente" 118
 ADV_STEM_I () "eccezionalmente" "ettʃettsjonalmˈente" 129
 ADV_STEM_I () "ecclesiasticamente" "ekklezjastikamˈente" 172
 ADV_STEM_I () "ecletticamente" "eklettikamˈente" 174
-ADV_STEM_I () "ecograficamente" "ekoɡrafikamˈente" 182
-ADV_STEM_I () "ecologicamente" "ekolodʒikamˈente" 151
+ADV_STEM_I () "ecograficamente" "ˌɛkoɡrafikamˈente" 182
+ADV_STEM_I () "ecologicamente" "ˌɛkolodʒikamˈente" 151
 ADV_STEM_I () "economicamente" "ekonomikamˈente" 117
 ADV_STEM_I () "edonisticamente" "edonistikamˈente" 210
 ADV_STEM_I () "educatamente" "edukatamˈente" 138
@@ -513,7 +513,7 @@ ADV_STEM_I () "elettoralmente" "elettoralmˈente" 155
 ADV_STEM_I () "elettricamente" "elettrikamˈente" 143
 ADV_STEM_I () "elettroliticamente" "elettrolitikamˈente" 179
 ADV_STEM_I () "elettronicamente" "elettronikamˈente" 146
-ADV_STEM_I () "elettrostaticamente" "elettrostatikamˈente" 181
+ADV_STEM_I () "elettrostaticamente" "elˌɛttrostatikamˈente" 181
 ADV_STEM_I () "eloquentemente" "elokwentemˈente" 152
 ADV_STEM_I () "emblematicamente" "emblematikamˈente" 163
 ADV_STEM_I () "embriologicamente" "embriolodʒikamˈente" 181
@@ -669,7 +669,7 @@ ADV_STEM_I () "fortunamente" "fortunamˈente" 173
 ADV_STEM_I () "fortunatamente" "fortunatamˈente" 112
 ADV_STEM_I () "fortunosamente" "fortunozamˈente" 160
 ADV_STEM_I () "forzatamente" "fortsatamˈente" 133
-ADV_STEM_I () "fotograficamente" "fotoɡrafikamˈente" 163
+ADV_STEM_I () "fotograficamente" "fˌɔtoɡrafikamˈente" 163
 ADV_STEM_I () "fottutamente" "fottutamˈente" 128
 ADV_STEM_I () "fottutissimamente" "fottutissimamˈente" 175
 ADV_STEM_I () "fragilmente" "fradʒilmˈente" 210
@@ -708,10 +708,10 @@ ADV_STEM_I () "generosamente" "dʒenerozamˈente" 133
 ADV_STEM_I () "geneticamente" "dʒenetikamˈente" 125
 ADV_STEM_I () "gentilmente" "dʒentilmˈente" 115
 ADV_STEM_I () "genuinamente" "dʒenuinamˈente" 147
-ADV_STEM_I () "geograficamente" "dʒeoɡrafikamˈente" 128
-ADV_STEM_I () "geologicamente" "dʒeolodʒikamˈente" 156
+ADV_STEM_I () "geograficamente" "dʒˌɛoɡrafikamˈente" 128
+ADV_STEM_I () "geologicamente" "dʒˌɛolodʒikamˈente" 156
 ADV_STEM_I () "geometricamente" "dʒeometrikamˈente" 154
-ADV_STEM_I () "geopoliticamente" "dʒeopolitikamˈente" 174
+ADV_STEM_I () "geopoliticamente" "dʒˌɛopolitikamˈente" 174
 ADV_STEM_I () "gerarchicamente" "dʒerarkikamˈente" 149
 ADV_STEM_I () "ghiottamente" "ɡjottamˈente" 210
 ADV_STEM_I () "gigantescamente" "dʒiɡanteskamˈente" 210
@@ -1064,7 +1064,7 @@ ADV_STEM_I () "lucullianamente" "lukulljanamˈente" 210
 ADV_STEM_I () "ludicamente" "ludikamˈente" 182
 ADV_STEM_I () "luminosamente" "luminozamˈente" 177
 ADV_STEM_I () "lungamente" "lunɡamˈente" 135
-ADV_STEM_I () "lussuosamente" "lussuozamˈente" 170
+ADV_STEM_I () "lussuosamente" "lusswozamˈente" 170
 ADV_STEM_I () "luttuosamente" "luttuozamˈente" 210
 ADV_STEM_I () "macabramente" "makabramˈente" 210
 ADV_STEM_I () "macchinalmente" "makkinalmˈente" 210
@@ -1092,7 +1092,7 @@ ADV_STEM_I () "malvagiamente" "malvadʒamˈente" 177
 ADV_STEM_I () "maniacalmente" "manjakalmˈente" 165
 ADV_STEM_I () "manifestamente" "manifestamˈente" 141
 ADV_STEM_I () "manifestatamente" "manifestatamˈente" 181
-ADV_STEM_I () "manualmente" "manwalmˈente" 127
+ADV_STEM_I () "manualmente" "manualmˈente" 127
 ADV_STEM_I () "marcatamente" "markatamˈente" 141
 ADV_STEM_I () "marginalmente" "mardʒinalmˈente" 141
 ADV_STEM_I () "massicciamente" "massittʃamˈente" 142
@@ -1180,7 +1180,7 @@ ADV_STEM_I () "neghittosamente" "neɡittozamˈente" 210
 ADV_STEM_I () "negligentemente" "neɡlidʒentemˈente" 177
 ADV_STEM_I () "nervosamente" "nervozamˈente" 151
 ADV_STEM_I () "nettamente" "nettamˈente" 114
-ADV_STEM_I () "neurologicamente" "neurolodʒikamˈente" 176
+ADV_STEM_I () "neurologicamente" "nˌɛurolodʒikamˈente" 176
 ADV_STEM_I () "neutralmente" "neutralmˈente" 182
 ADV_STEM_I () "nevroticamente" "nevrotikamˈente" 180
 ADV_STEM_I () "nitidamente" "nitidamˈente" 156
@@ -1485,7 +1485,7 @@ ADV_STEM_I () "residualmente" "rezidualmˈente" 181
 ADV_STEM_I () "responsabilmente" "responsabilmˈente" 140
 ADV_STEM_I () "restrittivamente" "restrittivamˈente" 177
 ADV_STEM_I () "retoricamente" "retorikamˈente" 160
-ADV_STEM_I () "retroattivamente" "retroattivamˈente" 149
+ADV_STEM_I () "retroattivamente" "rˌɛtroattivamˈente" 149
 ADV_STEM_I () "retrospettivamente" "retrospettivamˈente" 161
 ADV_STEM_I () "rettamente" "rettamˈente" 159
 ADV_STEM_I () "reverentemente" "reverentemˈente" 210
@@ -1662,7 +1662,7 @@ ADV_STEM_I () "smoderatamente" "zmoderatamˈente" 210
 ADV_STEM_I () "soavemente" "soavemˈente" 165
 ADV_STEM_I () "sobriamente" "sobrjamˈente" 158
 ADV_STEM_I () "socievolmente" "sotʃevolmˈente" 210
-ADV_STEM_I () "sociologicamente" "sotʃolodʒikamˈente" 164
+ADV_STEM_I () "sociologicamente" "sˌɔtʃolodʒikamˈente" 164
 ADV_STEM_I () "soddisfacentemente" "soddisfatʃentemˈente" 172
 ADV_STEM_I () "sofisticatamente" "sofistikatamˈente" 210
 ADV_STEM_I () "soggettivamente" "soddʒettivamˈente" 147
@@ -1800,13 +1800,13 @@ ADV_STEM_I () "tatticamente" "tattikamˈente" 144
 ADV_STEM_I () "tautologicamente" "tautolodʒikamˈente" 178
 ADV_STEM_I () "teatralmente" "teatralmˈente" 163
 ADV_STEM_I () "tecnicamente" "teknikamˈente" 112
-ADV_STEM_I () "tecnologicamente" "teknolodʒikamˈente" 132
+ADV_STEM_I () "tecnologicamente" "tˌɛknolodʒikamˈente" 132
 ADV_STEM_I () "telefonicamente" "telefonikamˈente" 142
-ADV_STEM_I () "telegraficamente" "teleɡrafikamˈente" 176
+ADV_STEM_I () "telegraficamente" "tˌɛleɡrafikamˈente" 176
 ADV_STEM_I () "telematicamente" "telematikamˈente" 166
 ADV_STEM_I () "teleologicamente" "teleolodʒikamˈente" 179
 ADV_STEM_I () "telepaticamente" "telepatikamˈente" 154
-ADV_STEM_I () "televisivamente" "televizivamˈente" 167
+ADV_STEM_I () "televisivamente" "tˌɛlevizivamˈente" 167
 ADV_STEM_I () "tematicamente" "tematikamˈente" 159
 ADV_STEM_I () "temerariamente" "temerarjamˈente" 174
 ADV_STEM_I () "temperantemente" "temperantemˈente" 210
@@ -1824,7 +1824,7 @@ ADV_STEM_I () "teoreticamente" "teoretikamˈente" 176
 ADV_STEM_I () "teoricamente" "teorikamˈente" 124
 ADV_STEM_I () "terapeuticamente" "terapeutikamˈente" 169
 ADV_STEM_I () "termicamente" "termikamˈente" 155
-ADV_STEM_I () "termodinamicamente" "termodinamikamˈente" 176
+ADV_STEM_I () "termodinamicamente" "tˌɛrmodinamikamˈente" 176
 ADV_STEM_I () "terribilmente" "terribilmˈente" 122
 ADV_STEM_I () "terrificantemente" "terrifikantemˈente" 210
 ADV_STEM_I () "territorialmente" "territorjalmˈente" 141
