@@ -18,7 +18,7 @@ from polysvox.analysis.words import WordAnalyser
 from polysvox.lingware.language_set import LanguageSet
 
 # These limits keep time and memory linear in the length of a paragraph.
-LONGEST_SEGMENT = 100  # chunks without a sure end of a sentence
+MOST_CHUNKS, MOST_CHARACTERS = 100, 800  # without a sure end of a sentence
 PARAGRAPH_WINDOW = 12  # segments that wait for the paragraph to settle their language
 _CONTEXT = 3  # settled sentences that still count for the paragraph's language
 _DETECTED_FROM = 2000  # characters
@@ -98,7 +98,7 @@ class Analyser:
             if forced or all(choice.ends_sentence for choice in chunk.last_choices()):
                 yield segment
                 segment = []
-            elif len(segment) == LONGEST_SEGMENT:
+            elif len(segment) == MOST_CHUNKS or chunk.end - segment[0].start > MOST_CHARACTERS:
                 cut = _likeliest_end(segment, stream)
                 yield segment[:cut]
                 segment = segment[cut:]

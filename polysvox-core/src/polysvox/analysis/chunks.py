@@ -54,7 +54,7 @@ class Chunker:
         if token:
             return token
         mark = _LAST_MARK.match(window, 0, LONGEST_CHUNK)
-        return mark.end() if mark else LONGEST_CHUNK // 2
+        return mark.end() if mark else LONGEST_CHUNK // 4
 
     def _reach(self, store: LexemeStore, window: str, lower: str, start: int) -> int:
         """The last vertex that a lexeme from `start` keeps from being a boundary."""
