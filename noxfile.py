@@ -17,9 +17,8 @@ SENTENCE = "Der Teammanager hat die neue Software gestern upgedatet."
 
 
 def install_checkout(session: nox.Session, *tools: str) -> None:
-    paths = [
-        f"./{name}[cluster,train]" if name == "polysvox-core" else f"./{name}" for name in PACKAGES
-    ]
+    extras = {"polysvox-core": "[cluster,server,train]"}
+    paths = [f"./{name}{extras.get(name, '')}" for name in PACKAGES]
     session.install(*tools, *(argument for path in paths for argument in ("-e", path)))
 
 
@@ -42,7 +41,8 @@ def types(session: nox.Session) -> None:
 @nox.session
 def tests(session: nox.Session) -> None:
     readers = ("praatio", "srt", "webvtt-py")  # they read our files back
-    install_checkout(session, "pytest", "hypothesis", *readers)
+    clients = ("openai", "playwright")  # they call our server
+    install_checkout(session, "pytest", "hypothesis", *readers, *clients)
     session.run("pytest", "-q", *session.posargs)
 
 

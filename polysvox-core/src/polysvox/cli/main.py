@@ -19,6 +19,7 @@ _COMMAND_MODULES = (
     "analyze",
     "explain",
     "batch",
+    "serve",
     "languages",
     "evaluate",
     "voice",

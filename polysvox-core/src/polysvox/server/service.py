@@ -1,0 +1,122 @@
+"""Shares one synthesizer among many clients, a sentence at a time."""
+
+import asyncio
+import contextlib
+import copy
+import logging
+from collections.abc import AsyncIterator, Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar, Unpack
+
+from polysvox.audio import Audio
+from polysvox.errors import PolysvoxError
+from polysvox.results import Paragraph, Sentence, Unspoken
+from polysvox.synthesizer import Delivery, Synthesizer
+from polysvox.text.passage import Passage
+from polysvox.text.xml import language_code
+
+PATIENCE = 60  # seconds for which a stalled client keeps its place
+_LONGEST_BREAKS = 120  # seconds in all; a few characters of SSML could ask for hours of samples
+_BYTES_PER_CHARACTER = 12  # a pair of JSON escapes
+_log = logging.getLogger("polysvox")
+T = TypeVar("T")
+
+
+class TooLarge(PolysvoxError):
+    """The request is over a limit of size."""
+
+
+class Busy(PolysvoxError):
+    """As many requests as allowed are in progress."""
+
+
+class Service:
+    """All synthesis runs in one thread, since a synthesizer's caches are not shared safely.
+
+    Requests take turns by the sentence, so one that is cancelled leaves no work queued.
+    """
+
+    def __init__(self, tts: Synthesizer, max_characters: int, max_requests: int) -> None:
+        self.sample_rate = tts.sample_rate  # loads the voice, which the copies below then share
+        self.languages = tts._transcriber.languages
+        self.max_characters, self.max_requests = max_characters, max_requests
+        self.max_bytes = _BYTES_PER_CHARACTER * max_characters + 16_384
+        self.active = 0
+        self._tts = tts
+        self._based = {code: _with_base(tts, code) for code in self.languages}
+        self._thread = ThreadPoolExecutor(1, "polysvox")
+
+    @contextlib.contextmanager
+    def place(self) -> Iterator[None]:
+        if self.active >= self.max_requests:
+            raise Busy(f"the limit of {self.max_requests} requests at once is reached; try again")
+        self.active += 1
+        try:
+            yield
+        finally:
+            self.active -= 1
+
+    def check(self, text: str) -> None:
+        if len(text) > self.max_characters:
+            raise TooLarge(
+                f"the text has {len(text):,} characters, and the limit is {self.max_characters:,}"
+            )
+        if any("\ud800" <= character <= "\udfff" for character in text):
+            raise PolysvoxError("the text holds half of a surrogate pair")
+
+    async def run(self, work: Callable[[], T]) -> T:
+        return await asyncio.wrap_future(self._thread.submit(work))
+
+    async def speak(
+        self, text: str, voice: str, ssml: bool = False, **delivery: Unpack[Delivery]
+    ) -> AsyncIterator[Audio]:
+        """Refuses bad input at once, and then gives the sentences as they are asked for."""
+        await self._passages(text, voice, ssml)
+        chunks = self._reader(voice).stream(text, ssml=ssml, **delivery)
+        return self._in_turns(map(_log_unspoken, chunks))
+
+    async def analyze(self, text: str, voice: str, ssml: bool) -> list[tuple[int, Paragraph]]:
+        """Each paragraph with the place where it starts."""
+        placed = []
+        for passage in await self._passages(text, voice, ssml):
+            unspoken: list[Unspoken] = []
+            found = self._in_turns(self._tts._transcriber.sentences(passage, unspoken))
+            sentences: list[Sentence] = [sentence async for sentence in found]
+            paragraph = Paragraph(passage.text, tuple(sentences), tuple(unspoken))
+            placed.append((passage.offset, paragraph))
+        return placed
+
+    async def settled(self, unfinished: str) -> int:
+        """How much of a text is whole sentences, whatever may follow it."""
+        return await self.run(lambda: self._tts._transcriber.analyser.settled(unfinished))
+
+    def _reader(self, voice: str) -> Synthesizer:
+        """A voice that is a language's code fixes the base language. Any other leaves it open."""
+        return self._based.get(language_code(voice), self._tts)
+
+    async def _passages(self, text: str, voice: str, ssml: bool) -> list[Passage]:
+        self.check(text)
+        transcriber = self._reader(voice)._transcriber
+        passages = await self.run(lambda: list(transcriber.passages(text, ssml)))
+        if sum(pause.seconds for each in passages for pause in each.pauses) > _LONGEST_BREAKS:
+            raise TooLarge(f"the breaks of one request may last {_LONGEST_BREAKS} seconds in all")
+        return passages
+
+    async def _in_turns(self, items: Iterable[T]) -> AsyncIterator[T]:
+        remaining = iter(items)
+        while (item := await self.run(lambda: next(remaining, None))) is not None:
+            yield item
+
+
+def _with_base(tts: Synthesizer, base: str) -> Synthesizer:
+    """Shares the lingware and the voice."""
+    based = copy.copy(tts)
+    based._transcriber = copy.copy(tts._transcriber)
+    based._transcriber.base = base
+    return based
+
+
+def _log_unspoken(chunk: Audio) -> Audio:
+    if chunk.unspoken:
+        _log.warning("no loaded language can say %.200r", [each.text for each in chunk.unspoken])
+    return chunk
