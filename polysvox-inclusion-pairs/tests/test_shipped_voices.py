@@ -21,8 +21,7 @@ def test_a_voice_is_small_and_has_its_languages_sounds(code):
     inventory = read_inventory(folder)
     assert inventory.pitch == pytest.approx(187, rel=0.03)
     for phone, sound in LANGUAGES[code].phones.features.items():
-        if "nasalised" not in sound:  # German has these in a few loans only
-            assert min(distance(sound, own) for own in inventory.sounds) < 0.5, phone
+        assert min(distance(sound, own) for own in inventory.sounds) < 0.5, phone
 
 
 @pytest.mark.parametrize("base", CODES)

@@ -1,8 +1,12 @@
 """The hooks that a plugin implements. A plugin is a module in the entry point group `polysvox`."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pluggy
+
+if TYPE_CHECKING:
+    from polysvox.synthesis.engines import EngineFactory
 
 hookspec = pluggy.HookspecMarker("polysvox")
 hookimpl = pluggy.HookimplMarker("polysvox")
@@ -17,4 +21,9 @@ class Hooks:
     @hookspec
     def register_pairs(self) -> list[Path]:
         """Folders that each hold a `pair.toml` with an inclusion grammar."""
+        raise NotImplementedError
+
+    @hookspec
+    def register_engines(self) -> dict[str, "EngineFactory"]:
+        """Engines by name. Each is made from the loaded languages and the voice asked for."""
         raise NotImplementedError

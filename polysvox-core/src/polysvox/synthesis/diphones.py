@@ -28,6 +28,7 @@ class DiphoneEngine:
         self._languages = languages
         self._codes = list(folders)
         self._inventories = [read_inventory(folder) for folder in folders.values()]
+        self.median_pitch = float(np.mean([each.pitch for each in self._inventories]))  # hertz
         self._selector = Selector(self._inventories)
         self._voice_for = cache(self._find_voice_for)
 

@@ -72,7 +72,7 @@ class Selector:
         lattice = np.frombuffer(rows, HALF).reshape(-1, CANDIDATES, 2)
         costs = self._target_costs(lattice, targets, pitches)
         path = cheapest_path(costs, _join_costs(lattice[:-1, :, 1], lattice[1:, :, 0]))
-        return lattice[np.arange(len(path)), path]
+        return np.asarray(lattice[np.arange(len(path)), path])
 
     def _target_costs(
         self, lattice: np.ndarray, targets: Sequence[Target], pitches: np.ndarray
@@ -97,7 +97,7 @@ class Selector:
         return np.asarray((lattice["cost"] + spoken * fit).sum(axis=2), np.float32)
 
     def _find_context_costs(self, sound: Sound, side: int) -> np.ndarray:
-        return _OUTER_CONTEXT * _facing_distances(sound, tuple(self._sounds), side)
+        return np.asarray(_OUTER_CONTEXT * _facing_distances(sound, tuple(self._sounds), side))
 
     def _find_candidates(self, left: tuple[Sound, int], right: tuple[Sound, int]) -> bytes:
         options = [self._whole(left[0], right[0], voice) for voice in sorted({left[1], right[1]})]

@@ -37,7 +37,7 @@ def frames(samples: np.ndarray, rate: int, width: int) -> np.ndarray:
     """Row n is the `width` samples around the time (n + 1/2) * FRAME_SECONDS."""
     count = int(len(samples) / rate / FRAME_SECONDS)
     centres = ((np.arange(count) + 0.5) * FRAME_SECONDS * rate).astype(int)
-    return sliding_window_view(np.pad(samples, (width // 2, width)), width)[centres]
+    return np.asarray(sliding_window_view(np.pad(samples, (width // 2, width)), width)[centres])
 
 
 def cepstra(samples: np.ndarray, rate: int) -> np.ndarray:
@@ -55,4 +55,4 @@ def _mel_filters(size: int, rate: int) -> np.ndarray:
     mels = np.log1p(np.fft.rfftfreq(size, 1 / rate) / 700)
     lowest, highest = np.log1p(np.array([_LOWEST, min(_HIGHEST, rate / 2)]) / 700)
     centres, step = np.linspace(lowest, highest, _BANDS + 2, retstep=True)
-    return np.maximum(0, 1 - np.abs(mels[:, None] - centres[1:-1]) / step).astype(np.float32)
+    return np.asarray(np.maximum(0, 1 - np.abs(mels[:, None] - centres[1:-1]) / step), np.float32)

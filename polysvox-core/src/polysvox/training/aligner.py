@@ -71,8 +71,8 @@ def align(
         names = [[slot.symbol for slot in slots] for slots in scripts] if by_phone else classes
         models = _estimate(observed, paths, names, classes)
         paths = [_viterbi(models, *each) for each in zip(observed, scripts, names, strict=True)]
-    for number, *each in zip(usable, observed, paths, names, strict=True):
-        aligned[number] = _with_closures(_segments(models, *each), corpus[number][1])
+    for number, rows, path, line in zip(usable, observed, paths, names, strict=True):
+        aligned[number] = _with_closures(_segments(models, rows, path, line), corpus[number][1])
     return aligned
 
 
@@ -113,7 +113,7 @@ def _even_path(observed: np.ndarray, slots: Sequence[Slot]) -> np.ndarray:
 
 
 def _state_rows(rows: dict[str, int], names: Sequence[str]) -> np.ndarray:
-    return (np.array([rows[name] for name in names])[:, None] + np.arange(_STATES)).ravel()
+    return np.ravel(np.add.outer([rows[name] for name in names], np.arange(_STATES)))
 
 
 def _estimate(

@@ -124,7 +124,8 @@ def _flaws(takes: Sequence[Take]) -> list[np.ndarray]:
 def _ranked(diphones: np.ndarray) -> np.ndarray:
     """The best of every kind first, then the second best of every kind, and so on."""
     flaws = diphones["flaws"].astype(float).sum(axis=1)
-    kinds, seen = defaultdict(list), defaultdict[bytes, int](int)
+    kinds: dict[bytes, list[tuple[float, int]]] = defaultdict(list)
+    seen: dict[bytes, int] = defaultdict(int)
     for number in np.argsort(flaws, kind="stable"):
         diphone = diphones[number]
         context = diphone["sounds"].tobytes() + diphone["stressed"].tobytes()
