@@ -3,7 +3,7 @@
     python polysvox-inclusion-pairs/recipes/missing_loans.py
 
 These are the loans that its dictionary lacks, and the twins of native words, such as German
-"Band". Run it after the languages' own recipes.
+"Post". Run it after the languages' own recipes.
 """
 
 from collections.abc import Iterator, Mapping

@@ -64,11 +64,8 @@ def _entries(
     ordinary = {code for code, usage in usages.items() if spelling in usage.ordinary}
     seen = {code: usage.frequencies.get(spelling.casefold(), 0.0) for code, usage in usages.items()}
     if ordinary:
-        # Frequency lists ignore case: only languages that lack the word count the name alone.
-        abroad = min(seen.values()) if len(ordinary) < len(usages) else 0.0
-        ceiling = min(3 * abroad, max(seen.values()) / 20)
-        owners = {item.home for item in listings if item.claim is Claim.OWN} - ordinary
-        seen = {code: f if code in owners else min(f, ceiling) for code, f in seen.items()}
+        owners = {item.home for item in listings if item.claim is Claim.OWN}
+        seen = _as_a_name(seen, ordinary, owners)
     homes = _homes(spelling, listings, seen, usages, bool(ordinary))
     for code in homes:
         least = max((item.share for item in listings if item.home == code), default=0.0)
@@ -81,6 +78,20 @@ def _entries(
         frequent = code not in homes and found >= max(FAMOUS, WORTH_A_LOAN * seen[source])
         if frequent and (owned or seen[source] >= DOMINANT * found):
             yield code, Name(spelling, found, source)
+
+
+def _as_a_name(seen: Mapping[str, float], ordinary: Set[str], owners: Set[str]) -> dict[str, float]:
+    """Frequency lists ignore case, so only a language that lacks the word counts the name alone,
+    and even there the word of another language is quoted."""
+    abroad = min(seen.values()) if len(ordinary) < len(seen) else 0.0
+    unquoted = min(abroad, max(seen.values()) / 100)
+    shares = {}
+    for code, found in seen.items():
+        if code in ordinary:
+            shares[code] = min(found / 2, 3 * abroad)
+        else:
+            shares[code] = found if code in owners else unquoted
+    return shares
 
 
 def _homes(

@@ -245,10 +245,8 @@ AS_G (?) "weird" "vˈaɪɐ̯t" 134 :LOAN en
 AS_G (?) "woke" "vˈoːkə" 146 :LOAN en
 NS_G (sg_s|sg_0,pl_s|pl_0,?) "éclair" "eklˈɛːɐ̯" 161 :LOAN fr
 NS_G (sg_s|sg_0,pl_s|pl_0,?) "équipe" "ekvˈiːpə" 153 :LOAN fr
-NS_G (sg_0,pl_s,f) "band" "bˈant" 99 :LOAN en
-NS_G (sg_0,pl_s,f) "gang" "ɡˈaŋ" 127 :LOAN en
 NS_G (sg_s|sg_0,pl_s|pl_0,?) "hack" "hˈak" 131 :LOAN en
-NS_G (sg_s|sg_0,pl_s|pl_0,?) "post" "pˈɔst" 111 :LOAN en
+NS_G (sg_s|sg_0,pl_s|pl_0,?) "post" "pˈɔst" 106 :LOAN en
 VS_G (weak,ge) "googel" "ɡˈuːɡəl" 124 :LOAN en "google"
 VS_G (weak,ge) "googl" "ɡˈuːɡəl" 138 :LOAN en "google"
 VS_G (weak,ge) "hack" "hˈak" 122 :LOAN en
