@@ -2,15 +2,17 @@
 
 import functools
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from polysvox.lingware.lexicon import Lexicon
+import marisa_trie
+
+from polysvox.lingware.lexicon import AFFIX_PENALTY, Lexicon
 from polysvox.lingware.signature import Signature, Symbol
 from polysvox.lingware.statements import Entry
 
 _SMALL_FOR_CAPITAL = 40
-_CACHED_SPELLINGS = 20_000
+_CACHED_SPELLINGS = 2_500
 
 
 class Condition:
@@ -124,3 +126,24 @@ class LexemeStore:
             has_capitals = any(lexeme.has_capitals for lexeme in group)
             anyhow.append((index, bit, None, small[-1][-1]) if has_capitals else small[-1])
         return Homographs(sum(group[1] for group in small), tuple(anyhow), tuple(small))
+
+
+class Affixes:
+    """The cheap lexemes of several stores, merged so that one lookup finds them."""
+
+    def __init__(self, stores: Sequence[LexemeStore]) -> None:
+        self._stores: dict[str, list[LexemeStore]] = {}
+        for store in stores:
+            for spelling in store.lexicon.cheap_spellings:
+                self._stores.setdefault(spelling, []).append(store)
+        self.prefixes = marisa_trie.Trie(self._stores).prefixes
+        self.find = functools.cache(self._merge)
+
+    def _merge(self, spelling: str) -> tuple[int, Groups]:
+        groups = tuple(
+            group
+            for store in self._stores[spelling]
+            for group in store.homographs(spelling).groups_if_small
+            if any(x.entry.penalty <= AFFIX_PENALTY and not x.has_capitals for x in group[-1])
+        )
+        return sum({group[1] for group in groups}), groups

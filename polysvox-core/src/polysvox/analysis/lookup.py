@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from polysvox.analysis.edges import UNLIMITED, Edge
-from polysvox.analysis.lexemes import Condition, Group, LexemeStore, UnknownStem
+from polysvox.analysis.lexemes import Affixes, Condition, Group, LexemeStore, UnknownStem
 from polysvox.analysis.stems import LetterModel
 from polysvox.lingware.language_set import CompiledLanguage
 from polysvox.lingware.signature import Signature, Symbol
@@ -58,7 +58,10 @@ Match = tuple[int, int, int, Sequence[tuple[int, int, int | None, Any]]]
 
 
 class ChunkLookup:
-    def __init__(self, text: str, languages: Sequence[LanguageLookup]) -> None:
+    def __init__(
+        self, text: str, languages: Sequence[LanguageLookup], affixes: Affixes | None = None
+    ) -> None:
+        """With `affixes`, stems are sought only at a word's start and after prefixes."""
         self.size = len(text)
         self.thorough = False  # with unknown stems and costly empty lexemes
         self.known: set[tuple[str, int, int]] = set()  # language and span of the words found
@@ -71,8 +74,39 @@ class ChunkLookup:
                 self._plain += language.stores
             else:
                 self._respelt.append((language.stores, forms))
-        self._matches = [self._look_up(vertex) for vertex in range(self.size)] + [[]]
+        self._matches: list[list[Match]] = [[] for _ in range(self.size + 1)]
+        self._skimmed = set(range(self.size))  # the vertices that have not been looked up in full
+        if affixes:
+            self._skim(affixes)
+        else:
+            self.widen()
         self._places: dict[Hashable, list[int]] = {}
+
+    def _skim(self, affixes: Affixes) -> None:
+        text, after_prefix = self._text, {0}
+        for vertex in range(self.size):
+            spellings = affixes.prefixes(self._lower[vertex:])
+            is_inner = text[vertex].islower() and text[vertex - 1].isalpha()
+            if vertex == self.size - 1 > 0 or (is_inner and vertex not in after_prefix):
+                found = [(vertex + len(each), 0, *affixes.find(each)) for each in spellings]
+                self._matches[vertex] = found
+            else:
+                self._matches[vertex] = self._look_up(vertex)
+                self._skimmed.remove(vertex)
+                after_prefix.update(vertex + len(each) for each in spellings if len(each) > 1)
+
+    def widen(self) -> None:
+        """Seeks stems everywhere, as compounds need."""
+        while self._skimmed:
+            vertex = self._skimmed.pop()
+            self._matches[vertex] = self._look_up(vertex)
+
+    @functools.cached_property
+    def marks(self) -> int:
+        """What the characters other than letters are taken to cost."""
+        return _MARK * sum(
+            not (character.isalpha() or character == " ") for character in self._text
+        )
 
     def matches(self, vertex: int) -> list[Match]:
         if self.thorough:
@@ -123,15 +157,19 @@ class ChunkLookup:
 
     def guess_cost(self) -> int:
         """A generous estimate for the chunk, from the lexemes that start it."""
-        return min(
-            (
-                cost + _PER_LETTER * (self.size - end)
-                for end, _, _, groups in self.matches(0)
-                for _, _, cost, _ in groups
-                if cost is not None
-            ),
-            default=UNLIMITED,
-        ) + _MARK * sum(not character.isalpha() for character in self._text)
+        return (
+            min(
+                (
+                    cost + _PER_LETTER * (self.size - end)
+                    for end, _, _, groups in self.matches(0)
+                    for _, _, cost, _ in groups
+                    if cost is not None
+                ),
+                default=UNLIMITED,
+            )
+            + self.marks
+            + _MARK
+        )
 
     @functools.cached_property
     def cheapest_spelling(self) -> int:
@@ -139,8 +177,7 @@ class ChunkLookup:
         totals: dict[str, int] = {}
         for language, _, _, costs in self._letter_runs:
             totals[language.code] = totals.get(language.code, 0) + costs[-1]
-        marks = sum(not (character.isalpha() or character == " ") for character in self._text)
-        return min(totals.values(), default=UNLIMITED) + _MARK * marks
+        return min(totals.values(), default=UNLIMITED) + self.marks
 
     def _look_up(self, vertex: int) -> list[Match]:
         rest = self._lower[vertex:]

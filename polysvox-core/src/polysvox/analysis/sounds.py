@@ -16,7 +16,7 @@ from polysvox.analysis.words import WordAnalyser
 from polysvox.lingware.language_set import LanguageSet
 from polysvox.lingware.statements import Entry
 
-_CACHED_READINGS = 5_000
+_CACHED_READINGS = 2_000
 # A respelling may name an abbreviation, which names a word; beyond that it must be a circle.
 _DEEPEST_RESPELLING = 3
 _OTHER_CLASS = 30

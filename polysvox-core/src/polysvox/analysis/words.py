@@ -8,20 +8,21 @@ from polysvox.analysis.choices import Choice, level_languages, shape_of, share_c
 from polysvox.analysis.costs import Costs, Shape
 from polysvox.analysis.edges import NOWHERE, UNLIMITED, Edge
 from polysvox.analysis.lexeme_beam import BeamTerminals, LexemeBeam, unpruned
-from polysvox.analysis.lexemes import Lexeme
+from polysvox.analysis.lexemes import Affixes, Lexeme
 from polysvox.analysis.lookup import THOROUGH, ChunkLookup, LanguageLookup
 from polysvox.analysis.neighbours import Neighbours
 from polysvox.analysis.rule_index import Empty, RuleIndex
 from polysvox.lingware.language_set import LanguageSet
 from polysvox.lingware.statements import Entry
 
-_CACHED_CHUNKS = 5_000
+_CACHED_CHUNKS = 4_000
 _SPAN_BEAM = 150
 _READING_BEAM, _NARROWEST_BEAM, _USUAL_RULES = 95, 50, 5
 _EDGES_PER_LETTER = 400
 _COSTLY_EMPTY = 100
 # Unknown stems are tried unless known words cost clearly less than the bare letters would.
 _SURELY_KNOWN, _UNKNOWN_MARGIN = 135, 10
+_SIMPLE_WORD = 165  # no compound could rival a word that costs less
 _RAREST_WORD = 245  # a dearer reading is more likely a chance compound than a word
 _GAP = 400
 
@@ -42,6 +43,7 @@ class WordAnalyser:
         }
         spare = len(signature.categories)
         self._neighbours = Neighbours(productions, self._rules, self._goals[""], spare)
+        self._affixes = Affixes([store for each in self.lookups.values() for store in each.stores])
         self._has_user_words = lingware.has_user_words
         self.analyse = functools.lru_cache(_CACHED_CHUNKS)(self._analyse)
 
@@ -56,13 +58,20 @@ class WordAnalyser:
     def _analyse(self, text: str, language: str = "") -> Sequence[Choice]:
         """The words on the cheap paths through the chunk, ordered by their start."""
         lookups = [self.lookups[language]] if language else list(self.lookups.values())
-        lookup, goal, size = ChunkLookup(text, lookups), self._goals[language], len(text)
-        beam = self._beam(lookup)
+        lookup = ChunkLookup(text, lookups, None if language else self._affixes)
+        goal, size = self._goals[language], len(text)
         words: list[Edge] = []
-        cheapest = UNLIMITED
-        if not _may_be_unknown(lookup, beam.cheapest - _READING_BEAM):
+        cheapest, simple = UNLIMITED, _SIMPLE_WORD + lookup.marks
+        beam = LexemeBeam(lookup, self._neighbours, simple + _READING_BEAM)
+        if beam.cheapest <= simple:
             words, cheapest = self._parse_beam(beam, goal, attempts=2)
+        if cheapest > simple:
+            lookup.widen()
+            beam = self._beam(lookup)
+            if not _may_be_unknown(lookup, beam.cheapest - _READING_BEAM):
+                words, cheapest = self._parse_beam(beam, goal, attempts=2)
         if _may_be_unknown(lookup, cheapest):
+            lookup.widen()
             lookup.thorough = True
             lookup.known = {
                 (word.label.category.language, word.start, word.end)

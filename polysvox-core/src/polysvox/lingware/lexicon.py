@@ -21,6 +21,8 @@ from polysvox.progress import compiling
 
 # Files above this size are compiled apart, so that editing a small one stays quick.
 _LARGE_FILE = 200_000
+# Endings, other affixes and the commonest words cost no more than this.
+AFFIX_PENALTY = 75
 _LOOKALIKES = str.maketrans({"g": "ɡ", "'": "ˈ", ":": "ː", "\u0361": None})
 
 
@@ -31,6 +33,7 @@ class Lexicon:
     declarations: tuple[Declaration, ...]
     constituents: tuple[Constituent, ...]  # each distinct one, where it first stands
     before_blanks: frozenset[str]  # of each spelling with a blank, what stands before the first
+    cheap_spellings: tuple[str, ...]  # those with an entry of at most AFFIX_PENALTY
     trie: marisa_trie.Trie  # of spellings in lower case
     _offsets: array[int]
     _records: bytes
@@ -82,6 +85,8 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
     file_names: dict[str, int] = {}
     records: dict[str, list[tuple[object, ...]]] = {}
     plain = lookalikes(language.phones)
+    entries = (entry for statements in files for entry in statements.entries)
+    cheap = {entry.spelling for entry in entries if entry.penalty <= AFFIX_PENALTY}
     for statements in files:
         if statements.rules:
             raise LingwareError(statements.rules[0].head.where, "a lexicon cannot hold rules")
@@ -109,6 +114,7 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
         declarations=tuple(d for statements in files for d in statements.declarations),
         constituents=tuple(constituent for _, constituent in constituents.values()),
         before_blanks=frozenset(each.partition(" ")[0] for each in records if " " in each),
+        cheap_spellings=tuple(sorted(cheap - {""})),
         trie=trie,
         _offsets=offsets,
         _records=bytes(packed),
