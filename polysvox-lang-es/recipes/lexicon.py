@@ -1,0 +1,208 @@
+"""Writes `lexicon/imported-*.lex`. Run: python recipes/lexicon.py [TREEBANK.conllu ...]
+
+The treebanks tell how a form's frequency is shared among word classes.
+"""
+
+import argparse
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from pathlib import Path
+
+from conjugation import verbs
+from declension import FOREIGN, has_clitics, nominals
+from orthography import SPANISH_LETTERS, sounds, unaccented
+from paradigms import Lemma, entries, probability
+from sources import NEIGHBOURS, PACKAGE, is_native, listed
+
+from polysvox.training.frequency import frequencies, frequency, native_frequency, penalty
+from polysvox.training.shares import lemma_frequencies
+from polysvox.training.sources import quoted, write_lexicon
+from polysvox.training.treebank import read_treebanks
+
+CREDIT = "From gruut-lang-es, spacy-lookups-data and wordfreq: see CREDITS.md."
+FILES = {"NOUN": "nouns", "ADJ": "adjectives", "VERB": "verbs", "ADV": "adverbs"}
+TITLES = {"slips": "words as they are typed without their accent"}
+WHOLE = {"NOUN": "NOUN_X (?,?)", "ADJ": "ADJECTIVE_X (?,?)", "VERB": "VERB_X (fin,?,?)"}
+HOST, CLITICS = ("host",), ("me", "te", "le", "lo", "la", "nos", "les", "los", "las")
+RAREST = 1e-8
+RAREST_SHORT = 3e-7  # short rare words are mostly other languages' common ones
+LEAST_SHARE = 0.03  # of its own form, for a lemma whose class is sure
+MOSTLY_ABROAD = 20  # times as frequent: what is seen here is then quoted text
+RAREST_NAME, RAREST_SLIP = 1e-7, 2e-7
+SHARED_NAME = 1e-6  # the least frequency of a listed name
+
+Tags = Mapping[str, Counter[str]]
+
+
+def _line(category: str, features: Iterable[str], spelling: str, said: str, share: float) -> str:
+    return f"{category} ({','.join(features)}) {quoted(spelling)} {quoted(said)} {penalty(share)}"
+
+
+def _loans() -> Iterator[tuple[str, str, str, str]]:
+    for heading, items in listed("loans").items():
+        source, gender = heading.split()
+        for item in items:
+            word, _, respelling = item.partition("=")
+            yield word, sounds(respelling or word), source, gender
+
+
+def loan_words() -> set[str]:
+    return {word for word, _, source, _ in _loans() if source != "es"}
+
+
+def _loan_lines() -> Iterator[str]:
+    for word, said, source, gender in _loans():
+        share = max(frequency(word, "es") + frequency(word + "s", "es"), 10 * RAREST)
+        line = _line("NS_X", ("s|es", gender), word, said, share)
+        yield line if source == "es" else f"{line} :LOAN {source}"
+
+
+@cache
+def _closed() -> dict[str, float]:
+    """The frequency that the hand-written lexica claim."""
+    claimed: dict[str, float] = defaultdict(float)
+    for entry in (*entries("function-words"), *entries("irregular-verbs")):
+        if all(term.values != HOST for term in entry.constituent.terms):
+            claimed[entry.spelling] += probability(entry)
+    return claimed
+
+
+@cache
+def _open_frequency(form: str) -> float:
+    native = native_frequency(form, "es", NEIGHBOURS)
+    left = native - _closed().get(form, 0)
+    # What is left of a function word may be only the rounding of its penalty.
+    return left if left > 0.1 * native else 0.002 * native
+
+
+def _lemmas() -> tuple[list[Lemma], set[str]]:
+    """The lemmas that are not loans, and all verb forms."""
+    found = list(verbs())
+    verb_forms = {form for lemma in found for form in lemma.forms()}
+    verb_forms |= {entry.spelling for entry in entries("irregular-verbs")}
+    adopted = {word for word, *_ in _loans()}
+    for lemma in nominals(verb_forms):
+        is_closed = lemma.belief < 1 and lemma.word in _closed()
+        is_foreign = FOREIGN.search(lemma.word) and lemma.word == unaccented(lemma.word)
+        if not (is_closed or is_foreign or lemma.word in adopted):
+            found.append(lemma)
+    return [lemma for lemma in found if SPANISH_LETTERS.fullmatch(lemma.word)], verb_forms
+
+
+def _priced(lemmas: list[Lemma], tags: Tags) -> Iterator[tuple[Lemma, float]]:
+    attested = frequencies("es")
+
+    def evidence(lemma: Lemma, form: str) -> float:
+        seen = tags.get(form)
+        if not seen:
+            return lemma.belief
+        return (seen[lemma.tag] + lemma.belief) / (1 + seen.total() / 2)
+
+    paradigms = [
+        {
+            form: share * evidence(lemma, form)
+            for form, share in (lemma.forms() if lemma.tag != "ADV" else {lemma.word: 1}).items()
+            if form in attested
+        }
+        for lemma in lemmas
+    ]
+    for lemma, share in zip(lemmas, lemma_frequencies(paradigms, _open_frequency), strict=True):
+        own = _open_frequency(lemma.word)
+        if lemma.belief == 1:
+            share = max(share, LEAST_SHARE * own)
+        elif share < (0.5 if lemma.belief < 0.1 else 0.05) * own:
+            continue
+        abroad = max(frequency(lemma.word, code) for code in NEIGHBOURS)
+        if lemma.belief < 1 and abroad > MOSTLY_ABROAD * frequency(lemma.word, "es"):
+            continue
+        if share >= (RAREST_SHORT if len(lemma.word) < 5 else RAREST):
+            yield lemma, share
+
+
+def _stem_lines(lemma: Lemma, share: float) -> Iterator[str]:
+    for category, features, spelling, said in lemma.stems:
+        if lemma.word in listed("names")["old x"]:
+            said = said.replace("ks", "x")
+        yield _line(category, features, spelling, said, share)
+
+
+def _name_lines(ordinary: set[str]) -> Iterator[str]:
+    """Listed names, and the words far commoner in Spanish than elsewhere that are nothing else."""
+    names = {}
+    for item in (*listed("names")["shared"], *listed("names")["respelled"]):
+        name, _, respelling = item.lower().partition("=")
+        seen = frequency(name, "es") / (4 if name in ordinary else 1)
+        names[name] = sounds(respelling or name), max(seen, SHARED_NAME)
+    # Without their accents, or with clitics, words would pass for names.
+    words = {*ordinary, *(unaccented(word) for word in (*ordinary, *names) if not word.isascii())}
+    for word, share in frequencies("es").items():
+        if share < RAREST_NAME:
+            break
+        is_word = word in words or unaccented(word) in ordinary or has_clitics(word, ordinary)
+        if not is_word and _may_be_name(word) and is_native(word):
+            names.setdefault(word, (sounds(word), share))
+    for name, (said, share) in sorted(names.items()):
+        yield _line("NPRS_X", (), name, said, share)
+
+
+def _slip_lines(readings: Mapping[str, str], ordinary: set[str]) -> Iterator[str]:
+    """Words that are often typed without their accent, where that makes no other word."""
+    for word, constituent in sorted(readings.items()):
+        plain = unaccented(word)
+        share = frequency(plain, "es")
+        if plain not in ordinary and share >= RAREST_SLIP and len(plain) > 2 and is_native(plain):
+            yield f"{constituent} {quoted(plain)} {quoted(sounds(word))} {penalty(share)}"
+
+
+def _hand_written_readings() -> Iterator[tuple[str, str]]:
+    for entry in (*entries("function-words"), *entries("irregular-verbs")):
+        category, terms, _ = entry.constituent
+        features = ",".join("|".join(term.values) or "?" for term in terms)
+        yield entry.spelling, f"{category.removesuffix('_S')}_X ({features})"
+
+
+def _may_be_name(word: str) -> bool:
+    inflected = "(?:mente|ción|ciones|ismo|[^n]it[ao]s|ic[ao]s|ales)$|ísim|(.)\\1\\1|j.j.j"
+    return bool(
+        len(word) > 3
+        and SPANISH_LETTERS.fullmatch(word)
+        and not FOREIGN.search(word)
+        and not re.search(inflected, word)
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Write the imported Spanish lexica.")
+    parser.add_argument("treebanks", type=Path, nargs="*", help="CoNLL-U files, plain or .gz")
+    tags: dict[str, Counter[str]] = defaultdict(Counter)
+    for sentence in read_treebanks(parser.parse_args().treebanks):
+        for token in sentence:
+            tags[token.text.lower()]["VERB" if token.pos == "AUX" else token.pos] += 1
+
+    lemmas, ordinary = _lemmas()
+    lines: dict[str, list[str]] = {name: [] for name in FILES.values()}
+    readings: dict[str, str] = {}
+    for lemma, share in _priced(lemmas, tags):
+        lines[FILES[lemma.tag]] += _stem_lines(lemma, share)
+        forms = [lemma.word] if lemma.tag == "ADV" else list(lemma.forms())
+        ordinary.update(forms)
+        if lemma.tag != "ADV":
+            readings |= {form: WHOLE[lemma.tag] for form in forms if form != unaccented(form)}
+    readings |= {word: kind for word, kind in _hand_written_readings() if word != unaccented(word)}
+    ordinary |= {*_closed(), *(word + end for word, *_ in _loans() for end in ("", "s", "es"))}
+    lines["slips"] = list(_slip_lines(readings, ordinary))
+    hosts = [
+        e.spelling for e in entries("irregular-verbs") if e.constituent.terms[0].values == HOST
+    ]
+    ordinary |= {host + clitic for host in hosts for clitic in CLITICS}
+    lines["loans"] = list(_loan_lines())
+    lines["names"] = list(_name_lines(ordinary))
+    for name, found in lines.items():
+        path = PACKAGE / "lexicon" / f"imported-{name}.lex"
+        print(name, write_lexicon(path, f"Spanish {TITLES.get(name, name)}.\n{CREDIT}", found))
+
+
+if __name__ == "__main__":
+    main()

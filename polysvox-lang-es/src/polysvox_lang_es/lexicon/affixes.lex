@@ -1,0 +1,48 @@
+# Derivational affixes.
+
+# Suffixes
+MENTE_X ()                     "mente"        "#mˈente" 25
+DEGREE_SUFFIX_X ()             "ísim"         "ˈisim" 50 :AFTER "[^cgz]"
+DEGREE_SUFFIX_X ()             "it"           "ˈit" 62 :AFTER "[^cgziu]"
+DIMINUTIVE_X ()                "it"           "ˈit" 55 :AFTER "[^cgziu]"
+DIMINUTIVE_X ()                "ill"          "ˈiʝ" 70 :AFTER "[^cgziu]"
+
+# Prefixes. Before r, i, u or h their sounds would merge with the stem's, so those words are unknown.
+PREFIX_X ()                    "anti"         "anti" 58 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "auto"         "awto" 60 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "bio"          "bjo" 68 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "ciber"        "θibeɾ" 73 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "co"           "ko" 76 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "contra"       "kontɾa" 68 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "eco"          "eko" 76 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "ex"           "eks" 58 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "extra"        "ekstɾa" 70 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "hiper"        "ipeɾ" 70 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "inter"        "inteɾ" 68 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "macro"        "makɾo" 74 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "mega"         "meɡa" 72 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "micro"        "mikɾo" 66 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "mini"         "mini" 70 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "multi"        "multi" 66 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "neo"          "neo" 70 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "pos"          "pos" 76 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "post"         "post" 68 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "pre"          "pɾe" 64 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "pro"          "pɾo" 72 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "pseudo"       "sewdo" 76 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "semi"         "semi" 66 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "sobre"        "sobɾe" 70 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "sub"          "sub" 64 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "super"        "supeɾ" 63 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "tele"         "tele" 74 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "ultra"        "ultɾa" 70 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "vice"         "biθe" 70 :BEFORE "(?i:[^riuh])"
+PREFIX_X ()                    "video"        "bideo" 74 :BEFORE "(?i:[^riuh])"
+PREF_X ()                      "auto"         "awto" 70 :BEFORE "(?i:[^riuh])"
+PREF_X ()                      "des"          "des" 60 :BEFORE "(?i:[^riuh])"
+PREF_X ()                      "pre"          "pɾe" 70 :BEFORE "(?i:[^riuh])"
+PREF_X ()                      "re"           "re" 58 :BEFORE "(?i:[^riuh])"
+PREF_X ()                      "sobre"        "sobɾe" 68 :BEFORE "(?i:[^riuh])"
+
+# Joins a foreign verb to its ending: stream-e-ar
+VERB_LINK_X ()                 "e"            "ˈe" 5 :BEFORE "(?i:[aeoáéó])"

@@ -1,0 +1,52 @@
+# The names of letters and of the marks in addresses.
+
+LETTER_X ()                    "A"            "ˈa " = "A " 30
+LETTER_X ()                    "B"            "bˈe " = "B " 30
+LETTER_X ()                    "C"            "θˈe " = "C " 30
+LETTER_X ()                    "D"            "dˈe " = "D " 30
+LETTER_X ()                    "E"            "ˈe " = "E " 30
+LETTER_X ()                    "F"            "ˈefe " = "F " 30
+LETTER_X ()                    "G"            "xˈe " = "G " 30
+LETTER_X ()                    "H"            "ˈatʃe " = "H " 30
+LETTER_X ()                    "I"            "ˈi " = "I " 30
+LETTER_X ()                    "J"            "xˈota " = "J " 30
+LETTER_X ()                    "K"            "kˈa " = "K " 30
+LETTER_X ()                    "L"            "ˈele " = "L " 30
+LETTER_X ()                    "M"            "ˈeme " = "M " 30
+LETTER_X ()                    "N"            "ˈene " = "N " 30
+LETTER_X ()                    "Ñ"            "ˈeɲe " = "Ñ " 55
+LETTER_X ()                    "O"            "ˈo " = "O " 30
+LETTER_X ()                    "P"            "pˈe " = "P " 30
+LETTER_X ()                    "Q"            "kˈu " = "Q " 30
+LETTER_X ()                    "R"            "ˈere " = "R " 30
+LETTER_X ()                    "S"            "ˈese " = "S " 30
+LETTER_X ()                    "T"            "tˈe " = "T " 30
+LETTER_X ()                    "U"            "ˈu " = "U " 30
+LETTER_X ()                    "V"            "ˈube " = "V " 30
+LETTER_X ()                    "W"            "ˈube dˈoble " = "W " 30
+LETTER_X ()                    "X"            "ˈekis " = "X " 30
+LETTER_X ()                    "Y"            "ˈi ɡɾjˈeɡa " = "Y " 30
+LETTER_X ()                    "Z"            "θˈeta " = "Z " 30
+LETTER_X ()                    "Á"            "ˈa " = "Á " 55
+LETTER_X ()                    "É"            "ˈe " = "É " 55
+LETTER_X ()                    "Í"            "ˈi " = "Í " 55
+LETTER_X ()                    "Ó"            "ˈo " = "Ó " 55
+LETTER_X ()                    "Ú"            "ˈu " = "Ú " 55
+
+MARK_NAME_X (dot)              ""             "pˈunto " = "punto " 0
+MARK_NAME_X (at)               ""             "arˈoba " = "arroba " 0
+MARK_NAME_X (slash)            ""             "bˈara " = "barra " 0
+MARK_NAME_X (dash)             ""             "ɡjˈon " = "guion " 0
+MARK_NAME_X (underscore)       ""             "ɡjˈon bˈaxo " = "guion bajo " 0
+MARK_NAME_X (colon)            ""             "dˈos pˈuntos " = "dos puntos " 0
+MARK_NAME_X (plus)             ""             "mˈas " = "más " 0
+MARK_NAME_X (question)         ""             "interoɡaθjˈon " = "interrogación " 0
+MARK_NAME_X (equals)           ""             "iɡwˈal " = "igual " 0
+MARK_NAME_X (ampersand)        ""             "i " = "y " 0
+MARK_NAME_X (hash)             ""             "almoadˈiʝa " = "almohadilla " 0
+MARK_NAME_X (tilde)            ""             "biɾɡulˈiʝa " = "virgulilla " 0
+MARK_NAME_X (percent)          ""             "poɾ θjˈento " = "por ciento " 0
+MARK_NAME_X (backslash)        ""             "bˈara inbˈeɾsa " = "barra inversa " 0
+
+INITIAL_STOP_X ()              "."            "" = "" 5 :AFTER "(?<!\w)\w"
+CODE_HYPHEN_X ()               "-"            " " = " " 10 :AFTER "[^\W\d]" :BEFORE "\d"

@@ -1,0 +1,65 @@
+# What stands in and around numbers.
+
+# Decimals, signs, ranges, scores and versions
+DECIMAL_MARK_X ()              ","            "kˈoma " = "coma " 10 :AFTER "\d" :BEFORE "\d"
+DECIMAL_MARK_X ()              "'"            "kˈoma " = "coma " 25 :AFTER "\d" :BEFORE "\d"
+DECIMAL_MARK_X ()              "."            "pˈunto " = "punto " 22 :AFTER "\d" :BEFORE "\d"
+POINT_X ()                     "."            "pˈunto " = "punto " 15 :AFTER "\d" :BEFORE "\d"
+SIGN_X ()                      "-"            "mˈenos " = "menos " 25 :AFTER "(?<![\w%°])" :BEFORE "\d"
+SIGN_X ()                      "−"            "mˈenos " = "menos " 25 :AFTER "(?<![\w%°])" :BEFORE "\d"
+SIGN_X ()                      "–"            "mˈenos " = "menos " 25 :AFTER "(?<![\w%°])" :BEFORE "\d"
+SIGN_X ()                      "+"            "mˈas " = "más " 25 :AFTER "(?<![\w%°])" :BEFORE "\d"
+SIGN_X ()                      "±"            "mˈas mˈenos " = "más menos " 25 :AFTER "(?<![\w%°])" :BEFORE "\d"
+YEAR_APOSTROPHE_X ()           "'"            "" = "" 5 :AFTER "(?<!\w)" :BEFORE "\d\d(?!\d)"
+RANGE_DASH_X ()                "-"            "a " = "a " 15 :AFTER "\d" :BEFORE "\d"
+RANGE_DASH_X ()                "–"            "a " = "a " 15 :AFTER "\d" :BEFORE "\d"
+RANGE_DASH_X ()                "/"            "" = "" 15 :AFTER "(?<!\d)(19|20)\d\d" :BEFORE "\d\d"
+SCORE_MARK_X ()                "-"            "a " = "a " 12 :AFTER "(?<![\d,.])\d" :BEFORE "\d(?![\d%])"
+SCORE_MARK_X ()                "–"            "a " = "a " 12 :AFTER "(?<![\d,.])\d" :BEFORE "\d(?![\d%])"
+SCORE_MARK_X ()                ":"            "a " = "a " 12 :AFTER "(?<![\d,.])\d" :BEFORE "\d(?![\d%])"
+OPERATOR_X ()                  "x"            "poɾ " = "por " 25 :AFTER "\d" :BEFORE "\d"
+OPERATOR_X ()                  "×"            "poɾ " = "por " 25 :AFTER "\d" :BEFORE "\d"
+OPERATOR_X ()                  " x "          "poɾ " = "por " 25 :AFTER "\d" :BEFORE "\d"
+OPERATOR_X ()                  "*"            "poɾ " = "por " 25 :AFTER "\d" :BEFORE "\d"
+OPERATOR_X ()                  "÷"            "ˈentɾe " = "entre " 25 :AFTER "\d" :BEFORE "\d"
+OPERATOR_X ()                  " < "          "menˈoɾ ke " = "menor que " 25 :AFTER "\d" :BEFORE "\d"
+OPERATOR_X ()                  " > "          "maʝˈoɾ ke " = "mayor que " 25 :AFTER "\d" :BEFORE "\d"
+OPERATOR_X ()                  "/"            "bˈara " = "barra " 50 :AFTER "\d" :BEFORE "\d"
+
+# Fractions
+DENOMINATOR_X ()               "/2"           "mˈedjo" = "medio" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/2"           "mˈedjos" = "medios" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/3"           "tˈeɾθjo" = "tercio" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/3"           "tˈeɾθjos" = "tercios" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/4"           "kwˈaɾto" = "cuarto" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/4"           "kwˈaɾtos" = "cuartos" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/5"           "kˈinto" = "quinto" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/5"           "kˈintos" = "quintos" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/6"           "sˈeksto" = "sexto" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/6"           "sˈekstos" = "sextos" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/7"           "sˈeptimo" = "séptimo" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/7"           "sˈeptimos" = "séptimos" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/8"           "oktˈabo" = "octavo" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/8"           "oktˈabos" = "octavos" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/9"           "nobˈeno" = "noveno" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/9"           "nobˈenos" = "novenos" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/10"          "dˈeθimo" = "décimo" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/10"          "dˈeθimos" = "décimos" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/11"          "onθeˈabo" = "onceavo" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/11"          "onθeˈabos" = "onceavos" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/12"          "doθeˈabo" = "doceavo" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/12"          "doθeˈabos" = "doceavos" 25 :BEFORE "[^\d/]"
+DENOMINATOR_X ()               "/100"         "θentˈesimo" = "centésimo" 25 :BEFORE "[^\d/]"
+DENOMINATORS_X ()              "/100"         "θentˈesimos" = "centésimos" 25 :BEFORE "[^\d/]"
+FRACTION_X ()                  "½"            "ˈun mˈedjo" = "un medio" 60
+AND_FRACTION_X ()              "½"            "i mˈedjo" = "y medio" 40
+FRACTION_X ()                  "⅓"            "ˈun tˈeɾθjo" = "un tercio" 60
+AND_FRACTION_X ()              "⅓"            "i ˈun tˈeɾθjo" = "y un tercio" 40
+FRACTION_X ()                  "⅔"            "dˈos tˈeɾθjos" = "dos tercios" 60
+AND_FRACTION_X ()              "⅔"            "i dˈos tˈeɾθjos" = "y dos tercios" 40
+FRACTION_X ()                  "¼"            "ˈun kwˈaɾto" = "un cuarto" 60
+AND_FRACTION_X ()              "¼"            "i ˈun kwˈaɾto" = "y un cuarto" 40
+FRACTION_X ()                  "¾"            "tɾˈes kwˈaɾtos" = "tres cuartos" 60
+AND_FRACTION_X ()              "¾"            "i tɾˈes kwˈaɾtos" = "y tres cuartos" 40
+FRACTION_X ()                  "⅛"            "ˈun oktˈabo" = "un octavo" 60
+AND_FRACTION_X ()              "⅛"            "i ˈun oktˈabo" = "y un octavo" 40
