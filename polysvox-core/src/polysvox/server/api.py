@@ -10,13 +10,15 @@ from fastapi import Depends, FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, Response, StreamingResponse
 from fastapi.security import HTTPBearer
+from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
-from polysvox.audio import Audio, write_audio
+from polysvox.audio import Audio, join_audio, write_audio
 from polysvox.errors import PolysvoxError
 from polysvox.prosody.delivery import FASTEST, SLOWEST
 from polysvox.server.gate import Gate, error_response, refusal
+from polysvox.server.page import STATIC_FOLDER, describe_reading, page_response
 from polysvox.server.service import Service
 from polysvox.version import __version__
 
@@ -112,6 +114,20 @@ def create_app(service: Service, api_key: str | None = None) -> FastAPI:
         """The languages that are loaded."""
         return [LoadedLanguage(code=x.code, name=x.name) for x in service.languages.values()]
 
+    @app.post("/v1/page", include_in_schema=False)
+    async def reading(request: TextRequest) -> Response:
+        asked = request.input, request.voice_name, request.ssml
+        placed = await service.analyze(*asked)
+        chunks = [chunk async for chunk in await service.speak(*asked)]
+
+        def describe() -> Response:
+            audio = join_audio(chunks, service.sample_rate)
+            return JSONResponse(describe_reading(placed, audio, service.languages))
+
+        return await service.run(describe)
+
+    app.get("/", include_in_schema=False)(page_response)
+    app.mount("/static", StaticFiles(directory=STATIC_FOLDER))
     return app
 
 
