@@ -18,6 +18,7 @@ from polysvox.prosody.rules import ACCENT_SHAPE
 _LOWEST, _HIGHEST = -5.0, 8.0
 _FINAL_LOW, _INNER_LOW, _LEAST_FALL = -4.0, -2.5, 3.0
 _QUESTION_DIP, _QUESTION_HIGH = -1.5, 7.0
+_EARLY_RISE = 0.7  # an exponent: the voice fades before the last vowel ends
 _CONTINUATION_HIGH, _LEAST_RISE = 1.5, 2.0
 _EMPHATIC_PEAK, _LEAST_EMPHASIS, _AFTER_EMPHASIS = 6.0, 3.0, 1.5
 _TONE_SYLLABLES = 3  # a closing tone starts at the main accent, but no earlier than this
@@ -29,8 +30,8 @@ def add_tones(layout: Layout, melody: np.ndarray) -> np.ndarray:
     melody = np.clip(melody, _LOWEST, _HIGHEST)
     for syllable in np.flatnonzero(layout.accents == Accent.EMPHATIC):
         _emphasise(melody[syllable : layout.phrase_ends[layout.phrase_of[syllable]]])
-    for phrase, accent, end in zip(
-        layout.phrases, layout.main_accents, layout.phrase_ends, strict=True
+    for phrase, first, accent, end in zip(
+        layout.phrases, layout.phrase_starts, layout.main_accents, layout.phrase_ends, strict=True
     ):
         start = max(accent, end - _TONE_SYLLABLES)
         # An emphatic peak stays where it is, and the tone follows it.
@@ -38,6 +39,8 @@ def add_tones(layout: Layout, melody: np.ndarray) -> np.ndarray:
         tail = melody[start:end].reshape(-1)
         progress = _progress(len(tail), NUCLEUS_MIDDLE if is_emphatic else NUCLEUS_START)
         if phrase.type is PhraseType.RISING_QUESTION:
+            if start > first:  # a high beginning would leave no room for the rise
+                melody[first:start] -= max(0, np.median(melody[first:start]))
             _ask(tail, progress, is_emphatic)
         elif phrase.type in FALLING:
             _fall(tail, progress, _INNER_LOW if phrase.boundary else _FINAL_LOW)
@@ -59,7 +62,7 @@ def _emphasise(syllables: np.ndarray) -> None:
 
 
 def _ask(tail: np.ndarray, progress: np.ndarray, is_emphatic: bool) -> None:
-    rise = _QUESTION_DIP + (_QUESTION_HIGH - _QUESTION_DIP) * progress**1.3
+    rise = _QUESTION_DIP + (_QUESTION_HIGH - _QUESTION_DIP) * progress**_EARLY_RISE
     tail[1:] = np.maximum(tail, rise)[1:] if is_emphatic else rise[1:]
 
 
