@@ -1,28 +1,36 @@
 """`polysvox serve`: speech for other programs."""
 
+from __future__ import annotations
+
 import argparse
 import importlib.util
-import logging
 import os
 import socket
 import sys
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from polysvox.cli.options import add_reading_options, add_voice_options, load_synthesizer
 from polysvox.errors import PolysvoxError
 
-_HTTP_PORT = 8000
+if TYPE_CHECKING:
+    from polysvox.server.service import Service
+
+_HTTP_PORT, _WYOMING_PORT = 8000, 10200
 _GRACE = 5  # seconds that requests in progress get when the server is stopped
 _EXAMPLES = """examples:
   polysvox serve
+  polysvox serve --wyoming --host 0.0.0.0
   POLYSVOX_API_KEY=secret polysvox serve --host 0.0.0.0 --port 8080"""
 
 
 def add_commands(commands: Any) -> None:
     parser = commands.add_parser("serve", help="serve a web page and an API", epilog=_EXAMPLES)
     parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
-    parser.add_argument("--port", type=_port, help=f"default: {_HTTP_PORT}; 0 takes a free one")
+    parser.add_argument(
+        "--port", type=_port, help=f"default: {_HTTP_PORT}, or {_WYOMING_PORT} for Wyoming; 0: any"
+    )
     access = parser.add_mutually_exclusive_group()
+    access.add_argument("--wyoming", action="store_true", help="serve Home Assistant, not HTTP")
     access.add_argument(
         "--api-key", metavar="KEY", help="that clients must send (default: $POLYSVOX_API_KEY)"
     )
@@ -51,24 +59,47 @@ def _positive(text: str) -> int:
 
 
 def _serve(options: argparse.Namespace) -> None:
-    if not all(map(importlib.util.find_spec, ("fastapi", "uvicorn"))):
+    needed = ["wyoming"] if options.wyoming else ["fastapi", "uvicorn"]
+    if not all(map(importlib.util.find_spec, needed)):
         raise PolysvoxError("serving needs an extra: pip install 'polysvox-core[server]'")
     api_key = os.environ.get("POLYSVOX_API_KEY") if options.api_key is None else options.api_key
     if api_key == "":
         raise PolysvoxError("the API key is empty")
-    import uvicorn
+    if api_key and options.wyoming:
+        raise PolysvoxError("Wyoming cannot ask for a key: unset POLYSVOX_API_KEY")
+    import logging
 
-    from polysvox.server.api import create_app
     from polysvox.server.service import Service
 
     logging.basicConfig(format="polysvox: %(message)s")
-    with _listen(options.host, _HTTP_PORT if options.port is None else options.port) as listener:
+    usual_port = _WYOMING_PORT if options.wyoming else _HTTP_PORT
+    with _listen(options.host, usual_port if options.port is None else options.port) as listener:
         tts = load_synthesizer(options, engine=options.engine, voice=options.voice)
         service = Service(tts, options.max_characters, options.max_requests)
-        app = create_app(service, api_key)
-        config = uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=_GRACE)
-        _announce("http", listener)
-        uvicorn.Server(config).run([listener])
+        if options.wyoming:
+            _serve_wyoming(service, listener)
+        else:
+            _serve_http(service, listener, api_key)
+
+
+def _serve_http(service: Service, listener: socket.socket, api_key: str | None) -> None:
+    import uvicorn
+
+    from polysvox.server.api import create_app
+
+    app = create_app(service, api_key)
+    config = uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=_GRACE)
+    _announce("http", listener)
+    uvicorn.Server(config).run([listener])
+
+
+def _serve_wyoming(service: Service, listener: socket.socket) -> None:
+    import asyncio
+
+    from polysvox.server.wyoming_service import serve_wyoming
+
+    _announce("tcp", listener)
+    asyncio.run(serve_wyoming(service, listener))
 
 
 def _listen(host: str, port: int) -> socket.socket:
