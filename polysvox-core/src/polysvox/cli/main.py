@@ -20,6 +20,7 @@ _COMMAND_MODULES = (
     "explain",
     "batch",
     "serve",
+    "speech_dispatcher",
     "languages",
     "evaluate",
     "voice",
