@@ -88,8 +88,7 @@ class ChunkLookup:
             spellings = affixes.prefixes(self._lower[vertex:])
             is_inner = text[vertex].islower() and text[vertex - 1].isalpha()
             if vertex == self.size - 1 > 0 or (is_inner and vertex not in after_prefix):
-                found = [(vertex + len(each), 0, *affixes.find(each)) for each in spellings]
-                self._matches[vertex] = found
+                self._matches[vertex] = [(vertex + len(s), 0, *affixes.find(s)) for s in spellings]
             else:
                 self._matches[vertex] = self._look_up(vertex)
                 self._skimmed.remove(vertex)

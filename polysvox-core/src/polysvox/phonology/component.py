@@ -124,6 +124,6 @@ class Phonology:
         return tuple(syllables)
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 12)
 def _phone(symbol: Symbol, word: int, starts_word: bool) -> Phone:
     return Phone(symbol.text, symbol.language, word, starts_word, symbol.optional)

@@ -37,7 +37,7 @@ def with_main_stress(sounds: Sounds, side: str) -> Sounds:
     return place_marks((*sounds[:at], MAIN, *sounds[at:]))
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 12)
 def settle(sounds: Sounds, side: str, accented: bool) -> Sounds:
     """Keep the main stress on `side`. Each other stem keeps one as a secondary stress."""
     if sounds.count(MAIN) < 2:

@@ -25,9 +25,9 @@ class Syllabifier:
         """In the `spanning` languages, syllables run on across stems and words."""
         self._onsets = {code: Automaton(backwards(onset)) for code, onset in onsets.items()}
         self._spanning = spanning
-        self._cut = lru_cache(maxsize=1 << 14)(self._find_cut)
-        self.marked = lru_cache(maxsize=1 << 15)(self._mark)
-        self.ipa = lru_cache(maxsize=1 << 15)(self._write_ipa)
+        self._cut = lru_cache(maxsize=1 << 12)(self._find_cut)
+        self.marked = lru_cache(maxsize=1 << 12)(self._mark)
+        self.ipa = lru_cache(maxsize=1 << 12)(self._write_ipa)
 
     def split(self, sounds: Sounds) -> list[Sounds]:
         """The syllables of a word, or of words parted by BLANK. No symbol is lost."""

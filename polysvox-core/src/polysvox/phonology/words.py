@@ -32,7 +32,7 @@ class WordForm(NamedTuple):
     syllables: int
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 12)
 def width(sounds: str) -> int:
     """How many spoken words a morph has a part in."""
     return sum(bool(part.strip(_MARKS)) for part in sounds.split(WORD_BREAK))
@@ -42,7 +42,7 @@ class WordBuilder:
     def __init__(self, languages: Mapping[str, Language]) -> None:
         self._languages = languages
         self.symbols = {code: symbols_of(code, own.phones) for code, own in languages.items()}
-        self.forms = lru_cache(maxsize=1 << 15)(self._build)
+        self.forms = lru_cache(maxsize=1 << 12)(self._build)
 
     def _build(self, language: str, morphs: tuple[Morph, ...]) -> list[WordForm]:
         words: list[tuple[list[Symbol], list[str]]] = [([], [])]

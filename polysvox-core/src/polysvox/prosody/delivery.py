@@ -29,11 +29,11 @@ class Manner(NamedTuple):
 
 def phone_manners(phones: Sequence[TimedPhone], manners: Sequence[Manner]) -> list[Manner]:
     """`manners` go by word. A pause goes with the word before it."""
-    first = next((phone.word for phone in phones if phone.word >= 0), 0)
-    words = itertools.accumulate(
-        (p.word for p in phones), lambda last, word: word if word >= 0 else last
-    )
-    return [manners[word if word >= 0 else first] for word in words]
+    word, own = next((phone.word for phone in phones if phone.word >= 0), 0), []
+    for phone in phones:
+        word = phone.word if phone.word >= 0 else word
+        own.append(manners[word])
+    return own
 
 
 def deliver(

@@ -59,8 +59,17 @@ class _Reader:
     def _end(self, context: _Context) -> None:
         text = check_length("".join(self._parts))
         if text.strip() or self._pauses or self._markers:
-            marked = map(tuple, (self._directives, self._styles, self._pauses, self._markers))
-            self.passages.append(Passage(text, context.base, *marked, offset=self._offset))  # type: ignore[arg-type, misc]
+            self.passages.append(
+                Passage(
+                    text,
+                    context.base,
+                    tuple(self._directives),
+                    tuple(self._styles),
+                    tuple(self._pauses),
+                    tuple(self._markers),
+                    self._offset,
+                )
+            )
         self._offset += len(text)
         self._begin()
 
