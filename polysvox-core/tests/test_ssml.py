@@ -26,6 +26,7 @@ def speak(body):
         ("sentences", "<p><s>puma</s><s>sana</s></p>kita\n\nsana", "puma / sana / kita  sana"),
         ("languages", '<s xml:lang="qab-CH">Mono mipa.</s>', "qab: Mono mipa."),
         ("languages", 'Ta <lang xml:lang="qab">mono</lang> sana.', "qaa: Ta [qab mono] sana."),
+        ("ipa", '<lang xml:lang="qaa">sopu</lang> sopu', "ˈsapa soˈpu"),
         ("spoken", 'Ta <sub alias="kita">puma</sub>.', "Ta kita"),
         ("ipa", 'Puma <phoneme ph="ˈbɔna">x y</phoneme>.', "ˈpuma ˈpona"),
         ("spoken", 'Ta <say-as interpret-as="ordinal">1</say-as> puma.', "Ta liki puma"),

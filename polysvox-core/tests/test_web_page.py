@@ -83,8 +83,8 @@ def test_a_language_is_corrected_by_keyboard_and_markup_stays_text(page):
     expect(word.locator(".code")).to_have_text(["qaa"])
 
 
-def test_a_correction_that_leaves_a_loan_foreign_is_explained(page):
+def test_a_correction_makes_a_loan_native(page):
     say(page, "Ta sopu sana.")
     page.get_by_role("button", name="sopu").click()
     page.locator("#choices button").first.click()
-    expect(page.get_by_role("status")).to_contain_text("“sopu” as a loan")
+    expect(page.get_by_role("button", name="sopu")).to_contain_text("sˈapa")

@@ -122,7 +122,8 @@ class Analyser:
     ) -> Iterator[Chunk]:
         text = stream.text[start:end].rstrip()
         for first, last, chunk in self._chunker.chunks(text + " " if text else ""):
-            yield Chunk(start + first, min(start + last, end), self.words.analyse(chunk, *language))
+            choices = self.words.analyse(chunk, *language)
+            yield Chunk(start + first, min(start + last, end), choices, bool(language))
 
     def _directed_chunks(
         self, stream: Stream, start: int, end: int, directive: Directive

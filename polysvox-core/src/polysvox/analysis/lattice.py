@@ -31,6 +31,7 @@ class Chunk(NamedTuple):
     start: int  # in the stream
     end: int
     choices: Sequence[Choice]
+    fixed: bool = False  # markup gave its language, so even a loan keeps its native sounds
 
     def last_choices(self) -> list[Choice]:
         length = max(choice.end for choice in self.choices)

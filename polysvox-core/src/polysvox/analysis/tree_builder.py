@@ -43,7 +43,7 @@ class TreeBuilder:
             self.gaps += [span] if span.end > span.start else []
             return []
         ends = [min(chunk.start + edge.end, chunk.end) for edge in placed.word.terminals()]
-        pieces = self._sounds.pieces(placed.word)
+        pieces = self._sounds.pieces(placed.word, loans=not chunk.fixed)
         for index in reversed(range(1, len(ends))):
             if not pieces[index]:  # an ending that went with its loan
                 stem = max(before for before in range(index) if ends[before] >= chunk.start)

@@ -2,7 +2,7 @@
 
 import argparse
 import gc
-import importlib.util
+import importlib
 import io
 import os
 import sys
@@ -51,8 +51,7 @@ def build_parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"polysvox {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name in _COMMAND_MODULES:
-        if importlib.util.find_spec(f"polysvox.cli.{name}"):  # TEMPORARY
-            importlib.import_module(f"polysvox.cli.{name}").add_commands(commands)
+        importlib.import_module(f"polysvox.cli.{name}").add_commands(commands)
     return parser
 
 

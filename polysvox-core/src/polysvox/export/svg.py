@@ -61,7 +61,9 @@ class _Drawing:
         x = (children[0][0] + children[-1][0] if children else start + self._left) / 2
         y = min((child_y for _, child_y in children), default=floor + _ROW) - _ROW
         for child_x, child_y in children:
-            self.shapes.append(f'<path d="M{x} {y + 5}L{child_x} {child_y - 13}" stroke="#999"/>')
+            # Slanting only within one row keeps a line clear of the labels below.
+            line = f"M{x} {y + 5}L{child_x} {y + _ROW - 13}V{child_y - 13}"
+            self.shapes.append(f'<path d="{line}" stroke="#999" fill="none"/>')
         for row, label in enumerate(labels):
             weight = ' font-weight="bold"' if row == 1 else ""
             self.shapes.append(

@@ -25,7 +25,7 @@ class Language:
 
     def has(self, part: str) -> bool:
         """Whether the language ships its own `voice` or `prosody`."""
-        return any(self.folder.glob(f"{part}/*"))
+        return any(self.folder.glob(f"{part}/*.np[yz]"))
 
     def files(self, pattern: str) -> list[Path]:
         """The shared files that the language opted into, then its own."""

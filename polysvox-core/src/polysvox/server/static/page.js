@@ -93,18 +93,8 @@ function show(reading) {
   URL.revokeObjectURL(player.src);
   const bytes = Uint8Array.from(atob(reading.wav), (character) => character.charCodeAt(0));
   player.src = $("download").href = URL.createObjectURL(new Blob([bytes], { type: "audio/wav" }));
-  $("status").textContent = [...remarks(reading)].join(" ");
-}
-
-function* remarks({ paragraphs, loaded }) {
-  const unspoken = paragraphs.flatMap((paragraph) => paragraph.unspoken);
-  if (unspoken.length) yield `No loaded language can say: ${unspoken.join(", ")}.`;
-  for (const { word } of timedWords) {
-    const wish = shown.corrections.find((each) => overlap(each, word))?.language;
-    if (wish && word.morphs.some(({ language }) => language !== wish)) {
-      yield `${loaded[wish]} has “${word.text}” as a loan, which keeps its foreign sounds.`;
-    }
-  }
+  const unspoken = reading.paragraphs.flatMap((paragraph) => paragraph.unspoken);
+  $("status").textContent = unspoken.length ? `No loaded language can say: ${unspoken.join(", ")}.` : "";
 }
 
 function showWord(word) {
