@@ -101,7 +101,7 @@ def _syllable_sounds(layout: Layout) -> np.ndarray:
     """The features found in each onset, in each nucleus and in each coda."""
     sums = np.vstack([np.zeros(len(_FEATURES)), np.cumsum(_sounds(layout), axis=0)])
     edges = layout.syllable_starts, layout.nucleus_starts, layout.nucleus_ends, layout.syllable_ends
-    return np.diff(sums[np.array(edges)], axis=0) > 0
+    return np.asarray(np.diff(sums[np.array(edges)], axis=0) > 0)
 
 
 def _syllable_roles(layout: Layout) -> np.ndarray:

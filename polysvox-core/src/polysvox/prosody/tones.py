@@ -46,7 +46,7 @@ def add_tones(layout: Layout, melody: np.ndarray) -> np.ndarray:
             _fall(tail, progress, _INNER_LOW if phrase.boundary else _FINAL_LOW)
         elif phrase.type in _LISTED or phrase.boundary <= PUNCTUATION:
             _rise(tail, progress, is_emphatic)
-    return np.clip(melody, _LOWEST, _HIGHEST)
+    return np.asarray(np.clip(melody, _LOWEST, _HIGHEST))
 
 
 def _progress(points: int, first: int) -> np.ndarray:

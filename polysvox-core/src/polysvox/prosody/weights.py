@@ -42,10 +42,10 @@ class TrainedModel:
         return np.asarray(np.clip(seconds / self.tempo, _FEWEST_SECONDS, _MOST_SECONDS))
 
     def pauses(self, layout: Layout) -> np.ndarray:
-        return PAUSE_UNIT / self.tempo * self.pause.apply(pause_inputs(layout))
+        return np.asarray(PAUSE_UNIT / self.tempo * self.pause.apply(pause_inputs(layout)))
 
     def melody(self, layout: Layout) -> np.ndarray:
-        return self.pitch_spread * self.pitch.run(pitch_inputs(layout))
+        return np.asarray(self.pitch_spread * self.pitch.run(pitch_inputs(layout)))
 
     def to_bytes(self) -> bytes:
         arrays = {

@@ -74,7 +74,7 @@ def initial_network(data: Sequences, plan: Plan, random: np.random.Generator) ->
 
     (lower, upper), outputs = plan.hidden, data.targets.shape[-1]
     # An input that the corpus never shows, such as a foreign sound's feature, must do nothing.
-    first = layer(data.inputs.shape[-1], lower) * data.inputs.any(axis=(0, 1))[:, None]
+    first = layer(data.inputs.shape[-1], lower) * np.reshape(data.inputs.any(axis=(0, 1)), (-1, 1))
     return Network(
         *(first, zeros(1, lower), zeros(upper, lower)),
         *(layer(lower, upper), zeros(1, upper)),
