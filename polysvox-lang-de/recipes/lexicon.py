@@ -44,6 +44,7 @@ GENERATED_ELSEWHERE = ("names.lex", "loans.lex")
 ENGLISH_PARTICLES = ("up", "down", "out")
 CONTRACTION = re.compile(r"^\w+ es$")  # the gloss of "gehts", which the grammar takes apart
 FOREIGN_HOMOGRAPH = 30
+ENGLISH_TWIN = 10  # where syntax cannot tell "Bus" from "Bus", it is the German one
 RAREST = 200
 # Short rare stems fit into too many words. For each length, the penalty above which one is dropped.
 DROP_ABOVE = {1: 0, 2: 125, 3: 180}
@@ -61,6 +62,8 @@ def main() -> None:
     loans = read_loans(RECIPES / "loans.tsv")
     capitals = capital_shares(sentences) if sentences else {}
     collected = _collect(capitals, loans)
+    for twin in (morpheme for morpheme in collected if morpheme.loan):
+        twin.penalty = min(twin.penalty + ENGLISH_TWIN, RAREST)
     _mark_loans(collected, loans)
     for morpheme in collected:
         if morpheme.spelling not in capitals and _counts_foreign_word(morpheme):
@@ -195,9 +198,15 @@ def _entry(morpheme: Morpheme) -> str:
     features = ",".join(morpheme.features)
     fields = [morpheme.category, f"({features})", quoted(morpheme.spelling)]
     fields += [quoted(morpheme.sounds), str(morpheme.penalty)]
-    if morpheme.loan:
+    if morpheme.loan and not _has_german_plural(morpheme):
         fields.append(_loan_keyword(morpheme, morpheme.loan))
     return " ".join(fields)
+
+
+def _has_german_plural(stem: Morpheme) -> bool:
+    """The source language cannot read "Pizzen" or "Jalousien", though it can read "Gentlemen"."""
+    is_plural = stem.category == "NS_G" and stem.features[0] == "no_sg"
+    return is_plural and re.search("(?<!m)en$", stem.spelling) is not None
 
 
 def _loan_keyword(morpheme: Morpheme, loan: Loan) -> str:

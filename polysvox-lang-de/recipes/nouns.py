@@ -11,6 +11,7 @@ from typing import NamedTuple
 from morphemes import ADJECTIVE_ENDINGS, NOUN_ENDINGS, Morpheme, attach, cheapest, splits
 from spelling import sounds_german
 from wiktionary import (
+    NUCLEUS,
     glosses,
     lemma_readings,
     plain,
@@ -170,7 +171,7 @@ def _english_twin(lemma: str, declensions: list[Declension]) -> str:
         and sounds_german(lemma, usual)
     ):
         for reading in others:
-            if not sounds_german(lemma, reading):
+            if len(NUCLEUS.findall(reading)) == 1 and not sounds_german(lemma, reading):
                 return underlying(lemma, reading)
     return ""
 

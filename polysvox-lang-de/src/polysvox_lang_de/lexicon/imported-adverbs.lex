@@ -11,7 +11,7 @@ ADV_FORM_G () "aberhunderte" "ˈaːbɐ.hˌʊndɐtə" 177
 ADV_FORM_G () "abermals" "ˈaːbɐmaːls" 119
 ADV_FORM_G () "abertausend" "ˈaːbɐ.tˌaʊzənt" 170
 ADV_FORM_G () "abertausende" "ˈaːbɐ.tˌaʊzəndə" 148
-ADV_FORM_G () "abfeiern" "ˈap#fˌaɪɐn" 141
+ADV_FORM_G () "abfeiern" "ˈap#fˌaɪɐn" 140
 ADV_FORM_G () "abhanden" "ap.hˈandən" 130
 ADV_FORM_G () "abher" "ˈapheːɐ̯" 200
 ADV_FORM_G () "abhin" "ˈɔʏ" 200
@@ -26,6 +26,7 @@ ADV_FORM_G () "abwechslungshalber" "ˈapvɛkslʊŋs.hˌalbɐ" 200
 ADV_FORM_G () "abwechslungsweise" "ˈapvɛkslʊŋs.vˌaɪzə" 166
 ADV_FORM_G () "abwärts" "ˈap#vɛrts" 125
 ADV_FORM_G () "accelerando" "atʃele.rˈando" 176
+ADV_FORM_G () "achtel" "ˈaxtəl" 143
 ADV_FORM_G () "achtens" "ˈaxtəns" 169
 ADV_FORM_G () "achteraus" "ˈaxtɐ.ʔˌaʊs" 169
 ADV_FORM_G () "achtern" "ˈaxtɐn" 148
@@ -83,7 +84,7 @@ ADV_FORM_G () "andersrum" "ˈandɐs.rˌʊm" 127
 ADV_FORM_G () "anderswo" "ˈandɐs.vˌoː" 118
 ADV_FORM_G () "andeutungsweise" "ˈandɔʏtʊŋs.vˌaɪzə" 155
 ADV_FORM_G () "andrerseits" "ˈandrɐzaɪts" 149
-ADV_FORM_G () "aneiern" "ˈan#ʔˌaɪɐn" 174
+ADV_FORM_G () "aneiern" "ˈan#ʔˌaɪɐn" 167
 ADV_FORM_G () "aneinander" "anʔaɪ.nˈandɐ" 119
 ADV_FORM_G () "angedeihen" "ˈanɡə.dˌaɪən" 150
 ADV_FORM_G () "anhaben" "ˈan.hˌaːbən" 131
@@ -116,7 +117,6 @@ ADV_FORM_G () "auffälligerweise" "ˈaʊffɛlɪɡɐ.vˌaɪzə" 169
 ADV_FORM_G () "aufgaberln" "ˈaʊf#ɡˌaːbɐln" 200
 ADV_FORM_G () "aufhaben" "ˈaʊf.hˌaːbən" 155
 ADV_FORM_G () "aufhin" "ˈaʊfhɪn" 200
-ADV_FORM_G () "aufn" "ˈaʊfən" 130
 ADV_FORM_G () "aufseiten" "ˌaʊf.zˈaɪtən" 151
 ADV_FORM_G () "auftun" "ˈaʊf.tˌuːn" 143
 ADV_FORM_G () "aufwärts" "ˈaʊf#vɛrts" 121
@@ -127,7 +127,6 @@ ADV_FORM_G () "ausherschliefen" "ˈaʊsɐ.ʃlˌiɐfɐ" 200
 ADV_FORM_G () "auskönnen" "ˈaʊs.kˌœnən" 200
 ADV_FORM_G () "ausleeren" "ˈaʊs.lˌeːrən" 156
 ADV_FORM_G () "ausleiern" "ˈaʊs#lˌaɪɐn" 178
-ADV_FORM_G () "ausm" "ˈaʊsən" 122
 ADV_FORM_G () "ausscheren" "ˈaʊs#ʃˌeːrən" 154
 ADV_FORM_G () "austun" "ˈaʊs.tˌuːn" 200
 ADV_FORM_G () "ausweislich" "ˈaʊs.vˌaɪslɪç" 149
@@ -146,9 +145,11 @@ ADV_FORM_G () "baba" "ba.bˈa" 134
 ADV_FORM_G () "babbelas" "bˈabəlaːs" 200
 ADV_FORM_G () "bachabwärts" "bˈax#ʔap.vˌɛrts" 178
 ADV_FORM_G () "bachaufwärts" "bax#ʔˈaʊfvɛrts" 175
+ADV_FORM_G () "back" "bˈak" 180
 ADV_FORM_G () "backbord" "bˈakbɔrt" 148
 ADV_FORM_G () "backstage" "bˈɛksteːtʃ" 138 :LOAN en
 ADV_FORM_G () "bah" "bˈaː" 137
+ADV_FORM_G () "ball" "bˈal" 148
 ADV_FORM_G () "ballenweise" "bˈalən.vˌaɪzə" 200
 ADV_FORM_G () "barfuß" "bˈaːɐ̯fuːs" 128
 ADV_FORM_G () "barhaupt" "bˈaːɐ̯.hˌaʊpt" 200
@@ -191,7 +192,7 @@ ADV_FORM_G () "bergab" "bɛrk.ʔˈap" 125
 ADV_FORM_G () "bergan" "bɛrk.ʔˈan" 152
 ADV_FORM_G () "bergauf" "bɛrk.ʔˈaʊf" 126
 ADV_FORM_G () "bergeweise" "bˈɛrɡə.vˌaɪzə" 165
-ADV_FORM_G () "berghoch" "bˈɛrk#hˌoːx" 198
+ADV_FORM_G () "berghoch" "bˈɛrk#hˌoːx" 190
 ADV_FORM_G () "berüchtigen" "bə.rˈʏçtɪɡən" 200
 ADV_FORM_G () "bescheren" "bə.ʃˈeːrən" 132
 ADV_FORM_G () "beschweren" "bə.ʃvˈeːrən" 115
@@ -208,9 +209,7 @@ ADV_FORM_G () "billionstel" "bɪ.ljˈoːnstəl" 178
 ADV_FORM_G () "billiontel" "bɪ.ljˈoːntəl" 200
 ADV_FORM_G () "billo" "bˈɪlo" 164
 ADV_FORM_G () "bislang" "bɪs.lˈaŋ" 101
-ADV_FORM_G () "bissel" "bˈɪsəl" 134
 ADV_FORM_G () "bisserl" "bˈɪsɐl" 131
-ADV_FORM_G () "biste" "bˈɪstə" 132
 ADV_FORM_G () "bisweilen" "bɪs.vˈaɪlən" 120
 ADV_FORM_G () "bla" "blˈaː" 118
 ADV_FORM_G () "blassrosa" "blˈas.rˌoːza" 162
@@ -221,7 +220,8 @@ ADV_FORM_G () "bodigen" "bˈoːdɪɡən" 200
 ADV_FORM_G () "bordeaux" "bɔr.dˈoː" 133 :LOAN fr
 ADV_FORM_G () "bpm" "beːpeː.ʔˈɛm" 146
 ADV_FORM_G () "breitern" "brˈaɪtɐn" 200
-ADV_FORM_G () "brusthoch" "brˈʊst#hˌoːx" 186
+ADV_FORM_G () "brumm" "brˈʊm" 147
+ADV_FORM_G () "brusthoch" "brˈʊst#hˌoːx" 178
 ADV_FORM_G () "brut" "brˈʏt" 130
 ADV_FORM_G () "brutto" "brˈʊto" 122
 ADV_FORM_G () "brüdern" "brˈyːdɐn" 140
@@ -234,32 +234,34 @@ ADV_FORM_G () "bäuchlings" "bˈɔʏçlɪŋs" 157
 ADV_FORM_G () "bündelweise" "bˈʏndəl.vˌaɪzə" 170
 ADV_FORM_G () "büschelweise" "bˈʏʃəl.vˌaɪzə" 167
 ADV_FORM_G () "büschen" "bˈʏʃən" 138
+ADV_FORM_G () "cash" "kˈɛʃ" 121 :LOAN en
 ADV_FORM_G () "cerise" "sə.rˈiːs" 200
 ADV_FORM_G () "champagner" "ʃam.pˈanjɐ" 125
 ADV_FORM_G () "charming" "tʃˈaːɐ̯mɪŋ" 155
 ADV_FORM_G () "cis" "tsˈɪs" 133
 ADV_FORM_G () "cogitieren" "koɡi.tˈiːrən" 200
 ADV_FORM_G () "contra" "kˈɔntra" 123
+ADV_FORM_G () "creme" "krˈeːm" 155
 ADV_FORM_G () "crescendo" "krɛ.ʃˈɛndo" 150 :LOAN it
 ADV_FORM_G () "cringe" "krˈɪntʃ" 135 :LOAN en
 ADV_FORM_G () "cross" "krˈɔs" 126 :LOAN en
 ADV_FORM_G () "dabeihaben" "da.bˈaɪ.hˌaːbən" 149
 ADV_FORM_G () "dadran" "da.drˈan" 161
 ADV_FORM_G () "dadrauf" "da.drˈaʊf" 152
-ADV_FORM_G () "dadraus" "da.drˈaʊs" 200
+ADV_FORM_G () "dadraus" "da#drˈaʊs" 200
 ADV_FORM_G () "dadrin" "da.drˈɪn" 154
-ADV_FORM_G () "dadrinne" "da.drˈɪnə" 200
-ADV_FORM_G () "dadrinnen" "da.drˈɪnən" 200
-ADV_FORM_G () "dadrum" "da.drˈʊm" 200
-ADV_FORM_G () "dadrunter" "da.drˈʊntɐ" 165
-ADV_FORM_G () "dadrüber" "da.drˈyːbɐ" 163
+ADV_FORM_G () "dadrinne" "da#drˈɪnə" 200
+ADV_FORM_G () "dadrinnen" "da#drˈɪnən" 199
+ADV_FORM_G () "dadrum" "da#drˈʊm" 199
+ADV_FORM_G () "dadrunter" "da#drˈʊntɐ" 165
+ADV_FORM_G () "dadrüber" "da#drˈyːbɐ" 163
 ADV_FORM_G () "dadurch" "da.dˈʊrç" 89
 ADV_FORM_G () "dahaben" "dˈaː.hˌaːbən" 177
 ADV_FORM_G () "daheim" "da.hˈaɪm" 112
-ADV_FORM_G () "daherab" "dahɛ.rˈap" 200
-ADV_FORM_G () "daherauf" "dahɛ.rˈaʊf" 200
+ADV_FORM_G () "daherab" "da#hɛ.rˈap" 200
+ADV_FORM_G () "daherauf" "da#hɛ.rˈaʊf" 200
 ADV_FORM_G () "dahin" "da.hˈɪn" 97
-ADV_FORM_G () "dahingegen" "dahɪn.ɡˈeːɡən" 151
+ADV_FORM_G () "dahingegen" "da#hɪn.ɡˈeːɡən" 151
 ADV_FORM_G () "dahinten" "da.hˈɪntən" 145
 ADV_FORM_G () "dahinter" "da.hˈɪntɐ" 105
 ADV_FORM_G () "dalli" "dˈali" 146
@@ -282,15 +284,16 @@ ADV_FORM_G () "darob" "da.rˈɔp" 155
 ADV_FORM_G () "dartun" "dˈaːɐ̯.tˌuːn" 174
 ADV_FORM_G () "darunter" "da.rˈʊntɐ" 95
 ADV_FORM_G () "daselbst" "da.zˈɛlpst" 141
+ADV_FORM_G () "dat" "dˈɑ̃t" 114
 ADV_FORM_G () "dato" "dˈaːto" 121
 ADV_FORM_G () "davor" "da.fˈoːɐ̯" 100
 ADV_FORM_G () "dawai" "da.vˈaɪ" 174
 ADV_FORM_G () "daweil" "da.vˈaɪl" 165
 ADV_FORM_G () "dawider" "da.vˈiːdɐ" 179
 ADV_FORM_G () "dazumal" "dˈaːtsu.mˌaːl" 142
-ADV_FORM_G () "dazutun" "da.tsˈuː.tˌuːn" 163
+ADV_FORM_G () "dazutun" "da#tsˈuː.tˌuːn" 163
 ADV_FORM_G () "dazwischen" "da.tsvˈɪʃən" 110
-ADV_FORM_G () "deckenhoch" "dˈɛkən#hˌoːx" 200
+ADV_FORM_G () "deckenhoch" "dˈɛkən#hˌoːx" 198
 ADV_FORM_G () "deihen" "dˈaɪən" 200
 ADV_FORM_G () "deinerseits" "dˈaɪnɐ.zˌaɪts" 144
 ADV_FORM_G () "deinesgleichen" "dˈaɪnəs.ɡlˌaɪçən" 150
@@ -310,7 +313,7 @@ ADV_FORM_G () "derbeißen" "dɐ.bˈaɪsən" 200
 ADV_FORM_G () "derbremsen" "dɐ.brˈɛmsən" 200
 ADV_FORM_G () "derbröseln" "dɐ.brˈɛːsəln" 200
 ADV_FORM_G () "derdürren" "dɐ.dˈiːɐ̯n" 200
-ADV_FORM_G () "dereinst" "deːɐ̯.ʔˈaɪnst" 139
+ADV_FORM_G () "dereinst" "deːɐ̯#ʔˈaɪnst" 139
 ADV_FORM_G () "derentwegen" "dˈeːrənt.vˌeːɡən" 162
 ADV_FORM_G () "deretwegen" "dˈeːrət.vˌeːɡən" 158
 ADV_FORM_G () "derfangen" "dɐ.fˈaŋɐ" 200
@@ -354,7 +357,7 @@ ADV_FORM_G () "dienstags" "dˈiːns.tˌaːks" 137
 ADV_FORM_G () "dienstagvormittags" "diːnstaːk#fˈoːɐ̯mɪtaːks" 200
 ADV_FORM_G () "diesmal" "dˈiːsmaːl" 98
 ADV_FORM_G () "dieweil" "diː.vˈaɪl" 163
-ADV_FORM_G () "diminuendo" "diminu.ˈɛndo" 178
+ADV_FORM_G () "diminuendo" "diminu.ˈɛndo" 175 :LOAN it
 ADV_FORM_G () "direttissimo" "dirɛ.tˈɪsimo" 200
 ADV_FORM_G () "dit" "dˈʏt" 173
 ADV_FORM_G () "dito" "dˈiːto" 131
@@ -453,10 +456,12 @@ ADV_FORM_G () "einfacherweise" "ˈaɪnfaxɐ.vˌaɪzə" 200
 ADV_FORM_G () "einfachheitshalber" "ˈaɪnfaxhaɪts.hˌalbɐ" 178
 ADV_FORM_G () "eingangs" "ˈaɪnɡaŋs" 132
 ADV_FORM_G () "einher" "aɪn.hˈeːɐ̯" 122
-ADV_FORM_G () "einhundertmal" "ˈaɪn#hʊndɐtmaːl" 184
+ADV_FORM_G () "einhundertmal" "ˈaɪn#hʊndɐtmaːl" 176
+ADV_FORM_G () "einig" "ˈaɪnɪç" 109
 ADV_FORM_G () "einigermaßen" "ˈaɪnɪɡɐ.mˌaːsən" 113
 ADV_FORM_G () "einpapierln" "ˈaɪnpa.pˌiːɐ̯ln" 200
 ADV_FORM_G () "einscheren" "ˈaɪn#ʃˌeːrən" 162
+ADV_FORM_G () "einst" "ˈaɪnst" 103
 ADV_FORM_G () "einstens" "ˈaɪnstəns" 171
 ADV_FORM_G () "einstmals" "ˈaɪnstmaːls" 136
 ADV_FORM_G () "einstweilen" "ˈaɪnst.vˌaɪlən" 140
@@ -476,6 +481,7 @@ ADV_FORM_G () "empor" "ɛm.pˈoːɐ̯" 128
 ADV_FORM_G () "enk" "ˈɛŋk" 157
 ADV_FORM_G () "entleeren" "ɛnt.lˈeːrən" 140
 ADV_FORM_G () "entschleiern" "ɛnt.ʃlˈaɪɐn" 175
+ADV_FORM_G () "entzwei" "ɛnt.tsvˈaɪ" 145
 ADV_FORM_G () "erforderlichenfalls" "ɛɐ̯.fˈɔrdɐlɪçən.fˌals" 152
 ADV_FORM_G () "erfreulicherweise" "ɛɐ̯.frˈɔʏlɪçɐ.vˌaɪzə" 137
 ADV_FORM_G () "ergo" "ˈɛrɡo" 123
@@ -503,9 +509,12 @@ ADV_FORM_G () "fahen" "fˈaːən" 200
 ADV_FORM_G () "fahrlässigerweise" "fˈaːɐ̯lɛsɪɡɐ.vˌaɪzə" 200
 ADV_FORM_G () "fairerweise" "fˈɛːrɐ.vˌaɪzə" 146
 ADV_FORM_G () "fallweise" "fˈal.vˌaɪzə" 146
+ADV_FORM_G () "fehl" "fˈeːl" 137
+ADV_FORM_G () "fei" "fˈaɪ" 130
 ADV_FORM_G () "feiern" "fˈaɪɐn" 99
 ADV_FORM_G () "feiertags" "fˈaɪɐ#tˌaːks" 163
 ADV_FORM_G () "feigerweise" "fˈaɪɡɐ.vˌaɪzə" 200
+ADV_FORM_G () "feind" "fˈaɪnt" 142
 ADV_FORM_G () "femen" "fˈeːmən" 146
 ADV_FORM_G () "fensterln" "fˈɛnstɐln" 171
 ADV_FORM_G () "fernab" "fɛrn.ʔˈap" 131
@@ -544,6 +553,7 @@ ADV_FORM_G () "freitagnachmittags" "frˌaɪtaːk#nˈaːxmɪ.tˌaːks" 200
 ADV_FORM_G () "freitagnachts" "frˌaɪtaːk.nˈaxts" 200
 ADV_FORM_G () "freitags" "frˈaɪ#tˌaːks" 125
 ADV_FORM_G () "freitagvormittags" "frˌaɪtaːk#fˈoːɐ̯mɪ.tˌaːks" 200
+ADV_FORM_G () "freund" "frˈɔʏnt" 137
 ADV_FORM_G () "freundlicherweise" "frˈɔʏntlɪçɐ.vˌaɪzə" 139
 ADV_FORM_G () "frühestens" "frˈyːəstəns" 125
 ADV_FORM_G () "frühmorgens" "fryː.mˈɔrɡəns" 139
@@ -557,6 +567,7 @@ ADV_FORM_G () "füglich" "fˈyːklɪç" 175
 ADV_FORM_G () "fünfe" "fˈʏnvə" 158
 ADV_FORM_G () "fünferlei" "fˈʏnfɐlaɪ" 200
 ADV_FORM_G () "fünfmal" "fˈʏnfmaːl" 125
+ADV_FORM_G () "fünftel" "fˈʏnftəl" 132
 ADV_FORM_G () "fünftens" "fˈʏnftəns" 153
 ADV_FORM_G () "fünfzehnmal" "fˈʏnftseːnmaːl" 172
 ADV_FORM_G () "fünfzigmal" "fˈʏnftsɪçmaːl" 173
@@ -582,7 +593,6 @@ ADV_FORM_G () "gegenstreben" "ɡˈeːɡən.ʃtrˌeːbən" 200
 ADV_FORM_G () "geheimnisvollerweise" "ɡə.hˈaɪmnɪsfɔlɐ.vˌaɪzə" 200
 ADV_FORM_G () "geheimtun" "ɡə.hˈaɪm.tˌuːn" 200
 ADV_FORM_G () "gehn" "ɡˈeːn" 121
-ADV_FORM_G () "gehts" "ɡˈeːts" 106
 ADV_FORM_G () "geiern" "ɡˈaɪɐn" 166
 ADV_FORM_G () "gemach" "ɡə.mˈaːx" 141
 ADV_FORM_G () "gemeinhin" "ɡə.mˈaɪnhɪn" 129
@@ -601,7 +611,9 @@ ADV_FORM_G () "gernhaben" "ɡˈɛrn.hˌaːbən" 165
 ADV_FORM_G () "gerüchteweise" "ɡə.rˈʏçtə.vˌaɪzə" 152
 ADV_FORM_G () "geschweige" "ɡə.ʃvˈaɪɡə" 121
 ADV_FORM_G () "gesundheitshalber" "ɡə.zˈʊnthaɪts.hˌalbɐ" 200
+ADV_FORM_G () "gewahr" "ɡə.vˈaːɐ̯" 147
 ADV_FORM_G () "gewissermaßen" "ɡə.vˈɪsɐ.mˌaːsən" 122
+ADV_FORM_G () "gewärtig" "ɡə.vˈɛrtɪç" 169
 ADV_FORM_G () "gezwungenermaßen" "ɡətsvʊŋənɐ.mˈaːsən" 142
 ADV_FORM_G () "glasweise" "ɡlˈaːs.vˌaɪze" 181
 ADV_FORM_G () "gleichauf" "ɡlaɪç.ʔˈaʊf" 136
@@ -618,7 +630,7 @@ ADV_FORM_G () "gottlob" "ɡɔt.lˈoːp" 134
 ADV_FORM_G () "gradeso" "ɡrˈaːdə.zˌoː" 200
 ADV_FORM_G () "gram" "ɡrˈaːm" 149
 ADV_FORM_G () "grave" "ɡrˈaːvə" 200
-ADV_FORM_G () "grazioso" "ɡra.tsjˈoːzo" 176
+ADV_FORM_G () "grazioso" "ɡra.tsjˈoːzo" 174 :LOAN it
 ADV_FORM_G () "griawig" "ɡrˈiːɐ̯vɪk" 200
 ADV_FORM_G () "groggy" "ɡrˈɔɡi" 174
 ADV_FORM_G () "groovy" "ɡrˈuːvi" 151
@@ -634,6 +646,7 @@ ADV_FORM_G () "gällen" "ɡˈɛlən" 200
 ADV_FORM_G () "gänzen" "ɡˈɛntsən" 200
 ADV_FORM_G () "göttern" "ɡˈœtɐn" 143
 ADV_FORM_G () "günstigstenfalls" "ɡˈʏnstɪçstənfals" 174
+ADV_FORM_G () "hacke" "hˈakə" 147
 ADV_FORM_G () "halal" "ha.lˈaːl" 140
 ADV_FORM_G () "halblinks" "halp.lˈɪŋks" 154
 ADV_FORM_G () "halbmast" "hˈalp.mˌast" 158
@@ -695,8 +708,10 @@ ADV_FORM_G () "herzu" "hɛɐ̯.tsˈuː" 164
 ADV_FORM_G () "herüben" "hɛ.rˈyːbən" 182
 ADV_FORM_G () "herüber" "hɛ.rˈyːbɐ" 134
 ADV_FORM_G () "hetero" "hˈeːtero" 133
+ADV_FORM_G () "heuer" "hˈɔʏɐ" 120
+ADV_FORM_G () "heut" "hˈɔʏt" 112
 ADV_FORM_G () "heutigentags" "hˈɔʏtɪɡən.tˌaːks" 182
-ADV_FORM_G () "heutzutage" "hˈɔʏttsu.tˌaːɡə" 107
+ADV_FORM_G () "heutzutage" "hˈɔʏt#tsu.tˌaːɡə" 107
 ADV_FORM_G () "hie" "hˈiː" 133
 ADV_FORM_G () "hiebei" "hiː.bˈaɪ" 164
 ADV_FORM_G () "hiedurch" "hiː.dˈʊrç" 171
@@ -718,7 +733,7 @@ ADV_FORM_G () "hierunter" "hiː.rˈʊntɐ" 143
 ADV_FORM_G () "hierzu" "hˈiːɐ̯.tsˈuː" 104
 ADV_FORM_G () "hierzulande" "hˈiːɐ̯#tsu.lˈandə" 115
 ADV_FORM_G () "hiezu" "hˈiː.tsˈuː" 159
-ADV_FORM_G () "high" "hˈaɪ" 109
+ADV_FORM_G () "high" "hˈaɪ" 102 :LOAN en
 ADV_FORM_G () "himmelan" "hˈɪməl.ʔˌan" 200
 ADV_FORM_G () "himmelangst" "hˈɪməl.ʔˌaŋst" 200
 ADV_FORM_G () "himmelhoch" "hˈɪməl#hˌoːx" 157
@@ -728,7 +743,7 @@ ADV_FORM_G () "hinan" "hɪ.nˈan" 162
 ADV_FORM_G () "hinauf" "hɪ.nˈaʊf" 116
 ADV_FORM_G () "hinauskönnen" "hɪ.n#ˈaʊs.kˌœnən" 200
 ADV_FORM_G () "hinein" "hɪ.nˈaɪn" 104
-ADV_FORM_G () "hineinfeiern" "hɪ.nˈaɪn#fˌaɪɐn" 195
+ADV_FORM_G () "hineinfeiern" "hɪ.nˈaɪn#fˌaɪɐn" 187
 ADV_FORM_G () "hineinkönnen" "hɪ.nˈaɪn.kˌœnən" 200
 ADV_FORM_G () "hineinsozialisieren" "hɪ.nˈaɪnzotsjali.zˌiːrən" 200
 ADV_FORM_G () "hineintun" "hɪ.nˈaɪn.tˌuːn" 173
@@ -757,6 +772,7 @@ ADV_FORM_G () "hinzu" "hɪn.tsˈuː" 99
 ADV_FORM_G () "hinzutun" "hɪn#tsˈuː.tˌuːn" 178
 ADV_FORM_G () "hinüber" "hɪ.nˈyːbɐ" 125
 ADV_FORM_G () "hip" "hˈɪp" 116
+ADV_FORM_G () "hoben" "hˈoːbən" 166
 ADV_FORM_G () "hoch" "hˈoːx" 86
 ADV_FORM_G () "hochkant" "hˈoːxkant" 141
 ADV_FORM_G () "hochkönnen" "hˈoːx.kˌœnən" 200
@@ -766,6 +782,8 @@ ADV_FORM_G () "homemade" "hˈoːm.mˌeːt" 198
 ADV_FORM_G () "homo" "hˈoːmo" 121
 ADV_FORM_G () "hopplahopp" "hˈɔpla.hˈɔp" 180
 ADV_FORM_G () "hossa" "hˈɔsaː" 159
+ADV_FORM_G () "hott" "hˈɔt" 151
+ADV_FORM_G () "huckepack" "hˈʊkə.pˌak" 147
 ADV_FORM_G () "hundertmal" "hˈʊndɐtmaːl" 137
 ADV_FORM_G () "hundertpro" "hˌʊndɐt.prˈoː" 163
 ADV_FORM_G () "hundertstel" "hˈʊndɐtstəl" 149
@@ -812,7 +830,7 @@ ADV_FORM_G () "inskünftig" "ˈɪns.kˌʏnftɪç" 177
 ADV_FORM_G () "insofern" "ɪnzo.fˈɛrn" 107
 ADV_FORM_G () "insoweit" "ɪn.zˈoːvaɪt" 122
 ADV_FORM_G () "instand" "ɪn.ʃtˈant" 134
-ADV_FORM_G () "instant" "ˈɪnstənt" 128
+ADV_FORM_G () "instant" "ˈɪnstənt" 125 :LOAN en
 ADV_FORM_G () "inter" "ˈɪntɐ" 121
 ADV_FORM_G () "interdependieren" "ɪntɐdepɛn.dˈiːrən" 200
 ADV_FORM_G () "interessanterweise" "ɪntərɛ.sˈantɐ.vˌaɪzə" 132
@@ -836,7 +854,7 @@ ADV_FORM_G () "item" "ˈiːtɛm" 141 :LOAN en
 ADV_FORM_G () "itzo" "ˈɪtso" 174
 ADV_FORM_G () "itzund" "ˈɪtsʊnt" 200
 ADV_FORM_G () "jade" "jˈaːdə" 133
-ADV_FORM_G () "jammerschade" "jˈamɐ.ʃˌaːdə" 157
+ADV_FORM_G () "jammerschade" "jˈamɐ#ʃˌaːdə" 157
 ADV_FORM_G () "jawohl" "ja.vˈoːl" 122
 ADV_FORM_G () "jawoll" "ja.vˈɔl" 136
 ADV_FORM_G () "jawollja" "ja.vˈɔlja" 181
@@ -870,7 +888,7 @@ ADV_FORM_G () "keinmal" "kˈaɪnmaːl" 156
 ADV_FORM_G () "kewl" "kˈuːl" 200
 ADV_FORM_G () "kieloben" "kiːl.ʔˈoːbən" 177
 ADV_FORM_G () "kikeriki" "kˌikəri.kˈiː" 157
-ADV_FORM_G () "kilometerhoch" "kilo#mˈeːtɐ.hˌoːx" 195
+ADV_FORM_G () "kilometerhoch" "kilo#mˈeːtɐ.hˌoːx" 187
 ADV_FORM_G () "kilometerweise" "kilo#mˈeːtɐ.vˌaɪzə" 178
 ADV_FORM_G () "kiloweise" "kˈiːlo.vˌaɪzə" 148
 ADV_FORM_G () "kistenweise" "kˈɪstən.vˌaɪzə" 153
@@ -880,13 +898,14 @@ ADV_FORM_G () "klipp" "klˈɪp" 139
 ADV_FORM_G () "klägerischerseits" "klˈɛːɡərɪʃɐzaɪts" 200
 ADV_FORM_G () "kniehoch" "knˈiː#hˌoːx" 167
 ADV_FORM_G () "knöchelhoch" "knˈœçəl#hˌoːx" 176
+ADV_FORM_G () "knülle" "knˈʏlə" 165
 ADV_FORM_G () "komischerweise" "kˈoːmɪʃɐ.vˌaɪzə" 133
 ADV_FORM_G () "komplizierterweise" "kɔmpli.tsˈiːɐ̯tɐ.vˌaɪzə" 200
 ADV_FORM_G () "kontraktieren" "kɔntrak.tˈiːrən" 200
 ADV_FORM_G () "kopfheister" "kɔpf.hˈaɪstɐ" 200
 ADV_FORM_G () "kopfunter" "kɔpf.ʔˈʊntɐ" 170
 ADV_FORM_G () "kopfvor" "kɔpf.fˈoːɐ̯" 200
-ADV_FORM_G () "kopfvoran" "kɔpf#fo.rˈan" 200
+ADV_FORM_G () "kopfvoran" "kɔpf#fo.rˈan" 198
 ADV_FORM_G () "kopfüber" "kɔpf.ʔˈyːbɐ" 135
 ADV_FORM_G () "korallenrosa" "ko.rˈalən.rˌoːza" 200
 ADV_FORM_G () "koram" "kˈoːram" 200
@@ -896,6 +915,7 @@ ADV_FORM_G () "krankenversichern" "krˈaŋkənfɛɐ̯.zˌɪçɐn" 169
 ADV_FORM_G () "krekel" "krˈeːkəl" 163
 ADV_FORM_G () "kreuzweise" "krˈɔʏts.vˌaɪzə" 145
 ADV_FORM_G () "kumme" "kˈʊmə" 179
+ADV_FORM_G () "kund" "kˈʊnt" 132
 ADV_FORM_G () "kundtun" "kˈʊnttuːn" 141
 ADV_FORM_G () "kurioserweise" "kuriozɐ.vˈaɪzə" 146
 ADV_FORM_G () "kurzerhand" "kˈʊrtsɐ.hˌant" 125
@@ -943,6 +963,7 @@ ADV_FORM_G () "logischerweise" "lˈoːɡɪʃɐ.vˌaɪzə" 132
 ADV_FORM_G () "lol" "lˈɔl" 107
 ADV_FORM_G () "longline" "lˈɔŋlaɪn" 174 :LOAN en
 ADV_FORM_G () "loskönnen" "lˈoːs.kˌœnən" 200
+ADV_FORM_G () "lost" "lˈɔst" 187
 ADV_FORM_G () "loswerden" "lˈoːs.vˌeːɐ̯dən" 118
 ADV_FORM_G () "lustigerweise" "lˈʊstɪɡɐ.vˌaɪzə" 146
 ADV_FORM_G () "luvwärts" "lˈuːf#vˌɛrts" 200
@@ -960,6 +981,7 @@ ADV_FORM_G () "manchmal" "mˈançmaːl" 88
 ADV_FORM_G () "mang" "mˈaŋ" 147
 ADV_FORM_G () "mannshoch" "mˈans#hˌoːx" 167
 ADV_FORM_G () "massenweise" "mˈasən.vˌaɪzə" 136
+ADV_FORM_G () "mause" "mˈaʊzə" 163
 ADV_FORM_G () "mauve" "mˈoːv" 157
 ADV_FORM_G () "mechulle" "mɛ.çˈʊlə" 200
 ADV_FORM_G () "medium" "mˈiːdjəm" 121
@@ -976,18 +998,21 @@ ADV_FORM_G () "meinetwillen" "mˈaɪnət.vˌɪlən" 156
 ADV_FORM_G () "meinige" "mˈaɪnɪɡə" 158
 ADV_FORM_G () "menno" "mˈɛnoː" 143
 ADV_FORM_G () "mensch" "mˈɛnʃ" 135
-ADV_FORM_G () "merci" "mɛr.sˈiː" 138
+ADV_FORM_G () "merci" "mɛr.sˈiː" 130 :LOAN fr
 ADV_FORM_G () "merkwürdigerweise" "mˈɛrkvʏrdɪɡɐ.vˌaɪzə" 142
 ADV_FORM_G () "metallic" "me.tˈalɪk" 142
 ADV_FORM_G () "meterhoch" "mˈeːtɐ#hˌoːx" 161
 ADV_FORM_G () "meterweise" "mˈeːtɐ.vˌaɪzə" 169
 ADV_FORM_G () "miachteln" "mˈiːɐ̯çtəln" 200
 ADV_FORM_G () "miachtln" "mˈiːɐ̯çtəln" 200
+ADV_FORM_G () "miau" "mi.ˈaʊ" 145
 ADV_FORM_G () "milben" "mˈɪlbən" 142
 ADV_FORM_G () "milliardstel" "mɪ.ljˈartstəl" 170
 ADV_FORM_G () "millimeterweise" "mɪli.mˈeːtɐ.vˌaɪzə" 180
 ADV_FORM_G () "millionstel" "mɪ.ljˈoːnstəl" 157
+ADV_FORM_G () "min" "mˈiːn" 102
 ADV_FORM_G () "mini" "mˈɪni" 109
+ADV_FORM_G () "mint" "mˈɪnt" 125
 ADV_FORM_G () "misterioso" "mɪste.rjˈoːzo" 200
 ADV_FORM_G () "mitdürfen" "mˈɪt.dˌʏrfən" 200
 ADV_FORM_G () "miteinander" "mˈɪtʔaɪ.nˌandɐ" 98
@@ -998,7 +1023,7 @@ ADV_FORM_G () "mitkönnen" "mˈɪt.kˌœnən" 200
 ADV_FORM_G () "mitmögen" "mˈɪt.mˌøːɡən" 200
 ADV_FORM_G () "mitmüssen" "mˈɪt.mˌʏsən" 200
 ADV_FORM_G () "mitnichten" "mɪt.nˈɪçtən" 135
-ADV_FORM_G () "mitschuld" "mˈɪt.ʃʊlt" 138
+ADV_FORM_G () "mitschuld" "mˈɪt#ʃʊlt" 138
 ADV_FORM_G () "mitsollen" "mˈɪt.zˌɔlən" 200
 ADV_FORM_G () "mittagessen" "mˈɪtakʔɛsən" 117
 ADV_FORM_G () "mittendrin" "mɪtən.drˈɪn" 123
@@ -1016,7 +1041,7 @@ ADV_FORM_G () "mittwochs" "mˈɪt.vˌɔxs" 134
 ADV_FORM_G () "mittwochvormittags" "mɪtvɔx#fˈoːɐ̯mɪtaːks" 200
 ADV_FORM_G () "mitunter" "mɪt.ʔˈʊntɐ" 111
 ADV_FORM_G () "mitwollen" "mˈɪt.vˌɔlən" 200
-ADV_FORM_G () "moderato" "mode.rˈaːto" 162
+ADV_FORM_G () "moderato" "mode.rˈaːto" 161 :LOAN it
 ADV_FORM_G () "modulo" "mˈoːduloː" 158
 ADV_FORM_G () "mol" "mˈoːl" 135
 ADV_FORM_G () "montagabends" "mˌoːntaːk.ʔˈaːbənts" 200
@@ -1027,16 +1052,19 @@ ADV_FORM_G () "montagnachts" "mˌoːntaːk.nˈaxts" 200
 ADV_FORM_G () "montags" "mˈoːn.tˌaːks" 129
 ADV_FORM_G () "montagvormittags" "mˌoːntaːk#fˈoːɐ̯mɪ.tˌaːks" 200
 ADV_FORM_G () "mos" "mˈos" 139
+ADV_FORM_G () "muff" "mˈʊf" 149
+ADV_FORM_G () "muh" "mˈuː" 135
 ADV_FORM_G () "muhts" "mˈuːts" 200
 ADV_FORM_G () "multikulti" "mˈʊlti.kˌʊlti" 140
 ADV_FORM_G () "mutterwindallein" "mˌʊtɐvɪntʔa.lˈaɪn" 200
 ADV_FORM_G () "mysteriöserweise" "mʏste.rjˌøːzɐ.vˈaɪzə" 166
+ADV_FORM_G () "mäh" "mˈɛː" 148
 ADV_FORM_G () "mählich" "mˈɛːlɪç" 162
 ADV_FORM_G () "métallisé" "metali.zˈeː" 200
 ADV_FORM_G () "möglicherweise" "mˈøːklɪçɐ.vˈaɪzə" 99
 ADV_FORM_G () "mütterlicherseits" "mˈʏtɐlɪçɐ.zˌaɪts" 141
 ADV_FORM_G () "nacheinander" "naːxʔaɪ.nˈandɐ" 119
-ADV_FORM_G () "nachfeiern" "nˈaːx#fˌaɪɐn" 162
+ADV_FORM_G () "nachfeiern" "nˈaːx#fˌaɪɐn" 155
 ADV_FORM_G () "nachgerade" "nˈaːxɡə.rˌaːdə" 154
 ADV_FORM_G () "nachhause" "naːx.hˈaʊzə" 134
 ADV_FORM_G () "nachher" "nˈaːxheːɐ̯" 106
@@ -1073,7 +1101,6 @@ ADV_FORM_G () "nid" "nˈiːt" 135
 ADV_FORM_G () "niemals" "nˈiːmaːls" 93
 ADV_FORM_G () "nießbrauchen" "nˈiːs.brˌaʊxən" 200
 ADV_FORM_G () "nießen" "nˈiːsən" 149
-ADV_FORM_G () "nimmer" "nˈɪmɐ" 119
 ADV_FORM_G () "nimmermehr" "nˈɪmɐ.mˌeːɐ̯" 150
 ADV_FORM_G () "nirgendher" "nˈɪrɡənt.hˌeːɐ̯" 200
 ADV_FORM_G () "nirgends" "nˈɪrɡənts" 112
@@ -1115,12 +1142,12 @@ ADV_FORM_G () "ohnegleichen" "ˈoːnə.ɡlˈaɪçən" 152
 ADV_FORM_G () "ohnehin" "ˈoːnəhɪn" 103
 ADV_FORM_G () "ohneweiters" "ˌoːnə.vˈaɪtɐs" 200
 ADV_FORM_G () "ohnlängst" "ˈoːn.lˌɛŋst" 200
-ADV_FORM_G () "oldschool" "ˈoːld.skˌuːl" 141
+ADV_FORM_G () "oldschool" "ˈoːld.skˌuːl" 141 :LOAN en
 ADV_FORM_G () "oliv" "o.lˈiːf" 147
 ADV_FORM_G () "online" "ˈɔnlaɪn" 94 :LOAN en
 ADV_FORM_G () "ordnungshalber" "ˈɔrdnʊŋs.hˌalbɐ" 200
 ADV_FORM_G () "ossia" "ɔ.sˈiːa" 200
-ADV_FORM_G () "ostinato" "ɔsti.nˈaːto" 164
+ADV_FORM_G () "ostinato" "ɔsti.nˈaːto" 163 :LOAN it
 ADV_FORM_G () "ostwärts" "ˈɔst#vɛrts" 140
 ADV_FORM_G () "ouvert" "u.vˈɛr" 192
 ADV_FORM_G () "overdressed" "ˈoːvɐ.drˌɛst" 161
@@ -1135,7 +1162,7 @@ ADV_FORM_G () "partout" "par.tˈuː" 139
 ADV_FORM_G () "parzellenweise" "par.tsˈɛlən.vˌaɪzə" 182
 ADV_FORM_G () "passim" "pˈasɪm" 153
 ADV_FORM_G () "passionato" "pasjo.nˈaːto" 200
-ADV_FORM_G () "passé" "pˌa.sˈeː" 181
+ADV_FORM_G () "passé" "pˌa.sˈeː" 142 :LOAN fr
 ADV_FORM_G () "peng" "pˈɛŋ" 132
 ADV_FORM_G () "perdu" "pɛr.dˈyː" 190
 ADV_FORM_G () "perennis" "pe.rˈɛnɪs" 153
@@ -1146,6 +1173,7 @@ ADV_FORM_G () "phasenweise" "fˈaːzən.vˌaɪzə" 140
 ADV_FORM_G () "piano" "pjˈaːno" 129
 ADV_FORM_G () "piccolo" "pˈɪkolo" 143 :LOAN it
 ADV_FORM_G () "picobello" "piko.bˈɛlo" 159
+ADV_FORM_G () "piep" "pˈiːp" 145
 ADV_FORM_G () "pikanterweise" "pikantɐ.vˈaɪzə" 164
 ADV_FORM_G () "pillepalle" "pˈɪlə.pˈalə" 174
 ADV_FORM_G () "pizzicato" "pɪtsi.kˈaːto" 158 :LOAN it
@@ -1164,15 +1192,16 @@ ADV_FORM_G () "premium" "prˈeːmjʊm" 112
 ADV_FORM_G () "privatim" "pri.vˈaːtɪm" 179
 ADV_FORM_G () "probehalber" "prˈoːbə.hˌalbɐ" 159
 ADV_FORM_G () "prosit" "prˈoːsɪt" 144
+ADV_FORM_G () "prost" "prˈoːst" 120
 ADV_FORM_G () "pränumerando" "prˌɛnuːmɐ.rˈando" 200
 ADV_FORM_G () "pscht" "pʃt" 148
 ADV_FORM_G () "pudelwohl" "pˈuːdəl.vˈoːl" 148
-ADV_FORM_G () "puh" "pˈuː" 120
 ADV_FORM_G () "pulkweise" "pˈʊlk.vˌaɪzə" 200
 ADV_FORM_G () "qua" "kvˈaː" 135
 ADV_FORM_G () "quartalsweise" "kvar.tˈaːls.vˌaɪzə" 152
 ADV_FORM_G () "quasi" "kvˈaːzi" 105
 ADV_FORM_G () "quenken" "kvˈɛŋkən" 200
+ADV_FORM_G () "quer" "kvˈeːɐ̯" 109
 ADV_FORM_G () "querbeet" "kvˌeːɐ̯.bˈeːt" 147
 ADV_FORM_G () "querdurch" "kveːɐ̯.dˈʊrç" 183
 ADV_FORM_G () "queren" "kvˈeːrən" 140
@@ -1182,14 +1211,14 @@ ADV_FORM_G () "quietschrosa" "kvˈiːtʃ.rˌoːza" 200
 ADV_FORM_G () "quitt" "kvˈɪt" 153
 ADV_FORM_G () "raiden" "rˈeːdən" 154
 ADV_FORM_G () "ran" "rˈan" 109
-ADV_FORM_G () "randhoch" "rˈant#hˌoːx" 200
+ADV_FORM_G () "randhoch" "rˈant#hˌoːx" 198
 ADV_FORM_G () "random" "rˈɛndəm" 122 :LOAN en
-ADV_FORM_G () "ranghoch" "rˈaŋ#hˌoːx" 200
+ADV_FORM_G () "ranghoch" "rˈaŋ#hˌoːx" 197
 ADV_FORM_G () "ranmüssen" "rˈan.mˌʏsən" 200
 ADV_FORM_G () "ratzekahl" "rˈatsə.kˈaːl" 178
 ADV_FORM_G () "ratzeputz" "rˈatsə.pˈʊts" 175
 ADV_FORM_G () "ratzfatz" "rˌats.fˈats" 149
-ADV_FORM_G () "raumhoch" "rˈaʊm#hˌoːx" 183
+ADV_FORM_G () "raumhoch" "rˈaʊm#hˌoːx" 181
 ADV_FORM_G () "rauskönnen" "rˈaʊs.kˌœnən" 200
 ADV_FORM_G () "realiter" "re.ˈaːlɪtɐ" 166
 ADV_FORM_G () "rechtens" "rˈɛçtəns" 131
@@ -1255,12 +1284,14 @@ ADV_FORM_G () "satthaben" "zˈat.hˌaːbən" 179
 ADV_FORM_G () "sattsam" "zˈatzaːm" 158
 ADV_FORM_G () "satzen" "zˈatsən" 183
 ADV_FORM_G () "schachtelweise" "ʃˈaxtəl.vˌaɪzə" 200
+ADV_FORM_G () "schade" "ʃˈaːdə" 98
 ADV_FORM_G () "schalu" "ʃa.lˈyː" 200
 ADV_FORM_G () "scharenweise" "ʃˈaːrən.vˌaɪzə" 151
 ADV_FORM_G () "scheffelweise" "ʃˈɛfəl.vˌaɪzə" 200
 ADV_FORM_G () "schehen" "ʃˈeːən" 178
 ADV_FORM_G () "scheibchenweise" "ʃˈaɪpçən.vˌaɪzə" 162
 ADV_FORM_G () "scheints" "ʃˈaɪnts" 149
+ADV_FORM_G () "scheiße" "ʃˈaɪsə" 96
 ADV_FORM_G () "scheißviel" "ʃaɪs.fˈiːl" 200
 ADV_FORM_G () "scheren" "ʃˈeːrən" 137
 ADV_FORM_G () "schichtweise" "ʃˈɪçt.vˌaɪzə" 155
@@ -1289,9 +1320,10 @@ ADV_FORM_G () "schrägüber" "ʃrɛːk.ʔˈyːbɐ" 200
 ADV_FORM_G () "schröcklich" "ʃrˈœklɪç" 200
 ADV_FORM_G () "schubidu" "ʃubi.dˈuː" 174
 ADV_FORM_G () "schubweise" "ʃˈuːp.vˌaɪzə" 156
+ADV_FORM_G () "schuld" "ʃˈʊlt" 99
 ADV_FORM_G () "schulstageln" "ʃˈuːl.ʃtˌaːɡəln" 200
 ADV_FORM_G () "schulstangeln" "ʃˈuːl.ʃtˌaŋəln" 200
-ADV_FORM_G () "schulterhoch" "ʃˈʊltɐ#hˌoːx" 200
+ADV_FORM_G () "schulterhoch" "ʃˈʊltɐ#hˌoːx" 198
 ADV_FORM_G () "schwanzwärts" "ʃvˈants#vɛrts" 200
 ADV_FORM_G () "schwelen" "ʃvˈeːlən" 163
 ADV_FORM_G () "schwerlich" "ʃvˈeːɐ̯lɪç" 135
@@ -1303,9 +1335,10 @@ ADV_FORM_G () "schüsselweise" "ʃˈʏsəl.vˌaɪzə" 200
 ADV_FORM_G () "sechse" "zˈɛksə" 166
 ADV_FORM_G () "sechserlei" "zˈɛksɐlaɪ" 200
 ADV_FORM_G () "sechsmal" "zˈɛksmaːl" 132
+ADV_FORM_G () "sechstel" "zˈɛkstəl" 147
 ADV_FORM_G () "sechstens" "zˈɛkstəns" 160
 ADV_FORM_G () "sechzigmal" "zˈɛç#tsɪçmaːl" 200
-ADV_FORM_G () "secondhand" "sˈɛkənt.hˌɛnt" 147
+ADV_FORM_G () "secondhand" "sˈɛkənt.hˌɛnt" 146 :LOAN en "second-hand"
 ADV_FORM_G () "seelen" "zˈeːlən" 138
 ADV_FORM_G () "seewärts" "zˈeː#vˌɛrts" 164
 ADV_FORM_G () "sehren" "zˈeːrən" 200
@@ -1336,7 +1369,7 @@ ADV_FORM_G () "seltsamerweise" "zˈɛltzaːmɐ.vˌaɪzə" 135
 ADV_FORM_G () "senior" "zˈeːnjoːɐ̯" 126
 ADV_FORM_G () "serpens" "zˈɛrpɛns" 168
 ADV_FORM_G () "sers" "sˈɛrs" 169
-ADV_FORM_G () "sforzato" "sfɔr.tsˈaːto" 181
+ADV_FORM_G () "sforzato" "sfɔr.tsˈaːto" 180 :LOAN it
 ADV_FORM_G () "shukan" "ʃˈuːkan" 200
 ADV_FORM_G () "sicherheitshalber" "zˈɪçɐhaɪts.hˌalbɐ" 133
 ADV_FORM_G () "sicherlich" "zˈɪçɐ.lˌɪç" 100
@@ -1364,10 +1397,12 @@ ADV_FORM_G () "sol" "sˈoːl" 126
 ADV_FORM_G () "solang" "zo.lˈaŋ" 126
 ADV_FORM_G () "solcherart" "zˈɔlçɐ.ʔˌaːɐ̯t" 144
 ADV_FORM_G () "somit" "zo.mˈɪt" 91
+ADV_FORM_G () "sommer" "sˈɔmɐ" 129
 ADV_FORM_G () "sommers" "zˈɔmɐs" 154
 ADV_FORM_G () "sommersüber" "zˈɔmɐs.ʔˌyːbɐ" 200
 ADV_FORM_G () "sommertags" "zˈɔmɐ#tˌaːks" 200
 ADV_FORM_G () "sonach" "zo.nˈaːx" 169
+ADV_FORM_G () "sonder" "zˈɔndɐ" 122
 ADV_FORM_G () "sondergleichen" "zˈɔndɐ.ɡlˈaɪçən" 146
 ADV_FORM_G () "sonnabendabends" "zɔnʔaːbənt.ʔˈaːbənts" 200
 ADV_FORM_G () "sonnabendmittags" "zɔnʔaːbənt.mˈɪtaːks" 200
@@ -1393,7 +1428,7 @@ ADV_FORM_G () "sowieso" "zovi.zˈoː" 100
 ADV_FORM_G () "sozusagen" "zˌoːtsu.zˈaːɡən" 110
 ADV_FORM_G () "spachen" "ʃpˈaxən" 200
 ADV_FORM_G () "spaßeshalber" "ʃpˈaːsəs.hˌalbɐ" 153
-ADV_FORM_G () "spinnefeind" "ʃpˈɪnə.fˌaɪnt" 160
+ADV_FORM_G () "spinnefeind" "ʃpˈɪnə#fˌaɪnt" 160
 ADV_FORM_G () "sprich" "ʃprˈɪç" 108
 ADV_FORM_G () "sprützen" "ʃprˈʏtsən" 200
 ADV_FORM_G () "spätabends" "ʃpɛːt.ʔˈabənts" 148
@@ -1432,6 +1467,7 @@ ADV_FORM_G () "stundenweise" "ʃtˈʊndən.vˌaɪzə" 145
 ADV_FORM_G () "stückchenweise" "ʃtˈʏkçən.vˌaɪzə" 162
 ADV_FORM_G () "stückweise" "ʃtˈʏk.vˌaɪzə" 146
 ADV_FORM_G () "subito" "zˈuːbito" 193
+ADV_FORM_G () "summ" "zˈʊm" 148
 ADV_FORM_G () "supi" "zˈuːpi" 137
 ADV_FORM_G () "sutje" "zˈuːtʃə" 200
 ADV_FORM_G () "säckeweise" "zˈɛkə.vˌaɪzə" 162
@@ -1439,7 +1475,7 @@ ADV_FORM_G () "sämtlich" "zˈɛmtlɪç" 139
 ADV_FORM_G () "säufen" "zˈɔʏfən" 200
 ADV_FORM_G () "südwärts" "zˈyːt#vɛrts" 141
 ADV_FORM_G () "tabu" "ta.bˈuː" 129
-ADV_FORM_G () "tags" "tˈaːks" 200
+ADV_FORM_G () "tags" "tˈaːks" 183
 ADV_FORM_G () "tagsüber" "tˈaːks.ʔˌyːbɐ" 115
 ADV_FORM_G () "taillenhoch" "tˈaljən#hˌoːx" 200
 ADV_FORM_G () "talauf" "tˌaːl.ʔˈaʊf" 200
@@ -1478,6 +1514,7 @@ ADV_FORM_G () "tropfenweise" "trˈɔpfən.vˌaɪzə" 166
 ADV_FORM_G () "tröpfchenweise" "trˈœpfçən.vˌaɪzə" 161
 ADV_FORM_G () "tschari" "tʃˈaːri" 200
 ADV_FORM_G () "tschau" "tʃˈaʊ" 143
+ADV_FORM_G () "tschilp" "tʃˈɪlp" 200
 ADV_FORM_G () "tsching" "tʃˈɪŋ" 172
 ADV_FORM_G () "tschüs" "tʃˈyːs" 162
 ADV_FORM_G () "tschüssikowski" "tʃʏsi.kˈɔfski" 180
@@ -1488,7 +1525,6 @@ ADV_FORM_G () "tête-à-tête" "tɛta.tˈɛːt" 200 :LOAN fr
 ADV_FORM_G () "törggelen" "tˈœrɡələn" 182
 ADV_FORM_G () "törichterweise" "tˈøːrɪçtɐ.vˌaɪzə" 174
 ADV_FORM_G () "uferwärts" "ˈuːfɐ#vˌɛrts" 200
-ADV_FORM_G () "uff" "ˈʊf" 118
 ADV_FORM_G () "ultimo" "ˈʊltimo" 156
 ADV_FORM_G () "ultrarechts" "ˈʊltra.rˌɛçts" 182
 ADV_FORM_G () "umami" "ʊ.mˈaːmi" 154
@@ -1512,7 +1548,7 @@ ADV_FORM_G () "umzu" "ʊm.tsˈuː" 153
 ADV_FORM_G () "unanbequem" "ˈʊnʔanbə.kvˌeːm" 200
 ADV_FORM_G () "unbegreiflicherweise" "ˈʊnbəɡraɪflɪçɐ.vˌaɪzə" 182
 ADV_FORM_G () "unbenommen" "ˌʊnbə.nˈɔmən" 148
-ADV_FORM_G () "undercover" "ˈandɐ.kˌavɐ" 130
+ADV_FORM_G () "undercover" "ˈandɐ.kˌavɐ" 129 :LOAN en
 ADV_FORM_G () "underdressed" "ˈandɐ.drˌɛst" 167
 ADV_FORM_G () "uneingedenk" "ˈʊnʔaɪnɡə.dˌɛŋk" 200
 ADV_FORM_G () "uneins" "ˈʊnʔaɪns" 139
@@ -1565,7 +1601,7 @@ ADV_FORM_G () "unzweckmäßigerweise" "ˈʊntsvɛkmɛːsɪɡɐ.vˌaɪzə" 200
 ADV_FORM_G () "urformen" "ˈuːɐ̯.fˌɔrmən" 175
 ADV_FORM_G () "valieren" "va.lˈiːrən" 200
 ADV_FORM_G () "vanille" "va.nˈɪlə" 135
-ADV_FORM_G () "veggie" "vˈɛdʒi" 135
+ADV_FORM_G () "veggie" "vˈɛdʒi" 134 :LOAN en
 ADV_FORM_G () "verbotenerweise" "fɛɐ̯.bˈoːtənɐ.vˌaɪzə" 152
 ADV_FORM_G () "verdientermaßen" "fɛɐ̯.dˈiːntɐ.mˌaːsən" 153
 ADV_FORM_G () "verdächtigerweise" "fɛɐ̯.dˈɛçtɪɡɐ.vˌaɪzə" 200
@@ -1576,6 +1612,8 @@ ADV_FORM_G () "vergnügenshalber" "fɛɐ̯.ɡnˈyːɡəns.hˌalbɐ" 200
 ADV_FORM_G () "vergnügungshalber" "fɛɐ̯.ɡnˈyːɡʊŋs.hˌalbɐ" 200
 ADV_FORM_G () "verheeren" "fɛɐ̯.hˈeːrən" 168
 ADV_FORM_G () "vermittels" "fɛɐ̯.mˈɪtəls" 153
+ADV_FORM_G () "vermittelst" "fɛɐ̯.mˈɪtəlst" 192
+ADV_FORM_G () "vermöge" "fɛɐ̯.mˈøːɡə" 165
 ADV_FORM_G () "verschiedentlich" "fɛɐ̯.ʃˈiːdəntlɪç" 140
 ADV_FORM_G () "verschleiern" "fɛɐ̯.ʃlˈaɪɐn" 132
 ADV_FORM_G () "verständlicherweise" "fɛɐ̯.ʃtˈɛntlɪçɐ.vˌaɪzə" 134
@@ -1593,6 +1631,7 @@ ADV_FORM_G () "viereinhalb" "fˌiːɐ̯ʔaɪn.hˈalp" 137
 ADV_FORM_G () "vierelang" "fˈiːrə.lˌaŋ" 200
 ADV_FORM_G () "viererlei" "fˈiːrɐlaɪ" 181
 ADV_FORM_G () "viermal" "fˈiːɐ̯maːl" 120
+ADV_FORM_G () "viertel" "fˈɪrtəl" 111
 ADV_FORM_G () "viertens" "fˈiːɐ̯təns" 142
 ADV_FORM_G () "vierzigmal" "fˈɪrtsɪç.mˌaːl" 176
 ADV_FORM_G () "vincentisch" "vɪn.tsˈɛntɪʃ" 200
@@ -1616,7 +1655,7 @@ ADV_FORM_G () "vorbelasten" "fˈoːɐ̯bə.lˌastən" 200
 ADV_FORM_G () "vorbezeichnen" "fˈoːɐ̯bə.tsˌaɪçnən" 200
 ADV_FORM_G () "vordem" "foːɐ̯.dˈeːm" 152
 ADV_FORM_G () "vorderhand" "fˈoːɐ̯deːɐ̯.hˌant" 160
-ADV_FORM_G () "voreinst" "fˈoːɐ̯.ʔˌaɪnst" 200
+ADV_FORM_G () "voreinst" "fˈoːɐ̯#ʔˌaɪnst" 148
 ADV_FORM_G () "vorerst" "fˈoːɐ̯.ʔˌeːɐ̯st" 110
 ADV_FORM_G () "vorgestern" "fˈoːɐ̯ɡɛstɐn" 123
 ADV_FORM_G () "vorhaben" "fˈoːɐ̯.hˌaːbən" 125
@@ -1644,7 +1683,7 @@ ADV_FORM_G () "wahrhaben" "vˈaːɐ̯.hˌaːbən" 133
 ADV_FORM_G () "waldaus" "vˌalt.ʔˈaʊs" 200
 ADV_FORM_G () "waldein" "vˌalt.ʔˈaɪn" 200
 ADV_FORM_G () "waldwärts" "vˈalt#vɛrts" 200
-ADV_FORM_G () "wandhoch" "vˈant#hˌoːx" 192
+ADV_FORM_G () "wandhoch" "vˈant#hˌoːx" 184
 ADV_FORM_G () "wannen" "vˈanən" 172
 ADV_FORM_G () "warmwerden" "vˈarm.vˌeːɐ̯dən" 169
 ADV_FORM_G () "waschkörbeweise" "vˈaʃ#kœrbə.vˌaɪzə" 200
@@ -1718,13 +1757,17 @@ ADV_FORM_G () "wuchzen" "vˈuːxtsən" 200
 ADV_FORM_G () "wumpe" "vˈʊmpə" 153
 ADV_FORM_G () "wunderbarerweise" "vˈʊndɐbaːrɐ.vˈaɪzə" 171
 ADV_FORM_G () "wurscht" "vˈʊrʃt" 130
+ADV_FORM_G () "wurst" "vˈʊrst" 120
+ADV_FORM_G () "wusch" "vˈʊʃ" 145
 ADV_FORM_G () "währenddem" "vɛːrənt.dˈeːm" 164
 ADV_FORM_G () "währenddessen" "vɛːrənt.dˈɛsən" 118
 ADV_FORM_G () "wärts" "vˈɛrts" 175
+ADV_FORM_G () "zack" "tsˈak" 120
 ADV_FORM_G () "zaggisch" "tsˈakɪʃ" 200
 ADV_FORM_G () "zappzarapp" "tsˈaptsa.rˈap" 200
 ADV_FORM_G () "zehne" "tsˈeːnə" 164
 ADV_FORM_G () "zehnmal" "tsˈeːnmaːl" 128
+ADV_FORM_G () "zehntel" "tsˈeːntəl" 134
 ADV_FORM_G () "zehntens" "tsˈeːntəns" 200
 ADV_FORM_G () "zeither" "tsˌaɪt.hˈeːɐ̯" 200
 ADV_FORM_G () "zeitlebens" "tsaɪt.lˈeːbəns" 135
@@ -1760,6 +1803,7 @@ ADV_FORM_G () "zulande" "tsˌuː.lˈandə" 180
 ADV_FORM_G () "zuleide" "tsu.lˈaɪdə" 156
 ADV_FORM_G () "zumeist" "tsu.mˈaɪst" 111
 ADV_FORM_G () "zumindestens" "tsu.mˈɪndəstəns" 140
+ADV_FORM_G () "zumute" "tsu.mˈuːtə" 135
 ADV_FORM_G () "zunichte" "tsu.nˈɪçtə" 131
 ADV_FORM_G () "zunutze" "tsu.nˈʊtsə" 134
 ADV_FORM_G () "zuoberst" "tsu.ʔˈoːbɐst" 152

@@ -130,7 +130,6 @@ FEMININE_BASE_G () "diakoniss" "diako.nˈɪs" 163
 FEMININE_BASE_G () "dienstbot" "dˈiːnst.bˌoːt" 168
 FEMININE_BASE_G () "dipsoman" "dɪpso.mˈaːn" 190
 FEMININE_BASE_G () "dolgan" "dɔl.ɡˈaːn" 190
-FEMININE_BASE_G () "doppelbürger" "dˈɔpəl.bˌʏrɡər" 190
 FEMININE_BASE_G () "dorfschulz" "dˈɔrf.ʃˌʊlts" 190
 FEMININE_BASE_G () "drach" "drˈax" 171
 FEMININE_BASE_G () "druid" "dru.ˈiːd" 165
@@ -156,7 +155,6 @@ FEMININE_BASE_G () "erbprinzess" "ˈɛrpprɪn.tsˌɛs" 157
 FEMININE_BASE_G () "ergänzungsschöff" "ɛɐ̯.ɡˈɛntsʊŋs.ʃˌœf" 190
 FEMININE_BASE_G () "erzbischöf" "ˈɛrts.bˌɪʃœf" 172
 FEMININE_BASE_G () "erzrival" "ˈɛrtsri.vˌaːl" 174
-FEMININE_BASE_G () "est" "ˈɛst" 159
 FEMININE_BASE_G () "ethnolog" "ɛtno.lˈoːɡ" 152
 FEMININE_BASE_G () "etymolog" "etymo.lˈoːɡ" 190
 FEMININE_BASE_G () "evolutionsbiolog" "evolu.tsjˈoːnsbio.lˌoːɡ" 173
@@ -565,7 +563,6 @@ FEMININE_BASE_G () "polizeihünd" "poli.tsˈaɪ.hˌʏnd" 190
 FEMININE_BASE_G () "polizeipsycholog" "poli.tsˈaɪpsyço.lˌoːɡ" 163
 FEMININE_BASE_G () "pomolog" "pomo.lˈoːɡ" 190
 FEMININE_BASE_G () "portugies" "pɔrtu.ɡˈiːz" 151
-FEMININE_BASE_G () "postbeamt" "pˈɔstbe.ʔˌamt" 170
 FEMININE_BASE_G () "postbot" "pˈɔst.bˌoːt" 154
 FEMININE_BASE_G () "preuß" "prˈɔʏs" 170
 FEMININE_BASE_G () "primatolog" "primato.lˈoːɡ" 190
@@ -601,7 +598,6 @@ FEMININE_BASE_G () "ruder" "rˈuːdər" 152
 FEMININE_BASE_G () "rumän" "ru.mˈɛːn" 139
 FEMININE_BASE_G () "runolog" "ruːno.lˈoːɡ" 190
 FEMININE_BASE_G () "rusin" "rʊ.sˈiːn" 190
-FEMININE_BASE_G () "russ" "rˈʊs" 122
 FEMININE_BASE_G () "russin" "rʊ.sˈiːn" 190
 FEMININE_BASE_G () "rät" "rˈɛːt" 148
 FEMININE_BASE_G () "rätoroman" "rɛtoro.mˈaːn" 190
@@ -679,7 +675,6 @@ FEMININE_BASE_G () "steier" "ʃtˈaɪər" 190
 FEMININE_BASE_G () "stenotypist" "ʃtenoty.pˈɪst" 151
 FEMININE_BASE_G () "sterneköch" "ʃtˈɛrnə.kˌœç" 170
 FEMININE_BASE_G () "steuerexpert" "ʃtˈɔʏɐʔɛks.pˌɛrt" 174
-FEMININE_BASE_G () "stipendiat" "ʃtipɛn.djˈaːt" 140
 FEMININE_BASE_G () "stomatolog" "stomato.lˈoːɡ" 190
 FEMININE_BASE_G () "stotter" "ʃtˈɔtər" 190
 FEMININE_BASE_G () "strafrechtsexpert" "ʃtrˈaːfrɛçtsʔɛks.pˌɛrt" 190
@@ -698,7 +693,6 @@ FEMININE_BASE_G () "südslaw" "zˈyːt.slˌaːv" 190
 FEMININE_BASE_G () "südsudanes" "zˈyːtzuda.nˌeːz" 190
 FEMININE_BASE_G () "tadschik" "ta.dʒˈiːk" 190
 FEMININE_BASE_G () "taiwanes" "taɪva.nˈeːz" 190
-FEMININE_BASE_G () "talker" "tˈoːkər" 172
 FEMININE_BASE_G () "tamil" "ta.mˈiːl" 190
 FEMININE_BASE_G () "tat" "tˈaːt" 161
 FEMININE_BASE_G () "taufpat" "tˈaʊf.pˌaːt" 149

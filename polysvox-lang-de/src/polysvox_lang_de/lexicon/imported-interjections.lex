@@ -12,18 +12,19 @@ INTJ_FORM_G () "bam" "bˈam" 131
 INTJ_FORM_G () "bim" "bˈɪm" 139
 INTJ_FORM_G () "bingo" "bˈɪŋɡo" 128 :LOAN en
 INTJ_FORM_G () "blubb" "blˈʊp" 154
-INTJ_FORM_G () "boah" "bˈoːɐ̯" 120
 INTJ_FORM_G () "boing" "bˈɔʏŋ" 150
 INTJ_FORM_G () "bravo" "brˈaːvo" 119
+INTJ_FORM_G () "buh" "bˈuː" 144
+INTJ_FORM_G () "bäh" "bˈɛː" 136
 INTJ_FORM_G () "caramba" "ka.rˈamba" 160
 INTJ_FORM_G () "ciao" "tʃˈaʊ" 129 :LOAN it
 INTJ_FORM_G () "donnerlittchen" "dˌɔnɐ.lˈɪtçən" 200
 INTJ_FORM_G () "gech" "ɡˈeːx" 200
 INTJ_FORM_G () "hach" "hˈax" 125
-INTJ_FORM_G () "hahaha" "haha.hˈaː" 121
 INTJ_FORM_G () "halleluja" "hale.lˈuːja" 133
 INTJ_FORM_G () "hallöchen" "ha.lˈøːçən" 136
 INTJ_FORM_G () "hatschi" "hˈatʃi" 148
+INTJ_FORM_G () "hau" "hˈaʊ" 120
 INTJ_FORM_G () "heda" "hˈeːda" 161
 INTJ_FORM_G () "hei" "hˈaɪ" 125
 INTJ_FORM_G () "heisa" "hˈaɪza" 178
@@ -33,15 +34,18 @@ INTJ_FORM_G () "herrje" "hɛr.jˈeː" 135
 INTJ_FORM_G () "herrjemine" "hɛr.jˈeːmine" 169
 INTJ_FORM_G () "heureka" "hˈɔʏreka" 152
 INTJ_FORM_G () "hey" "hˈeː" 94
-INTJ_FORM_G () "hihi" "hi.hˈiː" 129
+INTJ_FORM_G () "hicks" "hˈɪks" 137
 INTJ_FORM_G () "hoho" "ho.hˈoː" 151
 INTJ_FORM_G () "holla" "hˈɔla" 142
 INTJ_FORM_G () "holüber" "hˌoːl.ʔˈyːbɐ" 200
 INTJ_FORM_G () "hoppla" "hˈɔpla" 136
+INTJ_FORM_G () "hops" "hˈɔps" 146
 INTJ_FORM_G () "hopsasa" "hˈɔpsasa" 200
 INTJ_FORM_G () "hosianna" "ho.zjˈana" 161
 INTJ_FORM_G () "huhu" "hˈuːhu" 137
+INTJ_FORM_G () "iah" "ˈiː.ˌaː" 163
 INTJ_FORM_G () "igitt" "i.ɡˈɪt" 137
+INTJ_FORM_G () "juch" "jˈʊx" 160
 INTJ_FORM_G () "juchee" "jʊ.xˈeː" 183
 INTJ_FORM_G () "juchhe" "jʊx.hˈeː" 170
 INTJ_FORM_G () "juchhei" "jʊx.hˈaɪ" 179
@@ -51,7 +55,11 @@ INTJ_FORM_G () "juchheisa" "jʊx.hˈaɪsa" 200
 INTJ_FORM_G () "juchheißa" "jʊx#hˈaɪsa" 200
 INTJ_FORM_G () "juhe" "jʊ.hˈeː" 178
 INTJ_FORM_G () "juhu" "ju.hˈuː" 129
+INTJ_FORM_G () "klack" "klˈak" 145
 INTJ_FORM_G () "klonk" "klˈɔŋk" 165
+INTJ_FORM_G () "knack" "knˈak" 154
+INTJ_FORM_G () "knacks" "knˈaks" 149
+INTJ_FORM_G () "krach" "krˈax" 167
 INTJ_FORM_G () "kruzitürken" "krutsi.tˈʏrkən" 181
 INTJ_FORM_G () "kuckuck" "kˈʊkʊk" 140
 INTJ_FORM_G () "larifari" "lari.fˈaːri" 161
@@ -63,7 +71,11 @@ INTJ_FORM_G () "olé" "o.lˈeː" 140
 INTJ_FORM_G () "omg" "ˌoːəm.ɡˈeː" 127
 INTJ_FORM_G () "papperlapapp" "pˌapɐla.pˈap" 159
 INTJ_FORM_G () "pardauz" "par.dˈaʊts" 200
+INTJ_FORM_G () "plumps" "plˈʊmps" 159
 INTJ_FORM_G () "potztausend" "pˈɔts.tˈaʊzənt" 177
+INTJ_FORM_G () "puff" "pˈʊf" 129
+INTJ_FORM_G () "quak" "kvˈaːk" 154
+INTJ_FORM_G () "ratsch" "rˈatʃ" 153
 INTJ_FORM_G () "ritsch" "rˈɪtʃ" 158
 INTJ_FORM_G () "sackerlot" "zakɐ.lˈoːt" 200
 INTJ_FORM_G () "sackerment" "zakɐ.mˈɛnt" 200
@@ -71,13 +83,16 @@ INTJ_FORM_G () "salü" "zˈaly" 168
 INTJ_FORM_G () "sapperlot" "zapɐ.lˈoːt" 157
 INTJ_FORM_G () "sic" "zˈiːk" 122
 INTJ_FORM_G () "tandaradei" "tandara.dˈaɪ" 181
+INTJ_FORM_G () "tapp" "tˈap" 162
 INTJ_FORM_G () "tatütata" "ta.tˈyːta.tˈaː" 159
 INTJ_FORM_G () "tempo" "tˈɛmpo" 145
+INTJ_FORM_G () "tipp" "tˈɪp" 139
 INTJ_FORM_G () "tiro" "ti.rˈoː" 162
+INTJ_FORM_G () "topp" "tˈɔp" 148
 INTJ_FORM_G () "tschakka" "tʃˈaka" 172
 INTJ_FORM_G () "tschingderassabum" "t.ʃˌɪŋdərasa.bˈʊm" 200
 INTJ_FORM_G () "tschingderassassa" "tʃˈɪŋdərasasa" 200
 INTJ_FORM_G () "ups" "ˈʊps" 116
 INTJ_FORM_G () "vermutlich" "fɛɐ̯.mˈuːtlɪç" 94
-INTJ_FORM_G () "voilà" "vu̯a.lˈa" 162
+INTJ_FORM_G () "voilà" "vu̯a.lˈa" 143 :LOAN fr
 INTJ_FORM_G () "wow" "vˈaʊ" 99

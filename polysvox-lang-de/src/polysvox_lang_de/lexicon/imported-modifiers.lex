@@ -2,6 +2,9 @@
 # from wordfreq. CC BY-SA 4.0: see CREDITS.md.
 # Generated: change the recipe, not this file.
 
+MODIFIER_G () "abbiege" "ˈapbiːɡə" 141
+MODIFIER_G () "abblase" "ˈapblaːzə" 156
+MODIFIER_G () "abblend" "ˈapblɛnt" 159
 MODIFIER_G () "abdampf" "ˈapdampf" 146
 MODIFIER_G () "abdeck" "ˈapdɛk" 145
 MODIFIER_G () "abdominal" "apdomi.nˈaːl" 159
@@ -39,7 +42,7 @@ MODIFIER_G () "allzweck" "ˈaltsvɛk" 163
 MODIFIER_G () "altweiber" "alt.vˈaɪbɐ" 152
 MODIFIER_G () "altwelt" "ˈaltvɛlt" 163
 MODIFIER_G () "amino" "a.mˈiːno" 163
-MODIFIER_G () "ander" "ˈandɐ" 163
+MODIFIER_G () "ammonium" "a.mˈoːnjʊm" 156
 MODIFIER_G () "angestellten" "ˈanɡəʃtɛltən" 152
 MODIFIER_G () "anglo" "ˈaŋlo" 159
 MODIFIER_G () "angora" "aŋ.ɡˈoːra" 154
@@ -75,11 +78,11 @@ MODIFIER_G () "auswechsel" "ˈaʊsvɛksəl" 163
 MODIFIER_G () "ausweich" "ˈaʊsvaɪç" 151
 MODIFIER_G () "auszieh" "ˈaʊstsiː" 159
 MODIFIER_G () "autoimmun" "aʊtoʔɪ.mˈuːn" 159
+MODIFIER_G () "autopsie" "aʊtɔ.psˈiː" 151
 MODIFIER_G () "auxiliar" "aʊksi.ljˈaːɐ̯" 159
 MODIFIER_G () "außen" "ˈaʊsən" 127
 MODIFIER_G () "azarol" "atsa.rˈoːl" 163
 MODIFIER_G () "azetyl" "atse.tˈyːl" 159
-MODIFIER_G () "balkon" "bal.kˈɔŋ" 154
 MODIFIER_G () "ballungs" "bˈalʊŋs" 159
 MODIFIER_G () "balsa" "bˈalza" 163
 MODIFIER_G () "bantam" "bˈantam" 163
@@ -91,6 +94,7 @@ MODIFIER_G () "behinderten" "bə.hˈɪndɐtən" 148
 MODIFIER_G () "beistrich" "bˈaɪʃtrɪç" 163
 MODIFIER_G () "benefiz" "bene.fˈiːts" 163
 MODIFIER_G () "beregnungs" "bə.rˈeːɡnʊŋs" 163
+MODIFIER_G () "beryllium" "be.rˈʏljʊm" 163
 MODIFIER_G () "besan" "bˈeːzaːn" 163
 MODIFIER_G () "beschäl" "bə.ʃˈɛːl" 163
 MODIFIER_G () "betel" "bˈeːtəl" 156
@@ -103,12 +107,14 @@ MODIFIER_G () "billiglohn" "bˈɪlɪçloːn" 163
 MODIFIER_G () "bindegewebs" "bˈɪndəɡəveːps" 163
 MODIFIER_G () "binnen" "bˈɪnən" 137
 MODIFIER_G () "bisam" "bˈiːzam" 154
+MODIFIER_G () "bison" "bˈiːzɔn" 146
 MODIFIER_G () "blanko" "blˈaŋko" 154
 MODIFIER_G () "blattlaus" "blˈatlaʊs" 156
 MODIFIER_G () "blaubeer" "blˈaʊbeːɐ̯" 159
 MODIFIER_G () "blauzungen" "blˈaʊtsʊŋən" 163
 MODIFIER_G () "bless" "blˈɛs" 163
 MODIFIER_G () "blinden" "blˈɪndən" 148
+MODIFIER_G () "bonbon" "bɔŋ.bˈɔŋ" 152
 MODIFIER_G () "brandmelde" "brˈantmɛldə" 163
 MODIFIER_G () "brannt" "brˈant" 156
 MODIFIER_G () "braunbrust" "brˈaʊnbrʊst" 163
@@ -129,7 +135,9 @@ MODIFIER_G () "bundesumwelt" "bˌʊndəs.ʔˈʊmvɛlt" 163
 MODIFIER_G () "bundesverteidigungs" "bˌʊndəsfɛɐ̯.tˈaɪdɪɡʊŋs" 163
 MODIFIER_G () "bundeswirtschafts" "bˌʊndəs.vˈɪrt.ʃafts" 163
 MODIFIER_G () "bänkel" "bˈɛŋkəl" 156
+MODIFIER_G () "calcium" "kˈaltsjʊm" 156
 MODIFIER_G () "chrono" "krˈono" 159
+MODIFIER_G () "corona" "ko.rˈoːna" 141
 MODIFIER_G () "crossdr" "krˈɔs.dr" 163
 MODIFIER_G () "danaiden" "dana.ʔˈiːdən" 163
 MODIFIER_G () "dauermarken" "dˈaʊɐmarkən" 163
@@ -139,6 +147,7 @@ MODIFIER_G () "derivations" "deriva.tsjˈoːns" 159
 MODIFIER_G () "desoxy" "dˈɛsʔɔksy" 163
 MODIFIER_G () "deszendenz" "destsɛn.dˈɛnts" 163
 MODIFIER_G () "dezimal" "detsi.mˈaːl" 154
+MODIFIER_G () "dia" "dˈiːa" 149
 MODIFIER_G () "dibbel" "dˈɪbəl" 163
 MODIFIER_G () "dokumentar" "dokumɛn.tˈaːɐ̯" 159
 MODIFIER_G () "doppelblind" "dˈɔpəlblɪnt" 163
@@ -148,8 +157,10 @@ MODIFIER_G () "dreikönigs" "draɪ.kˈøːnɪçs" 152
 MODIFIER_G () "dreiviertel" "draɪ.fˈɪrtəl" 159
 MODIFIER_G () "dreizehen" "draɪ.tsˈeːən" 163
 MODIFIER_G () "dreizimmer" "draɪ.tsˈɪmɐ" 163
+MODIFIER_G () "drillich" "drˈɪlɪç" 163
 MODIFIER_G () "dumdum" "dʊm.dˈʊm" 163
 MODIFIER_G () "duodez" "duo.dˈeːts" 163
+MODIFIER_G () "durchhalte" "dˈʊrçhaltə" 156
 MODIFIER_G () "eibisch" "ˈaɪbɪʃ" 163
 MODIFIER_G () "einbett" "ˈaɪnbɛt" 163
 MODIFIER_G () "eineuro" "aɪn.ʔˈɔʏro" 163
@@ -169,6 +180,8 @@ MODIFIER_G () "einwort" "ˈaɪnvɔrt" 163
 MODIFIER_G () "einzimmer" "aɪn.tsˈɪmɐ" 163
 MODIFIER_G () "eiskunst" "ˈaɪskʊnst" 159
 MODIFIER_G () "eislauf" "ˈaɪslaʊf" 163
+MODIFIER_G () "eisschnell" "ˈaɪsʃnɛl" 159
+MODIFIER_G () "eisstock" "ˈaɪsʃtɔk" 159
 MODIFIER_G () "elektr" "e.lˈɛktr" 163
 MODIFIER_G () "elektro" "e.lˈɛktro" 131
 MODIFIER_G () "elektromyo" "e.lˈɛktromyo" 163
@@ -187,7 +200,7 @@ MODIFIER_G () "eventual" "evɛntu.ˈaːl" 163
 MODIFIER_G () "experimental" "ɛksperimɛn.tˈaːl" 152
 MODIFIER_G () "exwelt" "ˈɛksvɛlt" 163
 MODIFIER_G () "fahrdienst" "fˈaːɐ̯diːnst" 163
-MODIFIER_G () "farb" "fˈarp" 134
+MODIFIER_G () "farb" "fˈarp" 133
 MODIFIER_G () "fehlbelegungs" "fˈeːlbəleːɡʊŋs" 163
 MODIFIER_G () "fernmelde" "fˈɛrnmɛldə" 159
 MODIFIER_G () "fernseh" "fˈɛrnzeː" 128
@@ -210,20 +223,19 @@ MODIFIER_G () "freiungs" "frˈaɪʊŋs" 163
 MODIFIER_G () "freiwilligen" "frˈaɪvɪlɪɡən" 159
 MODIFIER_G () "fremden" "frˈɛmdən" 145
 MODIFIER_G () "friedensnobel" "friːdənsno.bˈɛl" 159
+MODIFIER_G () "frischhalte" "frˈɪʃhaltə" 163
 MODIFIER_G () "funksprech" "fˈʊŋkʃprɛç" 163
 MODIFIER_G () "fußgeher" "fˈuːsɡeːɐ" 163
 MODIFIER_G () "fäkal" "fɛ.kˈaːl" 154
 MODIFIER_G () "färbe" "fˈɛrbə" 163
 MODIFIER_G () "fünf" "fˈʏnf" 146
-MODIFIER_G () "fünfer" "fˈʏnfɐ" 159
 MODIFIER_G () "fünfjahres" "fʏnf.jˈaːrəs" 159
 MODIFIER_G () "fünfmark" "fʏnf.mˈark" 163
 MODIFIER_G () "fünfsatz" "fˈʏnfzats" 163
 MODIFIER_G () "fünfzigfranken" "fʏnftsɪç.frˈaŋkən" 163
+MODIFIER_G () "galanterie" "ɡalantə.rˈiː" 163
 MODIFIER_G () "ganzkörper" "ɡˈantskœrpɐ" 156
-MODIFIER_G () "garten" "ɡˈartən" 128
 MODIFIER_G () "gebirgs" "ɡə.bˈɪrks" 136
-MODIFIER_G () "gefangen" "ɡə.fˈaŋən" 163
 MODIFIER_G () "gefangenen" "ɡə.fˈaŋənən" 148
 MODIFIER_G () "gefolgs" "ɡə.fˈɔlks" 163
 MODIFIER_G () "gehrungs" "ɡˈeːrʊŋs" 156
@@ -235,7 +247,6 @@ MODIFIER_G () "geschworenen" "ɡə.ʃvˈoːrənən" 163
 MODIFIER_G () "gewal" "ɡə.vˈal" 163
 MODIFIER_G () "giga" "ɡˈiːɡa" 152
 MODIFIER_G () "glasfalz" "ɡlˈaːsfalts" 159
-MODIFIER_G () "gotthard" "ɡˈɔthart" 159
 MODIFIER_G () "graswurzel" "ɡrˈaːsvʊrtsəl" 159
 MODIFIER_G () "gratis" "ɡrˈaːtɪs" 147
 MODIFIER_G () "großwild" "ɡrˈoːsvɪlt" 159
@@ -247,13 +258,14 @@ MODIFIER_G () "gutenacht" "ɡuːtə.nˈaxt" 163
 MODIFIER_G () "happen" "hˈapən" 163
 MODIFIER_G () "harn" "hˈarn" 146
 MODIFIER_G () "harnwegs" "hˈarnveːks" 163
-MODIFIER_G () "hawaii" "ha.vˈaɪ" 159
+MODIFIER_G () "hausstaub" "hˈaʊsʃtaʊp" 163
 MODIFIER_G () "heidelbeer" "hˈaɪdəlbeːɐ̯" 156
 MODIFIER_G () "heiligen" "hˈaɪlɪɡən" 145
 MODIFIER_G () "heische" "hˈaɪʃə" 163
 MODIFIER_G () "hekto" "hˈɛkto" 163
 MODIFIER_G () "herbergs" "hˈɛrbɛrks" 159
 MODIFIER_G () "herzens" "hˈɛrtsəns" 144
+MODIFIER_G () "heu" "hˈɔʏ" 139
 MODIFIER_G () "hexadezimal" "hɛksadetsi.mˈaːl" 159
 MODIFIER_G () "hilfs" "hˈɪlfs" 133
 MODIFIER_G () "himbeer" "hˈɪmbeːɐ̯" 145
@@ -261,10 +273,12 @@ MODIFIER_G () "hiobs" "hˈiːɔps" 152
 MODIFIER_G () "hochfrequenz" "hˈoːxfrekvɛnts" 159
 MODIFIER_G () "hochgeschwindigkeits" "hˈoːxɡəʃvɪndɪçkaɪts" 159
 MODIFIER_G () "hochglanz" "hˈoːxɡlants" 163
+MODIFIER_G () "hochh" "hˈoːxh" 163
 MODIFIER_G () "hochleistungs" "hˈoːxlaɪstʊŋs" 163
 MODIFIER_G () "hochschul" "hˈoːxʃuːl" 143
 MODIFIER_G () "hochsicherheits" "hˈoːxzɪçɐhaɪts" 156
 MODIFIER_G () "homosexuellen" "hˌomosɛksu.ˈɛlən" 163
+MODIFIER_G () "hospital" "hɔspi.tˈaːl" 159
 MODIFIER_G () "hospitalisierungs" "hɔspitali.zˈiːrʊŋs" 163
 MODIFIER_G () "humin" "hu.mˈiːn" 163
 MODIFIER_G () "hundertdollar" "hʊndɐt.dˈɔlar" 163
@@ -282,7 +296,9 @@ MODIFIER_G () "initiativ" "initsja.tˈiːf" 163
 MODIFIER_G () "inkarnat" "ɪnkar.nˈaːt" 163
 MODIFIER_G () "innen" "ˈɪnən" 132
 MODIFIER_G () "inskriptions" "ɪnskrɪp.tsjˈoːns" 156
+MODIFIER_G () "insulin" "ɪnzu.lˈiːn" 154
 MODIFIER_G () "interessens" "ɪntə.rˈɛsəns" 152
+MODIFIER_G () "interims" "ˈɪnterɪms" 163
 MODIFIER_G () "interlinear" "ɪntɐline.ˈaːɐ̯" 163
 MODIFIER_G () "interrogativ" "ɪntɐroɡa.tˈiːf" 156
 MODIFIER_G () "interzellular" "ɪntɐtsɛlu.lˈaːɐ̯" 163
@@ -321,7 +337,6 @@ MODIFIER_G () "kohlenmon" "kˌoːlən.mˈoːn" 163
 MODIFIER_G () "kollateral" "kˌɔlate.rˈaːl" 163
 MODIFIER_G () "kolonia" "ko.lˈoːnja" 163
 MODIFIER_G () "kolonialwaren" "kolo.njˈaːlvaːrən" 156
-MODIFIER_G () "kon" "kˈɔn" 151
 MODIFIER_G () "kondens" "kɔn.dˈɛns" 159
 MODIFIER_G () "kondolenz" "kɔndo.lˈɛnts" 152
 MODIFIER_G () "konfidenz" "kɔnfi.dˈɛnts" 163
@@ -338,6 +353,7 @@ MODIFIER_G () "krumpel" "krˈʊmpəl" 163
 MODIFIER_G () "krypto" "krˈʏpto" 151
 MODIFIER_G () "kurzhaar" "kˈʊrtshaːɐ̯" 163
 MODIFIER_G () "kurzstrecken" "kˈʊrtsʃtrɛkən" 152
+MODIFIER_G () "kurzzeit" "kˈʊrtstsaɪt" 156
 MODIFIER_G () "kutsch" "kˈʊtʃ" 156
 MODIFIER_G () "labial" "la.bjˈaːl" 163
 MODIFIER_G () "lackmus" "lˈakmʊs" 159
@@ -346,13 +362,14 @@ MODIFIER_G () "landesposaunen" "lˌandəspo.zˈaʊnən" 163
 MODIFIER_G () "langzeit" "lˈaŋtsaɪt" 144
 MODIFIER_G () "laryngal" "larʏŋ.ɡˈaːl" 163
 MODIFIER_G () "lause" "lˈaʊsə" 163
+MODIFIER_G () "lava" "lˈaːva" 149
 MODIFIER_G () "lehns" "lˈeːns" 159
 MODIFIER_G () "leuchtspur" "lˈɔʏçt.ʃpuːɐ̯" 163
 MODIFIER_G () "leyer" "lˈaɪɐ" 163
 MODIFIER_G () "lingual" "lɪŋ.ɡu̯ˈaːl" 163
-MODIFIER_G () "linken" "lˈɪŋkən" 163
 MODIFIER_G () "linol" "li.nˈoːl" 163
 MODIFIER_G () "literar" "lɪtə.rˈaːɐ̯" 163
+MODIFIER_G () "lithium" "lˈiːtjʊm" 148
 MODIFIER_G () "lokomotiv" "lokomo.tˈiːf" 156
 MODIFIER_G () "lombard" "lˈɔmbart" 163
 MODIFIER_G () "luftschutz" "lˈʊft.ʃʊts" 154
@@ -367,10 +384,10 @@ MODIFIER_G () "marketender" "markə.tˈɛndɐ" 163
 MODIFIER_G () "marmel" "mˈarməl" 163
 MODIFIER_G () "martins" "mˈartiːns" 154
 MODIFIER_G () "maulbeer" "mˈaʊlbeːɐ̯" 163
-MODIFIER_G () "mause" "mˈaʊzə" 163
 MODIFIER_G () "mega" "mˈeːɡa" 145
 MODIFIER_G () "mehrweg" "mˈeːɐ̯veːk" 152
 MODIFIER_G () "melanin" "mela.nˈiːn" 141
+MODIFIER_G () "messing" "mˈɛsɪŋ" 131
 MODIFIER_G () "methyl" "me.tˈyːl" 154
 MODIFIER_G () "michaels" "mˈɪçaːʔeːls" 159
 MODIFIER_G () "miesel" "mˈiːzəl" 163
@@ -378,7 +395,6 @@ MODIFIER_G () "miets" "mˈiːts" 159
 MODIFIER_G () "milli" "mˈɪli" 149
 MODIFIER_G () "milliarden" "mɪ.ljˈardən" 142
 MODIFIER_G () "mindest" "mˈɪndəst" 144
-MODIFIER_G () "minen" "mˈiːnən" 144
 MODIFIER_G () "minenräum" "mˈiːnən.rˌɔʏm" 163
 MODIFIER_G () "minensuch" "mˈiːnən.zˌuːx" 163
 MODIFIER_G () "minier" "mi.nˈiːɐ̯" 163
@@ -397,11 +413,13 @@ MODIFIER_G () "multi" "mˈʊlti" 148
 MODIFIER_G () "multifunktions" "mʊltifʊŋk.tsjˈoːns" 163
 MODIFIER_G () "männerballett" "mˈɛnɐbalɛt" 163
 MODIFIER_G () "mümmel" "mˈʏməl" 163
+MODIFIER_G () "nachhol" "nˈaːxhoːl" 163
 MODIFIER_G () "nachkriegs" "nˈaːxkriːks" 137
 MODIFIER_G () "nachtsicht" "nˈaxtzɪçt" 159
 MODIFIER_G () "nano" "nˈaːno" 148
 MODIFIER_G () "narden" "nˈardən" 163
 MODIFIER_G () "natural" "natu.rˈaːl" 163
+MODIFIER_G () "navigations" "naviɡa.tsjˈoːns" 149
 MODIFIER_G () "nebenerwerbs" "nˈeːbənʔɛɐ̯vɛrps" 154
 MODIFIER_G () "nebenklage" "nˈeːbənklaːɡə" 163
 MODIFIER_G () "neo" "nˈeo" 141
@@ -409,7 +427,7 @@ MODIFIER_G () "neuro" "nˈɔʏro" 145
 MODIFIER_G () "neuwelt" "nˈɔʏvɛlt" 163
 MODIFIER_G () "nicht" "nˈɪçt" 130
 MODIFIER_G () "nießb" "nˈiːsb" 163
-MODIFIER_G () "nillen" "nˈɪlən" 145
+MODIFIER_G () "nillen" "nˈɪlən" 144
 MODIFIER_G () "obdachlosen" "ˈɔpdaxloːzən" 147
 MODIFIER_G () "oberstaats" "oːbɐ.ʃtˈaːts" 163
 MODIFIER_G () "oberstudien" "oːbɐ.ʃtˈuːdjən" 159
@@ -424,14 +442,14 @@ MODIFIER_G () "palm" "pˈalm" 144
 MODIFIER_G () "palmesel" "pˈalmʔeːzəl" 163
 MODIFIER_G () "paläo" "pˈaːlɛo" 156
 MODIFIER_G () "panje" "pˈanjə" 163
-MODIFIER_G () "papagei" "papa.ɡˈaɪ" 163
-MODIFIER_G () "papageien" "papa.ɡˈaɪən" 156
 MODIFIER_G () "papp" "pˈap" 140
-MODIFIER_G () "para" "pˈara" 145
+MODIFIER_G () "para" "pˈara" 146
 MODIFIER_G () "parabol" "para.bˈoːl" 163
 MODIFIER_G () "partizipial" "partitsi.pjˈaːl" 159
 MODIFIER_G () "pekan" "pˈeːkan" 163
+MODIFIER_G () "pellet" "pˈɛlət" 163
 MODIFIER_G () "petri" "pˈeːtrɪ" 159
+MODIFIER_G () "petroleum" "pe.trˈoːleʊm" 148
 MODIFIER_G () "petrus" "pˈeːtrʊs" 163
 MODIFIER_G () "pfann" "pfˈan" 163
 MODIFIER_G () "pfingst" "pfˈɪŋst" 141
@@ -442,6 +460,7 @@ MODIFIER_G () "photo" "fˈoːto" 154
 MODIFIER_G () "phrasenstruktur" "frˈaːzənʃtrʊktuːɐ̯" 163
 MODIFIER_G () "plenar" "ple.nˈaːɐ̯" 163
 MODIFIER_G () "plexi" "plˈɛksi" 159
+MODIFIER_G () "polaroid" "polaro.ˈiːt" 163
 MODIFIER_G () "polit" "po.lˈɪt" 151
 MODIFIER_G () "polizeihaupt" "poli.tsˈaɪhaʊpt" 163
 MODIFIER_G () "polizeiober" "poli.tsˈaɪ.ʔˌobɐ" 159
@@ -471,6 +490,7 @@ MODIFIER_G () "repetier" "repe.tˈiːɐ̯" 154
 MODIFIER_G () "resopal" "rezo.pˈaːl" 163
 MODIFIER_G () "rhesus" "rˈeːzʊs" 163
 MODIFIER_G () "ribisel" "rˈiːbiːzəl" 159
+MODIFIER_G () "rodeo" "ro.dˈeːo" 163
 MODIFIER_G () "rollkunst" "rˈɔlkʊnst" 159
 MODIFIER_G () "rothals" "rˈoːthals" 163
 MODIFIER_G () "rotkopf" "rˈoːtkɔpf" 163
@@ -493,7 +513,7 @@ MODIFIER_G () "schlaraffen" "ʃla.rˈafən" 163
 MODIFIER_G () "schmalspur" "ʃmˈaːlʃpuːɐ̯" 156
 MODIFIER_G () "schmerzens" "ʃmˈɛrtsəns" 148
 MODIFIER_G () "schnürl" "ʃnˈyːɐ̯l" 163
-MODIFIER_G () "schreber" "ʃrˈeːbɐ" 163
+MODIFIER_G () "schreber" "ʃrˈeːbɐ" 159
 MODIFIER_G () "schreibwaren" "ʃrˈaɪpvaːrən" 163
 MODIFIER_G () "schwarzmeer" "ʃvˈartsmeːɐ̯" 159
 MODIFIER_G () "schwebe" "ʃvˈeːbə" 152
@@ -525,6 +545,7 @@ MODIFIER_G () "sozio" "zˈoːtsjo" 163
 MODIFIER_G () "sparrings" "ʃpˈarɪŋs" 163
 MODIFIER_G () "spiral" "ʃpi.rˈaːl" 154
 MODIFIER_G () "spiritus" "ʃpˈiːritʊs" 163
+MODIFIER_G () "sprachheil" "ʃprˈaːxhaɪl" 163
 MODIFIER_G () "sprachstands" "ʃprˈaːxʃtants" 163
 MODIFIER_G () "sprachver" "ʃprˈaːxfɛɐ̯" 163
 MODIFIER_G () "spritzgieß" "ʃprˈɪtsɡiːs" 163
@@ -538,6 +559,7 @@ MODIFIER_G () "stief" "ʃtˈiːf" 144
 MODIFIER_G () "stinke" "ʃtˈɪŋkə" 163
 MODIFIER_G () "stoll" "ʃtˈɔl" 163
 MODIFIER_G () "storchen" "ʃtˈɔrçən" 154
+MODIFIER_G () "stuck" "ʃtˈʊk" 154
 MODIFIER_G () "suppletiv" "zʊple.tˈiːf" 163
 MODIFIER_G () "supra" "zˈuːpra" 159
 MODIFIER_G () "sämisch" "zˈɛːmɪʃ" 163
@@ -568,7 +590,6 @@ MODIFIER_G () "vakat" "vˈaːkat" 163
 MODIFIER_G () "verbletzt" "vˈɛrplɛtst" 163
 MODIFIER_G () "vermissten" "fɛɐ̯.mˈɪstən" 154
 MODIFIER_G () "versal" "vɛr.zˈaːl" 163
-MODIFIER_G () "vertrauens" "fɛɐ̯.trˈaʊəns" 144
 MODIFIER_G () "vertriebenen" "fɛɐ̯.trˈiːbənən" 159
 MODIFIER_G () "verun" "fɛɐ̯.ʔˈʊn" 163
 MODIFIER_G () "vexier" "vɛ.ksˈiːɐ̯" 163
@@ -592,7 +613,7 @@ MODIFIER_G () "wegwerf" "vˈɛkvɛrf" 149
 MODIFIER_G () "weihnachts" "vˈaɪnaxts" 123
 MODIFIER_G () "weinhefe" "vˈaɪnheːfə" 163
 MODIFIER_G () "weltklasse" "vˈɛltklasə" 163
-MODIFIER_G () "werbe" "vˈɛrbə" 134
+MODIFIER_G () "werbe" "vˈɛrbə" 133
 MODIFIER_G () "wester" "vˈɛstɐ" 159
 MODIFIER_G () "wildwest" "vɪlt.vˈɛst" 163
 MODIFIER_G () "windkessel" "vˈɪntkɛsəl" 163
@@ -625,6 +646,7 @@ MODIFIER_G () "zweijahres" "tsvaɪ.jˈaːrəs" 163
 MODIFIER_G () "zweiklassen" "tsvaɪ.klˈasən" 163
 MODIFIER_G () "zweimark" "tsvaɪ.mˈark" 163
 MODIFIER_G () "zweisatz" "tsvˈaɪzats" 163
+MODIFIER_G () "zweiunddreißigstel" "tsvaɪʊnt.drˈaɪsɪçstəl" 163
 MODIFIER_G () "zweiwort" "tsvˈaɪvɔrt" 163
 MODIFIER_G () "zwerch" "tsvˈɛrç" 163
 MODIFIER_G () "zwie" "tsvˈiː" 148
@@ -635,7 +657,5 @@ MODIFIER_G () "äskulap" "ɛsku.lˈaːp" 163
 MODIFIER_G () "önanth" "ø.nˈant" 163
 MODIFIER_G () "überkopf" "yːbɐ.kˈɔpf" 159
 MODIFIER_G () "überland" "ˈyːbɐlant" 163
-MODIFIER_G () "überlebens" "yːbɐ.lˈeːbəns" 144
 MODIFIER_G () "überredungs" "yːbɐ.rˈeːdʊŋs" 159
 MODIFIER_G () "überschall" "ˈyːbɐʃal" 154
-MODIFIER_G () "übertragungs" "yːbɐ.trˈaːɡʊŋs" 154
