@@ -12,6 +12,8 @@ from polysvox.synthesis.selection import Target
 _MOST_GAIN = 4.0  # decibels, to even out the level at a join
 _RELEASE_ELASTICITY = 0.3  # a stop's closure takes most of a change in duration
 _GLOTTAL_DIP = 0.12
+# A weak uvular r before a vowel is heard as an h, unless it gets one beat of a trill.
+_TRILL_DIP, _TRILL_RISE = 0.15, 1.3
 
 
 def splice(
@@ -40,13 +42,16 @@ def splice(
         late = lengths[second] * stretch
         step = min(max((levels[second] - levels[first]) / 2, -_MOST_GAIN), _MOST_GAIN)
         up, down = 10 ** (step / 20), 10 ** (-step / 20)
+        outer = 1.0
         if is_glottal_stop(target.sound):
             up = down = _GLOTTAL_DIP
+        elif {"uvular", "rhotic"} <= target.sound and "vowel" in targets[number + 1].sound:
+            up, down, outer = up * _TRILL_DIP, down * _TRILL_DIP, _TRILL_RISE
         elif is_stop(target.sound):
             late = min(lengths[second] * stretch**_RELEASE_ELASTICITY, 0.75 * wanted)
             up = down = 1
-        pieces.append((wanted - late, starts[first], lengths[first], 1, up))
-        pieces.append((late, starts[second], lengths[second], down, 1))
+        pieces.append((wanted - late, starts[first], lengths[first], outer, up))
+        pieces.append((late, starts[second], lengths[second], down, outer))
     return tape, np.array([piece for piece in pieces if piece[0] > 0], PIECE)
 
 
