@@ -1,10 +1,12 @@
 import os
+import subprocess
+import sys
 import threading
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from toy_languages import toy
+from toy_languages import TOY, toy
 
 from polysvox import PolysvoxError
 from polysvox.testing import KINDS
@@ -137,3 +139,18 @@ def test_any_bytes_give_text_or_a_clear_error(content):
         assert "\r" not in decode(content, "file")
     except PolysvoxError as error:
         assert str(error).startswith("file")
+
+
+def test_colour_codes_are_reported_and_not_read():
+    paragraph = toy().analyze_paragraph("\x1b[1;32mPuma\x1b[0m sana.")
+    assert (KINDS["spoken"](paragraph), len(paragraph.unspoken)) == ("Puma sana", 2)
+
+
+def test_the_locale_does_not_matter(toy_site):
+    ascii_only = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    path = os.pathsep.join([str(toy_site), str(TOY.parent)])
+    command = [sys.executable, "-m", "polysvox", "analyze", "--languages", "qaa", "--format", "ipa"]
+    environment = os.environ | ascii_only | {"PYTHONPATH": path}
+    assert (
+        subprocess.check_output([*command, "Púma".encode()], env=environment).decode() == "ˈpuma\n"
+    )

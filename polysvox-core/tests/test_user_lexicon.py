@@ -14,6 +14,12 @@ lomi\t[loˈmi]\tqab-CH\tnoun
 nuk\t/nuk/\tqaa\tverb
 SANA\t/i/\tqaa
 """
+REORDERED = """Language,Note,Class,IPA,Word
+qaa,a name,,/ˈteɡo/,Tiko
+qaa,,,puma,kita
+qab,,noun,[loˈmi],lomi
+qaa,,verb,/nuk/,nuk
+"""
 PLS = """<?xml version="1.0" encoding="UTF-8"?>
 <lexicon version="1.0" xmlns="http://www.w3.org/2005/01/pronunciation-lexicon"
          alphabet="ipa" xml:lang="qaa">
@@ -33,8 +39,8 @@ def load(tmp_path, content, encoding="utf-8"):
 
 @pytest.mark.parametrize(
     ("content", "encoding"),
-    [(TABLE, "utf-8"), (TABLE.replace("\t", ";"), "utf-16"), (PLS, "utf-8")],
-    ids=["tsv", "spreadsheet", "pls"],
+    [(TABLE, "utf-8"), (TABLE.replace("\t", ";"), "utf-16"), (PLS, "utf-8"), (REORDERED, "utf-8")],
+    ids=["tsv", "spreadsheet", "pls", "reordered"],
 )
 def test_user_words_override_inflect_and_compound(tmp_path, content, encoding):
     tts = load(tmp_path, content, encoding)

@@ -14,6 +14,7 @@ from polysvox.analysis.layout import line_ends, markup_positions
 _SAME_MARKS = dict.fromkeys("’‘ʼ´", "'") | dict.fromkeys("\u2010\u2011", "-")
 # For what no loaded lexicon has as it is written.
 _SIMILAR_MARKS = {"−": "-", "‒": "–", "―": "—", "′": "'", "″": '"', "‛": "'", "‟": '"', "⁄": "/"}
+_TERMINAL_CODE = re.compile(r"\x1b\[[0-9;?]{0,32}[A-Za-z]")
 _LINE_BREAKS = "\n\r\x0b\x0c\x85\u2028\u2029"
 _BASE_LETTER = re.compile(r"LATIN (SMALL|CAPITAL) (?:LETTER|LIGATURE) (?:\w+ )*?([A-Z]{1,2})\b")
 
@@ -48,8 +49,11 @@ class Scanner:
         ends: list[int] = []
         unreadable: list[Span] = []
         markup = markup_positions(paragraph)
+        codes = {i for code in _TERMINAL_CODE.finditer(paragraph) for i in range(*code.span())}
         for start, end in _clusters(paragraph):
             read = "" if start in markup else self._read(paragraph[start:end])
+            if start in codes:
+                read = None
             if not read and start in given:
                 read = "\ufffd"
             elif read is None:

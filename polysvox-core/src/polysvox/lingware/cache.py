@@ -32,7 +32,11 @@ def cached(paths: Sequence[Path], build: Callable[[], Compiled], variant: str = 
     """
     builder = getattr(build, "func", build)
     name = "\0".join([builder.__module__, builder.__qualname__, variant, *map(str, paths)])
-    slot = cache_folder() / "compiled" / hashlib.sha256(os.fsencode(name)).hexdigest()[:32]
+    slot = (
+        cache_folder()
+        / "compiled"
+        / hashlib.sha256(name.encode("utf-8", "surrogatepass")).hexdigest()[:32]
+    )
     key = _content_key(paths, builder.__module__)
     with contextlib.suppress(
         OSError, pickle.UnpicklingError, AttributeError, ImportError, TypeError

@@ -17,6 +17,7 @@ from polysvox.text.ipa import fit_ipa, looks_like_ipa
 from polysvox.text.xml import language_code, parse_xml
 
 _FORMAT = re.compile(r"#\s*format\s*[:=]?\s*(\d+)")
+_READING_COLUMNS = ("pronunciation", "ipa", "respelling")
 _WHOLE_WORD = 30
 # As a stem the word also meets chance matches inside other words, the more so the shorter it is.
 _STEM, _SHORT_STEM, _SHORT = 70, 110, 4
@@ -39,6 +40,7 @@ def read_user_lexicon(path: Path) -> list[UserWord]:
 def _read_table(text: str, file: str) -> Iterator[UserWord]:
     # Spreadsheets save with commas or semicolons unless told otherwise.
     delimiter = next((mark for mark in "\t;," if mark in re.sub("(?m)^#.*", "", text)), "\t")
+    columns: list[int] = []  # where a header puts word, pronunciation, language and class
     for number, line in enumerate(text.split("\n"), 1):
         where = Location(file, number)
         if (version := _FORMAT.match(line)) and version[1] != "1":
@@ -51,9 +53,15 @@ def _read_table(text: str, file: str) -> Iterator[UserWord]:
             raise LingwareError(where, str(error)) from None
         while fields and not fields[-1]:
             fields.pop()
-        is_header = len(fields) > 2 and fields[2].lower() in ("language", "lang")
-        if not fields or is_header or re.match(r"#(?!\w)|#[^\t;,]*$", line):
+        if not fields or re.match(r"#(?!\w)|#[^\t;,]*$", line):
             continue
+        names = [field.lower() for field in fields]
+        if "word" in names and "language" in names:
+            columns = _header_columns(names, where)
+            continue
+        if columns:
+            fields = [fields[column] for column in columns if column < len(fields)]
+            fields = fields[:3] if fields[3:] == [""] else fields
         if len(fields) not in (3, 4) or not all(fields):
             problem = "expected word, IPA or respelling, language and perhaps a class, between tabs"
             raise LingwareError(where, problem)
@@ -62,6 +70,14 @@ def _read_table(text: str, file: str) -> Iterator[UserWord]:
         yield UserWord(
             spelling, reading, is_ipa, language_code(language), word_class.lower(), where
         )
+
+
+def _header_columns(names: list[str], where: Location) -> list[int]:
+    readings = [index for index, name in enumerate(names) if name.startswith(_READING_COLUMNS)]
+    if not readings:
+        raise LingwareError(where, "the header needs a column named 'pronunciation'")
+    word_class = [names.index("class")] if "class" in names else []
+    return [names.index("word"), readings[0], names.index("language"), *word_class]
 
 
 def _read_pls(text: str, file: str) -> Iterator[UserWord]:
