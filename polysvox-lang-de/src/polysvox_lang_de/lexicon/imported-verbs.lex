@@ -4921,7 +4921,7 @@ VS_G (weak,ge) "lind" "lˈɪnd" 165
 VS_G (weak,ge) "linder" "lˈɪndər" 124
 VS_G (weak,no_ge) "linier" "li.nˈiːr" 161
 VS_G (weak,no_ge) "liniier" "lini.ˈiːr" 200
-VS_G (weak,ge) "link" "lˈɪŋk" 131 :LOAN en "link"
+VS_G (weak,ge) "link" "lˈɪŋk" 131
 VS_G (weak,ge) "lins" "lˈɪnz" 139
 VS_G (weak,no_ge) "liquidier" "likvi.dˈiːr" 135
 VS_G (weak,ge) "lism" "lˈɪsm" 200

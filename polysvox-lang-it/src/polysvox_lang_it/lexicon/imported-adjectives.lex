@@ -325,7 +325,7 @@ AS_I (o) "adenomatos" "adenomatˈoz" 177
 AS_I (o) "adept" "adˈɛpt" 157
 AS_I (e) "aderent" "aderˈɛnt" 115
 AS_I (o) "aderit" "aderˈit" 155
-AS_I (o) "adert" "adˈɛrt" 210
+AS_I (o) "adert" "adˈert" 210
 AS_I (o) "ades" "adˈez" 156
 AS_I (o) "adescat" "adeskˈat" 173
 AS_I (o) "adesiv" "adezˈiv" 131
@@ -617,7 +617,7 @@ AS_I (o) "alid" "ˈalid" 151
 AS_I (o) "alien" "aljˈɛn" 113
 AS_I (e) "alienabil" "aljenˈabil" 173
 AS_I (e) "alienant" "aljenˈant" 141
-AS_I (o) "alienat" "aljˈenat" 144
+AS_I (o) "alienat" "aljenˈat" 144
 AS_I (ico) "alifati" "alifˈati" 160
 AS_I (e) "alimentar" "alimentˈar" 102
 AS_I (o) "alitat" "alitˈat" 210
@@ -1139,7 +1139,7 @@ AS_I (null) "antidolore" "antidolˈore" 210
 AS_I (ico) "antidolorifi" "antidolorˈifi" 156
 AS_I (null) "antidonna" "antidˈɔnna" 210
 AS_I (null) "antidoping" "ˈantidopinɡ" 141
-AS_I (null) "antidroga" "antidrˈɔɡa" 129
+AS_I (null) "antidroga" "antˈidroɡa" 129
 AS_I (ico) "antidromi" "antidrˈɔmi" 210
 AS_I (ico) "antiebrai" "antiebrˈai" 156
 AS_I (ico) "antiecologi" "antiekolˈɔdʒi" 210
@@ -1647,7 +1647,7 @@ AS_I (o) "asciutt" "aʃʃˈutt" 117
 AS_I (o) "ascolan" "askolˈan" 142
 AS_I (e) "ascoltabil" "askoltˈabil" 152
 AS_I (o) "ascoltat" "askoltˈat" 150
-AS_I (ico) "ascorbi" "askˈɔrbi" 150
+AS_I (ico) "ascorbi" "askˈorbi" 150
 AS_I (o) "ascost" "askˈost" 210
 AS_I (o) "ascritt" "askrˈitt" 137
 AS_I (e) "ascrivibil" "askrivˈibil" 139
@@ -1866,7 +1866,7 @@ AS_I (o) "attonit" "attˈɔnit" 148
 AS_I (o) "attorcigliat" "attortʃiʎʎˈat" 149
 AS_I (e) "attorial" "attorjˈal" 153
 AS_I (o) "attorniat" "attornjˈat" 140
-AS_I (o) "attort" "attˈɔrt" 210
+AS_I (o) "attort" "attˈort" 210
 AS_I (o) "attossicat" "attossikˈat" 210
 AS_I (o) "attraccat" "attrakkˈat" 178
 AS_I (e) "attraent" "attraˈɛnt" 116
@@ -2128,7 +2128,7 @@ AS_I (o) "avanzat" "avantsˈat" 105
 AS_I (o) "avar" "avˈar" 130
 AS_I (o) "avariat" "avarjˈat" 144
 AS_I (e) "avellines" "avellinˈez" 152
-AS_I (o) "avelt" "avˈɛlt" 210
+AS_I (o) "avelt" "avˈelt" 210
 AS_I (ico) "avermi" "avˈɛrmi" 175
 AS_I (ico) "avesti" "avˈɛsti" 176
 AS_I (e) "aviar" "avjˈar" 174
@@ -2183,7 +2183,7 @@ AS_I (o) "avvivat" "avvivˈat" 210
 AS_I (o) "avvizzit" "avvittsˈit" 159
 AS_I (e) "avvolgent" "avvoldʒˈɛnt" 140
 AS_I (e) "avvolgibil" "avvoldʒˈibil" 163
-AS_I (o) "avvolt" "avvˈolt" 117
+AS_I (o) "avvolt" "avvˈɔlt" 117
 AS_I (ico) "ayurvedi" "ajurvˈɛdi" 158
 AS_I (io) "az" "ˈaddz" 143
 AS_I (ico) "azelai" "addzelˈai" 182
@@ -2330,7 +2330,7 @@ AS_I (o) "basit" "bazˈit" 139
 AS_I (e) "basocellular" "bazotʃellulˈar" 170
 AS_I (o) "bass" "bˈass" 84
 AS_I (e) "bassanes" "bassanˈez" 150
-AS_I (e) "bassosasson" "bassozassˈon" 210
+AS_I (e) "bassosasson" "bassozˈasson" 210
 AS_I (o) "bastard" "bastˈard" 123
 AS_I (o) "bastat" "bastˈat" 159
 AS_I (e) "bastevol" "bastˈevol" 166
@@ -2681,7 +2681,7 @@ AS_I (ico) "bradani" "bradˈani" 179
 AS_I (e) "bramant" "bramˈant" 139
 AS_I (co) "bramantesc" "bramantˈesk" 162
 AS_I (o) "bramat" "bramˈat" 199
-AS_I (o) "bramit" "brˈamit" 168
+AS_I (o) "bramit" "bramˈit" 168
 AS_I (o) "bramos" "bramˈoz" 150
 AS_I (e) "branchial" "brankjˈal" 152
 AS_I (o) "brancicat" "brantʃikˈat" 210
@@ -2770,8 +2770,8 @@ AS_I (o) "buff" "bˈuff" 115
 AS_I (o) "buffat" "buffˈat" 210
 AS_I (o) "buffoneggiat" "buffoneddʒˈat" 210
 AS_I (co) "buffonesc" "buffonˈesk" 171
+AS_I (io) "bug" "bˈudʒ" 200
 AS_I (o) "buggerat" "buddʒerˈat" 210
-AS_I (o) "bugi" "budʒˈi" 200
 AS_I (o) "bugiard" "budʒˈard" 123
 AS_I (o) "bugnat" "buɲɲˈat" 153
 AS_I (e) "bulbar" "bulbˈar" 159
@@ -6041,7 +6041,7 @@ AS_I (ico) "endocrani" "endokrˈani" 157
 AS_I (o) "endocrin" "endˈɔkrin" 138
 AS_I (ico) "endocrinologi" "endokrinolˈɔdʒi" 170
 AS_I (ico) "endodermi" "endodˈɛrmi" 183
-AS_I (ico) "endodonti" "endodˈɔnti" 172
+AS_I (ico) "endodonti" "endodˈonti" 172
 AS_I (ico) "endogami" "endoɡˈami" 184
 AS_I (o) "endogen" "endˈɔdʒen" 140
 AS_I (e) "endometrial" "endometriˈal" 160
@@ -8295,7 +8295,7 @@ AS_I (o) "incamiciat" "inkamitʃˈat" 173
 AS_I (o) "incamminat" "inkamminˈat" 198
 AS_I (o) "incanalat" "inkanalˈat" 177
 AS_I (e) "incancellabil" "inkantʃellˈabil" 151
-AS_I (o) "incancrenit" "inkankrˈɛnit" 170
+AS_I (o) "incancrenit" "inkankrenˈit" 170
 AS_I (e) "incandescent" "inkandeʃʃˈɛnt" 135
 AS_I (e) "incandidabil" "inkandidˈabil" 170
 AS_I (o) "incantat" "inkantˈat" 123
@@ -8419,7 +8419,7 @@ AS_I (e) "inconfessabil" "inkonfessˈabil" 149
 AS_I (o) "inconfessat" "inkonfessˈat" 161
 AS_I (e) "inconfondibil" "inkonfondˈibil" 132
 AS_I (e) "inconfutabil" "inkonfutˈabil" 136
-AS_I (o) "incongru" "inkˈonɡru" 150
+AS_I (o) "incongru" "inkˈɔnɡru" 150
 AS_I (e) "incongruent" "inkonɡrwˈɛnt" 158
 AS_I (e) "inconoscibil" "inkonoʃʃˈibil" 154
 AS_I (e) "inconsapevol" "inkonsapˈevol" 126
@@ -9332,7 +9332,7 @@ AS_I (o) "inverdit" "inverdˈit" 210
 AS_I (o) "inverecond" "inverekˈond" 160
 AS_I (e) "inverificabil" "inverifikˈabil" 171
 AS_I (e) "invernal" "invernˈal" 108
-AS_I (ico) "inverni" "invˈɛrni" 182
+AS_I (ico) "inverni" "invˈerni" 182
 AS_I (e) "inverosimil" "inverozˈimil" 128
 AS_I (o) "invers" "invˈɛrs" 118
 AS_I (e) "invertibil" "invertˈibil" 159
@@ -9713,7 +9713,7 @@ AS_I (o) "languit" "lanɡwˈit" 210
 AS_I (o) "lanier" "lanjˈɛr" 154
 AS_I (o) "lanos" "lanˈoz" 151
 AS_I (o) "lanuginos" "lanudʒinˈoz" 164
-AS_I (ico) "laocoonti" "laokoˈɔnti" 210
+AS_I (ico) "laocoonti" "laokoˈonti" 210
 AS_I (o) "lapalissian" "lapalissjˈan" 155
 AS_I (ico) "laparoscopi" "laparoskˈɔpi" 158
 AS_I (ico) "laparotomi" "laparotˈɔmi" 179
@@ -10588,7 +10588,7 @@ AS_I (o) "metropolitan" "metropolitˈan" 121
 AS_I (ico) "metropoliti" "metropolˈiti" 174
 AS_I (ico) "mettermi" "mettˈɛrmi" 172
 AS_I (ico) "metterti" "mettˈɛrti" 172
-AS_I (null) "mezz" "mˈeddz" 143
+AS_I (null) "mezz" "mˈɛddz" 143
 AS_I (o) "mezz" "mˈɛddz" 100
 AS_I (e) "mezzadril" "meddzadrˈil" 169
 AS_I (o) "mezzan" "meddzˈan" 135
@@ -10704,7 +10704,7 @@ AS_I (e) "ministrant" "ministrˈant" 159
 AS_I (o) "ministrat" "ministrˈat" 210
 AS_I (ico) "minoi" "minˈɔi" 149
 AS_I (e) "minor" "minˈor" 92
-AS_I (null) "minor" "minˈor" 111
+AS_I (null) "minor" "mˈinor" 111
 AS_I (o) "minorat" "minorˈat" 152
 AS_I (e) "minorenn" "minorˈɛnn" 115
 AS_I (e) "minoril" "minorˈil" 126
@@ -11581,7 +11581,7 @@ AS_I (o) "ondulat" "ondulˈat" 134
 AS_I (io) "ondulator" "ondulatˈɔr" 150
 AS_I (o) "onerat" "onerˈat" 169
 AS_I (o) "oneros" "onerˈoz" 127
-AS_I (null) "onest" "onˈest" 169
+AS_I (null) "onest" "onˈɛst" 169
 AS_I (o) "onest" "onˈɛst" 106
 AS_I (ico) "oniri" "onˈiri" 134
 AS_I (null) "online" "onlˈine" 85 :LOAN en
@@ -11646,7 +11646,7 @@ AS_I (e) "oral" "orˈal" 108
 AS_I (io) "orar" "orˈar" 115
 AS_I (o) "orat" "orˈat" 150
 AS_I (io) "orator" "oratˈɔr" 130
-AS_I (o) "orator" "oratˈɔr" 210
+AS_I (o) "orator" "oratˈor" 210
 AS_I (e) "oratorial" "oratorjˈal" 171
 AS_I (o) "orb" "ˈɔrb" 137
 AS_I (o) "orbat" "orbˈat" 192
@@ -12515,7 +12515,7 @@ AS_I (ico) "piroclasti" "piroklˈasti" 159
 AS_I (o) "piroettat" "piroettˈat" 210
 AS_I (o) "piros" "pirˈoz" 160
 AS_I (ico) "pirotecni" "pirotˈɛkni" 138
-AS_I (ico) "piruvi" "pirˈuvi" 169
+AS_I (ico) "piruvi" "pˈiruvi" 169
 AS_I (o) "pisan" "pizˈan" 121
 AS_I (e) "pisant" "pizˈant" 167
 AS_I (o) "pischell" "piskˈɛll" 145
@@ -12686,7 +12686,7 @@ AS_I (o) "pollin" "pollˈin" 135
 AS_I (ico) "pollini" "pollˈini" 157
 AS_I (o) "polpos" "polpˈoz" 157
 AS_I (o) "polput" "polpˈut" 210
-AS_I (ico) "polti" "pˈolti" 168
+AS_I (ico) "polti" "pˈɔlti" 168
 AS_I (o) "poltrit" "poltrˈit" 210
 AS_I (e) "poltron" "poltrˈon" 162
 AS_I (o) "polverizzat" "polveriddzˈat" 145
@@ -12867,7 +12867,7 @@ AS_I (e) "precoc" "prekˈɔtʃ" 117
 AS_I (o) "precolombian" "prekolombjˈan" 148
 AS_I (o) "precompilat" "prekompilˈat" 141
 AS_I (o) "precompress" "prekomprˈɛss" 157
-AS_I (o) "preconcett" "prekontʃˈɛtt" 143
+AS_I (o) "preconcett" "prekontʃˈett" 143
 AS_I (o) "preconfezionat" "prekonfettsjonˈat" 141
 AS_I (e) "precongressual" "prekonɡressuˈal" 179
 AS_I (o) "preconizzat" "prekoniddzˈat" 170
@@ -13078,7 +13078,7 @@ AS_I (o) "primitiv" "primitˈiv" 115
 AS_I (o) "primogenit" "primodʒˈɛnit" 134
 AS_I (e) "primordial" "primordjˈal" 127
 AS_I (e) "principal" "printʃipˈal" 83
-AS_I (null) "principal" "prˈintʃipal" 210
+AS_I (null) "principal" "printʃˈipal" 210
 AS_I (co) "principesc" "printʃipˈesk" 139
 AS_I (o) "principiat" "printʃipjˈat" 210
 AS_I (ico) "prioni" "priˈɔni" 184
@@ -13734,7 +13734,7 @@ AS_I (o) "ravviat" "ravviˈat" 210
 AS_I (o) "ravvicinat" "ravvitʃinˈat" 123
 AS_I (e) "ravvisabil" "ravvizˈabil" 149
 AS_I (o) "ravvisat" "ravvizˈat" 171
-AS_I (o) "ravvolt" "ravvˈolt" 210
+AS_I (o) "ravvolt" "ravvˈɔlt" 210
 AS_I (o) "ravvoltolat" "ravvoltolˈat" 210
 AS_I (e) "razial" "rattsjˈal" 170
 AS_I (e) "raziocinant" "rattsjotʃinˈant" 171
@@ -14057,7 +14057,7 @@ AS_I (o) "riaverl" "riavˈɛrl" 143
 AS_I (o) "riavut" "riavˈut" 148
 AS_I (o) "riavviat" "riavviˈat" 186
 AS_I (o) "riavvicinat" "riavvitʃinˈat" 203
-AS_I (o) "riavvolt" "riavvˈolt" 208
+AS_I (o) "riavvolt" "riavvˈɔlt" 208
 AS_I (o) "ribadit" "ribadˈit" 141
 AS_I (e) "ribaltabil" "ribaltˈabil" 152
 AS_I (o) "ribaltat" "ribaltˈat" 144
@@ -14218,7 +14218,7 @@ AS_I (o) "rieducat" "riedukˈat" 191
 AS_I (o) "rieducativ" "riedukatˈiv" 149
 AS_I (o) "rielaborat" "rielaborˈat" 139
 AS_I (e) "rieleggibil" "rieleddʒˈibil" 160
-AS_I (o) "rielett" "rielˈett" 127
+AS_I (o) "rielett" "rielˈɛtt" 127
 AS_I (o) "riemers" "riemˈɛrs" 192
 AS_I (o) "riempit" "riempˈit" 133
 AS_I (o) "riempitiv" "riempitˈiv" 160
@@ -14767,7 +14767,7 @@ AS_I (cia) "rossicc" "rossˈittʃ" 136
 AS_I (o) "rossinian" "rossinjˈan" 150
 AS_I (null) "rossoblu" "rossoblˈu" 177
 AS_I (null) "rossoblù" "rossoblˈu" 132
-AS_I (o) "rossoner" "rossˈɔner" 129
+AS_I (o) "rossoner" "rossˈoner" 129
 AS_I (e) "rostral" "rostrˈal" 163
 AS_I (o) "rostrat" "rostrˈat" 160
 AS_I (null) "rosé" "rozˈe" 147 :LOAN fr
@@ -15400,7 +15400,7 @@ AS_I (e) "sconvolgent" "skonvoldʒˈɛnt" 123
 AS_I (o) "sconvolt" "skonvˈɔlt" 116
 AS_I (e) "scopabil" "skopˈabil" 157
 AS_I (ico) "scopami" "skopˈami" 147
-AS_I (o) "scopat" "skopˈat" 168
+AS_I (o) "scopat" "skˈɔpat" 168
 AS_I (o) "scoperchiat" "skoperkjˈat" 152
 AS_I (o) "scopert" "skopˈɛrt" 131
 AS_I (o) "scopiazzat" "skopjattsˈat" 171
@@ -16753,7 +16753,7 @@ AS_I (ico) "stallati" "stallˈati" 165
 AS_I (o) "stamburat" "stamburˈat" 210
 AS_I (e) "staminal" "staminˈal" 130
 AS_I (e) "stampabil" "stampˈabil" 160
-AS_I (o) "stampal" "stampˈal" 160
+AS_I (o) "stampal" "stˈampal" 160
 AS_I (e) "stampant" "stampˈant" 121
 AS_I (o) "stampat" "stampˈat" 111
 AS_I (o) "stampigliat" "stampiʎʎˈat" 165
@@ -18762,7 +18762,7 @@ AS_I (o) "whitmanian" "vitmanjˈan" 210
 AS_I (o) "wojtylian" "vojtiljˈan" 210
 AS_I (o) "xenofob" "ksenˈɔfob" 128
 AS_I (null) "yankee" "jˈɛnki" 134 :LOAN en
-AS_I (o) "yemenit" "jemˈɛnit" 139
+AS_I (o) "yemenit" "jemenˈit" 139
 AS_I (null) "yiddish" "jˈidiʃ" 147
 AS_I (ogo) "yo" "jˈɔ" 119
 AS_I (null) "yuppi" "jˈappi" 161

@@ -19,7 +19,7 @@ NPRS_I () "abbasanta" "abbazˈanta" 157
 NPRS_I () "abbecedario" "abbetʃedˈarjo" 163
 NPRS_I () "abbella" "abbˈɛlla" 160
 NPRS_I () "abberluscone" "abberluskˈone" 165
-NPRS_I () "abbestia" "abbˈɛstja" 150
+NPRS_I () "abbestia" "abbˈestja" 150
 NPRS_I () "abbiategrasso" "abbjateɡrˈasso" 141
 NPRS_I () "abbiati" "abbjˈati" 149
 NPRS_I () "abbicci" "abbittʃˈi" 210
@@ -259,7 +259,7 @@ NPRS_I () "albairate" "albairˈate" 160
 NPRS_I () "albana" "albˈana" 155
 NPRS_I () "albanella" "albanˈɛlla" 162
 NPRS_I () "albania" "albanˈia" 120
-NPRS_I () "albaredo" "albarˈedo" 160
+NPRS_I () "albaredo" "albarˈɛdo" 160
 NPRS_I () "albavilla" "albavˈilla" 162
 NPRS_I () "albedo" "albˈɛdo" 159
 NPRS_I () "albenga" "albˈɛnɡa" 133
@@ -363,7 +363,7 @@ NPRS_I () "allegrini" "alleɡrˈini" 158
 NPRS_I () "allemandi" "allemˈandi" 163
 NPRS_I () "alliata" "alliˈata" 155
 NPRS_I () "allocca" "allˈɔkka" 166
-NPRS_I () "allontanatevi" "allontanatˈevi" 158
+NPRS_I () "allontanatevi" "allontanatˈɛvi" 158
 NPRS_I () "allorquando" "allorkwˈando" 137
 NPRS_I () "allume" "allˈume" 151
 NPRS_I () "allumiere" "allumjˈɛre" 160
@@ -412,7 +412,7 @@ NPRS_I () "amadei" "amadˈɛi" 150
 NPRS_I () "amadori" "amadˈori" 149
 NPRS_I () "amalasunta" "amalazˈunta" 165
 NPRS_I () "amaldi" "amˈaldi" 156
-NPRS_I () "amaleciti" "amaletʃˈiti" 165
+NPRS_I () "amaleciti" "amalˈetʃiti" 165
 NPRS_I () "amalfi" "amˈalfi" 130
 NPRS_I () "amalfitana" "amalfitˈana" 140
 NPRS_I () "amaltea" "amaltˈɛa" 165
@@ -480,7 +480,7 @@ NPRS_I () "ammonio" "ammˈɔnjo" 139
 NPRS_I () "ammore" "ammˈore" 146
 NPRS_I () "amniocentesi" "amnjotʃˈɛntezi" 156
 NPRS_I () "amodio" "amˈɔdjo" 156
-NPRS_I () "amora" "amˈɔra" 158
+NPRS_I () "amora" "amˈora" 158
 NPRS_I () "amorrei" "amorrˈɛi" 163
 NPRS_I () "amoruso" "amorˈuzo" 154
 NPRS_I () "ampelio" "ampˈɛljo" 166
@@ -528,7 +528,7 @@ NPRS_I () "anconitana" "ankonitˈana" 160
 NPRS_I () "ancorche" "ankorkˈe" 177
 NPRS_I () "ancorché" "ankorkˈe" 132
 NPRS_I () "andalusia" "andaluzˈia" 135
-NPRS_I () "andenna" "andˈenna" 166
+NPRS_I () "andenna" "andˈɛnna" 166
 NPRS_I () "anderlini" "anderlˈini" 164
 NPRS_I () "andonio" "andˈɔnjo" 163
 NPRS_I () "andora" "andˈora" 147
@@ -550,7 +550,7 @@ NPRS_I () "androidiani" "androidjˈani" 165
 NPRS_I () "andromaca" "andrˈɔmaka" 152
 NPRS_I () "andrè" "andrˈɛ" 133
 NPRS_I () "andà" "andˈa" 155
-NPRS_I () "anedda" "anˈedda" 166
+NPRS_I () "anedda" "anˈɛdda" 166
 NPRS_I () "anema" "anˈɛma" 162
 NPRS_I () "aneto" "anˈeto" 156
 NPRS_I () "aneurisma" "aneurˈizma" 138
@@ -597,11 +597,11 @@ NPRS_I () "animae" "animˈae" 159
 NPRS_I () "animalia" "animˈalja" 162
 NPRS_I () "animisti" "animˈisti" 164
 NPRS_I () "annamaria" "annamarˈia" 135
-NPRS_I () "annamo" "annˈamo" 156
+NPRS_I () "annamo" "ˈannamo" 156
 NPRS_I () "annarella" "annarˈɛlla" 159
 NPRS_I () "annarita" "annarˈita" 152
 NPRS_I () "anneo" "annˈɛo" 152
-NPRS_I () "annia" "annˈia" 159
+NPRS_I () "annia" "ˈannja" 159
 NPRS_I () "annigoni" "anniɡˈoni" 166
 NPRS_I () "annina" "annˈina" 151
 NPRS_I () "annio" "ˈannjo" 155
@@ -653,7 +653,7 @@ NPRS_I () "antinori" "antinˈori" 142
 NPRS_I () "antiochia" "antjˈɔkja" 133
 NPRS_I () "antioco" "antiˈɔko" 137
 NPRS_I () "antiope" "antˈiope" 165
-NPRS_I () "antipa" "antˈipa" 166
+NPRS_I () "antipa" "ˈantipa" 166
 NPRS_I () "antipapa" "antipˈapa" 142
 NPRS_I () "antipapi" "antipˈapi" 165
 NPRS_I () "antiparticolato" "antipartikolˈato" 162
@@ -698,8 +698,8 @@ NPRS_I () "antonomasia" "antonomˈazja" 136
 NPRS_I () "antonucci" "antonˈuttʃi" 150
 NPRS_I () "antonveneta" "antonvenˈeta" 156
 NPRS_I () "antozoi" "antoddzˈɔi" 181
-NPRS_I () "antracite" "antratʃˈite" 150
-NPRS_I () "antrodoco" "antrˈɔdoko" 162
+NPRS_I () "antracite" "antrˈatʃite" 150
+NPRS_I () "antrodoco" "antrodˈɔko" 162
 NPRS_I () "antropofaghi" "antropˈɔfaɡi" 210
 NPRS_I () "antò" "antˈɔ" 162
 NPRS_I () "anubi" "anˈubi" 150
@@ -715,7 +715,7 @@ NPRS_I () "aono" "aˈono" 166
 NPRS_I () "aosta" "aˈɔsta" 114
 NPRS_I () "apamea" "apamˈɛa" 162
 NPRS_I () "apatite" "apatˈite" 165
-NPRS_I () "apericena" "aperitʃˈɛna" 148
+NPRS_I () "apericena" "aperitʃˈena" 148
 NPRS_I () "apertasi" "apertˈazi" 161
 NPRS_I () "apetta" "apˈetta" 161
 NPRS_I () "apicella" "apitʃˈɛlla" 152
@@ -746,7 +746,7 @@ NPRS_I () "appula" "ˈappula" 160
 NPRS_I () "appulo" "ˈappulo" 158
 NPRS_I () "aprea" "aprˈɛa" 157
 NPRS_I () "apribottiglie" "apribottˈiʎʎe" 158
-NPRS_I () "apricena" "apritʃˈɛna" 155
+NPRS_I () "apricena" "apritʃˈena" 155
 NPRS_I () "aprilia" "aprˈilja" 130
 NPRS_I () "apriscatole" "apriskˈatole" 154
 NPRS_I () "aprosio" "aprˈɔzjo" 164
@@ -908,7 +908,7 @@ NPRS_I () "arrosticini" "arrostitʃˈini" 144
 NPRS_I () "arru" "ˈarru" 164
 NPRS_I () "arsace" "arsˈatʃe" 160
 NPRS_I () "arsago" "arsˈaɡo" 165
-NPRS_I () "arsinoe" "arsinˈoe" 158
+NPRS_I () "arsinoe" "arsinˈɔe" 158
 NPRS_I () "arsizio" "arsˈittsjo" 132
 NPRS_I () "arsoli" "ˈarsoli" 163
 NPRS_I () "arsura" "arsˈura" 165
@@ -919,7 +919,7 @@ NPRS_I () "artegna" "artˈeɲɲa" 163
 NPRS_I () "artemide" "artˈɛmide" 143
 NPRS_I () "artemidoro" "artemidˈɔro" 163
 NPRS_I () "artemisia" "artemˈizja" 138
-NPRS_I () "artena" "artˈɛna" 159
+NPRS_I () "artena" "artˈena" 159
 NPRS_I () "arterite" "arterˈite" 165
 NPRS_I () "articolari" "artikolˈari" 138
 NPRS_I () "artide" "ˈartide" 157
@@ -934,7 +934,7 @@ NPRS_I () "artropodi" "artrˈɔpodi" 177
 NPRS_I () "artusi" "artˈuzi" 150
 NPRS_I () "artù" "artˈu" 134
 NPRS_I () "arvedi" "arvˈɛdi" 164
-NPRS_I () "arzachena" "ardzakˈena" 147
+NPRS_I () "arzachena" "ardzakˈɛna" 147
 NPRS_I () "arzano" "ardzˈano" 156
 NPRS_I () "arzignano" "ardziɲɲˈano" 147
 NPRS_I () "arzo" "ˈardzo" 158
@@ -1004,7 +1004,7 @@ NPRS_I () "atarassia" "atarassˈia" 165
 NPRS_I () "ataru" "atˈaru" 158
 NPRS_I () "atassia" "atassˈia" 151
 NPRS_I () "ataulfo" "ataˈulfo" 164
-NPRS_I () "ateco" "atˈeko" 166
+NPRS_I () "ateco" "atˈɛko" 166
 NPRS_I () "atella" "atˈɛlla" 151
 NPRS_I () "atenagora" "atenˈaɡora" 165
 NPRS_I () "atessa" "atˈessa" 152
@@ -1119,7 +1119,7 @@ NPRS_I () "avola" "ˈavola" 139
 NPRS_I () "avoltri" "avˈoltri" 165
 NPRS_I () "avverse" "avvˈɛrse" 129
 NPRS_I () "avvertitemi" "avvertitˈɛmi" 163
-NPRS_I () "avvicinatevi" "avvitʃinatˈevi" 153
+NPRS_I () "avvicinatevi" "avvitʃinatˈɛvi" 153
 NPRS_I () "azaria" "addzˈarja" 152
 NPRS_I () "azeglio" "addzˈeʎʎo" 130
 NPRS_I () "azuni" "addzˈuni" 165
@@ -1281,7 +1281,7 @@ NPRS_I () "barcolana" "barkolˈana" 160
 NPRS_I () "bardana" "bardˈana" 160
 NPRS_I () "bardella" "bardˈɛlla" 164
 NPRS_I () "bardelli" "bardˈɛlli" 152
-NPRS_I () "bardia" "bardˈia" 163
+NPRS_I () "bardia" "bˈardja" 163
 NPRS_I () "bardiani" "bardjˈani" 164
 NPRS_I () "bardini" "bardˈini" 152
 NPRS_I () "bardolino" "bardolˈino" 148
@@ -1321,7 +1321,7 @@ NPRS_I () "barsanti" "barsˈanti" 155
 NPRS_I () "barsotti" "barsˈɔtti" 156
 NPRS_I () "bartali" "bˈartali" 147
 NPRS_I () "bartezzaghi" "barteddzˈaɡi" 159
-NPRS_I () "bartocci" "bartˈottʃi" 161
+NPRS_I () "bartocci" "bartˈɔttʃi" 161
 NPRS_I () "bartoletti" "bartolˈetti" 150
 NPRS_I () "bartolini" "bartolˈini" 133
 NPRS_I () "bartolomea" "bartolomˈɛa" 162
@@ -1405,7 +1405,7 @@ NPRS_I () "beccalossi" "bekkalˈɔssi" 162
 NPRS_I () "beccari" "bekkˈari" 154
 NPRS_I () "beccaria" "bekkarˈia" 134
 NPRS_I () "beccatelli" "bekkatˈɛlli" 165
-NPRS_I () "beccatevi" "bekkatˈevi" 151
+NPRS_I () "beccatevi" "bekkatˈɛvi" 151
 NPRS_I () "beccogiallo" "bekkodʒˈallo" 165
 NPRS_I () "bechi" "bˈeki" 159
 NPRS_I () "bedda" "bˈedda" 163
@@ -1502,7 +1502,7 @@ NPRS_I () "bepi" "bˈɛpi" 149
 NPRS_I () "beppe" "bˈeppe" 115
 NPRS_I () "beppino" "beppˈino" 155
 NPRS_I () "beraldo" "berˈaldo" 163
-NPRS_I () "berardenga" "berardˈenɡa" 155
+NPRS_I () "berardenga" "berardˈɛnɡa" 155
 NPRS_I () "berardinelli" "berardinˈɛlli" 165
 NPRS_I () "berceto" "bertʃˈeto" 154
 NPRS_I () "berchidda" "berkˈidda" 165
@@ -1771,7 +1771,7 @@ NPRS_I () "boglione" "boʎʎˈone" 164
 NPRS_I () "bogota" "boɡotˈa" 182
 NPRS_I () "bogotà" "boɡotˈa" 137
 NPRS_I () "boidi" "bˈɔidi" 181
-NPRS_I () "boito" "bˈoito" 146
+NPRS_I () "boito" "bˈɔito" 146
 NPRS_I () "bolaffi" "bolˈaffi" 154
 NPRS_I () "bolca" "bˈolka" 163
 NPRS_I () "boldi" "bˈɔldi" 142
@@ -1856,7 +1856,7 @@ NPRS_I () "bontempelli" "bontempˈɛlli" 154
 NPRS_I () "bonu" "bˈonu" 164
 NPRS_I () "bonucci" "bonˈuttʃi" 135
 NPRS_I () "borace" "borˈatʃe" 160
-NPRS_I () "borbera" "bˈɔrbera" 162
+NPRS_I () "borbera" "bˈorbera" 162
 NPRS_I () "borbonese" "borbonˈeze" 166
 NPRS_I () "borca" "bˈɔrka" 159
 NPRS_I () "bordiga" "bordˈiɡa" 151
@@ -1968,13 +1968,13 @@ NPRS_I () "breganze" "breɡˈantse" 152
 NPRS_I () "brema" "brˈɛma" 141
 NPRS_I () "brembana" "brembˈana" 146
 NPRS_I () "brembilla" "brembˈilla" 161
-NPRS_I () "brembo" "brˈɛmbo" 143
+NPRS_I () "brembo" "brˈembo" 143
 NPRS_I () "breme" "brˈɛme" 159
-NPRS_I () "brena" "brˈɛna" 163
+NPRS_I () "brena" "brˈena" 163
 NPRS_I () "brendola" "brˈɛndola" 160
-NPRS_I () "brenna" "brˈɛnna" 149
+NPRS_I () "brenna" "brˈenna" 149
 NPRS_I () "brennero" "brˈɛnnero" 132
-NPRS_I () "brenno" "brˈɛnno" 153
+NPRS_I () "brenno" "brˈenno" 153
 NPRS_I () "breno" "brˈɛno" 149
 NPRS_I () "brenta" "brˈɛnta" 131
 NPRS_I () "brera" "brˈɛra" 125
@@ -1982,7 +1982,7 @@ NPRS_I () "brescello" "breʃʃˈɛllo" 151
 NPRS_I () "breschi" "brˈeski" 166
 NPRS_I () "bresci" "brˈeʃʃi" 149
 NPRS_I () "brescia" "brˈeʃʃa" 103
-NPRS_I () "bresciaoggi" "breʃʃaˈoddʒi" 163
+NPRS_I () "bresciaoggi" "breʃʃaˈɔddʒi" 163
 NPRS_I () "breslavia" "brezlˈavja" 147
 NPRS_I () "bressa" "brˈessa" 157
 NPRS_I () "bressana" "bressˈana" 165
@@ -1990,7 +1990,7 @@ NPRS_I () "bressanone" "bressanˈone" 139
 NPRS_I () "bretagna" "bretˈaɲɲa" 111
 NPRS_I () "bricherasio" "brikerˈazjo" 159
 NPRS_I () "brighella" "briɡˈɛlla" 165
-NPRS_I () "brighenti" "briɡˈenti" 155
+NPRS_I () "brighenti" "briɡˈɛnti" 155
 NPRS_I () "brigida" "brˈidʒida" 142
 NPRS_I () "brigliadori" "briʎʎadˈori" 159
 NPRS_I () "brignano" "briɲɲˈano" 145
@@ -2031,7 +2031,7 @@ NPRS_I () "brugherio" "bruɡˈɛrjo" 150
 NPRS_I () "brugnaro" "bruɲɲˈaro" 153
 NPRS_I () "brugnatelli" "bruɲɲatˈɛlli" 166
 NPRS_I () "brugnato" "bruɲɲˈato" 160
-NPRS_I () "brugnera" "bruɲɲˈɛra" 163
+NPRS_I () "brugnera" "bruɲɲˈera" 163
 NPRS_I () "brule" "brulˈɛ" 210
 NPRS_I () "brulè" "brulˈɛ" 166
 NPRS_I () "brumaio" "brumˈajo" 158
@@ -2084,7 +2084,7 @@ NPRS_I () "bungaro" "bunɡˈaro" 162
 NPRS_I () "buonanima" "bwonˈanima" 151
 NPRS_I () "buonanno" "bwonˈanno" 148
 NPRS_I () "buonaparte" "bwonapˈarte" 154
-NPRS_I () "buonarroti" "bwonarrˈɔti" 135
+NPRS_I () "buonarroti" "bwonarrˈoti" 135
 NPRS_I () "buonconsiglio" "bwonkonsˈiʎʎo" 157
 NPRS_I () "buonconvento" "bwonkonvˈɛnto" 158
 NPRS_I () "buoncostume" "bwonkostˈume" 162
@@ -2159,7 +2159,7 @@ NPRS_I () "cacia" "kˈatʃa" 157
 NPRS_I () "caciara" "katʃˈara" 141
 NPRS_I () "cacioppo" "katʃˈɔppo" 165
 NPRS_I () "cacucci" "kakˈuttʃi" 158
-NPRS_I () "cadelbosco" "kadelbˈɔsko" 165
+NPRS_I () "cadelbosco" "kadelbˈosko" 165
 NPRS_I () "cadice" "kˈaditʃe" 139
 NPRS_I () "cadmo" "kˈadmo" 154
 NPRS_I () "cadoneghe" "kadonˈeɡe" 164
@@ -2288,7 +2288,7 @@ NPRS_I () "caltanissetta" "kaltanissˈetta" 125
 NPRS_I () "caltavuturo" "kaltavutˈuro" 162
 NPRS_I () "caluso" "kalˈuzo" 153
 NPRS_I () "calvenzano" "kalventsˈano" 164
-NPRS_I () "calvesi" "kalvˈɛzi" 157
+NPRS_I () "calvesi" "kalvˈezi" 157
 NPRS_I () "calvetti" "kalvˈetti" 164
 NPRS_I () "calvino" "kalvˈino" 125
 NPRS_I () "calvisano" "kalvizˈano" 153
@@ -2336,7 +2336,7 @@ NPRS_I () "cammarota" "kammarˈɔta" 155
 NPRS_I () "camnago" "kamnˈaɡo" 165
 NPRS_I () "camogli" "kamˈɔʎʎi" 143
 NPRS_I () "camollia" "kamˈɔllia" 166
-NPRS_I () "camozzi" "kamˈottsi" 157
+NPRS_I () "camozzi" "kamˈɔttsi" 157
 NPRS_I () "campa" "kampˈa" 210
 NPRS_I () "campagnano" "kampaɲɲˈano" 151
 NPRS_I () "campailla" "kampaˈilla" 165
@@ -2347,7 +2347,7 @@ NPRS_I () "campanone" "kampanˈone" 160
 NPRS_I () "campanule" "kampˈanule" 162
 NPRS_I () "campari" "kampˈari" 138
 NPRS_I () "campedelli" "kampedˈɛlli" 156
-NPRS_I () "campegine" "kampˈedʒine" 163
+NPRS_I () "campegine" "kampˈɛdʒine" 163
 NPRS_I () "campidano" "kampidˈano" 146
 NPRS_I () "campidoglio" "kampidˈɔʎʎo" 121
 NPRS_I () "campiglia" "kampˈiʎʎa" 146
@@ -2361,7 +2361,7 @@ NPRS_I () "campochiaro" "kampokjˈaro" 165
 NPRS_I () "campodarsego" "kampodarsˈeɡo" 162
 NPRS_I () "campofelice" "kampofelˈitʃe" 165
 NPRS_I () "campofilone" "kampofilˈone" 164
-NPRS_I () "campoformido" "kampofˈormido" 164
+NPRS_I () "campoformido" "kampofˈɔrmido" 164
 NPRS_I () "campoformio" "kampofˈɔrmjo" 158
 NPRS_I () "campofranco" "kampofrˈanko" 165
 NPRS_I () "campoleone" "kampoleˈone" 164
@@ -2381,7 +2381,7 @@ NPRS_I () "canalicchio" "kanalˈikkjo" 166
 NPRS_I () "canape" "kanapˈɛ" 209
 NPRS_I () "canapè" "kanapˈɛ" 164
 NPRS_I () "canarie" "kanˈarje" 130
-NPRS_I () "canazei" "kanaddzˈɛi" 155
+NPRS_I () "canazei" "kanaddzˈei" 155
 NPRS_I () "cancelleri" "kantʃellˈɛri" 158
 NPRS_I () "cancelliera" "kantʃelljˈɛra" 140
 NPRS_I () "candeggina" "kandeddʒˈina" 137
@@ -2586,7 +2586,7 @@ NPRS_I () "cariparma" "karipˈarma" 160
 NPRS_I () "cariplo" "karˈiplo" 145
 NPRS_I () "carla" "kˈarla" 116
 NPRS_I () "carlassare" "karlassˈare" 165
-NPRS_I () "carlesi" "karlˈɛzi" 165
+NPRS_I () "carlesi" "karlˈezi" 165
 NPRS_I () "carli" "kˈarli" 134
 NPRS_I () "carlina" "karlˈina" 161
 NPRS_I () "carlinga" "karlˈinɡa" 161
@@ -2626,7 +2626,7 @@ NPRS_I () "carpaneto" "karpanˈeto" 158
 NPRS_I () "carpazi" "karpˈattsi" 152
 NPRS_I () "carpegna" "karpˈeɲɲa" 152
 NPRS_I () "carpenedo" "karpenˈɛdo" 163
-NPRS_I () "carpenedolo" "karpenˈedolo" 164
+NPRS_I () "carpenedolo" "karpenˈɛdolo" 164
 NPRS_I () "carpignano" "karpiɲɲˈano" 155
 NPRS_I () "carpione" "karpjˈone" 166
 NPRS_I () "carpisa" "karpˈiza" 166
@@ -2690,7 +2690,7 @@ NPRS_I () "casamassima" "kazamˈassima" 149
 NPRS_I () "casamatta" "kazamˈatta" 163
 NPRS_I () "casamicciola" "kazamittʃˈɔla" 152
 NPRS_I () "casanatense" "kazanatˈɛnse" 164
-NPRS_I () "casapesenna" "kazapezˈenna" 165
+NPRS_I () "casapesenna" "kazapezˈɛnna" 165
 NPRS_I () "casapulla" "kazapˈulla" 164
 NPRS_I () "casarano" "kazarˈano" 151
 NPRS_I () "casarini" "kazarˈini" 153
@@ -2775,7 +2775,7 @@ NPRS_I () "castelvetere" "kastelvˈɛtere" 165
 NPRS_I () "castelvetrano" "kastelvetrˈano" 143
 NPRS_I () "castelvolturno" "kastelvoltˈurno" 160
 NPRS_I () "castenaso" "kastenˈazo" 156
-NPRS_I () "castenedolo" "kastenˈedolo" 161
+NPRS_I () "castenedolo" "kastenˈɛdolo" 161
 NPRS_I () "castigamatti" "kastiɡamˈatti" 179
 NPRS_I () "castiglia" "kastˈiʎʎa" 132
 NPRS_I () "castiglioncello" "kastiʎʎontʃˈɛllo" 152
@@ -2926,7 +2926,7 @@ NPRS_I () "cellole" "tʃellˈɔle" 159
 NPRS_I () "cellulo" "tʃˈɛllulo" 165
 NPRS_I () "celsi" "tʃˈɛlsi" 165
 NPRS_I () "celti" "tʃˈelti" 138
-NPRS_I () "cembra" "tʃˈembra" 155
+NPRS_I () "cembra" "tʃˈɛmbra" 155
 NPRS_I () "cencelli" "tʃentʃˈɛlli" 157
 NPRS_I () "cencenighe" "tʃentʃenˈiɡe" 163
 NPRS_I () "cencia" "tʃˈentʃa" 164
@@ -2952,7 +2952,7 @@ NPRS_I () "centosessanta" "tʃentosessˈanta" 161
 NPRS_I () "centotrenta" "tʃentotrˈɛnta" 155
 NPRS_I () "centottanta" "tʃentottˈanta" 155
 NPRS_I () "centovalli" "tʃentovˈalli" 172
-NPRS_I () "centoventi" "tʃentovˈenti" 146
+NPRS_I () "centoventi" "tʃentovˈɛnti" 146
 NPRS_I () "centovetrine" "tʃentovetrˈine" 155
 NPRS_I () "centrafricana" "tʃentrafrikˈana" 140
 NPRS_I () "centrimetri" "tʃentrˈimetri" 165
@@ -3032,7 +3032,7 @@ NPRS_I () "cetona" "tʃetˈona" 152
 NPRS_I () "cetraro" "tʃetrˈaro" 155
 NPRS_I () "cetta" "tʃˈetta" 166
 NPRS_I () "cettina" "tʃettˈina" 157
-NPRS_I () "ceva" "tʃˈeva" 144
+NPRS_I () "ceva" "tʃˈɛva" 144
 NPRS_I () "cevedale" "tʃevedˈale" 161
 NPRS_I () "cevoli" "tʃˈevoli" 158
 NPRS_I () "cgia" "kdʒˈia" 151
@@ -3365,7 +3365,7 @@ NPRS_I () "cocconi" "kokkˈoni" 165
 NPRS_I () "cochi" "kˈɔki" 159
 NPRS_I () "cocincina" "kotʃintʃˈina" 161
 NPRS_I () "cocito" "kotʃˈito" 164
-NPRS_I () "cococo" "kˈɔkoko" 160
+NPRS_I () "cococo" "kokˈɔko" 160
 NPRS_I () "coconino" "kokonˈino" 161
 NPRS_I () "cocopro" "kokˈɔpro" 165
 NPRS_I () "cocorico" "kokorikˈɔ" 206
@@ -3376,14 +3376,14 @@ NPRS_I () "codardia" "kodardˈia" 139
 NPRS_I () "codeina" "kodeˈina" 150
 NPRS_I () "codeluppi" "kodelˈuppi" 166
 NPRS_I () "codignola" "kodiɲɲˈɔla" 159
-NPRS_I () "codigoro" "kodiɡˈoro" 158
+NPRS_I () "codigoro" "kodiɡˈɔro" 158
 NPRS_I () "codivilla" "kodivˈilla" 164
 NPRS_I () "codogno" "kodˈoɲɲo" 146
 NPRS_I () "codolo" "kˈɔdolo" 159
 NPRS_I () "codroipo" "kodrˈɔipo" 148
 NPRS_I () "coeli" "koˈɛli" 138
 NPRS_I () "coena" "koˈɛna" 164
-NPRS_I () "coenzima" "koˈɛndzima" 155
+NPRS_I () "coenzima" "koendzˈima" 155
 NPRS_I () "coffa" "kˈɔffa" 158
 NPRS_I () "cofferati" "kofferˈati" 149
 NPRS_I () "coggiola" "koddʒˈɔla" 164
@@ -3426,10 +3426,10 @@ NPRS_I () "collesalvetti" "kollezalvˈetti" 159
 NPRS_I () "collesano" "kollezˈano" 165
 NPRS_I () "collescipoli" "kolleʃʃˈipoli" 164
 NPRS_I () "collini" "kollˈini" 155
-NPRS_I () "collio" "kollˈio" 147
+NPRS_I () "collio" "kˈɔlljo" 147
 NPRS_I () "collodi" "kollˈɔdi" 141
 NPRS_I () "collodio" "kollˈɔdjo" 166
-NPRS_I () "colloredo" "kollorˈedo" 151
+NPRS_I () "colloredo" "kollorˈɛdo" 151
 NPRS_I () "collotti" "kollˈɔtti" 163
 NPRS_I () "collottola" "kollˈɔttola" 163
 NPRS_I () "collovati" "kollovˈati" 164
@@ -3467,7 +3467,7 @@ NPRS_I () "combinaguai" "kombinaɡwˈai" 163
 NPRS_I () "comboni" "kombˈoni" 162
 NPRS_I () "combutta" "kombˈutta" 137
 NPRS_I () "comencini" "komentʃˈini" 151
-NPRS_I () "comeno" "komˈeno" 163
+NPRS_I () "comeno" "kˈɔmeno" 163
 NPRS_I () "comerio" "komˈɛrjo" 157
 NPRS_I () "comieco" "komjˈɛko" 164
 NPRS_I () "comiso" "kˈɔmizo" 145
@@ -3637,7 +3637,7 @@ NPRS_I () "cormano" "kormˈano" 153
 NPRS_I () "cornacchini" "kornakkˈini" 164
 NPRS_I () "cornaggia" "kornˈaddʒa" 165
 NPRS_I () "cornaglia" "kornˈaʎʎa" 161
-NPRS_I () "cornaredo" "kornarˈedo" 155
+NPRS_I () "cornaredo" "kornarˈɛdo" 155
 NPRS_I () "cornaro" "kornˈaro" 150
 NPRS_I () "cornedo" "kornˈɛdo" 166
 NPRS_I () "corneto" "kornˈeto" 158
@@ -3702,7 +3702,7 @@ NPRS_I () "costine" "kostˈine" 145
 NPRS_I () "costitu" "kostˈitu" 166
 NPRS_I () "costituitasi" "kostituitˈazi" 150
 NPRS_I () "costituitesi" "kostituˈitezi" 166
-NPRS_I () "costituitisi" "kostituˈitizi" 164
+NPRS_I () "costituitisi" "kostituitˈizi" 164
 NPRS_I () "costì" "kostˈi" 168
 NPRS_I () "cosà" "kozˈa" 156
 NPRS_I () "cosè" "kozˈɛ" 160
@@ -3969,7 +3969,7 @@ NPRS_I () "decubito" "dekˈubito" 153
 NPRS_I () "decurionato" "dekurjonˈato" 165
 NPRS_I () "decò" "dekˈɔ" 156
 NPRS_I () "dedi" "dˈɛdi" 156
-NPRS_I () "deena" "deˈɛna" 149
+NPRS_I () "deena" "deˈena" 149
 NPRS_I () "defendente" "defendˈɛnte" 159
 NPRS_I () "defilippi" "defilˈippi" 166
 NPRS_I () "degasperi" "deɡˈasperi" 158
@@ -3982,7 +3982,7 @@ NPRS_I () "deidrogenasi" "deidrodʒenˈazi" 157
 NPRS_I () "deismo" "deˈizmo" 159
 NPRS_I () "deissi" "deˈissi" 172
 NPRS_I () "delbono" "delbˈɔno" 160
-NPRS_I () "deledda" "delˈedda" 142
+NPRS_I () "deledda" "delˈɛdda" 142
 NPRS_I () "delegante" "deleɡˈante" 160
 NPRS_I () "delfinato" "delfinˈato" 149
 NPRS_I () "delia" "dˈɛlja" 132
@@ -4008,7 +4008,7 @@ NPRS_I () "democrito" "demˈɔkrito" 148
 NPRS_I () "demonte" "demˈonte" 155
 NPRS_I () "demostene" "demˈɔstene" 146
 NPRS_I () "denisova" "denizˈɔva" 165
-NPRS_I () "denna" "dˈenna" 161
+NPRS_I () "denna" "dˈɛnna" 161
 NPRS_I () "dentina" "dentˈina" 153
 NPRS_I () "dento" "dˈɛnto" 162
 NPRS_I () "depero" "dˈɛpero" 152
@@ -4054,7 +4054,7 @@ NPRS_I () "dianese" "dianˈeze" 166
 NPRS_I () "diastasi" "diˈastazi" 163
 NPRS_I () "diastole" "diˈastole" 165
 NPRS_I () "diatesi" "diˈatezi" 152
-NPRS_I () "diatomee" "diatomˈee" 156
+NPRS_I () "diatomee" "diatomˈɛe" 156
 NPRS_I () "dibba" "dˈibba" 137
 NPRS_I () "dicasi" "dikˈazi" 135
 NPRS_I () "dicere" "dˈitʃere" 160
@@ -4149,7 +4149,7 @@ NPRS_I () "dispnea" "dispnˈɛa" 148
 NPRS_I () "disponente" "disponˈɛnte" 160
 NPRS_I () "disponetevi" "disponetˈɛvi" 166
 NPRS_I () "disputatasi" "disputˈatazi" 163
-NPRS_I () "distefano" "distefˈano" 157
+NPRS_I () "distefano" "distˈefano" 157
 NPRS_I () "distro" "dˈistro" 148
 NPRS_I () "disuria" "dizˈurja" 166
 NPRS_I () "ditocorto" "ditokˈɔrto" 164
@@ -4236,9 +4236,9 @@ NPRS_I () "dottorandi" "dottorˈandi" 144
 NPRS_I () "dova" "dˈɔva" 160
 NPRS_I () "dovadola" "dovˈadola" 160
 NPRS_I () "dovea" "dovˈɛa" 160
-NPRS_I () "dovemo" "dovˈɛmo" 157
+NPRS_I () "dovemo" "dovˈemo" 157
 NPRS_I () "dovre" "dˈɔvre" 164
-NPRS_I () "dozza" "dˈottsa" 154
+NPRS_I () "dozza" "dˈɔttsa" 154
 NPRS_I () "dragoncello" "draɡontʃˈɛllo" 156
 NPRS_I () "dragonetti" "draɡonˈetti" 153
 NPRS_I () "dragonlance" "draɡonlˈantʃe" 164
@@ -4296,7 +4296,7 @@ NPRS_I () "echeneiformi" "ekeneifˈormi" 210
 NPRS_I () "echinodermi" "ekinodˈɛrmi" 160
 NPRS_I () "eclano" "eklˈano" 158
 NPRS_I () "ecocardiogramma" "ekokardjoɡrˈamma" 163
-NPRS_I () "econo" "ˈɛkono" 157
+NPRS_I () "econo" "ekˈɔno" 157
 NPRS_I () "economato" "ekonomˈato" 152
 NPRS_I () "ecopelle" "ˌɛkopˈɛlle" 160
 NPRS_I () "ecoreati" "ˌɛkoreˈati" 165
@@ -4415,7 +4415,7 @@ NPRS_I () "empoli" "ˈɛmpoli" 124
 NPRS_I () "emule" "ˈɛmule" 149
 NPRS_I () "enasarco" "enazˈarko" 162
 NPRS_I () "encefalo" "entʃˈɛfalo" 148
-NPRS_I () "encelado" "entʃˈɛlado" 160
+NPRS_I () "encelado" "entʃelˈado" 160
 NPRS_I () "enci" "ˈɛntʃi" 156
 NPRS_I () "enciclopedisti" "entʃiklopedˈisti" 165
 NPRS_I () "endiadi" "endˈiadi" 175
@@ -4769,7 +4769,7 @@ NPRS_I () "febo" "fˈɛbo" 149
 NPRS_I () "fecola" "fˈekola" 151
 NPRS_I () "fedaia" "fedˈaja" 164
 NPRS_I () "federalberghi" "federalbˈɛrɡi" 153
-NPRS_I () "federconsorzi" "federkonsˈɔrtsi" 162
+NPRS_I () "federconsorzi" "federkonsˈortsi" 162
 NPRS_I () "federconsumatori" "federkonsumatˈori" 153
 NPRS_I () "federe" "fˈedere" 155
 NPRS_I () "federfarma" "federfˈarma" 152
@@ -4783,7 +4783,7 @@ NPRS_I () "fefè" "fefˈɛ" 159
 NPRS_I () "fegatini" "feɡatˈini" 160
 NPRS_I () "feldmaresciallo" "feldmareʃʃˈallo" 151
 NPRS_I () "fele" "fˈɛle" 162
-NPRS_I () "feletto" "felˈetto" 156
+NPRS_I () "feletto" "felˈɛtto" 156
 NPRS_I () "feliciani" "felitʃˈani" 165
 NPRS_I () "felidi" "fˈɛlidi" 183
 NPRS_I () "felli" "fˈɛlli" 164
@@ -4958,7 +4958,7 @@ NPRS_I () "fintanto" "fintˈanto" 131
 NPRS_I () "fintantoche" "fintantokˈe" 195
 NPRS_I () "fintantoché" "fintantokˈe" 150
 NPRS_I () "finzi" "fˈintsi" 143
-NPRS_I () "fioi" "fjˈoi" 163
+NPRS_I () "fioi" "fjˈɔi" 163
 NPRS_I () "fiora" "fjˈora" 143
 NPRS_I () "fioramonti" "fjoramˈonti" 159
 NPRS_I () "fiordilatte" "fjordilˈatte" 159
@@ -5272,7 +5272,7 @@ NPRS_I () "gabriella" "ɡabrjˈɛlla" 126
 NPRS_I () "gabrielli" "ɡabrjˈɛlli" 133
 NPRS_I () "gabriello" "ɡabrjˈɛllo" 155
 NPRS_I () "gadda" "ɡˈadda" 141
-NPRS_I () "gaeta" "ɡaˈɛta" 126
+NPRS_I () "gaeta" "ɡaˈeta" 126
 NPRS_I () "gaetana" "ɡaetˈana" 153
 NPRS_I () "gaggia" "ɡaddʒˈia" 156
 NPRS_I () "gaggiano" "ɡaddʒˈano" 157
@@ -5722,7 +5722,7 @@ NPRS_I () "gioè" "dʒoˈɛ" 163
 NPRS_I () "gipsoteca" "dʒipsotˈɛka" 163
 NPRS_I () "giraffa" "dʒirˈaffa" 137
 NPRS_I () "giraldi" "dʒirˈaldi" 144
-NPRS_I () "girardengo" "dʒirardˈenɡo" 165
+NPRS_I () "girardengo" "dʒirardˈɛnɡo" 165
 NPRS_I () "girarrosto" "dʒirarrˈɔsto" 162
 NPRS_I () "girelle" "dʒirˈɛlle" 156
 NPRS_I () "girgenti" "dʒirdʒˈɛnti" 146
@@ -5732,7 +5732,7 @@ NPRS_I () "girolama" "dʒirˈɔlama" 165
 NPRS_I () "gironda" "dʒirˈonda" 157
 NPRS_I () "girono" "dʒirˈono" 166
 NPRS_I () "girovita" "dʒirovˈita" 154
-NPRS_I () "giselda" "dʒizˈelda" 159
+NPRS_I () "giselda" "dʒizˈɛlda" 159
 NPRS_I () "gisella" "dʒizˈɛlla" 145
 NPRS_I () "gisla" "dʒˈizla" 163
 NPRS_I () "gissi" "dʒˈissi" 157
@@ -5766,7 +5766,7 @@ NPRS_I () "giurello" "dʒurˈɛllo" 158
 NPRS_I () "giurgiu" "dʒurdʒˈiu" 162
 NPRS_I () "giuri" "dʒurˈi" 185
 NPRS_I () "giurì" "dʒurˈi" 140
-NPRS_I () "giuseppa" "dʒuzˈɛppa" 146
+NPRS_I () "giuseppa" "dʒuzˈeppa" 146
 NPRS_I () "giuseppe" "dʒuzˈɛppe" 94
 NPRS_I () "giuseppi" "dʒuzˈeppi" 158
 NPRS_I () "giuspatronato" "dʒuspatronˈato" 159
@@ -5830,7 +5830,7 @@ NPRS_I () "godiasco" "ɡodiˈasko" 166
 NPRS_I () "goditi" "ɡodˈiti" 122
 NPRS_I () "goffredo" "ɡoffrˈedo" 131
 NPRS_I () "goggi" "ɡˈoddʒi" 146
-NPRS_I () "goggia" "ɡˈɔddʒa" 157
+NPRS_I () "goggia" "ɡˈoddʒa" 157
 NPRS_I () "gogò" "ɡoɡˈɔ" 161
 NPRS_I () "goito" "ɡˈoito" 146
 NPRS_I () "golasecca" "ɡolazˈekka" 162
@@ -5840,7 +5840,7 @@ NPRS_I () "golgota" "ɡˈɔlɡota" 151
 NPRS_I () "golia" "ɡolˈia" 136
 NPRS_I () "goliarda" "ɡoljˈarda" 161
 NPRS_I () "golinelli" "ɡolinˈɛlli" 154
-NPRS_I () "gombloddo" "ɡomblˈɔddo" 154
+NPRS_I () "gombloddo" "ɡomblˈoddo" 154
 NPRS_I () "gommalacca" "ɡommalˈakka" 162
 NPRS_I () "gommapiuma" "ɡommapjˈuma" 152
 NPRS_I () "gommini" "ɡommˈini" 155
@@ -6166,18 +6166,18 @@ NPRS_I () "imerese" "imerˈeze" 142
 NPRS_I () "immagi" "immˈadʒi" 165
 NPRS_I () "immergiti" "immerdʒˈiti" 161
 NPRS_I () "imola" "ˈimola" 122
-NPRS_I () "imolaoggi" "imolaˈoddʒi" 155
+NPRS_I () "imolaoggi" "imolaˈɔddʒi" 155
 NPRS_I () "impanicato" "impanikˈato" 165
 NPRS_I () "impare" "impˈare" 166
 NPRS_I () "impegnamo" "impeɲɲˈamo" 160
-NPRS_I () "impegnatevi" "impeɲɲatˈevi" 160
+NPRS_I () "impegnatevi" "impeɲɲatˈɛvi" 160
 NPRS_I () "imperanti" "imperˈanti" 163
 NPRS_I () "impicciona" "impittʃˈona" 160
 NPRS_I () "implodendo" "implodˈɛndo" 165
 NPRS_I () "implodere" "implˈɔdere" 149
 NPRS_I () "imposimato" "impozimˈato" 151
 NPRS_I () "impre" "ˈimpre" 165
-NPRS_I () "impregilo" "imprˈɛdʒilo" 154
+NPRS_I () "impregilo" "imprˈedʒilo" 154
 NPRS_I () "improta" "imprˈɔta" 155
 NPRS_I () "impruneta" "imprunˈeta" 149
 NPRS_I () "inanzitutto" "inantsitˈutto" 163
@@ -6186,13 +6186,13 @@ NPRS_I () "inarcassa" "inarkˈassa" 160
 NPRS_I () "inblu" "ˈinblu" 163
 NPRS_I () "inca" "ˈinka" 130
 NPRS_I () "incessi" "intʃˈɛssi" 210
-NPRS_I () "inchinatevi" "inkinatˈevi" 157
+NPRS_I () "inchinatevi" "inkinatˈɛvi" 157
 NPRS_I () "inci" "ˈintʃi" 153
 NPRS_I () "incirca" "intʃˈirka" 118
 NPRS_I () "incisura" "intʃizˈura" 161
 NPRS_I () "incontrada" "inkontrˈada" 158
 NPRS_I () "indaco" "ˈindako" 137
-NPRS_I () "indignatevi" "indiɲɲatˈevi" 164
+NPRS_I () "indignatevi" "indiɲɲatˈɛvi" 164
 NPRS_I () "indimenticato" "indimentikˈato" 161
 NPRS_I () "indipendence" "indipendˈɛntʃe" 163
 NPRS_I () "indivia" "indˈivja" 160
@@ -6222,7 +6222,7 @@ NPRS_I () "ingroia" "inɡrˈɔja" 142
 NPRS_I () "iniuria" "injˈurja" 163
 NPRS_I () "inositolo" "inozˈitolo" 163
 NPRS_I () "inpgi" "ˈinpdʒi" 159
-NPRS_I () "inseme" "insˈɛme" 162
+NPRS_I () "inseme" "insˈeme" 162
 NPRS_I () "insie" "insˈie" 163
 NPRS_I () "insinna" "insˈinna" 147
 NPRS_I () "insolera" "insolˈɛra" 165
@@ -6369,7 +6369,7 @@ NPRS_I () "italcementi" "italtʃemˈenti" 154
 NPRS_I () "italia" "itˈalja" 72
 NPRS_I () "italiae" "italjˈae" 150
 NPRS_I () "italianieuropei" "italjanjeuropˈɛi" 166
-NPRS_I () "italiaoggi" "italjaˈoddʒi" 165
+NPRS_I () "italiaoggi" "italjaˈɔddʒi" 165
 NPRS_I () "italietta" "italjˈetta" 152
 NPRS_I () "italotreno" "italotrˈɛno" 165
 NPRS_I () "itasa" "itˈaza" 153
@@ -6562,7 +6562,7 @@ NPRS_I () "laurito" "laurˈito" 159
 NPRS_I () "lauzi" "laˈuttsi" 158
 NPRS_I () "lavagnese" "lavaɲɲˈeze" 165
 NPRS_I () "lavapiatti" "lavapjˈatti" 142
-NPRS_I () "lavaredo" "lavarˈedo" 153
+NPRS_I () "lavaredo" "lavarˈɛdo" 153
 NPRS_I () "lavarello" "lavarˈɛllo" 166
 NPRS_I () "lavarone" "lavarˈone" 157
 NPRS_I () "lavasciuga" "lavaʃʃˈuɡa" 160
@@ -6591,7 +6591,7 @@ NPRS_I () "lechi" "lˈeki" 158
 NPRS_I () "lectio" "lˈektjo" 139
 NPRS_I () "ledda" "lˈedda" 153
 NPRS_I () "ledro" "lˈedro" 149
-NPRS_I () "leena" "leˈɛna" 150
+NPRS_I () "leena" "leˈena" 150
 NPRS_I () "lefebvriani" "lefebvriˈani" 166
 NPRS_I () "legambiente" "leɡambjˈɛnte" 136
 NPRS_I () "legapro" "leɡˈapro" 165
@@ -6646,11 +6646,11 @@ NPRS_I () "lepini" "lepˈini" 155
 NPRS_I () "leptocardi" "leptokˈardi" 210
 NPRS_I () "lercara" "lerkˈara" 162
 NPRS_I () "lerciume" "lertʃˈume" 163
-NPRS_I () "leri" "lˈɛri" 155
+NPRS_I () "leri" "lˈeri" 155
 NPRS_I () "lerici" "lˈɛritʃi" 143
 NPRS_I () "lerna" "lˈɛrna" 163
 NPRS_I () "lernia" "lˈɛrnja" 153
-NPRS_I () "lesbia" "lˈezbja" 159
+NPRS_I () "lesbia" "lˈɛzbja" 159
 NPRS_I () "lesbo" "lˈɛzbo" 130
 NPRS_I () "lesli" "lˈɛzli" 165
 NPRS_I () "lesmo" "lˈezmo" 161
@@ -6689,7 +6689,7 @@ NPRS_I () "licantropia" "likantropˈia" 164
 NPRS_I () "licata" "likˈata" 135
 NPRS_I () "licciardi" "littʃˈardi" 165
 NPRS_I () "licentia" "litʃˈɛntia" 164
-NPRS_I () "licheri" "likˈeri" 164
+NPRS_I () "licheri" "likˈɛri" 164
 NPRS_I () "licia" "lˈitʃa" 138
 NPRS_I () "licinia" "litʃˈinja" 158
 NPRS_I () "licitra" "litʃˈitra" 163
@@ -6989,7 +6989,7 @@ NPRS_I () "macrofagi" "makrˈɔfadʒi" 150
 NPRS_I () "macrone" "makrˈone" 163
 NPRS_I () "macrì" "makrˈi" 148
 NPRS_I () "macugnaga" "makuɲɲˈaɡa" 160
-NPRS_I () "madaba" "madˈaba" 163
+NPRS_I () "madaba" "mˈadaba" 163
 NPRS_I () "madamigella" "madamidʒˈɛlla" 164
 NPRS_I () "maddai" "maddˈai" 143
 NPRS_I () "maddalena" "maddalˈena" 120
@@ -7058,7 +7058,7 @@ NPRS_I () "maio" "mˈajo" 110
 NPRS_I () "maionchi" "majˈonki" 152
 NPRS_I () "maiorana" "majorˈana" 162
 NPRS_I () "maiorano" "majorˈano" 155
-NPRS_I () "maiorca" "majˈɔrka" 131
+NPRS_I () "maiorca" "majˈorka" 131
 NPRS_I () "maiori" "majˈori" 146
 NPRS_I () "maiorino" "majorˈino" 163
 NPRS_I () "maipiu" "maipjˈu" 205
@@ -7086,9 +7086,9 @@ NPRS_I () "malaparte" "malapˈarte" 151
 NPRS_I () "malaspina" "malaspˈina" 137
 NPRS_I () "malaterra" "malatˈɛrra" 165
 NPRS_I () "malatesta" "malatˈɛsta" 131
-NPRS_I () "malatesti" "malatˈesti" 160
+NPRS_I () "malatesti" "malatˈɛsti" 160
 NPRS_I () "malavasi" "malavˈazi" 156
-NPRS_I () "malavoglia" "malavˈɔʎʎa" 143
+NPRS_I () "malavoglia" "malavˈoʎʎa" 143
 NPRS_I () "malavolti" "malavˈolti" 163
 NPRS_I () "malborghetto" "malborɡˈetto" 166
 NPRS_I () "malcantone" "malkantˈone" 165
@@ -7167,7 +7167,7 @@ NPRS_I () "manfatti" "manfˈatti" 166
 NPRS_I () "manforte" "manfˈɔrte" 153
 NPRS_I () "manfredini" "manfredˈini" 144
 NPRS_I () "manfredonia" "manfredˈɔnja" 134
-NPRS_I () "manfrotto" "manfrˈɔtto" 166
+NPRS_I () "manfrotto" "manfrˈotto" 166
 NPRS_I () "manganaro" "manɡanˈaro" 161
 NPRS_I () "mangiafuoco" "mandʒafwˈɔko" 157
 NPRS_I () "mangiagalli" "mandʒaɡˈalli" 156
@@ -7175,7 +7175,7 @@ NPRS_I () "mangiamorte" "mandʒamˈɔrte" 160
 NPRS_I () "mangiapane" "mandʒapˈane" 161
 NPRS_I () "mangiarotti" "mandʒarˈɔtti" 157
 NPRS_I () "mangini" "mandʒˈini" 155
-NPRS_I () "maniace" "manˈiatʃe" 160
+NPRS_I () "maniace" "manjˈatʃe" 160
 NPRS_I () "maniago" "manjˈaɡo" 149
 NPRS_I () "manicure" "manikˈure" 138
 NPRS_I () "manifestatasi" "manifestˈatazi" 164
@@ -7371,7 +7371,7 @@ NPRS_I () "martinello" "martinˈɛllo" 160
 NPRS_I () "martinotti" "martinˈɔtti" 154
 NPRS_I () "martinsicuro" "martinsikˈuro" 151
 NPRS_I () "martirano" "martirˈano" 161
-NPRS_I () "martoglio" "martˈoʎʎo" 162
+NPRS_I () "martoglio" "martˈɔʎʎo" 162
 NPRS_I () "martone" "martˈone" 148
 NPRS_I () "martorana" "martorˈana" 151
 NPRS_I () "martorano" "martorˈano" 164
@@ -7418,7 +7418,7 @@ NPRS_I () "massagno" "massˈaɲɲo" 162
 NPRS_I () "massara" "massˈara" 149
 NPRS_I () "massarenti" "massarˈɛnti" 160
 NPRS_I () "massaua" "massˈawa" 146
-NPRS_I () "massena" "massˈɛna" 150
+NPRS_I () "massena" "massˈena" 150
 NPRS_I () "massenzio" "massˈɛntsjo" 142
 NPRS_I () "masserano" "masserˈano" 159
 NPRS_I () "masserizie" "masserˈittsje" 160
@@ -7449,7 +7449,7 @@ NPRS_I () "matano" "matˈano" 149
 NPRS_I () "matarazzo" "matarˈattso" 153
 NPRS_I () "matarrese" "matarrˈeze" 159
 NPRS_I () "matata" "matˈata" 148
-NPRS_I () "matei" "matˈei" 158
+NPRS_I () "matei" "matˈɛi" 158
 NPRS_I () "matelda" "matˈɛlda" 163
 NPRS_I () "matera" "matˈɛra" 119
 NPRS_I () "materana" "materˈana" 161
@@ -7517,7 +7517,7 @@ NPRS_I () "meclemburgo" "meklembˈurɡo" 163
 NPRS_I () "mecna" "mˈekna" 164
 NPRS_I () "mecotteri" "mekˈɔtteri" 210
 NPRS_I () "mecozzi" "mekˈɔttsi" 165
-NPRS_I () "medda" "mˈedda" 160
+NPRS_I () "medda" "mˈɛdda" 160
 NPRS_I () "medea" "medˈɛa" 135
 NPRS_I () "mediae" "medjˈae" 166
 NPRS_I () "mediastino" "medjˈastino" 158
@@ -7536,7 +7536,7 @@ NPRS_I () "megale" "meɡˈale" 165
 NPRS_I () "megaliti" "meɡalˈiti" 163
 NPRS_I () "meganoidi" "meɡanˈɔidi" 163
 NPRS_I () "megara" "meɡˈara" 150
-NPRS_I () "megasesso" "mˌɛɡasˈesso" 158
+NPRS_I () "megasesso" "mˌɛɡasˈɛsso" 158
 NPRS_I () "megli" "mˈeʎʎi" 157
 NPRS_I () "megliore" "meʎʎˈore" 166
 NPRS_I () "megna" "mˈeɲɲa" 166
@@ -7572,7 +7572,7 @@ NPRS_I () "melito" "melˈito" 143
 NPRS_I () "mellito" "mellˈito" 145
 NPRS_I () "meloria" "melˈɔrja" 156
 NPRS_I () "melotti" "melˈɔtti" 156
-NPRS_I () "melozzo" "melˈottso" 158
+NPRS_I () "melozzo" "melˈɔttso" 158
 NPRS_I () "melpignano" "melpiɲɲˈano" 161
 NPRS_I () "melpomene" "melpomˈɛne" 165
 NPRS_I () "meltemi" "meltˈɛmi" 159
@@ -7581,7 +7581,7 @@ NPRS_I () "meluzzi" "melˈuttsi" 160
 NPRS_I () "memi" "mˈɛmi" 146
 NPRS_I () "memini" "memˈini" 163
 NPRS_I () "memmio" "mˈemmjo" 161
-NPRS_I () "memmo" "mˈɛmmo" 151
+NPRS_I () "memmo" "mˈemmo" 151
 NPRS_I () "memnone" "memnˈone" 164
 NPRS_I () "memoriae" "memorjˈae" 146
 NPRS_I () "menabo" "menabˈɔ" 209
@@ -7598,7 +7598,7 @@ NPRS_I () "menchi" "mˈɛnki" 160
 NPRS_I () "menconi" "menkˈoni" 165
 NPRS_I () "mendicino" "menditʃˈino" 159
 NPRS_I () "mendini" "mendˈini" 158
-NPRS_I () "mendola" "mˈɛndola" 154
+NPRS_I () "mendola" "mˈendola" 154
 NPRS_I () "mendrisio" "mendrˈizjo" 146
 NPRS_I () "mendrisiotto" "mendrizjˈɔtto" 165
 NPRS_I () "mene" "mˈene" 144
@@ -7653,7 +7653,7 @@ NPRS_I () "mereu" "merˈɛu" 155
 NPRS_I () "mergellina" "merdʒellˈina" 148
 NPRS_I () "mergozzo" "merɡˈottso" 159
 NPRS_I () "meringata" "merinɡˈata" 166
-NPRS_I () "merisi" "mˈɛrizi" 144
+NPRS_I () "merisi" "merˈizi" 144
 NPRS_I () "merla" "mˈɛrla" 152
 NPRS_I () "merloni" "merlˈoni" 150
 NPRS_I () "merola" "merˈɔla" 142
@@ -7682,7 +7682,7 @@ NPRS_I () "messana" "messˈana" 157
 NPRS_I () "messapi" "messˈapi" 162
 NPRS_I () "messapia" "messˈapja" 164
 NPRS_I () "messenia" "messˈɛnja" 160
-NPRS_I () "messico" "mˈessiko" 103
+NPRS_I () "messico" "mˈɛssiko" 103
 NPRS_I () "messina" "messˈina" 107
 NPRS_I () "messineo" "messˈineo" 161
 NPRS_I () "messiniano" "messinjˈano" 165
@@ -7690,7 +7690,7 @@ NPRS_I () "messori" "messˈori" 157
 NPRS_I () "mestre" "mˈɛstre" 122
 NPRS_I () "mestruo" "mˈɛstruo" 151
 NPRS_I () "metadati" "metadˈati" 136
-NPRS_I () "metanfetamine" "metanfetamˈine" 164
+NPRS_I () "metanfetamine" "metanfetˈamine" 164
 NPRS_I () "metapontino" "metapontˈino" 162
 NPRS_I () "metaponto" "metapˈonto" 145
 NPRS_I () "metastasio" "metastˈazjo" 140
@@ -7748,7 +7748,7 @@ NPRS_I () "micotossine" "mikotossˈine" 158
 NPRS_I () "microanalisi" "mikroanˈalizi" 178
 NPRS_I () "microbiota" "mikrobiˈɔta" 162
 NPRS_I () "microclima" "mikroklˈima" 149
-NPRS_I () "microcredito" "mikrokrˈedito" 144
+NPRS_I () "microcredito" "mikrokredˈito" 144
 NPRS_I () "microflora" "mikroflˈɔra" 161
 NPRS_I () "microgrammi" "mikroɡrˈammi" 147
 NPRS_I () "micromega" "mikromˈɛɡa" 149
@@ -7774,13 +7774,13 @@ NPRS_I () "milardi" "milˈardi" 164
 NPRS_I () "milazzo" "milˈattso" 131
 NPRS_I () "milella" "milˈɛlla" 161
 NPRS_I () "milena" "milˈɛna" 135
-NPRS_I () "milesi" "milˈɛzi" 150
+NPRS_I () "milesi" "milˈezi" 150
 NPRS_I () "mileva" "milˈɛva" 165
 NPRS_I () "miliani" "miljˈani" 164
 NPRS_I () "miliari" "miljˈari" 141
 NPRS_I () "miliario" "miljˈarjo" 166
 NPRS_I () "milici" "mˈilitʃi" 165
-NPRS_I () "milionesima" "miljonˈezima" 154
+NPRS_I () "milionesima" "miljonˈɛzima" 154
 NPRS_I () "militello" "militˈɛllo" 146
 NPRS_I () "militiae" "militjˈae" 166
 NPRS_I () "millefiori" "millefjˈori" 165
@@ -7810,9 +7810,9 @@ NPRS_I () "minghia" "mˈinɡja" 159
 NPRS_I () "mingozzi" "minɡˈottsi" 163
 NPRS_I () "minguzzi" "minɡˈuttsi" 160
 NPRS_I () "minieri" "minjˈɛri" 161
-NPRS_I () "minimoto" "minimˈɔto" 163
+NPRS_I () "minimoto" "minimˈoto" 163
 NPRS_I () "minniti" "minnˈiti" 134
-NPRS_I () "minoa" "minˈoa" 166
+NPRS_I () "minoa" "minˈɔa" 166
 NPRS_I () "minoli" "minˈɔli" 151
 NPRS_I () "minorca" "minˈɔrka" 149
 NPRS_I () "minosse" "minˈɔsse" 147
@@ -7932,10 +7932,10 @@ NPRS_I () "molinetto" "molinˈetto" 162
 NPRS_I () "molise" "molˈize" 117
 NPRS_I () "molmenti" "molmˈenti" 166
 NPRS_I () "molteni" "moltˈɛni" 145
-NPRS_I () "moltiplicatevi" "moltiplikatˈevi" 164
+NPRS_I () "moltiplicatevi" "moltiplikatˈɛvi" 164
 NPRS_I () "moltrasio" "moltrˈazjo" 159
 NPRS_I () "molucche" "molˈukke" 157
-NPRS_I () "molveno" "molvˈɛno" 157
+NPRS_I () "molveno" "molvˈeno" 157
 NPRS_I () "momentino" "momentˈino" 163
 NPRS_I () "momi" "mˈɔmi" 162
 NPRS_I () "momigliano" "momiʎʎˈano" 154
@@ -8024,7 +8024,7 @@ NPRS_I () "montegallo" "monteɡˈallo" 163
 NPRS_I () "montegiorgio" "montedʒˈordʒo" 161
 NPRS_I () "montegranaro" "monteɡranˈaro" 150
 NPRS_I () "montegrappa" "monteɡrˈappa" 163
-NPRS_I () "montegrosso" "monteɡrˈosso" 159
+NPRS_I () "montegrosso" "monteɡrˈɔsso" 159
 NPRS_I () "montegrotto" "monteɡrˈɔtto" 154
 NPRS_I () "montelabbate" "montelabbˈate" 165
 NPRS_I () "monteleone" "monteleˈone" 138
@@ -8123,7 +8123,7 @@ NPRS_I () "mormanno" "mormˈanno" 163
 NPRS_I () "mormile" "mormˈile" 165
 NPRS_I () "mormino" "mormˈino" 166
 NPRS_I () "mornasco" "mornˈasko" 166
-NPRS_I () "mornico" "mornˈiko" 166
+NPRS_I () "mornico" "mˈɔrniko" 166
 NPRS_I () "moro" "mˈɔro" 116
 NPRS_I () "morosini" "morozˈini" 137
 NPRS_I () "morpurgo" "morpˈurɡo" 153
@@ -8211,7 +8211,7 @@ NPRS_I () "muratella" "muratˈɛlla" 166
 NPRS_I () "muratoria" "muratˈɔrja" 166
 NPRS_I () "muravera" "muravˈera" 158
 NPRS_I () "murazzi" "murˈattsi" 156
-NPRS_I () "mureddu" "mˈureddu" 166
+NPRS_I () "mureddu" "murˈɛddu" 166
 NPRS_I () "muridi" "mˈuridi" 189
 NPRS_I () "murlo" "mˈurlo" 155
 NPRS_I () "murolo" "murˈɔlo" 160
@@ -8317,13 +8317,13 @@ NPRS_I () "naturopata" "naturˈɔpata" 163
 NPRS_I () "natuzza" "natˈuttsa" 164
 NPRS_I () "natuzzi" "natˈuttsi" 158
 NPRS_I () "nauplia" "naˈuplia" 163
-NPRS_I () "nausica" "naˈuzika" 163
+NPRS_I () "nausica" "nˈauzika" 163
 NPRS_I () "nausicaa" "nauzikˈaa" 152
 NPRS_I () "navacchio" "navˈakkjo" 163
 NPRS_I () "navicolare" "navikolˈare" 166
 NPRS_I () "navile" "navˈile" 159
 NPRS_I () "nazaro" "naddzˈaro" 155
-NPRS_I () "nazianzeno" "nattsjandzˈɛno" 163
+NPRS_I () "nazianzeno" "nattsjandzˈeno" 163
 NPRS_I () "nazio" "nˈattsjo" 161
 NPRS_I () "nazzano" "nattsˈano" 166
 NPRS_I () "nazzareno" "nattsarˈɛno" 146
@@ -8343,10 +8343,10 @@ NPRS_I () "necromanzia" "nekromantsˈia" 165
 NPRS_I () "necrotizzante" "nekrotiddzˈante" 161
 NPRS_I () "nedda" "nˈedda" 159
 NPRS_I () "nederlandese" "nederlandˈeze" 165
-NPRS_I () "nedo" "nˈedo" 164
+NPRS_I () "nedo" "nˈɛdo" 164
 NPRS_I () "neemia" "neemˈia" 164
 NPRS_I () "nefertari" "nefertˈari" 159
-NPRS_I () "neffa" "nˈɛffa" 148
+NPRS_I () "neffa" "nˈeffa" 148
 NPRS_I () "neglia" "nˈeʎʎa" 164
 NPRS_I () "negramaro" "neɡramˈaro" 145
 NPRS_I () "negrelli" "neɡrˈɛlli" 159
@@ -8496,7 +8496,7 @@ NPRS_I () "nocerina" "notʃerˈina" 147
 NPRS_I () "noceto" "notʃˈeto" 155
 NPRS_I () "nodari" "nodˈari" 161
 NPRS_I () "noemi" "noˈɛmi" 134
-NPRS_I () "nogaredo" "noɡarˈedo" 166
+NPRS_I () "nogaredo" "noɡarˈɛdo" 166
 NPRS_I () "noialtri" "nojˈaltri" 140
 NPRS_I () "noicattaro" "noikattˈaro" 160
 NPRS_I () "nola" "nˈɔla" 129
@@ -8579,10 +8579,10 @@ NPRS_I () "ocse" "ˈɔkse" 128
 NPRS_I () "octavia" "oktˈavja" 137
 NPRS_I () "octodontidi" "oktodˈɔntidi" 210
 NPRS_I () "oddone" "oddˈone" 146
-NPRS_I () "oderzo" "odˈertso" 144
+NPRS_I () "oderzo" "odˈɛrtso" 144
 NPRS_I () "odescalchi" "odeskˈalki" 148
 NPRS_I () "odessa" "odˈessa" 131
-NPRS_I () "odevaine" "odevaˈine" 163
+NPRS_I () "odevaine" "odevˈaine" 163
 NPRS_I () "odiatemi" "odiatˈɛmi" 164
 NPRS_I () "odifreddi" "odifrˈeddi" 152
 NPRS_I () "odisseo" "odissˈɛo" 142
@@ -8664,7 +8664,7 @@ NPRS_I () "omeopati" "omeˈɔpati" 159
 NPRS_I () "omeostasi" "omeˈɔstazi" 155
 NPRS_I () "omero" "ˈɔmero" 127
 NPRS_I () "omicida" "omitʃˈida" 125
-NPRS_I () "omicide" "omˈitʃide" 155
+NPRS_I () "omicide" "omitʃˈide" 155
 NPRS_I () "ominoidei" "ominoidˈɛi" 210
 NPRS_I () "ommioddio" "ommjˈɔddjo" 140
 NPRS_I () "omnia" "ˈɔmnja" 135
@@ -8738,7 +8738,7 @@ NPRS_I () "ornitorinchidi" "ornitorˈinkidi" 210
 NPRS_I () "orofino" "orofˈino" 165
 NPRS_I () "orogenesi" "orodʒˈɛnezi" 168
 NPRS_I () "oronzo" "orˈondzo" 144
-NPRS_I () "oropa" "orˈopa" 153
+NPRS_I () "oropa" "orˈɔpa" 153
 NPRS_I () "orosei" "orozˈɛi" 148
 NPRS_I () "orosio" "orˈɔzjo" 158
 NPRS_I () "orrico" "ˈɔrriko" 161
@@ -8776,7 +8776,7 @@ NPRS_I () "osio" "ˈɔzjo" 149
 NPRS_I () "osiride" "ozˈiride" 143
 NPRS_I () "osmio" "ˈɔzmjo" 161
 NPRS_I () "osnago" "oznˈaɡo" 160
-NPRS_I () "osoppo" "ozˈɔppo" 153
+NPRS_I () "osoppo" "ozˈoppo" 153
 NPRS_I () "ospitaletto" "ospitalˈetto" 157
 NPRS_I () "osse" "ˈɔsse" 161
 NPRS_I () "ossezia" "ossˈɛttsja" 147
@@ -8828,7 +8828,7 @@ NPRS_I () "overo" "ˈɔvero" 154
 NPRS_I () "ovidio" "ovˈidjo" 132
 NPRS_I () "oviesse" "ovjˈesse" 165
 NPRS_I () "ovindoli" "ovˈindoli" 157
-NPRS_I () "ovosodo" "ovˈozodo" 163
+NPRS_I () "ovosodo" "ovˈɔzodo" 163
 NPRS_I () "ovra" "ˈɔvra" 157
 NPRS_I () "ovverosia" "ovverˈɔzja" 145
 NPRS_I () "ozieri" "oddzjˈɛri" 150
@@ -8937,8 +8937,8 @@ NPRS_I () "pancalieri" "pankaljˈɛri" 164
 NPRS_I () "pancani" "pankˈani" 164
 NPRS_I () "pancarre" "pankarrˈɛ" 209
 NPRS_I () "pancarrè" "pankarrˈɛ" 164
-NPRS_I () "pancera" "pantʃˈɛra" 165
-NPRS_I () "panceri" "pantʃˈɛri" 163
+NPRS_I () "pancera" "pantʃˈera" 165
+NPRS_I () "panceri" "pantʃˈeri" 163
 NPRS_I () "panciatichi" "pantʃˈatiki" 157
 NPRS_I () "panciera" "pantʃˈɛra" 157
 NPRS_I () "pancina" "pantʃˈina" 166
@@ -9010,7 +9010,7 @@ NPRS_I () "paraclasi" "paraklˈazi" 210
 NPRS_I () "paraclito" "paraklˈito" 163
 NPRS_I () "paracolpi" "parakˈolpi" 160
 NPRS_I () "paracula" "parakˈula" 162
-NPRS_I () "paradenti" "paradˈɛnti" 160
+NPRS_I () "paradenti" "paradˈenti" 160
 NPRS_I () "parafarmacie" "parafarmˈatʃe" 164
 NPRS_I () "parafilie" "parafˈilje" 163
 NPRS_I () "paralimpiadi" "paralimpˈiadi" 141
@@ -9069,7 +9069,7 @@ NPRS_I () "pascali" "paskˈali" 155
 NPRS_I () "pascarella" "paskarˈɛlla" 159
 NPRS_I () "paschi" "pˈaski" 136
 NPRS_I () "pascucci" "paskˈuttʃi" 152
-NPRS_I () "pasero" "pazˈero" 166
+NPRS_I () "pasero" "pazˈɛro" 166
 NPRS_I () "pasi" "pˈazi" 153
 NPRS_I () "pasifae" "pazifˈae" 160
 NPRS_I () "pasinetti" "pazinˈetti" 159
@@ -9187,7 +9187,7 @@ NPRS_I () "pedullà" "pedullˈa" 154
 NPRS_I () "pegaso" "pˈɛɡazo" 139
 NPRS_I () "pegli" "pˈeʎʎi" 146
 NPRS_I () "pegna" "pˈeɲɲa" 158
-NPRS_I () "peio" "pˈɛjo" 162
+NPRS_I () "peio" "pˈejo" 162
 NPRS_I () "peire" "peˈire" 162
 NPRS_I () "pelagio" "pelˈadʒo" 147
 NPRS_I () "pelago" "pˈɛlaɡo" 155
@@ -9243,7 +9243,7 @@ NPRS_I () "pentolaccia" "pentolˈattʃa" 164
 NPRS_I () "penza" "pˈɛntsa" 154
 NPRS_I () "penzoloni" "pendzolˈoni" 151
 NPRS_I () "peparini" "peparˈini" 163
-NPRS_I () "peplo" "pˈɛplo" 164
+NPRS_I () "peplo" "pˈeplo" 164
 NPRS_I () "pepoli" "pˈepoli" 146
 NPRS_I () "peppina" "peppˈina" 154
 NPRS_I () "peppino" "peppˈino" 126
@@ -9299,13 +9299,13 @@ NPRS_I () "pernigotti" "perniɡˈɔtti" 154
 NPRS_I () "perniola" "pernjˈɔla" 161
 NPRS_I () "perocche" "perokkˈe" 210
 NPRS_I () "perocché" "perokkˈe" 210
-NPRS_I () "peroneo" "perˈɔneo" 163
+NPRS_I () "peroneo" "perˈoneo" 163
 NPRS_I () "peronospora" "peronˈospora" 156
 NPRS_I () "perosa" "perˈoza" 144
 NPRS_I () "perossidasi" "perossidˈazi" 164
 NPRS_I () "perotti" "perˈɔtti" 140
 NPRS_I () "perotto" "perˈɔtto" 164
-NPRS_I () "perozzi" "perˈoddzi" 155
+NPRS_I () "perozzi" "perˈɔddzi" 155
 NPRS_I () "perpiacere" "perpjatʃˈere" 164
 NPRS_I () "perpignano" "perpiɲɲˈano" 158
 NPRS_I () "perplime" "perplˈime" 164
@@ -9386,7 +9386,7 @@ NPRS_I () "petruzzelli" "petruttsˈɛlli" 150
 NPRS_I () "petruzzi" "petrˈuttsi" 159
 NPRS_I () "petta" "pˈetta" 161
 NPRS_I () "pettinari" "pettinˈari" 157
-NPRS_I () "pettinengo" "pettinˈɛnɡo" 163
+NPRS_I () "pettinengo" "pettinˈenɡo" 163
 NPRS_I () "pettineo" "pettˈineo" 163
 NPRS_I () "pettorano" "pettorˈano" 163
 NPRS_I () "peutingeriana" "peutindʒerjˈana" 158
@@ -9466,7 +9466,7 @@ NPRS_I () "pierina" "pierˈina" 157
 NPRS_I () "pierluigi" "pjerluˈidʒi" 130
 NPRS_I () "piermarini" "pjermarˈini" 154
 NPRS_I () "pieroni" "pjerˈoni" 154
-NPRS_I () "pierozzi" "pjerˈoddzi" 160
+NPRS_I () "pierozzi" "pjerˈɔddzi" 160
 NPRS_I () "pierro" "pjˈɛrro" 153
 NPRS_I () "piersanti" "pjersˈanti" 150
 NPRS_I () "piersilvio" "pjersˈilvjo" 164
@@ -9504,7 +9504,7 @@ NPRS_I () "pimpa" "pˈimpa" 154
 NPRS_I () "pimpi" "pˈimpi" 163
 NPRS_I () "pina" "pˈina" 132
 NPRS_I () "pinardi" "pinˈardi" 166
-NPRS_I () "pincherle" "pinkˈerle" 160
+NPRS_I () "pincherle" "pinkˈɛrle" 160
 NPRS_I () "pinciana" "pintʃˈana" 163
 NPRS_I () "pincio" "pˈintʃo" 146
 NPRS_I () "pincopallino" "pinkopallˈino" 165
@@ -9757,7 +9757,7 @@ NPRS_I () "ponto" "pˈonto" 140
 NPRS_I () "pontoglio" "pontˈɔʎʎo" 164
 NPRS_I () "pontormo" "pontˈormo" 151
 NPRS_I () "pontremoli" "pontrˈɛmoli" 141
-NPRS_I () "ponzio" "pˈontsjo" 139
+NPRS_I () "ponzio" "pˈɔntsjo" 139
 NPRS_I () "popolizio" "popolˈittsjo" 166
 NPRS_I () "popone" "popˈone" 163
 NPRS_I () "poppea" "poppˈɛa" 147
@@ -9779,7 +9779,7 @@ NPRS_I () "porcodio" "porkˈɔdjo" 135
 NPRS_I () "porcona" "porkˈona" 159
 NPRS_I () "porcu" "pˈɔrku" 157
 NPRS_I () "pordenone" "pordenˈone" 122
-NPRS_I () "pordoi" "pordˈoi" 157
+NPRS_I () "pordoi" "pordˈɔi" 157
 NPRS_I () "poretti" "porˈetti" 150
 NPRS_I () "porfirogenito" "porfirodʒˈɛnito" 163
 NPRS_I () "poriferi" "porˈiferi" 174
@@ -9844,7 +9844,7 @@ NPRS_I () "potemo" "potˈɛmo" 161
 NPRS_I () "potentia" "potˈentia" 163
 NPRS_I () "potestate" "potestˈate" 163
 NPRS_I () "potria" "potrˈia" 166
-NPRS_I () "pove" "pˈove" 162
+NPRS_I () "pove" "pˈɔve" 162
 NPRS_I () "povegliano" "poveʎʎˈano" 163
 NPRS_I () "povia" "povˈia" 146
 NPRS_I () "poviglio" "povˈiʎʎo" 163
@@ -9888,7 +9888,7 @@ NPRS_I () "predosa" "predˈoza" 153
 NPRS_I () "prefe" "prˈɛfe" 154
 NPRS_I () "prefo" "prˈɛfo" 160
 NPRS_I () "preghierina" "preɡjerˈina" 165
-NPRS_I () "pregola" "prˈɛɡola" 165
+NPRS_I () "pregola" "prˈeɡola" 165
 NPRS_I () "premana" "premˈana" 166
 NPRS_I () "prematurata" "prematurˈata" 158
 NPRS_I () "premestruale" "premestruˈale" 152
@@ -10071,7 +10071,7 @@ NPRS_I () "purea" "purˈɛa" 149
 NPRS_I () "purganti" "purɡˈanti" 153
 NPRS_I () "puricelli" "puritʃˈɛlli" 160
 NPRS_I () "purini" "purˈini" 165
-NPRS_I () "purtoppo" "purtˈɔppo" 150
+NPRS_I () "purtoppo" "purtˈoppo" 150
 NPRS_I () "purtuttavia" "purtuttˈavja" 155
 NPRS_I () "pusceddu" "puʃʃˈɛddu" 164
 NPRS_I () "pusiano" "puzjˈano" 161
@@ -10134,7 +10134,7 @@ NPRS_I () "querini" "kwerˈini" 144
 NPRS_I () "queriniana" "kwerinjˈana" 152
 NPRS_I () "quesi" "kwˈezi" 166
 NPRS_I () "questanno" "kwestˈanno" 165
-NPRS_I () "questio" "kwestˈio" 160
+NPRS_I () "questio" "kwˈestjo" 160
 NPRS_I () "quia" "kwˈia" 156
 NPRS_I () "quii" "kwˈii" 162
 NPRS_I () "quiliano" "kwiljˈano" 155
@@ -10172,7 +10172,7 @@ NPRS_I () "radicofani" "radikofˈani" 152
 NPRS_I () "radicondoli" "radikˈondoli" 158
 NPRS_I () "radiofreccia" "radjofrˈettʃa" 161
 NPRS_I () "radiolisi" "radjˈɔlizi" 210
-NPRS_I () "radionorba" "radjonˈorba" 163
+NPRS_I () "radionorba" "radjonˈɔrba" 163
 NPRS_I () "radionuclidi" "radjˈonuklidi" 161
 NPRS_I () "radiorai" "radjorˈai" 164
 NPRS_I () "radu" "rˈadu" 138
@@ -10233,7 +10233,7 @@ NPRS_I () "rasella" "razˈɛlla" 153
 NPRS_I () "rasente" "razˈɛnte" 165
 NPRS_I () "rasori" "razˈori" 165
 NPRS_I () "rasponi" "raspˈoni" 153
-NPRS_I () "rassegnatevi" "rasseɲɲatˈevi" 163
+NPRS_I () "rassegnatevi" "rasseɲɲatˈɛvi" 163
 NPRS_I () "rasta" "rˈasta" 140
 NPRS_I () "ratchasima" "ratkˈazima" 165
 NPRS_I () "ratione" "ratjˈone" 155
@@ -10342,9 +10342,9 @@ NPRS_I () "resegone" "rezeɡˈone" 155
 NPRS_I () "resia" "rezˈia" 149
 NPRS_I () "resilienti" "reziljˈɛnti" 166
 NPRS_I () "resinelli" "rezinˈɛlli" 164
-NPRS_I () "resisi" "rˈezizi" 158
+NPRS_I () "resisi" "rezˈizi" 158
 NPRS_I () "respighi" "respˈiɡi" 150
-NPRS_I () "responsa" "respˈɔnsa" 157
+NPRS_I () "responsa" "respˈonsa" 157
 NPRS_I () "restelli" "restˈɛlli" 162
 NPRS_I () "restituta" "restitˈuta" 157
 NPRS_I () "restivo" "restˈivo" 153
@@ -10407,7 +10407,7 @@ NPRS_I () "ridillo" "ridˈillo" 163
 NPRS_I () "ridosso" "ridˈɔsso" 123
 NPRS_I () "riebbe" "riˈɛbbe" 160
 NPRS_I () "riecco" "riˈekko" 155
-NPRS_I () "rieccoci" "riˈɛkkotʃi" 150
+NPRS_I () "rieccoci" "riekkˈɔtʃi" 150
 NPRS_I () "rieccomi" "riekkˈɔmi" 151
 NPRS_I () "riello" "riˈɛllo" 158
 NPRS_I () "riempono" "riempˈono" 160
@@ -10478,7 +10478,7 @@ NPRS_I () "rispoli" "rˈispoli" 145
 NPRS_I () "rita" "rˈita" 114
 NPRS_I () "ritieniti" "ritjenˈiti" 155
 NPRS_I () "riunitasi" "rjunitˈazi" 156
-NPRS_I () "riunitisi" "rjunˈitizi" 152
+NPRS_I () "riunitisi" "rjunitˈizi" 152
 NPRS_I () "riva" "rˈiva" 145
 NPRS_I () "rivalta" "rivˈalta" 143
 NPRS_I () "rivanazzano" "rivanattsˈano" 166
@@ -10502,7 +10502,7 @@ NPRS_I () "rizzolatti" "riddzolˈatti" 165
 NPRS_I () "rizzoli" "rˈittsoli" 123
 NPRS_I () "roana" "roˈana" 160
 NPRS_I () "roatta" "roˈatta" 162
-NPRS_I () "robba" "rˈɔbba" 143
+NPRS_I () "robba" "rˈobba" 143
 NPRS_I () "robbia" "rˈɔbbja" 147
 NPRS_I () "robbio" "rˈɔbbjo" 158
 NPRS_I () "roberta" "robˈɛrta" 119
@@ -10537,7 +10537,7 @@ NPRS_I () "roero" "roˈɛro" 144
 NPRS_I () "roffredo" "roffrˈedo" 166
 NPRS_I () "rogliano" "roɡljˈano" 155
 NPRS_I () "rogno" "rˈoɲɲo" 166
-NPRS_I () "rogoredo" "roɡorˈedo" 147
+NPRS_I () "rogoredo" "roɡorˈɛdo" 147
 NPRS_I () "roia" "rˈɔja" 160
 NPRS_I () "roio" "rˈojo" 164
 NPRS_I () "rolandi" "rolˈandi" 159
@@ -10616,7 +10616,7 @@ NPRS_I () "rosmonda" "rozmˈonda" 163
 NPRS_I () "rosmunda" "rozmˈunda" 159
 NPRS_I () "rosolina" "rozolˈina" 160
 NPRS_I () "rosolini" "rozolˈini" 155
-NPRS_I () "rosolio" "rˈozoljo" 164
+NPRS_I () "rosolio" "rozˈɔljo" 164
 NPRS_I () "rossanda" "rossˈanda" 159
 NPRS_I () "rossella" "rossˈɛlla" 128
 NPRS_I () "rosselli" "rossˈɛlli" 136
@@ -10836,7 +10836,7 @@ NPRS_I () "sansevero" "sansˈevero" 152
 NPRS_I () "sansonetti" "sansonˈetti" 155
 NPRS_I () "santachiara" "santakjˈara" 166
 NPRS_I () "santacroce" "santakrˈotʃe" 145
-NPRS_I () "santadi" "sˈantadi" 166
+NPRS_I () "santadi" "santˈadi" 166
 NPRS_I () "santagata" "santaɡˈata" 152
 NPRS_I () "santamaria" "santamˈarja" 144
 NPRS_I () "santambrogio" "santambrˈɔdʒo" 160
@@ -11021,7 +11021,7 @@ NPRS_I () "scattone" "skattˈone" 160
 NPRS_I () "scavezzacollo" "skavettsakˈɔllo" 164
 NPRS_I () "scavolini" "skavolˈini" 149
 NPRS_I () "scebeli" "ʃebˈɛli" 166
-NPRS_I () "scelba" "ʃˈɛlba" 146
+NPRS_I () "scelba" "ʃˈelba" 146
 NPRS_I () "scenografa" "ʃenˈɔɡrafa" 163
 NPRS_I () "scepsi" "ʃˈɛpsi" 173
 NPRS_I () "scerbanenco" "ʃerbanˈenko" 158
@@ -11029,7 +11029,7 @@ NPRS_I () "scervino" "ʃervˈino" 164
 NPRS_I () "scevola" "ʃˈevola" 157
 NPRS_I () "schauble" "skˈauble" 161
 NPRS_I () "schelda" "skˈɛlda" 158
-NPRS_I () "schembri" "skˈembri" 166
+NPRS_I () "schembri" "skˈɛmbri" 166
 NPRS_I () "schena" "skˈena" 158
 NPRS_I () "schiaccianoci" "skjattʃanˈɔtʃi" 145
 NPRS_I () "schiacciasassi" "skjattʃazˈassi" 158
@@ -11046,7 +11046,7 @@ NPRS_I () "schifanoia" "skifanˈɔja" 161
 NPRS_I () "schillaci" "skillˈatʃi" 155
 NPRS_I () "schilpario" "skilpˈarjo" 166
 NPRS_I () "schio" "skˈio" 137
-NPRS_I () "schioppa" "skjˈɔppa" 155
+NPRS_I () "schioppa" "skjˈoppa" 155
 NPRS_I () "schipa" "skˈipa" 153
 NPRS_I () "schiro" "skirˈɔ" 206
 NPRS_I () "schirru" "skˈirru" 161
@@ -11126,7 +11126,7 @@ NPRS_I () "scuo" "skˈuo" 163
 NPRS_I () "scurati" "skurˈati" 158
 NPRS_I () "scutari" "skutˈari" 148
 NPRS_I () "scutello" "skutˈɛllo" 162
-NPRS_I () "seba" "sˈeba" 144
+NPRS_I () "seba" "sˈɛba" 144
 NPRS_I () "sebaste" "sebˈaste" 162
 NPRS_I () "sebastopoli" "sebastˈɔpoli" 141
 NPRS_I () "sebino" "sebˈino" 152
@@ -11329,7 +11329,7 @@ NPRS_I () "siderno" "sidˈɛrno" 149
 NPRS_I () "sidoli" "sˈidoli" 162
 NPRS_I () "sidone" "sidˈone" 152
 NPRS_I () "sidonio" "sidˈɔnjo" 159
-NPRS_I () "sidoti" "sidˈɔti" 161
+NPRS_I () "sidoti" "sidˈoti" 161
 NPRS_I () "siedera" "siederˈa" 196
 NPRS_I () "siederanno" "siederˈanno" 158
 NPRS_I () "siedero" "siederˈɔ" 210
@@ -11370,7 +11370,7 @@ NPRS_I () "simbruini" "simbruˈini" 157
 NPRS_I () "sime" "sˈime" 156
 NPRS_I () "simeri" "sˈimeri" 159
 NPRS_I () "similia" "simˈilja" 147
-NPRS_I () "similpelle" "similpˈelle" 160
+NPRS_I () "similpelle" "similpˈɛlle" 160
 NPRS_I () "simioni" "simjˈoni" 165
 NPRS_I () "simmaco" "sˈimmako" 150
 NPRS_I () "simo" "sˈimo" 138
@@ -11498,11 +11498,11 @@ NPRS_I () "soliera" "soljˈɛra" 159
 NPRS_I () "solieri" "soljˈɛri" 166
 NPRS_I () "soligo" "solˈiɡo" 152
 NPRS_I () "sollicciano" "sollittʃˈano" 165
-NPRS_I () "sollima" "sˈɔllima" 153
+NPRS_I () "sollima" "sollˈima" 153
 NPRS_I () "solmi" "sˈolmi" 155
 NPRS_I () "solofra" "solˈɔfra" 156
 NPRS_I () "solopaca" "solopˈaka" 166
-NPRS_I () "solta" "sˈolta" 164
+NPRS_I () "solta" "sˈɔlta" 164
 NPRS_I () "soma" "sˈɔma" 133
 NPRS_I () "somaglia" "somˈaʎʎa" 158
 NPRS_I () "somaini" "somaˈini" 166
@@ -11594,7 +11594,7 @@ NPRS_I () "sovana" "sovˈana" 154
 NPRS_I () "soverato" "soverˈato" 145
 NPRS_I () "sovicille" "sovitʃˈille" 163
 NPRS_I () "sovizzo" "sovˈiddzo" 164
-NPRS_I () "sovra" "sˈɔvra" 138
+NPRS_I () "sovra" "sˈovra" 138
 NPRS_I () "sovraccoperta" "sovrakkopˈɛrta" 166
 NPRS_I () "sovraintende" "sovraintˈɛnde" 165
 NPRS_I () "sovraintendere" "sovraintˈɛndere" 165
@@ -11606,7 +11606,7 @@ NPRS_I () "sovrappiù" "sovrappjˈu" 163
 NPRS_I () "sovraprezzo" "sovraprˈettso" 163
 NPRS_I () "sovrascrivere" "sovraskrˈivere" 160
 NPRS_I () "sovrasterzo" "sovrastˈɛrtso" 166
-NPRS_I () "sozomeno" "soddzomˈeno" 165
+NPRS_I () "sozomeno" "soddzˈɔmeno" 165
 NPRS_I () "sozzani" "sottsˈani" 158
 NPRS_I () "sozzini" "sottsˈini" 165
 NPRS_I () "spaccalegna" "spakkalˈeɲɲa" 164
@@ -11714,7 +11714,7 @@ NPRS_I () "sraffa" "zrˈaffa" 157
 NPRS_I () "ssri" "szrˈi" 150
 NPRS_I () "stabia" "stˈabja" 132
 NPRS_I () "stabilitasi" "stabilitˈazi" 160
-NPRS_I () "stabilitisi" "stabilˈitizi" 161
+NPRS_I () "stabilitisi" "stabilitˈizi" 161
 NPRS_I () "stabio" "stˈabjo" 159
 NPRS_I () "staccatasi" "stakkˈatazi" 166
 NPRS_I () "stacce" "stˈattʃe" 161
@@ -11737,7 +11737,7 @@ NPRS_I () "staino" "staˈino" 156
 NPRS_I () "staio" "stˈajo" 157
 NPRS_I () "staiti" "staˈiti" 159
 NPRS_I () "stalagmiti" "stalaɡmˈiti" 158
-NPRS_I () "stalingrado" "stalˈinɡrado" 144
+NPRS_I () "stalingrado" "stalinɡrˈado" 144
 NPRS_I () "stame" "stˈame" 155
 NPRS_I () "stamina" "stamˈina" 139
 NPRS_I () "stampace" "stampˈatʃe" 165
@@ -11822,7 +11822,7 @@ NPRS_I () "strampelli" "strampˈɛlli" 161
 NPRS_I () "stranamore" "stranamˈore" 150
 NPRS_I () "straneo" "strˈaneo" 163
 NPRS_I () "strasburgo" "strazbˈurɡo" 119
-NPRS_I () "strassoldo" "strassˈoldo" 160
+NPRS_I () "strassoldo" "strassˈɔldo" 160
 NPRS_I () "stratego" "stratˈeɡo" 159
 NPRS_I () "stratta" "strˈatta" 163
 NPRS_I () "strazza" "strˈattsa" 164
@@ -11866,7 +11866,7 @@ NPRS_I () "subiaco" "subˈiako" 144
 NPRS_I () "subingresso" "subinɡrˈɛsso" 166
 NPRS_I () "subordine" "subˈordine" 150
 NPRS_I () "suburra" "subˈurra" 146
-NPRS_I () "succedutesi" "suttʃedˈutezi" 157
+NPRS_I () "succedutesi" "suttʃedutˈɛzi" 157
 NPRS_I () "succedutisi" "suttʃedutˈizi" 150
 NPRS_I () "succeso" "suttʃˈezo" 165
 NPRS_I () "succhiacazzi" "sukkjakˈattsi" 155
@@ -11929,7 +11929,7 @@ NPRS_I () "svitto" "zvˈitto" 161
 NPRS_I () "svizzera" "zvˈittsera" 140
 NPRS_I () "svoltasi" "zvoltˈazi" 129
 NPRS_I () "svoltesi" "zvoltˈɛzi" 139
-NPRS_I () "svoltisi" "zvˈɔltizi" 151
+NPRS_I () "svoltisi" "zvoltˈizi" 151
 NPRS_I () "tabacci" "tabˈattʃi" 152
 NPRS_I () "tabanelli" "tabanˈɛlli" 161
 NPRS_I () "tabernae" "tabernˈae" 165
@@ -12019,7 +12019,7 @@ NPRS_I () "targioni" "tardʒˈoni" 157
 NPRS_I () "taricco" "tarˈikko" 162
 NPRS_I () "taricone" "tarikˈone" 163
 NPRS_I () "taroni" "tarˈoni" 166
-NPRS_I () "tarozzi" "tarˈoddzi" 161
+NPRS_I () "tarozzi" "tarˈɔddzi" 161
 NPRS_I () "tarpea" "tarpˈɛa" 161
 NPRS_I () "tarquinia" "tarkwˈinja" 137
 NPRS_I () "tarsidi" "tˈarsidi" 210
@@ -12111,14 +12111,14 @@ NPRS_I () "temporo" "tempˈɔro" 158
 NPRS_I () "tenca" "tˈɛnka" 162
 NPRS_I () "tenco" "tˈɛnko" 138
 NPRS_I () "tenebrae" "tenebrˈae" 164
-NPRS_I () "tenedo" "tenˈedo" 163
+NPRS_I () "tenedo" "tenˈɛdo" 163
 NPRS_I () "tenerani" "tenerˈani" 166
 NPRS_I () "tenna" "tˈenna" 161
 NPRS_I () "tennistavolo" "tennistˈavolo" 153
 NPRS_I () "tenno" "tˈenno" 153
 NPRS_I () "tentoni" "tentˈoni" 154
 NPRS_I () "tenutasi" "tenutˈazi" 127
-NPRS_I () "tenutesi" "tenˈutezi" 144
+NPRS_I () "tenutesi" "tenutˈɛzi" 144
 NPRS_I () "tenutisi" "tenutˈizi" 146
 NPRS_I () "teobromina" "teobromˈina" 164
 NPRS_I () "teocoli" "teˈɔkoli" 158
@@ -12197,7 +12197,7 @@ NPRS_I () "tetracloruro" "tetraklorˈuro" 163
 NPRS_I () "tetrarca" "tetrˈarka" 163
 NPRS_I () "tetsuo" "tˈɛtsuo" 154
 NPRS_I () "tettamanzi" "tettamˈandzi" 157
-NPRS_I () "tettine" "tˈettine" 153
+NPRS_I () "tettine" "tˈɛttine" 153
 NPRS_I () "teucro" "tˈɛukro" 165
 NPRS_I () "teulada" "teulˈada" 152
 NPRS_I () "teuta" "tˈɛuta" 162
@@ -12216,7 +12216,7 @@ NPRS_I () "ticino" "titʃˈino" 119
 NPRS_I () "ticozzi" "tikˈɔttsi" 165
 NPRS_I () "tidone" "tidˈone" 154
 NPRS_I () "tienti" "tjˈɛnti" 161
-NPRS_I () "tiepolo" "tjˈepolo" 139
+NPRS_I () "tiepolo" "tjˈɛpolo" 139
 NPRS_I () "tieri" "tjˈɛri" 154
 NPRS_I () "tieste" "tjˈɛste" 159
 NPRS_I () "tiezzi" "tjˈettsi" 159
@@ -12312,16 +12312,16 @@ NPRS_I () "tolmino" "tolmˈino" 157
 NPRS_I () "tolone" "tolˈone" 143
 NPRS_I () "tolosa" "tolˈoza" 132
 NPRS_I () "toluene" "toluˈɛne" 157
-NPRS_I () "tolve" "tˈolve" 160
+NPRS_I () "tolve" "tˈɔlve" 160
 NPRS_I () "tomacelli" "tomatʃˈɛlli" 163
 NPRS_I () "tomassetti" "tomassˈetti" 166
 NPRS_I () "tomassini" "tomassˈini" 155
-NPRS_I () "tomei" "tomˈei" 151
+NPRS_I () "tomei" "tomˈɛi" 151
 NPRS_I () "tomisidi" "tomˈizidi" 210
 NPRS_I () "tommaseo" "tommazˈɛo" 146
 NPRS_I () "tonara" "tonˈara" 166
 NPRS_I () "tonchino" "tonkˈino" 160
-NPRS_I () "tonia" "tˈɔnja" 156
+NPRS_I () "tonia" "tonˈia" 156
 NPRS_I () "tonina" "tonˈina" 161
 NPRS_I () "toninelli" "toninˈɛlli" 132
 NPRS_I () "tonini" "tonˈini" 149
@@ -12361,7 +12361,7 @@ NPRS_I () "torrazzo" "torrˈattso" 161
 NPRS_I () "torreggiani" "torreddʒˈani" 165
 NPRS_I () "torregiani" "torredʒˈani" 161
 NPRS_I () "torreglia" "torrˈeʎʎa" 159
-NPRS_I () "torregrossa" "torreɡrˈɔssa" 162
+NPRS_I () "torregrossa" "torreɡrˈossa" 162
 NPRS_I () "torreira" "torreˈira" 164
 NPRS_I () "torremaggiore" "torremaddʒˈore" 158
 NPRS_I () "torrenova" "torrenˈɔva" 160
@@ -12378,7 +12378,7 @@ NPRS_I () "tortoli" "tortolˈi" 200
 NPRS_I () "tortolì" "tortolˈi" 155
 NPRS_I () "tortona" "tortˈona" 131
 NPRS_I () "tortoreto" "tortorˈeto" 151
-NPRS_I () "tortu" "tˈortu" 164
+NPRS_I () "tortu" "tˈɔrtu" 164
 NPRS_I () "torà" "torˈa" 163
 NPRS_I () "tosaerba" "tozaˈɛrba" 152
 NPRS_I () "toscanella" "toskanˈɛlla" 165
@@ -12422,7 +12422,7 @@ NPRS_I () "trappolone" "trappolˈone" 160
 NPRS_I () "trasacco" "trazˈakko" 165
 NPRS_I () "trasferisciti" "trasferiʃʃˈiti" 155
 NPRS_I () "trasferitasi" "trasferitˈazi" 156
-NPRS_I () "trasferitisi" "trasferˈitizi" 163
+NPRS_I () "trasferitisi" "trasferitˈizi" 163
 NPRS_I () "trasformatasi" "trasformˈatazi" 160
 NPRS_I () "trasibulo" "trazˈibulo" 163
 NPRS_I () "trasimaco" "trazˈimako" 166
@@ -12532,7 +12532,7 @@ NPRS_I () "trofarello" "trofarˈɛllo" 161
 NPRS_I () "trogloditi" "troɡlodˈiti" 145
 NPRS_I () "troiate" "trojˈate" 160
 NPRS_I () "troina" "troˈina" 156
-NPRS_I () "troisi" "trˈɔizi" 137
+NPRS_I () "troisi" "troˈizi" 137
 NPRS_I () "troja" "trˈɔja" 161
 NPRS_I () "trombadori" "trombadˈori" 166
 NPRS_I () "trombetti" "trombˈetti" 162
@@ -12590,8 +12590,8 @@ NPRS_I () "tuttalpiù" "tuttalpjˈu" 162
 NPRS_I () "tuttii" "tuttˈii" 155
 NPRS_I () "tuttocio" "tuttotʃˈɔ" 193
 NPRS_I () "tuttociò" "tuttotʃˈɔ" 148
-NPRS_I () "tuttocuoio" "tuttokwˈɔjo" 164
-NPRS_I () "tuttoggi" "tuttˈoddʒi" 152
+NPRS_I () "tuttocuoio" "tuttokwˈojo" 164
+NPRS_I () "tuttoggi" "tuttˈɔddʒi" 152
 NPRS_I () "tuttolibri" "tuttolˈibri" 163
 NPRS_I () "tuttu" "tˈuttu" 162
 NPRS_I () "tutù" "tutˈu" 153
@@ -12649,7 +12649,7 @@ NPRS_I () "unioncamere" "unjonkˈamere" 152
 NPRS_I () "unipa" "ˈunipa" 165
 NPRS_I () "unipolsai" "unipolsˈai" 156
 NPRS_I () "unisciti" "uniʃʃˈiti" 127
-NPRS_I () "unitisi" "unˈitizi" 158
+NPRS_I () "unitisi" "unitˈizi" 158
 NPRS_I () "universiadi" "universˈiadi" 157
 NPRS_I () "unomattina" "unomattˈina" 154
 NPRS_I () "uomi" "wˈɔmi" 160
@@ -12717,7 +12717,7 @@ NPRS_I () "valcuvia" "valkˈuvja" 164
 NPRS_I () "valdagno" "valdˈaɲɲo" 149
 NPRS_I () "valdaora" "valdaˈora" 164
 NPRS_I () "valdarno" "valdˈarno" 134
-NPRS_I () "valdelsa" "valdˈelsa" 145
+NPRS_I () "valdelsa" "valdˈɛlsa" 145
 NPRS_I () "valdera" "valdˈɛra" 156
 NPRS_I () "valderice" "valderˈitʃe" 163
 NPRS_I () "valdichiana" "valdikjˈana" 149
@@ -12784,7 +12784,7 @@ NPRS_I () "valsusa" "valsˈuza" 157
 NPRS_I () "valtellina" "valtellˈina" 128
 NPRS_I () "valtiberina" "valtiberˈina" 154
 NPRS_I () "valtidone" "valtidˈone" 166
-NPRS_I () "valtorta" "valtˈɔrta" 156
+NPRS_I () "valtorta" "valtˈorta" 156
 NPRS_I () "valtravaglia" "valtravˈaʎʎa" 160
 NPRS_I () "valtrompia" "valtrˈompja" 158
 NPRS_I () "valva" "vˈalva" 149
@@ -12826,7 +12826,7 @@ NPRS_I () "varaldo" "varˈaldo" 166
 NPRS_I () "varani" "varˈani" 153
 NPRS_I () "varazze" "varˈattse" 141
 NPRS_I () "varechina" "varekˈina" 164
-NPRS_I () "varedo" "varˈedo" 162
+NPRS_I () "varedo" "varˈɛdo" 162
 NPRS_I () "varenna" "varˈɛnna" 150
 NPRS_I () "variae" "varjˈae" 163
 NPRS_I () "varici" "vˈaritʃi" 150
@@ -12928,7 +12928,7 @@ NPRS_I () "verbena" "verbˈɛna" 147
 NPRS_I () "vercelli" "vertʃˈɛlli" 120
 NPRS_I () "vercellina" "vertʃellˈina" 162
 NPRS_I () "vercingetorige" "vertʃindʒetorˈidʒe" 161
-NPRS_I () "verdena" "verdˈɛna" 153
+NPRS_I () "verdena" "verdˈena" 153
 NPRS_I () "verdeoro" "verdeˈɔro" 160
 NPRS_I () "verdi" "vˈerdi" 107
 NPRS_I () "verdini" "verdˈini" 140
@@ -12940,7 +12940,7 @@ NPRS_I () "vergassola" "verɡˈassola" 162
 NPRS_I () "vergerio" "verdʒˈɛrjo" 164
 NPRS_I () "vergiate" "verdʒˈate" 166
 NPRS_I () "vergnano" "verɲˈano" 160
-NPRS_I () "vergognatevi" "verɡoɲɲatˈevi" 138
+NPRS_I () "vergognatevi" "verɡoɲɲatˈɛvi" 138
 NPRS_I () "verificatasi" "verifikˈatazi" 142
 NPRS_I () "verificatesi" "verifikˈatezi" 142
 NPRS_I () "verificatisi" "verifikˈatizi" 137
@@ -13155,7 +13155,7 @@ NPRS_I () "volevasi" "volevˈazi" 143
 NPRS_I () "volfango" "volfˈanɡo" 161
 NPRS_I () "volgio" "vˈɔldʒo" 160
 NPRS_I () "volgiono" "voldʒˈono" 165
-NPRS_I () "volla" "vˈolla" 155
+NPRS_I () "volla" "vˈɔlla" 155
 NPRS_I () "vollaro" "vollˈaro" 166
 NPRS_I () "vologda" "volˈoɡda" 166
 NPRS_I () "volonte" "volontˈɛ" 204
@@ -13168,7 +13168,7 @@ NPRS_I () "volpicelli" "volpitʃˈɛlli" 161
 NPRS_I () "voltastomaco" "voltastˈɔmako" 140
 NPRS_I () "voltatevi" "voltatˈɛvi" 166
 NPRS_I () "volterra" "voltˈɛrra" 130
-NPRS_I () "voltri" "vˈoltri" 144
+NPRS_I () "voltri" "vˈɔltri" 144
 NPRS_I () "volturara" "volturˈara" 165
 NPRS_I () "volturno" "voltˈurno" 135
 NPRS_I () "vomano" "vomˈano" 153
@@ -13275,11 +13275,11 @@ NPRS_I () "zeffirelli" "dzeffirˈɛlli" 152
 NPRS_I () "zeffiro" "dzˈɛffiro" 160
 NPRS_I () "zefiro" "dzˈɛfiro" 152
 NPRS_I () "zegna" "dzˈeɲɲa" 152
-NPRS_I () "zelena" "dzelˈɛna" 150
+NPRS_I () "zelena" "dzelˈena" 150
 NPRS_I () "zelinda" "dzelˈinda" 166
 NPRS_I () "zelli" "dzˈɛlli" 163
 NPRS_I () "zeloti" "dzelˈɔti" 163
-NPRS_I () "zena" "dzˈɛna" 148
+NPRS_I () "zena" "dzˈena" 148
 NPRS_I () "zenale" "dzenˈale" 166
 NPRS_I () "zenfone" "dzenfˈone" 145
 NPRS_I () "zenga" "dzˈɛnɡa" 145
@@ -13324,7 +13324,7 @@ NPRS_I () "zoccolanti" "tsokkolˈanti" 166
 NPRS_I () "zodiaco" "dzodˈiako" 134
 NPRS_I () "zogno" "dzˈoɲɲo" 157
 NPRS_I () "zoia" "dzˈɔja" 163
-NPRS_I () "zoldo" "dzˈoldo" 157
+NPRS_I () "zoldo" "dzˈɔldo" 157
 NPRS_I () "zonara" "dzonˈara" 163
 NPRS_I () "zonca" "dzˈonka" 164
 NPRS_I () "zono" "dzˈɔno" 166

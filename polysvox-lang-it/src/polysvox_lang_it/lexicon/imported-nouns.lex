@@ -288,7 +288,7 @@ NS_I (o,m) "acetat" "atʃetˈat" 139
 NS_I (e,m|f) "acetificazion" "atʃetifikattsjˈon" 179
 NS_I (e,f) "acetilazion" "atʃetilattsjˈon" 174
 NS_I (a,f) "acheli" "akelˈi" 210
-NS_I (e,m|f) "achemenid" "akemˈɛnid" 159
+NS_I (e,m|f) "achemenid" "akemˈenid" 159
 NS_I (io,m) "achen" "akˈɛn" 161
 NS_I (o,m) "acid" "ˈatʃid" 106
 NS_I (e,m|f) "acidificazion" "atʃidifikattsjˈon" 156
@@ -475,7 +475,7 @@ NS_I (e,m) "aeromobil" "aeromˈɔbil" 132
 NS_I (o,m) "aeromodell" "aeromodˈɛll" 165
 NS_I (o,m) "aeromodellism" "aeromodellˈizm" 172
 NS_I (a,f) "aeronaut" "aeronˈaut" 172
-NS_I (ca,f) "aeronautic" "aeronˈautik" 123
+NS_I (ca,f) "aeronautic" "aerˈɔnautik" 123
 NS_I (e,m) "aeronav" "aeronˈav" 154
 NS_I (a,f) "aeropati" "aeropatˈi" 210
 NS_I (a,f) "aeropittur" "aeropittˈur" 171
@@ -854,7 +854,7 @@ NS_I (null,m) "alibi" "ˈalibi" 121
 NS_I (e,m) "alic" "alˈitʃ" 108
 NS_I (null,f) "alidosi" "alidˈɔzi" 161
 NS_I (o,m) "alien" "aljˈɛn" 117
-NS_I (o,m) "alienat" "aljˈenat" 146
+NS_I (o,m) "alienat" "aljenˈat" 146
 NS_I (e,f) "alienazion" "aljenattsjˈon" 130
 NS_I (ma,m|f) "alienist" "aljenˈist" 165
 NS_I (o,m) "aliment" "alimˈent" 110
@@ -1909,7 +1909,7 @@ NS_I (e,m|f) "arcont" "arkˈont" 149
 NS_I (o,m) "arcosaur" "arkozˈaur" 210
 NS_I (io,m) "arcosol" "arkozˈɔl" 164
 NS_I (a,f) "ardeatin" "ardeatˈin" 144
-NS_I (co,m) "ardeng" "ardˈenɡ" 154
+NS_I (co,m) "ardeng" "ardˈɛnɡ" 154
 NS_I (a,f) "ardenz" "ardˈɛnts" 157
 NS_I (a,f) "ardesi" "ardˈɛzj" 145
 NS_I (o,m) "ardiment" "ardimˈent" 155
@@ -2015,7 +2015,7 @@ NS_I (e,f) "armonizzazion" "armoniddzattsjˈon" 138
 NS_I (o,m) "arnald" "arnˈald" 128
 NS_I (e,m|f) "arnes" "arnˈez" 136
 NS_I (a,f) "arni" "ˈarnj" 142
-NS_I (o,m) "arold" "arˈold" 151
+NS_I (o,m) "arold" "arˈɔld" 151
 NS_I (ma,m) "arom" "arˈɔm" 124
 NS_I (a,f) "aromaterapi" "aromaterapˈi" 158
 NS_I (null,f) "aromaticita" "aromatitʃitˈa" 210
@@ -2971,7 +2971,7 @@ NS_I (o,m) "badoglian" "badoʎʎˈan" 163
 NS_I (o,m) "badolat" "badolˈat" 160
 NS_I (null,m) "baedeker" "bˈaedeker" 167
 NS_I (o,m) "baff" "bˈaff" 119
-NS_I (o,m) "baffett" "baffˈɛtt" 141
+NS_I (o,m) "baffett" "baffˈett" 141
 NS_I (e,m) "baffon" "baffˈon" 154
 NS_I (io,m) "bagagl" "baɡˈaʎʎ" 112
 NS_I (io,m) "bagaglia" "baɡaʎʎˈa" 127
@@ -3465,7 +3465,7 @@ NS_I (o,m) "benazz" "benˈatts" 167
 NS_I (a,f) "bend" "bˈɛnd" 129
 NS_I (io,m) "bendagg" "bendˈaddʒ" 147
 NS_I (e,m) "bendisporr" "bendispˈorr" 210
-NS_I (a,f) "bene" "benˈɛ" 173
+NS_I (a,f) "bene" "bˈɛne" 173
 NS_I (o,m) "beneamat" "beneamˈat" 151
 NS_I (a,f) "benedett" "benedˈett" 150
 NS_I (o,m) "benedett" "benedˈett" 107
@@ -3560,9 +3560,9 @@ NS_I (o,m) "bertin" "bertˈin" 137
 NS_I (o,m) "bertinett" "bertinˈett" 166
 NS_I (o,m) "bertol" "bˈɛrtol" 143
 NS_I (o,m) "bertolas" "bertolˈaz" 145
-NS_I (o,m) "bertold" "bertˈold" 141
+NS_I (o,m) "bertold" "bertˈɔld" 141
 NS_I (o,m) "bertolin" "bertolˈin" 139
-NS_I (o,m) "bertoll" "bertˈoll" 159
+NS_I (o,m) "bertoll" "bertˈɔll" 159
 NS_I (e,m|f) "bertolon" "bertolˈon" 163
 NS_I (o,m) "bertolott" "bertolˈɔtt" 148
 NS_I (e,m|f) "berton" "bertˈon" 132
@@ -3587,7 +3587,7 @@ NS_I (a,f) "bestiol" "bestjˈɔl" 146
 NS_I (a,f) "bestiolin" "bestjolˈin" 154
 NS_I (e,m) "bestion" "bestjˈon" 146
 NS_I (null,m) "bestseller" "bˈɛstseller" 158 :LOAN en
-NS_I (o,m) "betil" "bˈetil" 170
+NS_I (o,m) "betil" "bˈɛtil" 170
 NS_I (a,f) "betonier" "betonjˈɛr" 153
 NS_I (o,m) "bettin" "bettˈin" 132
 NS_I (a,f) "bettol" "bˈettol" 136
@@ -3901,7 +3901,7 @@ NS_I (o,m) "bitorzol" "bitˈɔrtsol" 164
 NS_I (o,m) "bitt" "bˈitt" 146
 NS_I (e,m) "bitum" "bitˈum" 145
 NS_I (o,m) "bium" "biˈum" 162
-NS_I (ca,f) "biunivoc" "biunˈivok" 155
+NS_I (ca,f) "biunivoc" "biunivˈɔk" 155
 NS_I (null,f) "biunivocita" "biunivotʃitˈa" 210
 NS_I (null,f) "biunivocità" "biunivotʃitˈa" 210
 NS_I (io,m) "biv" "bˈiv" 124
@@ -3946,7 +3946,7 @@ NS_I (co,m) "blogg" "blˈoɡɡ" 182
 NS_I (e,m|f) "blucelest" "blutʃelˈɛst" 169
 NS_I (o,m) "blucerchiat" "blutʃerkjˈat" 145
 NS_I (null,m) "blues" "blˈues" 119 :LOAN en
-NS_I (null,m) "bluesman" "bluˈezman" 161 :LOAN en
+NS_I (null,m) "bluesman" "bluˈɛzman" 161 :LOAN en
 NS_I (null,m) "bluff" "blˈuff" 127 :LOAN en
 NS_I (a,f) "blus" "blˈuz" 158
 NS_I (a,f) "bo" "bˈo" 128
@@ -4932,8 +4932,8 @@ NS_I (io,m) "camper" "kampˈɛr" 164
 NS_I (null,m) "camper" "kˈamper" 120 :LOAN en
 NS_I (ma,m|f) "camperist" "kamperˈist" 163
 NS_I (one,m) "campesino" "kampezˈino" 177
-NS_I (many,m) "campesinos" "kampˈezinos" 173
-NS_I (o,m) "campett" "kampˈett" 139
+NS_I (many,m) "campesinos" "kampˈɛzinos" 173
+NS_I (o,m) "campett" "kampˈɛtt" 139
 NS_I (o,m) "campian" "kampjˈan" 165
 NS_I (o,m) "campiell" "kampjˈɛll" 146
 NS_I (e,m|f) "campier" "kampjˈɛr" 171
@@ -5212,7 +5212,7 @@ NS_I (null,m) "capoclan" "kapˈɔklan" 165
 NS_I (o,m) "capocoll" "kapokˈɔll" 145
 NS_I (ico,m) "capocomi" "kapokˈɔmi" 153
 NS_I (one,m|f) "capocorrente" "kapokorrˈɛnte" 210
-NS_I (one,m) "capocosca" "kapokˈoska" 210
+NS_I (one,m) "capocosca" "kapokˈɔska" 210
 NS_I (ma,m|f) "capocronist" "kapokronˈist" 178
 NS_I (o,m) "capodann" "kapodˈann" 113
 NS_I (one,m) "capodelegazione" "kapodeleɡattsjˈone" 181
@@ -5222,7 +5222,7 @@ NS_I (one,m) "capofamiglia" "kapofamˈiʎʎa" 143
 NS_I (null,m) "capofila" "kapˈɔfila" 142
 NS_I (one,m) "capogabinetto" "kapoɡabinˈetto" 174
 NS_I (o,m) "capogir" "kapodʒˈir" 138
-NS_I (o,m) "capogross" "kapoɡrˈoss" 157
+NS_I (o,m) "capogross" "kapoɡrˈɔss" 157
 NS_I (null,m) "capogruppo" "kapoɡrˈuppo" 124
 NS_I (o,m) "capolavor" "kapolavˈor" 108
 NS_I (o,m) "capolin" "kapolˈin" 133
@@ -5452,7 +5452,7 @@ NS_I (co,m) "carnag" "karnˈaɡ" 163
 NS_I (e,f) "carnagion" "karnadʒˈon" 131
 NS_I (null,f) "carnalita" "karnalitˈa" 206
 NS_I (null,f) "carnalità" "karnalitˈa" 161
-NS_I (e,m) "carnead" "karnˈɛad" 160
+NS_I (e,m) "carnead" "karnˈead" 160
 NS_I (e,m) "carnefic" "karnˈefitʃ" 127
 NS_I (a,f) "carneficin" "karnefitʃˈin" 134
 NS_I (o,m) "carnell" "karnˈɛll" 170
@@ -5473,7 +5473,7 @@ NS_I (o,m) "caronn" "karˈonn" 152
 NS_I (e,m|f) "caront" "karˈont" 142
 NS_I (o,m) "carosell" "karozˈɛll" 133
 NS_I (a,f) "carot" "karˈɔt" 120
-NS_I (o,m) "carot" "karˈɔt" 164
+NS_I (o,m) "carot" "karˈot" 164
 NS_I (io,m) "carotagg" "karotˈaddʒ" 153
 NS_I (e,m|f) "carotid" "karˈɔtid" 141
 NS_I (a,f) "carotin" "karotˈin" 156
@@ -5589,7 +5589,7 @@ NS_I (a,f) "casat" "kazˈat" 132
 NS_I (o,m) "casat" "kazˈat" 130
 NS_I (o,m) "casatiell" "kazatjˈɛll" 156
 NS_I (e,m|f) "casavator" "kazavatˈor" 159
-NS_I (null,f) "casbah" "kazbˈa" 158
+NS_I (null,f) "casbah" "kˈazba" 158
 NS_I (co,m) "casc" "kˈask" 115
 NS_I (e,m) "cascam" "kaskˈam" 159
 NS_I (o,m) "cascamort" "kaskamˈɔrt" 160
@@ -5888,7 +5888,7 @@ NS_I (null,m) "cda" "kdˈa" 127
 NS_I (o,m) "ceb" "tʃˈɛb" 175
 NS_I (e,m) "cebid" "tʃˈɛbid" 210
 NS_I (o,m) "ceboide" "tʃeboidˈɛ" 210
-NS_I (ca,f) "cec" "tʃˈek" 124
+NS_I (ca,f) "cec" "tʃˈɛk" 124
 NS_I (co,m) "cec" "tʃˈɛk" 135
 NS_I (co,m) "cecc" "tʃˈekk" 127
 NS_I (o,m) "ceccard" "tʃekkˈard" 156
@@ -5949,7 +5949,7 @@ NS_I (a,f) "celom" "tʃelˈɔm" 175
 NS_I (o,m) "celott" "tʃelˈɔtt" 165
 NS_I (o,m) "cembal" "tʃˈembal" 148
 NS_I (ma,m|f) "cembalist" "tʃembalˈist" 183
-NS_I (o,m) "cembr" "tʃˈembr" 164
+NS_I (o,m) "cembr" "tʃˈɛmbr" 164
 NS_I (o,m) "cement" "tʃemˈent" 111
 NS_I (e,m|f) "cementazion" "tʃementattsjˈon" 159
 NS_I (a,f) "cementeri" "tʃementerˈi" 163
@@ -7022,7 +7022,7 @@ NS_I (o,m) "combattiment" "kombattimˈent" 107
 NS_I (null,f) "combattivita" "kombattivitˈa" 198
 NS_I (null,f) "combattività" "kombattivitˈa" 153
 NS_I (a,f) "combattut" "kombattˈut" 164
-NS_I (e,f) "combin" "kombˈin" 207
+NS_I (e,f) "combin" "kˈombin" 207
 NS_I (a,f) "combinat" "kombinˈat" 168
 NS_I (e,m|f) "combinator" "kombinatˈor" 166
 NS_I (e,f) "combinazion" "kombinattsjˈon" 107
@@ -7733,7 +7733,7 @@ NS_I (o,m) "contorciment" "kontortʃimˈent" 176
 NS_I (o,m) "contorn" "kontˈorn" 114
 NS_I (e,f) "contorsion" "kontorsjˈon" 157
 NS_I (o,m) "contorsionism" "kontorsjonˈizm" 170
-NS_I (a,f) "contort" "kontˈɔrt" 144
+NS_I (a,f) "contort" "kontˈort" 144
 NS_I (o,m) "contort" "kontˈɔrt" 146
 NS_I (o,m) "contoterzism" "kontotertsˈizm" 178
 NS_I (o,m) "contrabass" "kontrabˈass" 164
@@ -7846,7 +7846,7 @@ NS_I (e,m) "contrordin" "kontrˈordin" 151
 NS_I (e,m|f) "controreazion" "kontroreattsjˈon" 169
 NS_I (e,m|f) "controrelator" "kontrorelatˈor" 183
 NS_I (e,f) "controrelazion" "kontrorelattsjˈon" 210
-NS_I (ca,f) "controreplic" "kontrorˈeplik" 166
+NS_I (ca,f) "controreplic" "kontrorˈɛplik" 166
 NS_I (o,m) "controricors" "kontrorikˈors" 160
 NS_I (a,f) "controriform" "kontrorifˈorm" 139
 NS_I (ma,m|f) "controriformist" "kontroriformˈist" 172
@@ -8461,7 +8461,7 @@ NS_I (null,f) "cristianita" "kristjanitˈa" 176
 NS_I (null,f) "cristianità" "kristjanitˈa" 131
 NS_I (e,f) "cristianizzazion" "kristjaniddzattsjˈon" 156
 NS_I (a,f) "cristianofobi" "kristjanofobˈi" 168
-NS_I (e,m|f) "cristin" "kristˈin" 155
+NS_I (e,m|f) "cristin" "krˈistin" 155
 NS_I (o,m) "cristofan" "kristˈɔfan" 155
 NS_I (o,m) "cristofar" "kristofˈar" 151
 NS_I (o,m) "cristofor" "kristˈɔfor" 122
@@ -8808,7 +8808,7 @@ NS_I (null,m) "dealer" "dˈiler" 194 :LOAN en
 NS_I (e,m|f) "deambulator" "deambulatˈor" 159
 NS_I (e,f) "deambulazion" "deambulattsjˈon" 148
 NS_I (e,m|f) "deaminazion" "deaminattsjˈon" 180
-NS_I (null,f) "debacle" "dˈebakle" 146 :LOAN fr "débâcle"
+NS_I (null,f) "debacle" "dˈɛbakle" 146 :LOAN fr "débâcle"
 NS_I (io,m) "debb" "dˈebb" 147
 NS_I (a,f) "debenz" "debˈɛnts" 175
 NS_I (o,m) "debilitament" "debilitamˈent" 210
@@ -9275,7 +9275,7 @@ NS_I (io,m) "desider" "dezidˈɛr" 94
 NS_I (null,f) "desiderabilita" "deziderabilitˈa" 206
 NS_I (null,f) "desiderabilità" "deziderabilitˈa" 161
 NS_I (a,f) "desideri" "deziderˈi" 165
-NS_I (null,m) "design" "dˈeziɲɲ" 104 :LOAN en
+NS_I (null,m) "design" "dˈɛziɲɲ" 104 :LOAN en
 NS_I (e,m) "designator" "deziɲɲatˈor" 158
 NS_I (e,f) "designazion" "deziɲɲattsjˈon" 126
 NS_I (null,m) "designer" "dˈɛziɲɲer" 114 :LOAN en
@@ -9753,7 +9753,7 @@ NS_I (o,m) "discostament" "diskostamˈent" 174
 NS_I (ca,f) "discotec" "diskotˈɛk" 112
 NS_I (null,m) "discount" "diskˈɔunt" 139 :LOAN en
 NS_I (a,f) "discrasi" "diskrazˈi" 155
-NS_I (o,m) "discredit" "diskrˈedit" 144
+NS_I (o,m) "discredit" "diskredˈit" 144
 NS_I (a,f) "discrepanz" "diskrepˈants" 130
 NS_I (e,m|f) "discretizzazion" "diskretiddzattsjˈon" 177
 NS_I (e,f) "discrezion" "diskrettsjˈon" 118
@@ -10580,7 +10580,7 @@ NS_I (a,f) "elemosin" "elemˈɔzin" 122
 NS_I (e,m) "elemosinier" "elemozinjˈɛr" 155
 NS_I (co,m) "elenc" "elˈɛnk" 100
 NS_I (e,f) "elencazion" "elenkattsjˈon" 152
-NS_I (a,f) "elett" "elˈett" 158
+NS_I (a,f) "elett" "elˈɛtt" 158
 NS_I (o,m) "elett" "elˈɛtt" 101
 NS_I (null,f) "elettivita" "elettivitˈa" 210
 NS_I (null,f) "elettività" "elettivitˈa" 169
@@ -10588,7 +10588,7 @@ NS_I (e,m) "elettor" "elettˈor" 103
 NS_I (o,m) "elettoralism" "elettoralˈizm" 210
 NS_I (o,m) "elettorat" "elettorˈat" 121
 NS_I (o,m) "elettr" "elˈɛttr" 138
-NS_I (e,m|f) "elettric" "elˈɛttritʃ" 149
+NS_I (e,m|f) "elettric" "elettrˈitʃ" 149
 NS_I (ma,m|f) "elettricist" "elettritʃˈist" 128
 NS_I (null,f) "elettricita" "elettritʃitˈa" 158
 NS_I (null,f) "elettricità" "elettritʃitˈa" 113
@@ -10800,7 +10800,7 @@ NS_I (e,f) "emulsion" "emulsjˈon" 139
 NS_I (e,m|f) "emulsionator" "emulsjonatˈor" 182
 NS_I (o,m) "emungiment" "emundʒimˈent" 178
 NS_I (io,m) "emuntor" "emuntˈɔr" 167
-NS_I (o,m) "enantiomer" "enantiˈɔmer" 173
+NS_I (o,m) "enantiomer" "enantiˈomer" 173
 NS_I (ca,f) "enarc" "enˈark" 210
 NS_I (o,m) "encaust" "enkˈaust" 167
 NS_I (e,m|f) "encefalit" "entʃefalˈit" 142
@@ -11153,7 +11153,7 @@ NS_I (e,m|f) "esecutric" "ezekutrˈitʃ" 151
 NS_I (e,f) "esecuzion" "ezekuttsjˈon" 101
 NS_I (a,f) "esedr" "ezˈɛdr" 148
 NS_I (null,f) "esegesi" "ezedʒˈɛzi" 137
-NS_I (ma,m) "eseget" "ezedʒˈɛt" 147
+NS_I (ma,m) "eseget" "ezedʒˈet" 147
 NS_I (null,f) "eseguibilita" "ezeɡwibilitˈa" 210
 NS_I (null,f) "eseguibilità" "ezeɡwibilitˈa" 173
 NS_I (io,m) "esemp" "ezˈɛmp" 78
@@ -11475,7 +11475,7 @@ NS_I (o,m) "eurobarometr" "ˌɛurobarˈɔmetr" 171
 NS_I (e,f) "eurobbligazion" "eurobbliɡattsjˈon" 210
 NS_I (o,m) "eurocentrism" "ˌɛurotʃentrˈizm" 172
 NS_I (e,m) "eurocrat" "eurˈɔkrat" 170
-NS_I (o,m) "eurocrat" "eurokrˈat" 170
+NS_I (o,m) "eurocrat" "eurˈɔkrat" 170
 NS_I (o,m) "eurodeputat" "ˌɛurodeputˈat" 143
 NS_I (io,m) "europ" "eurˈɔp" 210
 NS_I (o,m) "europarlament" "ˌɛuroparlamˈent" 150
@@ -11856,7 +11856,7 @@ NS_I (e,m) "fautor" "fautˈor" 123
 NS_I (e,m|f) "fautric" "fautrˈitʃ" 158
 NS_I (a,f) "fav" "fˈav" 121
 NS_I (o,m) "favar" "favˈar" 148
-NS_I (one,f) "favela" "favˈɛla" 148
+NS_I (one,f) "favela" "favˈela" 148
 NS_I (many,f) "favelas" "favˈɛlas" 141
 NS_I (a,f) "favell" "favˈɛll" 159
 NS_I (e,m|f) "favellator" "favellatˈor" 182
@@ -12116,7 +12116,7 @@ NS_I (o,m) "fichin" "fikˈin" 210
 NS_I (o,m) "ficin" "fitʃˈin" 152
 NS_I (ogo,m) "ficolo" "fikˈɔlo" 210
 NS_I (e,m) "ficon" "fikˈon" 210
-NS_I (o,m) "ficti" "fiktˈi" 171
+NS_I (io,m) "fict" "fˈikt" 169
 NS_I (null,f) "fiction" "fˈikʃon" 115 :LOAN en
 NS_I (null,m) "ficus" "fˈikus" 143
 NS_I (o,m) "fid" "fˈid" 117
@@ -12714,7 +12714,7 @@ NS_I (e,m) "fortunal" "fortunˈal" 166
 NS_I (a,f) "fortunat" "fortunˈat" 131
 NS_I (o,m) "fortunat" "fortunˈat" 111
 NS_I (o,m) "fortunell" "fortunˈɛll" 156
-NS_I (null,m) "forum" "fˈɔrum" 98
+NS_I (null,m) "forum" "fˈorum" 98
 NS_I (o,m) "foruncol" "forˈunkol" 155
 NS_I (null,f) "foruncolosi" "forunkolˈɔzi" 171
 NS_I (a,f) "forz" "fˈɔrts" 78
@@ -13306,7 +13306,7 @@ NS_I (o,m) "gamberett" "ɡamberˈett" 131
 NS_I (a,f) "gambett" "ɡambˈett" 148
 NS_I (o,m) "gambett" "ɡambˈett" 155
 NS_I (o,m) "gambian" "ɡambjˈan" 156
-NS_I (e,m|f) "gambin" "ɡambˈin" 148
+NS_I (e,m|f) "gambin" "ɡˈambin" 148
 NS_I (e,f) "gambizzazion" "ɡambiddzattsjˈon" 177
 NS_I (a,f) "gambon" "ɡambˈon" 174
 NS_I (one,m) "game" "ɡˈame" 123 :LOAN en
@@ -13780,7 +13780,7 @@ NS_I (o,m) "ginece" "dʒinetʃˈɛ" 159
 NS_I (ogo,m) "ginecolo" "dʒinekˈɔlo" 127
 NS_I (ca,f) "ginecolog" "dʒinekˈɔloɡ" 145
 NS_I (a,f) "ginecologi" "dʒinekolodʒˈi" 136
-NS_I (o,m) "ginepr" "dʒinˈepr" 138
+NS_I (o,m) "ginepr" "dʒinˈɛpr" 138
 NS_I (io,m) "ginepra" "dʒineprˈa" 155
 NS_I (a,f) "ginestr" "dʒinˈɛstr" 135
 NS_I (o,m) "ginett" "dʒinˈett" 160
@@ -13910,7 +13910,7 @@ NS_I (co,m) "girifalc" "dʒirifˈalk" 155
 NS_I (o,m) "girin" "dʒirˈin" 150
 NS_I (null,f) "girl" "ɡˈɛrl" 111 :LOAN en
 NS_I (o,m) "girolam" "dʒirˈɔlam" 115
-NS_I (o,m) "girold" "dʒirˈold" 175
+NS_I (o,m) "girold" "dʒirˈɔld" 175
 NS_I (e,m) "giron" "dʒirˈon" 111
 NS_I (o,m) "girondin" "dʒirondˈin" 158
 NS_I (io,m) "giroscop" "dʒiroskˈɔp" 149
@@ -15869,7 +15869,7 @@ NS_I (null,f) "intelligence" "intellidʒˈɛntʃe" 116 :LOAN en
 NS_I (e,m|f) "intelligent" "intellidʒˈɛnt" 143
 NS_I (e,m|f) "intelligenton" "intellidʒentˈon" 159
 NS_I (a,f) "intelligenz" "intellidʒˈɛnts" 104
-NS_I (a,f) "intellighenti" "intelliɡˈenti" 210
+NS_I (a,f) "intellighenti" "intelliɡˈɛnti" 210
 NS_I (a,f) "intellighenzi" "intelliɡˈɛntsj" 151
 NS_I (null,f) "intelligibilita" "intellidʒibilitˈa" 201
 NS_I (null,f) "intelligibilità" "intellidʒibilitˈa" 156
@@ -16304,7 +16304,7 @@ NS_I (null,f) "ipovitaminosi" "ipovitaminˈɔzi" 179
 NS_I (o,m) "ippocamp" "ippokˈamp" 145
 NS_I (o,m) "ippocastan" "ippokastˈan" 157
 NS_I (o,m) "ippodrom" "ippˈɔdrom" 133
-NS_I (o,m) "ippogrif" "ippˈɔɡrif" 158
+NS_I (o,m) "ippogrif" "ippˈoɡrif" 158
 NS_I (o,m) "ippolit" "ippˈɔlit" 130
 NS_I (a,f) "ippomanzi" "ippomantsˈi" 210
 NS_I (o,m) "ippopotam" "ippopˈɔtam" 136
@@ -16313,7 +16313,7 @@ NS_I (a,f) "ippoterapi" "ippoterapˈi" 173
 NS_I (a,f) "ips" "ˈips" 143
 NS_I (a,f) "ir" "ˈir" 112
 NS_I (e,m|f) "irac" "irˈatʃ" 158
-NS_I (a,f) "irachen" "irakˈen" 146
+NS_I (a,f) "irachen" "irakˈɛn" 146
 NS_I (o,m) "irachen" "irakˈɛn" 134
 NS_I (o,m) "iracoide" "irakoidˈɛ" 210
 NS_I (o,m) "iraken" "irakˈɛn" 174
@@ -17414,7 +17414,7 @@ NS_I (ca,f) "logistic" "lodʒˈistik" 127
 NS_I (io,m) "logl" "lˈɔʎʎ" 158
 NS_I (o,m) "logograf" "loɡˈɔɡraf" 180
 NS_I (a,f) "logografi" "loɡoɡrafˈi" 210
-NS_I (o,m) "logogrif" "loɡˈɔɡrif" 169
+NS_I (o,m) "logogrif" "loɡˈoɡrif" 169
 NS_I (a,f) "logomachi" "loɡomakˈi" 210
 NS_I (ma,m|f) "logopedist" "loɡopedˈist" 150
 NS_I (a,f) "logor" "lˈoɡor" 145
@@ -17738,8 +17738,8 @@ NS_I (null,f) "mafiosità" "mafjozitˈa" 167
 NS_I (ca,f) "mag" "mˈaɡ" 130
 NS_I (a,f) "magagn" "maɡˈaɲɲ" 143
 NS_I (a,f) "maganz" "maɡˈants" 160
-NS_I (null,m) "magazine" "maɡaddzˈine" 112 :LOAN en
-NS_I (o,m) "magazzen" "maɡaddzˈɛn" 168
+NS_I (null,m) "magazine" "maɡˈaddzine" 112 :LOAN en
+NS_I (o,m) "magazzen" "maɡaddzˈen" 168
 NS_I (o,m) "magazzin" "maɡaddzˈin" 108
 NS_I (io,m) "magazzinagg" "maɡaddzinˈaddʒ" 156
 NS_I (e,m) "magazzinier" "maɡaddzinjˈɛr" 134
@@ -18181,7 +18181,7 @@ NS_I (o,m) "marchigian" "markidʒˈan" 152
 NS_I (o,m) "marchingegn" "markindʒˈeɲɲ" 148
 NS_I (e,m|f) "marchion" "markjˈon" 154
 NS_I (e,m|f) "marchionn" "markjˈonn" 128
-NS_I (o,m) "marchior" "markjˈor" 149
+NS_I (o,m) "marchior" "markjˈɔr" 149
 NS_I (e,m) "marciapied" "martʃapjˈɛd" 117
 NS_I (null,m) "marciapiedi" "martʃapjˈɛdi" 138
 NS_I (e,m) "marciator" "martʃatˈor" 156
@@ -18285,7 +18285,7 @@ NS_I (ma,m|f) "martellist" "martellˈist" 210
 NS_I (e,m|f) "martellon" "martellˈon" 160
 NS_I (e,m|f) "martignon" "martiɲɲˈon" 162
 NS_I (o,m) "martin" "martˈin" 106
-NS_I (co,m) "martineng" "martinˈɛnɡ" 142
+NS_I (co,m) "martineng" "martinˈenɡ" 142
 NS_I (o,m) "martinett" "martinˈett" 143
 NS_I (a,f) "martingal" "martinɡˈal" 168
 NS_I (e,m) "martir" "mˈartir" 111
@@ -18330,7 +18330,7 @@ NS_I (o,m) "mascol" "mˈaskol" 151
 NS_I (null,f) "mascolinita" "maskolinitˈa" 186
 NS_I (null,f) "mascolinità" "maskolinitˈa" 141
 NS_I (e,m|f) "mascolinizzazion" "maskoliniddzattsjˈon" 177
-NS_I (null,f) "mascotte" "maskˈɔtte" 125 :LOAN fr
+NS_I (null,f) "mascotte" "maskˈotte" 125 :LOAN fr
 NS_I (o,m) "mascul" "mˈaskul" 168
 NS_I (o,m) "masett" "mazˈett" 148
 NS_I (o,m) "masier" "mazjˈɛr" 158
@@ -18538,7 +18538,7 @@ NS_I (ma,m|f) "medievist" "medjevˈist" 164
 NS_I (a,f) "medin" "medˈin" 128
 NS_I (e,m) "mediocr" "medjˈɔkr" 136
 NS_I (a,f) "mediocrazi" "medjokrattsˈi" 171
-NS_I (o,m) "mediocredit" "medjokrˈedit" 159
+NS_I (o,m) "mediocredit" "medjokredˈit" 159
 NS_I (null,f) "mediocrita" "medjokritˈa" 173
 NS_I (null,f) "mediocrità" "medjokritˈa" 128
 NS_I (o,m) "medioev" "medjˈoev" 111
@@ -18940,10 +18940,10 @@ NS_I (e,m) "michel" "mikˈɛl" 101
 NS_I (io,m) "michelacc" "mikelˈattʃ" 164
 NS_I (o,m) "michelagnol" "mikelaɲɲˈɔl" 171
 NS_I (o,m) "michelazz" "mikelˈatts" 168
-NS_I (o,m) "michelett" "mikelˈett" 149
+NS_I (o,m) "michelett" "mikelˈɛtt" 149
 NS_I (o,m) "michelin" "mikelˈin" 139
 NS_I (e,m|f) "michelon" "mikelˈon" 162
-NS_I (o,m) "michelozz" "mikelˈotts" 153
+NS_I (o,m) "michelozz" "mikelˈɔtts" 153
 NS_I (a,f) "michett" "mikˈett" 167
 NS_I (a,f) "mici" "mˈitʃ" 148
 NS_I (io,m) "micid" "mitʃˈid" 210
@@ -19149,7 +19149,7 @@ NS_I (null,f) "ministerialita" "ministerjalitˈa" 210
 NS_I (null,f) "ministerialità" "ministerjalitˈa" 180
 NS_I (a,f) "ministr" "minˈistr" 128
 NS_I (o,m) "ministr" "minˈistr" 87
-NS_I (null,m) "minivan" "minivˈan" 151 :LOAN en
+NS_I (null,m) "minivan" "mˈinivan" 151 :LOAN en
 NS_I (e,m) "minivertic" "minivˈɛrtitʃ" 210
 NS_I (a,f) "minoranz" "minorˈants" 103
 NS_I (o,m) "minorat" "minorˈat" 145
@@ -19685,7 +19685,7 @@ NS_I (e,m) "moschetton" "moskettˈon" 152
 NS_I (o,m) "moschin" "moskˈin" 142
 NS_I (e,m) "moscon" "moskˈon" 138
 NS_I (ma,m) "moscovit" "moskovˈit" 151
-NS_I (a,f) "moss" "mˈɔss" 108
+NS_I (a,f) "moss" "mˈoss" 108
 NS_I (e,m) "mossier" "mossjˈɛr" 183
 NS_I (o,m) "most" "mˈost" 130
 NS_I (a,f) "mostard" "mostˈard" 143
@@ -20137,8 +20137,8 @@ NS_I (o,m) "negrier" "neɡrjˈɛr" 158
 NS_I (e,f) "negritudin" "neɡritˈudin" 164
 NS_I (e,m|f) "negron" "neɡrˈon" 136
 NS_I (o,m) "neism" "neˈizm" 210
-NS_I (o,m) "nel" "nˈɛl" 158
-NS_I (o,m) "nem" "nˈɛm" 126
+NS_I (o,m) "nel" "nˈel" 158
+NS_I (o,m) "nem" "nˈem" 126
 NS_I (o,m) "nematocer" "nematˈɔtʃer" 210
 NS_I (o,m) "nemb" "nˈemb" 148
 NS_I (o,m) "nembostrat" "nembostrˈat" 210
@@ -20864,7 +20864,7 @@ NS_I (ma,m) "ologramm" "oloɡrˈamm" 139
 NS_I (a,f) "olomorf" "olomˈɔrf" 168
 NS_I (o,m) "olotip" "olotˈip" 166
 NS_I (a,f) "oloturi" "olotˈurj" 171
-NS_I (a,f) "olt" "ˈolt" 157
+NS_I (a,f) "olt" "ˈɔlt" 157
 NS_I (o,m) "oltr" "ˈoltr" 173
 NS_I (io,m) "oltragg" "oltrˈaddʒ" 126
 NS_I (a,f) "oltranz" "oltrˈants" 127
@@ -22744,7 +22744,7 @@ NS_I (e,m) "pettin" "pˈɛttin" 126
 NS_I (e,m|f) "pettinatric" "pettinatrˈitʃ" 183
 NS_I (a,f) "pettinatur" "pettinatˈur" 138
 NS_I (o,m) "pettiross" "pettirˈoss" 145
-NS_I (a,f) "pettol" "pˈettol" 171
+NS_I (a,f) "pettol" "pˈɛttol" 171
 NS_I (e,m) "pettoral" "pettorˈal" 150
 NS_I (a,f) "pettorin" "pettorˈin" 152
 NS_I (e,m|f) "petulant" "petulˈant" 167
@@ -23027,7 +23027,7 @@ NS_I (a,f) "piombatur" "pjombatˈur" 174
 NS_I (a,f) "piombemi" "pjombemˈi" 210
 NS_I (a,f) "pion" "pjˈon" 157
 NS_I (io,m) "pion" "pjˈɔn" 167
-NS_I (e,m|f) "pioner" "pjˈɔner" 173
+NS_I (e,m|f) "pioner" "pjˈoner" 173
 NS_I (a,f) "pionier" "pjonjˈɛr" 142
 NS_I (e,m) "pionier" "pjonjˈɛr" 122
 NS_I (o,m) "pionierism" "pjonjerˈizm" 176
@@ -23256,7 +23256,7 @@ NS_I (a,f) "pneumografi" "pneumoɡrafˈi" 210
 NS_I (ogo,m) "pneumolo" "pneumˈɔlo" 169
 NS_I (a,f) "pneumologi" "pneumolodʒˈi" 157
 NS_I (a,f) "pneumopati" "pneumopatˈi" 175
-NS_I (e,m|f) "poc" "pˈɔtʃ" 163
+NS_I (e,m|f) "poc" "pˈotʃ" 163
 NS_I (one,f) "pochade" "pˈɔkade" 172
 NS_I (many,f) "pochades" "pˈɔkades" 197
 NS_I (a,f) "pochezz" "pokˈetts" 135
@@ -23660,7 +23660,7 @@ NS_I (null,f) "possiblita" "possiblitˈa" 209
 NS_I (null,f) "possiblità" "possiblitˈa" 164
 NS_I (e,m|f) "possident" "possidˈɛnt" 140
 NS_I (a,f) "post" "pˈɔst" 134
-NS_I (null,m) "post" "pˈost" 84 :LOAN en
+NS_I (null,m) "post" "pˈɔst" 84 :LOAN en
 NS_I (o,m) "post" "pˈost" 75
 NS_I (io,m) "postacc" "pˌɔstˈattʃ" 152
 NS_I (e,f) "postazion" "pˌɔstattsjˈon" 117
@@ -23755,7 +23755,7 @@ NS_I (a,f) "pozzangher" "pottsˈanɡer" 137
 NS_I (o,m) "pozzat" "pottsˈat" 151
 NS_I (o,m) "pozzett" "pottsˈett" 134
 NS_I (o,m) "pozzill" "pottsˈill" 162
-NS_I (o,m) "pozzol" "pˈottsol" 147
+NS_I (o,m) "pozzol" "pˈɔttsol" 147
 NS_I (a,f) "pozzolan" "pottsolˈan" 157
 NS_I (o,m) "pozzuol" "pottswˈɔl" 129
 NS_I (o,m) "pracrit" "prˈakrit" 210
@@ -23808,7 +23808,7 @@ NS_I (a,f) "preapertur" "preapertˈur" 174
 NS_I (o,m) "preavvertiment" "preavvertimˈent" 210
 NS_I (o,m) "preavvis" "preavvˈiz" 118
 NS_I (a,f) "prebend" "prebˈɛnd" 147
-NS_I (e,m|f) "prec" "prˈetʃ" 145
+NS_I (e,m|f) "prec" "prˈɛtʃ" 145
 NS_I (o,m) "precampionat" "prekampjonˈat" 146
 NS_I (e,m|f) "precanceros" "prekantʃerˈoz" 168
 NS_I (io,m) "precar" "prekˈar" 138
@@ -23838,7 +23838,7 @@ NS_I (null,f) "precocità" "prekotʃitˈa" 154
 NS_I (e,m|f) "precognizion" "prekoɲɲittsjˈon" 167
 NS_I (e,m|f) "precomprension" "prekomprensjˈon" 181
 NS_I (e,m|f) "precompression" "prekompressjˈon" 167
-NS_I (o,m) "preconcett" "prekontʃˈɛtt" 132
+NS_I (o,m) "preconcett" "prekontʃˈett" 132
 NS_I (e,f) "precondizion" "prekondittsjˈon" 151
 NS_I (o,m) "preconfigurat" "prekonfiɡurˈat" 169
 NS_I (o,m) "precongress" "prekonɡrˈɛss" 210
@@ -24999,7 +24999,7 @@ NS_I (a,f) "rad" "rˈad" 173
 NS_I (null,m) "radar" "rˈadar" 139
 NS_I (ma,m|f) "radarist" "radarˈist" 210
 NS_I (o,m) "raddirizzament" "raddirittsamˈent" 210
-NS_I (io,m) "raddopp" "raddˈɔpp" 128
+NS_I (io,m) "raddopp" "raddˈopp" 128
 NS_I (o,m) "raddoppiament" "raddoppjamˈent" 145
 NS_I (o,m) "raddrizzament" "raddrittsamˈent" 153
 NS_I (e,m) "raddrizzator" "raddriddzatˈor" 154
@@ -25318,7 +25318,7 @@ NS_I (one,m) "ratio" "ratˈio" 128
 NS_I (many,m) "ratios" "rˈatjos" 153
 NS_I (e,f) "ratit" "ratˈit" 210
 NS_I (o,m) "ratt" "rˈatt" 117
-NS_I (o,m) "rattopp" "rattˈɔpp" 159
+NS_I (o,m) "rattopp" "rattˈopp" 159
 NS_I (co,m) "rauc" "rˈauk" 155
 NS_I (e,f) "raucedin" "rautʃˈɛdin" 163
 NS_I (e,m) "rav" "rˈav" 131
@@ -26669,7 +26669,7 @@ NS_I (o,m) "rogger" "roddʒˈɛr" 156
 NS_I (o,m) "rogit" "rˈɔdʒit" 141
 NS_I (a,f) "rogn" "rˈoɲɲ" 133
 NS_I (e,m|f) "rognon" "roɲɲˈon" 148
-NS_I (o,m) "roit" "rˈoit" 159
+NS_I (o,m) "roit" "roˈit" 159
 NS_I (o,m) "rolf" "rˈolf" 159
 NS_I (null,m) "rom" "rˈɔm" 102
 NS_I (o,m) "romagnan" "romaɲɲˈan" 147
@@ -26753,7 +26753,7 @@ NS_I (o,m) "rossian" "rossjˈan" 172
 NS_I (o,m) "rossignol" "rossiɲɲˈɔl" 160
 NS_I (o,m) "rossobrun" "rossobrˈun" 171
 NS_I (o,m) "rossobrunism" "rossobrunˈizm" 171
-NS_I (o,m) "rossoner" "rossˈɔner" 135
+NS_I (o,m) "rossoner" "rossˈoner" 135
 NS_I (e,m) "rossor" "rossˈor" 137
 NS_I (o,m) "rossott" "rossˈɔtt" 170
 NS_I (e,m|f) "rossoverd" "rossovˈerd" 157
@@ -27240,7 +27240,7 @@ NS_I (e,m|f) "saron" "sarˈon" 174
 NS_I (o,m) "saronn" "sarˈonn" 134
 NS_I (a,f) "sart" "sˈart" 136
 NS_I (o,m) "sart" "sˈart" 124
-NS_I (a,f) "sarten" "sartˈɛn" 174
+NS_I (a,f) "sarten" "sartˈen" 174
 NS_I (a,f) "sarti" "sˈartj" 162
 NS_I (a,f) "sartin" "sartˈin" 164
 NS_I (e,m|f) "sartor" "sartˈor" 145
@@ -27525,7 +27525,7 @@ NS_I (co,m) "sceicc" "ʃeˈikk" 130
 NS_I (a,f) "scelleratezz" "ʃelleratˈetts" 160
 NS_I (o,m) "scellin" "ʃellˈin" 133
 NS_I (a,f) "scelt" "ʃˈelt" 84
-NS_I (o,m) "scelz" "ʃˈɛlts" 173
+NS_I (o,m) "scelz" "ʃˈelts" 173
 NS_I (a,f) "scemenz" "ʃemˈɛnts" 133
 NS_I (o,m) "scemott" "ʃemˈɔtt" 158
 NS_I (io,m) "scemp" "ʃˈemp" 129
@@ -27574,7 +27574,7 @@ NS_I (a,f) "schermatur" "skermatˈur" 151
 NS_I (e,m) "schermidor" "skermidˈor" 163
 NS_I (e,m) "schermitor" "skermitˈor" 170
 NS_I (e,m|f) "schermitric" "skermitrˈitʃ" 170
-NS_I (o,m) "schern" "skˈern" 131
+NS_I (o,m) "schern" "skˈɛrn" 131
 NS_I (o,m) "scherz" "skˈerts" 100
 NS_I (o,m) "scherzett" "skerdzˈett" 138
 NS_I (e,m|f) "scherzon" "skertsˈon" 153
@@ -27586,7 +27586,7 @@ NS_I (e,m) "schiacciator" "skjattʃatˈor" 157
 NS_I (e,m|f) "schiacciatric" "skjattʃatrˈitʃ" 160
 NS_I (o,m) "schiaff" "skjˈaff" 116
 NS_I (o,m) "schiaffeggiament" "skjaffeddʒamˈent" 181
-NS_I (o,m) "schiaffett" "skjaffˈɛtt" 159
+NS_I (o,m) "schiaffett" "skjaffˈett" 159
 NS_I (e,m) "schiaffon" "skjaffˈon" 143
 NS_I (o,m) "schiamazz" "skjamˈatts" 141
 NS_I (o,m) "schiant" "skjˈant" 128
@@ -27818,7 +27818,7 @@ NS_I (a,f) "sconvenienz" "skonvenjˈɛnts" 167
 NS_I (o,m) "sconvolgiment" "skonvoldʒimˈent" 133
 NS_I (null,m) "scoop" "skˈup" 127 :LOAN en
 NS_I (null,m) "scooter" "skˈuter" 120 :LOAN en
-NS_I (a,f) "scop" "skˈop" 123
+NS_I (a,f) "scop" "skˈɔp" 123
 NS_I (o,m) "scop" "skˈɔp" 89
 NS_I (a,f) "scopat" "skˈɔpat" 126
 NS_I (e,m|f) "scopator" "skopatˈor" 156
@@ -28068,7 +28068,7 @@ NS_I (o,m) "selenit" "selenˈit" 171
 NS_I (null,f) "selettivita" "selettivitˈa" 192
 NS_I (null,f) "selettività" "selettivitˈa" 147
 NS_I (e,m) "selettor" "selettˈor" 148
-NS_I (e,m|f) "seleucid" "seleˈutʃid" 158
+NS_I (e,m|f) "seleucid" "selˈɛutʃid" 158
 NS_I (e,f) "selezion" "selettsjˈon" 103
 NS_I (a,f) "selezionat" "selettsjonˈat" 170
 NS_I (e,m) "selezionator" "selettsjonatˈor" 164
@@ -28295,7 +28295,7 @@ NS_I (null,f) "seriosità" "serjozitˈa" 167
 NS_I (a,f) "serlian" "serljˈan" 167
 NS_I (e,m) "sermon" "sermˈon" 127
 NS_I (io,m) "sern" "sˈɛrn" 173
-NS_I (o,m) "seron" "serˈɔn" 162
+NS_I (o,m) "seron" "serˈon" 162
 NS_I (a,f) "serotonin" "serotonˈin" 139
 NS_I (e,f) "serp" "sˈɛrp" 134
 NS_I (e,m|f) "serpent" "serpˈɛnt" 112
@@ -28463,7 +28463,7 @@ NS_I (e,m|f) "sfiorator" "sfjoratˈor" 161
 NS_I (io,m) "sfiz" "sfˈitts" 137
 NS_I (a,f) "sfocatur" "sfokatˈur" 160
 NS_I (co,m) "sfog" "sfˈoɡ" 113
-NS_I (io,m) "sfogg" "sfˈoddʒ" 137
+NS_I (io,m) "sfogg" "sfˈɔddʒ" 137
 NS_I (a,f) "sfogli" "sfˈɔʎʎ" 136
 NS_I (a,f) "sfogliatell" "sfoʎʎatˈɛll" 145
 NS_I (a,f) "sfogliatin" "sfoʎʎatˈin" 161
@@ -29153,7 +29153,7 @@ NS_I (o,m) "sonnellin" "sonnellˈin" 147
 NS_I (o,m) "sonnifer" "sonnˈifer" 141
 NS_I (a,f) "sonnolenz" "sonnolˈɛnts" 137
 NS_I (io,m) "sono" "sonˈo" 159
-NS_I (a,f) "sonor" "sonˈɔr" 114
+NS_I (a,f) "sonor" "sonˈor" 114
 NS_I (o,m) "sonor" "sonˈɔr" 139
 NS_I (null,f) "sonorita" "sonoritˈa" 172
 NS_I (null,f) "sonorità" "sonoritˈa" 127
@@ -29339,7 +29339,7 @@ NS_I (o,m) "sottofinanziament" "sottofinantsjamˈent" 184
 NS_I (o,m) "sottofond" "sottofˈond" 115
 NS_I (e,m|f) "sottofondazion" "sottofondattsjˈon" 181
 NS_I (e,m) "sottogener" "sottodʒˈɛner" 144
-NS_I (a,f) "sottogonn" "sottoɡˈɔnn" 165
+NS_I (a,f) "sottogonn" "sottoɡˈonn" 165
 NS_I (o,m) "sottogovern" "sottoɡovˈɛrn" 166
 NS_I (o,m) "sottogrupp" "sottoɡrˈupp" 137
 NS_I (e,m|f) "sottoindicat" "sottoindikˈat" 167
@@ -29581,7 +29581,7 @@ NS_I (a,f) "spazzolatur" "spattsolatˈur" 171
 NS_I (o,m) "spazzolin" "spattsolˈin" 128
 NS_I (e,m|f) "spazzolon" "spattsolˈon" 159
 NS_I (null,m) "speaker" "spˈiker" 124 :LOAN en
-NS_I (e,m|f) "spec" "spˈɛtʃ" 151
+NS_I (e,m|f) "spec" "spˈetʃ" 151
 NS_I (io,m) "specch" "spˈɛkk" 102
 NS_I (a,f) "specchiatur" "spekkjatˈur" 157
 NS_I (a,f) "specchier" "spekkjˈɛr" 154
@@ -30141,7 +30141,7 @@ NS_I (e,f) "stimolazion" "stimolattsjˈon" 129
 NS_I (co,m) "stinc" "stˈink" 139
 NS_I (o,m) "stip" "stˈip" 163
 NS_I (io,m) "stipend" "stipˈɛnd" 101
-NS_I (o,m) "stipett" "stipˈett" 169
+NS_I (o,m) "stipett" "stipˈɛtt" 169
 NS_I (e,m) "stipit" "stˈipit" 140
 NS_I (null,f) "stipsi" "stˈipsi" 145
 NS_I (e,f) "stipulazion" "stipulattsjˈon" 140
@@ -30455,7 +30455,7 @@ NS_I (a,f) "suddit" "sˈuddit" 159
 NS_I (o,m) "suddit" "sˈuddit" 124
 NS_I (a,f) "sudditanz" "sudditˈants" 139
 NS_I (e,f) "suddivision" "suddivizjˈon" 125
-NS_I (null,m) "sudest" "sudˈest" 134
+NS_I (null,m) "sudest" "sudˈɛst" 134
 NS_I (ma,m|f) "sudist" "sudˈist" 160
 NS_I (e,m) "sudor" "sudˈor" 117
 NS_I (e,f) "sudorazion" "sudorattsjˈon" 141
@@ -31348,7 +31348,7 @@ NS_I (io,m) "ternar" "ternˈar" 154
 NS_I (e,m|f) "teron" "terˈon" 162
 NS_I (a,f) "terr" "tˈɛrr" 80
 NS_I (a,f) "terracott" "terrakˈɔtt" 129
-NS_I (one,f) "terraferma" "terrafˈerma" 126
+NS_I (one,f) "terraferma" "terrafˈɛrma" 126
 NS_I (e,m|f) "terraformazion" "terraformattsjˈon" 165
 NS_I (io,m) "terragg" "terrˈaddʒ" 181
 NS_I (a,f) "terragli" "terrˈaʎʎ" 164
@@ -31557,7 +31557,7 @@ NS_I (a,f) "tip" "tˈip" 114
 NS_I (o,m) "tip" "tˈip" 76
 NS_I (io,m) "tipacc" "tipˈattʃ" 164
 NS_I (o,m) "tipald" "tipˈald" 169
-NS_I (o,m) "tipett" "tipˈett" 153
+NS_I (o,m) "tipett" "tipˈɛtt" 153
 NS_I (null,f) "tipicita" "tipitʃitˈa" 186
 NS_I (null,f) "tipicità" "tipitʃitˈa" 141
 NS_I (e,m|f) "tipizzazion" "tipiddzattsjˈon" 150
@@ -31640,7 +31640,7 @@ NS_I (o,m) "toffol" "tˈɔffol" 153
 NS_I (o,m) "toffolett" "toffolˈett" 176
 NS_I (ca,f) "tog" "tˈɔɡ" 131
 NS_I (one,f) "toilette" "toilˈette" 131 :LOAN fr
-NS_I (many,f) "toilettes" "toilˈettes" 156 :LOAN fr
+NS_I (many,f) "toilettes" "toilˈɛttes" 156 :LOAN fr
 NS_I (a,f) "told" "tˈɔld" 166
 NS_I (o,m) "tolentin" "tolentˈin" 136
 NS_I (a,f) "tolettatur" "tolettatˈur" 181
@@ -33034,7 +33034,7 @@ NS_I (null,f) "velocita" "velotʃitˈa" 139
 NS_I (null,f) "velocità" "velotʃitˈa" 94
 NS_I (e,m|f) "velocizzazion" "velotʃiddzattsjˈon" 164
 NS_I (o,m) "velodrom" "velˈɔdrom" 152
-NS_I (o,m) "veltr" "vˈɛltr" 151
+NS_I (o,m) "veltr" "vˈeltr" 151
 NS_I (a,f) "ven" "vˈen" 107
 NS_I (o,m) "venabul" "venˈabul" 210
 NS_I (null,f) "venalita" "venalitˈa" 210

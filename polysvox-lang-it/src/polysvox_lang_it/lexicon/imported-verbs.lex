@@ -191,8 +191,8 @@ VS_I (are,?) "accopp" "akkˈɔpp" 156
 VS_I (are,front|iamo) "accopp" "akkˈɔpp" 134
 VS_I (are,back|weak|inf|fut|past|part) "accoppi" "akkˈɔppj" 126
 VS_I (are,?) "accor" "akkˈɔr" 168
-VS_I (are,front|iamo|fut) "accorc" "akkˈortʃ" 137
-VS_I (are,back|weak|inf|past|part) "accorci" "akkˈortʃ" 126
+VS_I (are,front|iamo|fut) "accorc" "akkˈɔrtʃ" 137
+VS_I (are,back|weak|inf|past|part) "accorci" "akkˈɔrtʃ" 126
 VS_I (are,?) "accord" "akkˈɔrd" 116
 VS_I (ere,back) "accorg" "akkˈɔrɡ" 96
 VS_I (ere,front|iamo|weak|inf|fut) "accorg" "akkˈɔrdʒ" 101
@@ -269,9 +269,9 @@ VS_I (ire,rfut) "addiverr" "addiverr" 172
 VS_I (ire,front) "addivien" "addivjˈɛn" 163
 VS_I (are,?) "addizion" "addittsjˈon" 155
 VS_I (are,?) "addobb" "addˈɔbb" 147
-VS_I (are,front|iamo|fut) "addolc" "addˈɔltʃ" 210
+VS_I (are,front|iamo|fut) "addolc" "addˈoltʃ" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "addolc" "addˈoltʃ" 134
-VS_I (are,back|weak|inf|past|part) "addolci" "addˈɔltʃ" 210
+VS_I (are,back|weak|inf|past|part) "addolci" "addˈoltʃ" 210
 VS_I (are,?) "addolor" "addolˈor" 142
 VS_I (are,back|weak|inf|past|part) "addomestic" "addomˈɛstik" 143
 VS_I (are,front|iamo|fut) "addomestich" "addomˈɛstik" 153
@@ -661,7 +661,7 @@ VS_I (are,back|weak|inf|fut|past|part) "annebbi" "annˈebbj" 145
 VS_I (are,back|weak|inf|past|part) "anneg" "annˈeɡ" 124
 VS_I (are,front|iamo|fut) "annegh" "annˈeɡ" 129
 VS_I (are,?) "anner" "ˈanner" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "anner" "annˈer" 153
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "anner" "annˈɛr" 153
 VS_I (ere,strong|spart) "anness" "annˈɛss" 128
 VS_I (ere,back|front|iamo|weak|inf|fut|past) "annett" "annˈɛtt" 127
 VS_I (are,?) "annichil" "annˈikil" 184
@@ -1814,7 +1814,7 @@ VS_I (are,?) "cesell" "tʃezˈɛll" 169
 VS_I (are,?) "cess" "tʃˈɛss" 108
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "cest" "tʃˈest" 210
 VS_I (are,?) "cestin" "tʃestˈin" 149
-VS_I (are,?) "chatt" "tʃˈatt" 129 :LOAN en "chat"
+VS_I (are,?) "chatt" "kˈatt" 129
 VS_I (are,?) "cheratinizz" "keratinˈiddz" 210
 VS_I (are,?) "chet" "kˈet" 210
 VS_I (are,?) "chiaccher" "kjˈakker" 146
@@ -2112,7 +2112,7 @@ VS_I (are,?) "concaten" "konkatˈen" 152
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "conced" "kontʃˈɛd" 104
 VS_I (are,?) "concelebr" "kontʃelˈɛbr" 174
 VS_I (are,?) "concentr" "kontʃˈɛntr" 100
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "concep" "kontʃˈɛp" 114
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "concep" "kontʃˈep" 114
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "concern" "kontʃˈɛrn" 120
 VS_I (are,?) "concert" "kontʃˈɛrt" 156
 VS_I (ere,strong|spart) "concess" "kontʃˈɛss" 95
@@ -2347,8 +2347,8 @@ VS_I (are,?) "contromin" "kontrˈɔmin" 210
 VS_I (are,?) "contronot" "kontronˈɔt" 210
 VS_I (are,?) "controprov" "kontroprˈɔv" 197
 VS_I (are,?) "controquerel" "kontrokwerˈɛl" 210
-VS_I (are,back|weak|inf|past|part) "controreplic" "kontrorˈeplik" 210
-VS_I (are,front|iamo|fut) "controreplich" "kontrorˈeplik" 210
+VS_I (are,back|weak|inf|past|part) "controreplic" "kontrorˈɛplik" 210
+VS_I (are,front|iamo|fut) "controreplich" "kontrorˈɛplik" 210
 VS_I (are,?) "controsoffitt" "kontrozoffˈitt" 210
 VS_I (are,?) "controstamp" "kontrostˈamp" 210
 VS_I (are,?) "controsterz" "kontrostˈɛrts" 210
@@ -2890,7 +2890,7 @@ VS_I (are,front|iamo|fut) "deumidifich" "deumidˈifik" 210
 VS_I (are,iamo) "dev" "dev" 130
 VS_I (ere,back|front) "dev" "dˈɛv" 58
 VS_I (are,?) "devast" "devˈast" 122
-VS_I (ire,iamo|weak|inf) "deven" "devˈɛn" 199
+VS_I (ire,iamo|weak|inf) "deven" "devˈen" 199
 VS_I (ire,back) "deveng" "devˈɛnɡ" 199
 VS_I (ire,strong) "devenn" "devˈenn" 199
 VS_I (ire,spart) "devenut" "devenˈut" 169
@@ -2958,7 +2958,7 @@ VS_I (are,?) "dilav" "dilˈav" 210
 VS_I (are,?) "dilazion" "dilattsjˈon" 156
 VS_I (are,front|iamo|fut) "dilegg" "dilˈeddʒ" 170
 VS_I (are,back|weak|inf|past|part) "dileggi" "dilˈeddʒ" 155
-VS_I (are,?) "dilegu" "dilˈeɡw" 138
+VS_I (are,?) "dilegu" "dilˈɛɡw" 138
 VS_I (ere,strong) "diless" "dilˈɛss" 210
 VS_I (are,?) "dilett" "dilˈɛtt" 140
 VS_I (ere,spart) "dilett" "dilˈɛtt" 210
@@ -3175,7 +3175,7 @@ VS_I (are,front|iamo|fut) "disloch" "dizlˈɔk" 161
 VS_I (ere,spart) "dismess" "dizmˈess" 149
 VS_I (ere,back|front|iamo|weak|inf|fut) "dismett" "dizmˈett" 149
 VS_I (ere,strong) "dismis" "dizmˈiz" 148
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "disobbed" "dizobbˈɛd" 137
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "disobbed" "dizobbˈed" 137
 VS_I (are,back|weak|inf|past|part) "disobblig" "dizˈɔbbliɡ" 210
 VS_I (are,front|iamo|fut) "disobbligh" "dizˈɔbbliɡ" 210
 VS_I (are,?) "disoccup" "dizˈɔkkup" 210
@@ -3327,7 +3327,7 @@ VS_I (are,?) "divincol" "divˈinkol" 154
 VS_I (are,?) "divinizz" "divinˈiddz" 167
 VS_I (are,?) "divis" "divˈiz" 172
 VS_I (ere,strong|spart) "divis" "divˈiz" 91
-VS_I (are,?) "divor" "divˈor" 120
+VS_I (are,?) "divor" "divˈɔr" 120
 VS_I (are,front|iamo) "divorz" "divˈɔrts" 135
 VS_I (are,back|weak|inf|fut|past|part) "divorzi" "divˈɔrtsj" 123
 VS_I (are,back|weak|inf|past|part) "divulg" "divˈulɡ" 120
@@ -3570,7 +3570,7 @@ VS_I (are,?) "espettor" "espˈɛttor" 178
 VS_I (are,back|front|weak|inf|fut|past|part) "espi" "espˈi" 136
 VS_I (are,?) "espiant" "espiˈant" 159
 VS_I (are,?) "espir" "espˈir" 145
-VS_I (are,?) "esplet" "esplˈɛt" 134
+VS_I (are,?) "esplet" "esplˈet" 134
 VS_I (are,back|weak|inf|past|part) "esplic" "ˈɛsplik" 135
 VS_I (are,front|iamo|fut) "esplich" "ˈɛsplik" 147
 VS_I (are,?) "esplicit" "esplˈitʃit" 134
@@ -3813,7 +3813,7 @@ VS_I (are,front|iamo) "foracch" "forˈakk" 210
 VS_I (are,back|weak|inf|fut|past|part) "foracchi" "forˈakkj" 210
 VS_I (are,front|iamo|fut) "foragg" "forˈaddʒ" 159
 VS_I (are,back|weak|inf|past|part) "foraggi" "forˈaddʒ" 147
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "forb" "fˈorb" 210
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "forb" "fˈɔrb" 210
 VS_I (are,front|iamo|fut) "forg" "fˈɔrdʒ" 146
 VS_I (are,back|weak|inf|past|part) "forgi" "fˈɔrdʒ" 131
 VS_I (are,?) "form" "fˈorm" 89
@@ -3829,7 +3829,7 @@ VS_I (are,front|iamo|fut) "fortifich" "fortˈifik" 144
 VS_I (are,front|iamo) "forv" "fˈɔrv" 210
 VS_I (are,back|weak|inf|fut|past|part) "forvi" "fˈɔrvi" 210
 VS_I (are,?) "forz" "fˈɔrts" 116
-VS_I (are,?) "fosforil" "fosfˈɔril" 172
+VS_I (are,?) "fosforil" "fosfˈoril" 172
 VS_I (are,?) "foss" "fˈɔss" 137
 VS_I (are,?) "fossilizz" "fossilˈiddz" 161
 VS_I (are,front|iamo) "fotocop" "fotokˈɔp" 171
@@ -4173,7 +4173,7 @@ VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbizzarr" "imbiddzˈarr" 170
 VS_I (are,back|weak|inf|past|part) "imbocc" "imbˈokk" 128
 VS_I (are,front|iamo|fut) "imbocch" "imbˈokk" 138
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbols" "imbˈols" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbon" "imbˈɔn" 210
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbon" "imbˈon" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imborghes" "imborɡˈez" 210
 VS_I (are,back|weak|inf|past|part) "imbosc" "imbˈɔsk" 165
 VS_I (are,front|iamo|fut) "imbosch" "imbˈɔsk" 185
@@ -4212,7 +4212,7 @@ VS_I (are,?) "imbust" "imbˈust" 153
 VS_I (are,?) "imit" "ˈimit" 114
 VS_I (are,?) "immagazzin" "immaɡˈaddzin" 135
 VS_I (are,?) "immagin" "immˈadʒin" 88
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "immalincon" "immalinkˈɔn" 210
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "immalincon" "immalinkˈon" 210
 VS_I (are,?) "immatricol" "immatrˈikol" 149
 VS_I (are,?) "immedesim" "immedˈezim" 136
 VS_I (ere,back) "immerg" "immˈɛrɡ" 124
@@ -4436,7 +4436,7 @@ VS_I (are,?) "incazz" "inkˈatts" 108
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "inced" "intʃˈɛd" 147
 VS_I (are,front|iamo) "incend" "intʃˈɛnd" 133
 VS_I (are,back|weak|inf|fut|past|part) "incendi" "intʃˈɛndj" 127
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "incener" "intʃenˈer" 148
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "incener" "intʃenˈɛr" 148
 VS_I (are,?) "incens" "intʃˈɛns" 151
 VS_I (are,?) "incentiv" "intʃentˈiv" 119
 VS_I (are,?) "incentr" "intʃˈɛntr" 135
@@ -4569,7 +4569,7 @@ VS_I (are,?) "industrializz" "industrjalˈiddz" 164
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "inebet" "inebˈet" 210
 VS_I (are,front|iamo) "inebr" "inˈɛbr" 163
 VS_I (are,back|weak|inf|fut|past|part) "inebri" "inˈɛbri" 144
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "iner" "inˈer" 161
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "iner" "inˈɛr" 161
 VS_I (are,back|weak|inf|past|part) "inerpic" "inˈɛrpik" 150
 VS_I (are,front|iamo|fut) "inerpich" "inˈɛrpik" 170
 VS_I (are,?) "infagott" "infaɡˈɔtt" 210
@@ -4860,7 +4860,7 @@ VS_I (are,back|weak|inf|past|part) "intersec" "intˈɛrsek" 132
 VS_I (are,front|iamo|fut) "intersech" "intˈɛrsek" 144
 VS_I (are,?) "interstell" "interstˈɛll" 184
 VS_I (are,?) "intervall" "intervˈall" 154
-VS_I (ire,iamo|weak|inf) "interven" "intervˈɛn" 96
+VS_I (ire,iamo|weak|inf) "interven" "intervˈen" 96
 VS_I (ire,back) "interveng" "intervˈɛnɡ" 99
 VS_I (ire,strong) "intervenn" "intervˈenn" 98
 VS_I (ire,spart) "intervenut" "intervenˈut" 99
@@ -4973,7 +4973,7 @@ VS_I (ire,back|front|iamo|weak|inf|fut|past|part) "invert" "invˈɛrt" 120
 VS_I (ire,back|front|iamo|weak|inf|fut|past|part) "invest" "invˈɛst" 100
 VS_I (are,back|weak|inf|past|part) "investig" "invˈɛstiɡ" 122
 VS_I (are,front|iamo|fut) "investigh" "invˈɛstiɡ" 138
-VS_I (are,?) "inveter" "invˈɛter" 210
+VS_I (are,?) "inveter" "invˈeter" 210
 VS_I (are,back|front|weak|inf|fut|past|part) "invi" "invˈi" 95
 VS_I (are,front|iamo) "invid" "invˈid" 121
 VS_I (are,back|weak|inf|fut|past|part) "invidi" "invˈidj" 115
@@ -5007,8 +5007,8 @@ VS_I (are,?) "inzupp" "intsˈupp" 139
 VS_I (are,?) "ionizz" "jonˈiddz" 163
 VS_I (are,?) "ipnotizz" "ipnotˈiddz" 141
 VS_I (are,?) "ipostatizz" "ipostatˈiddz" 210
-VS_I (are,back|weak|inf|past|part) "ipotec" "ipotˈɛk" 143
-VS_I (are,front|iamo|fut) "ipotech" "ipotˈɛk" 163
+VS_I (are,back|weak|inf|past|part) "ipotec" "ipotˈek" 143
+VS_I (are,front|iamo|fut) "ipotech" "ipotˈek" 163
 VS_I (are,?) "ipotizz" "ipotˈiddz" 112
 VS_I (are,?) "irid" "ˈirid" 150
 VS_I (are,?) "irizz" "irˈiddz" 210
@@ -5170,7 +5170,7 @@ VS_I (are,?) "lobotomizz" "lobotomˈiddz" 147
 VS_I (are,back|weak|inf|past|part) "loc" "lˈɔk" 113
 VS_I (are,?) "localizz" "lokalˈiddz" 123
 VS_I (are,front|iamo|fut) "loch" "lˈɔk" 131
-VS_I (are,?) "locuplet" "lokuplˈɛt" 210
+VS_I (are,?) "locuplet" "lokuplˈet" 210
 VS_I (are,?) "lod" "lˈɔd" 115
 VS_I (are,back|weak|inf|past|part) "logg" "lˈoɡɡ" 146
 VS_I (are,front|iamo|fut) "loggh" "lˈoɡɡ" 166
@@ -5230,7 +5230,7 @@ VS_I (are,?) "maltratt" "maltrˈatt" 132
 VS_I (are,?) "malvers" "malvˈɛrs" 210
 VS_I (ere,iamo) "malvogl" "malvoʎʎ" 210
 VS_I (ere,back) "malvogli" "malvˈɔʎʎ" 210
-VS_I (ere,weak|part|long) "malvol" "malvˈol" 210
+VS_I (ere,weak|part|long) "malvol" "malvˈɔl" 210
 VS_I (ere,strong) "malvoll" "malvˈɔll" 210
 VS_I (ere,rfut) "malvorr" "malvorr" 210
 VS_I (are,back|weak|inf|past|part) "manc" "mˈank" 86
@@ -5386,7 +5386,7 @@ VS_I (ere,part) "misconosci" "miskonoʃʃ" 169
 VS_I (are,back|weak|inf|past|part) "mistific" "mistˈifik" 154
 VS_I (are,front|iamo|fut) "mistifich" "mistˈifik" 174
 VS_I (are,?) "misur" "mizˈur" 108
-VS_I (ire,iamo|weak|inf) "misven" "mizvˈɛn" 210
+VS_I (ire,iamo|weak|inf) "misven" "mizvˈen" 210
 VS_I (ire,back) "misveng" "mizvˈɛnɡ" 210
 VS_I (ire,strong) "misvenn" "mizvˈenn" 210
 VS_I (ire,spart) "misvenut" "mizvenˈut" 210
@@ -5552,7 +5552,7 @@ VS_I (ire,back|front|iamo|weak|inf|fut|past|part) "nutr" "nˈutr" 106
 VS_I (ire,isc) "nutr" "nutr" 127
 VS_I (are,back|weak|inf|past|part) "nutric" "nˈutrik" 210
 VS_I (are,front|iamo|fut) "nutrich" "nˈutrik" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "obbed" "obbˈɛd" 119
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "obbed" "obbˈed" 119
 VS_I (are,?) "obbiett" "obbjˈett" 156
 VS_I (are,back|weak|inf|past|part) "obblig" "ˈɔbbliɡ" 100
 VS_I (are,front|iamo|fut) "obbligh" "ˈɔbbliɡ" 109
@@ -5820,7 +5820,7 @@ VS_I (are,?) "pens" "pˈɛns" 69
 VS_I (are,?) "pension" "pensjˈon" 163
 VS_I (ire,back|front) "pent" "pˈɛnt" 111
 VS_I (ire,iamo|weak|inf|fut|past|part) "pent" "pˈent" 113
-VS_I (are,?) "penzol" "pˈɛndzol" 144
+VS_I (are,?) "penzol" "pˈendzol" 144
 VS_I (are,?) "pep" "pˈep" 143
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "per" "pˈɛr" 127
 VS_I (are,?) "percentualizz" "pertʃentualˈiddz" 210
@@ -5879,7 +5879,7 @@ VS_I (ere,strong|spart) "persuas" "perswˈaz" 127
 VS_I (are,?) "perturb" "pertˈurb" 156
 VS_I (ere,back|front|iamo|weak|inf|fut) "pervad" "pervˈad" 132
 VS_I (ere,strong|spart) "pervas" "pervˈaz" 130
-VS_I (ire,iamo|weak|inf) "perven" "pervˈɛn" 118
+VS_I (ire,iamo|weak|inf) "perven" "pervˈen" 118
 VS_I (ire,back) "perveng" "pervˈɛnɡ" 128
 VS_I (ire,strong) "pervenn" "pervˈenn" 114
 VS_I (ire,spart) "pervenut" "pervenˈut" 122
@@ -6071,8 +6071,7 @@ VS_I (are,back|weak|inf|past|part) "preannunci" "preannˈuntʃ" 125
 VS_I (are,front|iamo) "preannunz" "preannˈunts" 198
 VS_I (are,back|weak|inf|fut|past|part) "preannunzi" "preannˈuntsj" 179
 VS_I (are,?) "preassembl" "preassˈɛmbl" 210
-VS_I (ire,back|front) "preavvert" "preavvˈɛrt" 199
-VS_I (ire,iamo|weak|inf|fut|past|part) "preavvert" "preavvˈert" 177
+VS_I (ire,back|front|iamo|weak|inf|fut|past|part) "preavvert" "preavvˈɛrt" 180
 VS_I (are,?) "preavvis" "preavvˈiz" 169
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "preced" "pretʃˈɛd" 109
 VS_I (are,?) "precett" "pretʃˈɛtt" 210
@@ -6127,9 +6126,9 @@ VS_I (are,back|weak|inf|fut|past|part) "prefinanzi" "prefinˈantsj" 210
 VS_I (are,?) "prefiss" "prefˈiss" 146
 VS_I (ere,strong|spart) "prefiss" "prefˈiss" 137
 VS_I (ere,spart) "prefitt" "prefˈitt" 153
-VS_I (are,back|weak|inf|past|part) "preg" "prˈɛɡ" 95
+VS_I (are,back|weak|inf|past|part) "preg" "prˈeɡ" 95
 VS_I (are,front|iamo|fut) "preg" "prˈɛdʒ" 152
-VS_I (are,front|iamo|fut) "pregh" "prˈɛɡ" 94
+VS_I (are,front|iamo|fut) "pregh" "prˈeɡ" 94
 VS_I (are,back|weak|inf|past|part) "pregi" "prˈɛdʒ" 160
 VS_I (are,back|weak|inf|past|part) "pregiudic" "predʒˈudik" 129
 VS_I (are,front|iamo|fut) "pregiudich" "predʒˈudik" 131
@@ -6216,7 +6215,7 @@ VS_I (are,front|iamo|fut) "prevarich" "prevˈarik" 155
 VS_I (ere,rfut) "prevarr" "prevarr" 114
 VS_I (ere,back|front|iamo|weak|fut|part|long) "preved" "prevˈed" 95
 VS_I (ere,rfut) "prevedr" "prevedr" 114
-VS_I (ire,iamo|weak|inf) "preven" "prevˈɛn" 101
+VS_I (ire,iamo|weak|inf) "preven" "prevˈen" 101
 VS_I (ire,back) "preveng" "prevˈɛnɡ" 119
 VS_I (ire,strong) "prevenn" "prevˈenn" 125
 VS_I (are,?) "preventiv" "preventˈiv" 157
@@ -6447,8 +6446,8 @@ VS_I (are,?) "raccomand" "rakkomˈand" 105
 VS_I (are,front|iamo|fut) "racconc" "rakkˈontʃ" 210
 VS_I (are,back|weak|inf|past|part) "racconci" "rakkˈontʃ" 210
 VS_I (are,?) "raccont" "rakkˈont" 88
-VS_I (are,front|iamo|fut) "raccorc" "rakkˈortʃ" 210
-VS_I (are,back|weak|inf|past|part) "raccorci" "rakkˈortʃ" 210
+VS_I (are,front|iamo|fut) "raccorc" "rakkˈɔrtʃ" 210
+VS_I (are,back|weak|inf|past|part) "raccorci" "rakkˈɔrtʃ" 210
 VS_I (are,?) "raccord" "rakkˈɔrd" 143
 VS_I (are,?) "raccost" "rakkˈɔst" 181
 VS_I (are,?) "raccozz" "rakkˈɔtts" 210
@@ -6700,8 +6699,8 @@ VS_I (ire,iamo|weak|inf|fut|past|part|isc) "requis" "rekwˈiz" 144
 VS_I (ere,strong|spart) "res" "rˈez" 79
 VS_I (ere,back|front|iamo|weak|inf|fut) "rescind" "reʃʃˈind" 141
 VS_I (ere,strong|spart) "resciss" "reʃʃˈiss" 143
-VS_I (are,back|weak|inf|past|part) "resec" "rezˈɛk" 176
-VS_I (are,front|iamo|fut) "resech" "rezˈɛk" 196
+VS_I (are,back|weak|inf|past|part) "resec" "rezˈek" 176
+VS_I (are,front|iamo|fut) "resech" "rezˈek" 196
 VS_I (are,?) "resett" "rezˈɛtt" 136
 VS_I (are,?) "residu" "rezˈidu" 160
 VS_I (are,?) "resin" "rˈɛzin" 173
@@ -7954,7 +7953,7 @@ VS_I (ire,iamo|weak|inf|fut|past|part|isc) "scheletr" "skelˈɛtr" 210
 VS_I (are,?) "schematizz" "skematˈiddz" 150
 VS_I (are,?) "scherm" "skˈerm" 144
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "scherm" "skˈerm" 176
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "schern" "skˈern" 141
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "schern" "skˈɛrn" 141
 VS_I (are,?) "scherz" "skˈerts" 102
 VS_I (are,?) "schettin" "skˈɛttin" 210
 VS_I (are,front|iamo|fut) "schiacc" "skjˈattʃ" 117
@@ -8805,7 +8804,7 @@ VS_I (are,?) "sovrastim" "sovrastˈim" 151
 VS_I (are,?) "sovreccit" "sovrˈettʃit" 210
 VS_I (ere,back|front|iamo|weak|inf|fut) "sovrintend" "sovrintˈɛnd" 142
 VS_I (ere,strong|spart) "sovrintes" "sovrintˈez" 158
-VS_I (ire,iamo|weak|inf) "sovven" "sovvˈɛn" 155
+VS_I (ire,iamo|weak|inf) "sovven" "sovvˈen" 155
 VS_I (ire,back) "sovveng" "sovvˈɛnɡ" 146
 VS_I (ire,strong) "sovvenn" "sovvˈenn" 150
 VS_I (ire,spart) "sovvenut" "sovvenˈut" 155
@@ -9370,8 +9369,8 @@ VS_I (ere,back|front|iamo|weak|inf|fut) "svell" "zvˈɛll" 177
 VS_I (ere,strong) "svels" "zvˈɛls" 196
 VS_I (ere,spart) "svelt" "zvˈɛlt" 177
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "svelt" "zvˈɛlt" 165
-VS_I (are,?) "sven" "zvˈɛn" 155
-VS_I (ire,iamo|weak|inf) "sven" "zvˈɛn" 121
+VS_I (are,?) "sven" "zvˈen" 155
+VS_I (ire,iamo|weak|inf) "sven" "zvˈen" 121
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "svend" "zvˈend" 132
 VS_I (ire,back) "sveng" "zvˈɛnɡ" 127
 VS_I (ire,strong) "svenn" "zvˈenn" 122
@@ -10037,7 +10036,7 @@ VS_I (are,?) "vulner" "vˈulner" 186
 VS_I (are,?) "vuot" "vwˈɔt" 142
 VS_I (are,?) "zaff" "tsˈaff" 182
 VS_I (are,?) "zamp" "dzˈamp" 161
-VS_I (are,?) "zampett" "dzampˈett" 150
+VS_I (are,?) "zampett" "dzampˈɛtt" 150
 VS_I (are,?) "zampill" "tsampˈill" 153
 VS_I (are,?) "zapp" "tsˈapp" 137
 VS_I (are,?) "zappett" "tsappˈett" 175
@@ -10053,7 +10052,7 @@ VS_I (are,?) "zirl" "dzˈirl" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "zitt" "dzˈitt" 131
 VS_I (are,?) "zoccol" "tsˈɔkkol" 210
 VS_I (are,?) "zomp" "tsˈomp" 168
-VS_I (are,?) "zompett" "tsompˈett" 210
+VS_I (are,?) "zompett" "tsompˈɛtt" 210
 VS_I (are,?) "zoom" "dzˈum" 152 :LOAN en "zoom"
 VS_I (are,back|weak|inf|past|part) "zoppic" "dzˈɔppik" 141
 VS_I (are,front|iamo|fut) "zoppich" "dzˈɔppik" 153
