@@ -9717,7 +9717,6 @@ AS_X (s) "retratista" "retɾatˈista" 149
 AS_X (o) "retraíd" "retɾaˈid" 146
 AS_X (o) "retribuid" "retɾibwˈid" 149
 AS_X (o) "retributiv" "retɾibutˈib" 147
-AS_X (o) "retr" "rˈetɾ" 128
 AS_X (o) "retroactiv" "retɾoaktˈib" 132
 AS_X (o) "retrospectiv" "retɾospektˈib" 142
 AS_X (es) "retrovisor" "retɾobisˈoɾ" 137

@@ -175,12 +175,6 @@ NS_X (s|es,m) "rap" "rˈap" 117
 NS_X (s|es,m) "set" "sˈet" 112
 NS_X (s|es,m) "top" "tˈop" 105
 NS_X (s|es,m) "surf" "sˈuɾf" 125
-NS_X (s|es,m) "dron" "dɾˈon" 129
-NS_X (s|es,m) "meme" "mˈeme" 109
-NS_X (s|es,m) "emoji" "emˈoʝi" 133
-NS_X (s|es,m) "picnic" "pˈiknik" 131
-NS_X (s|es,m) "zoo" "θˈoo" 125
-NS_X (s|es,m) "video" "bidˈeo" 83
 NS_X (s|es,m) "spa" "espˈa" 124
 NS_X (s|es,m) "rol" "rˈol" 104
 NS_X (s|es,m) "gay" "ɡˈej" 99

@@ -2720,6 +2720,7 @@ NPRS_X () "dpto" "dptˈo" 128
 NPRS_X () "drae" "dɾˈae" 146
 NPRS_X () "dramaturga" "dɾamatˈuɾɡa" 146
 NPRS_X () "droides" "dɾˈojdes" 157
+NPRS_X () "dron" "dɾˈon" 129
 NPRS_X () "drácula" "dɾˈakula" 131
 NPRS_X () "duarte" "dwˈaɾte" 118
 NPRS_X () "duatlón" "dwatlˈon" 155

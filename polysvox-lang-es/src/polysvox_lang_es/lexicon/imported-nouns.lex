@@ -21310,6 +21310,7 @@ NS_X (a,f) "retret" "retɾˈet" 160
 NS_X (s,m) "retrete" "retɾˈete" 134
 NS_X (one,f) "retribución" "retɾibuθjˈon" 125
 NS_X (many,f) "retribucion" "retɾibuθjˈon" 125
+NS_X (o,m) "retr" "rˈetɾ" 128
 NS_X (one,f) "retroacción" "retɾoakθjˈon" 172
 NS_X (many,f) "retroaccion" "retɾoakθjˈon" 172
 NS_X (es,f) "retroactividad" "retɾoaktibidˈad" 149
