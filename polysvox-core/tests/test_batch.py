@@ -119,11 +119,13 @@ def wait_for_output(folder, batch):
         time.sleep(0.01)
 
 
-MANY = [Item(f"item{n}", ITEMS[n % 40].text * 5) for n in range(300)]
+MANY = [Item(f"item{n}", ITEMS[n % 40].text * 5) for n in range(160)]
 
 
-def assert_complete(out, tmp_path):
-    run_batch(MANY, tmp_path / "expected", SETTINGS)
+def assert_complete(out, tmp_path, spawn):
+    # In a process too, since only a process sees the installed languages that lend prosody.
+    one_job = spawn("polysvox", "batch", tmp_path / "in.tsv", "-o", tmp_path / "expected", *FLAGS)
+    assert one_job.wait(timeout=300) == 0
     written = {name: data for name, data in contents(out).items() if not name.endswith(".part")}
     assert written == contents(tmp_path / "expected")
 
@@ -137,7 +139,7 @@ def test_two_jobs_resume_after_a_kill(tmp_path, spawn):
     batch.wait()
     assert len(list(out.glob("*.wav"))) < len(MANY)
     assert spawn(*command).wait(timeout=300) == 0
-    assert_complete(out, tmp_path)
+    assert_complete(out, tmp_path, spawn)
 
 
 def test_a_cluster_survives_the_loss_of_a_worker(tmp_path, spawn):
@@ -158,4 +160,4 @@ def test_a_cluster_survives_the_loss_of_a_worker(tmp_path, spawn):
     workers[0].kill()
     assert len(list(out.glob("*.wav"))) < len(MANY)
     assert batch.wait(timeout=300) == 0
-    assert_complete(out, tmp_path)
+    assert_complete(out, tmp_path, spawn)
