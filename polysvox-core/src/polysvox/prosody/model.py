@@ -17,7 +17,7 @@ from polysvox.prosody.weights import TrainedModel, read_model
 
 _LEADING_PAUSE = 0.05
 # Seconds, by boundary. Weaker boundaries have no pause.
-_PAUSE_BOUNDS = {0: (0.4, 0.4), PUNCTUATION: (0.18, 0.32), PUNCTUATION + 1: (0.0, 0.12)}
+_PAUSE_BOUNDS = {0: (0.4, 0.4), PUNCTUATION: (0.22, 0.32), PUNCTUATION + 1: (0.0, 0.12)}
 _SHORTEST_PAUSE = 0.07  # a shorter one would be heard as a plosive
 _EMPHATIC_STRETCH = 1.25
 _STEP = 0.01  # seconds between the samples in which F0 is smoothed
