@@ -95,5 +95,7 @@ def wheels(session: nox.Session) -> None:
 @nox.session(default=False)
 def bench(session: nox.Session) -> None:
     """Speed and memory beside eSpeak NG and Piper. Linux only."""
-    session.install("piper-tts", "huggingface-hub", *(f"./{name}" for name in PACKAGES))
+    # The figures are for four languages; each further one costs a little more.
+    four = (f"./{name}" for name in PACKAGES if name != "polysvox-lang-es")
+    session.install("piper-tts", "huggingface-hub", *four)
     session.run("python", "benchmarks/speed.py", *session.posargs)
