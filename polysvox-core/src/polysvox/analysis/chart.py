@@ -6,12 +6,11 @@ use or that nothing to its right could continue.
 """
 
 from collections.abc import Sequence
-from heapq import heapify, heappop, heappush
+from heapq import heappop, heappush
 from typing import Any
 
 from polysvox.analysis.edges import UNLIMITED, Edge, ListedTerminals
 from polysvox.analysis.rule_index import RuleIndex
-from polysvox.lingware.grammar import Item
 from polysvox.lingware.signature import Category
 
 Transitions = Sequence[Sequence[int]]
@@ -48,7 +47,6 @@ class Chart:
         self._wanted = [rules.corners(goals[v]) if v < len(goals) else 0 for v in vertices]
         self._waiting: list[dict[Category, list[Edge]]] = [{} for _ in vertices]
         self.passive: list[list[Edge]] = [[] for _ in vertices]
-        self._empties: dict[Category, list[Edge]] = {}  # at the vertex being closed
         self._edge_count = 0
         arriving: list[list[Edge]] = [[] for _ in vertices]
         for vertex in vertices:
@@ -62,21 +60,12 @@ class Chart:
                 if edge.label.category.bit & self._wanted[vertex]:
                     arriving[edge.end].append(edge)
 
-    def _close(self, end: int, arriving: list[Edge], ahead: int, earliest: int) -> None:
-        """Builds every edge that ends at `end`: short spans first, and in each the cheap first."""
-        spans: dict[int, dict[Any, Edge]] = {}
-        self._empties = {}
-        for edge in arriving:
-            # A terminal is its own key: a rule may derive its symbol again, as PCT ==> PCT does.
-            spans.setdefault(edge.start, {})[edge] = edge
-        while spans:
-            start = max(spans)
-            self._close_span(start, end, spans, ahead, earliest)
-            del spans[start]
-
-    def _usable_empties(self, category: Category, vertex: int) -> list[Edge]:
+    def _usable_empties(self, category: Category, vertex: int, near: int) -> Sequence[Edge]:
+        rules = self._rules
+        if not (category in rules.always_empty or rules.left_corners[category] & near):
+            return ()
         cheapest: dict[Any, Edge] = {}
-        for edge, conditions in self._rules.empties[category]:
+        for edge, conditions in rules.empties[category]:
             if edge.label not in cheapest or edge.cost < cheapest[edge.label].cost:
                 for condition in conditions:
                     if not self._terminals.holds(condition, vertex):
@@ -85,87 +74,108 @@ class Chart:
                     cheapest[edge.label] = edge
         return list(cheapest.values())
 
-    def _close_span(
-        self, start: int, end: int, spans: dict[int, dict[Any, Edge]], ahead: int, earliest: int
-    ) -> None:
+    def _close(self, end: int, arriving: list[Edge], ahead: int, earliest: int) -> None:
+        """Builds every edge that ends at `end`: short spans first, and in each the cheap first."""
         # The parser spends its time here, hence the local names and the inlined steps.
-        rules, holds, transitions = self._rules, self._terminals.holds, self._transitions
-        known_starts, wanted = rules.known_starts(self._base), self._wanted[start]
-        waiting_before, waiting_after = self._waiting[start], self._waiting[end]
-        span, empties = spans[start], self._empties
-        agenda = [(edge.cost, n, key, edge) for n, (key, edge) in enumerate(span.items())]
-        heapify(agenda)
-        limit = min(agenda[0][0] + self._beam, self._terminals.ceiling(start, end))
-        count, corners = len(agenda), 0
+        rules, terminals, transitions = self._rules, self._terminals, self._transitions
+        known_starts, holds = rules.known_starts(self._base), terminals.holds
+        passive, waiting_after = self.passive[end], self._waiting[end]
+        near = ahead | terminals.unwritten(end)
+        empties: dict[Category, Sequence[Edge]] = {}
+        count = corners = 0
+        spans: dict[int, dict[Any, Edge]] = {}  # by start and label
+        for edge in arriving:
+            # A terminal is its own key: a rule may derive its symbol again, as PCT ==> PCT does.
+            spans.setdefault(edge.start, {})[edge] = edge
+        while spans:
+            start = max(spans)
+            span = spans.pop(start)
+            wanted, waiting_before = self._wanted[start], self._waiting[start]
+            cheapest = min([edge.cost for edge in span.values()])
+            limit = min(cheapest + self._beam, terminals.ceiling(start, end))
+            agenda: list[tuple[int, int, Edge]] = []  # passive edges
+            actives: list[Edge] = []
+            for edge in span.values():
+                if edge.left is None:
+                    count += 1
+                    heappush(agenda, (edge.cost, count, edge))
+                elif edge.cost <= limit:
+                    actives.append(edge)
+            done = 0
+            while True:
+                # Complete the new active edges, and move them over empty constituents.
+                for edge in actives[done:]:
+                    done += 1
+                    item = edge.label
+                    place, result = item.place, item.result
+                    if result is not None and place.follow & near:
+                        cost = edge.cost + place.production.penalty
+                        if cost <= limit and (result not in span or cost < span[result].cost):
+                            new = Edge(result, start, end, cost, edge.first, edge.last, edge)
+                            span[result] = new
+                            count += 1
+                            heappush(agenda, (cost, count, new))
+                    for category in place.skips:
+                        if category not in empties:
+                            empties[category] = self._usable_empties(category, end, near)
+                        for empty in empties[category]:
+                            cost = edge.cost + empty.cost
+                            for moved in item.moves[empty.label] if cost <= limit else ():
+                                if moved.place.lookahead & near and (
+                                    moved not in span or cost < span[moved].cost
+                                ):
+                                    span[moved] = new = Edge(
+                                        moved, start, end, cost, edge.first, edge.last, edge, empty
+                                    )
+                                    actives.append(new)
+                if done < len(actives):
+                    continue
+                if not agenda:
+                    break
 
-        def offer(label: Any, cost: int, model: Edge, left: Edge, right: Edge | None) -> None:
-            nonlocal count
-            rival = span.get(label)
-            if cost <= limit and (rival is None or cost < rival.cost):
-                span[label] = new = Edge(
-                    label, start, end, cost, model.first, model.last, left, right
-                )
-                count += 1
-                heappush(agenda, (cost, count, label, new))
+                # Let the cheapest passive edge begin rules, and continue those that wait for it.
+                cost, _, edge = heappop(agenda)
+                symbol, first, last = edge.label, edge.first, edge.last
+                if edge.left is not None and span[symbol] is not edge:
+                    continue
+                passive.append(edge)
+                starts = known_starts.get(symbol)
+                if starts is None:
+                    starts = rules.starts(symbol, self._base)
+                for head_bit, lookahead, item, prefix, conditions in starts:
+                    if lookahead & near and head_bit & wanted:
+                        total = cost + prefix.cost
+                        if total > limit or (item in span and span[item].cost <= total):
+                            continue
+                        for condition in conditions:
+                            if not holds(condition, start):
+                                break
+                        else:
+                            new = Edge(item, start, end, total, first, last, prefix, edge)
+                            span[item] = new
+                            actives.append(new)
+                for active in waiting_before.get(symbol.category, ()):
+                    for item in active.label.moves[symbol]:
+                        origin = active.start
+                        if item.place.lookahead & near and origin >= earliest:
+                            total = active.cost + cost + transitions[active.last][first]
+                            longer = spans.get(origin)
+                            if longer is None:
+                                longer = spans[origin] = {}
+                            if item not in longer or total < longer[item].cost:
+                                longer[item] = Edge(
+                                    item, origin, end, total, active.first, last, active, edge
+                                )
 
-        while agenda:
-            cost, _, key, edge = heappop(agenda)
-            if span[key] is not edge or (cost > limit and key is not edge):
-                continue
-            label = edge.label
-            if type(label) is Item:
-                place = label.place
-                if label.result is not None:
-                    offer(label.result, cost + place.production.penalty, edge, edge, None)
-                if place.corners & ahead:
+            for edge in actives:
+                place = edge.label.place
+                if place.corners & ahead and span[edge.label] is edge:
                     corners |= place.corners
                     for category in place.expected:
                         if category in waiting_after:
                             waiting_after[category].append(edge)
                         else:
                             waiting_after[category] = [edge]
-                for category in place.skips:
-                    usable = empties.get(category)
-                    if usable is None:
-                        usable = empties[category] = self._usable_empties(category, end)
-                    for empty in usable:
-                        items = label.moves.get(empty.label)
-                        if items is None:
-                            items = label.advance(empty.label)
-                        for item in items:
-                            offer(item, cost + empty.cost, edge, edge, empty)
-                continue
-
-            self.passive[end].append(edge)
-            starts = known_starts.get(label)
-            if starts is None:
-                starts = rules.starts(label, self._base)
-            for head_bit, item, prefix, conditions in starts:
-                if head_bit & wanted:
-                    place = item.place
-                    if (place.corners & ahead or place.complete or place.skips) and (
-                        not conditions or all(holds(c, start) for c in conditions)
-                    ):
-                        offer(item, cost + prefix.cost, edge, prefix, edge)
-            first, last = edge.first, edge.last
-            for active in waiting_before.get(label.category, ()):
-                items = active.label.moves.get(label)
-                if items is None:
-                    items = active.label.advance(label)
-                for item in items:
-                    place, origin = item.place, active.start
-                    if origin < earliest or not (
-                        place.corners & ahead or place.complete or place.skips
-                    ):
-                        continue
-                    total = active.cost + cost + transitions[active.last][first]
-                    longer = spans.get(origin)
-                    if longer is None:
-                        longer = spans[origin] = {}
-                    rival = longer.get(item)
-                    if rival is None or total < rival.cost:
-                        longer[item] = Edge(
-                            item, origin, end, total, active.first, last, active, edge
-                        )
+            count += done
         self._wanted[end] |= corners
         self._edge_count += count

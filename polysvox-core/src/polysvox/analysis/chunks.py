@@ -1,10 +1,9 @@
 """Cuts the stream at unambiguous word boundaries (2007, Section 5), where word analysis runs."""
 
-import functools
 import re
 from collections.abc import Iterator, Sequence
 
-from polysvox.analysis.lexemes import Condition, LexemeStore
+from polysvox.analysis.conditions import Condition, compile_condition
 from polysvox.analysis.lookup import LanguageLookup
 
 # Word analysis is more than linear in a chunk's length, so longer ones are cut by force.
@@ -16,11 +15,14 @@ _LAST_MARK = re.compile(r".*[^\w']", re.DOTALL)
 class Chunker:
     def __init__(self, languages: Sequence[LanguageLookup]) -> None:
         self._languages = languages
-        self._stores: dict[str, list[LexemeStore]] = {}  # by the text before a lexeme's blank
-        for store in (store for language in languages for store in language.stores):
-            for head in store.lexicon.before_blanks:
-                self._stores.setdefault(head, []).append(store)
-        self._joiners = functools.cache(_joiners)
+        # By the text before a lexeme's first blank, and by its whole spelling.
+        self._joiners: dict[str, dict[str, list[tuple[Condition | None, bool]]]] = {}
+        stores = (store for language in languages for store in language.stores)
+        joiners = dict.fromkeys(joiner for store in stores for joiner in store.lexicon.joiners)
+        for spelling, after, before, word_end in joiners:
+            spellings = self._joiners.setdefault(spelling.partition(" ")[0], {})
+            spellings.setdefault(spelling, []).append((compile_condition(after, before), word_end))
+        self._spellings = {head: tuple(spellings) for head, spellings in self._joiners.items()}
 
     def chunks(self, stream: str) -> Iterator[tuple[int, int, str]]:
         """Start, end and text of each chunk. The text always ends in a blank."""
@@ -46,8 +48,9 @@ class Chunker:
         while 0 <= (blank := window.find(" ", token)) < LONGEST_CHUNK:
             for match in _LEXEME_START.finditer(window, token, blank + 1):
                 start = match.start()
-                for store in self._stores.get(lower[start:blank], ()):
-                    reach = max(reach, self._reach(store, window, lower, start))
+                head = lower[start:blank]
+                if head in self._spellings and lower.startswith(self._spellings[head], start):
+                    reach = max(reach, self._reach(head, window, lower, start))
             token = blank + 1
             if token > reach or token == len(window):
                 return token
@@ -56,22 +59,17 @@ class Chunker:
         mark = _LAST_MARK.match(window, 0, LONGEST_CHUNK)
         return mark.end() if mark else LONGEST_CHUNK // 4
 
-    def _reach(self, store: LexemeStore, window: str, lower: str, start: int) -> int:
+    def _reach(self, head: str, window: str, lower: str, start: int) -> int:
         """The last vertex that a lexeme from `start` keeps from being a boundary."""
         reach = 0
-        for spelling in store.prefixes(lower[start:]):
-            if " " in spelling:
+        for spelling, lexemes in self._joiners[head].items():
+            if lower.startswith(spelling, start):
                 end = start + len(spelling)
-                for condition, word_end in self._joiners(store, spelling):
-                    if condition is None or condition.holds(window, start, end):
+                for condition, word_end in lexemes:
+                    # The first test is the quick part of the second, and mostly fails.
+                    if condition is None or (
+                        condition.matches_before(window, end)
+                        and condition.holds(window, start, end)
+                    ):
                         reach = max(reach, end - word_end)
         return reach
-
-
-def _joiners(store: LexemeStore, spelling: str) -> set[tuple[Condition | None, bool]]:
-    """The lexemes that go on over a blank, or that end in one without ending a word."""
-    return {
-        (lexeme.condition, lexeme.entry.word_end)
-        for lexeme in store.homographs(spelling).lexemes()
-        if " " in spelling[:-1] or not lexeme.entry.word_end
-    }

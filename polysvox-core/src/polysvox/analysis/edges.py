@@ -6,7 +6,7 @@ from collections.abc import Hashable, Sequence
 from typing import Any
 
 from polysvox.lingware.grammar import Item, Production
-from polysvox.lingware.signature import Symbol
+from polysvox.lingware.signature import BREAK, Symbol
 
 UNLIMITED = 10**9
 NOWHERE = -1  # the vertices of an empty edge, which serves at every place
@@ -59,9 +59,12 @@ class Edge:
         found, stack = [], [self]
         while stack:
             edge = stack.pop()
-            if isinstance(edge.label, Symbol) and edge.left is None:
+            if edge.right is not None:
+                stack.append(edge.right)
+            if edge.left is not None:
+                stack.append(edge.left)
+            elif type(edge.label) is Symbol:
                 found.append(edge)
-            stack.extend(part for part in (edge.right, edge.left) if part is not None)
         return found
 
 
@@ -75,6 +78,10 @@ class ListedTerminals:
         for edge in edges:
             self.starting[edge.start].append(edge)
             self.ahead[edge.start] |= edge.label.category.bit
+
+    def unwritten(self, vertex: int) -> int:
+        """The categories that can stand at the vertex without taking up text."""
+        return BREAK
 
     def holds(self, condition: Hashable, vertex: int) -> bool:
         """Whether an empty lexeme's condition is met at the vertex."""

@@ -4,170 +4,178 @@ A path here need only join lexemes whose categories can be neighbours, and pays 
 it cannot avoid. So its cost is a lower bound on that of any parse, and far quicker to find.
 """
 
-import functools
-import operator
 from collections.abc import Hashable
 from heapq import heapify, heappop, heappush
-from itertools import chain
 from typing import Any
 
 from polysvox.analysis.edges import UNLIMITED, Edge, ListedTerminals
+from polysvox.analysis.lexemes import Group
 from polysvox.analysis.lookup import ChunkLookup
 from polysvox.analysis.neighbours import Neighbours
+from polysvox.lingware.signature import BREAK, BREAK_INDEX, bit_indexes
 
 # A lexeme group on a way to the end: the cost from its start and from its end, its end and its
 # category, and the penalty of two-level rules.
 Step = tuple[int, int, int, int, int, Any]
+# A vertex that paths reach: the least that they cost, the categories that can come last on them,
+# and the lexeme groups that can go on, each with its end and its penalty.
+Visit = tuple[int, int, int, list[tuple[int, int, Group]]]
 
 
 class LexemeBeam:
     def __init__(self, lookup: ChunkLookup, neighbours: Neighbours, bound: int) -> None:
         """Paths that cost more than `bound` are not followed."""
         self._lookup, self._neighbours, self.bound = lookup, neighbours, bound
-        vertices = range(lookup.size + 1)
-        self._steps: list[list[Step]] = [[] for _ in vertices]
-        self._empty_steps: list[list[Step]] = [[] for _ in vertices]
+        self._steps: dict[int, list[Step]] = {}
+        self._empty_steps: dict[int, list[Step]] = {}
         # By vertex, cheapest first: the cost to the end, and the categories that may lead into it.
-        self._exits: list[list[tuple[int, int]]] = [[] for _ in vertices]
-        self._empties: dict[int, dict[int, int]] = {}
-        self._search_backwards()
-        opening = (cost for cost, before in self._exits[0] if before & neighbours.word_break)
-        self.cheapest = next(opening, UNLIMITED)
+        self._exits: list[list[tuple[int, int]]] = [[]] * (lookup.size + 1)
+        for visit in reversed(self._sweep_forwards()):
+            self._step_back(*visit)
+        self.cheapest = next((cost for cost, last in self._exits[0] if last & BREAK), UNLIMITED)
 
-    def _search_backwards(self) -> None:
-        lookup, neighbours, exits = self._lookup, self._neighbours, self._exits
-        known_tiers, bound = neighbours.tiers, self.bound
-        matches = [lookup.matches(vertex) for vertex in range(lookup.size + 1)]
-        arriving = [0] * len(matches)
-        for end, _, bits, _ in chain.from_iterable(matches):
-            arriving[end] |= bits
-        self._add_word_breaks(arriving)
-        for vertex in range(lookup.size, -1, -1):
-            if not arriving[vertex]:
+    def _sweep_forwards(self) -> list[Visit]:
+        """A rough pass, which spares the exact one most lexemes and the lexicon most lookups."""
+        lookup, neighbours, bound = self._lookup, self._neighbours, self.bound
+        onward, vertices = neighbours.onward, lookup.size + 1
+        costs, arriving, allowed = [UNLIMITED] * vertices, [0] * vertices, [0] * vertices
+        costs[0], allowed[0] = 0, BREAK
+        inner_empties = neighbours.empty_bits & ~neighbours.terminators
+        unplaced, endings = neighbours.terminators, [BREAK] * vertices
+        visits: list[Visit] = []
+        for vertex, following in enumerate(allowed):
+            if not following:
                 continue
-            found = [(0, neighbours.word_break)] if vertex == lookup.size else []
-            steps = self._steps[vertex]
-            for end, penalty, bits, groups in matches[vertex]:
-                ways = exits[end]
-                if not (ways and bits & ways[-1][1]):
-                    continue
-                for index, bit, cost, group in groups:
-                    for rest, before in ways:  # noqa: B007
-                        if before & bit:
-                            break
-                    else:
-                        continue
-                    if cost is None and (cost := lookup.price(group, vertex, end)) is None:
-                        continue
-                    total = cost + penalty + rest
-                    if total > bound:
-                        continue
-                    steps.append((total, rest, end, index, penalty, group))
-                    for extra, before in known_tiers.get(index) or neighbours.find_tiers(index):
+            ended = 0
+            while True:
+                if new := following & unplaced:
+                    unplaced ^= new
+                    self._place_terminators(new, endings)
+                if not (new := following & endings[vertex] ^ ended):
+                    break
+                ended |= new
+                for index in bit_indexes(new):
+                    following |= onward[index]
+            so_far, leaving = costs[vertex], []
+            for end, penalty, bits, groups in lookup.matches(vertex):
+                if bits & following:
+                    for group in groups:
+                        if group[1] & following and (cost := so_far + penalty + group[2]) <= bound:
+                            leaving.append((end, penalty, group))
+                            arriving[end] |= group[1]
+                            allowed[end] |= onward[group[0]]
+                            if cost < costs[end]:
+                                costs[end] = cost
+            last = arriving[vertex] | ended | following & inner_empties
+            visits.append((vertex, so_far, last, leaving))
+        return visits
+
+    def _place_terminators(self, categories: int, endings: list[int]) -> None:
+        """Adds each category's bit at the vertices where one of its empty lexemes can stand."""
+        lookup, neighbours = self._lookup, self._neighbours
+        for index in bit_indexes(categories):
+            if lookup.thorough or neighbours.screens[index](lookup.text):
+                for _, condition in neighbours.conditional[index]:
+                    for vertex in lookup.places(condition):
+                        endings[vertex] |= 1 << index
+
+    def _step_back(
+        self, vertex: int, so_far: int, last: int, leaving: list[tuple[int, int, Group]]
+    ) -> None:
+        exits, tiers, room = self._exits, self._neighbours.tiers, self.bound - so_far
+        found = [(0, BREAK)] if vertex == self._lookup.size else []
+        steps = self._steps[vertex] = []
+        for end, penalty, (index, bit, lowest, is_exact, lexemes) in leaving:
+            ways = exits[end]
+            if not (ways and ways[-1][1] & bit):
+                continue
+            for rest, before in ways:  # noqa: B007
+                if before & bit:
+                    break
+            cost = lowest if is_exact else self._lookup.price(lexemes, vertex, end)
+            if cost is not None and (total := cost + penalty + rest) <= room:
+                steps.append((total, rest, end, index, penalty, lexemes))
+                for extra, before in tiers[index]:
+                    if before := before & last:
                         found.append((total + extra, before))
-            if found:
-                self._settle(vertex, found, arriving[vertex])
+        if found:
+            self._settle(vertex, found, last, room)
 
-    def _add_word_breaks(self, arriving: list[int]) -> None:
-        neighbours, anywhere = self._neighbours, functools.reduce(operator.or_, arriving)
-        for index, before in neighbours.terminators:
-            if before & anywhere:
-                for vertex in self._empty_costs(index):
-                    arriving[vertex] |= 1 << index if arriving[vertex] else 0
-        for vertex, bits in enumerate(arriving):
-            if bits & neighbours.word_ends or not vertex:
-                arriving[vertex] |= neighbours.word_break
-
-    def _empty_costs(self, index: int) -> dict[int, int]:
-        """By vertex, what an empty lexeme of the category costs there."""
-        costs = self._empties.get(index)
-        if costs is None:
-            costs = self._empties[index] = {}
-            for cost, condition in reversed(self._neighbours.conditional[index]):
-                for vertex in self._lookup.places(condition):
-                    costs[vertex] = cost
-        return costs
-
-    def _settle(self, vertex: int, found: list[tuple[int, int]], arriving: int) -> None:
+    def _settle(self, vertex: int, found: list[tuple[int, int]], last: int, room: int) -> None:
         """Adds the ways through empty lexemes, and keeps each way that lets in a new category."""
-        neighbours, allowed = self._neighbours, 0
-        zero_width = neighbours.empty_bits | (arriving & neighbours.word_break)
-        reachable = arriving | (neighbours.empty_bits & ~neighbours.word_ends)
+        tiers, zero_width = self._neighbours.tiers, self._neighbours.empty_bits | BREAK
+        exits = self._exits[vertex] = []
+        steps = self._empty_steps[vertex] = []
+        allowed = 0
         heapify(found)
-        while found:
+        while found and allowed != last:
             rest, before = heappop(found)
-            if rest > self.bound:
+            if rest > room:
                 break
-            new = before & ~allowed
-            if not new:
+            if (before := before & last | allowed) == allowed:
                 continue
-            allowed |= new
-            self._exits[vertex].append((rest, allowed))
-            new &= zero_width
+            new, allowed = (before ^ allowed) & zero_width, before
+            exits.append((rest, allowed))
             while new:
                 index = new.bit_length() - 1
                 new ^= 1 << index
-                tiers = neighbours.tiers.get(index) or neighbours.find_tiers(index)
-                if not (tiers and tiers[-1][1] & reachable):
-                    continue
-                cost = (
-                    0 if index == neighbours.break_index else self._empty_costs(index).get(vertex)
-                )
-                if cost is not None:
-                    self._empty_steps[vertex].append((rest + cost, rest, vertex, index, 0, None))
-                    for extra, earlier in tiers:
+                if (cost := self._empty_cost(index, vertex)) is not None:
+                    steps.append((rest + cost, rest, vertex, index, 0, None))
+                    for extra, earlier in tiers[index]:
                         heappush(found, (rest + cost + extra, earlier))
+
+    def _empty_cost(self, index: int, vertex: int) -> int | None:
+        if index == BREAK_INDEX:
+            return 0
+        for cost, condition in self._neighbours.conditional[index]:
+            if self._lookup.holds(condition, vertex):
+                return cost
+        return None
 
     def within(self, limit: int) -> "BeamTerminals":
         """The lexemes on the paths that cost at most `limit`."""
-        size = self._lookup.size
+        lookup, vertices = self._lookup, self._lookup.size + 1
         # By vertex: the lowest cost of getting there, for each category of the last lexeme.
-        arrivals: list[dict[int, int]] = [{} for _ in range(size + 1)]
-        arrivals[0][self._neighbours.break_index] = 0
-        from_start = [UNLIMITED] * (size + 1)
+        arrivals: list[dict[int, int]] = [{} for _ in range(vertices)]
+        arrivals[0][BREAK_INDEX] = 0
+        from_start, unwritten = [UNLIMITED] * vertices, [BREAK] * vertices
         edges: list[Edge] = []
         for vertex, here in enumerate(arrivals):
             if not here:
                 continue
             from_start[vertex] = min(here.values())
             room = limit - from_start[vertex]
-            empty_steps = [step for step in reversed(self._empty_steps[vertex]) if step[0] <= room]
-            while empty_steps and self._arrive(empty_steps, here, arrivals, limit, None):
-                pass
-            steps = [step for step in self._steps[vertex] if step[0] <= room]
-            taken: list[tuple[Step, int]] = []
-            self._arrive(steps, here, arrivals, limit, taken)
-            for (_, rest, end, _, penalty, group), so_far in taken:
-                edges += self._lookup.edges(group, vertex, end, penalty, limit - so_far - rest)
+            empties = [step for step in self._empty_steps.get(vertex, ()) if step[0] <= room]
+            if empties:
+                unwritten[vertex] |= self._pass_empties(empties[::-1], here, limit)
+            for total, rest, end, index, penalty, group in self._steps.get(vertex, ()):
+                if total <= room and (so_far := self._enter(index, here)) + total <= limit:
+                    edges += lookup.edges(group, vertex, end, penalty, limit - so_far - rest)
+                    if so_far + total - rest < arrivals[end].get(index, UNLIMITED):
+                        arrivals[end][index] = so_far + total - rest
         to_end = [ways[0][0] if ways else UNLIMITED for ways in self._exits]
-        return BeamTerminals(edges, self._lookup, limit, from_start, to_end)
+        return BeamTerminals(edges, lookup, unwritten, limit, from_start, to_end)
 
-    def _arrive(
-        self,
-        steps: list[Step],
-        here: dict[int, int],
-        arrivals: list[dict[int, int]],
-        limit: int,
-        taken: list[tuple[Step, int]] | None,
-    ) -> bool:
-        """Takes the steps that stay within the limit. True if any improved an arrival."""
-        improved = False
-        for step in steps:
-            total, rest, end, index, _, _ = step
-            so_far = UNLIMITED
-            for extra, before in self._neighbours.tiers[index]:
-                if total + extra > limit:
-                    break
-                for last, cost in here.items():
-                    if cost + extra < so_far and before >> last & 1:
-                        so_far = cost + extra
-            if so_far + total <= limit:
-                if taken is not None:
-                    taken.append((step, so_far))
-                if so_far + total - rest < arrivals[end].get(index, UNLIMITED):
-                    arrivals[end][index] = so_far + total - rest
-                    improved = True
-        return improved
+    def _pass_empties(self, steps: list[Step], here: dict[int, int], limit: int) -> int:
+        """Adds the arrivals through empty lexemes, and gives their categories."""
+        taken, improved = 0, True
+        while improved:
+            improved = False
+            for total, rest, _, index, _, _ in steps:
+                cost = self._enter(index, here) + total - rest
+                if cost + rest <= limit and cost < here.get(index, UNLIMITED):
+                    here[index], improved = cost, len(steps) > 1
+                    taken |= 1 << index
+        return taken
+
+    def _enter(self, index: int, here: dict[int, int]) -> int:
+        """The lowest cost of coming to a lexeme of the category, given the arrivals."""
+        lowest = UNLIMITED
+        for extra, before in self._neighbours.tiers[index]:
+            for last, cost in here.items():
+                if cost + extra < lowest and before >> last & 1:
+                    lowest = cost + extra
+        return lowest
 
 
 class BeamTerminals(ListedTerminals):
@@ -175,12 +183,17 @@ class BeamTerminals(ListedTerminals):
         self,
         edges: list[Edge],
         lookup: ChunkLookup,
+        unwritten: list[int],
         limit: int,
         before: list[int],
         after: list[int],
     ) -> None:
         super().__init__(edges, lookup.size)
         self._lookup, self._limit, self._before, self._after = lookup, limit, before, after
+        self._unwritten = unwritten
+
+    def unwritten(self, vertex: int) -> int:
+        return self._unwritten[vertex]
 
     def holds(self, condition: Hashable, vertex: int) -> bool:
         return self._lookup.holds(condition, vertex)
@@ -189,6 +202,6 @@ class BeamTerminals(ListedTerminals):
         return self._limit - self._before[start] - self._after[end]
 
 
-def unpruned(edges: list[Edge], lookup: ChunkLookup) -> BeamTerminals:
-    free = [0] * (lookup.size + 1)
-    return BeamTerminals(edges, lookup, UNLIMITED, free, free)
+def unpruned(edges: list[Edge], lookup: ChunkLookup, neighbours: Neighbours) -> BeamTerminals:
+    free, unwritten = [0] * (lookup.size + 1), [neighbours.empty_bits | BREAK] * (lookup.size + 1)
+    return BeamTerminals(edges, lookup, unwritten, UNLIMITED, free, free)

@@ -1,54 +1,18 @@
-"""Lexicon entries made ready for the chart, and their conditions on the text around them."""
+"""Lexicon entries made ready for the chart."""
 
 import functools
-import re
-from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 import marisa_trie
 
+from polysvox.analysis.conditions import compile_condition
 from polysvox.lingware.lexicon import AFFIX_PENALTY, Lexicon
 from polysvox.lingware.signature import Signature, Symbol
 from polysvox.lingware.statements import Entry
 
 _SMALL_FOR_CAPITAL = 40
 _CACHED_SPELLINGS = 2_500
-
-
-class Condition:
-    """Most conditions are never asked, so each compiles its patterns on first use."""
-
-    def __init__(self, after: str, before: str) -> None:
-        self._after, self._before = after, before
-
-    @functools.cached_property
-    def _matches_before(self) -> Callable[[str, int], object]:
-        return re.compile(self._before).match
-
-    @functools.cached_property
-    def _matches_after(self) -> Callable[[str, int, int], object]:
-        return re.compile(rf"(?:{self._after})\Z").search
-
-    @functools.cached_property
-    def _find_before(self) -> Callable[[str], Iterator[re.Match[str]]]:
-        return re.compile(f"(?={self._before})").finditer
-
-    def places(self, text: str) -> list[int]:
-        """Where an empty lexeme with this condition can stand."""
-        places = [match.start() for match in self._find_before(text)]
-        if not (places and self._after):
-            return places
-        return [place for place in places if self._matches_after(text, 0, place)]
-
-    def holds(self, text: str, start: int, end: int) -> bool:
-        if self._before and not self._matches_before(text, end):
-            return False
-        return not self._after or bool(self._matches_after(text, 0, start))
-
-
-@functools.cache
-def compile_condition(after: str, before: str) -> Condition | None:
-    return Condition(after, before) if after or before else None
 
 
 class Lexeme:
@@ -80,17 +44,14 @@ class UnknownStem(NamedTuple):
     letters: str
 
 
-Group = tuple[Lexeme, ...]  # the lexemes of one spelling and category
-
-
-Groups = tuple[tuple[int, int, int | None, Group], ...]
+# The lexemes of one spelling and category: its index and bit, the least that they can cost,
+# whether they cost just that in any text, and the lexemes.
+Group = tuple[int, int, int, bool, Any]
+Groups = tuple[Group, ...]
 
 
 class Homographs(NamedTuple):
-    """The lexemes of one spelling: each category's index and bit, lowest cost and lexemes.
-
-    The cost is None where it depends on the text.
-    """
+    """The lexemes of one spelling."""
 
     bits: int
     groups: Groups
@@ -112,19 +73,19 @@ class LexemeStore:
         for index, entry in self.lexicon.entries(spelling):
             lexeme = Lexeme(entry, self._symbols[index], self._language)
             groups.setdefault(lexeme.symbol.category.index, []).append(lexeme)
-        small: list[tuple[int, int, int | None, Group]] = []
-        anyhow = small.copy()
+        small: list[Group] = []
+        anyhow: list[Group] = []
         for index, group in groups.items():
-            bit = group[0].bit
-            is_fixed = not any(lexeme.condition for lexeme in group)
-            cost = (
-                min(lexeme.cost(spelling, 0, len(spelling)) or 0 for lexeme in group)
-                if is_fixed
-                else None
-            )
-            small.append((index, bit, cost, tuple(group)))
-            has_capitals = any(lexeme.has_capitals for lexeme in group)
-            anyhow.append((index, bit, None, small[-1][-1]) if has_capitals else small[-1])
+            bit, lexemes = group[0].bit, tuple(group)
+            lowest = min([lexeme.entry.penalty for lexeme in group])
+            is_free = not any([lexeme.condition for lexeme in group])
+            has_capitals = any([lexeme.has_capitals for lexeme in group])
+            anyhow.append((index, bit, lowest, is_free and not has_capitals, lexemes))
+            if is_free and has_capitals:
+                lowest = min([lexeme.cost(spelling, 0, len(spelling)) or 0 for lexeme in group])
+                small.append((index, bit, lowest, True, lexemes))
+            else:
+                small.append(anyhow[-1])
         return Homographs(sum(group[1] for group in small), tuple(anyhow), tuple(small))
 
 

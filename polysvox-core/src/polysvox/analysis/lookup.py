@@ -4,10 +4,11 @@ import functools
 import re
 import unicodedata
 from collections.abc import Hashable, Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from polysvox.analysis.conditions import Condition
 from polysvox.analysis.edges import UNLIMITED, Edge
-from polysvox.analysis.lexemes import Affixes, Condition, Group, LexemeStore, UnknownStem
+from polysvox.analysis.lexemes import Affixes, Groups, Lexeme, LexemeStore, UnknownStem
 from polysvox.analysis.stems import LetterModel
 from polysvox.lingware.language_set import CompiledLanguage
 from polysvox.lingware.signature import Signature, Symbol
@@ -54,7 +55,7 @@ class UnknownStems(NamedTuple):
 
 
 # The end, the penalty of two-level rules, and the fields of Homographs.
-Match = tuple[int, int, int, Sequence[tuple[int, int, int | None, Any]]]
+Match = tuple[int, int, int, Groups]
 
 
 class ChunkLookup:
@@ -65,7 +66,7 @@ class ChunkLookup:
         self.size = len(text)
         self.thorough = False  # with unknown stems and costly empty lexemes
         self.known: set[tuple[str, int, int]] = set()  # language and span of the words found
-        self._text, self._lower = text, text.lower()
+        self.text, self._lower = text, text.lower()
         self._forms = [(each, each.spelling.lexical_forms(self._lower)) for each in languages]
         self._plain: list[LexemeStore] = []
         self._respelt: list[tuple[list[LexemeStore], list[LexicalForm]]] = []
@@ -74,55 +75,51 @@ class ChunkLookup:
                 self._plain += language.stores
             else:
                 self._respelt.append((language.stores, forms))
-        self._matches: list[list[Match]] = [[] for _ in range(self.size + 1)]
-        self._skimmed = set(range(self.size))  # the vertices that have not been looked up in full
-        if affixes:
-            self._skim(affixes)
-        else:
-            self.widen()
-        self._places: dict[Hashable, list[int]] = {}
+        self._affixes = affixes
+        self._stem_starts = self._find_stem_starts(affixes) if affixes else set()
+        self._matches: dict[int, list[Match]] = {}
+        self._places: dict[Condition, list[int]] = {}
 
-    def _skim(self, affixes: Affixes) -> None:
-        text, after_prefix = self._text, {0}
-        for vertex in range(self.size):
-            spellings = affixes.prefixes(self._lower[vertex:])
-            is_inner = text[vertex].islower() and text[vertex - 1].isalpha()
-            if vertex == self.size - 1 > 0 or (is_inner and vertex not in after_prefix):
-                self._matches[vertex] = [(vertex + len(s), 0, *affixes.find(s)) for s in spellings]
-            else:
-                self._matches[vertex] = self._look_up(vertex)
-                self._skimmed.remove(vertex)
-                after_prefix.update(vertex + len(each) for each in spellings if len(each) > 1)
+    def _find_stem_starts(self, affixes: Affixes) -> set[int]:
+        text, starts = self.text, {0}
+        for vertex in range(self.size - 1):
+            if vertex in starts or not (text[vertex].islower() and text[vertex - 1].isalpha()):
+                starts.add(vertex)
+                prefixes = affixes.prefixes(self._lower[vertex:])
+                starts.update([vertex + len(each) for each in prefixes if len(each) > 1])
+        return starts - {self.size - 1} | {0}
 
     def widen(self) -> None:
         """Seeks stems everywhere, as compounds need."""
-        while self._skimmed:
-            vertex = self._skimmed.pop()
-            self._matches[vertex] = self._look_up(vertex)
+        self._affixes = None
 
     @functools.cached_property
     def marks(self) -> int:
         """What the characters other than letters are taken to cost."""
-        return _MARK * sum(
-            not (character.isalpha() or character == " ") for character in self._text
-        )
+        return _MARK * sum(not (character.isalpha() or character == " ") for character in self.text)
 
     def matches(self, vertex: int) -> list[Match]:
+        affixes = self._affixes
+        if affixes and vertex not in self._stem_starts:
+            spellings = affixes.prefixes(self._lower[vertex:])
+            return [(vertex + len(each), 0, *affixes.find(each)) for each in spellings]
+        if vertex not in self._matches:
+            self._matches[vertex] = self._look_up(vertex)
         if self.thorough:
             return self._matches[vertex] + self._unknown_stems.get(vertex, [])
         return self._matches[vertex]
 
-    def price(self, group: Group, start: int, end: int) -> int | None:
+    def price(self, group: Sequence[Lexeme], start: int, end: int) -> int | None:
         """The lowest cost among the lexemes that can stand there."""
         lowest = None
         for lexeme in group:
-            cost = lexeme.cost(self._text, start, end)
+            cost = lexeme.cost(self.text, start, end)
             if lowest is None or (cost is not None and cost < lowest):
                 lowest = cost
         return lowest
 
     def edges(
-        self, group: Group | UnknownStems, start: int, end: int, penalty: int, limit: int
+        self, group: Sequence[Lexeme] | UnknownStems, start: int, end: int, penalty: int, limit: int
     ) -> list[Edge]:
         if isinstance(group, UnknownStems):
             stem = UnknownStem(group.language, group.letters)
@@ -130,7 +127,7 @@ class ChunkLookup:
         return [
             Edge(lexeme.symbol, start, end, cost + penalty, leaf=lexeme)
             for lexeme in group
-            if (cost := lexeme.cost(self._text, start, end)) is not None and cost + penalty <= limit
+            if (cost := lexeme.cost(self.text, start, end)) is not None and cost + penalty <= limit
         ]
 
     def all_edges(self) -> list[Edge]:
@@ -143,16 +140,18 @@ class ChunkLookup:
         ]
 
     def holds(self, condition: Hashable, vertex: int) -> bool:
-        return vertex in self.places(condition)
+        """Whether an empty lexeme with the condition can stand at the vertex."""
+        if isinstance(condition, Condition):
+            return condition.holds(self.text, vertex, vertex)
+        return self.thorough
 
     def places(self, condition: Hashable) -> Sequence[int]:
-        """The vertices where an empty lexeme with the condition can stand."""
-        places = self._places.get(condition)
-        if places is None:
-            if not isinstance(condition, Condition):
-                return range(self.size + 1 if self.thorough else 0)
-            places = self._places[condition] = condition.places(self._text)
-        return places
+        """All the vertices where `holds` is true."""
+        if not isinstance(condition, Condition):
+            return range(self.size + 1 if self.thorough else 0)
+        if condition not in self._places:
+            self._places[condition] = condition.places(self.text)
+        return self._places[condition]
 
     def guess_cost(self) -> int:
         """A generous estimate for the chunk, from the lexemes that start it."""
@@ -161,8 +160,8 @@ class ChunkLookup:
                 (
                     cost + _PER_LETTER * (self.size - end)
                     for end, _, _, groups in self.matches(0)
-                    for _, _, cost, _ in groups
-                    if cost is not None
+                    for _, _, cost, is_exact, _ in groups
+                    if is_exact
                 ),
                 default=UNLIMITED,
             )
@@ -180,7 +179,7 @@ class ChunkLookup:
 
     def _look_up(self, vertex: int) -> list[Match]:
         rest = self._lower[vertex:]
-        which = 2 if self._text.endswith(rest) else 1
+        which = 2 if self.text.endswith(rest) else 1
         matches: list[Match] = [
             (vertex + len(spelling), 0, (found := store.homographs(spelling))[0], found[which])  # type: ignore[misc]
             for store in self._plain
@@ -247,6 +246,6 @@ class ChunkLookup:
                 for symbol in language.stem_symbols:
                     bit = symbol.category.bit
                     stem = UnknownStems(symbol, cost, language.code, letters[start:end])
-                    match = vertices[end], 0, bit, [(symbol.category.index, bit, cost, stem)]
+                    match = vertices[end], 0, bit, ((symbol.category.index, bit, cost, True, stem),)
                     stems.setdefault(vertices[start], []).append(match)
         return stems

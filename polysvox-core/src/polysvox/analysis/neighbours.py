@@ -4,46 +4,50 @@ Sets of categories are sums of their bits, and tables go by a category's index. 
 a condition counts as a lexeme here; what can always be empty is passed over.
 """
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from heapq import heappop, heappush
 
+from polysvox.analysis.conditions import Condition, screen
 from polysvox.analysis.rule_index import RuleIndex, closure
 from polysvox.lingware.grammar import Production, Slot
-from polysvox.lingware.signature import Category, bit_indexes
+from polysvox.lingware.signature import BREAK, BREAK_INDEX, Category, bit_indexes
+from polysvox.memo import Memo
 
 Tiers = tuple[tuple[int, int], ...]  # a cost, and the categories that may come before at that cost
 _TIER = 25  # costs closer than this are not told apart
 
 
 class Neighbours:
-    def __init__(self, productions: Sequence[Production], rules: RuleIndex, words: int, spare: int):
-        """`spare` is an index that no category has. It stands for the break between words."""
-        self._words, self.word_break, self.break_index = words, 1 << spare, spare
-        self._always_empty: set[Category] = set()
+    def __init__(self, productions: Sequence[Production], rules: RuleIndex, words: int) -> None:
+        """BREAK stands for the break between two of the `words`."""
+        self._words, self._always_empty = words, rules.always_empty
         self.conditional: dict[int, list[tuple[int, Hashable]]] = {}  # cheapest first
         for category, empties in rules.empties.items():
-            if not all(empty.conditions for empty in empties):
-                self._always_empty.add(category)
-            elif lexemes := [(e.cost, c) for e, needs in empties if e.left is None for c in needs]:
+            lexemes = [(e.cost, c) for e, needs in empties if e.left is None for c in needs]
+            if lexemes and category not in self._always_empty:
                 self.conditional[category.index] = sorted(lexemes, key=lambda lexeme: lexeme[0])
         self._parents: dict[int, list[tuple[int, int]]] = {}
+        self._first_parts: dict[int, int] = {}
         self._last_parts: dict[int, int] = {}
+        self._ended: dict[int, int] = {}  # the reverse of `_last_parts`
         self._before: dict[int, int] = {}
+        self._after: dict[int, int] = {}
         for production in productions:
             self._index(production)
-        self.tiers: dict[int, Tiers] = {spare: ((0, closure(words, self._last_parts)),)}
-        self._endings: dict[int, int] = {}
+        self._endings = Memo(lambda of: closure(self._before.get(of, 0), self._last_parts))
+        self._beginnings = Memo(lambda of: closure(self._after.get(of, 0), self._first_parts))
+        word_ends = closure(words, self._last_parts)
         self.empty_bits = sum(1 << index for index in self.conditional)
-        self.word_ends = self.tiers[spare][0][1]
-        # The empty lexemes that end a word, each with all that may come before it.
-        self.terminators = [
-            (index, tiers[-1][1])
-            for index in bit_indexes(self.word_ends & self.empty_bits)
-            if (tiers := self.find_tiers(index))
-        ]
+        self.terminators = self.empty_bits & word_ends
+        self.tiers = Memo(self._find_tiers)
+        self.tiers[BREAK_INDEX] = ((0, word_ends),)
+        self.follows = Memo(self._find_follows)
+        self.follows[BREAK_INDEX] = closure(words, self._first_parts)
+        self.onward = Memo(self._find_onward)
+        self.screens = Memo(self._make_screen)
 
-    def find_tiers(self, index: int) -> Tiers:
-        """What can come directly before a category. Callers look in `tiers` first.
+    def _find_tiers(self, index: int) -> Tiers:
+        """What can come directly before a category.
 
         The cost is that of the rules which the category must open to stand there.
         """
@@ -54,37 +58,58 @@ class Neighbours:
             if category in visited:
                 continue
             visited.add(category)
-            is_word = self._words >> category & 1
-            before = self._ends_of(category) | (self.word_break if is_word else 0)
+            before = self._endings[category] | (BREAK if self._words >> category & 1 else 0)
             if before & ~allowed:
                 allowed |= before
                 is_close = tiers and cost - tiers[-1][0] < _TIER
                 tiers.append((tiers.pop()[0] if is_close else cost, allowed))
             for penalty, parent in self._parents.get(category, ()):
                 heappush(agenda, (cost + penalty, parent))
-        found = self.tiers[index] = tuple(tiers)
-        return found
+        return tuple(tiers)
 
-    def _ends_of(self, category: int) -> int:
-        """The last lexemes of whatever a rule puts before the category."""
-        if category not in self._endings:
-            self._endings[category] = closure(self._before.get(category, 0), self._last_parts)
-        return self._endings[category]
+    def _find_follows(self, index: int) -> int:
+        """What can come directly after a category."""
+        ended = closure(1 << index, self._ended)
+        follows = BREAK if ended & self._words else 0
+        for category in bit_indexes(ended):
+            follows |= self._beginnings[category]
+        return follows
+
+    def _find_onward(self, index: int) -> int:
+        """What can come after a category, if all empty lexemes but the terminators are allowed."""
+        passable = self.empty_bits & ~self.terminators
+        onward, passed = self.follows[index], 0
+        while new := onward & passable & ~passed:
+            passed |= new
+            for empty in bit_indexes(new):
+                onward |= self.follows[empty]
+        return onward
+
+    def _make_screen(self, index: int) -> Callable[[str], object]:
+        return screen(each for _, each in self.conditional[index] if isinstance(each, Condition))
 
     def _index(self, production: Production) -> None:
-        head, body = production.head.category.index, production.body
+        head, body = production.head.category, production.body
         for category in self._until_required(body):
-            self._parents.setdefault(category.index, []).append((production.penalty, head))
+            self._parents.setdefault(category.index, []).append((production.penalty, head.index))
+            _add(self._first_parts, head, category.bit)
         for category in self._until_required(body[::-1]):
-            self._last_parts[head] = self._last_parts.get(head, 0) | category.bit
-        earlier = 0
-        for slot in body:
-            index, bit = slot.category.index, slot.category.bit
-            self._before[index] = self._before.get(index, 0) | earlier | bit * slot.repeats
-            earlier = bit | (earlier if slot.optional or slot.category in self._always_empty else 0)
+            _add(self._last_parts, head, category.bit)
+            _add(self._ended, category, head.bit)
+        for table, slots in ((self._before, body), (self._after, body[::-1])):
+            beside = 0
+            for slot in slots:
+                category = slot.category
+                _add(table, category, beside | category.bit * slot.repeats)
+                is_optional = slot.optional or category in self._always_empty
+                beside = category.bit | (beside if is_optional else 0)
 
     def _until_required(self, slots: Sequence[Slot]) -> Iterator[Category]:
         for slot in slots:
             yield slot.category
             if not (slot.optional or slot.category in self._always_empty):
                 return
+
+
+def _add(table: dict[int, int], category: Category, bits: int) -> None:
+    table[category.index] = table.get(category.index, 0) | bits

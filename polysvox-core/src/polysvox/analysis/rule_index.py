@@ -1,11 +1,14 @@
 """What the chart parser knows about a grammar beforehand: left corners and empty derivations."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from polysvox.analysis.edges import NOWHERE, Edge
 from polysvox.lingware.grammar import Item, Place, Production
 from polysvox.lingware.signature import Category, Symbol, bit_indexes
+from polysvox.memo import Memo
+
+_ANYTHING = -1
 
 
 class Empty(NamedTuple):
@@ -19,6 +22,7 @@ class Start(NamedTuple):
     """A rule begun by a symbol, possibly after empty constituents."""
 
     head_bit: int
+    lookahead: int
     item: Item
     prefix: Edge
     conditions: frozenset[Hashable]
@@ -41,7 +45,7 @@ class RuleIndex:
         self.empties: dict[Category, list[Empty]] = {}
         self._openings: dict[Category, list[Empty]] = {}
         self._corners: dict[int, int] = {}
-        self._own_corners: dict[Category, int] = {}
+        self.left_corners: Memo[Category, int] = Memo(lambda of: closure(of.bit, self._corners))
         self._closures: dict[int, int] = {}
         self._starts: dict[str, dict[Symbol, list[Start]]] = {}
         for empty in empty_lexemes:
@@ -52,9 +56,29 @@ class RuleIndex:
             for category in place.expected:
                 self._openings.setdefault(category, []).append(opening)
                 self._corners[head] = self._corners.get(head, 0) | category.bit
-        for production in productions:
-            for matched in range(len(production.body)):
-                self._prepare(production.place(matched))
+        self.always_empty = {
+            category
+            for category, empties in self.empties.items()
+            if not all(empty.conditions for empty in empties)
+        }
+        self._places = [
+            production.place(matched)
+            for production in productions
+            for matched in reversed(range(len(production.body)))
+        ]
+        for place in self._places:
+            self._prepare(place)
+        self.look_ahead(lambda _: _ANYTHING)
+
+    def look_ahead(self, follows: Callable[[int], int]) -> None:
+        """Lets a rule end only before the categories that `follows` gives for its head's index."""
+        for place in self._places:
+            production = place.production
+            place.follow = follows(production.head.category.index) if place.complete else 0
+            place.lookahead = place.corners | place.follow
+            for category in self.always_empty.intersection(place.skips):
+                for index in place.expected[category]:
+                    place.lookahead |= production.place(index).lookahead
 
     def corners(self, categories: int) -> int:
         """The categories, and all that can stand at their left edge."""
@@ -73,15 +97,16 @@ class RuleIndex:
             production = prefix.label.place.production
             if not (base and production.is_inclusion and production.language != base):
                 bit = production.head.category.bit
-                starts += [Start(bit, i, prefix, conditions) for i in prefix.label.advance(symbol)]
+                starts += [
+                    Start(bit, item.place.lookahead, item, prefix, conditions)
+                    for item in prefix.label.moves[symbol]
+                ]
         self.known_starts(base)[symbol] = starts
         return starts
 
     def _prepare(self, place: Place) -> None:
         for category in place.expected:
-            if category not in self._own_corners:
-                self._own_corners[category] = closure(category.bit, self._corners)
-            place.corners |= self._own_corners[category]
+            place.corners |= self.left_corners[category]
         place.skips = tuple(category for category in place.expected if category in self.empties)
 
     def _derive_empties(self, productions: Sequence[Production]) -> list[Empty]:
@@ -92,7 +117,7 @@ class RuleIndex:
 
         def extend(active: Empty, passive: Empty) -> None:
             cost = active.edge.cost + passive.edge.cost
-            for item in active.edge.label.advance(passive.edge.label):
+            for item in active.edge.label.moves[passive.edge.label]:
                 edge = Edge(item, NOWHERE, NOWHERE, cost, left=active.edge, right=passive.edge)
                 agenda.append(Empty(edge, active.conditions | passive.conditions))
 

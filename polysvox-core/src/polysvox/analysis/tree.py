@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from polysvox.errors import Location
 
 
-@dataclass(frozen=True, slots=True)
-class Terminal:
+class Terminal(NamedTuple):
     """What a leaf is written as, and what it sounds like before any phonological rule."""
 
     spelling: str  # in lower case
@@ -18,15 +17,14 @@ class Terminal:
     known: bool = True  # false for a stem read through the submorphemic lexicon
 
 
-@dataclass(frozen=True, slots=True)
-class Node:
+class Node(NamedTuple):
     """A constituent. `start` and `end` count the code points of the paragraph as it was given."""
 
     category: str
     language: str
     start: int
     end: int
-    features: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    features: Mapping[str, frozenset[str]] = {}
     children: tuple[Node, ...] = ()
     terminal: Terminal | None = None  # on leaves
     pos: str | None = None  # the Universal Dependencies tag, on words; words do not nest
@@ -48,8 +46,7 @@ class Node:
             stack.extend(reversed(node.children))
 
 
-@dataclass(frozen=True, slots=True)
-class SentenceTree:
+class SentenceTree(NamedTuple):
     """A sentence. Where `parsed` is false, the root's children are the cheapest fragments."""
 
     root: Node

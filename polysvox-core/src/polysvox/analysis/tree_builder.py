@@ -1,5 +1,6 @@
 """Turns the winning edges into a syntax tree whose offsets are those of the text as given."""
 
+import functools
 from collections.abc import Iterator, Sequence
 
 from polysvox.analysis.edges import Edge
@@ -8,7 +9,10 @@ from polysvox.analysis.scanner import Span, Stream
 from polysvox.analysis.sentences import Candidate, PlacedWord
 from polysvox.analysis.sounds import Piece, SoundFinder
 from polysvox.analysis.tree import Node, SentenceTree, Terminal
+from polysvox.lingware.grammar import Production
 from polysvox.lingware.signature import Features, Signature
+
+_narrow = functools.lru_cache(4096)(Production.narrow)
 
 
 class TreeBuilder:
@@ -59,7 +63,7 @@ class TreeBuilder:
         if edge.left is None:
             return self._leaf(edge, features)
         production, parts = edge.derivation()
-        narrowed = production.narrow(features, [(index, part.label) for index, part in parts])
+        narrowed = _narrow(production, features, *[(index, part.label) for index, part in parts])
         children = [
             node
             for (_, part), own in zip(parts, narrowed, strict=True)

@@ -41,8 +41,8 @@ class WordAnalyser:
             code: sum(word.bit for word in words if not code or word.language in (code, ""))
             for code in ("", *lingware.languages)
         }
-        spare = len(signature.categories)
-        self._neighbours = Neighbours(productions, self._rules, self._goals[""], spare)
+        self._neighbours = Neighbours(productions, self._rules, self._goals[""])
+        self._rules.look_ahead(self._neighbours.follows.__getitem__)
         self._affixes = Affixes([store for each in self.lookups.values() for store in each.stores])
         self._has_user_words = lingware.has_user_words
         self.analyse = functools.lru_cache(_CACHED_CHUNKS)(self._analyse)
@@ -83,7 +83,8 @@ class WordAnalyser:
             beam = LexemeBeam(lookup, self._neighbours, UNLIMITED)
             words, cheapest = self._parse_beam(beam, goal, attempts=4)
         if cheapest == UNLIMITED:
-            words = self._parse(unpruned(lookup.all_edges(), lookup), [goal] * size, goal)
+            lexemes = unpruned(lookup.all_edges(), lookup, self._neighbours)
+            words = self._parse(lexemes, [goal] * size, goal)
             words += [Edge(None, start, start + 1, _GAP) for start in range(size)]
         if self._has_user_words:
             words = _prefer_user_words(words, size)
@@ -101,7 +102,8 @@ class WordAnalyser:
             lexeme = Lexeme(entry, signature.symbol(stem), language)
             edges.append(Edge(lexeme.symbol, 0, size - 1, 0, leaf=lexeme))
         goal = self._goals[language]
-        words = [w for w in self._parse(unpruned(edges, lookup), [goal], goal) if w.end == size]
+        lexemes = unpruned(edges, lookup, self._neighbours)
+        words = [word for word in self._parse(lexemes, [goal], goal) if word.end == size]
         return self._choices(text, words, lookups) if words else self.analyse(text, language)
 
     def _beam(self, lookup: ChunkLookup) -> LexemeBeam:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from polysvox.errors import Location
 from polysvox.lingware.signature import Category, Features, Pattern, Signature, Symbol
 from polysvox.lingware.statements import Rule
+from polysvox.memo import Memo
 
 _ANY = -1
 
@@ -76,7 +77,7 @@ class Production:
     def first_item(self) -> Item:
         return self.place(-1).item([_ANY] * self.variable_count, False)
 
-    def narrow(self, features: Features, children: Iterable[tuple[int, Symbol]]) -> list[Features]:
+    def narrow(self, features: Features, *children: tuple[int, Symbol]) -> list[Features]:
         """Each child's features, given those that the context leaves to the head."""
         bindings = [_ANY] * self.variable_count
         self.head.bind(features, bindings)
@@ -94,6 +95,8 @@ class Place:
         "complete",
         "corners",
         "expected",
+        "follow",
+        "lookahead",
         "matched",
         "production",
         "skips",
@@ -114,9 +117,11 @@ class Place:
         live = {index for slot in (production.head, *body[dot:]) for _, index in slot.variables}
         self._dead = [index for index in range(production.variable_count) if index not in live]
         self._items: dict[tuple[Features, bool], Item] = {}
-        # The parser fills these in: the categories that can come next, and those that may be empty.
-        self.corners = 0
-        self.skips: tuple[Category, ...] = ()
+        # The parser fills these in, as sets of categories:
+        self.corners = 0  # those that can begin the next part
+        self.follow = 0  # those that can come after the whole, if it is complete here
+        self.lookahead = 0  # all that can come next, even beyond empty parts
+        self.skips: tuple[Category, ...] = ()  # the next parts that may be empty
 
     def item(self, bindings: list[int], switched: bool) -> Item:
         for index in self._dead:
@@ -132,7 +137,7 @@ class Item:
 
     def __init__(self, place: Place, bindings: Features, switched: bool) -> None:
         self.place, self._bindings, self._switched = place, bindings, switched
-        self.moves: dict[Symbol, tuple[Item, ...]] = {}
+        self.moves = Memo(self._advance)  # by symbol: the items after it
         self.result: Symbol | None = None
         if place.complete:
             head = place.production.head
@@ -140,8 +145,7 @@ class Item:
             if all(features):
                 self.result = head.category.symbol(features, switched, place.production.ends)
 
-    def advance(self, symbol: Symbol) -> tuple[Item, ...]:
-        """The items after `symbol`. Callers look in `moves` first."""
+    def _advance(self, symbol: Symbol) -> tuple[Item, ...]:
         production = self.place.production
         items = []
         for index in self.place.expected.get(symbol.category, ()):
@@ -150,5 +154,4 @@ class Item:
             if not (slot.foreign and symbol.switched) and slot.bind(symbol.features, bindings):
                 switched = self._switched or symbol.switched or slot.foreign
                 items.append(production.place(index).item(bindings, switched))
-        moves = self.moves[symbol] = tuple(items)
-        return moves
+        return tuple(items)

@@ -26,13 +26,18 @@ AFFIX_PENALTY = 75
 _LOOKALIKES = str.maketrans({"g": "ɡ", "'": "ˈ", ":": "ː", "\u0361": None})
 
 
+# An entry that goes on over a blank, or ends in one without ending a word: its spelling in lower
+# case, its two conditions, and whether it ends a word.
+Joiner = tuple[str, str, str, bool]
+
+
 @dataclass(frozen=True)
 class Lexicon:
     size: int
     alphabet: frozenset[str]
     declarations: tuple[Declaration, ...]
     constituents: tuple[Constituent, ...]  # each distinct one, where it first stands
-    before_blanks: frozenset[str]  # of each spelling with a blank, what stands before the first
+    joiners: tuple[Joiner, ...]
     cheap_spellings: tuple[str, ...]  # those with an entry of at most AFFIX_PENALTY
     trie: marisa_trie.Trie  # of spellings in lower case
     _offsets: array[int]
@@ -85,7 +90,12 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
     file_names: dict[str, int] = {}
     records: dict[str, list[tuple[object, ...]]] = {}
     plain = lookalikes(language.phones)
-    entries = (entry for statements in files for entry in statements.entries)
+    entries = [entry for statements in files for entry in statements.entries]
+    joiners = {
+        (entry.spelling.lower(), entry.after, entry.before, entry.word_end)
+        for entry in entries
+        if " " in (entry.spelling[:-1] if entry.word_end else entry.spelling)
+    }
     cheap = {entry.spelling for entry in entries if entry.penalty <= AFFIX_PENALTY}
     for statements in files:
         if statements.rules:
@@ -109,11 +119,11 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
         packed += marshal.dumps(records[spelling])
         offsets.append(len(packed))
     return Lexicon(
-        size=sum(len(statements.entries) for statements in files),
+        size=len(entries),
         alphabet=frozenset("".join(records)),
         declarations=tuple(d for statements in files for d in statements.declarations),
         constituents=tuple(constituent for _, constituent in constituents.values()),
-        before_blanks=frozenset(each.partition(" ")[0] for each in records if " " in each),
+        joiners=tuple(sorted(joiners)),
         cheap_spellings=tuple(sorted(cheap - {""})),
         trie=trie,
         _offsets=offsets,

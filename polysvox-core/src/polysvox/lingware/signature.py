@@ -30,6 +30,8 @@ ROLES = (
 )  # fmt: skip
 
 Features = tuple[int, ...]
+# No category has this index and bit. They stand for the end of what is being parsed.
+BREAK_INDEX, BREAK = 0, 1
 
 
 @dataclass(eq=False, slots=True)
@@ -107,7 +109,7 @@ class Signature:
 
     def category(self, name: str) -> Category:
         if name not in self.categories:
-            index = len(self.categories)
+            index = len(self.categories) + 1
             _, joint, suffix = name.rpartition("_")
             language = self._codes.get(suffix, "") if joint else ""
             self.categories[name] = Category(name, language, index, 1 << index)

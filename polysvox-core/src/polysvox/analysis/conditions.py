@@ -1,0 +1,57 @@
+"""The conditions of lexemes on the text around them."""
+
+import functools
+import re
+from collections.abc import Callable, Iterable, Iterator
+
+# These would mean something else inside a larger pattern.
+_SELF_REFERENCE = re.compile(r"\\[1-9]|\(\?(P|\(|[a-zA-Z]+\))")
+# And these see the end of the text, where the pattern for what comes earlier is matched alone.
+_LOOKS_AHEAD = re.compile(r"\\[bBZ]|\$|\(\?[=!>]|[*+?}]\+")
+
+
+class Condition:
+    """Most conditions are never asked, so each compiles its patterns on first use."""
+
+    def __init__(self, after: str, before: str) -> None:
+        self.after, self.before = after, before
+
+    @functools.cached_property
+    def matches_before(self) -> Callable[[str, int], object]:
+        return re.compile(self.before).match
+
+    @functools.cached_property
+    def _matches_after(self) -> Callable[[str, int, int], object]:
+        return re.compile(rf"(?:{self.after})\Z").search
+
+    @functools.cached_property
+    def _find_before(self) -> Callable[[str], Iterator[re.Match[str]]]:
+        return re.compile(f"(?={self.before})").finditer
+
+    def places(self, text: str) -> list[int]:
+        """Where an empty lexeme with this condition can stand."""
+        places = [match.start() for match in self._find_before(text)]
+        if not (places and self.after):
+            return places
+        return [place for place in places if self._matches_after(text, 0, place)]
+
+    def holds(self, text: str, start: int, end: int) -> bool:
+        if self.before and not self.matches_before(text, end):
+            return False
+        return not self.after or bool(self._matches_after(text, 0, start))
+
+
+@functools.cache
+def compile_condition(after: str, before: str) -> Condition | None:
+    return Condition(after, before) if after or before else None
+
+
+def screen(conditions: Iterable[Condition]) -> Callable[[str], object]:
+    """One search that fails only on texts in which none of the conditions has a place."""
+    patterns = []
+    for condition in conditions:
+        after, before = condition.after, condition.before
+        if _SELF_REFERENCE.search(after + before):
+            return lambda _: True
+        patterns.append(f"(?:{'' if _LOOKS_AHEAD.search(after) else after})(?={before})")
+    return re.compile("|".join(dict.fromkeys(patterns)) or "(?!)").search
