@@ -1,13 +1,14 @@
 """An analysed paragraph as text, for people and for programs."""
 
 import json
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from polysvox.analysis.tree import Node
 from polysvox.results import Sentence, Unspoken, foreign_stretches, plain
 
 # Some readers of JSON Lines would take these for line ends.
-_LINE_SEPARATORS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+_LINE_SEPARATORS = re.compile("[\x85\u2028\u2029]")
 
 
 def format_paragraph(
@@ -47,7 +48,8 @@ def tree_lines(node: Node, depth: int = 0) -> Iterator[str]:
 
 
 def _json(value: object) -> str:
-    return json.dumps(plain(value), ensure_ascii=False).translate(_LINE_SEPARATORS)
+    written = json.dumps(plain(value), ensure_ascii=False)
+    return _LINE_SEPARATORS.sub(lambda found: f"\\u{ord(found[0]):04x}", written)
 
 
 def _tree(_: str, sentence: Sentence) -> str:

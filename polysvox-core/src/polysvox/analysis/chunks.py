@@ -9,6 +9,7 @@ from polysvox.analysis.lookup import LanguageLookup
 # Word analysis is more than linear in a chunk's length, so longer ones are cut by force.
 LONGEST_CHUNK = 96
 _LEXEME_START = re.compile(r"(?<![^\W_])|(?<=\d)\D|(?<=\D)\d|[\W_]")
+_CLOSING_MARKS = re.compile(r"[^\w\s]+ \Z")
 _LAST_MARK = re.compile(r".*[^\w']", re.DOTALL)
 
 
@@ -17,7 +18,9 @@ class Chunker:
         self._languages = languages
         # By the text before a lexeme's first blank, and by its whole spelling.
         self._joiners: dict[str, dict[str, list[tuple[Condition | None, bool]]]] = {}
-        stores = (store for language in languages for store in language.stores)
+        stores = self._stores = [store for language in languages for store in language.stores]
+        unwritten = (lexeme for store in stores for lexeme in store.homographs("").lexemes())
+        self._cutters = {x.condition for x in unwritten if x.entry.word_end and x.condition}
         joiners = dict.fromkeys(joiner for store in stores for joiner in store.lexicon.joiners)
         for spelling, after, before, word_end in joiners:
             spellings = self._joiners.setdefault(spelling.partition(" ")[0], {})
@@ -32,8 +35,20 @@ class Chunker:
             window = stream[start : start + 2 * LONGEST_CHUNK]
             length = self._chunk_length(window)
             text = window[:length]
+            if not text[-2:-1].isalnum() and (cut := self._word_end_before_marks(text)):
+                yield start, start + cut, text[:cut] + " "
+                start, length, text = start + cut, length - cut, text[cut:]
             yield start, start + length, text if text.endswith(" ") else text.rstrip("\n") + " "
             start += length
+
+    def _word_end_before_marks(self, chunk: str) -> int | None:
+        """Where an empty lexeme ends the word for sure, so that it need not be analysed anew."""
+        marks = _CLOSING_MARKS.search(chunk)
+        cut = marks.start() if marks else 0
+        if not cut or not any(condition.holds(chunk, cut, cut) for condition in self._cutters):
+            return None
+        spellings = (each for store in self._stores for each in store.prefixes(chunk.lower()))
+        return None if any(len(spelling) > cut for spelling in spellings) else cut
 
     def _settle_line_feed(self, line_feed: re.Match[str]) -> str:
         """A blank, unless a two-level rule may join the lines."""

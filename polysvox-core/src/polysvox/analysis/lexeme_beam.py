@@ -12,6 +12,7 @@ from polysvox.analysis.edges import UNLIMITED, Edge, ListedTerminals
 from polysvox.analysis.lexemes import Group
 from polysvox.analysis.lookup import ChunkLookup
 from polysvox.analysis.neighbours import Neighbours
+from polysvox.lingware.lexicon import AFFIX_PENALTY
 from polysvox.lingware.signature import BREAK, BREAK_INDEX, bit_indexes
 
 # A lexeme group on a way to the end: the cost from its start and from its end, its end and its
@@ -43,6 +44,8 @@ class LexemeBeam:
         inner_empties = neighbours.empty_bits & ~neighbours.terminators
         unplaced, endings = neighbours.terminators, [BREAK] * vertices
         visits: list[Visit] = []
+        prefix_ends: set[int] = set()
+        excluded = lookup.excluded()
         for vertex, following in enumerate(allowed):
             if not following:
                 continue
@@ -57,15 +60,20 @@ class LexemeBeam:
                 for index in bit_indexes(new):
                     following |= onward[index]
             so_far, leaving = costs[vertex], []
-            for end, penalty, bits, groups in lookup.matches(vertex):
-                if bits & following:
-                    for group in groups:
-                        if group[1] & following and (cost := so_far + penalty + group[2]) <= bound:
-                            leaving.append((end, penalty, group))
-                            arriving[end] |= group[1]
-                            allowed[end] |= onward[group[0]]
-                            if cost < costs[end]:
-                                costs[end] = cost
+            if vertex in excluded:
+                following &= ~excluded[vertex]
+            stems = lookup.may_start_stem(vertex, vertex in prefix_ends)
+            for end, penalty, bits, groups in lookup.matches(vertex, stems):
+                for group in groups if bits & following else ():
+                    index, bit, lowest, _, _ = group
+                    if bit & following and (cost := so_far + penalty + lowest) <= bound:
+                        leaving.append((end, penalty, group))
+                        arriving[end] |= bit
+                        allowed[end] |= onward[index]
+                        if cost < costs[end]:
+                            costs[end] = cost
+                        if stems and lowest <= AFFIX_PENALTY and end > vertex + 1:
+                            prefix_ends.add(end)
             last = arriving[vertex] | ended | following & inner_empties
             visits.append((vertex, so_far, last, leaving))
         return visits

@@ -78,8 +78,8 @@ class LexemeStore:
         for index, group in groups.items():
             bit, lexemes = group[0].bit, tuple(group)
             lowest = min([lexeme.entry.penalty for lexeme in group])
-            is_free = not any([lexeme.condition for lexeme in group])
-            has_capitals = any([lexeme.has_capitals for lexeme in group])
+            is_free = not any(lexeme.condition for lexeme in group)
+            has_capitals = any(lexeme.has_capitals for lexeme in group)
             anyhow.append((index, bit, lowest, is_free and not has_capitals, lexemes))
             if is_free and has_capitals:
                 lowest = min([lexeme.cost(spelling, 0, len(spelling)) or 0 for lexeme in group])
@@ -92,7 +92,8 @@ class LexemeStore:
 class Affixes:
     """The cheap lexemes of several stores, merged so that one lookup finds them."""
 
-    def __init__(self, stores: Sequence[LexemeStore]) -> None:
+    def __init__(self, stores: Sequence[LexemeStore], characters: int) -> None:
+        self.characters = characters  # the categories of letters and digits that are spelled out
         self._stores: dict[str, list[LexemeStore]] = {}
         for store in stores:
             for spelling in store.lexicon.cheap_spellings:

@@ -19,6 +19,7 @@ THOROUGH = "thorough"
 _LETTER_RUN = re.compile(r"[^\W\d_]+")
 # An unknown stem starts its run of letters, or else reaches to within an ending of its end.
 _SHORTEST_PART, _SHORTEST_LAST_PART, _LONGEST_ENDING = 3, 4, 3
+_LONGEST_SPELLED = 3  # in small letters, where the word is also in the lexicon
 # The letter model has seen the words of the lexicon, so it must not compete with them.
 _KNOWN_ALREADY = 70
 # What a mark and a letter are taken to cost.
@@ -76,18 +77,8 @@ class ChunkLookup:
             else:
                 self._respelt.append((language.stores, forms))
         self._affixes = affixes
-        self._stem_starts = self._find_stem_starts(affixes) if affixes else set()
         self._matches: dict[int, list[Match]] = {}
-        self._places: dict[Condition, list[int]] = {}
-
-    def _find_stem_starts(self, affixes: Affixes) -> set[int]:
-        text, starts = self.text, {0}
-        for vertex in range(self.size - 1):
-            if vertex in starts or not (text[vertex].islower() and text[vertex - 1].isalpha()):
-                starts.add(vertex)
-                prefixes = affixes.prefixes(self._lower[vertex:])
-                starts.update([vertex + len(each) for each in prefixes if len(each) > 1])
-        return starts - {self.size - 1} | {0}
+        self._places: dict[Hashable, list[int]] = {}
 
     def widen(self) -> None:
         """Seeks stems everywhere, as compounds need."""
@@ -98,11 +89,27 @@ class ChunkLookup:
         """What the characters other than letters are taken to cost."""
         return _MARK * sum(not (character.isalpha() or character == " ") for character in self.text)
 
-    def matches(self, vertex: int) -> list[Match]:
-        affixes = self._affixes
-        if affixes and vertex not in self._stem_starts:
-            spellings = affixes.prefixes(self._lower[vertex:])
-            return [(vertex + len(each), 0, *affixes.find(each)) for each in spellings]
+    def may_start_stem(self, vertex: int, after_prefix: bool) -> bool:
+        text = self.text
+        if not (self._affixes and vertex):
+            return True
+        if vertex >= self.size - 1:
+            return False
+        return after_prefix or not (text[vertex].islower() and text[vertex - 1].isalpha())
+
+    def excluded(self) -> dict[int, int]:
+        """By vertex, the categories not worth trying: a frequent word is not spelled out."""
+        if not self._affixes:
+            return {}
+        runs = (run for run in _LETTER_RUN.finditer(self.text) if run[0][1:].islower())
+        long = (range(*run.span()) for run in runs if len(run[0]) > _LONGEST_SPELLED)
+        return {vertex: self._affixes.characters for run in long for vertex in run}
+
+    def matches(self, vertex: int, stems: bool = True) -> list[Match]:
+        if self._affixes and not stems:
+            find = self._affixes.find
+            spellings = self._affixes.prefixes(self._lower[vertex:])
+            return [(vertex + len(each), 0, *find(each)) for each in spellings]
         if vertex not in self._matches:
             self._matches[vertex] = self._look_up(vertex)
         if self.thorough:
@@ -141,6 +148,8 @@ class ChunkLookup:
 
     def holds(self, condition: Hashable, vertex: int) -> bool:
         """Whether an empty lexeme with the condition can stand at the vertex."""
+        if condition in self._places:
+            return vertex in self._places[condition]
         if isinstance(condition, Condition):
             return condition.holds(self.text, vertex, vertex)
         return self.thorough

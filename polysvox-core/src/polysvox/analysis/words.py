@@ -43,7 +43,10 @@ class WordAnalyser:
         }
         self._neighbours = Neighbours(productions, self._rules, self._goals[""])
         self._rules.look_ahead(self._neighbours.follows.__getitem__)
-        self._affixes = Affixes([store for each in self.lookups.values() for store in each.stores])
+        self._affixes = Affixes(
+            [store for each in self.lookups.values() for store in each.stores],
+            sum({signature.role_mask(code, "character") for code in lingware.languages}),
+        )
         self._has_user_words = lingware.has_user_words
         self.analyse = functools.lru_cache(_CACHED_CHUNKS)(self._analyse)
 

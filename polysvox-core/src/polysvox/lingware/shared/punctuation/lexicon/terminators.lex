@@ -4,6 +4,8 @@ feature TERMINATOR = std abbr clitic ;
 constituent TRM_X (TERMINATOR) ;
 
 TRM_X (?) " " "" 0 :WORD_END
+# No word goes on into these marks, so "house," is analysed as "house" is. A stop may abbreviate.
+TRM_X (?) "" "" 0 :WORD_END :AFTER "^[^\W\d_]{3,}" :BEFORE "[,;:!?)»”\"]"
 # house, (house) 'house'
 TRM_X (?) "" "" 0 :BEFORE "[^\w\s'-]|_|['-](?![^\W_])"
 # st.mary, l'eau, $3
