@@ -3,8 +3,9 @@
 All are 10 times a negative natural logarithm, like the penalties in lingware.
 """
 
-from collections.abc import Sequence
 from enum import IntEnum
+
+import numpy as np
 
 from polysvox.lingware.classes import CLASSES, SHAPES, ClassStatistics
 from polysvox.lingware.language_set import LanguageSet
@@ -57,8 +58,12 @@ class Costs:
         self._indexes = {tag: index for index, tag in enumerate(self.tags)}
         bases = self.codes
         # [base][previous][next]: inside a constituent, and between fragments.
-        self.joined = [self._transitions(base, switching=False) for base in bases]
-        self.loose = [self._transitions(base, switching=True) for base in bases]
+        self.joined: list[list[list[int]]] = []
+        self.loose: list[list[list[int]]] = []
+        for base in bases:
+            joined, loose = self._transitions(base)
+            self.joined.append(joined.tolist())
+            self.loose.append(loose.tolist())
         self.loose_into = [list(zip(*table, strict=True)) for table in self.loose]
         # By tag, for a sentence that ends without a mark.
         self.before_stop = [
@@ -76,24 +81,25 @@ class Costs:
     def tag(self, language: str, word_class: str) -> int:
         return self._indexes[language or self.codes[0], word_class]
 
-    def _transitions(self, base: str, switching: bool) -> list[Sequence[int]]:
-        rows: list[Sequence[int]] = []
-        for previous_language, previous in self.tags:
-            if previous == "START":
-                previous_language = base
-            row: list[int] = []
-            for language in self.codes:
-                within = language if language == previous_language else base
-                bigrams = self._statistics[within].transitions.get(previous, {})
-                changes = language != previous_language
-                row += [
-                    bigrams.get(name, 0)
-                    + (changes and self._entrance(base, language, name))
-                    + (changes and switching and self._switch(base, previous, language, name))
-                    for name in CLASSES
-                ]
-            rows.append(row)
-        return rows
+    def _transitions(self, base: str) -> tuple[np.ndarray, np.ndarray]:
+        bigrams = {
+            code: np.array(
+                [[each.transitions.get(a, {}).get(b, 0) for b in CLASSES] for a in CLASSES]
+            )
+            for code, each in self._statistics.items()
+        }
+        languages = np.array([code for code, _ in self.tags])
+        previous = np.array([base if name == "START" else code for code, name in self.tags])
+        changes = previous[:, None] != languages
+        count = len(self.codes)
+        within = np.tile(np.hstack([bigrams[code] for code in self.codes]), (count, 1))
+        entering = np.tile(bigrams[base], (count, count))
+        entering += [self._entrance(base, *tag) for tag in self.tags]
+        switches = [
+            [self._switch(base, at_mark, *tag) for tag in self.tags] for at_mark in (False, True)
+        ]
+        switching = np.array(switches)[[int(name == "PUNCT") for _, name in self.tags]]
+        return np.where(changes, entering, within), np.where(changes, entering + switching, within)
 
     def _entrance(self, base: str, language: str, word_class: str) -> int:
         """What entering a foreign language costs, whether or not a rule includes it."""
@@ -102,11 +108,11 @@ class Costs:
         figure = SWITCH_AT_FIGURE if word_class in ("NUM", "SYM") else 0
         return figure + self._pair_switch.get((base, language), 0)
 
-    def _switch(self, base: str, previous: str, language: str, word_class: str) -> int:
+    def _switch(self, base: str, at_mark: bool, language: str, word_class: str) -> int:
         if language == base:
-            return 0 if previous == "PUNCT" or word_class in ("PUNCT", "STOP") else SWITCH_BACK
+            return 0 if at_mark or word_class in ("PUNCT", "STOP") else SWITCH_BACK
         cost = SWITCH.get(word_class, OTHER_SWITCH)
-        return cost + (SWITCH_AT_MARK if previous == "PUNCT" else 0)
+        return cost + (SWITCH_AT_MARK if at_mark else 0)
 
     def _word(self, base: str, language: str, word_class: str, shape: Shape) -> int:
         cost = _case(self._statistics[language], word_class, shape)

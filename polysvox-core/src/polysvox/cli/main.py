@@ -1,6 +1,7 @@
 """The entry point: argument parsing, exit status and one-line messages."""
 
 import argparse
+import atexit
 import gc
 import importlib
 import io
@@ -60,6 +61,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     gc.set_threshold(*COLLECTION_THRESHOLDS)
+    atexit.register(gc.freeze)  # or Python would take its time freeing the lingware
     # Our matrices are small: more threads would only cost start-up time and crowd other jobs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     options = build_parser().parse_args(arguments)

@@ -3,14 +3,16 @@
 import contextlib
 import functools
 import hashlib
+import itertools
+import mmap
 import os
 import pickle
 import sys
 import tempfile
 import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import TypeVar, cast
+from typing import BinaryIO, TypeVar, cast
 
 import platformdirs
 
@@ -18,7 +20,8 @@ from polysvox.errors import LingwareError
 from polysvox.version import __version__
 
 Compiled = TypeVar("Compiled")
-_KEY_SIZE, _CHECKSUM_SIZE = 32, 4
+_CHECKSUM_SIZE, _BLOCK_SIZE = 4, 1 << 16
+_DAMAGE = (OSError, EOFError, pickle.UnpicklingError, AttributeError, ImportError, TypeError)
 
 
 def cache_folder() -> Path:
@@ -38,33 +41,56 @@ def cached(paths: Sequence[Path], build: Callable[[], Compiled], variant: str = 
         / hashlib.sha256(name.encode("utf-8", "surrogatepass")).hexdigest()[:32]
     )
     key = _content_key(paths, builder.__module__)
-    with contextlib.suppress(
-        OSError, pickle.UnpicklingError, AttributeError, ImportError, TypeError
-    ):
-        stored = memoryview(slot.read_bytes())
-        body = stored[_KEY_SIZE + _CHECKSUM_SIZE :]
-        if stored[: _KEY_SIZE + _CHECKSUM_SIZE] == key + _checksum(body):
-            return cast(Compiled, pickle.loads(body))
+    with contextlib.suppress(*_DAMAGE), slot.open("rb") as file:
+        if file.read(len(key) + _CHECKSUM_SIZE) == key + _checksum(_blocks(file)):
+            return cast(Compiled, _unpack(file, len(key) + _CHECKSUM_SIZE))
     compiled = build()
-    pickled = pickle.dumps(compiled, pickle.HIGHEST_PROTOCOL)
+    parts = _pack(compiled)
     with contextlib.suppress(OSError):
-        _write_atomically(slot, key + _checksum(pickled) + pickled)
+        _write_atomically(slot, [key, _checksum(parts), *parts])
     return compiled
 
 
-def _checksum(body: bytes | memoryview) -> bytes:
-    return zlib.crc32(body).to_bytes(_CHECKSUM_SIZE)
+def _pack(compiled: object) -> list[bytes]:
+    """Two pickles, and then what is wrapped in a `PickleBuffer`, so that it can be mapped."""
+    buffers: list[pickle.PickleBuffer] = []
+    pickled = pickle.dumps(compiled, pickle.HIGHEST_PROTOCOL, buffer_callback=buffers.append)
+    mapped = [bytes(buffer) for buffer in buffers]
+    return [pickle.dumps(list(map(len, mapped))), pickled, *mapped]
+
+
+def _unpack(file: BinaryIO, start: int) -> object:
+    file.seek(start)
+    sizes, buffers = pickle.load(file), []
+    if sizes:
+        whole = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+        ends = itertools.accumulate(sizes, initial=len(whole) - sum(sizes))
+        buffers = [whole[begin:end] for begin, end in itertools.pairwise(ends)]
+    return pickle.load(file, buffers=buffers)
+
+
+def _blocks(file: BinaryIO) -> Iterator[bytes]:
+    """Small enough to reuse their memory, which makes reading twice as fast."""
+    return iter(functools.partial(file.read, _BLOCK_SIZE), b"")
+
+
+def _checksum(parts: Iterable[bytes]) -> bytes:
+    checksum = 0
+    for part in parts:
+        checksum = zlib.crc32(part, checksum)
+    return checksum.to_bytes(_CHECKSUM_SIZE)
 
 
 def _content_key(paths: Sequence[Path], module: str) -> bytes:
     digest = hashlib.sha256(_compiler_key(module))
     for path in paths:
         try:
-            content = path.read_bytes()
+            with path.open("rb") as file:
+                for block in _blocks(file):
+                    digest.update(block)
+                digest.update(file.tell().to_bytes(8))
         except OSError as error:
             raise LingwareError(path, error.strerror or "cannot be read") from error
-        digest.update(len(content).to_bytes(8))
-        digest.update(content)
     return digest.digest()
 
 
@@ -75,12 +101,12 @@ def _compiler_key(module: str) -> bytes:
     return __version__.encode() + (Path(source).read_bytes() if source else b"")
 
 
-def _write_atomically(path: Path, content: bytes) -> None:
+def _write_atomically(path: Path, parts: Iterable[bytes]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
     handle, temporary = tempfile.mkstemp(dir=path.parent)
     try:
         with os.fdopen(handle, "wb") as file:
-            file.write(content)
+            file.writelines(parts)
         Path(temporary).replace(path)
     finally:
         Path(temporary).unlink(missing_ok=True)

@@ -6,7 +6,9 @@ import marshal
 from array import array
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from pathlib import Path
+from pickle import PickleBuffer
 
 import marisa_trie
 
@@ -23,6 +25,7 @@ from polysvox.progress import compiling
 _LARGE_FILE = 200_000
 # Endings, other affixes and the commonest words cost no more than this.
 AFFIX_PENALTY = 75
+_DEFAULTS = tuple(Entry._field_defaults.values())[1:]  # of the fields after the penalty
 _LOOKALIKES = str.maketrans({"g": "ɡ", "'": "ˈ", ":": "ː", "\u0361": None})
 
 
@@ -41,7 +44,7 @@ class Lexicon:
     cheap_spellings: tuple[str, ...]  # those with an entry of at most AFFIX_PENALTY
     trie: marisa_trie.Trie  # of spellings in lower case
     _offsets: array[int]
-    _records: bytes
+    _records: PickleBuffer | memoryview  # the cache maps them into memory
     _files: tuple[str, ...]
 
     def entries(self, spelling: str) -> Iterator[tuple[int, Entry]]:
@@ -49,8 +52,8 @@ class Lexicon:
         key = self.trie.get(spelling)
         if key is None:
             return
-        records = marshal.loads(self._records[self._offsets[key] : self._offsets[key + 1]])
-        for index, file, line, *fields in records:
+        packed = memoryview(self._records)[self._offsets[key] : self._offsets[key + 1]]
+        for index, file, line, *fields in marshal.loads(packed):
             category, terms, _ = self.constituents[index]
             where = Location(self._files[file], line)
             yield index, Entry(Constituent(category, terms, where), *fields)
@@ -100,24 +103,24 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
     for statements in files:
         if statements.rules:
             raise LingwareError(statements.rules[0].head.where, "a lexicon cannot hold rules")
-        for constituent, spelling, sounds, *rest in statements.entries:
-            file, line, _ = where = constituent.where
-            if sounds:
-                sounds = sounds.translate(plain)
-                try:
-                    language.phones.split(sounds)
-                except ValueError as error:
-                    raise LingwareError(where, str(error)) from None
-            index, _ = constituents.setdefault(constituent[:2], (len(constituents), constituent))
-            while rest and rest[-1] in ("", False) and len(rest) > 2:
-                rest.pop()  # trailing defaults would double the size
-            record = index, file_names.setdefault(file, len(file_names)), line, spelling, sounds
-            records.setdefault(spelling.lower(), []).append((*record, *rest))
+    for entry in entries:
+        constituent, spelling, sounds = entry[:3]
+        file, line, _ = where = constituent.where
+        if sounds and not language.phones.spells(sounds):
+            sounds = sounds.translate(plain)
+            try:
+                language.phones.split(sounds)
+            except ValueError as error:
+                raise LingwareError(where, str(error)) from None
+        index, _ = constituents.setdefault(constituent[:2], (len(constituents), constituent))
+        # Trailing defaults would double the size.
+        rest = entry[3:] if entry[4:] != _DEFAULTS else entry[3:4]
+        record = index, file_names.setdefault(file, len(file_names)), line, spelling, sounds
+        records.setdefault(spelling.lower(), []).append(record + rest)
     trie = marisa_trie.Trie(records)
-    offsets, packed = array("I", [0]), bytearray()
-    for spelling in sorted(records, key=trie.__getitem__):
-        packed += marshal.dumps(records[spelling])
-        offsets.append(len(packed))
+    packed = [b""] * len(records)
+    for spelling, key in trie.items():
+        packed[key] = marshal.dumps(records[spelling])
     return Lexicon(
         size=len(entries),
         alphabet=frozenset("".join(records)),
@@ -126,7 +129,7 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
         joiners=tuple(sorted(joiners)),
         cheap_spellings=tuple(sorted(cheap - {""})),
         trie=trie,
-        _offsets=offsets,
-        _records=bytes(packed),
+        _offsets=array("I", accumulate(map(len, packed), initial=0)),
+        _records=PickleBuffer(b"".join(packed)),
         _files=tuple(file_names),
     )

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import cached_property
 from pathlib import Path
 
 from polysvox.errors import LingwareError
@@ -34,6 +35,11 @@ class PhoneSet:
         phone = "|".join(map(re.escape, sorted(features, key=len, reverse=True)))
         mark = "|".join(map(re.escape, (*marks, *PROSODIC_MARKS)))
         self._symbol = re.compile(rf"{phone}|\((?:{phone})\)|{mark}")
+
+    @cached_property
+    def spells(self) -> Callable[[str], object]:
+        """Tells whether `split` would accept a transcription, and is quicker."""
+        return re.compile(f"(?:{self._symbol.pattern})*+").fullmatch
 
     def split(self, sounds: str) -> list[str]:
         """The phones, optional phones such as `(z)` and marks of a transcription.

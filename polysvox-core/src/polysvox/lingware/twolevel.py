@@ -70,7 +70,8 @@ class _Step(NamedTuple):
 
 
 class Transducer:
-    def __init__(self, rules: Sequence[SpellingRule] = ()) -> None:
+    def __init__(self, rules: Sequence[SpellingRule] = (), places: str | None = None) -> None:
+        """`places` is what `_find_places` gave for the same rules, if that is known."""
         self._rules = tuple(rules)
         self._clauses = [(rule, context) for rule in rules for context in rule.contexts]
         self._left = Automaton(*(context.left for _, context in self._clauses), floating=True)
@@ -86,9 +87,10 @@ class Transducer:
         self._alphabet = {name.removeprefix(LEXICAL).removeprefix(SURFACE) for name in names}
         self._alphabet.update(character for rule in rules for character in rule[:2])
         self._moves = lru_cache(maxsize=1 << 16)(self._find_moves)
+        self._may_change = re.compile(places or self._find_places())
 
-    def __reduce__(self) -> tuple[type, tuple[tuple[SpellingRule, ...]]]:
-        return Transducer, (self._rules,)
+    def __reduce__(self) -> tuple[type, tuple[tuple[SpellingRule, ...], str]]:
+        return Transducer, (self._rules, self._may_change.pattern)
 
     def lexical_forms(self, surface: str) -> list[LexicalForm]:
         """The spellings to look up for a piece of text, cheapest first. There is always one."""
@@ -175,15 +177,14 @@ class Transducer:
     def _has_unwritten(self) -> bool:
         return any(not surface for _, surface in self._changes)
 
-    @cached_property
-    def _may_change(self) -> re.Pattern[str]:
-        """Finds every changed pair's surface character, between the neighbours it must have."""
+    def _find_places(self) -> str:
+        """A pattern for each changed pair's surface character, between the neighbours it needs."""
         places = [re.escape(change[1]) for change in self._changes.keys() - self._restricted]
         for (rule, context), right in zip(self._clauses, self._right, strict=True):
             if rule.operator.endswith("=>") and rule.lexical != rule.surface:
                 before = self._neighbour("?<=", Automaton(backwards(context.left)))
                 places.append(before + re.escape(rule.surface) + self._neighbour("?=", right))
-        return re.compile("|".join(places) if places else "(?!)")
+        return "|".join(places) if places else "(?!)"
 
     def _neighbour(self, look: str, context: Automaton) -> str:
         characters = [_OTHER, *(name for name in self._alphabet if len(name) == 1)]
@@ -214,9 +215,9 @@ def _form(path: _Path, length: int) -> LexicalForm:
 
 
 def read_spelling_rules(paths: Sequence[Path]) -> Transducer:
-    def build() -> list[SpellingRule]:
+    def build() -> Transducer:
         from polysvox.lingware.twolevel_reader import read_rules  # lark is slow to import
 
-        return read_rules(paths)
+        return Transducer(read_rules(paths))
 
-    return Transducer(cached(paths, build) if paths else ())
+    return cached(paths, build) if paths else Transducer()

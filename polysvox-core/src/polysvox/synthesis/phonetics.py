@@ -55,7 +55,7 @@ def distance(one: Sound, other: Sound) -> float:
     if SILENCE in (one, other):
         return 0.3 if is_glottal_stop(one | other) else _FAR
     differing = one ^ other
-    total = sum(step for quality, step in _QUALITY_DISTANCES.items() if quality in differing)
+    total = _quality_distance(differing.intersection(_QUALITY_DISTANCES))
     vocoids = _as_vowel(one), _as_vowel(other)
     if all(vocoids):
         if "vowel" in differing:
@@ -71,6 +71,12 @@ def distance(one: Sound, other: Sound) -> float:
     return min(_FAR, total)
 
 
+@cache
+def _quality_distance(differing: frozenset[str]) -> float:
+    return sum(step for quality, step in _QUALITY_DISTANCES.items() if quality in differing)
+
+
+@cache
 def ending(sound: Sound) -> Sound:
     """What the end of a sound is like: a diphthong's second vowel, an affricate's fricative."""
     for glide, target in _GLIDE_TARGETS.items():
@@ -81,12 +87,14 @@ def ending(sound: Sound) -> Sound:
     return sound - {"long"}
 
 
+@cache
 def beginning(sound: Sound) -> Sound:
     if "affricate" in sound:
         return sound - {"affricate", "long"} | {"plosive"}
     return sound.difference(GLIDES, {"long", "aspirated"})
 
 
+@cache
 def _as_vowel(sound: Sound) -> Sound:
     """A vowel itself, the vowel of a semivowel, and nothing for other consonants."""
     if "vowel" in sound:
@@ -100,8 +108,9 @@ def _as_vowel(sound: Sound) -> Sound:
 
 
 def _steps(scale: tuple[str, ...], one: Sound, other: Sound) -> int:
-    first, second = (
-        next((step for step, name in enumerate(scale) if name in sound), len(scale) // 2)
-        for sound in (one, other)
-    )
-    return abs(first - second)
+    return abs(_step(scale, one) - _step(scale, other))
+
+
+@cache
+def _step(scale: tuple[str, ...], sound: Sound) -> int:
+    return next((step for step, name in enumerate(scale) if name in sound), len(scale) // 2)
