@@ -1,6 +1,5 @@
 """Where the time goes in speaking standard input, and how soon the first audio comes."""
 
-import gc
 import os
 import statistics
 import sys
@@ -15,7 +14,7 @@ from polysvox.analysis.scanner import Scanner
 from polysvox.analysis.sentences import SentenceAnalyser
 from polysvox.analysis.tree_builder import TreeBuilder
 from polysvox.analysis.words import WordAnalyser
-from polysvox.cli.main import COLLECTION_THRESHOLDS
+from polysvox.cli.collector import collect_rarely, lasting_objects
 from polysvox.phonology.component import Phonology
 from polysvox.prosody.model import Prosody
 from polysvox.synthesis.diphones import DiphoneEngine
@@ -53,10 +52,11 @@ def time_stage(stage: str, owner: type, name: str) -> None:
 
 
 def main() -> None:
-    gc.set_threshold(*COLLECTION_THRESHOLDS)
+    collect_rarely()
     for stage, (owner, name) in STAGES.items():
         time_stage(stage, owner, name)
-    text, tts = sys.stdin.read(), Synthesizer()
+    with lasting_objects():
+        text, tts = sys.stdin.read(), Synthesizer()
     started = time.perf_counter_ns()
     for _ in tts.stream(text):
         pass

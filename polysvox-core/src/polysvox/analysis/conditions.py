@@ -2,7 +2,7 @@
 
 import functools
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 
 # These would mean something else inside a larger pattern.
 _SELF_REFERENCE = re.compile(r"\\[1-9]|\(\?(P|\(|[a-zA-Z]+\))")
@@ -46,12 +46,20 @@ def compile_condition(after: str, before: str) -> Condition | None:
     return Condition(after, before) if after or before else None
 
 
-def screen(conditions: Iterable[Condition]) -> Callable[[str], object]:
-    """One search that fails only on texts in which none of the conditions has a place."""
-    patterns = []
-    for condition in conditions:
-        after, before = condition.after, condition.before
-        if _SELF_REFERENCE.search(after + before):
-            return lambda _: True
-        patterns.append(f"(?:{'' if _LOOKS_AHEAD.search(after) else after})(?={before})")
-    return re.compile("|".join(dict.fromkeys(patterns)) or "(?!)").search
+class AnyOf:
+    """Conditions of empty lexemes, among which may be some that are not about the text."""
+
+    def __init__(self, conditions: Sequence[Hashable]) -> None:
+        self.conditions = conditions
+
+    @functools.cached_property
+    def may_hold(self) -> Callable[[str], object]:
+        """One search that fails only on texts in which no `Condition` of these has a place."""
+        patterns = []
+        for condition in self.conditions:
+            if isinstance(condition, Condition):
+                after, before = condition.after, condition.before
+                if _SELF_REFERENCE.search(after + before):
+                    return bool
+                patterns.append(f"(?:{'' if _LOOKS_AHEAD.search(after) else after})(?={before})")
+        return re.compile("|".join(patterns) or "(?!)").search

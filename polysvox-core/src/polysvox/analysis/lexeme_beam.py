@@ -80,12 +80,12 @@ class LexemeBeam:
 
     def _place_terminators(self, categories: int, endings: list[int]) -> None:
         """Adds each category's bit at the vertices where one of its empty lexemes can stand."""
-        lookup, neighbours = self._lookup, self._neighbours
-        for index in bit_indexes(categories):
-            if lookup.thorough or neighbours.screens[index](lookup.text):
-                for _, condition in neighbours.conditional[index]:
+        lookup = self._lookup
+        for users, group in self._neighbours.word_endings:
+            if (users := users & categories) and (lookup.thorough or group.may_hold(lookup.text)):
+                for condition in group.conditions:
                     for vertex in lookup.places(condition):
-                        endings[vertex] |= 1 << index
+                        endings[vertex] |= users
 
     def _step_back(
         self, vertex: int, so_far: int, last: int, leaving: list[tuple[int, int, Group]]

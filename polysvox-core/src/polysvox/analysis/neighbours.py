@@ -4,10 +4,10 @@ Sets of categories are sums of their bits, and tables go by a category's index. 
 a condition counts as a lexeme here; what can always be empty is passed over.
 """
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from heapq import heappop, heappush
 
-from polysvox.analysis.conditions import Condition, screen
+from polysvox.analysis.conditions import AnyOf
 from polysvox.analysis.rule_index import RuleIndex, closure
 from polysvox.lingware.grammar import Production, Slot
 from polysvox.lingware.signature import BREAK, BREAK_INDEX, Category, bit_indexes
@@ -44,7 +44,7 @@ class Neighbours:
         self.follows = Memo(self._find_follows)
         self.follows[BREAK_INDEX] = closure(words, self._first_parts)
         self.onward = Memo(self._find_onward)
-        self.screens = Memo(self._make_screen)
+        self.word_endings = self._group_terminators()
 
     def _find_tiers(self, index: int) -> Tiers:
         """What can come directly before a category.
@@ -85,8 +85,16 @@ class Neighbours:
                 onward |= self.follows[empty]
         return onward
 
-    def _make_screen(self, index: int) -> Callable[[str], object]:
-        return screen(each for _, each in self.conditional[index] if isinstance(each, Condition))
+    def _group_terminators(self) -> list[tuple[int, AnyOf]]:
+        """The terminators' conditions, grouped by the categories that share them."""
+        users: dict[Hashable, int] = {}
+        for index in bit_indexes(self.terminators):
+            for _, condition in self.conditional[index]:
+                users[condition] = users.get(condition, 0) | 1 << index
+        groups: dict[int, list[Hashable]] = {}
+        for condition, categories in users.items():
+            groups.setdefault(categories, []).append(condition)
+        return [(categories, AnyOf(conditions)) for categories, conditions in groups.items()]
 
     def _index(self, production: Production) -> None:
         head, body = production.head.category, production.body

@@ -61,24 +61,16 @@ class RuleIndex:
             for category, empties in self.empties.items()
             if not all(empty.conditions for empty in empties)
         }
-        self._places = [
-            production.place(matched)
-            for production in productions
-            for matched in reversed(range(len(production.body)))
-        ]
-        for place in self._places:
-            self._prepare(place)
+        self._productions = productions
         self.look_ahead(lambda _: _ANYTHING)
 
     def look_ahead(self, follows: Callable[[int], int]) -> None:
         """Lets a rule end only before the categories that `follows` gives for its head's index."""
-        for place in self._places:
-            production = place.production
-            place.follow = follows(production.head.category.index) if place.complete else 0
-            place.lookahead = place.corners | place.follow
-            for category in self.always_empty.intersection(place.skips):
-                for index in place.expected[category]:
-                    place.lookahead |= production.place(index).lookahead
+        self._follows = follows
+        for production in self._productions:
+            production.prepare = self._prepare
+            for matched in sorted(production.places.keys() - {-1}, reverse=True):
+                self._prepare(production.places[matched])
 
     def corners(self, categories: int) -> int:
         """The categories, and all that can stand at their left edge."""
@@ -105,9 +97,16 @@ class RuleIndex:
         return starts
 
     def _prepare(self, place: Place) -> None:
+        production = place.production
         for category in place.expected:
             place.corners |= self.left_corners[category]
-        place.skips = tuple(category for category in place.expected if category in self.empties)
+        place.skips = tuple([category for category in place.expected if category in self.empties])
+        place.follow = self._follows(production.head.category.index) if place.complete else 0
+        place.lookahead = place.corners | place.follow
+        for category in self.always_empty.intersection(place.skips):
+            for index in place.expected[category]:
+                if index > place.matched:
+                    place.lookahead |= production.place(index).lookahead
 
     def _derive_empties(self, productions: Sequence[Production]) -> list[Empty]:
         """Adds the constituents that can be empty, and returns the active edges over no text."""

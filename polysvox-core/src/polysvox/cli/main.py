@@ -1,8 +1,6 @@
 """The entry point: argument parsing, exit status and one-line messages."""
 
 import argparse
-import atexit
-import gc
 import importlib
 import io
 import os
@@ -11,6 +9,7 @@ import warnings
 from collections.abc import Sequence
 from typing import NoReturn
 
+from polysvox.cli.collector import collect_rarely
 from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.progress import on_compile
 from polysvox.version import __version__
@@ -33,8 +32,6 @@ _EXAMPLES = """examples:
   polysvox analyze --format ipa -i letter.txt
   polysvox languages"""
 _INTERRUPTED = 130
-# The parser makes millions of short-lived objects without cycles, so collect rarely.
-COLLECTION_THRESHOLDS = (200_000, 20, 100)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -60,8 +57,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    gc.set_threshold(*COLLECTION_THRESHOLDS)
-    atexit.register(gc.freeze)  # or Python would take its time freeing the lingware
+    collect_rarely()
     # Our matrices are small: more threads would only cost start-up time and crowd other jobs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     options = build_parser().parse_args(arguments)

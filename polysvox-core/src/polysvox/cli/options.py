@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from polysvox.cli.collector import lasting_objects
 from polysvox.errors import PolysvoxWarning
 
 if TYPE_CHECKING:
@@ -82,11 +83,11 @@ def _reads_standard_input(options: argparse.Namespace) -> bool:
 
 
 def load_synthesizer(options: argparse.Namespace, **more: Any) -> Synthesizer:
-    from polysvox.synthesizer import Synthesizer
+    with lasting_objects():
+        from polysvox.synthesizer import Synthesizer
 
-    return Synthesizer(
-        options.languages, base=options.base, style=options.style, lexicons=options.lexicon, **more
-    )
+        base, style, lexicons = options.base, options.style, options.lexicon
+        return Synthesizer(options.languages, base=base, style=style, lexicons=lexicons, **more)
 
 
 def report_unspoken(unspoken: Iterable[Unspoken]) -> None:

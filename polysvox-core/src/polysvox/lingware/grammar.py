@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from polysvox.errors import Location
@@ -52,9 +52,10 @@ class Production:
 
         def slot(pattern: Pattern, optional: bool = False, repeats: bool = False) -> Slot:
             bound = tuple(
-                (index, variables.setdefault(name, len(variables)))
-                for index, name in enumerate(pattern.variables)
-                if name
+                [
+                    (index, variables.setdefault(name, len(variables)))
+                    for index, name in pattern.variables
+                ]
             )
             foreign = bool(self.language) and pattern.category.language not in ("", self.language)
             return Slot(pattern.category, pattern.values, bound, optional, repeats, foreign)
@@ -68,11 +69,17 @@ class Production:
         self.penalty, self.invisible, self.ends = rule.penalty, rule.invisible, rule.ends
         self.where: Location = rule.head.where
         self.variable_count = len(variables)
-        self._places: dict[int, Place] = {}
+        self.places: dict[int, Place] = {}  # made when the parser first gets there
+        self.prepare: Callable[[Place], None] | None = None  # the parser's work on a new place
 
     def place(self, matched: int) -> Place:
         """Where the dot stands once the body's part `matched` is found; -1 at the start."""
-        return self._places.get(matched) or self._places.setdefault(matched, Place(self, matched))
+        if matched not in self.places:
+            place = Place(self, matched)
+            if self.prepare:
+                self.prepare(place)
+            self.places.setdefault(matched, place)
+        return self.places[matched]
 
     def first_item(self) -> Item:
         return self.place(-1).item([_ANY] * self.variable_count, False)

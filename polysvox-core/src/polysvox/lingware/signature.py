@@ -65,7 +65,7 @@ class Pattern(NamedTuple):
 
     category: Category
     values: Features
-    variables: tuple[str, ...]  # one for each feature; empty where there is none
+    variables: tuple[tuple[int, str], ...]  # each with the index of its feature
 
 
 class Signature:
@@ -143,7 +143,8 @@ class Signature:
             if term.values:
                 values[index] = sum({self._bits[value] for value in term.values})
             variables[index] = term.variable
-        return Pattern(category, tuple(values), tuple(variables))
+        named = [(index, variable) for index, variable in enumerate(variables) if variable]
+        return Pattern(category, tuple(values), tuple(named))
 
     def symbol(self, constituent: Constituent) -> Symbol:
         pattern = self.resolve(constituent)

@@ -7,7 +7,7 @@ from polysvox.lingware.phones import BACKNESSES, GLIDES, HEIGHTS, MANNERS, PLACE
 Sound = frozenset[str]
 SILENCE: Sound = frozenset()
 
-_FAR = 4.0
+FAR = 4.0
 _MANNER_DISTANCES = {
     frozenset(manners.split()): distance
     for manners, distance in {
@@ -53,22 +53,22 @@ def distance(one: Sound, other: Sound) -> float:
     if one == other:
         return 0.0
     if SILENCE in (one, other):
-        return 0.3 if is_glottal_stop(one | other) else _FAR
+        return 0.3 if is_glottal_stop(one | other) else FAR
     differing = one ^ other
     total = _quality_distance(differing.intersection(_QUALITY_DISTANCES))
     vocoids = _as_vowel(one), _as_vowel(other)
     if all(vocoids):
         if "vowel" in differing:
-            return min(_FAR, 0.6 + distance(*vocoids))
+            return min(FAR, 0.6 + distance(*vocoids))
         total += 0.35 * _steps(HEIGHTS, *vocoids) + 0.6 * _steps(BACKNESSES, *vocoids)
-        return min(_FAR, total + 1.5 * bool(differing.intersection(GLIDES)))
+        return min(FAR, total + 1.5 * bool(differing.intersection(GLIDES)))
     if "vowel" in differing:
-        return _FAR
+        return FAR
     if manners := differing.intersection(MANNERS):
         total += _MANNER_DISTANCES.get(manners, 2.0)
     if places := _steps(PLACES, one, other):
         total += 0.4 + 0.2 * places
-    return min(_FAR, total)
+    return min(FAR, total)
 
 
 @cache

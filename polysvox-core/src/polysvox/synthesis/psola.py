@@ -14,6 +14,7 @@ _UNVOICED_HERTZ = 250.0
 _LONGEST_PERIOD = SAMPLE_RATE // 55
 _FADE = SAMPLE_RATE // 65  # on either side of a join; it reads into the margins of the diphones
 _GOLDEN_RATIO = 0.6180339887
+_GRAINS_AT_ONCE = 64  # their arrays then stay in the processor's cache
 _WINDOW_STEPS = 1024
 _HALF_WINDOW = np.cos(np.linspace(0, np.pi / 2, _WINDOW_STEPS + 1), dtype=np.float32) ** 2
 
@@ -96,12 +97,20 @@ class _Grains(NamedTuple):
 
 
 def _add(source: np.ndarray, grains: _Grains, length: int) -> np.ndarray:
-    widths = grains.rises + grains.falls
-    offsets = np.arange(widths.sum()) - (np.cumsum(widths) - grains.falls).repeat(widths)
-    sides = np.column_stack([grains.rises, grains.falls])
-    slopes = (np.array([-_WINDOW_STEPS, _WINDOW_STEPS]) / sides).ravel().repeat(sides.ravel())
-    values = _HALF_WINDOW.take((offsets * slopes).astype(np.intp))
-    values *= grains.weights.astype(np.float32).repeat(widths)
-    values *= source.take(offsets + grains.centres.repeat(widths), mode="clip")
-    offsets += (grains.pulses + 1).repeat(widths)
-    return np.bincount(offsets, values, length + 1)[1 : length + 1]
+    margin = max(grains.rises.max(initial=0), grains.falls.max(initial=0))
+    samples = np.zeros(max(length, grains.pulses.max(initial=0)) + 2 * margin)
+    for first in range(0, len(grains.pulses), _GRAINS_AT_ONCE):
+        pulses, centres, weights, rises, falls = (
+            column[first : first + _GRAINS_AT_ONCE] for column in grains
+        )
+        widths, lowest = rises + falls, pulses.min()
+        offsets = np.arange(widths.sum()) - (np.cumsum(widths) - falls).repeat(widths)
+        sides = np.column_stack([rises, falls])
+        slopes = (np.array([-_WINDOW_STEPS, _WINDOW_STEPS]) / sides).ravel().repeat(sides.ravel())
+        values = _HALF_WINDOW.take((offsets * slopes).astype(np.intp))
+        values *= weights.astype(np.float32).repeat(widths)
+        values *= source.take(offsets + centres.repeat(widths), mode="clip")
+        offsets += (pulses - lowest + margin).repeat(widths)
+        sums = np.bincount(offsets, values)
+        samples[lowest : lowest + len(sums)] += sums
+    return samples[margin : margin + length]

@@ -5,7 +5,7 @@ pair is rare, missing or spans two languages, they come from two, picked by phon
 """
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -13,9 +13,10 @@ import numpy as np
 
 from polysvox.synthesis.inventory import SPECTRUM_SIZE, Inventory
 from polysvox.synthesis.lattice import cheapest_path
-from polysvox.synthesis.phonetics import SILENCE, Sound, beginning, distance, ending
+from polysvox.synthesis.phonetics import FAR, SILENCE, Sound, beginning, distance, ending
 
 CANDIDATES = 20
+_RANKS = np.arange(CANDIDATES)
 _HALVES = 4  # of each side, to be paired with each other
 
 _WRONG_SOUND = 3.0
@@ -55,21 +56,27 @@ HALF = np.dtype(
         ("cost", "f4"),
     ]
 )
+# For each candidate, the numbers of the diphones that its two halves come from, and their costs.
+_Pairs = tuple[np.ndarray, np.ndarray]
 
 
 class Selector:
     def __init__(self, inventories: Sequence[Inventory]) -> None:
         self._inventories = inventories
-        self._sounds = [sound for inventory in inventories for sound in inventory.sounds]
+        self._sounds = tuple(sound for inventory in inventories for sound in inventory.sounds)
         self._first_sounds = np.cumsum([0, *(len(each.sounds) for each in inventories)])
-        self._candidates = lru_cache(maxsize=8192)(self._find_candidates)
+        # Diphones are numbered through all the inventories.
+        self._firsts = np.cumsum([0, *(len(each.diphones) for each in inventories)]).tolist()
+        self._candidates = lru_cache(maxsize=16384)(self._find_candidates)
         self._columns = cache(self._read_columns)
+        self._own_costs = lru_cache(maxsize=256)(self._find_own_costs)
+        self._near_halves = lru_cache(maxsize=1024)(self._find_near_halves)
         self._context_costs = cache(self._find_context_costs)
 
     def select(self, targets: Sequence[Target], pitches: np.ndarray) -> np.ndarray:
         """A row of two HALF for each pair of neighbours. `pitches` has a value for each target."""
-        rows = b"".join(self._candidates(a[:2], b[:2]) for a, b in pairwise(targets))
-        lattice = np.frombuffer(rows, HALF).reshape(-1, CANDIDATES, 2)
+        candidates = [self._candidates(a[:2], b[:2]) for a, b in pairwise(targets)]
+        lattice = self._halves(*map(np.array, zip(*candidates, strict=True)))
         costs = self._target_costs(lattice, targets, pitches)
         path = cheapest_path(costs, _join_costs(lattice[:-1, :, 1], lattice[1:, :, 0]))
         return np.asarray(lattice[np.arange(len(path)), path])
@@ -97,66 +104,84 @@ class Selector:
         return np.asarray((lattice["cost"] + spoken * fit).sum(axis=2), np.float32)
 
     def _find_context_costs(self, sound: Sound, side: int) -> np.ndarray:
-        return np.asarray(_OUTER_CONTEXT * _facing_distances(sound, tuple(self._sounds), side))
+        return np.asarray(_OUTER_CONTEXT * _facing_distances(sound, self._sounds, side))
 
-    def _find_candidates(self, left: tuple[Sound, int], right: tuple[Sound, int]) -> bytes:
+    def _find_candidates(self, left: tuple[Sound, int], right: tuple[Sound, int]) -> _Pairs:
         options = [self._whole(left[0], right[0], voice) for voice in sorted({left[1], right[1]})]
-        if np.concatenate(options)["cost"].sum(axis=1).max() > _POOR:
+        if max(costs.sum(axis=1).max() for _, costs in options) > _POOR:
             options.append(self._split(left, right))
-        pairs = np.concatenate(options)
-        best = np.argsort(pairs["cost"].sum(axis=1), kind="stable")
-        return pairs[np.resize(best, CANDIDATES)].tobytes()
+        numbers, costs = map(np.concatenate, zip(*options, strict=True))
+        best = costs.sum(axis=1).argsort(kind="stable").take(_RANKS, mode="wrap")
+        return numbers[best].astype(np.int32), costs[best]
 
-    def _whole(self, left: Sound, right: Sound, voice: int) -> np.ndarray:
-        costs = [self._own_costs(left, voice, 0), self._own_costs(right, voice, 1)]
-        best = _cheapest(costs[0] + costs[1], CANDIDATES)
-        return np.column_stack([self._halves(voice, best, side, costs[side]) for side in (0, 1)])
+    def _whole(self, left: Sound, right: Sound, voice: int) -> _Pairs:
+        first, second = self._own_costs(left, voice, 0), self._own_costs(right, voice, 1)
+        best = _cheapest(first + second, CANDIDATES)
+        numbers = best + self._firsts[voice]
+        return np.array([numbers, numbers]).T, np.array([first[best], second[best]]).T
 
-    def _split(self, *phones: tuple[Sound, int]) -> np.ndarray:
-        halves, inner_spectra = [], []
+    def _split(self, *phones: tuple[Sound, int]) -> _Pairs:
+        numbers, costs, spectra = [], [], []
         for side, (sound, voice) in enumerate(phones):
             inventory, other = self._inventories[voice], 1 - side
-            neighbours = _facing_distances(phones[other][0], inventory.sounds, other)
-            costs = self._own_costs(sound, voice, side) + _SPLIT / 2
-            costs += _WRONG_NEIGHBOUR * neighbours[self._columns(voice, other)[0]]
-            best = _cheapest(costs, _HALVES)
-            halves.append(self._halves(voice, best, side, costs))
-            inner_spectra.append(inventory.diphones["spectra"][best, 1].astype(np.float32))
-        joins = _spectral_costs(inner_spectra[0][None], inner_spectra[1][None])[0]
-        lefts, rights = np.indices(joins.shape).reshape(2, -1)
-        pairs = np.column_stack([halves[0][lefts], halves[1][rights]])
-        pairs["cost"][:, 0] += joins.ravel()
-        return pairs
+            near, own, neighbours = self._near_halves(sound, voice, side)
+            distances = _facing_distances(phones[other][0], inventory.sounds, other)
+            totals = own + _WRONG_NEIGHBOUR * distances[neighbours]
+            best = totals.argsort(kind="stable")[:_HALVES]
+            numbers.append(near[best] + self._firsts[voice])
+            costs.append(totals[best])
+            spectra.append(inventory.diphones["spectra"][near[best], 1].astype(np.float32))
+        joins = _spectral_costs(spectra[0][None], spectra[1][None])[0]
+        lefts, rights = np.divmod(np.arange(joins.size), joins.shape[1])
+        return (
+            np.array([numbers[0][lefts], numbers[1][rights]]).T,
+            np.array([costs[0][lefts] + joins.ravel(), costs[1][rights]]).T,
+        )
+
+    def _find_near_halves(self, sound: Sound, voice: int, side: int) -> tuple[np.ndarray, ...]:
+        """The diphones that can give the best halves beside any sound; costs; other phones."""
+        costs = self._own_costs(sound, voice, side) + _SPLIT / 2
+        limit = costs[_cheapest(costs, _HALVES)[-1]] + _WRONG_NEIGHBOUR * FAR
+        near = np.flatnonzero(costs <= limit)
+        return near, costs[near], self._columns(voice, 1 - side)[0][near]
 
     def _read_columns(self, voice: int, side: int) -> tuple[np.ndarray, np.ndarray]:
         diphones = self._inventories[voice].diphones
         flaws = _FLAW * diphones["flaws"][:, side].astype(np.float32)
         return diphones["sounds"][:, 1 + side].astype(np.intp), flaws
 
-    def _own_costs(self, sound: Sound, voice: int, side: int) -> np.ndarray:
+    def _find_own_costs(self, sound: Sound, voice: int, side: int) -> np.ndarray:
         sounds, flaws = self._columns(voice, side)
         distances = _own_distances(sound, self._inventories[voice].sounds, side)
         return np.asarray(distances[sounds] + flaws)
 
-    def _halves(self, voice: int, numbers: np.ndarray, side: int, costs: np.ndarray) -> np.ndarray:
-        diphones = self._inventories[voice].diphones[numbers]
-        halves = np.zeros(len(numbers), HALF)
-        halves["voice"], halves["cost"] = voice, costs[numbers]
-        halves["start"], halves["end"] = diphones["cuts"][:, side : side + 2].T
-        halves["edge"] = diphones["spectra"][:, 2 * side]
-        halves["outer"] = diphones["sounds"][:, 3 * side] + self._first_sounds[voice]
-        halves["duration"] = diphones["durations"][:, side]
-        halves["pitch"] = diphones["pitches"][:, side]
-        halves["stressed"] = diphones["stressed"][:, side]
-        halves["spans_words"] = diphones["spans_words"]
-        return halves
+    def _halves(self, numbers: np.ndarray, costs: np.ndarray) -> np.ndarray:
+        halves = self._all_halves.take(2 * numbers + (0, 1))
+        halves["cost"] = costs
+        return np.asarray(halves)
+
+    @cached_property
+    def _all_halves(self) -> np.ndarray:
+        """The two of each diphone, by its number."""
+        table = np.zeros((self._firsts[-1], 2), HALF)
+        for voice, (first, last) in enumerate(pairwise(self._firsts)):
+            diphones, halves = self._inventories[voice].diphones, table[first:last]
+            halves["voice"] = voice
+            halves["start"], halves["end"] = diphones["cuts"][:, :2], diphones["cuts"][:, 1:]
+            halves["edge"] = diphones["spectra"][:, ::2]
+            halves["outer"] = diphones["sounds"][:, ::3] + self._first_sounds[voice]
+            halves["duration"], halves["pitch"] = diphones["durations"], diphones["pitches"]
+            halves["stressed"] = diphones["stressed"]
+            halves["spans_words"] = diphones["spans_words"][:, None]
+        return table.ravel()
 
 
 @lru_cache(maxsize=4096)
 def _facing_distances(sound: Sound, others: tuple[Sound, ...], side: int) -> np.ndarray:
     """Of a left sound (side 0) only the end is compared, of a right one the beginning."""
     part = (ending, beginning)[side]
-    return np.array([distance(part(sound), part(other)) for other in others], np.float32)
+    own = part(sound)
+    return np.array([distance(own, other) for other in map(part, others)], np.float32)
 
 
 @lru_cache(maxsize=4096)
