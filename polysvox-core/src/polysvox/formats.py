@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from polysvox.analysis.tree import Node
-from polysvox.results import Sentence, Unspoken, foreign_stretches, plain
+from polysvox.results import Sentence, Unspoken, fields_of, foreign_stretches
 
 # Some readers of JSON Lines would take these for line ends.
 _LINE_SEPARATORS = re.compile("[\x85\u2028\u2029]")
@@ -48,7 +48,7 @@ def tree_lines(node: Node, depth: int = 0) -> Iterator[str]:
 
 
 def _json(value: object) -> str:
-    written = json.dumps(plain(value), ensure_ascii=False)
+    written = json.dumps(value, ensure_ascii=False, default=fields_of)
     return _LINE_SEPARATORS.sub(lambda found: f"\\u{ord(found[0]):04x}", written)
 
 

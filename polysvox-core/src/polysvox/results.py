@@ -1,11 +1,14 @@
 """What `Synthesizer.analyze` returns. Offsets count the code points of the paragraph."""
 
 import itertools
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from polysvox.analysis.tree import Node, SentenceTree
+
+_LETTER = re.compile(r"[^\W_]")  # or digit
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,13 +84,18 @@ def foreign_stretches(sentence: Sentence) -> Iterator[tuple[int, int, str]]:
             yield run[0].start, run[-1].end, language
 
 
+def fields_of(result: Any) -> dict[str, Any]:
+    """What JSON shows of a result."""
+    return {name: getattr(result, name) for name in result.__slots__ if name != "tree"}
+
+
 def plain(value: Any) -> Any:
     """A result as lists and dicts."""
     if isinstance(value, tuple):
         return [plain(item) for item in value]
     if isinstance(value, str | int):
         return value
-    return {name: plain(getattr(value, name)) for name in value.__slots__ if name != "tree"}
+    return {name: plain(field) for name, field in fields_of(value).items()}
 
 
 def describe_sentence(
@@ -99,37 +107,35 @@ def describe_sentence(
     return Sentence(root.start, root.end, root.language, sentence.parsed, phonology, written, root)
 
 
-def spoken_form(word: Node) -> str:
-    return " ".join(
-        "".join(leaf.terminal.spoken for leaf in word.leaves() if leaf.terminal).split()
-    )
+def spoken_form(leaves: Iterable[Node]) -> str:
+    return " ".join("".join([leaf.terminal.spoken for leaf in leaves if leaf.terminal]).split())
 
 
 def word_language(text: str, word: Node) -> str:
     """A word whose letters are all of one language is of that language, whatever inflects it."""
-    lettered = (
-        leaf for leaf in word.leaves() if any(map(str.isalnum, text[leaf.start : leaf.end]))
-    )
-    languages = {leaf.language for leaf in lettered}
+    return _language(text, word, word.leaves())
+
+
+def _language(text: str, word: Node, leaves: Iterable[Node]) -> str:
+    languages = {leaf.language for leaf in leaves if _LETTER.search(text, leaf.start, leaf.end)}
     return languages.pop() if len(languages) == 1 else word.language
 
 
 def _word(text: str, word: Node, ipa: str) -> Word:
     leaves = list(word.leaves())
-    terminals = [leaf.terminal for leaf in leaves if leaf.terminal]
-    morphs = tuple(
+    morphs = [
         Morph(leaf.start, leaf.end, text[leaf.start : leaf.end], leaf.language)
         for leaf in leaves
         if leaf.end > leaf.start
-    )
+    ]
     return Word(
         word.start,
         word.end,
         text[word.start : word.end],
-        word_language(text, word),
+        _language(text, word, leaves),
         word.pos or "X",
-        all(terminal.known for terminal in terminals),
-        spoken_form(word),
+        all(leaf.terminal.known for leaf in leaves if leaf.terminal),
+        spoken_form(leaves),
         ipa,
-        morphs,
+        tuple(morphs),
     )

@@ -131,6 +131,8 @@ def _text_timings(
             begin, finish, start, end, passage.text[node.start : node.end], spoken, language
         )
 
-    timed = tuple(timing(words[i], *times, spoken_form(words[i])) for i, times in heard.items())
+    timed = tuple(
+        timing(words[i], *times, spoken_form(words[i].leaves())) for i, times in heard.items()
+    )
     sentence = timing(root, timed[0].begin, timed[-1].finish, " ".join(w.spoken for w in timed))
     return replace(timings, sentences=(sentence,), words=timed)

@@ -3,8 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from polysvox.analysis.conditions import Condition, compile_condition
+import marisa_trie
+
+from polysvox.analysis.conditions import Condition, Conditioned, compile_condition
 from polysvox.analysis.lookup import LanguageLookup
+from polysvox.memo import Memo
 
 # Word analysis is more than linear in a chunk's length, so longer ones are cut by force.
 LONGEST_CHUNK = 96
@@ -16,16 +19,17 @@ _LAST_MARK = re.compile(r".*[^\w']", re.DOTALL)
 class Chunker:
     def __init__(self, languages: Sequence[LanguageLookup]) -> None:
         self._languages = languages
-        # By the text before a lexeme's first blank, and by its whole spelling.
-        self._joiners: dict[str, dict[str, list[tuple[Condition | None, bool]]]] = {}
         stores = self._stores = [store for language in languages for store in language.stores]
         unwritten = (lexeme for store in stores for lexeme in store.homographs("").lexemes())
         self._cutters = {x.condition for x in unwritten if x.entry.word_end and x.condition}
+        self._joiners: dict[str, list[tuple[Condition | None, bool]]] = {}  # by spelling
         joiners = dict.fromkeys(joiner for store in stores for joiner in store.lexicon.joiners)
         for spelling, after, before, word_end in joiners:
-            spellings = self._joiners.setdefault(spelling.partition(" ")[0], {})
-            spellings.setdefault(spelling, []).append((compile_condition(after, before), word_end))
-        self._spellings = {head: tuple(spellings) for head, spellings in self._joiners.items()}
+            joiner = compile_condition(after, before), word_end
+            self._joiners.setdefault(spelling, []).append(joiner)
+        self._word_ends = Memo(lambda spelling: Conditioned(self._joiners[spelling]))
+        self._heads = {spelling.partition(" ")[0] for spelling in self._joiners}
+        self._prefixes = marisa_trie.Trie(self._joiners).prefixes
 
     def chunks(self, stream: str) -> Iterator[tuple[int, int, str]]:
         """Start, end and text of each chunk. The text always ends in a blank."""
@@ -63,9 +67,8 @@ class Chunker:
         while 0 <= (blank := window.find(" ", token)) < LONGEST_CHUNK:
             for match in _LEXEME_START.finditer(window, token, blank + 1):
                 start = match.start()
-                head = lower[start:blank]
-                if head in self._spellings and lower.startswith(self._spellings[head], start):
-                    reach = max(reach, self._reach(head, window, lower, start))
+                if start <= blank and lower[start:blank] in self._heads:
+                    reach = max(reach, self._reach(window, lower, start))
             token = blank + 1
             if token > reach or token == len(window):
                 return token
@@ -74,17 +77,11 @@ class Chunker:
         mark = _LAST_MARK.match(window, 0, LONGEST_CHUNK)
         return mark.end() if mark else LONGEST_CHUNK // 4
 
-    def _reach(self, head: str, window: str, lower: str, start: int) -> int:
+    def _reach(self, window: str, lower: str, start: int) -> int:
         """The last vertex that a lexeme from `start` keeps from being a boundary."""
         reach = 0
-        for spelling, lexemes in self._joiners[head].items():
-            if lower.startswith(spelling, start):
-                end = start + len(spelling)
-                for condition, word_end in lexemes:
-                    # The first test is the quick part of the second, and mostly fails.
-                    if condition is None or (
-                        condition.matches_before(window, end)
-                        and condition.holds(window, start, end)
-                    ):
-                        reach = max(reach, end - word_end)
+        for spelling in self._prefixes(lower[start:]):
+            end = start + len(spelling)
+            for word_end in self._word_ends[spelling].holding(window, start, end):
+                reach = max(reach, end - word_end)
         return reach

@@ -3,11 +3,16 @@
 import functools
 import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from typing import Generic, TypeVar
 
 # These would mean something else inside a larger pattern.
 _SELF_REFERENCE = re.compile(r"\\[1-9]|\(\?(P|\(|[a-zA-Z]+\))")
 # And these see the end of the text, where the pattern for what comes earlier is matched alone.
 _LOOKS_AHEAD = re.compile(r"\\[bBZ]|\$|\(\?[=!>]|[*+?}]\+")
+# Nothing, or any character of a class such as \w.
+_LENIENT = re.compile(r"(\\[wSD]|\.)?")
+
+Value = TypeVar("Value")
 
 
 class Condition:
@@ -17,7 +22,7 @@ class Condition:
         self.after, self.before = after, before
 
     @functools.cached_property
-    def matches_before(self) -> Callable[[str, int], object]:
+    def _matches_before(self) -> Callable[[str, int], object]:
         return re.compile(self.before).match
 
     @functools.cached_property
@@ -36,7 +41,7 @@ class Condition:
         return [place for place in places if self._matches_after(text, 0, place)]
 
     def holds(self, text: str, start: int, end: int) -> bool:
-        if self.before and not self.matches_before(text, end):
+        if self.before and not self._matches_before(text, end):
             return False
         return not self.after or bool(self._matches_after(text, 0, start))
 
@@ -63,3 +68,23 @@ class AnyOf:
                     return bool
                 patterns.append(f"(?:{'' if _LOOKS_AHEAD.search(after) else after})(?={before})")
         return re.compile("|".join(patterns) or "(?!)").search
+
+
+class Conditioned(Generic[Value]):
+    """Values with a condition each. One match rules out most of them at once."""
+
+    def __init__(self, values: Sequence[tuple[Condition | None, Value]]) -> None:
+        self._all = values
+        patterns = {condition.before for condition, _ in values if condition}
+        screened = {each for each in patterns if not _LENIENT.fullmatch(each)}
+        screened -= set(filter(_SELF_REFERENCE.search, screened))
+        self._pattern = "|".join(f"(?:{each})" for each in sorted(screened)) or "(?!)"
+        self._others = [pair for pair in values if not (pair[0] and pair[0].before in screened)]
+
+    @functools.cached_property
+    def _screen(self) -> Callable[[str, int], object]:
+        return re.compile(self._pattern).match
+
+    def holding(self, text: str, start: int, end: int) -> list[Value]:
+        values = self._all if self._screen(text, end) else self._others
+        return [value for each, value in values if each is None or each.holds(text, start, end)]

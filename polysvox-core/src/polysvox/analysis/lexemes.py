@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 import marisa_trie
 
 from polysvox.analysis.conditions import compile_condition
-from polysvox.lingware.lexicon import AFFIX_PENALTY, Lexicon
-from polysvox.lingware.signature import Signature, Symbol
+from polysvox.analysis.edges import UNLIMITED
+from polysvox.lingware.lexicon import AFFIX_PENALTY, Lexicon, Record
+from polysvox.lingware.signature import Category, Signature, Symbol
 from polysvox.lingware.statements import Entry
 
 _SMALL_FOR_CAPITAL = 40
@@ -16,21 +17,29 @@ _CACHED_SPELLINGS = 2_500
 
 
 class Lexeme:
-    __slots__ = ("bit", "condition", "entry", "has_capitals", "language", "symbol")
+    __slots__ = ("_entry", "_lexicon", "_record", "condition", "language", "penalty", "symbol")
 
-    def __init__(self, entry: Entry, symbol: Symbol, language: str) -> None:
-        self.entry, self.symbol, self.language = entry, symbol, language
-        self.bit = symbol.category.bit
-        self.condition = compile_condition(entry.after, entry.before)
-        self.has_capitals = entry.spelling != entry.spelling.lower()
+    def __init__(self, lexicon: Lexicon, record: Record, symbol: Symbol, language: str) -> None:
+        self._lexicon, self._record, self.symbol, self.language = lexicon, record, symbol, language
+        _, self.penalty, _, after, before = record[:5]
+        self.condition = compile_condition(after, before) if after or before else None
+        self._entry: Entry | None = None
+
+    @property
+    def entry(self) -> Entry:
+        """Unpacked on demand, since few lexemes ever win."""
+        if self._entry is None:
+            self._entry = self._lexicon.entry(self._record)
+        return self._entry
 
     def cost(self, text: str, start: int, end: int) -> int | None:
         """None if the lexeme cannot stand there."""
         if self.condition is not None and not self.condition.holds(text, start, end):
             return None
-        if not self.has_capitals:
-            return self.entry.penalty
-        return self.entry.penalty + _case_penalty(self.entry.spelling, text[start:end])
+        spelling = self._record[2]
+        if spelling.islower():
+            return self.penalty
+        return self.penalty + _case_penalty(spelling, text[start:end])
 
 
 @functools.lru_cache(4096)
@@ -47,7 +56,7 @@ class UnknownStem(NamedTuple):
 # The lexemes of one spelling and category: its index and bit, the least that they can cost,
 # whether they cost just that in any text, and the lexemes.
 Group = tuple[int, int, int, bool, Any]
-Groups = tuple[Group, ...]
+Groups = Sequence[Group]
 
 
 class Homographs(NamedTuple):
@@ -69,24 +78,29 @@ class LexemeStore:
         self.homographs = functools.lru_cache(_CACHED_SPELLINGS)(self._unpack)
 
     def _unpack(self, spelling: str) -> Homographs:
-        groups: dict[int, list[Lexeme]] = {}
-        for index, entry in self.lexicon.entries(spelling):
-            lexeme = Lexeme(entry, self._symbols[index], self._language)
-            groups.setdefault(lexeme.symbol.category.index, []).append(lexeme)
+        by_category: dict[Category, list[Lexeme]] = {}
+        cased = set()
+        for record in self.lexicon.records(spelling):
+            symbol = self._symbols[record[0]]
+            lexeme = Lexeme(self.lexicon, record, symbol, self._language)
+            by_category.setdefault(symbol.category, []).append(lexeme)
+            if record[2] != spelling:
+                cased.add(symbol.category)
+        bits = 0
         small: list[Group] = []
         anyhow: list[Group] = []
-        for index, group in groups.items():
-            bit, lexemes = group[0].bit, tuple(group)
-            lowest = min([lexeme.entry.penalty for lexeme in group])
-            is_free = not any(lexeme.condition for lexeme in group)
-            has_capitals = any(lexeme.has_capitals for lexeme in group)
-            anyhow.append((index, bit, lowest, is_free and not has_capitals, lexemes))
-            if is_free and has_capitals:
-                lowest = min([lexeme.cost(spelling, 0, len(spelling)) or 0 for lexeme in group])
-                small.append((index, bit, lowest, True, lexemes))
-            else:
-                small.append(anyhow[-1])
-        return Homographs(sum(group[1] for group in small), tuple(anyhow), tuple(small))
+        for category, lexemes in by_category.items():
+            bits |= category.bit
+            lowest, is_free = UNLIMITED, True
+            for lexeme in lexemes:
+                lowest, is_free = min(lowest, lexeme.penalty), is_free and not lexeme.condition
+            group = category.index, category.bit, lowest, is_free and category not in cased, lexemes
+            anyhow.append(group)
+            if is_free and category in cased:
+                lowest = min([lexeme.cost(spelling, 0, len(spelling)) or 0 for lexeme in lexemes])
+                group = category.index, category.bit, lowest, True, lexemes
+            small.append(group)
+        return Homographs(bits, anyhow, small if cased else anyhow)
 
 
 class Affixes:
@@ -106,6 +120,6 @@ class Affixes:
             group
             for store in self._stores[spelling]
             for group in store.homographs(spelling).groups_if_small
-            if any(x.entry.penalty <= AFFIX_PENALTY and not x.has_capitals for x in group[-1])
+            if any(x.penalty <= AFFIX_PENALTY and x.entry.spelling == spelling for x in group[-1])
         )
         return sum({group[1] for group in groups}), groups

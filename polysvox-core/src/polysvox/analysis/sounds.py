@@ -67,7 +67,9 @@ class SoundFinder:
         for character in "".join(text.split()):
             stores = self._words.lookups[language].stores
             lexemes = (x for store in stores for x in store.homographs(character.lower()).lexemes())
-            lexeme = min((x for x in lexemes if x.bit & named), key=_penalty, default=None)
+            lexeme = min(
+                (x for x in lexemes if x.symbol.category.bit & named), key=_penalty, default=None
+            )
             if lexeme is None:
                 pieces = self._read(character, language, "", 1, False)
             else:
@@ -155,7 +157,7 @@ class SoundFinder:
 
 
 def _penalty(lexeme: Lexeme) -> int:
-    return lexeme.entry.penalty
+    return lexeme.penalty
 
 
 def _adjoining(pieces: list[Piece], stem: UnknownStem) -> tuple[str, str]:

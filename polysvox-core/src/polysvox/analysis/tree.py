@@ -35,7 +35,13 @@ class Node(NamedTuple):
         return (node for node in self.walk() if node.terminal is not None)
 
     def words(self) -> Iterator[Node]:
-        return (node for node in self.walk() if node.pos is not None)
+        stack = [self]
+        while stack:
+            node = stack.pop()
+            if node.pos is None:
+                stack += node.children[::-1]
+            else:
+                yield node
 
     def walk(self) -> Iterator[Node]:
         """This node and all below it, in the order of the text."""
@@ -43,7 +49,7 @@ class Node(NamedTuple):
         while stack:
             node = stack.pop()
             yield node
-            stack.extend(reversed(node.children))
+            stack += node.children[::-1]
 
 
 class SentenceTree(NamedTuple):

@@ -8,12 +8,13 @@ from polysvox.analysis.choices import Choice, level_languages, shape_of, share_c
 from polysvox.analysis.costs import Costs, Shape
 from polysvox.analysis.edges import NOWHERE, UNLIMITED, Edge
 from polysvox.analysis.lexeme_beam import BeamTerminals, LexemeBeam, unpruned
-from polysvox.analysis.lexemes import Affixes, Lexeme
+from polysvox.analysis.lexemes import Affixes, Lexeme, LexemeStore
 from polysvox.analysis.lookup import THOROUGH, ChunkLookup, LanguageLookup
 from polysvox.analysis.neighbours import Neighbours
 from polysvox.analysis.rule_index import Empty, RuleIndex
 from polysvox.lingware.language_set import LanguageSet
-from polysvox.lingware.statements import Entry
+from polysvox.lingware.lexicon import compile_lexicon
+from polysvox.lingware.statements import Entry, Statements
 
 _CACHED_CHUNKS = 4_000
 _SPAN_BEAM = 150
@@ -53,7 +54,7 @@ class WordAnalyser:
     def _empty_lexemes(self) -> Iterator[Empty]:
         for lookup in self.lookups.values():
             for lexeme in (x for store in lookup.stores for x in store.homographs("").lexemes()):
-                penalty = lexeme.entry.penalty
+                penalty = lexeme.penalty
                 condition = lexeme.condition or (THOROUGH if penalty >= _COSTLY_EMPTY else None)
                 edge = Edge(lexeme.symbol, NOWHERE, NOWHERE, penalty, leaf=lexeme)
                 yield Empty(edge, frozenset([condition] if condition else []))
@@ -100,9 +101,13 @@ class WordAnalyser:
         lookups = [self.lookups[language]]
         lookup = ChunkLookup(text, lookups)
         edges = [edge for edge in lookup.all_edges() if edge.start == size - 1]
-        for stem in stems:
-            entry = Entry(stem, text[:-1].lower(), sounds, spoken=spoken)
-            lexeme = Lexeme(entry, signature.symbol(stem), language)
+        entries = [Entry(stem, text[:-1].lower(), sounds, spoken=spoken) for stem in stems]
+        lexicon = compile_lexicon(
+            [Statements(entries=entries)], self._lingware.languages[language].language
+        )
+        for lexeme in (
+            LexemeStore(lexicon, language, signature).homographs(text[:-1].lower()).lexemes()
+        ):
             edges.append(Edge(lexeme.symbol, 0, size - 1, 0, leaf=lexeme))
         goal = self._goals[language]
         lexemes = unpruned(edges, lookup, self._neighbours)
@@ -189,9 +194,7 @@ def _prefer_user_words(words: list[Edge], size: int) -> list[Edge]:
         lexemes = (edge for edge in word.terminals() if isinstance(edge.leaf, Lexeme))
         # A penalty above the entry's own means that its capitals were not written.
         return {
-            (e.start, e.end)
-            for e in lexemes
-            if e.leaf.entry.overrides and e.cost == e.leaf.entry.penalty
+            (e.start, e.end) for e in lexemes if e.leaf.entry.overrides and e.cost == e.leaf.penalty
         }
 
     claims = {word: claimed(word) for word in _on_cheap_paths(words, size)}

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import marshal
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 from pathlib import Path
 from pickle import PickleBuffer
+from typing import Any
 
 import marisa_trie
 
@@ -32,6 +33,9 @@ _LOOKALIKES = str.maketrans({"g": "ɡ", "'": "ˈ", ":": "ː", "\u0361": None})
 # An entry that goes on over a blank, or ends in one without ending a word: its spelling in lower
 # case, its two conditions, and whether it ends a word.
 Joiner = tuple[str, str, str, bool]
+# A packed entry. What the parser needs comes first: the index of its constituent, its penalty, its
+# spelling and its two conditions.
+Record = tuple[int, int, str, str, str, int, int, str | None, tuple[Any, ...]]
 
 
 @dataclass(frozen=True)
@@ -47,16 +51,20 @@ class Lexicon:
     _records: PickleBuffer | memoryview  # the cache maps them into memory
     _files: tuple[str, ...]
 
-    def entries(self, spelling: str) -> Iterator[tuple[int, Entry]]:
-        """The entries of a lower-case spelling, each with its index among `constituents`."""
+    def records(self, spelling: str) -> list[Record]:
+        """Those of a lower-case spelling."""
         key = self.trie.get(spelling)
         if key is None:
-            return
+            return []
         packed = memoryview(self._records)[self._offsets[key] : self._offsets[key + 1]]
-        for index, file, line, *fields in marshal.loads(packed):
-            category, terms, _ = self.constituents[index]
-            where = Location(self._files[file], line)
-            yield index, Entry(Constituent(category, terms, where), *fields)
+        records: list[Record] = marshal.loads(packed)
+        return records
+
+    def entry(self, record: Record) -> Entry:
+        index, penalty, spelling, _, _, file, line, sounds, rest = record
+        category, terms, _ = self.constituents[index]
+        constituent = Constituent(category, terms, Location(self._files[file], line))
+        return Entry(constituent, spelling, sounds, penalty, *rest)
 
 
 def read_lexica(language: Language) -> list[Lexicon]:
@@ -91,7 +99,7 @@ def lookalikes(phones: PhoneSet) -> dict[int, str | None]:
 def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
     constituents: dict[object, tuple[int, Constituent]] = {}
     file_names: dict[str, int] = {}
-    records: dict[str, list[tuple[object, ...]]] = {}
+    records: dict[str, list[Record]] = {}
     plain = lookalikes(language.phones)
     entries = [entry for statements in files for entry in statements.entries]
     joiners = {
@@ -113,10 +121,20 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
             except ValueError as error:
                 raise LingwareError(where, str(error)) from None
         index, _ = constituents.setdefault(constituent[:2], (len(constituents), constituent))
-        # Trailing defaults would double the size.
-        rest = entry[3:] if entry[4:] != _DEFAULTS else entry[3:4]
-        record = index, file_names.setdefault(file, len(file_names)), line, spelling, sounds
-        records.setdefault(spelling.lower(), []).append(record + rest)
+        number = file_names.setdefault(file, len(file_names))
+        rest = entry[4:] if entry[4:] != _DEFAULTS else ()  # they would double the size
+        record = (
+            index,
+            entry.penalty,
+            spelling,
+            entry.after,
+            entry.before,
+            number,
+            line,
+            sounds,
+            rest,
+        )
+        records.setdefault(spelling.lower(), []).append(record)
     trie = marisa_trie.Trie(records)
     packed = [b""] * len(records)
     for spelling, key in trie.items():
