@@ -1,6 +1,7 @@
 """Text analysis (2007, Figure 2). Takes a paragraph of text and gives a tree for each sentence."""
 
 import bisect
+import itertools
 from collections.abc import Iterator, Sequence
 
 from polysvox.analysis.chunks import Chunker
@@ -21,6 +22,7 @@ from polysvox.lingware.language_set import LanguageSet
 MOST_CHUNKS, MOST_CHARACTERS = 100, 800  # without a sure end of a sentence
 PARAGRAPH_WINDOW = 12  # segments that wait for the paragraph to settle their language
 _CONTEXT = 3  # settled sentences that still count for the paragraph's language
+_CUT_AT_ONCE = 64  # chunks; between two word analyses, cutting takes twice as long
 _DETECTED_FROM = 2000  # characters
 
 
@@ -121,9 +123,11 @@ class Analyser:
         self, stream: Stream, start: int, end: int, *language: str
     ) -> Iterator[Chunk]:
         text = stream.text[start:end].rstrip()
-        for first, last, chunk in self._chunker.chunks(text + " " if text else ""):
-            choices = self.words.analyse(chunk, *language)
-            yield Chunk(start + first, min(start + last, end), choices, bool(language))
+        chunks = self._chunker.chunks(text + " " if text else "")
+        while batch := list(itertools.islice(chunks, _CUT_AT_ONCE)):
+            for first, last, chunk in batch:
+                choices = self.words.analyse(chunk, *language)
+                yield Chunk(start + first, min(start + last, end), choices, bool(language))
 
     def _directed_chunks(
         self, stream: Stream, start: int, end: int, directive: Directive

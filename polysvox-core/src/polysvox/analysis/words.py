@@ -19,6 +19,7 @@ from polysvox.lingware.statements import Entry, Statements
 _CACHED_CHUNKS = 4_000
 _SPAN_BEAM = 150
 _READING_BEAM, _NARROWEST_BEAM, _USUAL_RULES = 95, 50, 5
+_GUESS_MARGIN = 150  # a search that falls short has to be made again
 _EDGES_PER_LETTER = 400
 _COSTLY_EMPTY = 100
 # Unknown stems are tried unless known words cost clearly less than the bare letters would.
@@ -115,7 +116,7 @@ class WordAnalyser:
         return self._choices(text, words, lookups) if words else self.analyse(text, language)
 
     def _beam(self, lookup: ChunkLookup) -> LexemeBeam:
-        beam = LexemeBeam(lookup, self._neighbours, lookup.guess_cost() + _NARROWEST_BEAM)
+        beam = LexemeBeam(lookup, self._neighbours, lookup.guess_cost() + _GUESS_MARGIN)
         if beam.cheapest + _READING_BEAM <= beam.bound:
             return beam
         return LexemeBeam(lookup, self._neighbours, beam.cheapest + 2 * _READING_BEAM)
