@@ -1,4 +1,8 @@
+import mmap
 import random
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from pickle import PickleBuffer
 
 import pytest
 from hypothesis import given, settings
@@ -97,6 +101,34 @@ def test_the_cache_follows_content_and_survives_damage(tmp_path):
     (slot,) = (tmp_path / "cache" / "compiled").iterdir()
     slot.write_bytes(slot.read_bytes().replace(b"two", b"tw0"))
     assert (load(), load(), len(built)) == ("two", "two", 3)
+
+
+@pytest.mark.parametrize("damage", [lambda b: b[:-1], lambda b: b[:-1] + b"?", lambda b: b""])
+def test_the_cache_maps_buffers_and_checks_them(tmp_path, damage):
+    def load():
+        return cached([], lambda: [PickleBuffer(b"first"), "plain", PickleBuffer(b"second")])
+
+    load()
+    (slot,) = (tmp_path / "cache" / "compiled").iterdir()
+    slot.write_bytes(damage(slot.read_bytes()))
+    assert bytes(load()[2]) == b"second"
+    first, plain, second = load()
+    assert (bytes(first), plain, bytes(second)) == (b"first", "plain", b"second")
+    assert isinstance(second.obj, mmap.mmap)
+
+
+def test_two_first_runs_at_once_leave_one_sound_entry(tmp_path):
+    both_building, built = threading.Barrier(2, timeout=30), []
+
+    def build():
+        built.append(both_building.wait())
+        return "x" * 100_000
+
+    with ThreadPoolExecutor(2) as pool:
+        results = list(pool.map(lambda _: cached([], build), range(2)))
+    assert results == [cached([], build)] * 2
+    assert len(built) == 2
+    assert len(list((tmp_path / "cache" / "compiled").iterdir())) == 1
 
 
 def test_lingware_loads_where_the_cache_cannot_be_written(tmp_path, monkeypatch):

@@ -104,7 +104,7 @@ class TreeBuilder:
         named = self._signature.name_features(category, features)
         origin = entry.constituent.where if entry else None
         first = pieces[0]
-        if len(pieces) == 1 and first.entry is entry and first.category == category.name:
+        if len(pieces) == 1 and first.entry == entry and first.category == category.name:
             terminal = Terminal(first.spelling, first.sounds, spoken, first.known)
             return [
                 Node(

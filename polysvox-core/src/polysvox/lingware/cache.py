@@ -21,7 +21,15 @@ from polysvox.version import __version__
 
 Compiled = TypeVar("Compiled")
 _CHECKSUM_SIZE, _BLOCK_SIZE = 4, 1 << 16
-_DAMAGE = (OSError, EOFError, pickle.UnpicklingError, AttributeError, ImportError, TypeError)
+_DAMAGE = (
+    OSError,
+    EOFError,
+    ValueError,
+    pickle.UnpicklingError,
+    AttributeError,
+    ImportError,
+    TypeError,
+)
 
 
 def cache_folder() -> Path:
