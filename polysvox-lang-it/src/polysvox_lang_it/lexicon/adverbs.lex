@@ -230,7 +230,7 @@ ADV_STEM_I ()                   "oltremodo"     "oltremˈɔdo"       131
 ADV_STEM_I ()                   "daccapo"       "dakkˈapo"         136
 ADV_STEM_I ()                   "dapprincipio"  "dapprintʃˈipjo"   163
 ADV_STEM_I ()                   "sottovoce"     "sottovˈotʃe"      130
-ADV_STEM_I ()                   "sottosopra"    "sottozˈopra"      133
+ADV_STEM_I ()                   "sottosopra"    "sottosˈopra"      133
 ADV_STEM_I ()                   "carponi"       "karpˈoni"         154
 ADV_STEM_I ()                   "nientedimeno"  "njentedimˈeno"    159
 ADV_STEM_I ()                   "idem"          "ˈidem"            113
@@ -239,7 +239,7 @@ ADV_STEM_I ()                   "no"            "nˈɔ⁺"             74
 INTJ_STEM_I ()                  "ciao"          "tʃˈao"            85
 INTJ_STEM_I ()                  "salve"         "sˈalve"           109
 INTJ_STEM_I ()                  "buongiorno"    "bwondʒˈorno"      100
-INTJ_STEM_I ()                  "buonasera"     "bwonazˈera"       114
+INTJ_STEM_I ()                  "buonasera"     "bwonasˈera"       114
 INTJ_STEM_I ()                  "buonanotte"    "bwonanˈɔtte"      109
 INTJ_STEM_I ()                  "arrivederci"   "arrivedˈertʃi"    123
 INTJ_STEM_I ()                  "arrivederla"   "arrivedˈerla"     167
