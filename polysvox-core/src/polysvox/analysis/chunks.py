@@ -27,7 +27,7 @@ class Chunker:
         for spelling, after, before, word_end in joiners:
             joiner = compile_condition(after, before), word_end
             self._joiners.setdefault(spelling, []).append(joiner)
-        self._word_ends = Memo(lambda spelling: Conditioned(self._joiners[spelling]))
+        self._word_ends = Memo[str, Conditioned[bool]](lambda key: Conditioned(self._joiners[key]))
         self._heads = {spelling.partition(" ")[0] for spelling in self._joiners}
         self._prefixes = marisa_trie.Trie(self._joiners).prefixes
 

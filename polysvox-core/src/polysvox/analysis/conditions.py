@@ -76,8 +76,7 @@ class Conditioned(Generic[Value]):
     def __init__(self, values: Sequence[tuple[Condition | None, Value]]) -> None:
         self._all = values
         patterns = {condition.before for condition, _ in values if condition}
-        screened = {each for each in patterns if not _LENIENT.fullmatch(each)}
-        screened -= set(filter(_SELF_REFERENCE.search, screened))
+        screened = {p for p in patterns if not (_LENIENT.fullmatch(p) or _SELF_REFERENCE.search(p))}
         self._pattern = "|".join(f"(?:{each})" for each in sorted(screened)) or "(?!)"
         self._others = [pair for pair in values if not (pair[0] and pair[0].before in screened)]
 

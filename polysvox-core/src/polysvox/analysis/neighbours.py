@@ -34,8 +34,12 @@ class Neighbours:
         self._after: dict[int, int] = {}
         for production in productions:
             self._index(production)
-        self._endings = Memo(lambda of: closure(self._before.get(of, 0), self._last_parts))
-        self._beginnings = Memo(lambda of: closure(self._after.get(of, 0), self._first_parts))
+        self._endings = Memo[int, int](
+            lambda of: closure(self._before.get(of, 0), self._last_parts)
+        )
+        self._beginnings = Memo[int, int](
+            lambda of: closure(self._after.get(of, 0), self._first_parts)
+        )
         word_ends = closure(words, self._last_parts)
         self.empty_bits = sum(1 << index for index in self.conditional)
         self.terminators = self.empty_bits & word_ends
