@@ -5,6 +5,7 @@ import functools
 import itertools
 import re
 import unicodedata
+from array import array
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -45,8 +46,7 @@ class Scanner:
     def scan(self, paragraph: str, given: Container[int] = ()) -> Stream:
         """The characters at the `given` positions have their sounds already, so they all stay."""
         characters: list[str] = []
-        starts: list[int] = []
-        ends: list[int] = []
+        starts, ends = array("l"), array("l")  # a book may be one paragraph
         unreadable: list[Span] = []
         markup = markup_positions(paragraph)
         codes = {i for code in _TERMINAL_CODE.finditer(paragraph) for i in range(*code.span())}

@@ -22,7 +22,7 @@ from polysvox.phonology.symbols import (
     written,
 )
 
-_REMEMBERED_WORDS = 1 << 13
+_REMEMBERED_WORDS = 1 << 12
 _OPEN = (bracket("[", *WORD_EDGE), bracket("[", *WORD_EDGE, PHRASE_BREAK))
 _CLOSE = (bracket("]", *WORD_EDGE), bracket("]", *WORD_EDGE, PHRASE_BREAK))
 
