@@ -25,6 +25,8 @@ SUFFIXES = {
     "NS_G": ("in", "er", "erin", "ung", "chen", "schaft", "heit", "tum", "ler", "erei"),
     "AS_G": ("ig", "isch", "bar", "haft", "lich", "los", "mäßig", "artig"),
 }
+# Words of their own, but suffixes at the end of another.
+SUFFIX_HOMOGRAPHS = ("isch", "ismus", "ismen")
 PREFIXES = ("be", "ent", "er", "ver", "zer", "un")
 
 
@@ -96,11 +98,15 @@ class Compounds:
         """The sounds with `#` between the parts, so that no syllable spans them."""
         sounds = morpheme.sounds
         for split in self._splits(morpheme):
-            if _sounds_alike(morpheme, split) and len(split.head.spelling) > 3:
+            head = split.head.spelling
+            if _sounds_alike(morpheme, split) and len(head) > 3 and head not in SUFFIX_HOMOGRAPHS:
                 for start, end in splits(sounds, 2, 2):
                     whole_phones = end[0] not in "ː\u032f\u0303"
                     if whole_phones and plain(start) == split.modifier_sounds:
-                        if NUCLEUS.search(start) and NUCLEUS.search(end):
+                        # The source starts a syllable at the m of "Semester": there is no "Ester".
+                        if NUCLEUS.search(start.rpartition(".")[2] or start) and NUCLEUS.search(
+                            end
+                        ):
                             return f"{start}#{end.lstrip('.')}"
                         break
         return sounds

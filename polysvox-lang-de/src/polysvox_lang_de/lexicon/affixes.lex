@@ -107,6 +107,18 @@ IER_G ()          "ier"   "ˈiːr"  10
 ADJ_PREFIX_G ()  "un"  "ˈʊn"  40
 ADJ_PREFIX_G ()  "ur"  "ˈuːr" 70
 
+# Learned prefixes that English has too: anti-kapitalistisch, pseudo-liberal, Multi-talent
+MODIFIER_G ()  "anti"    "ˈanti"     95
+MODIFIER_G ()  "hyper"   "hˈyːpɐ"   110
+MODIFIER_G ()  "meta"    "mˈeːta"   115
+MODIFIER_G ()  "multi"   "mˈʊlti"   105
+MODIFIER_G ()  "neo"     "nˈeːo"    110
+MODIFIER_G ()  "pro"     "prˈoː"    110  :BEFORE "-"
+MODIFIER_G ()  "pseudo"  "psˈɔʏdo"  105
+MODIFIER_G ()  "quasi"   "kvˈaːzi"  115
+MODIFIER_G ()  "semi"    "zˈeːmi"   115
+MODIFIER_G ()  "ultra"   "ˈʊltra"   110
+
 # ---- What the last letters of an unknown stem say of its class
 
 constituent NOUN_HINT_G (SG_CLASS, PL_CLASS, GENDER) ;

@@ -164,7 +164,7 @@ AS_G () "abzählbar" "ˈap#tsɛːlbaːr" 157
 AS_G () "abänderlich" "ˈap.ʔˌɛndɐlɪç" 200
 AS_G () "acetonämisch" "ˌatseto.nˈɛːmɪʃ" 200
 AS_G () "achaten" "a.xˈaːtən" 200
-AS_G () "acherontisch" "axə.r#ˈɔntɪʃ" 200
+AS_G () "acherontisch" "axə.rˈɔntɪʃ" 200
 AS_G () "achlamydeisch" "axlamy.dˈeːɪʃ" 200
 AS_G () "achromatisch" "akro.mˈaːtɪʃ" 174
 AS_G () "achselzuckend" "ˈaksəl.tsˌʊkənd" 156
@@ -354,8 +354,8 @@ AS_G () "allabendlich" "ˌal#ʔˈaːbəntlɪç" 148
 AS_G () "allbekannt" "ˈal#bə.kˌant" 165
 AS_G () "allegorisch" "ale.ɡˈoːrɪʃ" 138
 AS_G () "alleinerziehend" "a.lˈaɪnʔɛɐ̯.tsˌiːənd" 131
-AS_G () "alleingehend" "a.l#ˈaɪn.ɡˌeːənd" 200
-AS_G () "alleinig" "a.l#ˈaɪnɪɡ" 118
+AS_G () "alleingehend" "a.lˈaɪn.ɡˌeːənd" 200
+AS_G () "alleinig" "a.lˈaɪnɪɡ" 118
 AS_G () "allel" "a.lˈeːl" 165
 AS_G () "allelopathisch" "alelo.pˈaːtɪʃ" 200
 AS_G () "allenfallsig" "ˈalən.fˌalzɪɡ" 200
@@ -784,7 +784,7 @@ AS_G () "archaisch" "ar.çˈaːɪʃ" 130
 AS_G () "archetypisch" "arçe.tˈyːpɪʃ" 152
 AS_G () "archimedisch" "arçi.mˈeːdɪʃ" 159
 AS_G () "architektonisch" "arçitɛk.tˈoːnɪʃ" 122
-AS_G () "architekturgeschichtlich" "arçitɛk.t#ˈuːɐ̯ɡə.ʃˌɪçtlɪç" 177
+AS_G () "architekturgeschichtlich" "arçitɛk.tˈuːɐ̯#ɡə.ʃˌɪçtlɪç" 177
 AS_G () "archäologisch" "arçɛo.lˈoːɡɪʃ" 122
 AS_G () "areligiös" "ˈareli.ɡjˌøːz" 172
 AS_G () "aretologisch" "areto.lˈoːɡɪʃ" 200
@@ -1192,7 +1192,7 @@ AS_G () "bangalisch" "baŋ.ɡˈaːlɪʃ" 200
 AS_G () "bangladeschisch" "bˌaŋla.dˈɛʃɪʃ" 183
 AS_G () "bangst" "bˈaŋst" 200
 AS_G () "bankerott" "bˈaŋkə.rˌɔt" 200
-AS_G () "bankrott" "baŋ.k#rˈɔt" 149
+AS_G () "bankrott" "baŋ.krˈɔt" 149
 AS_G () "bannig" "bˈanɪɡ" 200
 AS_G () "bantusprachig" "bˈantu.ʃprˌaːxɪɡ" 200
 AS_G () "bar" "bˈaːr" 116
@@ -2400,7 +2400,7 @@ AS_G () "distinkt" "dɪs.tˈɪŋkt" 170
 AS_G () "distinktiv" "dɪstɪŋk.tˈiːv" 167
 AS_G () "distributiv" "dɪstribu.tˈiːv" 166
 AS_G () "disziplinar" "dɪstsipli.nˈaːr" 159
-AS_G () "disziplinarisch" "dɪstsipli.n#ˈaːrɪʃ" 147
+AS_G () "disziplinarisch" "dɪstsipli.nˈaːrɪʃ" 147
 AS_G () "diszipliniert" "dɪstsipli.nˈiːɐ̯t" 133
 AS_G () "disziplinär" "dɪstsipli.nˈɛːr" 155
 AS_G () "ditransitiv" "ditranzi.tˈiːv" 200
@@ -2628,7 +2628,7 @@ AS_G () "duster" "dˈuːstər" 148
 AS_G () "dutzendfach" "dˈʊtsəntfax" 158
 AS_G () "dyadisch" "dy.ˈaːdɪʃ" 169
 AS_G () "dyassisch" "dy.ʔˈasɪʃ" 200
-AS_G () "dynamisch" "dy.n#ˈaːmɪʃ" 113
+AS_G () "dynamisch" "dy.nˈaːmɪʃ" 113
 AS_G () "dynamometamorph" "dynamo#meta.mˈɔrf" 200
 AS_G () "dynastisch" "dy.nˈastɪʃ" 146
 AS_G () "dyophysitisch" "dyofy.zˈiːtɪʃ" 200
@@ -2891,7 +2891,7 @@ AS_G () "ektodermal" "ɛktodɛr.mˈaːl" 171
 AS_G () "ektoplasmisch" "ɛkto.plˈasmɪʃ" 200
 AS_G () "ektropisch" "ɛk.trˈoːpɪʃ" 200
 AS_G () "elaboriertest" "elabo.rˈiːɐ̯təst" 200
-AS_G () "elamisch" "e.l#ˈaːmɪʃ" 179
+AS_G () "elamisch" "e.lˈaːmɪʃ" 179
 AS_G () "elastisch" "e.lˈastɪʃ" 124
 AS_G () "elefantenhaft" "ele.fˈantənhaft" 200
 AS_G () "elefantös" "elefan.tˈøːz" 200
@@ -2909,7 +2909,7 @@ AS_G () "elektronenmikroskopisch" "elɛk.trˈoːnən#mikro.skˌoːpɪʃ" 161
 AS_G () "elektronisch" "elɛk.trˈoːnɪʃ" 107
 AS_G () "elektroosmotisch" "e.lˌɛktroʔɔs.mˈoːtɪʃ" 200
 AS_G () "elektrophil" "elɛktro.fˈiːl" 171
-AS_G () "elektrophoretisch" "e.lˌɛktrofo.r#ˈeːtɪʃ" 173
+AS_G () "elektrophoretisch" "e.lˌɛktrofo.rˈeːtɪʃ" 173
 AS_G () "elektropositiv" "e.lˈɛktro.pˌoːzitiːv" 200
 AS_G () "elektrostatisch" "elɛktro.stˈaːtɪʃ" 143
 AS_G () "elektrotechnisch" "e.lˈɛktro.tˌɛçnɪʃ" 142
@@ -2982,7 +2982,7 @@ AS_G () "endgültig" "ˈɛnt#ɡʏltɪɡ" 102
 AS_G () "endlich" "ˈɛntlɪç" 86
 AS_G () "endlos" "ˈɛnt.lˌoːz" 116
 AS_G () "endogen" "ˌɛndo.ɡˈeːn" 147
-AS_G () "endogenetisch" "ɛndoɡe.n#ˈeːtɪʃ" 200
+AS_G () "endogenetisch" "ɛndoɡe.nˈeːtɪʃ" 200
 AS_G () "endogeschlechtlich" "ˈɛndoɡə.ʃlˌɛçtlɪç" 200
 AS_G () "endokrin" "ɛndo.krˈiːn" 147
 AS_G () "endophytisch" "ˌɛndo.fˈyːtɪʃ" 200
@@ -3115,7 +3115,7 @@ AS_G () "ereignislos" "ɛɐ̯.ʔˈaɪɡnɪsloːz" 154
 AS_G () "ereignisreich" "ɛɐ̯.ʔˈaɪɡnɪs#rˌaɪç" 137
 AS_G () "erektil" "erɛk.tˈiːl" 158
 AS_G () "eremitisch" "ere.mˈiːtɪʃ" 200
-AS_G () "erethisch" "e.r#ˈeːtɪʃ" 200
+AS_G () "erethisch" "e.rˈeːtɪʃ" 200
 AS_G () "erfahrbar" "ɛɐ̯.fˈaːɐ̯baːr" 141
 AS_G () "erfahren" "ɛɐ̯.fˈaːrən" 100
 AS_G () "erfahrungsgemäß" "ɛɐ̯.fˈaːrʊŋs#ɡə.mˌɛːs" 127
@@ -3287,7 +3287,7 @@ AS_G () "etruskisch" "e.trˈʊskɪʃ" 141
 AS_G () "etwaig" "ˈɛtvaɪɡ" 118
 AS_G () "etymologisch" "etymo.lˈoːɡɪʃ" 139
 AS_G () "eucharistisch" "ɔʏça.rˈɪstɪʃ" 148
-AS_G () "eugenetisch" "ɔʏɡe.n#ˈeːtɪʃ" 200
+AS_G () "eugenetisch" "ɔʏɡe.nˈeːtɪʃ" 200
 AS_G () "eugenisch" "ɔʏ.ɡˈeːnɪʃ" 157
 AS_G () "euklidisch" "ɔʏ.klˈiːdɪʃ" 146
 AS_G () "eulenhaft" "ˈɔʏlənhaft" 200
@@ -3348,7 +3348,7 @@ AS_G (inflected|comparative|superlative) "exklusiv" "ɛksklu.zˈiːv" 129
 AS_G () "exkretorisch" "ɛkskre.tˈoːrɪʃ" 200
 AS_G () "exogam" "ɛkso.ɡˈaːm" 200
 AS_G () "exogen" "ɛkso.ɡˈeːn" 151
-AS_G () "exogenetisch" "ɛksoɡe.n#ˈeːtɪʃ" 200
+AS_G () "exogenetisch" "ɛksoɡe.nˈeːtɪʃ" 200
 AS_G () "exokrin" "ɛkso.krˈiːn" 169
 AS_G () "exorbitant" "ɛksʔɔrbi.tˈant" 140
 AS_G () "exotherm" "ɛkso.tˈɛrm" 160
@@ -3743,7 +3743,7 @@ AS_G () "foudroyant" "fudru̯a.jˈant" 185
 AS_G () "fragil" "fra.ɡˈiːl" 134
 AS_G () "fraglich" "frˈaːklɪç" 115
 AS_G () "fraglos" "frˈaːkloːz" 143
-AS_G () "fragmentarisch" "fraɡmɛn.t#ˈaːrɪʃ" 141
+AS_G () "fragmentarisch" "fraɡmɛn.tˈaːrɪʃ" 141
 AS_G () "fragmentiertest" "fraɡmɛn.tˈiːɐ̯təst" 200
 AS_G () "fragwürdig" "frˈaːk#vˌʏrdɪɡ" 118
 AS_G () "fraisefarben" "frˈɛːz.fˌarbən" 200
@@ -3961,7 +3961,7 @@ AS_G () "fünfstündig" "fˈʏnf.ʃtˌʏndɪɡ" 156
 AS_G () "fünfstündlich" "fˈʏnf.ʃtˌʏntlɪç" 200
 AS_G () "fünft" "fˈʏnft" 128
 AS_G (inflected|comparative|superlative) "fünft" "fˈʏnft" 114
-AS_G () "fünfteilig" "fˈʏnf.t#ˌaɪlɪɡ" 152
+AS_G () "fünfteilig" "fˈʏnf.tˌaɪlɪɡ" 152
 AS_G (inflected|comparative|superlative) "fünftgrößt" "fˈʏnft.ɡrˌøːst" 146
 AS_G () "fünftklassig" "fˈʏnft.klˌasɪɡ" 179
 AS_G () "fünftägig" "fˈʏnf.tˌɛːɡɪɡ" 150
@@ -4258,7 +4258,7 @@ AS_G () "generiert" "ɡenə.rˈiːɐ̯t" 139
 AS_G () "generisch" "ɡe.nˈeːrɪʃ" 133
 AS_G () "generös" "ɡenə.rˈøːz" 156
 AS_G () "genesen" "ɡə.nˈeːzən" 151
-AS_G () "genetisch" "ɡe.n#ˈeːtɪʃ" 114
+AS_G () "genetisch" "ɡe.nˈeːtɪʃ" 114
 AS_G () "genial" "ɡe.njˈaːl" 107
 AS_G () "genialisch" "ɡe.njˈaːlɪʃ" 163
 AS_G () "genießbar" "ɡə.nˈiːsbaːr" 142
@@ -4314,7 +4314,7 @@ AS_G () "geraum" "ɡə.rˈaʊm" 127
 AS_G () "gerecht" "ɡə.rˈɛçt" 107
 AS_G () "gerechtfertigt" "ɡə.rˈɛçt.fˌɛrtɪçt" 131
 AS_G () "geregelt" "ɡə.rˈeːɡəlt" 111
-AS_G () "geriatrisch" "ɡe.r#jˈaːtrɪʃ" 147
+AS_G () "geriatrisch" "ɡe.rjˈaːtrɪʃ" 147
 AS_G () "gerichtlich" "ɡə.rˈɪçtlɪç" 117
 AS_G () "gerichtsfest" "ɡə.rˈɪçts#fˌɛst" 156
 AS_G () "gerichtsmedizinisch" "ɡə.rˈɪçts#medi.tsˌiːnɪʃ" 153
@@ -5464,7 +5464,7 @@ AS_G () "händelbar" "hˈɛndəlbaːr" 172
 AS_G () "händeringend" "hˈɛndə.rˌɪŋənd" 140
 AS_G () "händisch" "hˈɛndɪʃ" 145
 AS_G () "hären" "hˈɛːrən" 200
-AS_G () "häretisch" "hɛ.r#ˈeːtɪʃ" 154
+AS_G () "häretisch" "hɛ.rˈeːtɪʃ" 154
 AS_G (comparative|superlative) "härt" "hˈɛrt" 85
 AS_G () "härtest" "hˈɛrtəst" 160
 AS_G () "hässlich" "hˈɛslɪç" 108
@@ -6134,7 +6134,7 @@ AS_G () "katalektisch" "kata.lˈɛktɪʃ" 200
 AS_G () "kataleptisch" "kata.lˈɛptɪʃ" 200
 AS_G () "katalytisch" "kata.lˈyːtɪʃ" 145
 AS_G () "kataphorisch" "kata.fˈoːrɪʃ" 200
-AS_G () "katarisch" "ka.t#ˈaːrɪʃ" 155
+AS_G () "katarisch" "ka.tˈaːrɪʃ" 155
 AS_G () "katastrophal" "katastro.fˈaːl" 121
 AS_G () "katastrophisch" "katas.trˈoːfɪʃ" 173
 AS_G () "katathym" "kata.tˈyːm" 200
@@ -6142,7 +6142,7 @@ AS_G () "kataton" "kata.tˈoːn" 184
 AS_G () "katatonisch" "kata#tˈoːnɪʃ" 166
 AS_G () "kategorisch" "kate.ɡˈoːrɪʃ" 129
 AS_G () "katenativ" "katena.tˈiːv" 200
-AS_G () "katharisch" "ka.t#ˈaːrɪʃ" 178
+AS_G () "katharisch" "ka.tˈaːrɪʃ" 178
 AS_G () "kathartisch" "ka.tˈartɪʃ" 163
 AS_G () "kathodenseitig" "ka.tˈoːdən.zˌaɪtɪɡ" 200
 AS_G () "katholisch" "ka.tˈoːlɪʃ" 99
@@ -6286,7 +6286,7 @@ AS_G () "klippig" "klˈɪpɪɡ" 200
 AS_G () "klischeehaft" "kli.ʃˈeːhaft" 141
 AS_G () "klitoral" "klit#o.rˈaːl" 181
 AS_G () "klitschig" "klˈɪtʃɪɡ" 200
-AS_G () "klitschnass" "klˈɪt.ʃ#nˈas" 158
+AS_G () "klitschnass" "klˈɪt.ʃ.nˈas" 158
 AS_G () "klitzeklein" "klˈɪtsə.klˈaɪn" 136
 AS_G () "klobig" "klˈoːbɪɡ" 145
 AS_G () "klug" "klˈuːɡ" 107
@@ -6381,7 +6381,7 @@ AS_G (inflected|comparative) "kommensurabl" "kɔmɛnzu.rˈaːbl" 200
 AS_G () "kommentarlos" "kɔmɛn.tˈaːɐ̯loːz" 140
 AS_G () "kommentiert" "kɔmɛn.tˈiːɐ̯t" 126
 AS_G () "kommerziell" "kɔmɛr.tsjˈɛl" 115
-AS_G () "kommissarisch" "kɔmɪ.s#ˈaːrɪʃ" 133
+AS_G () "kommissarisch" "kɔmɪ.sˈaːrɪʃ" 133
 AS_G () "kommissiv" "kɔmɪ.sˈiːv" 200
 AS_G () "kommod" "kɔ.mˈoːd" 163
 AS_G () "kommun" "kɔ.mˈuːn" 144
@@ -6512,7 +6512,7 @@ AS_G () "konvulsiv" "kˌɔnvʊl.zˈiːv" 200
 AS_G () "konvulsivisch" "kˌɔnvʊl.zˈiːvɪʃ" 200
 AS_G () "konzentriert" "kɔntsɛn.trˈiːɐ̯t" 120
 AS_G () "konzentriertest" "kɔntsɛn.trˈiːɐ̯təst" 200
-AS_G () "konzentrisch" "kɔn.ts#ˈɛntrɪʃ" 143
+AS_G () "konzentrisch" "kɔn.tsˈɛntrɪʃ" 143
 AS_G () "konzeptionell" "kɔntsɛptsjo.nˈɛl" 130
 AS_G () "konzeptuell" "kɔntsɛptu.ˈɛl" 146
 AS_G () "konzertant" "kɔntsɛr.tˈant" 144
@@ -6714,7 +6714,7 @@ AS_G () "kultiviert" "kʊlti.vˈiːɐ̯t" 130
 AS_G () "kultiviertest" "kʊlti.vˈiːɐ̯təst" 200
 AS_G () "kulturalistisch" "kʊltura.lˈɪstɪʃ" 172
 AS_G () "kulturell" "kʊltu.rˈɛl" 101
-AS_G () "kulturgeschichtlich" "kʊl.t#ˈuːɐ̯ɡə.ʃˌɪçtlɪç" 140
+AS_G () "kulturgeschichtlich" "kʊl.tˈuːɐ̯#ɡə.ʃˌɪçtlɪç" 140
 AS_G () "kulturhistorisch" "kʊl.tˈuːɐ̯#hɪs.tˌoːrɪʃ" 137
 AS_G () "kulturkritisch" "kʊl.tˈuːɐ̯#krˌiːtɪʃ" 164
 AS_G () "kulturlich" "kʊl.tˈuːɐ̯lɪç" 200
@@ -7109,6 +7109,7 @@ AS_G () "lingual" "lɪŋ.ɡu̯ˈaːl" 166
 AS_G () "linguistisch" "lɪŋ.ɡu̯ˈɪstɪʃ" 134
 AS_G () "linientreu" "lˈiːnjən#trˌɔʏ" 149
 AS_G () "link" "lˈɪŋk" 90
+AS_G () "linkisch" "lˈɪŋkɪʃ" 158
 AS_G () "linksalternativ" "lˈɪŋks#ʔaltɛrna.tˌiːv" 160
 AS_G () "linksbündig" "lˈɪŋks#bˌʏndɪɡ" 171
 AS_G () "linksdrehend" "lˈɪŋks.drˌeːənd" 163
@@ -7142,7 +7143,7 @@ AS_G () "litauisch" "lˈɪtaʊɪʃ" 131
 AS_G () "literal" "lˌɪtə.rˈaːl" 171
 AS_G () "literarhistorisch" "lɪtə.rˈaːɐ̯hɪs.tˌoːrɪʃ" 168
 AS_G () "literarisch" "lɪtə.rˈaːrɪʃ" 109
-AS_G () "literaturgeschichtlich" "lɪtəra.t#ˈuːɐ̯ɡə.ʃˌɪçtlɪç" 160
+AS_G () "literaturgeschichtlich" "lɪtəra.tˈuːɐ̯#ɡə.ʃˌɪçtlɪç" 160
 AS_G () "literaturhistorisch" "lɪtəra.tˈuːɐ̯#hɪs.tˌoːrɪʃ" 165
 AS_G () "literaturwissenschaftlich" "lɪtəra.tˈuːɐ̯#vˌɪsənʃaftlɪç" 146
 AS_G () "lithografiert" "litoɡra.fˈiːɐ̯t" 200
@@ -7603,7 +7604,7 @@ AS_G () "millimetergenau" "mɪli.mˈeːtɐ#ɡə.nˌaʊ" 161
 AS_G () "millionenfach" "mɪ.ljˈoːnən.fˌax" 138
 AS_G () "millionenschwer" "mɪ.ljˈoːnən#ʃvˌeːr" 144
 AS_G (inflected|comparative|superlative) "millionst" "mɪ.ljˈoːnst" 147
-AS_G () "mimetisch" "mi.m#ˈeːtɪʃ" 162
+AS_G () "mimetisch" "mi.mˈeːtɪʃ" 162
 AS_G () "mimosenhaft" "mˈimoːzənhaft" 180
 AS_G () "minder" "mˈɪndər" 122
 AS_G () "minderbegabt" "mˈɪndɐ#bə.ɡˌaːpt" 171
@@ -7642,7 +7643,7 @@ AS_G () "missgestaltet" "mˈɪsɡə.ʃtˌaltət" 173
 AS_G () "missglücktest" "mɪs.ɡlˈʏktəst" 200
 AS_G () "missgünstig" "mˈɪs#ɡˌʏnstɪɡ" 159
 AS_G () "missinterpretiert" "mˈɪsʔɪntɐpre.tˌiːɐ̯t" 174
-AS_G () "missionarisch" "mɪsjo.n#ˈaːrɪʃ" 140
+AS_G () "missionarisch" "mɪsjo.nˈaːrɪʃ" 140
 AS_G () "misslich" "mˈɪslɪç" 138
 AS_G () "missliebig" "mˈɪs.lˌiːbɪɡ" 146
 AS_G () "misslungen" "mɪs.lˈʊŋən" 133
@@ -7799,7 +7800,7 @@ AS_G () "morgig" "mˈɔrɡɪɡ" 126
 AS_G () "moribund" "mori.bˈʊnd" 177
 AS_G () "moros" "mo.rˈoːz" 161
 AS_G () "morphematisch" "mɔrfe.mˈaːtɪʃ" 200
-AS_G () "morphemisch" "mɔr.f#ˈeːmɪʃ" 200
+AS_G () "morphemisch" "mɔr.fˈeːmɪʃ" 200
 AS_G () "morphologisch" "mɔrfo.lˈoːɡɪʃ" 133
 AS_G () "morphosyntaktisch" "mɔrfozyn.tˈaktɪʃ" 184
 AS_G () "morsch" "mˈɔrʃ" 137
@@ -7959,7 +7960,7 @@ AS_G () "nachsichtig" "nˈaːx.zˌɪçtɪɡ" 140
 AS_G () "nachtaktiv" "nˈaxt#ʔak.tˌiːv" 139
 AS_G () "nachtblau" "nˈaxt#blˌaʊ" 165
 AS_G () "nachtblind" "nˈaxt#blˌɪnd" 167
-AS_G () "nachteilig" "nˈaːx.t#ˌaɪlɪɡ" 131
+AS_G () "nachteilig" "nˈaːx.tˌaɪlɪɡ" 131
 AS_G () "nachträglich" "nˈaːx.trˌɛːklɪç" 111
 AS_G () "nachtschwarz" "nˈaxt#ʃvˌarts" 166
 AS_G () "nachtwandlerisch" "nˈaxt.vˌandlərɪʃ" 200
@@ -8016,10 +8017,10 @@ AS_G () "naturalistisch" "natura.lˈɪstɪʃ" 140
 AS_G () "naturbelassen" "na.tˈuːɐ̯#bə.lˌasən" 142
 AS_G () "naturgegeben" "na.tˈuːɐ̯ɡə.ɡˌeːbən" 148
 AS_G () "naturgemäß" "na.tˈuːɐ̯#ɡə.mˌɛːs" 127
-AS_G () "naturgeschichtlich" "na.t#ˈuːɐ̯ɡə.ʃˌɪçtlɪç" 160
+AS_G () "naturgeschichtlich" "na.tˈuːɐ̯#ɡə.ʃˌɪçtlɪç" 160
 AS_G () "naturgetreu" "na.tˈuːɐ̯#ɡə.trˌɔʏ" 148
 AS_G () "naturhistorisch" "na.tˈuːɐ̯#hɪs.tˌoːrɪʃ" 140
-AS_G () "naturkundlich" "na.t#ˈuːɐ̯.kˌʊntlɪç" 148
+AS_G () "naturkundlich" "na.tˈuːɐ̯.kˌʊntlɪç" 148
 AS_G () "naturnah" "na.tˈuːɐ̯.nˌaː" 132
 AS_G () "naturphilosophisch" "na.tˈuːɐ̯#filo.zˌoːfɪʃ" 161
 AS_G () "naturtrüb" "na.tˈuːɐ̯#trˌyːb" 157
@@ -8626,7 +8627,7 @@ AS_G () "parietal" "parie.tˈaːl" 162
 AS_G () "pariserisch" "pa.rˈiːzərɪʃ" 200
 AS_G () "paritätisch" "pari.tˈɛːtɪʃ" 135
 AS_G () "parkähnlich" "pˈark#ʔˌɛːnlɪç" 151
-AS_G () "parlamentarisch" "parlamɛn.t#ˈaːrɪʃ" 113
+AS_G () "parlamentarisch" "parlamɛn.tˈaːrɪʃ" 113
 AS_G () "parochial" "parɔ.xjˈaːl" 200
 AS_G () "parodistisch" "paro.dˈɪstɪʃ" 150
 AS_G () "paroxysmal" "parɔksʏs.mˈaːl" 172
@@ -8669,7 +8670,7 @@ AS_G () "patentrechtlich" "pa.tˈɛnt#rˌɛçtlɪç" 162
 AS_G () "paternalistisch" "patɛrna.lˈɪstɪʃ" 154
 AS_G () "pathetisch" "pa.tˈeːtɪʃ" 136
 AS_G () "pathogen" "pato.ɡˈeːn" 143
-AS_G () "pathogenetisch" "patoɡe.n#ˈeːtɪʃ" 175
+AS_G () "pathogenetisch" "patoɡe.nˈeːtɪʃ" 175
 AS_G () "pathognomonisch" "patoɡno.mˈoːnɪʃ" 184
 AS_G () "pathologisch" "pato.lˈoːɡɪʃ" 131
 AS_G () "patriarchal" "patriar.çˈaːl" 141
@@ -8822,9 +8823,9 @@ AS_G () "philologisch" "filo.lˈoːɡɪʃ" 138
 AS_G () "philosophisch" "filo.zˈoːfɪʃ" 111
 AS_G () "phlegmatisch" "flɛ.ɡmˈaːtɪʃ" 156
 AS_G () "phonematisch" "fone.mˈaːtɪʃ" 200
-AS_G () "phonemisch" "fo.n#ˈeːmɪʃ" 177
-AS_G () "phonetisch" "fo.n#ˈeːtɪʃ" 140
-AS_G () "phoniatrisch" "fo.n#jˈaːtrɪʃ" 200
+AS_G () "phonemisch" "fo.nˈeːmɪʃ" 177
+AS_G () "phonetisch" "fo.nˈeːtɪʃ" 140
+AS_G () "phoniatrisch" "fo.njˈaːtrɪʃ" 200
 AS_G () "phonologisch" "fono.lˈoːɡɪʃ" 154
 AS_G () "phonometrisch" "fono.mˈeːtrɪʃ" 200
 AS_G () "phonotaktisch" "fono.tˈaktɪʃ" 200
@@ -8859,7 +8860,7 @@ AS_G () "pietätlos" "piːe.tˈɛːtloːz" 151
 AS_G () "pietätvoll" "piːə.tˈɛːt#fɔl" 167
 AS_G () "pikant" "pi.kˈant" 131
 AS_G () "pikaresk" "pˌika.rˈɛsk" 200
-AS_G () "pikarisch" "pi.k#ˈaːrɪʃ" 200
+AS_G () "pikarisch" "pi.kˈaːrɪʃ" 200
 AS_G () "pikiertest" "pi.kˈiːɐ̯təst" 200
 AS_G () "pilzförmig" "pˈɪlts.fˌœrmɪɡ" 171
 AS_G () "pimp" "pˈɪmp" 148
@@ -8883,7 +8884,7 @@ AS_G () "planar" "pla.nˈaːr" 160
 AS_G () "planbar" "plˈaːnbaːr" 142
 AS_G () "planerisch" "plˈaːnərɪʃ" 143
 AS_G () "planetar" "plane.tˈaːr" 155
-AS_G () "planetarisch" "plane.t#ˈaːrɪʃ" 152
+AS_G () "planetarisch" "plane.tˈaːrɪʃ" 152
 AS_G () "plangemäß" "plˈaːn#ɡə.mˌɛːs" 162
 AS_G () "planlos" "plˈaːn.lˌoːz" 136
 AS_G () "planmäßig" "plˈaːn#mˌɛːsɪɡ" 122
@@ -8930,7 +8931,7 @@ AS_G () "pointiertest" "pu̯ɛ̃.tˈiːɐ̯təst" 200
 AS_G () "pointillistisch" "pu̯ɛ̃ti.lˈɪstɪʃ" 200
 AS_G () "polabisch" "po.lˈaːbɪʃ" 185
 AS_G () "polar" "po.lˈaːr" 133
-AS_G () "polemisch" "po.l#ˈeːmɪʃ" 131
+AS_G () "polemisch" "po.lˈeːmɪʃ" 131
 AS_G () "polemogen" "pˌolemo.ɡˈeːn" 200
 AS_G () "poliert" "po.lˈiːɐ̯t" 134
 AS_G () "politikunfähig" "poli.tˈɪkʔʊn.fˌɛːɪɡ" 200
@@ -9925,7 +9926,7 @@ AS_G () "satanisch" "za.tˈaːnɪʃ" 141
 AS_G () "satanistisch" "zata.nˈɪstɪʃ" 161
 AS_G () "satanologisch" "zatano.lˈoːɡɪʃ" 200
 AS_G () "satellitengestützt" "zatɛ.lˈiːtən#ɡə.ʃtˌʏtst" 160
-AS_G () "satirisch" "za.t#ˈiːrɪʃ" 125
+AS_G () "satirisch" "za.tˈiːrɪʃ" 125
 AS_G () "satt" "zˈat" 112
 AS_G () "sattelfest" "zˈatəl#fˌɛst" 154
 AS_G () "sattgrün" "zˈat#ɡrˌyːn" 164
@@ -10375,7 +10376,7 @@ AS_G () "sechsstöckig" "zˈɛks.ʃtˌœkɪɡ" 165
 AS_G () "sechsstündig" "zˈɛks.ʃtˌʏndɪɡ" 157
 AS_G () "sechst" "zˈɛkst" 127
 AS_G (inflected|comparative|superlative) "sechst" "zˈɛkst" 107
-AS_G () "sechsteilig" "zˈɛks.t#ˌaɪlɪɡ" 152
+AS_G () "sechsteilig" "zˈɛks.tˌaɪlɪɡ" 152
 AS_G (inflected|comparative|superlative) "sechstgrößt" "zˈɛkst.ɡrˌøːst" 154
 AS_G () "sechstägig" "zˈɛks.tˌɛːɡɪɡ" 159
 AS_G (inflected|comparative|superlative) "sechsunddreißigst" "zˌɛksʊnt.drˈaɪsɪçst" 200
@@ -10569,7 +10570,7 @@ AS_G () "siebenstufig" "zˈiːbən#ʃtˌuːfɪɡ" 171
 AS_G () "siebenstöckig" "zˈiːbən.ʃtˌœkɪɡ" 171
 AS_G () "siebenstündig" "zˈiːbən.ʃtˌʏndɪɡ" 168
 AS_G (inflected|comparative|superlative) "siebent" "zˈiːbənt" 124
-AS_G () "siebenteilig" "zˈiːbən.t#ˌaɪlɪɡ" 164
+AS_G () "siebenteilig" "zˈiːbən.tˌaɪlɪɡ" 164
 AS_G () "siebentägig" "zˈiːbən.tˌɛːɡɪɡ" 157
 AS_G (inflected|comparative|superlative) "siebenundachtzigst" "zˈiːbənʊnt.ʔˈaxtsɪçst" 200
 AS_G (inflected|comparative|superlative) "siebenunddreißigst" "zˌiːbənʊnt.drˈaɪsɪçst" 200
@@ -10928,7 +10929,7 @@ AS_G () "statistisch" "ʃta.tˈɪstɪʃ" 106
 AS_G () "statthaft" "ʃtˈathaft" 149
 AS_G () "stattlich" "ʃtˈatlɪç" 123
 AS_G () "statuenhaft" "ʃtˈaːtuənhaft" 200
-AS_G () "statutarisch" "ʃtatu.t#ˈaːrɪʃ" 166
+AS_G () "statutarisch" "ʃtatu.tˈaːrɪʃ" 166
 AS_G () "staubfarben" "ʃtˈaʊp.fˌarbən" 200
 AS_G () "staubig" "ʃtˈaʊbɪɡ" 135
 AS_G () "staubverhangen" "ʃtˈaʊp.fɛɐ̯.hˌaŋən" 200
@@ -11211,7 +11212,7 @@ AS_G (inflected|comparative|superlative) "sukzessiv" "zʊktsɛ.sˈiːv" 130
 AS_G () "sulzig" "zˈʊltsɪɡ" 200
 AS_G () "sumerisch" "zu.mˈeːrɪʃ" 149
 AS_G () "sumerischsprachig" "zu.mˈeːrɪʃ.ʃprˌaːxɪɡ" 200
-AS_G () "summarisch" "zʊ.m#ˈaːrɪʃ" 152
+AS_G () "summarisch" "zʊ.mˈaːrɪʃ" 152
 AS_G () "summativ" "zʊma.tˈiːv" 200
 AS_G () "sumpfig" "zˈʊmpfɪɡ" 140
 AS_G () "sunnitisch" "zʊ.nˈiːtɪʃ" 135
@@ -11253,7 +11254,7 @@ AS_G () "sybaritisch" "zyba.rˈiːtɪʃ" 200
 AS_G () "symbolisch" "zˌʏm.bˈoːlɪʃ" 115
 AS_G () "symbolträchtig" "zʏm.bˈoːl#trˌɛçtɪɡ" 151
 AS_G () "symmetrisch" "zʏ.mˈeːtrɪʃ" 125
-AS_G () "sympathetisch" "zʏmpa.t#ˈeːtɪʃ" 179
+AS_G () "sympathetisch" "zʏmpa.tˈeːtɪʃ" 179
 AS_G () "sympathicolytisch" "zʏmpatiko.lˈyːtɪʃ" 200
 AS_G () "sympathikolytisch" "zʏmpatiko.lˈyːtɪʃ" 200
 AS_G () "sympathisch" "zʏm.pˈaːtɪʃ" 111
@@ -11395,7 +11396,7 @@ AS_G () "tariflich" "ta.rˈiːflɪç" 138
 AS_G () "tarifpolitisch" "ta.rˈiːf#po.lˌiːtɪʃ" 162
 AS_G () "tasmanisch" "tas.mˈaːnɪʃ" 160
 AS_G () "tassenförmig" "tˈasən.fˌœrmɪɡ" 200
-AS_G () "tatarisch" "ta.t#ˈaːrɪʃ" 149
+AS_G () "tatarisch" "ta.tˈaːrɪʃ" 149
 AS_G () "tatbestandsmäßig" "tˈaːtbəʃtants#mˌɛːsɪɡ" 173
 AS_G () "tatenlos" "tˈaːtən.lˌoːz" 136
 AS_G () "tatkräftig" "tˈaːt#krˌɛftɪɡ" 127
@@ -13363,7 +13364,7 @@ AS_G () "vierstöckig" "fˈiːɐ̯.ʃtˌœkɪɡ" 154
 AS_G () "vierstündig" "fˈiːɐ̯.ʃtˌʏndɪɡ" 146
 AS_G () "viert" "fˈiːɐ̯t" 114
 AS_G (inflected|comparative|superlative) "viert" "fˈiːɐ̯t" 97
-AS_G () "vierteilig" "fˈiːɐ̯.t#ˌaɪlɪɡ" 147
+AS_G () "vierteilig" "fˈiːɐ̯.tˌaɪlɪɡ" 147
 AS_G () "vierteljährlich" "fˈɪrtəl#jˌɛːɐ̯lɪç" 137
 AS_G () "viertelstündig" "fˈɪrtəl.ʃtˌʏndɪɡ" 168
 AS_G () "viertelstündlich" "fˈɪrtəl#ʃtˌʏntlɪç" 171
@@ -14060,7 +14061,7 @@ AS_G () "zehnstündig" "tsˈeːn.ʃtˌʏndɪɡ" 163
 AS_G () "zehnt" "tsˈeːnt" 138
 AS_G (inflected|comparative|superlative) "zehnt" "tsˈeːnt" 129
 AS_G (inflected|comparative|superlative) "zehntausendst" "tsˈeːn#tˌaʊzəntst" 169
-AS_G () "zehnteilig" "tsˈeːn.t#ˌaɪlɪɡ" 166
+AS_G () "zehnteilig" "tsˈeːn.tˌaɪlɪɡ" 166
 AS_G () "zehntpflichtig" "tsˈeːnt.pflˌɪçtɪɡ" 200
 AS_G () "zehntägig" "tsˈeːn.tˌɛːɡɪɡ" 153
 AS_G () "zehnwöchig" "tsˈeːn.vˌœçɪɡ" 175
@@ -14325,7 +14326,7 @@ AS_G () "zweistündlich" "tsvˈaɪ#ʃtˌʏntlɪç" 169
 AS_G () "zweit" "tsvˈaɪt" 97
 AS_G (inflected|comparative|superlative) "zweit" "tsvˈaɪt" 78
 AS_G (inflected|comparative|superlative) "zweitbest" "tsvˈaɪt.bˌɛst" 139
-AS_G () "zweiteilig" "tsvˈaɪ.t#ˌaɪlɪɡ" 137
+AS_G () "zweiteilig" "tsvˈaɪ.tˌaɪlɪɡ" 137
 AS_G () "zweitgeboren" "tsvˈaɪt#ɡə.bˌoːrən" 157
 AS_G (inflected|comparative|superlative) "zweitgrößt" "tsvˈaɪt.ɡrˌøːst" 119
 AS_G () "zweitklassig" "tsvˈaɪt.klˌasɪɡ" 142

@@ -741,7 +741,7 @@ ADV_FORM_G () "himmelwärts" "hˈɪməl#vˌɛrts" 157
 ADV_FORM_G () "hinab" "hɪ.nˈap" 124
 ADV_FORM_G () "hinan" "hɪ.nˈan" 162
 ADV_FORM_G () "hinauf" "hɪ.nˈaʊf" 116
-ADV_FORM_G () "hinauskönnen" "hɪ.n#ˈaʊs.kˌœnən" 200
+ADV_FORM_G () "hinauskönnen" "hɪ.nˈaʊs.kˌœnən" 200
 ADV_FORM_G () "hinein" "hɪ.nˈaɪn" 104
 ADV_FORM_G () "hineinfeiern" "hɪ.nˈaɪn#fˌaɪɐn" 187
 ADV_FORM_G () "hineinkönnen" "hɪ.nˈaɪn.kˌœnən" 200

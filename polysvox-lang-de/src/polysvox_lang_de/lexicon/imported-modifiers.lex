@@ -367,6 +367,7 @@ MODIFIER_G () "lehns" "lˈeːns" 159
 MODIFIER_G () "leuchtspur" "lˈɔʏçt.ʃpuːɐ̯" 163
 MODIFIER_G () "leyer" "lˈaɪɐ" 163
 MODIFIER_G () "lingual" "lɪŋ.ɡu̯ˈaːl" 163
+MODIFIER_G () "linken" "lˈɪŋkən" 163
 MODIFIER_G () "linol" "li.nˈoːl" 163
 MODIFIER_G () "literar" "lɪtə.rˈaːɐ̯" 163
 MODIFIER_G () "lithium" "lˈiːtjʊm" 148

@@ -1853,7 +1853,7 @@ NPRS_G () "dill" "dˈɪl" 143
 NPRS_G () "dillenburg" "dˈɪlən#bˌʊrɡ" 134
 NPRS_G () "dillmann" "dˈɪl#mˌan" 150
 NPRS_G () "dilsberg" "dˈɪls.bˌɛrɡ" 175
-NPRS_G () "dinariden" "dina.r#ˈiːdən" 174
+NPRS_G () "dinariden" "dina.rˈiːdən" 174
 NPRS_G () "dingelstädt" "dˈɪŋəl.ʃtˌɛt" 157
 NPRS_G () "dingenskirchen" "dˈɪŋəns.kˌɪrçən" 178
 NPRS_G () "dingolfing" "dˈɪŋɡɔlfɪŋ" 138
@@ -1968,7 +1968,7 @@ NPRS_G () "duderstadt" "dˈuːdɐ.ʃtˌat" 140
 NPRS_G () "duisburg" "dˈyːsbʊrɡ" 109
 NPRS_G () "dunkeldeutschland" "dˈʊŋkəl.dˌɔʏtʃland" 157
 NPRS_G () "dunz" "dˈʊnts" 179
-NPRS_G () "durango" "du.r#ˈaŋɡo" 150
+NPRS_G () "durango" "du.rˈaŋɡo" 150
 NPRS_G () "duschanbe" "duʃam.bˈɛ" 164
 NPRS_G () "dutzi" "dˈʊtsi" 174
 NPRS_G () "dvd" "deːfaʊ.dˈeː" 109
@@ -2146,7 +2146,7 @@ NPRS_G () "elfenbeinküste" "ˈɛlfənbaɪn#kˌʏstə" 134
 NPRS_G () "elfenbeinturm" "ˈɛlfənbaɪn#tˌʊrm" 171
 NPRS_G () "elfrida" "ɛl.frˈiːda" 200
 NPRS_G () "elfrieda" "ɛl.frˈiːda" 200
-NPRS_G () "elfriede" "ɛl.f#rˈiːdə" 131
+NPRS_G () "elfriede" "ɛl.frˈiːdə" 131
 NPRS_G () "elias" "e.lˈiːas" 122
 NPRS_G () "elim" "e.lˈiːm" 192
 NPRS_G () "elimar" "ˈeːlimaːr" 174
@@ -3119,7 +3119,7 @@ NPRS_G () "haren" "hˈaːrən" 151
 NPRS_G () "hark" "hˈark" 151
 NPRS_G () "harlem" "hˈaːɐ̯lɛm" 135
 NPRS_G () "harm" "hˈarm" 200
-NPRS_G () "harmisch" "hˈarm#ɪʃ" 200
+NPRS_G () "harmisch" "hˈarmɪʃ" 200
 NPRS_G () "harmonia" "har.mˈonja" 153
 NPRS_G () "harri" "hˈari" 150
 NPRS_G () "harry" "hˈari" 107
@@ -3744,7 +3744,7 @@ NPRS_G () "jagstzell" "jakst.tsˈɛl" 159
 NPRS_G () "jahn" "jˈaːn" 122
 NPRS_G () "jakob" "jˈaːkɔb" 111
 NPRS_G () "jakobsberg" "jˈaːkɔps.bˌɛrɡ" 166
-NPRS_G () "jakobus" "ja.k#ˈoːbʊs" 137
+NPRS_G () "jakobus" "ja.kˈoːbʊs" 137
 NPRS_G () "jakomini" "jako.mˈiːni" 171
 NPRS_G () "jakutien" "ja.kˈuːtsjən" 171
 NPRS_G () "jakutsk" "ja.kˈʊtsk" 166
@@ -3951,7 +3951,7 @@ NPRS_G () "kannenbäckerland" "kˈanənbɛkɐ.lˌand" 182
 NPRS_G () "kant" "kˈant" 121
 NPRS_G () "kantabrien" "kan.tˈaːbriən" 172
 NPRS_G () "kanton" "kan.tˈoːn" 148
-NPRS_G () "kapelle" "ka.p#ˈɛlə" 138
+NPRS_G () "kapelle" "ka.pˈɛlə" 138
 NPRS_G () "kapellenberg" "ka.pˈɛlən#bˌɛrɡ" 173
 NPRS_G () "kapferer" "kˈapfərər" 159
 NPRS_G () "kapitale" "kapi.tˈaːlə" 200
@@ -4903,7 +4903,7 @@ NPRS_G () "malediven" "mˌalə#dˈiːvən" 134
 NPRS_G () "malesien" "ma.lˈeːzjən" 200
 NPRS_G () "mali" "mˈaːli" 126
 NPRS_G () "malle" "mˈalə" 135
-NPRS_G () "mallorca" "ma.l#ˈɔrka" 117
+NPRS_G () "mallorca" "ma.lˈɔrka" 117
 NPRS_G () "malmö" "mˈalmøː" 130
 NPRS_G () "mals" "mˈaːls" 200
 NPRS_G () "malschenberg" "mˈaːlʃən.bˌɛrɡ" 200
@@ -7561,7 +7561,7 @@ NPRS_G () "taroko" "tˈaːroːkoː" 180
 NPRS_G () "tarragona" "tara.ɡˈoːna" 152
 NPRS_G () "taschkent" "taʃ.kˈɛnt" 150
 NPRS_G () "tasmanien" "tas.mˈaːnjən" 148
-NPRS_G () "tatarisch" "ta.tˈaːr#ɪʃ" 200
+NPRS_G () "tatarisch" "ta.tˈaːrɪʃ" 200
 NPRS_G () "tatarstan" "tˈatarstaːn" 159
 NPRS_G () "tatiana" "tat.jˈaːna" 146
 NPRS_G () "tatianus" "tat.jˈaːnʊs" 200
@@ -8200,7 +8200,7 @@ NPRS_G () "weiler" "vˈaɪlər" 152
 NPRS_G () "weilheim" "vˈaɪl#haɪm" 131
 NPRS_G () "weimar" "vˈaɪmar" 114
 NPRS_G () "weimerskirch" "vˈaɪmɐs.kˌɪrç" 200
-NPRS_G () "weinacht" "vˈaɪ.n#ˌaxt" 172
+NPRS_G () "weinacht" "vˈaɪ.nˌaxt" 172
 NPRS_G () "weingarten" "vˈaɪn#ɡˌartən" 157
 NPRS_G () "weinheim" "vˈaɪn#haɪm" 122
 NPRS_G () "weinle" "vˈaɪnlə" 200

@@ -158,10 +158,10 @@ PREF_G () "hintan" "hɪnt.ʔˈan" 85
 PREF_G () "hintenüber" "hɪntən.ʔˈyːbər" 85
 PREF_G () "hinter" "hˈɪntər" 85
 PREF_G () "hinterher" "hɪntɐ.hˈeːr" 85
-PREF_G () "hinunter" "hɪ.n#ˈʊntər" 85
+PREF_G () "hinunter" "hɪ.nˈʊntər" 85
 PREF_G () "hinweg" "hɪn.vˈɛɡ" 85
 PREF_G () "hinzu" "hɪn.tsˈuː" 71
-PREF_G () "hinüber" "hɪ.n#ˈyːbər" 85
+PREF_G () "hinüber" "hɪ.nˈyːbər" 85
 PREF_G () "hoch" "hˈoːx" 69
 PREF_G () "hops" "hˈɔps" 85
 PREF_G () "hängen" "hˈɛŋən" 85
@@ -283,7 +283,7 @@ PREF_G () "vorneweg" "fɔrnə.vˈɛɡ" 85
 PREF_G () "vornüber" "fɔrn.ʔˈyːbər" 85
 PREF_G () "vorweg" "foːɐ̯.vˈɛɡ" 85
 PREF_G () "vorwärts" "fˈoːɐ̯vɛrts" 85
-PREF_G () "vorüber" "fo.r#ˈyːbər" 85
+PREF_G () "vorüber" "fo.rˈyːbər" 85
 PREF_G () "wach" "vˈax" 85
 PREF_G () "wahr" "vˈaːr" 59
 PREF_G () "warm" "vˈarm" 85

@@ -255,7 +255,7 @@ VS_G (weak,ge) "bang" "bˈaŋ" 137
 VS_G (weak,no_ge) "bankrottier" "baŋkrɔ.tˈiːr" 200
 VS_G (weak,ge) "bann" "bˈan" 118
 VS_G (weak,ge) "bapp" "bˈap" 178
-VS_G (weak,no_ge) "baraber" "ba.r#ˈaːbər" 200
+VS_G (weak,no_ge) "baraber" "ba.rˈaːbər" 200
 VS_G (weak,no_ge) "barattier" "bara.tˈiːr" 200
 VS_G (weak,no_ge) "barbier" "bar.bˈiːr" 200
 VS_G (weak,no_ge) "bardier" "bar.dˈiːr" 200
@@ -8585,6 +8585,7 @@ VS_G (participle|past,no_ge) "verlieh" "fɛɐ̯.lˈiː" 102
 VS_G (present,no_ge) "verlier" "fɛɐ̯.lˈiːr" 88
 VS_G (raised,no_ge) "verlies" "fɛɐ̯.lˈiːs" 134
 VS_G (past,no_ge) "verließ" "fɛɐ̯.lˈiːs" 95
+VS_G (weak,no_ge) "verlink" "fɛɐ̯.lˈɪŋk" 113
 VS_G (raised,no_ge) "verlisch" "fɛɐ̯.lˈɪʃ" 156
 VS_G (participle|past,no_ge) "verlitt" "fɛɐ̯.lˈɪt" 200
 VS_G (weak,no_ge) "verlob" "fɛɐ̯.lˈoːb" 125
@@ -9679,13 +9680,13 @@ VS_G (weak,no_ge) "zerfick" "tsɛɐ̯.fˈɪk" 148
 VS_G (past,no_ge) "zerfiel" "tsɛɐ̯.fˈiːl" 129
 VS_G (weak,no_ge) "zerfledder" "tsɛɐ̯.flˈɛdər" 152
 VS_G (weak,no_ge) "zerfleisch" "tsɛɐ̯.flˈaɪʃ" 135
-VS_G (present,no_ge) "zerfließ" "tsɛɐ̯.f#lˈiːs" 146
+VS_G (present,no_ge) "zerfließ" "tsɛɐ̯.flˈiːs" 146
 VS_G (participle|past,no_ge) "zerfloss" "tsɛɐ̯.flˈɔs" 155
 VS_G (subjunctive,no_ge) "zerflöss" "tsɛɐ̯.flˈœs" 200
 VS_G (weak,no_ge) "zerfrans" "tsɛɐ̯.frˈanz" 173
 VS_G (past,no_ge) "zerfraß" "tsɛɐ̯.frˈaːs" 164
 VS_G (participle|present,no_ge) "zerfress" "tsɛɐ̯.frˈɛs" 141
-VS_G (raised,no_ge) "zerfriss" "tsɛɐ̯.f#rˈɪs" 137
+VS_G (raised,no_ge) "zerfriss" "tsɛɐ̯.frˈɪs" 137
 VS_G (subjunctive,no_ge) "zerfräß" "tsɛɐ̯.frˈɛːs" 200
 VS_G (past,no_ge) "zerfuhr" "tsɛɐ̯.fˈuːr" 200
 VS_G (weak,no_ge) "zerfurch" "tsɛɐ̯.fˈʊrç" 156
