@@ -104,7 +104,8 @@ class Chart:
             done = 0
             while True:
                 # Complete the new active edges, and move them over empty constituents.
-                for edge in actives[done:]:
+                while done < len(actives):
+                    edge = actives[done]
                     done += 1
                     item = edge.label
                     place, result = item.place, item.result
@@ -128,8 +129,6 @@ class Chart:
                                         moved, start, end, cost, edge.first, edge.last, edge, empty
                                     )
                                     actives.append(new)
-                if done < len(actives):
-                    continue
                 if not agenda:
                     break
 

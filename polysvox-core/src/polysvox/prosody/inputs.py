@@ -4,7 +4,7 @@ Trained weights depend on every column here: a change needs a new `weights.FORMA
 """
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -23,6 +23,7 @@ _STRESS_BITS = np.array([[0, 1], [1, 1], [1, 0], [1, 0], [0, 1], [1, 1]])
 _PLAIN_ACCENTS = np.array([Accent.MAIN if each is Accent.EMPHATIC else each for each in Accent])
 _TYPES = list(PhraseType)
 _BOUNDARY_KINDS = 4  # the weaker ones count as the last of these
+_shared = lru_cache(maxsize=1)  # among the networks, for the sentence in hand
 
 
 def paper_pitch_inputs(layout: Layout) -> np.ndarray:
@@ -84,6 +85,7 @@ def pause_inputs(layout: Layout) -> np.ndarray:
     return _columns(_phrase_kinds(layout), _window(lengths, (-1, 0, 1)))
 
 
+@_shared
 def _sounds(layout: Layout) -> np.ndarray:
     return np.array(list(map(_sound_vector, layout.sounds)))
 
@@ -97,6 +99,7 @@ def _any(sounds: np.ndarray, *features: str) -> np.ndarray:
     return np.asarray(sounds[:, list(map(_FEATURES.index, features))].any(axis=1))
 
 
+@_shared
 def _syllable_sounds(layout: Layout) -> np.ndarray:
     """The features found in each onset, in each nucleus and in each coda."""
     sums = np.vstack([np.zeros(len(_FEATURES)), np.cumsum(_sounds(layout), axis=0)])
@@ -104,6 +107,7 @@ def _syllable_sounds(layout: Layout) -> np.ndarray:
     return np.asarray(np.diff(sums[np.array(edges)], axis=0) > 0)
 
 
+@_shared
 def _syllable_roles(layout: Layout) -> np.ndarray:
     """The stress level, and whether the syllable is first or last in its word and its phrase."""
     levels = np.eye(len(Accent) - 1)[_PLAIN_ACCENTS[layout.accents]]
@@ -114,6 +118,7 @@ def _syllable_roles(layout: Layout) -> np.ndarray:
     return _columns(levels, *edges)
 
 
+@_shared
 def _syllable_places(layout: Layout) -> np.ndarray:
     """Distances enter through saturating curves, so that a long sentence is nothing new."""
     phrase = layout.phrase_of
@@ -133,6 +138,7 @@ def _syllable_places(layout: Layout) -> np.ndarray:
     )
 
 
+@_shared
 def _phrase_kinds(layout: Layout) -> np.ndarray:
     strengths = np.eye(_BOUNDARY_KINDS)[np.minimum(layout.boundaries, _BOUNDARY_KINDS - 1)]
     return _columns(strengths, np.array([phrase.type in FALLING for phrase in layout.phrases]))

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from polysvox.synthesis.inventory import SAMPLE_RATE
 
@@ -14,7 +15,6 @@ _UNVOICED_HERTZ = 250.0
 _LONGEST_PERIOD = SAMPLE_RATE // 55
 _FADE = SAMPLE_RATE // 65  # on either side of a join; it reads into the margins of the diphones
 _GOLDEN_RATIO = 0.6180339887
-_GRAINS_AT_ONCE = 64  # their arrays then stay in the processor's cache
 _WINDOW_STEPS = 1024
 _HALF_WINDOW = np.cos(np.linspace(0, np.pi / 2, _WINDOW_STEPS + 1), dtype=np.float32) ** 2
 
@@ -81,36 +81,36 @@ def overlap_add(tape: Tape, pieces: np.ndarray, times: np.ndarray, hertz: np.nda
     # Noise that is repeated at a steady lag turns into a tone, so the lag is scattered.
     scatter = (pulse**2 * _GOLDEN_RATIO % 1 - 0.5) * np.maximum(0, 1 - speeds[piece[pulse]])
     centres = np.where(lengths > 0, marks, positions + scatter * SAMPLE_RATE / _UNVOICED_HERTZ)
-    gaps = np.maximum(np.diff(pulses, prepend=0, append=pulses[-1]), 1)
     widest = np.where(lengths > 0, lengths, _LONGEST_PERIOD)
-    sides = np.minimum(gaps[pulse], widest), np.minimum(gaps[pulse + 1], widest)
-    grains = _Grains(pulses[pulse], centres.astype(np.int32), weights[heard], *sides)
-    return _add(tape.samples, grains, round(ends[-1]))
+    grains = _Grains(pulse, centres.astype(np.int32), weights[heard].astype(np.float32), widest)
+    samples = _add(tape.samples, pulses, grains, int(heard.searchsorted(len(pulses))))
+    return np.pad(samples, (0, max(0, round(ends[-1]) - len(samples))))[: round(ends[-1])]
 
 
 class _Grains(NamedTuple):
-    pulses: np.ndarray  # where each goes
+    pulses: np.ndarray  # the number of the pulse where each goes
     centres: np.ndarray  # where it comes from
     weights: np.ndarray
-    rises: np.ndarray  # the lengths of its window's two sides
-    falls: np.ndarray
+    widest: np.ndarray  # how far its window may reach on either side
 
 
-def _add(source: np.ndarray, grains: _Grains, length: int) -> np.ndarray:
-    margin = max(grains.rises.max(initial=0), grains.falls.max(initial=0))
-    samples = np.zeros(max(length, grains.pulses.max(initial=0)) + 2 * margin)
-    for first in range(0, len(grains.pulses), _GRAINS_AT_ONCE):
-        pulses, centres, weights, rises, falls = (
-            column[first : first + _GRAINS_AT_ONCE] for column in grains
-        )
-        widths, lowest = rises + falls, pulses.min()
-        offsets = np.arange(widths.sum()) - (np.cumsum(widths) - falls).repeat(widths)
-        sides = np.column_stack([rises, falls])
-        slopes = (np.array([-_WINDOW_STEPS, _WINDOW_STEPS]) / sides).ravel().repeat(sides.ravel())
-        values = _HALF_WINDOW.take((offsets * slopes).astype(np.intp))
-        values *= weights.astype(np.float32).repeat(widths)
-        values *= source.take(offsets + centres.repeat(widths), mode="clip")
-        offsets += (pulses - lowest + margin).repeat(widths)
-        sums = np.bincount(offsets, values)
-        samples[lowest : lowest + len(sums)] += sums
-    return samples[margin : margin + length]
+def _add(source: np.ndarray, pulses: np.ndarray, grains: _Grains, fading: int) -> np.ndarray:
+    """The grains before `fading` have a pulse each to themselves, and so have those from there on.
+
+    A window reaches no further than the next pulse. So each gap between pulses is a row, to which
+    whole rows of the source are added: far quicker than sample by sample.
+    """
+    gaps = np.diff(pulses, prepend=0, append=pulses[-1] + 1)
+    width = int(gaps.max())
+    stretches = sliding_window_view(np.pad(source, width, "edge"), width)
+    rows = np.zeros((len(gaps), width), np.float32)
+    for gap, offsets in ((grains.pulses, -gaps[grains.pulses]), (grains.pulses + 1, 0)):
+        sides, kinds = np.unique(np.clip(gaps[gap], 1, grains.widest), return_inverse=True)
+        steps = np.abs(np.arange(-width, width)) * (_WINDOW_STEPS / sides[:, None])
+        windows = _HALF_WINDOW.take(steps.astype(np.intp), mode="clip")
+        values = sliding_window_view(windows, width, axis=1)[kinds, offsets + width]
+        values *= grains.weights[:, None]
+        values *= stretches[np.clip(grains.centres + offsets + width, 0, len(stretches) - 1)]
+        rows[gap[:fading]] += values[:fading]
+        rows[gap[fading:]] += values[fading:]
+    return np.asarray(rows[np.arange(width, dtype=gaps.dtype) < gaps[:, None]])
