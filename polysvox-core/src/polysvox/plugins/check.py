@@ -2,30 +2,28 @@
 
 import itertools
 import os
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from polysvox.analysis.stems import StemReader
 from polysvox.errors import LingwareError, Location, PolysvoxError
 from polysvox.lingware.classes import read_classes
 from polysvox.lingware.language import SHARED_FOLDER, Language, Pair, read_language, read_pair
-from polysvox.lingware.language_set import LEVELS, compile_language, compile_pair
+from polysvox.lingware.language_set import LEVELS, Grammars, compile_language, compile_pair
 from polysvox.lingware.lexicon import lookalikes
-from polysvox.lingware.reader import parse_lingware
+from polysvox.lingware.reader import parse_lingware, read_lingware
 from polysvox.lingware.settings import read_source
 from polysvox.lingware.signature import ROLES, Signature
-from polysvox.lingware.statements import CategoryDeclaration, Entry, Statements
+from polysvox.lingware.statements import CategoryDeclaration, Entry, Rule, Statements
 from polysvox.lingware.twolevel import read_spelling_rules
 from polysvox.phonology.lingware import read_phonology
 from polysvox.plugins import grammar_check
 from polysvox.plugins.discovery import Plugins
 from polysvox.plugins.grammar_check import Problem
-from polysvox.synthesis.inventory import read_inventory
-from polysvox.synthesis.phonetics import is_geminate
+from polysvox.plugins.pattern_check import unknown_names
+from polysvox.plugins.voice_check import missing_diphones
 
-_LISTED_DIPHONES = 10
 _NOT_SOURCE = ("tests", "build", "site-packages")
 
 
@@ -46,15 +44,46 @@ def check_plugin(target: str | os.PathLike[str]) -> list[Problem]:
     if not manifests:
         raise PolysvoxError(f"{root} holds no language.toml and no pair.toml")
     languages = {language.code: language for language in installed.languages}
+    pairs = []
+    for path in (path for path in manifests if path.name == "pair.toml"):
+        with checker.collecting():
+            pairs.append(read_pair(path.parent))
     for path in (path for path in manifests if path.name == "language.toml"):
         with checker.collecting():
             language = read_language(path.parent)
             languages[language.code] = language
-            checker.check_language(language)
-    for path in (path for path in manifests if path.name == "pair.toml"):
+            checker.check_language(language, [*pairs, *installed.pairs])
+    for pair in pairs:
         with checker.collecting():
-            checker.check_pair(read_pair(path.parent), languages)
+            checker.check_pair(pair, languages)
     return sorted(set(checker.problems))
+
+
+def _inclusion_rules(language: Language, pairs: Sequence[Pair]) -> Iterator[Rule]:
+    """The rules of the pairs that the language is in. Their faults are not the language's."""
+    for pair in (pair for pair in pairs if language.code in (pair.base, pair.foreign)):
+        suffixes = (language.suffix, "Y") if pair.base == language.code else ("Y", language.suffix)
+        for path in (path for level in LEVELS for path in pair.files(f"{level}/*.gram")):
+            with suppress(LingwareError):
+                yield from read_lingware(path, *suffixes).rules
+
+
+def _phonology_files(owner: Language | Pair) -> list[Path]:
+    files = [*owner.files("phonology/*.rules"), *owner.files("phonology/*.patterns")]
+    return [path for path in files if not path.is_relative_to(SHARED_FOLDER)]
+
+
+def _compile(language: Language, signature: Signature) -> set[str]:
+    """Enters the language in the signature, and returns what its trees can hold."""
+    compiled = compile_language(language, signature)
+    lexemes = [each for lexicon in compiled.lexica for each in lexicon.constituents]
+    lexemes += signature.role(language.code, "unknown_stem")
+    return {each.category for each in lexemes} | _shown(compiled.grammars)
+
+
+def _shown(grammars: Grammars) -> set[str]:
+    rules = itertools.chain(*grammars.values())
+    return {rule.head.category.name for rule in rules if not rule.invisible}
 
 
 class _Checker:
@@ -69,7 +98,7 @@ class _Checker:
             where = error.where if isinstance(error.where, Location) else Location(str(error.where))
             self.problems.append(Problem(where, error.problem))
 
-    def check_language(self, language: Language) -> None:
+    def check_language(self, language: Language, pairs: Sequence[Pair]) -> None:
         before = len(self.problems)
         patterns = ("*.def", "lexicon/*.lex", *(f"{level}/*.gram" for level in LEVELS))
         definitions, lexicon, *grammars = (self._read(language, each) for each in patterns)
@@ -78,8 +107,6 @@ class _Checker:
         with self.collecting():
             read_spelling_rules(language.files("spelling/*.twol"))
         with self.collecting():
-            read_phonology(language, [language])
-        with self.collecting():
             read_classes(language.folder / "classes.toml")
         if language.files("stems/*"):
             with self.collecting():
@@ -87,7 +114,7 @@ class _Checker:
                     next((e.spelling for e in lexicon.entries if e.spelling.isalpha()), "")
                 )
         if is_readable:  # else each name from an unread file would be reported too
-            self._check_grammars(language, definitions, lexicon, grammars)
+            self._check_grammars(language, definitions, lexicon, grammars, pairs)
 
     def check_pair(self, pair: Pair, languages: dict[str, Language]) -> None:
         manifest = Location(str(pair.folder / "pair.toml"))
@@ -98,17 +125,17 @@ class _Checker:
             return
         both = [languages[pair.base], languages[pair.foreign]]
         signature = Signature({language.suffix: language.code for language in both})
-        for language in both:
-            compile_language(language, signature)
+        shown = set().union(*(_compile(language, signature) for language in both))
         known = set(signature.categories)
-        rules = [
-            rule for level in compile_pair(pair, languages, signature).values() for rule in level
-        ]
+        grammars = compile_pair(pair, languages, signature)
+        rules = [rule for level in grammars.values() for rule in level]
         known.update(rule.head.category.name for rule in rules)
         for rule in rules:
             for name in {slot.category.name for slot in rule.body} - known:
                 self.problems.append(Problem(rule.where, f"no rule or entry makes {name}"))
         read_phonology(pair, both)
+        suffixes, shown = [language.suffix for language in both], shown | _shown(grammars)
+        self.problems += unknown_names(_phonology_files(pair), suffixes, signature, shown)
 
     def _read(self, language: Language, pattern: str) -> Statements:
         merged = Statements()
@@ -126,6 +153,7 @@ class _Checker:
         definitions: Statements,
         lexicon: Statements,
         grammars: Sequence[Statements],
+        pairs: Sequence[Pair],
     ) -> None:
         signature = Signature({language.suffix: language.code})
         declarations = [
@@ -149,12 +177,16 @@ class _Checker:
             if not (e.spelling or e.after or e.before)
         }
         word, sentence, paragraph = (grammar.rules for grammar in grammars)
+        inclusions = list(_inclusion_rules(language, pairs))
+        # Only a declared constituent can do without the pair that makes it.
+        lent = declared.keys() & {rule.head.category for rule in inclusions}
+        goals = words | in_roles | {p.constituent.category for r in inclusions for p in r.body}
         found = itertools.chain(
-            grammar_check.undefined(word, {*lexemes, *roles["unknown_stem"]}, declared),
-            grammar_check.undefined(sentence, words, declared),
+            grammar_check.undefined(word, {*lexemes, *roles["unknown_stem"], *lent}, declared),
+            grammar_check.undefined(sentence, words | lent, declared),
             grammar_check.undefined(paragraph, words | roles["sentence"], declared),
-            grammar_check.unreachable(word, lexemes, words | in_roles),
-            grammar_check.unreachable(sentence, {}, words | in_roles),
+            grammar_check.unreachable(word, lexemes, goals),
+            grammar_check.unreachable(sentence, {}, goals),
             grammar_check.cycles(word, empty),
             grammar_check.cycles(sentence, ()),
             grammar_check.cycles(paragraph, ()),
@@ -164,46 +196,26 @@ class _Checker:
             p for p in found if p.is_error or not p.where.file.startswith(str(SHARED_FOLDER))
         ]
         if not any(problem.is_error for problem in self.problems):
-            compile_language(language, Signature({language.suffix: language.code}))
+            signature = Signature({language.suffix: language.code})
+            shown = _compile(language, signature)
+            files = _phonology_files(language)
+            self.problems += unknown_names(files, [language.suffix], signature, shown)
 
     def _check_sounds(self, language: Language, entries: Sequence[Entry]) -> None:
-        features, plain = language.phones.features, lookalikes(language.phones)
-        counts: Counter[tuple[str, str]] = Counter()
-        first: dict[tuple[str, str], Location] = {}
+        plain, transcribed = lookalikes(language.phones), []
         for entry in entries:
+            where, sounds = entry.constituent.where, (entry.sounds or "").translate(plain)
             try:
-                symbols = language.phones.split((entry.sounds or "").translate(plain))
+                transcribed.append((where, language.phones.split(sounds)))
             except ValueError as error:
-                self.problems.append(Problem(entry.constituent.where, str(error)))
-                continue
-            for diphone in itertools.pairwise(each for each in symbols if each in features):
-                counts[diphone] += 1
-                first.setdefault(diphone, entry.constituent.where)
+                self.problems.append(Problem(where, str(error)))
         manifest = Location(str(language.folder / "language.toml"))
         for part in ("voice", "prosody"):
             if not language.has(part):
                 self.problems.append(
                     Problem(manifest, f"no {part}: another language's is borrowed", False)
                 )
-        if not language.has("voice"):
-            return
         with self.collecting():
-            voice = read_inventory(language.folder / "voice")
-            recorded = {
-                (voice.sounds[a], voice.sounds[b])
-                for a, b in voice.diphones["sounds"][:, 1:3].tolist()
-            }
-            missing = [
-                (diphone, count)
-                for diphone, count in counts.most_common()
-                if (sounds := (features[diphone[0]], features[diphone[1]])) not in recorded
-                and not is_geminate(*sounds)
-            ]
-            for diphone, count in missing[:_LISTED_DIPHONES]:
-                message = (
-                    f"the voice lacks the diphone {'-'.join(diphone)} ({count} times in the lexica)"
-                )
-                self.problems.append(Problem(first[diphone], f"{message} and joins halves", False))
-            if len(missing) > _LISTED_DIPHONES:
-                message = f"the voice lacks {len(missing) - _LISTED_DIPHONES} rarer diphones too"
-                self.problems.append(Problem(manifest, message, False))
+            rules = read_phonology(language, [language]).rules
+            if language.has("voice"):
+                self.problems += missing_diphones(language, transcribed, rules)
