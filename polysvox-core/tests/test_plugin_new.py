@@ -1,5 +1,6 @@
 """`polysvox plugin new` writes a package that loads, speaks and passes its own tables."""
 
+import json
 import tomllib
 
 import pytest
@@ -23,6 +24,10 @@ def test_the_new_package_passes_its_tables_and_mixes(toy_site, tmp_path, capsys)
     for case in cases:
         check_case(case, ["qzz"])
     synthesizer.cache_clear()
+
+    assert main(["languages", "--format", "json"]) == 0
+    listed = json.loads(capsys.readouterr().out)[-1]
+    assert (listed["code"], listed["voice"], listed["prosody"]) == ("qzz", "borrowed", "rules")
 
     tts = Synthesizer(base="qzz", engine="recording")
     (sentence,) = tts.analyze_paragraph("La puma mira.").sentences

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from polysvox.errors import PolysvoxWarning
 
 if TYPE_CHECKING:
+    from polysvox.lingware.language import Language
     from polysvox.plugins.discovery import Installed
 
 _SOURCES = (".toml", ".def", ".lex", ".gram", ".twol")
@@ -36,8 +37,8 @@ def _describe() -> list[dict[str, Any]]:
         with warnings.catch_warnings(record=True) as caught:
             return _count(installed), [str(each.message) for each in caught]
 
-    voiced = [language.has("voice") for language in installed.languages]
-    languages, problems = cached(files, build, repr((installed.packages, voiced)))
+    owned = [(each.has("voice"), each.has("prosody")) for each in installed.languages]
+    languages, problems = cached(files, build, repr((installed.packages, owned)))
     for problem in problems:
         warnings.warn(problem, PolysvoxWarning, stacklevel=1)
     return languages
@@ -45,6 +46,13 @@ def _describe() -> list[dict[str, Any]]:
 
 def _count(installed: Installed) -> list[dict[str, Any]]:
     from polysvox.plugins.assembly import assemble
+    from polysvox.prosody.lenders import prosody_lender
+
+    def prosody(language: Language) -> str:
+        lender = prosody_lender(language, (each.language for each in lingware.languages.values()))
+        if lender is None:
+            return "rules"
+        return "trained" if lender is language else f"borrowed from {lender.code}"
 
     lingware = assemble(installed)
     return [
@@ -56,6 +64,7 @@ def _count(installed: Installed) -> list[dict[str, Any]]:
             "lexicon": sum(lexicon.size for lexicon in compiled.lexica),
             "rules": {level: len(rules) for level, rules in compiled.grammars.items()},
             "voice": "diphones" if compiled.language.has("voice") else "borrowed",
+            "prosody": prosody(compiled.language),
             "pairs": [f"{code}-{pair.foreign}" for pair in lingware.pairs if pair.base == code],
         }
         for code, compiled in lingware.languages.items()
@@ -67,7 +76,7 @@ def _list_languages(options: argparse.Namespace) -> None:
     if options.format == "json":
         print(json.dumps(languages, ensure_ascii=False))
         return
-    header = ["code", "name", "package", "version", "lexicon", "rules", "voice", "pairs"]
+    header = ["code", "name", "package", "version", "lexicon", "rules", "voice", "prosody", "pairs"]
     rows = [header]
     for language in languages:
         language["rules"] = sum(language["rules"].values())
