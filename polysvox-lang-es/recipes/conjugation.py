@@ -1,15 +1,19 @@
 """Finds the verbs among the word forms, and for each part of a conjugation its stem.
 
-Every stem that a Spanish verb could have is proposed, and the forms say which ones it has.
+Every stem that a Spanish verb could have is proposed, and the forms say which ones it has. Where
+the dictionary lacks a verb or some of its forms, those of running text stand in.
 """
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator, Sequence
+from functools import cache
 
-from orthography import ACUTE, stem_sounds
+from orthography import ACUTE, sounds, stem_sounds, unaccented
 from paradigms import Lemma, Stem
-from sources import word_forms
+from sources import text_forms, word_forms
+
+from polysvox.training.frequency import frequency
 
 HAND_WRITTEN = {"ser", "estar", "haber", "ir", "dar", "ver"}
 # For each slot, endings that show it.
@@ -24,6 +28,11 @@ _ER = {
 }  # fmt: skip
 _IR = {**_ER, "we": "ir imos", "fut": "irá irán"}
 _PROBES = {"ar": _AR, "er": _ER, "ir": _IR}
+# A verb that has the first of these slots needs no stem for the second.
+_REPLACES = {
+    "strong": "past", "hiatus": "past", "they": "third", "jthey": "third", "yhe": "ger",
+    "ger": "ger", "rfut": "fut", "spart": "part",
+}  # fmt: skip
 
 _LAST = "(?=(?:[^aeiou]|[gq]u)*$)"  # after the last vowel of a root
 _ALTERNATIONS = (
@@ -47,30 +56,48 @@ _STRONG = {
 
 
 def verbs() -> Iterator[Lemma]:
-    forms = word_forms()
-    for word in sorted(word for word in forms - HAND_WRITTEN if word.endswith("r")):
+    forms, used = word_forms(), text_forms()
+    for word in sorted(word for word in (forms | used) - HAND_WRITTEN if word.endswith("r")):
         root, conjugation = word[:-2], word[-2:].replace("í", "i")
         if conjugation in _PROBES and re.search("[aeiou]", root):
-            imperfect = ("aban", "ando") if conjugation == "ar" else ("ían", "iendo")
-            if any(root + ending in forms for ending in imperfect):
+            signs = ("aban", "ando", "ado") if conjugation == "ar" else ("ían", "iendo", "ido")
+            imperfect, gerund, participle = (root + ending for ending in signs)
+            is_listed = word in forms and (imperfect in forms or gerund in forms)
+            is_used = len(root) > 2 and {word, gerund, participle} <= used
+            if is_listed or (is_used and not _is_misspelt(word)):
                 yield Lemma(word, "VERB", _stems(word, root, conjugation))
+
+
+def _is_misspelt(infinitive: str) -> bool:
+    """It sounds like a word of the dictionary, or is in the wrong conjugation: hechar, perdir."""
+    others = {infinitive[:-2] + conjugation for conjugation in _PROBES} - {infinitive}
+    if infinitive not in word_forms():
+        others.add(infinitive)
+    return any(sounds(word) in _sounds_in_r() for word in others)
+
+
+@cache
+def _sounds_in_r() -> set[str]:
+    return {sounds(word) for word in word_forms() if word.endswith("r")}
 
 
 def _stems(infinitive: str, root: str, conjugation: str) -> tuple[Stem, ...]:
     slots: dict[tuple[str, str], list[str]] = defaultdict(list)
-    found = [*_weak_slots(root, conjugation), *_strong_slots(infinitive)]
+    special = list(_strong_slots(infinitive))
     if conjugation != "ar":
-        found += _slots_after_vowel(root)
-    for slot, spelling, vowel in found:
+        special += _slots_after_vowel(root)
+    replaced = {_REPLACES.get(slot) for slot, _, _ in special}
+    for slot, spelling, vowel in (*_weak_slots(root, conjugation, replaced), *special):
         slots[spelling, stem_sounds(spelling, vowel)].append(slot)
     return tuple(
-        Stem("VS_X", (conjugation, "|".join(dict.fromkeys(names))), spelling, sounds)
-        for (spelling, sounds), names in slots.items()
+        Stem("VS_X", (conjugation, "|".join(dict.fromkeys(names))), spelling, said)
+        for (spelling, said), names in slots.items()
     )
 
 
-def _weak_slots(root: str, conjugation: str) -> Iterator[tuple[str, str, str]]:
-    forms = word_forms()
+def _weak_slots(
+    root: str, conjugation: str, replaced: Container[str | None]
+) -> Iterator[tuple[str, str, str]]:
     # pid-o, durm-ió: only the third conjugation raises its vowel
     raised = root
     if conjugation == "ir":
@@ -93,10 +120,33 @@ def _weak_slots(root: str, conjugation: str) -> Iterator[tuple[str, str, str]]:
         spellings = before[front]
         if slot in ("weak", "we", "past", "fut", "part"):
             spellings = spellings[:1]
-        hits = {each: sum(each + ending in forms for ending in endings) for each in spellings}
-        if best := max(hits.values()):
-            vowel = "e" if front else "a"
-            yield from ((slot, each, vowel) for each in hits if hits[each] == best)
+        found = _best_shown(spellings, endings, word_forms())
+        if slot not in replaced and _is_patchy(found, endings):
+            found = _best_shown(spellings, endings, text_forms()) or found
+            is_regular = conjugation == "ar" or slot in ("weak", "past", "fut")
+            found = found or spellings[:is_regular]
+        found += [each for each in spellings if each not in found and _has_accent(each, endings)]
+        yield from ((slot, each, "e" if front else "a") for each in found)
+
+
+def _has_accent(stem: str, endings: Sequence[str]) -> bool:
+    """Whether text prefers an accent that the dictionary lacks: reún-e, prohíb-e."""
+
+    def share(spelling: str) -> float:
+        return sum(frequency(spelling + ending, "es") for ending in endings)
+
+    return stem + endings[-1] in text_forms() and share(stem) > share(unaccented(stem))
+
+
+def _best_shown(stems: Sequence[str], endings: Sequence[str], forms: Container[str]) -> list[str]:
+    """The stems that the most forms show."""
+    hits = {stem: sum(stem + ending in forms for ending in endings) for stem in stems}
+    return [stem for stem in hits if hits[stem] == max(hits.values()) > 0]
+
+
+def _is_patchy(stems: Sequence[str], endings: Sequence[str]) -> bool:
+    """A few forms may be another word's: ola and olas are not from oler."""
+    return not any(all(stem + ending in word_forms() for ending in endings) for stem in stems)
 
 
 def _respelled(root: str, conjugation: str, front: bool) -> str:

@@ -20,11 +20,11 @@ _NOUN_SUFFIX = re.compile(
 _ADJECTIVE_SUFFIX = re.compile(
     "(?:[ai]ble|al|ar|il|nte|ense|ista|í|oide|forme|ico|oso|ivo|ano|eño|[ao]rio|ísimo)$"
 )
-_FEMININE = re.compile("(?:[csxgn]ión|[dt]ad|tud|umbre|itis|sis|triz|[^ij]ez|cie|a)$")
+_FEMININE = re.compile("(?:[csxgn]ión|stión|ciones|[dt]ad|tud|umbre|itis|sis|triz|[^ij]ez|cie|a)$")
 _OF_PERSONS = re.compile("(?:...ista|icida|crata|iatra|nauta|peuta)$")
-_EITHER = re.compile("(?:[aezíd]|is)$")
+_EITHER = re.compile("(?:[aezíd]|[ai]s)$")
 _WITH_CLITICS = re.compile("(.*(?:[aeiáéí]r|ndo)|.*[áéíóú].*?[ae]n?)(?:[mts]e|n?os|l[aeo]s?)+")
-_MASCULINE = re.compile("(?:aje|ete|ote|que|grama|[^r]ema|oma)$")
+_MASCULINE = re.compile("(?:aje|ete|ote|que|grama|[^r]ema|oma|drama|orama|clima|plasma)$")
 
 
 def _gender(noun: str) -> str:
@@ -59,7 +59,9 @@ def _stems(category: str, word: str, *gender: str) -> tuple[Stem, ...]:
     if word.endswith(tuple("aeiouáéó")):
         return (stem("s", word),)
     long = _long_stem(word)
-    if word.endswith(("s", "x")) and long + "es" not in word_forms():
+    # crisis, gafas: no plural ending follows an unstressed -s
+    is_weak = word == unaccented(word) and re.search("[aeiou][^aeiou]+[aeiou]s$", word)
+    if is_weak or (word.endswith(("s", "x")) and long + "es" not in word_forms()):
         return (stem("null", word),)
     if long == word and not word.endswith("y"):
         return (stem("es", word),)

@@ -14,14 +14,14 @@ from conjugation import verbs
 from declension import FOREIGN, has_clitics, nominals
 from orthography import SPANISH_LETTERS, sounds, unaccented
 from paradigms import Lemma, entries, probability
-from sources import NEIGHBOURS, PACKAGE, is_native, listed
+from sources import NEIGHBOURS, PACKAGE, is_at_home, is_native, listed, people_and_places
 
 from polysvox.training.frequency import frequencies, frequency, native_frequency, penalty
 from polysvox.training.shares import lemma_frequencies
 from polysvox.training.sources import quoted, write_lexicon
 from polysvox.training.treebank import read_treebanks
 
-CREDIT = "From gruut-lang-es, spacy-lookups-data and wordfreq: see CREDITS.md."
+CREDIT = "From gruut-lang-es, spacy-lookups-data, Faker and wordfreq: see CREDITS.md."
 FILES = {"NOUN": "nouns", "ADJ": "adjectives", "VERB": "verbs", "ADV": "adverbs"}
 TITLES = {"slips": "words as they are typed without their accent"}
 WHOLE = {"NOUN": "NOUN_X (?,?)", "ADJ": "ADJECTIVE_X (?,?)", "VERB": "VERB_X (fin,?,?)"}
@@ -31,6 +31,8 @@ RAREST_SHORT = 3e-7  # short rare words are mostly other languages' common ones
 LEAST_SHARE = 0.03  # of its own form, for a lemma whose class is sure
 MOSTLY_ABROAD = 20  # times as frequent: what is seen here is then quoted text
 RAREST_NAME, RAREST_SLIP = 1e-7, 2e-7
+RAREST_PERSON = 3e-8
+SHARED_PART = 0.3  # of its top frequency: a name that has less is left to the other language
 SHARED_NAME = 1e-6  # the least frequency of a listed name
 
 Tags = Mapping[str, Counter[str]]
@@ -135,6 +137,9 @@ def _name_lines(ordinary: set[str]) -> Iterator[str]:
         name, _, respelling = item.lower().partition("=")
         seen = frequency(name, "es") / (4 if name in ordinary else 1)
         names[name] = sounds(respelling or name), max(seen, SHARED_NAME)
+    known = {name for name in people_and_places() if name not in ordinary and _belongs_here(name)}
+    for name in known - set(map(unaccented, filter(_has_accent, (*ordinary, *names, *known)))):
+        names.setdefault(name, (sounds(name), max(frequency(name, "es"), RAREST_PERSON)))
     # Without their accents, or with clitics, words would pass for names.
     words = {*ordinary, *(unaccented(word) for word in (*ordinary, *names) if not word.isascii())}
     for word, share in frequencies("es").items():
@@ -143,8 +148,25 @@ def _name_lines(ordinary: set[str]) -> Iterator[str]:
         is_word = word in words or unaccented(word) in ordinary or has_clitics(word, ordinary)
         if not is_word and _may_be_name(word) and is_native(word):
             names.setdefault(word, (sounds(word), share))
+    # Lopez and Cordoba keep the stress of López and Córdoba.
+    plain_words = set(map(unaccented, ordinary))
+    for name, (said, _) in sorted(names.items()):
+        plain, share = unaccented(name), frequency(unaccented(name), "es")
+        if plain not in plain_words and share >= RAREST_SLIP and _belongs_here(plain):
+            names.setdefault(plain, (said, share))
     for name, (said, share) in sorted(names.items()):
         yield _line("NPRS_X", (), name, said, share)
+
+
+def _has_accent(word: str) -> bool:
+    return word != unaccented(word)
+
+
+def _belongs_here(name: str) -> bool:
+    """Spanish shares Cecilia with Italian, but leaves Jennifer and Oliver to English."""
+    seen, abroad = frequency(name, "es"), max(frequency(name, code) for code in NEIGHBOURS)
+    is_english = frequency(name, "en") > seen and not name.endswith(("a", "o"))
+    return _is_spelt_natively(name) and seen >= SHARED_PART * abroad and not is_english
 
 
 def _slip_lines(readings: Mapping[str, str], ordinary: set[str]) -> Iterator[str]:
@@ -152,7 +174,8 @@ def _slip_lines(readings: Mapping[str, str], ordinary: set[str]) -> Iterator[str
     for word, constituent in sorted(readings.items()):
         plain = unaccented(word)
         share = frequency(plain, "es")
-        if plain not in ordinary and share >= RAREST_SLIP and len(plain) > 2 and is_native(plain):
+        is_other = plain in ordinary or has_clitics(plain, ordinary) or len(plain) < 3
+        if not is_other and RAREST_SLIP <= share < 3 * frequency(word, "es") and is_at_home(plain):
             yield f"{constituent} {quoted(plain)} {quoted(sounds(word))} {penalty(share)}"
 
 
@@ -165,12 +188,11 @@ def _hand_written_readings() -> Iterator[tuple[str, str]]:
 
 def _may_be_name(word: str) -> bool:
     inflected = "(?:mente|ción|ciones|ismo|[^n]it[ao]s|ic[ao]s|ales)$|ísim|(.)\\1\\1|j.j.j"
-    return bool(
-        len(word) > 3
-        and SPANISH_LETTERS.fullmatch(word)
-        and not FOREIGN.search(word)
-        and not re.search(inflected, word)
-    )
+    return _is_spelt_natively(word) and not re.search(inflected, word)
+
+
+def _is_spelt_natively(word: str) -> bool:
+    return bool(len(word) > 3 and SPANISH_LETTERS.fullmatch(word) and not FOREIGN.search(word))
 
 
 def main() -> None:
@@ -189,8 +211,8 @@ def main() -> None:
         forms = [lemma.word] if lemma.tag == "ADV" else list(lemma.forms())
         ordinary.update(forms)
         if lemma.tag != "ADV":
-            readings |= {form: WHOLE[lemma.tag] for form in forms if form != unaccented(form)}
-    readings |= {word: kind for word, kind in _hand_written_readings() if word != unaccented(word)}
+            readings |= {form: WHOLE[lemma.tag] for form in forms if _has_accent(form)}
+    readings |= {word: kind for word, kind in _hand_written_readings() if _has_accent(word)}
     ordinary |= {*_closed(), *(word + end for word, *_ in _loans() for end in ("", "s", "es"))}
     lines["slips"] = list(_slip_lines(readings, ordinary))
     hosts = [

@@ -1,5 +1,6 @@
 """The pinned packages and the hand-written lists that the lexica are made from."""
 
+import ast
 import gzip
 import json
 import re
@@ -12,13 +13,13 @@ from pathlib import Path
 
 from orthography import SPANISH_LETTERS, unaccented
 
-from polysvox.training.frequency import frequencies
+from polysvox.training.frequency import frequencies, native_frequency
 from polysvox.training.sources import Source
 
 RECIPES = Path(__file__).resolve().parent
 PACKAGE = RECIPES.parent / "src" / "polysvox_lang_es"
 NEIGHBOURS = ("de", "en", "fr", "it")
-LEAD, RAREST_NEW = 3, 3e-8
+LEAD, RAREST_NEW, RAREST_SHARED = 3, 3e-8, 1e-7
 
 GRUUT = Source(
     "pypi",
@@ -32,6 +33,17 @@ SPACY = Source(
     "1.0.5",
     "466f21f087e4144bc93800679437ec5a17be7d0888734b1ba880b3ecb0978bc6",
 )
+FAKER = Source(
+    "pypi", "faker", "40.83.0", "0e801b48607cb527c5b8758fb69f07fd5e627ac022e86882fbfb97e7db4273dc"
+)
+_NAME_LISTS = {
+    "person/es_ES": ("first_names", "last_names"),
+    "person/es_MX": ("first_names", "last_names"),
+    "address/es": ("countries",),
+    "address/es_ES": ("states", "regions"),
+}
+# A word that ends so is no name, though it may have no plural.
+_DERIVED = re.compile("...(?:ción|ismo|dad|oide|[ael]mente)$")
 
 
 @cache
@@ -41,7 +53,15 @@ def word_forms() -> frozenset[str]:
         database.deserialize(GRUUT.read("gruut_lang_es/lexicon.db"))
         rows = database.execute("SELECT word FROM word_phonemes")
         forms = {word for (word,) in rows if SPANISH_LETTERS.fullmatch(word)}
-    return frozenset(forms.union(_newer_forms(forms)))
+    named = listed("classes")["noun"], listed("classes")["adj"], *listed("genders").values()
+    return frozenset(forms.union(_newer_forms(forms), *named))
+
+
+@cache
+def text_forms() -> frozenset[str]:
+    """The words of Spanish running text, misspelt ones among them."""
+    common = takewhile(lambda item: item[1] >= RAREST_NEW, frequencies("es").items())
+    return frozenset(w for w, _ in common if SPANISH_LETTERS.fullmatch(w) and is_native(w))
 
 
 def is_native(word: str) -> bool:
@@ -50,14 +70,38 @@ def is_native(word: str) -> bool:
     return frequencies("es").get(word, 0) >= LEAD * abroad
 
 
+def is_at_home(word: str) -> bool:
+    """Whether it is used in Spanish text, not just quoted, and far less in English text."""
+    share = frequencies("es").get(word, 0)
+    is_english = frequencies("en").get(word, 0) > share / LEAD
+    return not is_english and native_frequency(word, "es", NEIGHBOURS) > share / 2
+
+
 def _newer_forms(forms: set[str]) -> Iterator[str]:
-    """Words that the dictionary lacks. Their plurals show that they are no names."""
+    """Words that the dictionary lacks. Their plurals or suffixes show that they are no names."""
     shares, misspelt = frequencies("es"), set(map(unaccented, forms))
     for word, share in takewhile(lambda item: item[1] >= RAREST_NEW, shares.items()):
         if len(word) > 4 and word not in misspelt and SPANISH_LETTERS.fullmatch(word):
             plural = word + "s" if word[-1] in "aeo" else word.replace("ión", "ion") + "es"
-            if shares.get(plural, 0) > share / 10 and is_native(word):
+            ratio = shares.get(plural, 0) / share
+            # Italian has many of the singulars too, but none of the plurals.
+            is_shared = word[-1] in "aeo" and ratio < 2 and is_native(plural) and is_at_home(word)
+            if ratio > 0.1 and (is_native(word) or (is_shared and share >= RAREST_SHARED)):
                 yield from (word, plural)
+            elif _DERIVED.search(word) and is_at_home(word):
+                yield word
+
+
+def people_and_places() -> Iterator[str]:
+    """The words of Faker's names, in small letters. Its code is read, never run."""
+    for provider, lists in _NAME_LISTS.items():
+        for node in ast.walk(ast.parse(FAKER.text(f"providers/{provider}/__init__.py"))):
+            if not isinstance(node, ast.Assign | ast.AnnAssign) or not node.value:
+                continue
+            if ast.unparse(node).startswith(lists):
+                for part in ast.walk(node.value):
+                    if isinstance(part, ast.Constant) and isinstance(part.value, str):
+                        yield from part.value.lower().split()
 
 
 @cache

@@ -173,6 +173,21 @@ PREP_STEM_X (other)            "vs."          "kˈontɾa" = "contra" 108
 PREP_STEM_X (other)            "vs"           "kˈontɾa" = "contra" 110
 CONJ_STEM_X ()                 "y/o"          "i o" = "y o" 92
 
+# In messages
+SUB_STEM_X ()                  "q"            "ke" = "que" 95 :AFTER "(?<!\S)" :BEFORE "\s"
+REL_STEM_X ()                  "q"            "ke" = "que" 95 :AFTER "(?<!\S)" :BEFORE "\s"
+SUB_STEM_X ()                  "xq"           "poɾke" = "porque" 120
+SUB_STEM_X ()                  "pq"           "poɾke" = "porque" 117
+SUB_STEM_X ()                  "xk"           "poɾke" = "porque" 149
+WH_STEM_X ()                   "dnd"          "dˈonde" = "dónde" 150
+ADV_STEM_X ()                  "tb"           "tambjˈen" = "también" 124
+ADV_STEM_X ()                  "tmb"          "tambjˈen" = "también" 124
+ADV_STEM_X ()                  "bn"           "bjˈen" = "bien" 129
+INTJ_STEM_X ()                 "xfa"          "poɾ fabˈoɾ" = "por favor" 162
+INTJ_STEM_X ()                 "salu2"        "salˈudos" = "saludos" 138
+INTJ_STEM_X ()                 "tqm"          "te kjˈeɾo mˈutʃo" = "te quiero mucho" 165
+NOUN_X (sg,m)                  "msj"          "mensˈaxe" = "mensaje" 143
+
 # These may share their full stop with the sentence.
 ADV_STEM_X ()                  "etc."         "etθˈeteɾa" = "etcétera" 90
 ADV_STEM_X ()                  "etc"          "etθˈeteɾa" = "etcétera" 68 :BEFORE "\."
@@ -277,13 +292,14 @@ NPRS_X ()                      "NIF"          "nˈif" 152
 NPRS_X ()                      "SEAT"         "sˈeat" 132
 NPRS_X ()                      "Mercosur"     "meɾkosˈuɾ" 122
 NPRS_X ()                      "covid"        "kˈobid" 125
+NOUN_X (sg,?)                  "covid-19"     "kˈobid djeθinwˈebe" = "covid diecinueve" 125
 
 # Names before a feminine regnal number
-QUEEN_STEM_X ()                "isabel"       "isabˈel" 98
-QUEEN_STEM_X ()                "juana"        "xwˈana" 98
-QUEEN_STEM_X ()                "catalina"     "katalˈina" 98
-QUEEN_STEM_X ()                "maría"        "maɾˈia" 84
-QUEEN_STEM_X ()                "margarita"    "maɾɡaɾˈita" 98
-QUEEN_STEM_X ()                "victoria"     "biktˈoɾja" 87
-QUEEN_STEM_X ()                "cleopatra"    "kleopˈatɾa" 98
-QUEEN_STEM_X ()                "leonor"       "leonˈoɾ" 98
+QUEEN_STEM_X ()                "isabel"       "isabˈel" 107
+QUEEN_STEM_X ()                "juana"        "xwˈana" 113
+QUEEN_STEM_X ()                "catalina"     "katalˈina" 115
+QUEEN_STEM_X ()                "maría"        "maɾˈia" 90
+QUEEN_STEM_X ()                "margarita"    "maɾɡaɾˈita" 111
+QUEEN_STEM_X ()                "victoria"     "biktˈoɾja" 93
+QUEEN_STEM_X ()                "cleopatra"    "kleopˈatɾa" 135
+QUEEN_STEM_X ()                "leonor"       "leonˈoɾ" 125

@@ -201,6 +201,17 @@ VE_X (ir,we,imp|host,p2,pl)    "id"           "ˈid" 78
 VE_X (ir,we,host,p2,pl)        "í"            "ˈi" 85 :BEFORE "(?i:os)"
 VE_X (ir,hiatus,imp|host,p2,pl) "íd"           "ˈid" 78
 
+# The forms with vos: habl-ás, ten-és; mir-á, ven-í; mir-a-me, dec-i-me. Its viv-ís is that of vosotros.
+VE_X (ar,weak,fin,p2,sg)       "ás"           "ˈas" 68
+VE_X (er,we,fin,p2,sg)         "és"           "ˈes" 60
+VE_X (ir,we,fin,p2,sg)         "ís"           "ˈis" 68
+VE_X (ar,weak,imp,p2,sg)       "á"            "ˈa" 68
+VE_X (er,we,imp,p2,sg)         "é"            "ˈe" 72
+VE_X (ir,we,imp,p2,sg)         "í"            "ˈi" 72
+VE_X (ar,weak,host,p2,sg)      "a"            "ˈa" 80 :BEFORE "(?i:[mt]e|nos|l[aeo])"
+VE_X (er,we,host,p2,sg)        "e"            "ˈe" 80 :BEFORE "(?i:[mt]e|nos|l[aeo])"
+VE_X (ir,we,host,p2,sg)        "i"            "ˈi" 80 :BEFORE "(?i:[mt]e|nos|l[aeo])"
+
 # Infinitive, gerund and participle
 VE_X (ar,weak,inf,?,?)         "ar"           "ˈaɾ" 15
 VE_X (er,we,inf,?,?)           "er"           "ˈeɾ" 15

@@ -422,6 +422,18 @@ INTJ_STEM_X ()                 "jajaja"       "xaxˈaxa" 98
 INTJ_STEM_X ()                 "jeje"         "xˈexe" 116
 INTJ_STEM_X ()                 "perdón"       "peɾdˈon" 103
 INTJ_STEM_X ()                 "bravo"        "bɾˈabo" 120
+INTJ_STEM_X ()                 "uf"           "ˈuf" 126
+INTJ_STEM_X ()                 "puf"          "pˈuf" 139
+INTJ_STEM_X ()                 "ups"          "ˈups" 124
+INTJ_STEM_X ()                 "guau"         "ɡwˈaw" 129
+INTJ_STEM_X ()                 "hala"         "ˈala" 133
+INTJ_STEM_X ()                 "venga"        "bˈenɡa" 110
+INTJ_STEM_X ()                 "anda"         "ˈanda" 110
+INTJ_STEM_X ()                 "jajajaja"     "xaxaxˈaxa" 108
+INTJ_STEM_X ()                 "jejeje"       "xexˈexe" 122
+INTJ_STEM_X ()                 "jiji"         "xˈixi" 142
+INTJ_STEM_X ()                 "porfa"        "pˈoɾfa" 129
+INTJ_STEM_X ()                 "porfi"        "pˈoɾfi" 153
 
 # Adjectives that are shortened before a noun
 ADJECTIVE_X (sg,m)             "buen"         "bwˈen" 80
@@ -429,12 +441,35 @@ ADJECTIVE_X (sg,m)             "mal"          "mˈal" 94
 ADJECTIVE_X (sg,m)             "primer"       "pɾimˈeɾ" 78
 ADJECTIVE_X (sg,m)             "tercer"       "teɾθˈeɾ" 97
 ADJECTIVE_X (sg,?)             "gran"         "ɡɾˈan" 73
-ADJECTIVE_X (?,?)              "ex"           "ˈeks" 90
-TITLE_STEM_X ()                "san"          "sˈan" 81
+NPRS_X ()                      "san"          "sˈan" 83
+TITLE_STEM_X ()                "san"          "sˈan" 98
 TITLE_STEM_X ()                "don"          "dˈon" 94
 TITLE_STEM_X ()                "doña"         "dˈoɲa" 110
 TITLE_STEM_X ()                "fray"         "fɾˈaj" 119
 TITLE_STEM_X ()                "sor"          "sˈoɾ" 126
+
+# A prefix stands apart before a name or several words: ex primer ministro, pro derechos humanos.
+# These are the ones in affixes.lex that are no words of their own.
+ADJECTIVE_X (?,?)              "anti"         "ˈanti" 103
+ADJECTIVE_X (?,?)              "bio"          "bˈio" 120
+ADJECTIVE_X (?,?)              "ciber"        "θˈibeɾ" 134
+ADJECTIVE_X (?,?)              "ex"           "ˈeks" 91
+ADJECTIVE_X (?,?)              "hiper"        "ˈipeɾ" 132
+ADJECTIVE_X (?,?)              "inter"        "ˈinteɾ" 118
+ADJECTIVE_X (?,?)              "macro"        "mˈakɾo" 126
+ADJECTIVE_X (?,?)              "mega"         "mˈeɡa" 113
+ADJECTIVE_X (?,?)              "mini"         "mˈini" 111
+ADJECTIVE_X (?,?)              "multi"        "mˈulti" 127
+ADJECTIVE_X (?,?)              "neo"          "nˈeo" 120
+ADJECTIVE_X (?,?)              "pos"          "pˈos" 113
+ADJECTIVE_X (?,?)              "pre"          "pɾˈe" 107
+ADJECTIVE_X (?,?)              "pro"          "pɾˈo" 97
+ADJECTIVE_X (?,?)              "pseudo"       "sˈewdo" 128
+ADJECTIVE_X (?,?)              "semi"         "sˈemi" 117
+ADJECTIVE_X (?,?)              "sub"          "sˈub" 101
+ADJECTIVE_X (?,?)              "super"        "sˈupeɾ" 98
+ADJECTIVE_X (?,?)              "ultra"        "ˈultɾa" 115
+ADJECTIVE_X (?,?)              "vice"         "bˈiθe" 117
 
 # Numerals
 NUMERAL_X (sg,m)               "un"           "ˈun" 84

@@ -1,5 +1,5 @@
 # Spanish adjectives.
-# From gruut-lang-es, spacy-lookups-data and wordfreq: see CREDITS.md.
+# From gruut-lang-es, spacy-lookups-data, Faker and wordfreq: see CREDITS.md.
 # Generated: change the recipe, not this file.
 
 AS_X (es) "abacial" "abaθjˈal" 162
@@ -28,6 +28,7 @@ AS_X (o) "abonad" "abonˈad" 129
 AS_X (one) "aborigen" "aboɾˈixen" 121
 AS_X (many) "aborígen" "aboɾˈixen" 121
 AS_X (s) "aborrecible" "aboreθˈible" 155
+AS_X (s) "abortista" "aboɾtˈista" 148
 AS_X (o) "abortiv" "aboɾtˈib" 149
 AS_X (o) "abrasad" "abɾasˈad" 164
 AS_X (or) "abrasador" "abɾasadˈoɾ" 142
@@ -67,6 +68,7 @@ AS_X (o) "abyect" "abʝˈekt" 149
 AS_X (o) "abúlic" "abˈulik" 167
 AS_X (o) "acabad" "akabˈad" 144
 AS_X (o) "acab" "akˈab" 113
+AS_X (o) "acaci" "akˈaθj" 167
 AS_X (s) "academicista" "akademiθˈista" 162
 AS_X (o) "académic" "akadˈemik" 105
 AS_X (o) "acaecid" "akaeθˈid" 131
@@ -291,6 +293,7 @@ AS_X (o) "afortunad" "afoɾtunˈad" 116
 AS_X (o) "aforístic" "afoɾˈistik" 175
 AS_X (s) "africanista" "afɾikanˈista" 158
 AS_X (o) "african" "afɾikˈan" 106
+AS_X (o) "afroamerican" "afɾoameɾikˈan" 127
 AS_X (o) "afrocuban" "afɾokubˈan" 148
 AS_X (s) "afrodescendiente" "afɾodesθendjˈente" 137
 AS_X (o) "afrodisiac" "afɾodisjˈak" 166
@@ -478,7 +481,7 @@ AS_X (es) "almorzar" "almoɾθˈaɾ" 135
 AS_X (o) "almácig" "almˈaθiɡ" 160
 AS_X (es) "almíbar" "almˈibaɾ" 143
 AS_X (o) "alocad" "alokˈad" 134
-AS_X (es) "alomar" "alomˈaɾ" 155
+AS_X (es) "alomar" "alomˈaɾ" 157
 AS_X (s) "alpinista" "alpinˈista" 142
 AS_X (o) "alpin" "alpˈin" 134
 AS_X (o) "alpujarreñ" "alpuxarˈeɲ" 166
@@ -518,7 +521,7 @@ AS_X (o) "alérgic" "alˈeɾxik" 126
 AS_X (o) "amabilísim" "amabilˈisim" 170
 AS_X (s) "amable" "amˈable" 106
 AS_X (es) "amadrinar" "amadɾinˈaɾ" 184
-AS_X (o) "amag" "amˈaɡ" 167
+AS_X (o) "amag" "amˈaɡ" 169
 AS_X (o) "amalfitan" "amalfitˈan" 166
 AS_X (s) "amante" "amˈante" 108
 AS_X (s) "amanuense" "amanwˈense" 157
@@ -539,6 +542,7 @@ AS_X (o) "ambarin" "ambaɾˈin" 169
 AS_X (o) "ambicios" "ambiθjˈos" 115
 AS_X (es) "ambientador" "ambjentadˈoɾ" 155
 AS_X (es) "ambiental" "ambjentˈal" 102
+AS_X (s) "ambientalista" "ambjentalˈista" 134
 AS_X (o) "ambigu" "ambˈiɡw" 122
 AS_X (s) "ambivalente" "ambibalˈente" 141
 AS_X (o) "ambrosian" "ambɾosjˈan" 163
@@ -558,6 +562,7 @@ AS_X (s) "amigable" "amiɡˈable" 119
 AS_X (o) "amig" "amˈiɡ" 119
 AS_X (o) "amiguit" "amiɡˈit" 129
 AS_X (o) "amiguísim" "amiɡˈisim" 178
+AS_X (s) "amiloide" "amilˈojde" 156
 AS_X (o) "amistos" "amistˈos" 113
 AS_X (o) "amniótic" "amnjˈotik" 149
 AS_X (o) "amnésic" "amnˈesik" 154
@@ -647,6 +652,7 @@ AS_X (s) "anhelante" "anelˈante" 160
 AS_X (o) "anhidr" "anˈidɾ" 160
 AS_X (o) "animad" "animˈad" 121
 AS_X (es) "animal" "animˈal" 113
+AS_X (s) "animista" "animˈista" 152
 AS_X (o) "animos" "animˈos" 153
 AS_X (or) "aniquilador" "anikiladˈoɾ" 157
 AS_X (o) "aniñad" "aniɲˈad" 160
@@ -667,16 +673,20 @@ AS_X (o) "antiaére" "antjaˈeɾe" 136
 AS_X (o) "antibacterian" "antibakteɾjˈan" 152
 AS_X (s) "antibelicista" "antibeliθˈista" 169
 AS_X (o) "antibiótic" "antibjˈotik" 123
+AS_X (s) "anticapitalista" "antikapitalˈista" 139
 AS_X (s) "anticastrista" "antikastɾˈista" 163
 AS_X (o) "anticatólic" "antikatˈolik" 158
 AS_X (s) "antichavista" "antitʃabˈista" 160
 AS_X (o) "anticipad" "antiθipˈad" 119
 AS_X (es) "anticlerical" "antikleɾikˈal" 145
+AS_X (s) "anticoagulante" "antikoaɡulˈante" 145
 AS_X (s) "anticolonialista" "antikolonjalˈista" 158
 AS_X (s) "anticomunista" "antikomunˈista" 137
 AS_X (o) "anticonceptiv" "antikonθeptˈib" 124
 AS_X (s) "anticongelante" "antikonxelˈante" 151
 AS_X (es) "anticonstitucional" "antikonstituθjonˈal" 142
+AS_X (one) "anticorrupción" "antikorupθjˈon" 126
+AS_X (many) "anticorrupcion" "antikorupθjˈon" 126
 AS_X (o) "anticristian" "antikɾistjˈan" 155
 AS_X (o) "anticrétic" "antikɾˈetik" 184
 AS_X (o) "anticuad" "antikwˈad" 124
@@ -689,6 +699,7 @@ AS_X (s) "antiesclavista" "antjesklabˈista" 163
 AS_X (o) "antiespasmódic" "antjespasmˈodik" 158
 AS_X (s) "antiestadounidense" "antjestadownidˈense" 156
 AS_X (o) "antiestétic" "antjestˈetik" 157
+AS_X (s) "antifascista" "antifasθˈista" 133
 AS_X (s) "antifeminista" "antifeminˈista" 160
 AS_X (s) "antifranquista" "antifɾankˈista" 150
 AS_X (es) "antigripal" "antiɡɾipˈal" 159
@@ -708,6 +719,7 @@ AS_X (s) "antimarxista" "antimaɾksˈista" 168
 AS_X (o) "antimicrobian" "antimikɾobjˈan" 148
 AS_X (s) "antimilitarista" "antimilitaɾˈista" 155
 AS_X (o) "antimonopoli" "antimonopˈolj" 151
+AS_X (s) "antimperialista" "antimpeɾjalˈista" 159
 AS_X (es) "antinacional" "antinaθjonˈal" 161
 AS_X (s) "antinacionalista" "antinaθjonalˈista" 163
 AS_X (es) "antinatural" "antinatuɾˈal" 139
@@ -732,6 +744,7 @@ AS_X (es) "antirretroviral" "antiretɾobiɾˈal" 147
 AS_X (o) "antirreumátic" "antirewmˈatik" 173
 AS_X (o) "antirrábic" "antirˈabik" 157
 AS_X (es) "antisindical" "antisindikˈal" 160
+AS_X (es) "antisocial" "antisoθjˈal" 129
 AS_X (o) "antiséptic" "antisˈeptik" 141
 AS_X (s) "antitanque" "antitˈanke" 152
 AS_X (o) "antitaurin" "antitawɾˈin" 155
@@ -1109,7 +1122,7 @@ AS_X (o) "atrapad" "atɾapˈad" 111
 AS_X (o) "atrasad" "atɾasˈad" 120
 AS_X (o) "atravesad" "atɾabesˈad" 162
 AS_X (s) "atrayente" "atɾaʝˈente" 139
-AS_X (o) "atraíd" "atɾaˈid" 135
+AS_X (o) "atraíd" "atɾaˈid" 136
 AS_X (o) "atrevid" "atɾebˈid" 124
 AS_X (s) "atribuible" "atɾibwˈible" 139
 AS_X (o) "atribuid" "atɾibwˈid" 129
@@ -1384,6 +1397,7 @@ AS_X (o) "belicos" "belikˈos" 142
 AS_X (s) "beligerante" "belixeɾˈante" 140
 AS_X (o) "bellac" "beʝˈak" 154
 AS_X (o) "bellid" "beʝˈid" 174
+AS_X (o) "bellisim" "beʝisˈim" 150
 AS_X (o) "bell" "bˈeʝ" 95
 AS_X (o) "bellísim" "beʝˈisim" 126
 AS_X (o) "bendit" "bendˈit" 114
@@ -1530,7 +1544,7 @@ AS_X (s) "boricua" "boɾˈikwa" 138
 AS_X (s) "borrable" "borˈable" 176
 AS_X (o) "borracher" "boratʃˈeɾ" 130
 AS_X (o) "borrach" "borˈatʃ" 108
-AS_X (o) "borrad" "borˈad" 141
+AS_X (o) "borrad" "borˈad" 142
 AS_X (o) "borraj" "borˈax" 153
 AS_X (o) "borrascos" "boraskˈos" 151
 AS_X (es) "borreguil" "boreɡˈil" 171
@@ -2008,6 +2022,7 @@ AS_X (o) "caótic" "kaˈotik" 125
 AS_X (or) "cebador" "θebadˈoɾ" 157
 AS_X (es) "cebollar" "θeboʝˈaɾ" 184
 AS_X (o) "ceboller" "θeboʝˈeɾ" 163
+AS_X (s) "cedente" "θedˈente" 157
 AS_X (o) "cedid" "θedˈid" 149
 AS_X (es) "cedular" "θedulˈaɾ" 174
 AS_X (o) "cefálic" "θefˈalik" 154
@@ -2060,6 +2075,7 @@ AS_X (o) "centralizad" "θentɾaliθˈad" 123
 AS_X (or) "centralizador" "θentɾaliθadˈoɾ" 161
 AS_X (es) "centralizar" "θentɾaliθˈaɾ" 165
 AS_X (or) "centrifugador" "θentɾifuɡadˈoɾ" 159
+AS_X (s) "centrista" "θentɾˈista" 146
 AS_X (o) "centroamerican" "θentɾoameɾikˈan" 121
 AS_X (o) "centroeurope" "θentɾoewɾopˈe" 150
 AS_X (o) "centrífug" "θentɾˈifuɡ" 140
@@ -2143,7 +2159,7 @@ AS_X (o) "chavit" "tʃabˈit" 147
 AS_X (o) "chav" "tʃˈab" 123
 AS_X (es) "chañar" "tʃaɲˈaɾ" 155
 AS_X (o) "chechen" "tʃetʃˈen" 141
-AS_X (o) "chec" "tʃˈek" 112
+AS_X (o) "chec" "tʃˈek" 113
 AS_X (o) "checoslovac" "tʃekoslobˈak" 149
 AS_X (s) "chelista" "tʃelˈista" 164
 AS_X (o) "chet" "tʃˈet" 134
@@ -2377,6 +2393,7 @@ AS_X (o) "colombian" "kolombjˈan" 103
 AS_X (o) "colombin" "kolombˈin" 139
 AS_X (s) "colonense" "kolonˈense" 167
 AS_X (es) "colonial" "kolonjˈal" 108
+AS_X (s) "colonialista" "kolonjalˈista" 140
 AS_X (es) "coloquial" "kolokjˈal" 129
 AS_X (s) "colorante" "koloɾˈante" 130
 AS_X (o) "coloread" "koloɾeˈad" 136
@@ -2510,6 +2527,7 @@ AS_X (o) "conciliatori" "konθiljatˈoɾj" 150
 AS_X (o) "concis" "konθˈis" 128
 AS_X (o) "conciudadan" "konθjudadˈan" 130
 AS_X (o) "concluid" "konklwˈid" 158
+AS_X (o) "conclusiv" "konklusˈib" 151
 AS_X (s) "concluyente" "konkluʝˈente" 129
 AS_X (o) "concretad" "konkɾetˈad" 176
 AS_X (o) "concret" "konkɾˈet" 99
@@ -2686,7 +2704,6 @@ AS_X (o) "content" "kontˈent" 100
 AS_X (o) "contertuli" "konteɾtˈulj" 174
 AS_X (o) "contestad" "kontestˈad" 160
 AS_X (o) "contestatari" "kontestatˈaɾj" 146
-AS_X (o) "contextualizad" "kontekstwaliθˈad" 151
 AS_X (o) "contigu" "kontˈiɡw" 127
 AS_X (es) "continental" "kontinentˈal" 110
 AS_X (o) "continuad" "kontinwˈad" 157
@@ -2724,7 +2741,7 @@ AS_X (s) "contratante" "kontɾatˈante" 134
 AS_X (s) "contratista" "kontɾatˈista" 120
 AS_X (es) "contravencional" "kontɾabenθjonˈal" 161
 AS_X (s) "contrayente" "kontɾaʝˈente" 153
-AS_X (o) "contraíd" "kontɾaˈid" 146
+AS_X (o) "contraíd" "kontɾaˈid" 147
 AS_X (or) "contribuidor" "kontɾibwidˈoɾ" 154
 AS_X (o) "contributiv" "kontɾibutˈib" 140
 AS_X (o) "contrit" "kontɾˈit" 174
@@ -2775,6 +2792,8 @@ AS_X (o) "copit" "kopˈit" 138
 AS_X (o) "copler" "koplˈeɾ" 173
 AS_X (es) "coprocesador" "kopɾoθesadˈoɾ" 167
 AS_X (o) "copropietari" "kopɾopjetˈaɾj" 142
+AS_X (s) "coprotagonista" "kopɾotaɡonˈista" 157
+AS_X (o) "copt" "kˈopt" 138
 AS_X (o) "copulativ" "kopulatˈib" 157
 AS_X (o) "coquete" "koketˈe" 155
 AS_X (o) "coquet" "kokˈet" 166
@@ -2899,12 +2918,12 @@ AS_X (s) "creíble" "kɾeˈible" 121
 AS_X (or) "criador" "kɾjadˈoɾ" 133
 AS_X (es) "criminal" "kɾiminˈal" 105
 AS_X (s) "criminalista" "kɾiminalˈista" 150
-AS_X (o) "criminalizad" "kɾiminaliθˈad" 155
 AS_X (o) "criminalístic" "kɾiminalˈistik" 144
 AS_X (o) "criminológic" "kɾiminolˈoxik" 156
 AS_X (o) "criminólog" "kɾiminˈoloɡ" 162
 AS_X (o) "criogénic" "kɾjoxˈenik" 151
 AS_X (o) "crioll" "kɾjˈoʝ" 115
+AS_X (o) "cript" "kɾˈipt" 167
 AS_X (o) "criptográfic" "kɾiptoɡɾˈafik" 149
 AS_X (o) "crispad" "kɾispˈad" 159
 AS_X (o) "cristalin" "kɾistalˈin" 125
@@ -2990,6 +3009,7 @@ AS_X (o) "cult" "kˈult" 125
 AS_X (es) "cultual" "kultwˈal" 163
 AS_X (es) "cultural" "kultuɾˈal" 90
 AS_X (s) "culturalista" "kultuɾalˈista" 162
+AS_X (s) "culturista" "kultuɾˈista" 150
 AS_X (es) "culturizar" "kultuɾiθˈaɾ" 176
 AS_X (o) "cumplid" "kumplˈid" 145
 AS_X (or) "cumplidor" "kumplidˈoɾ" 147
@@ -2999,7 +3019,7 @@ AS_X (o) "cupros" "kupɾˈos" 179
 AS_X (o) "cuprífer" "kupɾˈifeɾ" 162
 AS_X (es) "cupular" "kupulˈaɾ" 164
 AS_X (s) "curable" "kuɾˈable" 152
-AS_X (o) "curad" "kuɾˈad" 145
+AS_X (o) "curad" "kuɾˈad" 146
 AS_X (or) "curador" "kuɾadˈoɾ" 127
 AS_X (o) "curander" "kuɾandˈeɾ" 142
 AS_X (o) "curativ" "kuɾatˈib" 131
@@ -3008,7 +3028,6 @@ AS_X (es) "curiosear" "kuɾjoseˈaɾ" 169
 AS_X (o) "curios" "kuɾjˈos" 114
 AS_X (s) "currante" "kurˈante" 152
 AS_X (es) "curricular" "kurikulˈaɾ" 131
-AS_X (o) "curr" "kˈur" 138
 AS_X (o) "cursad" "kuɾsˈad" 172
 AS_X (s) "cursante" "kuɾsˈante" 162
 AS_X (o) "cursiv" "kuɾsˈib" 135
@@ -3186,7 +3205,6 @@ AS_X (or) "demodulador" "demoduladˈoɾ" 179
 AS_X (o) "demográfic" "demoɡɾˈafik" 117
 AS_X (or) "demoledor" "demoledˈoɾ" 134
 AS_X (o) "demoniac" "demonjˈak" 148
-AS_X (o) "demonizad" "demoniθˈad" 157
 AS_X (o) "demoníac" "demonˈiak" 133
 AS_X (s) "demostrable" "demostɾˈable" 143
 AS_X (o) "demostrad" "demostɾˈad" 137
@@ -3322,7 +3340,7 @@ AS_X (o) "desconsiderad" "deskonsideɾˈad" 143
 AS_X (o) "desconsolad" "deskonsolˈad" 141
 AS_X (or) "desconsolador" "deskonsoladˈoɾ" 174
 AS_X (o) "descontextualizad" "deskontekstwaliθˈad" 157
-AS_X (o) "descontrolad" "deskontɾolˈad" 130
+AS_X (o) "descontrolad" "deskontɾolˈad" 131
 AS_X (o) "descoordinad" "deskooɾdinˈad" 161
 AS_X (one) "descortés" "deskoɾtˈes" 141
 AS_X (many) "descortes" "deskoɾtˈes" 141
@@ -3388,7 +3406,6 @@ AS_X (es) "desigual" "desiɡwˈal" 120
 AS_X (es) "desincorporar" "desinkoɾpoɾˈaɾ" 179
 AS_X (s) "desinfectante" "desinfektˈante" 137
 AS_X (es) "desinflamar" "desinflamˈaɾ" 180
-AS_X (o) "desinformad" "desinfoɾmˈad" 143
 AS_X (es) "desinstalar" "desinstalˈaɾ" 173
 AS_X (es) "desintegrador" "desinteɡɾadˈoɾ" 163
 AS_X (s) "desintoxicante" "desintoksikˈante" 164
@@ -3513,7 +3530,6 @@ AS_X (or) "detonador" "detonadˈoɾ" 143
 AS_X (o) "detrític" "detɾˈitik" 159
 AS_X (o) "deud" "dˈewd" 172
 AS_X (or) "devastador" "debastadˈoɾ" 124
-AS_X (o) "develad" "debelˈad" 151
 AS_X (es) "devocional" "deboθjonˈal" 146
 AS_X (o) "devolutiv" "debolutˈib" 177
 AS_X (or) "devorador" "deboɾadˈoɾ" 141
@@ -3550,6 +3566,7 @@ AS_X (es) "dictatorial" "diktatoɾjˈal" 126
 AS_X (o) "didáctic" "didˈaktik" 119
 AS_X (o) "dieciochesc" "djeθjotʃˈesk" 156
 AS_X (o) "dieléctric" "djelˈektɾik" 152
+AS_X (s) "dietista" "djetˈista" 154
 AS_X (o) "dietétic" "djetˈetik" 133
 AS_X (or) "difamador" "difamadˈoɾ" 152
 AS_X (o) "difamatori" "difamatˈoɾj" 143
@@ -3759,6 +3776,7 @@ AS_X (o) "drag" "dɾˈaɡ" 144
 AS_X (o) "dramatizad" "dɾamatiθˈad" 155
 AS_X (o) "dramátic" "dɾamˈatik" 109
 AS_X (o) "drogadict" "dɾoɡadˈikt" 136
+AS_X (s) "droide" "dɾˈojde" 149
 AS_X (o) "drus" "dɾˈus" 158
 AS_X (o) "drástic" "dɾˈastik" 123
 AS_X (es) "dual" "dwˈal" 126
@@ -3818,6 +3836,7 @@ AS_X (o) "ecuménic" "ekumˈenik" 137
 AS_X (o) "edematos" "edematˈos" 168
 AS_X (s) "edificable" "edifikˈable" 161
 AS_X (or) "edificador" "edifikadˈoɾ" 169
+AS_X (s) "edificante" "edifikˈante" 145
 AS_X (o) "edificatori" "edifikatˈoɾj" 164
 AS_X (o) "edilici" "edilˈiθj" 141
 AS_X (s) "editable" "editˈable" 153
@@ -3844,7 +3863,6 @@ AS_X (s) "egabrense" "eɡabɾˈense" 174
 AS_X (o) "egipci" "exˈipθj" 111
 AS_X (o) "egiptólog" "exiptˈoloɡ" 169
 AS_X (o) "egocéntric" "eɡoθˈentɾik" 135
-AS_X (o) "egresad" "eɡɾesˈad" 132
 AS_X (one) "eibarrés" "ejbarˈes" 180
 AS_X (more) "eibarres" "ejbarˈes" 180
 AS_X (s) "ejecutable" "exekutˈable" 145
@@ -3893,6 +3911,7 @@ AS_X (o) "elogios" "eloxjˈos" 148
 AS_X (es) "elucidar" "eluθidˈaɾ" 167
 AS_X (es) "elucubrar" "elukubɾˈaɾ" 177
 AS_X (s) "eludible" "eludˈible" 177
+AS_X (o) "elusiv" "elusˈib" 149
 AS_X (o) "elástic" "elˈastik" 124
 AS_X (o) "eléctric" "elˈektɾik" 97
 AS_X (o) "elíptic" "elˈiptik" 135
@@ -3950,7 +3969,6 @@ AS_X (s) "empleable" "empleˈable" 175
 AS_X (o) "emplead" "empleˈad" 123
 AS_X (or) "empobrecedor" "empobɾeθedˈoɾ" 164
 AS_X (o) "empobrecid" "empobɾeθˈid" 132
-AS_X (o) "empoderad" "empodeɾˈad" 141
 AS_X (or) "emprendedor" "empɾendedˈoɾ" 122
 AS_X (o) "emprendid" "empɾendˈid" 146
 AS_X (es) "empresarial" "empɾesaɾjˈal" 107
@@ -3977,7 +3995,6 @@ AS_X (o) "encaminad" "enkaminˈad" 127
 AS_X (o) "encantad" "enkantˈad" 123
 AS_X (or) "encantador" "enkantadˈoɾ" 115
 AS_X (o) "encapuchad" "enkaputʃˈad" 148
-AS_X (es) "encar" "enkˈaɾ" 161
 AS_X (o) "encarcelad" "enkaɾθelˈad" 119
 AS_X (o) "encargad" "enkaɾɡˈad" 115
 AS_X (o) "encarnad" "enkaɾnˈad" 139
@@ -4188,7 +4205,6 @@ AS_X (s) "escalofriante" "eskalofɾjˈante" 128
 AS_X (o) "escamos" "eskamˈos" 142
 AS_X (or) "escanciador" "eskanθjadˈoɾ" 171
 AS_X (o) "escandalos" "eskandalˈos" 121
-AS_X (o) "escanead" "eskaneˈad" 138
 AS_X (s) "escapista" "eskapˈista" 155
 AS_X (es) "escapular" "eskapulˈaɾ" 156
 AS_X (o) "escarios" "eskaɾjˈos" 171
@@ -4702,6 +4718,7 @@ AS_X (s) "fatalista" "fatalˈista" 146
 AS_X (o) "fatigos" "fatiɡˈos" 156
 AS_X (o) "fatu" "fˈatw" 148
 AS_X (o) "fatídic" "fatˈidik" 136
+AS_X (o) "faun" "fˈawn" 151
 AS_X (o) "faunístic" "fawnˈistik" 154
 AS_X (o) "faust" "fˈawst" 148
 AS_X (s) "favorable" "faboɾˈable" 109
@@ -4807,6 +4824,7 @@ AS_X (o) "financier" "finanθjˈeɾ" 94
 AS_X (s) "financista" "finanθˈista" 141
 AS_X (or) "fingidor" "finxidˈoɾ" 181
 AS_X (es) "finisecular" "finisekulˈaɾ" 164
+AS_X (o) "finit" "finˈit" 125
 AS_X (one) "finlandés" "finlandˈes" 130
 AS_X (more) "finlandes" "finlandˈes" 130
 AS_X (o) "fin" "fˈin" 105
@@ -4859,7 +4877,6 @@ AS_X (es) "fluvial" "flubjˈal" 124
 AS_X (s) "fluyente" "fluʝˈente" 169
 AS_X (o) "flácid" "flˈaθid" 146
 AS_X (es) "focal" "fokˈal" 134
-AS_X (o) "focalizad" "fokaliθˈad" 140
 AS_X (o) "fof" "fˈof" 146
 AS_X (o) "fogos" "foɡˈos" 142
 AS_X (s) "folclorista" "folkloɾˈista" 168
@@ -4914,6 +4931,7 @@ AS_X (o) "fotométric" "fotomˈetɾik" 166
 AS_X (s) "fotoperiodista" "fotopeɾjodˈista" 147
 AS_X (o) "fotoquímic" "fotokˈimik" 159
 AS_X (s) "fotosensible" "fotosensˈible" 159
+AS_X (o) "fotovoltaic" "fotoboltˈajk" 135
 AS_X (o) "fotónic" "fotˈonik" 155
 AS_X (o) "fraccionad" "fɾakθjonˈad" 143
 AS_X (es) "fraccional" "fɾakθjonˈal" 163
@@ -4944,9 +4962,10 @@ AS_X (or) "fresador" "fɾesadˈoɾ" 155
 AS_X (o) "fresc" "fɾˈesk" 103
 AS_X (s) "fresquista" "fɾeskˈista" 182
 AS_X (o) "fresquit" "fɾeskˈit" 143
+AS_X (o) "freudian" "fɾewdjˈan" 141
 AS_X (o) "freátic" "fɾeˈatik" 145
-AS_X (o) "freírl" "fɾeˈiɾl" 163
 AS_X (s) "friable" "fɾjˈable" 171
+AS_X (o) "fricativ" "fɾikatˈib" 153
 AS_X (o) "friolent" "fɾjolˈent" 163
 AS_X (o) "frioler" "fɾjolˈeɾ" 148
 AS_X (o) "frit" "fɾˈit" 112
@@ -4959,6 +4978,7 @@ AS_X (o) "fructífer" "fɾuktˈifeɾ" 130
 AS_X (es) "frugal" "fɾuɡˈal" 148
 AS_X (o) "fruncid" "fɾunθˈid" 143
 AS_X (o) "frustrad" "fɾustɾˈad" 118
+AS_X (s) "frustrante" "fɾustɾˈante" 127
 AS_X (es) "frutal" "fɾutˈal" 126
 AS_X (es) "frutillar" "fɾutiʝˈaɾ" 157
 AS_X (es) "frágil" "fɾˈaxil" 116
@@ -5004,6 +5024,7 @@ AS_X (o) "fusionad" "fusjonˈad" 157
 AS_X (o) "futboler" "futbolˈeɾ" 138
 AS_X (o) "futbolístic" "futbolˈistik" 128
 AS_X (s) "futurible" "futuɾˈible" 162
+AS_X (s) "futurista" "futuɾˈista" 132
 AS_X (o) "futur" "futˈuɾ" 107
 AS_X (es) "fácil" "fˈaθil" 86
 AS_X (o) "fáctic" "fˈaktik" 135
@@ -5047,8 +5068,8 @@ AS_X (o) "gallin" "ɡaʝˈin" 169
 AS_X (s) "galopante" "ɡalopˈante" 143
 AS_X (o) "galvánic" "ɡalbˈanik" 156
 AS_X (o) "galáctic" "ɡalˈaktik" 131
-AS_X (one) "galés" "ɡalˈes" 127
-AS_X (more) "gales" "ɡalˈes" 127
+AS_X (one) "galés" "ɡalˈes" 126
+AS_X (more) "gales" "ɡalˈes" 126
 AS_X (o) "gamberr" "ɡambˈer" 158
 AS_X (o) "gam" "ɡˈam" 149
 AS_X (es) "gamonal" "ɡamonˈal" 148
@@ -5063,6 +5084,7 @@ AS_X (es) "ganglionar" "ɡanɡljonˈaɾ" 156
 AS_X (o) "gangos" "ɡanɡˈos" 157
 AS_X (o) "gangrenos" "ɡanɡɾenˈos" 168
 AS_X (o) "gans" "ɡˈans" 158
+AS_X (s) "garantista" "ɡaɾantˈista" 152
 AS_X (o) "garantizad" "ɡaɾantiθˈad" 157
 AS_X (o) "garb" "ɡˈaɾb" 161
 AS_X (o) "garbos" "ɡaɾbˈos" 180
@@ -5099,6 +5121,7 @@ AS_X (es) "generacional" "xeneɾaθjonˈal" 129
 AS_X (o) "generad" "xeneɾˈad" 150
 AS_X (or) "generador" "xeneɾadˈoɾ" 114
 AS_X (es) "general" "xeneɾˈal" 76
+AS_X (s) "generalista" "xeneɾalˈista" 139
 AS_X (s) "generalizable" "xeneɾaliθˈable" 168
 AS_X (o) "generalizad" "xeneɾaliθˈad" 113
 AS_X (or) "generalizador" "xeneɾaliθadˈoɾ" 173
@@ -5169,6 +5192,7 @@ AS_X (o) "glandulos" "ɡlandulˈos" 160
 AS_X (o) "glauc" "ɡlˈawk" 152
 AS_X (s) "gliptodonte" "ɡliptodˈonte" 167
 AS_X (es) "global" "ɡlobˈal" 98
+AS_X (s) "globalista" "ɡlobalˈista" 155
 AS_X (or) "globalizador" "ɡlobaliθadˈoɾ" 159
 AS_X (o) "globos" "ɡlobˈos" 149
 AS_X (es) "globular" "ɡlobulˈaɾ" 147
@@ -5182,7 +5206,7 @@ AS_X (o) "gobernad" "ɡobeɾnˈad" 157
 AS_X (s) "gobiernista" "ɡobjeɾnˈista" 155
 AS_X (o) "goch" "ɡˈotʃ" 166
 AS_X (o) "god" "ɡˈod" 145
-AS_X (o) "golead" "ɡoleˈad" 126
+AS_X (o) "golead" "ɡoleˈad" 127
 AS_X (es) "golfear" "ɡolfeˈaɾ" 182
 AS_X (o) "golf" "ɡˈolf" 139
 AS_X (o) "golondrin" "ɡolondɾˈin" 168
@@ -5233,6 +5257,7 @@ AS_X (o) "grasient" "ɡɾasjˈent" 143
 AS_X (o) "gras" "ɡɾˈas" 121
 AS_X (o) "grasos" "ɡɾasˈos" 140
 AS_X (o) "gratificad" "ɡɾatifikˈad" 171
+AS_X (s) "gratificante" "ɡɾatifikˈante" 131
 AS_X (o) "grat" "ɡɾˈat" 154
 AS_X (o) "gratuit" "ɡɾatwˈit" 101
 AS_X (s) "gravable" "ɡɾabˈable" 151
@@ -5301,6 +5326,7 @@ AS_X (o) "guayaquileñ" "ɡwaʝakilˈeɲ" 143
 AS_X (o) "guay" "ɡwˈaʝ" 132
 AS_X (es) "gubernamental" "ɡubeɾnamentˈal" 107
 AS_X (o) "gubernativ" "ɡubeɾnatˈib" 140
+AS_X (o) "guer" "ɡˈeɾ" 149
 AS_X (s) "guerrerense" "ɡereɾˈense" 148
 AS_X (s) "guerrerista" "ɡereɾˈista" 157
 AS_X (o) "guerriller" "ɡeriʝˈeɾ" 121
@@ -5310,6 +5336,7 @@ AS_X (s) "guiente" "ɡjˈente" 165
 AS_X (o) "guij" "ɡˈix" 160
 AS_X (es) "guindal" "ɡindˈal" 179
 AS_X (o) "guind" "ɡˈind" 171
+AS_X (o) "guinean" "ɡineˈan" 146
 AS_X (o) "guine" "ɡinˈe" 114
 AS_X (o) "guipuzcoan" "ɡipuθkoˈan" 144
 AS_X (s) "guisante" "ɡisˈante" 136
@@ -5350,7 +5377,7 @@ AS_X (o) "hagiográfic" "axjoɡɾˈafik" 158
 AS_X (or) "halagador" "alaɡadˈoɾ" 142
 AS_X (o) "halagüeñ" "alaɡwˈeɲ" 150
 AS_X (o) "hallad" "aʝˈad" 155
-AS_X (o) "hal" "ˈal" 126
+AS_X (o) "hal" "ˈal" 144
 AS_X (o) "hambrient" "ambɾjˈent" 126
 AS_X (one) "hamburgués" "ambuɾɡˈes" 168
 AS_X (more) "hamburgues" "ambuɾɡˈes" 168
@@ -5590,6 +5617,7 @@ AS_X (o) "huller" "uʝˈeɾ" 160
 AS_X (s) "humanista" "umanˈista" 135
 AS_X (o) "humanitari" "umanitˈaɾj" 113
 AS_X (o) "human" "umˈan" 82
+AS_X (s) "humanoide" "umanˈojde" 142
 AS_X (o) "humanístic" "umanˈistik" 136
 AS_X (s) "humeante" "umeˈante" 140
 AS_X (s) "humectante" "umektˈante" 152
@@ -5632,7 +5660,9 @@ AS_X (s) "idealista" "idealˈista" 126
 AS_X (s) "identificable" "identifikˈable" 133
 AS_X (o) "identificad" "identifikˈad" 121
 AS_X (or) "identificador" "identifikadˈoɾ" 133
+AS_X (o) "identificativ" "identifikatˈib" 146
 AS_X (o) "identificatori" "identifikatˈoɾj" 154
+AS_X (o) "identitari" "identitˈaɾj" 136
 AS_X (o) "ideográfic" "ideoɡɾˈafik" 166
 AS_X (o) "ideologizad" "ideoloxiθˈad" 156
 AS_X (o) "ideológic" "ideolˈoxik" 108
@@ -5699,6 +5729,7 @@ AS_X (s) "impagable" "impaɡˈable" 139
 AS_X (o) "impagad" "impaɡˈad" 155
 AS_X (s) "impalpable" "impalpˈable" 157
 AS_X (es) "impar" "impˈaɾ" 133
+AS_X (s) "imparable" "impaɾˈable" 126
 AS_X (es) "imparcial" "impaɾθjˈal" 120
 AS_X (s) "impasible" "impasˈible" 141
 AS_X (s) "impecable" "impekˈable" 121
@@ -5942,6 +5973,7 @@ AS_X (s) "indelegable" "indeleɡˈable" 167
 AS_X (es) "indemnizar" "indemniθˈaɾ" 163
 AS_X (o) "indemnizatori" "indemniθatˈoɾj" 158
 AS_X (s) "indemostrable" "indemostɾˈable" 161
+AS_X (s) "independente" "independˈente" 159
 AS_X (s) "independentista" "independentˈista" 122
 AS_X (s) "independiente" "independjˈente" 93
 AS_X (s) "independista" "independˈista" 158
@@ -6069,7 +6101,6 @@ AS_X (s) "inflamable" "inflamˈable" 135
 AS_X (o) "inflamad" "inflamˈad" 138
 AS_X (o) "inflamatori" "inflamatˈoɾj" 131
 AS_X (s) "inflexible" "infleksˈible" 135
-AS_X (o) "infligid" "inflixˈid" 141
 AS_X (s) "influenciable" "inflwenθjˈable" 154
 AS_X (o) "influid" "inflwˈid" 145
 AS_X (s) "influyente" "influʝˈente" 116
@@ -6287,6 +6318,7 @@ AS_X (o) "intens" "intˈens" 102
 AS_X (o) "interactiv" "inteɾaktˈib" 118
 AS_X (es) "interactuar" "inteɾaktwˈaɾ" 145
 AS_X (es) "interanual" "inteɾanwˈal" 141
+AS_X (o) "interbancari" "inteɾbankˈaɾj" 149
 AS_X (o) "intercalad" "inteɾkalˈad" 142
 AS_X (es) "intercalar" "inteɾkalˈaɾ" 170
 AS_X (s) "intercambiable" "inteɾkambjˈable" 136
@@ -6298,6 +6330,7 @@ AS_X (o) "intercomunicad" "inteɾkomunikˈad" 170
 AS_X (or) "intercomunicador" "inteɾkomunikadˈoɾ" 154
 AS_X (o) "interconectad" "inteɾkonektˈad" 134
 AS_X (es) "intercostal" "inteɾkostˈal" 153
+AS_X (es) "intercultural" "inteɾkultuɾˈal" 130
 AS_X (es) "interdepartamental" "inteɾdepaɾtamentˈal" 151
 AS_X (s) "interdependiente" "inteɾdependjˈente" 147
 AS_X (es) "interdisciplinar" "inteɾdisθiplinˈaɾ" 146
@@ -6316,7 +6349,6 @@ AS_X (es) "interinstitucional" "inteɾinstituθjonˈal" 142
 AS_X (es) "interinsular" "inteɾinsulˈaɾ" 163
 AS_X (es) "interior" "inteɾjˈoɾ" 125
 AS_X (s) "interiorista" "inteɾjoɾˈista" 167
-AS_X (o) "interiorizad" "inteɾjoɾiθˈad" 151
 AS_X (es) "interjurisdiccional" "inteɾxuɾisdikθjonˈal" 165
 AS_X (es) "interlineal" "inteɾlineˈal" 176
 AS_X (es) "intermareal" "inteɾmaɾeˈal" 159
@@ -6357,6 +6389,9 @@ AS_X (s) "interviniente" "inteɾbinjˈente" 142
 AS_X (o) "interétnic" "inteɾˈetnik" 151
 AS_X (es) "intestinal" "intestinˈal" 125
 AS_X (o) "intestin" "intestˈin" 144
+AS_X (s) "intimidante" "intimidˈante" 139
+AS_X (o) "intimidatori" "intimidatˈoɾj" 146
+AS_X (s) "intimista" "intimˈista" 147
 AS_X (o) "intim" "intˈim" 134
 AS_X (s) "intocable" "intokˈable" 127
 AS_X (s) "intolerable" "intoleɾˈable" 128
@@ -6384,6 +6419,7 @@ AS_X (o) "introducid" "intɾoduθˈid" 120
 AS_X (o) "introductori" "intɾoduktˈoɾj" 133
 AS_X (o) "introspectiv" "intɾospektˈib" 144
 AS_X (o) "introvertid" "intɾobeɾtˈid" 138
+AS_X (o) "intrusiv" "intɾusˈib" 141
 AS_X (o) "intrus" "intɾˈus" 141
 AS_X (o) "intrépid" "intɾˈepid" 133
 AS_X (o) "intrínsec" "intɾˈinsek" 128
@@ -6397,6 +6433,7 @@ AS_X (o) "inutilizad" "inutiliθˈad" 145
 AS_X (s) "invalorable" "inbaloɾˈable" 149
 AS_X (s) "invariable" "inbaɾjˈable" 142
 AS_X (s) "invariante" "inbaɾjˈante" 151
+AS_X (o) "invasiv" "inbasˈib" 132
 AS_X (or) "invasor" "inbasˈoɾ" 126
 AS_X (s) "invencible" "inbenθˈible" 126
 AS_X (s) "invendible" "inbendˈible" 164
@@ -6408,6 +6445,7 @@ AS_X (or) "inversor" "inbeɾsˈoɾ" 142
 AS_X (o) "invertid" "inbeɾtˈid" 135
 AS_X (o) "investigad" "inbestiɡˈad" 156
 AS_X (or) "investigador" "inbestiɡadˈoɾ" 113
+AS_X (o) "investigativ" "inbestiɡatˈib" 135
 AS_X (s) "inviable" "inbjˈable" 132
 AS_X (o) "invict" "inbˈikt" 126
 AS_X (s) "invidente" "inbidˈente" 145
@@ -6542,7 +6580,6 @@ AS_X (s) "jienense" "xjenˈense" 159
 AS_X (s) "jiennense" "xjennˈense" 153
 AS_X (o) "jocos" "xokˈos" 137
 AS_X (es) "jodedor" "xodedˈoɾ" 163
-AS_X (o) "jodid" "xodˈid" 110
 AS_X (o) "jordan" "xoɾdˈan" 135
 AS_X (es) "jornal" "xoɾnˈal" 135
 AS_X (o) "josefin" "xosefˈin" 123
@@ -6621,6 +6658,7 @@ AS_X (s) "laburante" "labuɾˈante" 146
 AS_X (o) "lacad" "lakˈad" 160
 AS_X (o) "lacay" "lakˈaʝ" 166
 AS_X (o) "lacedemoni" "laθedemˈonj" 160
+AS_X (s) "lacerante" "laθeɾˈante" 157
 AS_X (o) "laci" "lˈaθj" 150
 AS_X (es) "lacrimal" "lakɾimˈal" 162
 AS_X (o) "lacrimos" "lakɾimˈos" 159
@@ -6644,6 +6682,7 @@ AS_X (es) "lagrimal" "laɡɾimˈal" 149
 AS_X (es) "lagunar" "laɡunˈaɾ" 160
 AS_X (o) "laguner" "laɡunˈeɾ" 147
 AS_X (es) "laical" "lajkˈal" 153
+AS_X (s) "laicista" "lajθˈista" 153
 AS_X (o) "laic" "lˈajk" 121
 AS_X (or) "lamedor" "lamedˈoɾ" 179
 AS_X (s) "lamentable" "lamentˈable" 111
@@ -6727,6 +6766,7 @@ AS_X (o) "leguminos" "leɡuminˈos" 175
 AS_X (o) "legítim" "lexˈitim" 107
 AS_X (o) "lejan" "lexˈan" 109
 AS_X (o) "lel" "lˈel" 141
+AS_X (s) "leninista" "leninˈista" 135
 AS_X (s) "lente" "lˈente" 111
 AS_X (es) "lenticular" "lentikulˈaɾ" 152
 AS_X (o) "lent" "lˈent" 101
@@ -6765,6 +6805,7 @@ AS_X (s) "liberacionista" "libeɾaθjonˈista" 160
 AS_X (o) "liberad" "libeɾˈad" 134
 AS_X (or) "liberador" "libeɾadˈoɾ" 132
 AS_X (es) "liberal" "libeɾˈal" 139
+AS_X (o) "liberian" "libeɾjˈan" 150
 AS_X (o) "libertari" "libeɾtˈaɾj" 122
 AS_X (o) "libertin" "libeɾtˈin" 145
 AS_X (o) "libert" "libˈeɾt" 137
@@ -6801,6 +6842,7 @@ AS_X (o) "limeñ" "limˈeɲ" 129
 AS_X (es) "liminar" "liminˈaɾ" 165
 AS_X (o) "limitad" "limitˈad" 103
 AS_X (es) "limitador" "limitadˈoɾ" 154
+AS_X (s) "limitante" "limitˈante" 133
 AS_X (o) "limitativ" "limitatˈib" 153
 AS_X (o) "lim" "lˈim" 141
 AS_X (es) "limonar" "limonˈaɾ" 161
@@ -7087,6 +7129,7 @@ AS_X (es) "manguear" "manɡeˈaɾ" 180
 AS_X (o) "manguit" "manɡˈit" 166
 AS_X (o) "maniac" "manjˈak" 164
 AS_X (s) "manicurista" "manikuɾˈista" 164
+AS_X (s) "manierista" "manjeɾˈista" 154
 AS_X (o) "manifestad" "manifestˈad" 154
 AS_X (or) "manifestador" "manifestadˈoɾ" 179
 AS_X (es) "manifestar" "manifestˈaɾ" 157
@@ -7121,7 +7164,6 @@ AS_X (o) "manzanill" "manθanˈiʝ" 128
 AS_X (o) "manzan" "manθˈan" 127
 AS_X (o) "maníac" "manˈiak" 150
 AS_X (es) "maorí" "maoɾˈi" 145
-AS_X (o) "mapead" "mapeˈad" 158
 AS_X (o) "maquiavélic" "makjabˈelik" 144
 AS_X (or) "maquillador" "makiʝadˈoɾ" 145
 AS_X (s) "maquillista" "makiʝˈista" 162
@@ -7160,7 +7202,7 @@ AS_X (es) "marital" "maɾitˈal" 142
 AS_X (es) "marjal" "maɾxˈal" 160
 AS_X (s) "marmolista" "maɾmolˈista" 168
 AS_X (o) "marmóre" "maɾmˈoɾe" 162
-AS_X (o) "marom" "maɾˈom" 143
+AS_X (o) "marom" "maɾˈom" 176
 AS_X (s) "marplatense" "maɾplatˈense" 146
 AS_X (o) "marran" "marˈan" 137
 AS_X (o) "marr" "mˈar" 142
@@ -7260,7 +7302,7 @@ AS_X (o) "medros" "medɾˈos" 173
 AS_X (es) "medular" "medulˈaɾ" 136
 AS_X (o) "megalític" "meɡalˈitik" 151
 AS_X (o) "megalóman" "meɡalˈoman" 152
-AS_X (o) "meg" "mˈeɡ" 112
+AS_X (o) "meg" "mˈeɡ" 134
 AS_X (es) "mejor" "mexˈoɾ" 71
 AS_X (s) "mejorable" "mexoɾˈable" 144
 AS_X (es) "mejorador" "mexoɾadˈoɾ" 162
@@ -7301,6 +7343,7 @@ AS_X (es) "menstrual" "menstɾwˈal" 135
 AS_X (es) "mensual" "menswˈal" 105
 AS_X (s) "mensurable" "mensuɾˈable" 155
 AS_X (es) "mental" "mentˈal" 100
+AS_X (s) "mentalista" "mentalˈista" 154
 AS_X (o) "mentiros" "mentiɾˈos" 111
 AS_X (o) "menud" "menˈud" 96
 AS_X (s) "mercadante" "meɾkadˈante" 168
@@ -7375,6 +7418,7 @@ AS_X (o) "microscópic" "mikɾoskˈopik" 134
 AS_X (o) "micénic" "miθˈenik" 159
 AS_X (o) "miedos" "mjedˈos" 138
 AS_X (o) "mielg" "mjˈelɡ" 172
+AS_X (s) "mieloide" "mjelˈojde" 158
 AS_X (o) "migratori" "miɡɾatˈoɾj" 114
 AS_X (o) "milagrer" "milaɡɾˈeɾ" 174
 AS_X (o) "milagros" "milaɡɾˈos" 123
@@ -7410,6 +7454,7 @@ AS_X (o) "miner" "minˈeɾ" 103
 AS_X (o) "mingitori" "minxitˈoɾj" 158
 AS_X (o) "ming" "mˈinɡ" 136
 AS_X (s) "miniaturista" "minjatuɾˈista" 161
+AS_X (s) "minimalista" "minimalˈista" 136
 AS_X (es) "minimizar" "minimiθˈaɾ" 137
 AS_X (o) "minin" "minˈin" 154
 AS_X (o) "mini" "mˈinj" 168
@@ -7503,7 +7548,6 @@ AS_X (es) "monetizar" "monetiθˈaɾ" 152
 AS_X (s) "mongoloide" "monɡolˈojde" 155
 AS_X (o) "mongólic" "monɡˈolik" 151
 AS_X (s) "monista" "monˈista" 166
-AS_X (o) "monitoread" "monitoɾeˈad" 143
 AS_X (o) "monitori" "monitˈoɾj" 160
 AS_X (es) "monitorizar" "monitoɾiθˈaɾ" 164
 AS_X (s) "monoambiente" "monoambjˈente" 155
@@ -7545,6 +7589,7 @@ AS_X (es) "moral" "moɾˈal" 122
 AS_X (or) "moralizador" "moɾaliθadˈoɾ" 159
 AS_X (s) "moralizante" "moɾaliθˈante" 153
 AS_X (es) "moralizar" "moɾaliθˈaɾ" 168
+AS_X (s) "morante" "moɾˈante" 147
 AS_X (o) "moratori" "moɾatˈoɾj" 156
 AS_X (o) "morav" "moɾˈab" 157
 AS_X (o) "morbos" "moɾbˈos" 129
@@ -7665,6 +7710,7 @@ AS_X (o) "musti" "mˈustj" 151
 AS_X (one) "musulmán" "musulmˈan" 113
 AS_X (more) "musulman" "musulmˈan" 113
 AS_X (s) "mutable" "mutˈable" 158
+AS_X (s) "mutante" "mutˈante" 126
 AS_X (o) "mutilad" "mutilˈad" 131
 AS_X (or) "mutilador" "mutiladˈoɾ" 175
 AS_X (s) "mutualista" "mutwalˈista" 142
@@ -7713,6 +7759,7 @@ AS_X (es) "naranjal" "naɾanxˈal" 147
 AS_X (o) "naranjer" "naɾanxˈeɾ" 170
 AS_X (o) "naranjit" "naɾanxˈit" 150
 AS_X (s) "narbonense" "naɾbonˈense" 164
+AS_X (s) "narcisista" "naɾθisˈista" 134
 AS_X (s) "narcoterrorista" "naɾkoteroɾˈista" 165
 AS_X (o) "narcótic" "naɾkˈotik" 131
 AS_X (s) "nariñense" "naɾiɲˈense" 162
@@ -7777,6 +7824,7 @@ AS_X (o) "neoclásic" "neoklˈasik" 134
 AS_X (es) "neocolonial" "neokolonjˈal" 147
 AS_X (s) "neocolonialista" "neokolonjalˈista" 165
 AS_X (es) "neoconservador" "neokonseɾbadˈoɾ" 165
+AS_X (s) "neofascista" "neofasθˈista" 153
 AS_X (es) "neoliberal" "neolibeɾˈal" 121
 AS_X (o) "neolític" "neolˈitik" 140
 AS_X (s) "neomarxista" "neomaɾksˈista" 165
@@ -7806,15 +7854,16 @@ AS_X (o) "neutr" "nˈewtɾ" 121
 AS_X (o) "neutrónic" "newtɾˈonik" 166
 AS_X (es) "nevar" "nebˈaɾ" 153
 AS_X (o) "never" "nebˈeɾ" 162
+AS_X (s) "nicaraguense" "nikaɾaɡˈense" 157
 AS_X (s) "nicaragüense" "nikaɾaɡwˈense" 122
 AS_X (s) "nictitante" "niktitˈante" 183
 AS_X (es) "nidal" "nidˈal" 154
 AS_X (o) "nietecit" "njeteθˈit" 166
+AS_X (o) "nigerian" "nixeɾjˈan" 130
 AS_X (s) "nigromante" "niɡɾomˈante" 147
 AS_X (s) "nihilista" "niilˈista" 143
 AS_X (o) "nimi" "nˈimj" 148
 AS_X (o) "ninf" "nˈinf" 132
-AS_X (o) "ningunead" "ninɡuneˈad" 156
 AS_X (one) "nipón" "nipˈon" 135
 AS_X (more) "nipon" "nipˈon" 135
 AS_X (o) "nitrogenad" "nitɾoxenˈad" 150
@@ -7844,11 +7893,11 @@ AS_X (o) "nonat" "nonˈat" 167
 AS_X (o) "non" "nˈon" 131
 AS_X (es) "nopal" "nopˈal" 137
 AS_X (o) "norcorean" "noɾkoɾeˈan" 129
-AS_X (o) "normad" "noɾmˈad" 159
 AS_X (es) "normal" "noɾmˈal" 91
 AS_X (s) "normalista" "noɾmalˈista" 129
+AS_X (o) "normalit" "noɾmalˈit" 149
 AS_X (es) "normalizador" "noɾmaliθadˈoɾ" 166
-AS_X (o) "normand" "noɾmˈand" 139
+AS_X (o) "normand" "noɾmˈand" 141
 AS_X (o) "normativ" "noɾmatˈib" 121
 AS_X (s) "noroeste" "noɾoˈeste" 150
 AS_X (es) "nororiental" "noɾoɾjentˈal" 145
@@ -7882,6 +7931,7 @@ AS_X (o) "novísim" "nobˈisim" 151
 AS_X (o) "nublos" "nublˈos" 176
 AS_X (o) "nubos" "nubˈos" 141
 AS_X (es) "nuclear" "nukleˈaɾ" 103
+AS_X (s) "nudista" "nudˈista" 139
 AS_X (o) "nudos" "nudˈos" 160
 AS_X (o) "nuest" "nwˈest" 142
 AS_X (o) "nuetr" "nwˈetɾ" 148
@@ -8044,8 +8094,7 @@ AS_X (o) "onomástic" "onomˈastik" 146
 AS_X (o) "ontológic" "ontolˈoxik" 141
 AS_X (s) "onubense" "onubˈense" 147
 AS_X (o) "oníric" "onˈiɾik" 140
-AS_X (o) "opacad" "opakˈad" 146
-AS_X (o) "opac" "opˈak" 126
+AS_X (o) "opac" "opˈak" 127
 AS_X (s) "opalescente" "opalesθˈente" 175
 AS_X (o) "opalin" "opalˈin" 165
 AS_X (es) "opcional" "opθjonˈal" 124
@@ -8073,6 +8122,7 @@ AS_X (o) "opuest" "opwˈest" 107
 AS_X (o) "opulent" "opulˈent" 144
 AS_X (es) "oracional" "oɾaθjonˈal" 165
 AS_X (es) "oral" "oɾˈal" 109
+AS_X (s) "orante" "oɾˈante" 148
 AS_X (o) "oratori" "oɾatˈoɾj" 127
 AS_X (es) "orbital" "oɾbitˈal" 144
 AS_X (o) "orbitari" "oɾbitˈaɾj" 159
@@ -8151,7 +8201,6 @@ AS_X (s) "oxidable" "oksidˈable" 178
 AS_X (o) "oxidad" "oksidˈad" 132
 AS_X (s) "oxidante" "oksidˈante" 146
 AS_X (o) "oxálic" "oksˈalik" 163
-AS_X (o) "oírl" "oˈiɾl" 133
 AS_X (s) "pacense" "paθˈense" 154
 AS_X (o) "paceñ" "paθˈeɲ" 146
 AS_X (o) "pachuch" "patʃˈutʃ" 169
@@ -8165,6 +8214,7 @@ AS_X (s) "pagable" "paɡˈable" 164
 AS_X (o) "pagader" "paɡadˈeɾ" 153
 AS_X (o) "pagad" "paɡˈad" 144
 AS_X (or) "pagador" "paɡadˈoɾ" 140
+AS_X (o) "pagan" "paɡˈan" 122
 AS_X (s) "paisajista" "pajsaxˈista" 143
 AS_X (o) "paisajístic" "pajsaxˈistik" 140
 AS_X (es) "pajar" "paxˈaɾ" 138
@@ -8243,7 +8293,7 @@ AS_X (o) "paradigmátic" "paɾadiɡmˈatik" 142
 AS_X (o) "paradisiac" "paɾadisjˈak" 156
 AS_X (o) "paradisíac" "paɾadisˈiak" 144
 AS_X (o) "paradit" "paɾadˈit" 154
-AS_X (o) "parad" "paɾˈad" 136
+AS_X (o) "parad" "paɾˈad" 137
 AS_X (or) "parador" "paɾadˈoɾ" 138
 AS_X (o) "paradójic" "paɾadˈoxik" 132
 AS_X (es) "paraestatal" "paɾaestatˈal" 139
@@ -8343,6 +8393,7 @@ AS_X (o) "patern" "patˈeɾn" 121
 AS_X (o) "pater" "patˈeɾ" 142
 AS_X (o) "patidifus" "patidifˈus" 172
 AS_X (or) "patinador" "patinadˈoɾ" 139
+AS_X (o) "patit" "patˈit" 154
 AS_X (o) "patológic" "patolˈoxik" 129
 AS_X (o) "patos" "patˈos" 157
 AS_X (es) "patriarcal" "patɾjaɾkˈal" 124
@@ -8354,6 +8405,7 @@ AS_X (o) "patrioter" "patɾjotˈeɾ" 155
 AS_X (o) "patriótic" "patɾjˈotik" 117
 AS_X (o) "patrocinad" "patɾoθinˈad" 124
 AS_X (or) "patrocinador" "patɾoθinadˈoɾ" 138
+AS_X (s) "patrocinante" "patɾoθinˈante" 150
 AS_X (es) "patronal" "patɾonˈal" 161
 AS_X (o) "patronímic" "patɾonˈimik" 152
 AS_X (o) "patruller" "patɾuʝˈeɾ" 144
@@ -8362,6 +8414,7 @@ AS_X (o) "patétic" "patˈetik" 113
 AS_X (o) "patógen" "patˈoxen" 131
 AS_X (o) "patólog" "patˈoloɡ" 176
 AS_X (o) "paulatin" "pawlatˈin" 132
+AS_X (s) "paulista" "pawlˈista" 148
 AS_X (o) "paupérrim" "pawpˈerim" 142
 AS_X (o) "pautad" "pawtˈad" 142
 AS_X (o) "paver" "pabˈeɾ" 174
@@ -8445,6 +8498,7 @@ AS_X (o) "pentélic" "pentˈelik" 179
 AS_X (o) "penúltim" "penˈultim" 127
 AS_X (es) "peor" "peˈoɾ" 88
 AS_X (o) "peper" "pepˈeɾ" 154
+AS_X (o) "pequen" "pekˈen" 136
 AS_X (o) "pequeñit" "pekeɲˈit" 126
 AS_X (o) "pequeñ" "pekˈeɲ" 79
 AS_X (o) "pequeñuel" "pekeɲwˈel" 168
@@ -8669,6 +8723,7 @@ AS_X (o) "plomiz" "plomˈiθ" 159
 AS_X (o) "plumari" "plumˈaɾj" 173
 AS_X (o) "plumos" "plumˈos" 161
 AS_X (es) "plural" "pluɾˈal" 117
+AS_X (s) "pluralista" "pluɾalˈista" 140
 AS_X (es) "plurianual" "pluɾjanwˈal" 160
 AS_X (es) "pluricelular" "pluɾiθelulˈaɾ" 162
 AS_X (es) "plurinominal" "pluɾinominˈal" 142
@@ -8717,7 +8772,7 @@ AS_X (o) "polinómic" "polinˈomik" 163
 AS_X (s) "polista" "polˈista" 166
 AS_X (es) "politiquear" "politikeˈaɾ" 180
 AS_X (o) "politiquer" "politikˈeɾ" 155
-AS_X (o) "politizad" "politiθˈad" 133
+AS_X (o) "politizad" "politiθˈad" 135
 AS_X (o) "politécnic" "politˈeknik" 126
 AS_X (s) "polivalente" "polibalˈente" 140
 AS_X (o) "poliédric" "poljˈedɾik" 157
@@ -8761,6 +8816,7 @@ AS_X (es) "porcentual" "poɾθentwˈal" 128
 AS_X (o) "porcin" "poɾθˈin" 130
 AS_X (o) "pordioser" "poɾdjosˈeɾ" 158
 AS_X (s) "porfirista" "poɾfiɾˈista" 155
+AS_X (o) "porl" "pˈoɾl" 148
 AS_X (o) "pormenorizad" "poɾmenoɾiθˈad" 142
 AS_X (o) "pornográfic" "poɾnoɡɾˈafik" 126
 AS_X (o) "poros" "poɾˈos" 138
@@ -8803,6 +8859,7 @@ AS_X (es) "posterior" "posteɾjˈoɾ" 100
 AS_X (s) "postimpresionista" "postimpɾesjonˈista" 168
 AS_X (o) "postiz" "postˈiθ" 136
 AS_X (s) "postmodernista" "postmodeɾnˈista" 161
+AS_X (o) "postmodern" "postmodˈeɾn" 144
 AS_X (o) "postrer" "postɾˈeɾ" 150
 AS_X (s) "postulante" "postulˈante" 132
 AS_X (s) "potable" "potˈable" 115
@@ -8823,6 +8880,7 @@ AS_X (s) "practicante" "pɾaktikˈante" 124
 AS_X (s) "pragmatista" "pɾaɡmatˈista" 169
 AS_X (o) "pragmátic" "pɾaɡmˈatik" 125
 AS_X (s) "pratense" "pɾatˈense" 168
+AS_X (s) "preadolescente" "pɾeadolesθˈente" 151
 AS_X (es) "preamplificador" "pɾeamplifikadˈoɾ" 164
 AS_X (o) "precari" "pɾekˈaɾj" 118
 AS_X (es) "precautelar" "pɾekawtelˈaɾ" 164
@@ -8854,6 +8912,7 @@ AS_X (o) "predicativ" "pɾedikatˈib" 160
 AS_X (o) "predictiv" "pɾediktˈib" 140
 AS_X (o) "predilect" "pɾedilˈekt" 131
 AS_X (o) "predispuest" "pɾedispwˈest" 140
+AS_X (s) "predominante" "pɾedominˈante" 122
 AS_X (es) "predorsal" "pɾedoɾsˈal" 175
 AS_X (es) "preelectoral" "pɾeelektoɾˈal" 149
 AS_X (s) "preeminente" "pɾeeminˈente" 149
@@ -8895,6 +8954,7 @@ AS_X (o) "prepag" "pɾepˈaɡ" 139
 AS_X (o) "preparad" "pɾepaɾˈad" 109
 AS_X (o) "preparativ" "pɾepaɾatˈib" 121
 AS_X (o) "preparatori" "pɾepaɾatˈoɾj" 119
+AS_X (s) "preponderante" "pɾepondeɾˈante" 136
 AS_X (es) "preposicional" "pɾeposiθjonˈal" 158
 AS_X (s) "prepotente" "pɾepotˈente" 134
 AS_X (es) "preprocesador" "pɾepɾoθesadˈoɾ" 181
@@ -8945,6 +9005,7 @@ AS_X (o) "pretorian" "pɾetoɾjˈan" 145
 AS_X (o) "pretori" "pɾetˈoɾj" 140
 AS_X (o) "pretérit" "pɾetˈeɾit" 153
 AS_X (s) "prevaleciente" "pɾebaleθjˈente" 151
+AS_X (s) "prevalente" "pɾebalˈente" 142
 AS_X (or) "prevaricador" "pɾebaɾikadˈoɾ" 156
 AS_X (s) "prevenible" "pɾebenˈible" 153
 AS_X (o) "preventiv" "pɾebentˈib" 113
@@ -8971,7 +9032,6 @@ AS_X (es) "principal" "pɾinθipˈal" 82
 AS_X (o) "principesc" "pɾinθipˈesk" 155
 AS_X (o) "pringos" "pɾinɡˈos" 159
 AS_X (o) "prioritari" "pɾjoɾitˈaɾj" 121
-AS_X (o) "priorizad" "pɾjoɾiθˈad" 148
 AS_X (s) "priscilianista" "pɾisθiljanˈista" 173
 AS_X (o) "priscilian" "pɾisθiljˈan" 160
 AS_X (o) "prismátic" "pɾismˈatik" 140
@@ -9029,7 +9089,7 @@ AS_X (s) "progresista" "pɾoɡɾesˈista" 111
 AS_X (o) "progresiv" "pɾoɡɾesˈib" 113
 AS_X (es) "progubernamental" "pɾoɡubeɾnamentˈal" 156
 AS_X (s) "prohibicionista" "pɾojbiθjonˈista" 160
-AS_X (o) "prohibid" "pɾojbˈid" 102
+AS_X (o) "prohibid" "pɾojbˈid" 103
 AS_X (o) "prohibitiv" "pɾojbitˈib" 141
 AS_X (s) "proimperialista" "pɾojmpeɾjalˈista" 166
 AS_X (o) "prolij" "pɾolˈix" 133
@@ -9067,6 +9127,7 @@ AS_X (o) "propi" "pɾˈopj" 77
 AS_X (s) "proponente" "pɾoponˈente" 140
 AS_X (es) "proporcional" "pɾopoɾθjonˈal" 117
 AS_X (es) "proposicional" "pɾoposiθjonˈal" 153
+AS_X (o) "propositiv" "pɾopositˈib" 146
 AS_X (o) "propuest" "pɾopwˈest" 114
 AS_X (s) "prorrogable" "pɾoroɡˈable" 153
 AS_X (o) "prosaic" "pɾosˈajk" 146
@@ -9075,6 +9136,7 @@ AS_X (s) "proselitista" "pɾoselitˈista" 144
 AS_X (s) "prosista" "pɾosˈista" 157
 AS_X (o) "prospectiv" "pɾospektˈib" 140
 AS_X (o) "prostibulari" "pɾostibulˈaɾj" 173
+AS_X (o) "prostitut" "pɾostitˈut" 148
 AS_X (o) "prostátic" "pɾostˈatik" 150
 AS_X (o) "prostétic" "pɾostˈetik" 165
 AS_X (o) "prosódic" "pɾosˈodik" 161
@@ -9127,6 +9189,7 @@ AS_X (o) "próxim" "pɾˈoksim" 87
 AS_X (o) "prúsic" "pɾˈusik" 170
 AS_X (o) "pseudocientífic" "sewdoθjentˈifik" 154
 AS_X (o) "psicoactiv" "sikoaktˈib" 147
+AS_X (s) "psicoanalista" "sikoanalˈista" 134
 AS_X (o) "psicoanalític" "sikoanalˈitik" 138
 AS_X (o) "psicodélic" "sikodˈelik" 140
 AS_X (o) "psicofísic" "sikofˈisik" 152
@@ -9148,7 +9211,6 @@ AS_X (o) "pubian" "pubjˈan" 181
 AS_X (s) "publicable" "publikˈable" 166
 AS_X (o) "publicad" "publikˈad" 129
 AS_X (or) "publicador" "publikadˈoɾ" 156
-AS_X (o) "publicitad" "publiθitˈad" 142
 AS_X (o) "publicitari" "publiθitˈaɾj" 113
 AS_X (o) "pudend" "pudˈend" 161
 AS_X (s) "pudiente" "pudjˈente" 135
@@ -9447,9 +9509,7 @@ AS_X (s) "reemplazable" "reemplaθˈable" 147
 AS_X (s) "reemplazante" "reemplaθˈante" 142
 AS_X (s) "reentrante" "reentɾˈante" 174
 AS_X (o) "reenví" "reenbˈi" 177
-AS_X (o) "reestructurad" "reestɾuktuɾˈad" 149
 AS_X (es) "reexaminar" "reeksaminˈaɾ" 161
-AS_X (o) "referenciad" "refeɾenθjˈad" 144
 AS_X (es) "referencial" "refeɾenθjˈal" 137
 AS_X (s) "referente" "refeɾˈente" 145
 AS_X (s) "referible" "refeɾˈible" 174
@@ -9467,7 +9527,6 @@ AS_X (o) "reformad" "refoɾmˈad" 125
 AS_X (es) "reformar" "refoɾmˈaɾ" 134
 AS_X (o) "reformatori" "refoɾmatˈoɾj" 143
 AS_X (s) "reformista" "refoɾmˈista" 160
-AS_X (o) "reformulad" "refoɾmulˈad" 157
 AS_X (o) "reforzad" "refoɾθˈad" 138
 AS_X (or) "reforzador" "refoɾθadˈoɾ" 159
 AS_X (o) "refractari" "refɾaktˈaɾj" 140
@@ -9535,6 +9594,7 @@ AS_X (s) "relacionista" "relaθjonˈista" 158
 AS_X (o) "relajad" "relaxˈad" 122
 AS_X (or) "relajador" "relaxadˈoɾ" 181
 AS_X (s) "relajante" "relaxˈante" 130
+AS_X (s) "relativista" "relatibˈista" 147
 AS_X (o) "relativ" "relatˈib" 103
 AS_X (o) "relegad" "releɡˈad" 129
 AS_X (s) "relente" "relˈente" 176
@@ -9558,7 +9618,6 @@ AS_X (es) "remesar" "remesˈaɾ" 177
 AS_X (s) "reminiscente" "reminisθˈente" 158
 AS_X (o) "remis" "remˈis" 163
 AS_X (o) "remitid" "remitˈid" 133
-AS_X (o) "remodelad" "remodelˈad" 138
 AS_X (es) "remolar" "remolˈaɾ" 181
 AS_X (o) "remolcad" "remolkˈad" 148
 AS_X (o) "remolin" "remolˈin" 160
@@ -9606,6 +9665,7 @@ AS_X (es) "replantar" "replantˈaɾ" 172
 AS_X (o) "replegad" "repleɡˈad" 166
 AS_X (o) "replet" "replˈet" 118
 AS_X (or) "replicador" "replikadˈoɾ" 158
+AS_X (s) "replicante" "replikˈante" 149
 AS_X (or) "repoblador" "repobladˈoɾ" 158
 AS_X (es) "repoblar" "repoblˈaɾ" 159
 AS_X (es) "reponedor" "reponedˈoɾ" 160
@@ -9653,6 +9713,7 @@ AS_X (es) "residencial" "residenθjˈal" 115
 AS_X (s) "residente" "residˈente" 150
 AS_X (es) "residual" "residwˈal" 122
 AS_X (o) "resignad" "resiɡnˈad" 137
+AS_X (s) "resiliente" "resiljˈente" 147
 AS_X (o) "resiner" "resinˈeɾ" 164
 AS_X (o) "resinos" "resinˈos" 153
 AS_X (s) "resistente" "resistˈente" 117
@@ -9727,7 +9788,7 @@ AS_X (s) "retumbante" "retumbˈante" 159
 AS_X (o) "retumb" "retˈumb" 170
 AS_X (o) "retóric" "retˈoɾik" 137
 AS_X (o) "reumátic" "rewmˈatik" 145
-AS_X (o) "reunid" "rewnˈid" 111
+AS_X (o) "reunid" "rewnˈid" 115
 AS_X (o) "reunificad" "rewnifikˈad" 160
 AS_X (s) "reusense" "rewsˈense" 180
 AS_X (s) "reutilizable" "rewtiliθˈable" 143
@@ -9744,6 +9805,7 @@ AS_X (s) "reversible" "rebeɾsˈible" 135
 AS_X (o) "revestid" "rebestˈid" 133
 AS_X (s) "revisable" "rebisˈable" 152
 AS_X (o) "revisad" "rebisˈad" 157
+AS_X (s) "revisionista" "rebisjonˈista" 142
 AS_X (o) "revitalizad" "rebitaliθˈad" 178
 AS_X (s) "revitalizante" "rebitaliθˈante" 166
 AS_X (es) "revitalizar" "rebitaliθˈaɾ" 153
@@ -9921,6 +9983,7 @@ AS_X (s) "sadomasoquista" "sadomasokˈista" 153
 AS_X (es) "sagital" "saxitˈal" 155
 AS_X (o) "sagitari" "saxitˈaɾj" 136
 AS_X (o) "sagrad" "saɡɾˈad" 103
+AS_X (o) "saharian" "saaɾjˈan" 148
 AS_X (one) "sajón" "saxˈon" 135
 AS_X (more) "sajon" "saxˈon" 135
 AS_X (es) "saladar" "saladˈaɾ" 168
@@ -10021,6 +10084,7 @@ AS_X (o) "satisfech" "satisfˈetʃ" 110
 AS_X (o) "saturnin" "satuɾnˈin" 156
 AS_X (o) "satánic" "satˈanik" 131
 AS_X (o) "satíric" "satˈiɾik" 126
+AS_X (s) "saudita" "sawdˈita" 122
 AS_X (es) "saudí" "sawdˈi" 124
 AS_X (s) "saxofonista" "saksofonˈista" 148
 AS_X (one) "sayagués" "saʝaɡˈes" 169
@@ -10035,7 +10099,7 @@ AS_X (s) "secante" "sekˈante" 151
 AS_X (es) "secarral" "sekarˈal" 175
 AS_X (es) "seccional" "sekθjonˈal" 133
 AS_X (s) "secesionista" "seθesjonˈista" 139
-AS_X (o) "sec" "sˈek" 100
+AS_X (o) "sec" "sˈek" 101
 AS_X (o) "secret" "sekɾˈet" 100
 AS_X (o) "sectari" "sektˈaɾj" 127
 AS_X (es) "sectorial" "sektoɾjˈal" 124
@@ -10080,7 +10144,7 @@ AS_X (or) "sembrador" "sembɾadˈoɾ" 145
 AS_X (s) "semejante" "semexˈante" 107
 AS_X (es) "semental" "sementˈal" 139
 AS_X (es) "semestral" "semestɾˈal" 136
-AS_X (s) "semi" "sˈemi" 116
+AS_X (s) "semi" "sˈemi" 143
 AS_X (o) "semiabiert" "semjabjˈeɾt" 160
 AS_X (o) "semiautomátic" "semjawtomˈatik" 145
 AS_X (o) "semiautónom" "semjawtˈonom" 159
@@ -10202,6 +10266,7 @@ AS_X (s) "silbante" "silbˈante" 159
 AS_X (o) "silb" "sˈilb" 175
 AS_X (es) "silenciador" "silenθjadˈoɾ" 142
 AS_X (o) "silencios" "silenθjˈos" 114
+AS_X (s) "silente" "silˈente" 146
 AS_X (es) "sillar" "siʝˈaɾ" 144
 AS_X (o) "silurian" "siluɾjˈan" 175
 AS_X (o) "silábic" "silˈabik" 151
@@ -10287,7 +10352,6 @@ AS_X (o) "sobrepoblad" "sobɾepoblˈad" 153
 AS_X (s) "sobresaliente" "sobɾesaljˈente" 121
 AS_X (o) "sobresaltad" "sobɾesaltˈad" 155
 AS_X (o) "sobreseíd" "sobɾeseˈid" 149
-AS_X (o) "sobrevalorad" "sobɾebaloɾˈad" 132
 AS_X (o) "sobrevaluad" "sobɾebalwˈad" 152
 AS_X (s) "sobreviniente" "sobɾebinjˈente" 162
 AS_X (o) "sobri" "sˈobɾj" 125
@@ -10320,17 +10384,17 @@ AS_X (o) "solan" "solˈan" 120
 AS_X (es) "solar" "solˈaɾ" 141
 AS_X (o) "solarieg" "solaɾjˈeɡ" 145
 AS_X (o) "solead" "soleˈad" 125
-AS_X (es) "solear" "soleˈaɾ" 164
+AS_X (es) "solear" "soleˈaɾ" 165
 AS_X (s) "solemne" "solˈemne" 122
 AS_X (es) "solemnizar" "solemniθˈaɾ" 169
 AS_X (s) "solenoide" "solenˈojde" 156
-AS_X (o) "sole" "solˈe" 167
 AS_X (o) "soler" "solˈeɾ" 141
 AS_X (o) "solicitad" "soliθitˈad" 151
 AS_X (es) "solidar" "solidˈaɾ" 176
 AS_X (o) "solidari" "solidˈaɾj" 111
 AS_X (s) "solista" "solˈista" 144
 AS_X (o) "solitari" "solitˈaɾj" 112
+AS_X (o) "solit" "solˈit" 123
 AS_X (o) "soliviantad" "solibjantˈad" 173
 AS_X (es) "soliviantar" "solibjantˈaɾ" 174
 AS_X (o) "sol" "sˈol" 78
@@ -10401,7 +10465,6 @@ AS_X (es) "subcostal" "subkostˈal" 181
 AS_X (o) "subcutáne" "subkutˈane" 141
 AS_X (o) "subdesarrollad" "subdesaroʝˈad" 139
 AS_X (s) "subdominante" "subdominˈante" 174
-AS_X (o) "subestimad" "subestimˈad" 143
 AS_X (es) "subfusil" "subfusˈil" 159
 AS_X (es) "subgobernador" "subɡobeɾnadˈoɾ" 163
 AS_X (o) "subhuman" "subumˈan" 154
@@ -10409,6 +10472,7 @@ AS_X (o) "subid" "subˈid" 147
 AS_X (s) "subintendente" "subintendˈente" 173
 AS_X (o) "subjetiv" "subxetˈib" 118
 AS_X (o) "subjuntiv" "subxuntˈib" 139
+AS_X (es) "subliminal" "subliminˈal" 138
 AS_X (es) "sublingual" "sublinɡwˈal" 158
 AS_X (es) "sublunar" "sublunˈaɾ" 176
 AS_X (o) "submarin" "submaɾˈin" 127
@@ -10420,7 +10484,6 @@ AS_X (s) "subrogante" "subroɡˈante" 152
 AS_X (s) "subsanable" "subsanˈable" 164
 AS_X (es) "subsanar" "subsanˈaɾ" 154
 AS_X (s) "subsecuente" "subsekwˈente" 135
-AS_X (o) "subsidiad" "subsidjˈad" 138
 AS_X (o) "subsidiari" "subsidjˈaɾj" 132
 AS_X (s) "subsiguiente" "subsiɡjˈente" 129
 AS_X (s) "subsistente" "subsistˈente" 160
@@ -10609,7 +10672,6 @@ AS_X (o) "tamb" "tˈamb" 159
 AS_X (es) "tamboril" "tamboɾˈil" 154
 AS_X (s) "tandilense" "tandilˈense" 157
 AS_X (es) "tangencial" "tanxenθjˈal" 145
-AS_X (s) "tangente" "tanxˈente" 135
 AS_X (s) "tangible" "tanxˈible" 126
 AS_X (o) "tanguer" "tanɡˈeɾ" 156
 AS_X (o) "tantísim" "tantˈisim" 138
@@ -10717,6 +10779,7 @@ AS_X (es) "teologal" "teoloɡˈal" 158
 AS_X (o) "teológic" "teolˈoxik" 126
 AS_X (o) "teosófic" "teosˈofik" 158
 AS_X (o) "teotihuacan" "teotiwakˈan" 153
+AS_X (s) "terapista" "teɾapˈista" 152
 AS_X (o) "terapéutic" "teɾapˈewtik" 119
 AS_X (s) "tercerista" "teɾθeɾˈista" 174
 AS_X (s) "tercermundista" "teɾθeɾmundˈista" 142
@@ -10764,6 +10827,7 @@ AS_X (es) "testimonial" "testimonjˈal" 133
 AS_X (o) "teter" "tetˈeɾ" 138
 AS_X (o) "tetánic" "tetˈanik" 167
 AS_X (o) "teutónic" "tewtˈonik" 155
+AS_X (o) "texan" "texˈan" 141
 AS_X (es) "textil" "tekstˈil" 115
 AS_X (es) "textual" "tekstwˈal" 126
 AS_X (o) "teñid" "teɲˈid" 130
@@ -10828,6 +10892,7 @@ AS_X (or) "tomador" "tomadˈoɾ" 141
 AS_X (o) "tomater" "tomatˈeɾ" 158
 AS_X (o) "tomentos" "tomentˈos" 155
 AS_X (es) "tomillar" "tomiʝˈaɾ" 168
+AS_X (s) "tomista" "tomˈista" 155
 AS_X (es) "tonal" "tonˈal" 145
 AS_X (s) "tonante" "tonˈante" 179
 AS_X (o) "tong" "tˈonɡ" 134
@@ -11026,11 +11091,12 @@ AS_X (es) "triunfal" "tɾjunfˈal" 132
 AS_X (s) "triunfalista" "tɾjunfalˈista" 154
 AS_X (s) "triunfante" "tɾjunfˈante" 134
 AS_X (es) "trivial" "tɾibjˈal" 125
-AS_X (es) "trizas" "tɾˈiθas" 142
+AS_X (null) "trizas" "tɾˈiθas" 142
 AS_X (o) "triángul" "tɾjˈanɡul" 155
 AS_X (o) "triásic" "tɾjˈasik" 150
 AS_X (o) "trocaic" "tɾokˈajk" 181
 AS_X (o) "trol" "tɾˈol" 134
+AS_X (o) "tromb" "tɾˈomb" 177
 AS_X (es) "trompear" "tɾompeˈaɾ" 179
 AS_X (s) "trompetista" "tɾompetˈista" 146
 AS_X (o) "tromp" "tɾˈomp" 128
@@ -11106,7 +11172,7 @@ AS_X (o) "ubicu" "ubˈikw" 146
 AS_X (o) "ucranian" "ukɾanjˈan" 117
 AS_X (o) "ufan" "ufˈan" 157
 AS_X (o) "ulceros" "ulθeɾˈos" 153
-AS_X (s) "ultra" "ˈultɾa" 127
+AS_X (s) "ultra" "ˈultɾa" 137
 AS_X (or) "ultraconservador" "ultɾakonseɾbadˈoɾ" 146
 AS_X (s) "ultraderechista" "ultɾadeɾetʃˈista" 139
 AS_X (s) "ultrajante" "ultɾaxˈante" 157
@@ -11169,6 +11235,7 @@ AS_X (o) "usurer" "usuɾˈeɾ" 155
 AS_X (or) "usurpador" "usuɾpadˈoɾ" 133
 AS_X (o) "uterin" "uteɾˈin" 137
 AS_X (o) "utilitari" "utilitˈaɾj" 135
+AS_X (s) "utilitarista" "utilitaɾˈista" 152
 AS_X (s) "utilizable" "utiliθˈable" 139
 AS_X (o) "utilizad" "utiliθˈad" 112
 AS_X (s) "utopista" "utopˈista" 166
@@ -11211,6 +11278,7 @@ AS_X (o) "valorativ" "baloɾatˈib" 154
 AS_X (es) "valuador" "balwadˈoɾ" 165
 AS_X (es) "valvular" "balbulˈaɾ" 153
 AS_X (o) "valóric" "balˈoɾik" 160
+AS_X (o) "vampir" "bampˈiɾ" 137
 AS_X (o) "vampíric" "bampˈiɾik" 149
 AS_X (o) "vanaglorios" "banaɡloɾjˈos" 184
 AS_X (o) "vandalizad" "bandaliθˈad" 155
@@ -11243,6 +11311,7 @@ AS_X (o) "vecin" "beθˈin" 116
 AS_X (es) "vectorial" "bektoɾjˈal" 137
 AS_X (o) "vedad" "bedˈad" 147
 AS_X (es) "veedor" "beedˈoɾ" 143
+AS_X (o) "vegan" "beɡˈan" 126
 AS_X (es) "vegetal" "bexetˈal" 109
 AS_X (o) "vegetarian" "bexetaɾjˈan" 121
 AS_X (o) "vegetativ" "bexetatˈib" 138
@@ -11280,6 +11349,7 @@ AS_X (es) "ventanal" "bentanˈal" 133
 AS_X (o) "ventan" "bentˈan" 160
 AS_X (es) "ventilador" "bentiladˈoɾ" 121
 AS_X (o) "ventos" "bentˈos" 134
+AS_X (es) "ventral" "bentɾˈal" 136
 AS_X (es) "ventricular" "bentɾikulˈaɾ" 140
 AS_X (o) "ventrílocu" "bentɾˈilokw" 169
 AS_X (o) "ventur" "bentˈuɾ" 173
@@ -11302,6 +11372,7 @@ AS_X (es) "verdor" "beɾdˈoɾ" 150
 AS_X (o) "verdos" "beɾdˈos" 132
 AS_X (o) "verduler" "beɾdulˈeɾ" 148
 AS_X (es) "veredal" "beɾedˈal" 160
+AS_X (o) "verg" "bˈeɾɡ" 106
 AS_X (s) "vergonzante" "beɾɡonθˈante" 144
 AS_X (o) "vergonzos" "beɾɡonθˈos" 114
 AS_X (s) "verificable" "beɾifikˈable" 141
@@ -11314,7 +11385,6 @@ AS_X (more) "verones" "beɾonˈes" 163
 AS_X (es) "verosímil" "beɾosˈimil" 138
 AS_X (o) "verrugos" "beruɡˈos" 160
 AS_X (or) "versificador" "beɾsifikadˈoɾ" 180
-AS_X (o) "versionad" "beɾsjonˈad" 156
 AS_X (es) "versátil" "beɾsˈatil" 133
 AS_X (es) "vertebrador" "beɾtebɾadˈoɾ" 160
 AS_X (es) "vertebral" "beɾtebɾˈal" 127
@@ -11367,6 +11437,7 @@ AS_X (o) "viejun" "bjexˈun" 160
 AS_X (o) "viejísim" "bjexˈisim" 154
 AS_X (one) "vienés" "bjenˈes" 142
 AS_X (more) "vienes" "bjenˈes" 142
+AS_X (s) "vietnamita" "bjetnamˈita" 132
 AS_X (s) "vigente" "bixˈente" 106
 AS_X (o) "vigilad" "bixilˈad" 158
 AS_X (s) "vigilante" "bixilˈante" 159

@@ -1,5 +1,5 @@
 # Spanish loans.
-# From gruut-lang-es, spacy-lookups-data and wordfreq: see CREDITS.md.
+# From gruut-lang-es, spacy-lookups-data, Faker and wordfreq: see CREDITS.md.
 # Generated: change the recipe, not this file.
 
 NS_X (s|es,m) "airbag" "ˈeɾbaɡ" 135 :LOAN en

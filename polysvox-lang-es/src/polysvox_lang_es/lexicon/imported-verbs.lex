@@ -1,5 +1,5 @@
 # Spanish verbs.
-# From gruut-lang-es, spacy-lookups-data and wordfreq: see CREDITS.md.
+# From gruut-lang-es, spacy-lookups-data, Faker and wordfreq: see CREDITS.md.
 # Generated: change the recipe, not this file.
 
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "abaj" "abˈax" 168
@@ -10,7 +10,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "abander" "abandˈeɾ" 128
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "abandon" "abandˈon" 92
 VS_X (ar,first|present|part|weak|fut) "abanic" "abanˈik" 157
 VS_X (ar,subj|wesubj) "abaniqu" "abanˈik" 157
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ab" "ˈab" 121
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ab" "ˈab" 120
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "abarat" "abaɾˈat" 136
 VS_X (ar,first|present|part|weak|fut) "abarc" "abˈaɾk" 107
 VS_X (ar,subj|wesubj) "abarqu" "abˈaɾk" 107
@@ -80,6 +80,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "abuche" "abutʃˈe" 137
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "abult" "abˈult" 156
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "abund" "abˈund" 117
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aburgues" "abuɾɡˈes" 159
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aburr" "abˈur" 148
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "aburr" "abˈur" 112
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "abus" "abˈus" 110
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "acabal" "akabˈal" 174
@@ -283,7 +284,7 @@ VS_X (ar,first|present|part|weak|fut) "africaniz" "afɾikanˈiθ" 173
 VS_X (ar,subj|wesubj) "africanic" "afɾikanˈiθ" 173
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "afront" "afɾˈont" 112
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "agach" "aɡˈatʃ" 125
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "agarr" "aɡˈar" 98
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "agarr" "aɡˈar" 97
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "agarrot" "aɡarˈot" 177
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "agasaj" "aɡasˈax" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "agazap" "aɡaθˈap" 145
@@ -317,6 +318,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "agriet" "aɡɾjˈet" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "agrup" "aɡɾˈup" 113
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aguant" "aɡwˈant" 101
 VS_X (ar,first|present|part|weak|fut) "agu" "ˈaɡw" 125
+VS_X (ar,subj|wesubj) "agü" "ˈaɡw" 125
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aguard" "aɡwˈaɾd" 121
 VS_X (ar,first|present|part|weak|fut) "agudiz" "aɡudˈiθ" 131
 VS_X (ar,subj|wesubj) "agudic" "aɡudˈiθ" 131
@@ -344,7 +346,8 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ahus" "ˈaws" 184
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ahuyent" "awʝˈent" 132
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "air" "ˈajɾ" 136
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aire" "ajɾˈe" 139
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aisl" "ˈajsl" 121
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aisl" "ˈajsl" 119
+VS_X (ar,first|present) "aísl" "aˈisl" 119
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aj" "ˈax" 129
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ajardin" "axaɾdˈin" 148
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ajetre" "axetɾˈe" 138
@@ -358,7 +361,7 @@ VS_X (ar,subj|wesubj) "alagu" "alˈaɡ" 153
 VS_X (ar,first|present|part|weak|fut) "alambic" "alambˈik" 166
 VS_X (ar,subj|wesubj) "alambiqu" "alambˈik" 166
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "alambr" "alˈambɾ" 140
-VS_X (ar,first|present|part|weak) "al" "ˈal" 107
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "al" "ˈal" 104
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "alarde" "alaɾdˈe" 132
 VS_X (ar,first|present|part|weak|fut) "alarg" "alˈaɾɡ" 116
 VS_X (ar,subj|wesubj) "alargu" "alˈaɾɡ" 116
@@ -434,7 +437,7 @@ VS_X (ar,part|weak|fut) "almorz" "almˈoɾθ" 120
 VS_X (ar,first|present|part|weak|fut) "aloc" "alˈok" 160
 VS_X (ar,subj|wesubj) "aloqu" "alˈok" 160
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aloj" "alˈox" 112
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "alom" "alˈom" 168
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "alom" "alˈom" 162
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "alpargat" "alpaɾɡˈat" 143
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "alquil" "alkˈil" 110
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "alquitran" "alkitɾˈan" 174
@@ -497,7 +500,8 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "amonton" "amontˈon" 132
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "amorat" "amoɾˈat" 156
 VS_X (ar,first|present|part|weak|fut) "amordaz" "amoɾdˈaθ" 139
 VS_X (ar,subj|wesubj) "amordac" "amoɾdˈaθ" 139
-VS_X (ar,first|present|part|weak|fut) "amortigu" "amoɾtˈiɡw" 137
+VS_X (ar,first|present|part|weak|fut) "amortigu" "amoɾtˈiɡw" 136
+VS_X (ar,subj|wesubj) "amortigü" "amoɾtˈiɡw" 136
 VS_X (ar,first|present|part|weak|fut) "amortiz" "amoɾtˈiθ" 136
 VS_X (ar,subj|wesubj) "amortic" "amoɾtˈiθ" 136
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "amotin" "amotˈin" 146
@@ -517,8 +521,8 @@ VS_X (ar,first|present|part|weak|fut) "analiz" "analˈiθ" 97
 VS_X (ar,subj|wesubj) "analic" "analˈiθ" 97
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ancho" "antʃˈo" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ancl" "ˈankl" 120
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "and" "ˈand" 86
-VS_X (ar,strong|he|they) "anduv" "andˈub" 86
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "and" "ˈand" 87
+VS_X (ar,strong|he|they) "anduv" "andˈub" 87
 VS_X (ar,first|present|part|weak|fut) "aneg" "anˈeɡ" 152
 VS_X (ar,subj|wesubj) "anegu" "anˈeɡ" 152
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "anestesi" "anestˈesj" 123
@@ -530,6 +534,8 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "anid" "anˈid" 132
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "anill" "anˈiʝ" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "anim" "anˈim" 96
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aniquil" "anikˈil" 124
+VS_X (er,first|subj) "anochezc" "anotʃˈeθk" 135
+VS_X (er,present|part|weak|we|past|third|ger|fut) "anochec" "anotʃˈeθ" 135
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "anonad" "anonˈad" 141
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "anot" "anˈot" 104
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "anquilos" "ankilˈos" 154
@@ -773,7 +779,7 @@ VS_X (er,rfut) "atendr" "atˈendɾ" 136
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "atent" "atˈent" 120
 VS_X (ar,first|present|subj) "atenú" "atenˈu" 129
 VS_X (ar,wesubj|part|weak|fut) "atenu" "atˈenw" 129
-VS_X (ir,part|we|ger) "ater" "atˈeɾ" 169
+VS_X (ir,part|weak|we|past|ger|fut) "ater" "atˈeɾ" 169
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aterr" "atˈer" 125
 VS_X (ar,first|present|part|weak|fut) "aterriz" "aterˈiθ" 115
 VS_X (ar,subj|wesubj) "aterric" "aterˈiθ" 115
@@ -805,10 +811,10 @@ VS_X (ar,first|present|part|weak|fut) "atosig" "atosˈiɡ" 160
 VS_X (ar,subj|wesubj) "atosigu" "atosˈiɡ" 160
 VS_X (ar,first|present|part|weak|fut) "atrac" "atɾˈak" 128
 VS_X (ar,subj|wesubj) "atraqu" "atɾˈak" 128
-VS_X (er,first|subj|wesubj) "atraig" "atɾˈajɡ" 101
-VS_X (er,present|weak|we|fut|hiatus) "atra" "atɾˈa" 101
-VS_X (er,strong|he|jthey) "atraj" "atɾˈax" 101
-VS_X (er,yhe|jthey) "atray" "atɾˈaʝ" 101
+VS_X (er,first|subj|wesubj) "atraig" "atɾˈajɡ" 100
+VS_X (er,present|part|weak|we|fut|hiatus) "atra" "atɾˈa" 100
+VS_X (er,strong|he|jthey) "atraj" "atɾˈax" 100
+VS_X (er,yhe|jthey) "atray" "atɾˈaʝ" 100
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "atragant" "atɾaɡˈant" 139
 VS_X (ar,first|present|part|weak|fut) "atranc" "atɾˈank" 160
 VS_X (ar,subj|wesubj) "atranqu" "atɾˈank" 160
@@ -830,9 +836,11 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "atuf" "atˈuf" 181
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "aturd" "atˈuɾd" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "audit" "awdˈit" 134
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "augur" "awɡˈuɾ" 134
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aull" "ˈawʝ" 141
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aull" "ˈawʝ" 139
+VS_X (ar,first|present) "aúll" "aˈuʝ" 139
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aument" "awmˈent" 89
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aun" "ˈawn" 127
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aun" "ˈawn" 126
+VS_X (ar,first|present) "aún" "aˈun" 126
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aup" "ˈawp" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "aureol" "awɾeˈol" 155
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "auscult" "awskˈult" 164
@@ -880,8 +888,8 @@ VS_X (ar,first|present|part|weak|fut) "averigu" "abeɾˈiɡw" 109
 VS_X (ar,subj|wesubj) "averigü" "abeɾˈiɡw" 109
 VS_X (ar,first|present|part|weak|fut) "avez" "abˈeθ" 123
 VS_X (ar,subj|wesubj) "avec" "abˈeθ" 123
-VS_X (ar,first|present|subj) "aví" "abˈi" 141
-VS_X (ar,wesubj|part|weak|fut) "avi" "ˈabj" 141
+VS_X (ar,first|present|subj) "aví" "abˈi" 140
+VS_X (ar,wesubj|part|weak|fut) "avi" "ˈabj" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "avinagr" "abinˈaɡɾ" 165
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "avis" "abˈis" 103
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "avisp" "abˈisp" 129
@@ -907,13 +915,14 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "añej" "aɲˈex" 158
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "añor" "aɲˈoɾ" 130
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "babe" "babˈe" 137
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bache" "batʃˈe" 157
-VS_X (ar,first|present|part|weak|fut) "bag" "bˈaɡ" 148
-VS_X (ar,subj|wesubj) "bagu" "bˈaɡ" 148
+VS_X (ar,first|present|part|weak|fut) "bag" "bˈaɡ" 147
+VS_X (ar,subj|wesubj) "bagu" "bˈaɡ" 147
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bail" "bˈajl" 97
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bailote" "bajlotˈe" 169
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "baj" "bˈax" 89
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bajone" "baxonˈe" 145
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "balance" "balanθˈe" 124
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bal" "bˈal" 124
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bal" "bˈal" 123
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "balbuce" "balbuθˈe" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bald" "bˈald" 136
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "balit" "balˈit" 168
@@ -921,14 +930,17 @@ VS_X (ar,first|present|part|weak|fut) "baliz" "balˈiθ" 138
 VS_X (ar,subj|wesubj) "balic" "balˈiθ" 138
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "balot" "balˈot" 167
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bambole" "bambolˈe" 168
+VS_X (ar,first|present|part|weak|fut) "banc" "bˈank" 117
+VS_X (ar,subj|wesubj) "banqu" "bˈank" 117
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bande" "bandˈe" 164
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "baquete" "baketˈe" 173
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "baraj" "baɾˈax" 122
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "barb" "bˈaɾb" 126
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bard" "bˈaɾd" 157
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "barde" "baɾdˈe" 124
 VS_X (ar,first|present|part|weak|fut) "barniz" "baɾnˈiθ" 146
 VS_X (ar,subj|wesubj) "barnic" "baɾnˈiθ" 146
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "barr" "bˈar" 142
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "barr" "bˈar" 143
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "barre" "barˈe" 181
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "barren" "barˈen" 163
 VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "barr" "bˈar" 116
@@ -957,7 +969,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bef" "bˈef" 167
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "beld" "bˈeld" 152
 VS_X (ar,first|present|subj|wesubj) "bield" "bjˈeld" 152
 VS_X (ir,first|subj|wesubj) "bendig" "bendˈiɡ" 110
-VS_X (ir,present) "bendic" "bendˈiθ" 110
+VS_X (ir,present|ger) "bendic" "bendˈiθ" 110
 VS_X (ir,part|weak|we) "bendec" "bendˈeθ" 110
 VS_X (ir,strong|he|jthey) "bendij" "bendˈix" 110
 VS_X (ir,rfut) "bendir" "bendˈiɾ" 110
@@ -989,6 +1001,7 @@ VS_X (ar,subj|wesubj) "bogu" "bˈoɡ" 141
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "boicote" "bojkotˈe" 130
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bole" "bolˈe" 148
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "boll" "bˈoʝ" 157
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bolude" "boludˈe" 128
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bombarde" "bombaɾdˈe" 119
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "bombe" "bombˈe" 133
 VS_X (ar,first|present|part|weak|fut) "bonific" "bonifˈik" 148
@@ -1034,7 +1047,7 @@ VS_X (ar,first|present|part|weak|fut) "busc" "bˈusk" 76
 VS_X (ar,subj|wesubj) "busqu" "bˈusk" 76
 VS_X (ar,first|present|part|weak|fut) "buz" "bˈuθ" 165
 VS_X (ar,subj|wesubj) "buc" "bˈuθ" 165
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cabal" "kabˈal" 156
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cabal" "kabˈal" 154
 VS_X (ar,first|present|part|weak|fut) "cabalg" "kabˈalɡ" 127
 VS_X (ar,subj|wesubj) "cabalgu" "kabˈalɡ" 127
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cabece" "kabeθˈe" 140
@@ -1053,7 +1066,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cachonde" "katʃondˈe" 165
 VS_X (ar,first|present|part|weak|fut) "caduc" "kadˈuk" 127
 VS_X (ar,subj|wesubj) "caduqu" "kadˈuk" 127
 VS_X (er,first|subj|wesubj) "caig" "kˈajɡ" 83
-VS_X (er,present|weak|we|past|fut|hiatus) "ca" "kˈa" 83
+VS_X (er,present|part|weak|we|past|fut|hiatus) "ca" "kˈa" 83
 VS_X (er,yhe|jthey) "cay" "kˈaʝ" 83
 VS_X (ar,first|present|part|weak|fut) "cag" "kˈaɡ" 96
 VS_X (ar,subj|wesubj) "cagu" "kˈaɡ" 96
@@ -1121,7 +1134,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "carbonat" "kaɾbonˈat" 134
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "carbone" "kaɾbonˈe" 175
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "carbur" "kaɾbˈuɾ" 159
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "carcaje" "kaɾkaxˈe" 169
-VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "carcom" "kaɾkˈom" 139
+VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "carcom" "kaɾkˈom" 141
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "card" "kˈaɾd" 148
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "care" "kaɾˈe" 153
 VS_X (er,first|subj|wesubj) "carezc" "kaɾˈeθk" 106
@@ -1214,10 +1227,12 @@ VS_X (ar,first|present|part|weak|fut) "chasc" "tʃˈask" 163
 VS_X (ar,subj|wesubj) "chasqu" "tʃˈask" 163
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "chasque" "tʃaskˈe" 148
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "chate" "tʃatˈe" 129
+VS_X (ar,first|present|part|weak|fut) "chec" "tʃˈek" 128
+VS_X (ar,subj|wesubj) "chequ" "tʃˈek" 128
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cheque" "tʃekˈe" 124
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "chifl" "tʃˈifl" 131
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "chill" "tʃˈiʝ" 126
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "chinch" "tʃˈintʃ" 139
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "chinch" "tʃˈintʃ" 141
 VS_X (ar,first|present|part|weak|fut) "ching" "tʃˈinɡ" 110
 VS_X (ar,subj|wesubj) "chingu" "tʃˈinɡ" 110
 VS_X (ar,first|present|subj) "chirrí" "tʃirˈi" 147
@@ -1329,7 +1344,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "columpi" "kolˈumpj" 155
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "comand" "komˈand" 127
 VS_X (ar,first|present|part|weak|fut) "comarc" "komˈaɾk" 176
 VS_X (ar,subj|wesubj) "comarqu" "komˈaɾk" 176
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "comb" "kˈomb" 122
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "comb" "kˈomb" 141
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "combat" "kombˈat" 103
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "combin" "kombˈin" 106
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "comedi" "komˈedj" 173
@@ -1519,6 +1534,8 @@ VS_X (er,strong|he|they) "contuv" "kontˈub" 92
 VS_X (er,rfut) "contendr" "kontˈendɾ" 92
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "content" "kontˈent" 131
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "contest" "kontˈest" 95
+VS_X (ar,first|present|part|weak|fut) "contextualiz" "kontekstwalˈiθ" 138
+VS_X (ar,subj|wesubj) "contextualic" "kontekstwalˈiθ" 138
 VS_X (ar,first|present|subj) "continú" "kontinˈu" 87
 VS_X (ar,wesubj|part|weak|fut) "continu" "kontˈinw" 87
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "contone" "kontonˈe" 159
@@ -1533,7 +1550,7 @@ VS_X (ir,strong|he|jthey) "contradij" "kontɾadˈix" 117
 VS_X (ir,rfut) "contradir" "kontɾadˈiɾ" 117
 VS_X (ir,spart) "contradich" "kontɾadˈitʃ" 117
 VS_X (er,first|subj|wesubj) "contraig" "kontɾˈajɡ" 113
-VS_X (er,present|weak|we|fut|hiatus) "contra" "kontɾˈa" 113
+VS_X (er,present|part|weak|we|fut|hiatus) "contra" "kontɾˈa" 113
 VS_X (er,strong|he|jthey) "contraj" "kontɾˈax" 113
 VS_X (er,yhe|jthey) "contray" "kontɾˈaʝ" 113
 VS_X (ar,first|present|part|weak|fut) "contraindic" "kontɾajndˈik" 175
@@ -1628,13 +1645,15 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "craque" "kɾakˈe" 169
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cre" "kɾˈe" 74
 VS_X (er,first|subj|wesubj) "crezc" "kɾˈeθk" 90
 VS_X (er,present|part|weak|we|past|third|ger|fut) "crec" "kɾˈeθ" 90
-VS_X (er,first|present|subj|wesubj|weak|we|past|fut|hiatus) "cre" "kɾˈe" 71
+VS_X (er,first|present|subj|wesubj|part|weak|we|past|fut|hiatus) "cre" "kɾˈe" 71
 VS_X (er,yhe|jthey) "crey" "kɾˈeʝ" 71
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "creosot" "kɾeosˈot" 163
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "crepit" "kɾepˈit" 155
 VS_X (ar,first|present|subj) "crí" "kɾˈi" 103
 VS_X (ar,wesubj|part|weak|fut) "cri" "kɾj" 103
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "crib" "kɾˈib" 140
+VS_X (ar,first|present|part|weak|fut) "criminaliz" "kɾiminalˈiθ" 132
+VS_X (ar,subj|wesubj) "criminalic" "kɾiminalˈiθ" 132
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "crisp" "kɾˈisp" 146
 VS_X (ar,first|present|part|weak|fut) "cristaliz" "kɾistalˈiθ" 133
 VS_X (ar,subj|wesubj) "cristalic" "kɾistalˈiθ" 133
@@ -1677,6 +1696,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cuchiche" "kutʃitʃˈe" 157
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cuestion" "kwestjˈon" 106
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cuid" "kwˈid" 95
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cule" "kulˈe" 140
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "culi" "kˈulj" 135
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "culmin" "kulmˈin" 113
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "culp" "kˈulp" 107
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cultiv" "kultˈib" 109
@@ -1691,10 +1711,12 @@ VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "cund" "kˈu
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cune" "kunˈe" 170
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cur" "kˈuɾ" 107
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "curiose" "kuɾjosˈe" 144
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "curr" "kˈur" 126
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "curs" "kˈuɾs" 113
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "curt" "kˈuɾt" 145
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "curv" "kˈuɾb" 133
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "custodi" "kustˈodj" 125
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "cuñ" "kˈuɲ" 173
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "damasquin" "damaskˈin" 178
 VS_X (ar,first|present|part|weak|fut) "danz" "dˈanθ" 124
 VS_X (ar,subj|wesubj) "danc" "dˈanθ" 124
@@ -1706,7 +1728,7 @@ VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "deb" "dˈeb
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "debilit" "debilˈit" 116
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "debut" "debˈut" 118
 VS_X (er,first|subj|wesubj) "decaig" "dekˈajɡ" 123
-VS_X (er,present|weak|we|past|fut|hiatus) "deca" "dekˈa" 123
+VS_X (er,present|part|weak|we|past|fut|hiatus) "deca" "dekˈa" 123
 VS_X (er,yhe|jthey) "decay" "dekˈaʝ" 123
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "decant" "dekˈant" 131
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "decap" "dekˈap" 170
@@ -1772,6 +1794,8 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "dement" "demˈent" 175
 VS_X (ar,first|present|part|weak|fut) "democratiz" "demokɾatˈiθ" 142
 VS_X (ar,subj|wesubj) "democratic" "demokɾatˈiθ" 142
 VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "demol" "demˈol" 124
+VS_X (ar,first|present|part|weak|fut) "demoniz" "demonˈiθ" 140
+VS_X (ar,subj|wesubj) "demonic" "demonˈiθ" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "demor" "demˈoɾ" 115
 VS_X (ar,first|present|subj) "demuestr" "demwˈestɾ" 88
 VS_X (ar,wesubj|part|weak|fut) "demostr" "demˈostɾ" 88
@@ -1831,6 +1855,7 @@ VS_X (ar,subj|wesubj) "desabrigu" "desabɾˈiɡ" 168
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "desabr" "desˈabɾ" 152
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desabroch" "desabɾˈotʃ" 144
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desacat" "desakˈat" 160
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desaceler" "desaθelˈeɾ" 140
 VS_X (ar,first|present|subj) "desaciert" "desaθjˈeɾt" 144
 VS_X (ar,wesubj|part|weak|fut) "desacert" "desaθˈeɾt" 144
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desacomod" "desakomˈod" 171
@@ -1981,6 +2006,7 @@ VS_X (ar,first|present|subj) "descuent" "deskwˈent" 122
 VS_X (ar,wesubj|part|weak|fut) "descont" "deskˈont" 122
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "descontent" "deskontˈent" 144
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "descontinu" "deskontˈinw" 146
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "descontrol" "deskontɾˈol" 141
 VS_X (ar,first|present|part|weak|fut) "desconvoc" "deskonbˈok" 168
 VS_X (ar,subj|wesubj) "desconvoqu" "deskonbˈok" 168
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "descorazon" "deskoɾaθˈon" 156
@@ -2124,6 +2150,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desilusion" "desilusjˈon" 12
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desinfect" "desinfˈekt" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desinflam" "desinflˈam" 162
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desinfl" "desˈinfl" 139
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desinform" "desinfˈoɾm" 134
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "desinhib" "desinˈib" 151
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desinstal" "desinstˈal" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desintegr" "desintˈeɡɾ" 131
@@ -2140,7 +2167,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "deslind" "deslˈind" 141
 VS_X (ar,first|present|part|weak|fut) "desliz" "deslˈiθ" 122
 VS_X (ar,subj|wesubj) "deslic" "deslˈiθ" 122
 VS_X (ir,first|subj|wesubj) "desluzc" "deslˈuθk" 148
-VS_X (ir,present|part|weak|we|ger|fut) "desluc" "deslˈuθ" 148
+VS_X (ir,present|part|weak|we|past|ger|fut) "desluc" "deslˈuθ" 148
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "deslumbr" "deslˈumbɾ" 131
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "deslustr" "deslˈustɾ" 174
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "desmadej" "desmadˈex" 180
@@ -2323,6 +2350,7 @@ VS_X (ar,first|present|subj) "devalú" "debalˈu" 130
 VS_X (ar,wesubj|part|weak|fut) "devalu" "debˈalw" 130
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "devan" "debˈan" 153
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "devast" "debˈast" 123
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "devel" "debˈel" 132
 VS_X (ar,first|present|part|weak|fut) "deveng" "debˈenɡ" 138
 VS_X (ar,subj|wesubj) "devengu" "debˈenɡ" 138
 VS_X (ir,first|subj|wesubj) "deveng" "debˈenɡ" 123
@@ -2373,6 +2401,8 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "diman" "dimˈan" 167
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "dimension" "dimensjˈon" 144
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "dimit" "dimˈit" 117
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "dinamit" "dinamˈit" 129
+VS_X (ar,first|present|part|weak|fut) "dinamiz" "dinamˈiθ" 141
+VS_X (ar,subj|wesubj) "dinamic" "dinamˈiθ" 141
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "diput" "dipˈut" 154
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "direccion" "diɾekθjˈon" 147
 VS_X (ir,first|subj|wesubj) "dirij" "diɾˈix" 86
@@ -2506,7 +2536,9 @@ VS_X (ar,subj|wesubj) "eduqu" "edˈuk" 109
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "edulcor" "edulkˈoɾ" 158
 VS_X (ar,first|present|subj) "efectú" "efektˈu" 107
 VS_X (ar,wesubj|part|weak|fut) "efectu" "efˈektw" 107
-VS_X (ar,first|present|part|weak|fut) "egu" "ˈeɡw" 177
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "egres" "eɡɾˈes" 130
+VS_X (ar,first|present|part|weak|fut) "egu" "ˈeɡw" 167
+VS_X (ar,subj|wesubj) "egü" "ˈeɡw" 167
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ejecut" "exekˈut" 102
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ejecutori" "exekutˈoɾj" 146
 VS_X (ar,first|present|part|weak|fut) "ejemplific" "exemplifˈik" 131
@@ -2640,6 +2672,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "emplom" "emplˈom" 168
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "emplum" "emplˈum" 146
 VS_X (er,first|subj|wesubj) "empobrezc" "empobɾˈeθk" 135
 VS_X (er,present|part|weak|we|past|third|ger|fut) "empobrec" "empobɾˈeθ" 135
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "empoder" "empodˈeɾ" 129
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "empoll" "empˈoʝ" 154
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "empolv" "empˈolb" 151
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "emponzoñ" "emponθˈoɲ" 172
@@ -2680,6 +2713,8 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encant" "enkˈant" 89
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encapot" "enkapˈot" 163
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encaprich" "enkapɾˈitʃ" 151
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encapsul" "enkapsˈul" 142
+VS_X (ar,first|present|part|weak|fut) "enc" "ˈenk" 146
+VS_X (ar,subj|wesubj) "enqu" "ˈenk" 146
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encaram" "enkaɾˈam" 147
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encar" "enkˈaɾ" 119
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encarcel" "enkaɾθˈel" 121
@@ -2695,7 +2730,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encas" "enkˈas" 168
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encasill" "enkasˈiʝ" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encasquet" "enkaskˈet" 174
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encasquill" "enkaskˈiʝ" 184
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encast" "enkˈast" 178
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encast" "enkˈast" 179
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encastr" "enkˈastɾ" 161
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "encaus" "enkˈaws" 157
 VS_X (ar,first|present|part|weak|fut) "encauz" "enkˈawθ" 141
@@ -2811,9 +2846,9 @@ VS_X (er,first|subj|wesubj) "engrandezc" "enɡɾandˈeθk" 140
 VS_X (er,present|part|weak|we|past|third|ger|fut) "engrandec" "enɡɾandˈeθ" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "engrap" "enɡɾˈap" 179
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "engras" "enɡɾˈas" 144
-VS_X (ir,first|present|subj) "engrí" "enɡɾˈi" 137
-VS_X (ir,wesubj|yhe|jthey) "engri" "ˈenɡɾj" 137
-VS_X (ir,weak|past|fut|hiatus) "engre" "enɡɾˈe" 137
+VS_X (ir,first|present|subj) "engrí" "enɡɾˈi" 136
+VS_X (ir,wesubj|yhe|jthey) "engri" "ˈenɡɾj" 136
+VS_X (ir,part|weak|past|fut|hiatus) "engre" "enɡɾˈe" 136
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "engrill" "enɡɾˈiʝ" 167
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "engros" "enɡɾˈos" 136
 VS_X (ar,first|present|subj|wesubj) "engrues" "enɡɾwˈes" 136
@@ -2957,7 +2992,6 @@ VS_X (er,present) "entretien" "entɾetjˈen" 118
 VS_X (er,part|weak|we|ger) "entreten" "entɾetˈen" 118
 VS_X (er,strong|he|they) "entretuv" "entɾetˈub" 118
 VS_X (er,rfut) "entretendr" "entɾetˈendɾ" 118
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "entrev" "entɾˈeb" 170
 VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "entrev" "entɾˈeb" 133
 VS_X (er,spart) "entrevist" "entɾebˈist" 133
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "entrever" "entɾebˈeɾ" 158
@@ -3018,8 +3052,10 @@ VS_X (er,rfut) "equivaldr" "ekibˈaldɾ" 115
 VS_X (ar,first|present|part|weak|fut) "equivoc" "ekibˈok" 100
 VS_X (ar,subj|wesubj) "equivoqu" "ekibˈok" 100
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "er" "ˈeɾ" 114
-VS_X (ir,first) "erg" "ˈeɾɡ" 132
-VS_X (ir,part|we|ger) "ergu" "ˈeɾɡ" 132
+VS_X (ir,first) "erg" "ˈeɾɡ" 129
+VS_X (ir,present) "yergu" "ʝˈeɾɡ" 129
+VS_X (ir,part|weak|we|past|ger|fut) "ergu" "ˈeɾɡ" 129
+VS_X (ir,third) "irgu" "ˈiɾɡ" 129
 VS_X (ir,first|subj|wesubj) "erij" "eɾˈix" 118
 VS_X (ir,present|part|weak|we|past|third|ger|fut) "erig" "eɾˈix" 118
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "erisipel" "eɾisipˈel" 167
@@ -3049,6 +3085,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "escanci" "eskˈanθj" 173
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "escandal" "eskandˈal" 138
 VS_X (ar,first|present|part|weak|fut) "escandaliz" "eskandalˈiθ" 128
 VS_X (ar,subj|wesubj) "escandalic" "eskandalˈiθ" 128
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "escane" "eskanˈe" 127
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "escap" "eskˈap" 97
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "escarapel" "eskaɾapˈel" 147
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "escarb" "eskˈaɾb" 136
@@ -3219,6 +3256,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "estrell" "estɾˈeʝ" 119
 VS_X (er,first|subj|wesubj) "estremezc" "estɾemˈeθk" 128
 VS_X (er,present|part|weak|we|past|third|ger|fut) "estremec" "estɾemˈeθ" 128
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "estren" "estɾˈen" 108
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "estres" "estɾˈes" 124
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|fut) "estreñ" "estɾˈeɲ" 156
 VS_X (ir,yhe|jthey) "estriñ" "estɾˈiɲ" 156
 VS_X (ar,first|present|subj) "estrí" "estɾˈi" 140
@@ -3332,7 +3370,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "extorsion" "ekstoɾsjˈon" 13
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "extract" "ekstɾˈakt" 164
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "extradit" "ekstɾadˈit" 136
 VS_X (er,first|subj|wesubj) "extraig" "ekstɾˈajɡ" 109
-VS_X (er,present|weak|we|fut|hiatus) "extra" "ekstɾˈa" 109
+VS_X (er,present|part|weak|we|fut|hiatus) "extra" "ekstɾˈa" 109
 VS_X (er,strong|he|jthey) "extraj" "ekstɾˈax" 109
 VS_X (er,yhe|jthey) "extray" "ekstɾˈaʝ" 109
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "extralimit" "ekstɾalimˈit" 154
@@ -3423,6 +3461,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "flet" "flˈet" 137
 VS_X (ar,first|present|part|weak|fut) "flexibiliz" "fleksibilˈiθ" 143
 VS_X (ar,subj|wesubj) "flexibilic" "fleksibilˈiθ" 143
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "flexion" "fleksjˈon" 141
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "flip" "flˈip" 131
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "floje" "floxˈe" 159
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "flor" "flˈoɾ" 138
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "flore" "floɾˈe" 145
@@ -3433,6 +3472,8 @@ VS_X (ar,first|present|subj) "fluctú" "fluktˈu" 135
 VS_X (ar,wesubj|part|weak|fut) "fluctu" "flˈuktw" 135
 VS_X (ir,first|present|subj|wesubj|yhe|jthey) "fluy" "flˈuʝ" 112
 VS_X (ir,part|weak|we|past|fut) "flu" "flw" 112
+VS_X (ar,first|present|part|weak|fut) "focaliz" "fokalˈiθ" 133
+VS_X (ar,subj|wesubj) "focalic" "fokalˈiθ" 133
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "fogue" "foɡˈe" 168
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "foli" "fˈolj" 145
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "foll" "fˈoʝ" 114
@@ -3486,10 +3527,10 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "fres" "fɾˈes" 151
 VS_X (ar,subj) "fries" "fɾjˈes" 151
 VS_X (ar,first|present|part|weak|fut) "frez" "fɾˈeθ" 168
 VS_X (ar,subj|wesubj) "frec" "fɾˈeθ" 168
-VS_X (ir,first|present|subj) "frí" "fɾˈi" 124
-VS_X (ir,wesubj|yhe|jthey) "fri" "fɾj" 124
-VS_X (ir,weak|past|fut|hiatus) "fre" "fɾˈe" 124
-VS_X (ir,spart) "frit" "fɾˈit" 124
+VS_X (ir,first|present|subj) "frí" "fɾˈi" 123
+VS_X (ir,wesubj|yhe|jthey) "fri" "fɾj" 123
+VS_X (ir,weak|we|past|fut|hiatus) "fre" "fɾˈe" 123
+VS_X (ir,spart) "frit" "fɾˈit" 123
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "friccion" "fɾikθjˈon" 175
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "fris" "fɾˈis" 163
 VS_X (ar,subj) "fries" "fɾjˈes" 163
@@ -3512,6 +3553,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "funcion" "funθjˈon" 87
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "fundament" "fundamˈent" 120
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "fund" "fˈund" 99
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "fund" "fˈund" 115
+VS_X (ir,present|part|weak|we|past|third|ger|fut) "fung" "fˈunx" 133
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "fusil" "fusˈil" 122
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "fusion" "fusjˈon" 124
 VS_X (ar,first|present|part|weak|fut) "fustig" "fustˈiɡ" 144
@@ -3528,6 +3570,7 @@ VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "garant" "ɡ
 VS_X (ar,first|present|part|weak|fut) "garantiz" "ɡaɾantˈiθ" 97
 VS_X (ar,subj|wesubj) "garantic" "ɡaɾantˈiθ" 97
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "garbe" "ɡaɾbˈe" 172
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "garch" "ɡˈaɾtʃ" 127
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "garu" "ɡˈaɾw" 184
 VS_X (ar,first|present|part|weak|fut) "gasific" "ɡasifˈik" 163
 VS_X (ar,subj|wesubj) "gasifiqu" "ɡasifˈik" 163
@@ -3552,8 +3595,10 @@ VS_X (ar,subj|wesubj) "glorifiqu" "ɡloɾifˈik" 132
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "glos" "ɡlˈos" 140
 VS_X (ar,first|present|subj) "gobiern" "ɡobjˈeɾn" 100
 VS_X (ar,wesubj|part|weak|fut) "gobern" "ɡobˈeɾn" 100
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "gole" "ɡolˈe" 132
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "golpe" "ɡolpˈe" 99
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "golpete" "ɡolpetˈe" 173
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "google" "ɡooɡlˈe" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "gote" "ɡotˈe" 138
 VS_X (ar,first|present|part|weak|fut) "goz" "ɡˈoθ" 105
 VS_X (ar,subj|wesubj) "goc" "ɡˈoθ" 105
@@ -3561,7 +3606,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "grab" "ɡɾˈab" 96
 VS_X (ar,first|present|subj) "gradú" "ɡɾadˈu" 108
 VS_X (ar,wesubj|part|weak|fut) "gradu" "ɡɾˈadw" 108
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "graje" "ɡɾaxˈe" 177
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "gran" "ɡɾˈan" 124
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "gran" "ɡɾˈan" 123
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "grane" "ɡɾanˈe" 170
 VS_X (ar,first|present|part|weak|fut) "graniz" "ɡɾanˈiθ" 138
 VS_X (ar,subj|wesubj) "granic" "ɡɾanˈiθ" 138
@@ -3583,7 +3628,7 @@ VS_X (er,present|part|weak|we|past|third|ger|fut) "guarnec" "ɡwaɾnˈeθ" 147
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "guerre" "ɡerˈe" 149
 VS_X (ar,first|present|subj) "guí" "ɡˈi" 107
 VS_X (ar,wesubj|part|weak|fut) "gui" "ɡj" 107
-VS_X (ar,first|present|subj|wesubj|weak|fut) "guill" "ɡˈiʝ" 136
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "guill" "ɡˈiʝ" 136
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "guillotin" "ɡiʝotˈin" 157
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "guind" "ɡˈind" 165
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "guis" "ɡˈis" 129
@@ -3603,10 +3648,11 @@ VS_X (er,rfut) "har" "ˈaɾ" 53
 VS_X (er,spart) "hech" "ˈetʃ" 53
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "hach" "ˈatʃ" 144
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "hacin" "aθˈin" 141
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "hacke" "akˈe" 118
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "had" "ˈad" 140
 VS_X (ar,first|present|part|weak|fut) "halag" "alˈaɡ" 130
 VS_X (ar,subj|wesubj) "halagu" "alˈaɡ" 130
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "hal" "ˈal" 126
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "hal" "ˈal" 128
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "hall" "ˈaʝ" 97
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "hambre" "ambɾˈe" 158
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "hart" "ˈaɾt" 127
@@ -3787,6 +3833,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "inculp" "inkˈulp" 135
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "incumb" "inkˈumb" 132
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "incumpl" "inkˈumpl" 120
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "incurr" "inkˈur" 121
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "incursion" "inkuɾsjˈon" 131
 VS_X (ar,first|present|part|weak|fut) "indag" "indˈaɡ" 123
 VS_X (ar,subj|wesubj) "indagu" "indˈaɡ" 123
 VS_X (ar,first|present|part|weak|fut) "indemniz" "indemnˈiθ" 132
@@ -3822,6 +3869,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "infest" "infˈest" 135
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "infiltr" "infˈiltɾ" 128
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "inflam" "inflˈam" 139
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "infl" "ˈinfl" 127
+VS_X (ir,present|part|weak|we|past|third|ger|fut) "inflig" "inflˈix" 132
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "influenci" "inflwˈenθj" 117
 VS_X (ir,first|present|subj|wesubj|yhe|jthey) "influy" "inflˈuʝ" 105
 VS_X (ir,part|weak|we|past|fut) "influ" "ˈinflw" 105
@@ -3901,6 +3949,8 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "interes" "inteɾˈes" 92
 VS_X (ir,first|present|subj) "interfier" "inteɾfjˈeɾ" 118
 VS_X (ir,wesubj|third|ger) "interfir" "inteɾfˈiɾ" 118
 VS_X (ir,part|weak|we|past|fut) "interfer" "inteɾfˈeɾ" 118
+VS_X (ar,first|present|part|weak|fut) "interioriz" "inteɾjoɾˈiθ" 141
+VS_X (ar,subj|wesubj) "interioric" "inteɾjoɾˈiθ" 141
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "intermedi" "inteɾmˈedj" 154
 VS_X (ar,first|present|part|weak|fut) "internacionaliz" "inteɾnaθjonalˈiθ" 149
 VS_X (ar,subj|wesubj) "internacionalic" "inteɾnaθjonalˈiθ" 149
@@ -3984,7 +4034,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jade" "xadˈe" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jal" "xˈal" 119
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jale" "xalˈe" 152
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jalon" "xalˈon" 148
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jam" "xˈam" 119
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jam" "xˈam" 118
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jaque" "xakˈe" 168
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jarci" "xˈaɾθj" 158
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jarr" "xˈar" 158
@@ -3998,6 +4048,7 @@ VS_X (ar,subj|wesubj) "jeringu" "xeɾˈinɡ" 133
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jet" "xˈet" 157
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jinete" "xinetˈe" 158
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jit" "xˈit" 175
+VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "jod" "xˈod" 91
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jop" "xˈop" 156
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jorob" "xoɾˈob" 133
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "jubil" "xubˈil" 125
@@ -4024,7 +4075,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lade" "ladˈe" 143
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ladr" "lˈadɾ" 122
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lagrime" "laɡɾimˈe" 157
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lament" "lamˈent" 109
-VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "lam" "lˈam" 118
+VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "lam" "lˈam" 117
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lamin" "lamˈin" 134
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lamp" "lˈamp" 148
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lampre" "lampɾˈe" 157
@@ -4055,7 +4106,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lay" "lˈaʝ" 146
 VS_X (ar,first|present|part|weak|fut) "laz" "lˈaθ" 137
 VS_X (ar,subj|wesubj) "lac" "lˈaθ" 137
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lañ" "lˈaɲ" 173
-VS_X (er,first|present|subj|wesubj|weak|we|past|fut|hiatus) "le" "lˈe" 78
+VS_X (er,first|present|subj|wesubj|part|weak|we|past|fut|hiatus) "le" "lˈe" 78
 VS_X (er,yhe|jthey) "ley" "lˈeʝ" 78
 VS_X (ar,first|present|part|weak|fut) "legaliz" "leɡalˈiθ" 118
 VS_X (ar,subj|wesubj) "legalic" "leɡalˈiθ" 118
@@ -4063,7 +4114,7 @@ VS_X (ar,first|present|part|weak|fut) "leg" "lˈeɡ" 129
 VS_X (ar,subj|wesubj) "legu" "lˈeɡ" 129
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "legisl" "lexˈisl" 124
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "legitim" "lexitˈim" 119
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "legr" "lˈeɡɾ" 158
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "legr" "lˈeɡɾ" 157
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lep" "lˈep" 154
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lesion" "lesjˈon" 124
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "leud" "lˈewd" 168
@@ -4093,6 +4144,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "limpi" "lˈimpj" 101
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "linch" "lˈintʃ" 135
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lind" "lˈind" 131
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "line" "linˈe" 107
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "linke" "linkˈe" 154
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "liquid" "likˈid" 116
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lisi" "lˈisj" 137
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "list" "lˈist" 131
@@ -4125,15 +4177,15 @@ VS_X (ar,first|present|part|weak|fut) "lubric" "lubɾˈik" 143
 VS_X (ar,subj|wesubj) "lubriqu" "lubɾˈik" 143
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "luch" "lˈutʃ" 91
 VS_X (ir,first|subj|wesubj) "luzc" "lˈuθk" 103
-VS_X (ir,present|part|weak|we|ger|fut) "luc" "lˈuθ" 103
+VS_X (ir,present|part|weak|we|past|third|ger|fut) "luc" "lˈuθ" 103
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lucr" "lˈukɾ" 133
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "lud" "lˈud" 145
 VS_X (ir,first|present|subj|wesubj) "luy" "lˈuʝ" 130
 VS_X (ir,part|weak|we|past|fut) "lu" "lw" 130
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lujuri" "luxˈuɾj" 130
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "lustr" "lˈustɾ" 138
-VS_X (ar,first|present|part|weak|fut) "mac" "mˈak" 144
-VS_X (ar,subj|wesubj) "maqu" "mˈak" 144
+VS_X (ar,first|present|part|weak|fut) "mac" "mˈak" 143
+VS_X (ar,subj|wesubj) "maqu" "mˈak" 143
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "macer" "maθˈeɾ" 146
 VS_X (ar,first|present|part|weak|fut) "machac" "matʃˈak" 127
 VS_X (ar,subj|wesubj) "machaqu" "matʃˈak" 127
@@ -4157,16 +4209,17 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "maj" "mˈax" 139
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "malcas" "malkˈas" 181
 VS_X (ar,first|present|subj) "malcrí" "malkɾˈi" 134
 VS_X (ar,wesubj|part|weak|fut) "malcri" "mˈalkɾj" 134
-VS_X (ir,first|subj|wesubj) "maldig" "maldˈiɡ" 124
-VS_X (ir,present) "maldic" "maldˈiθ" 124
-VS_X (ir,part|weak|we) "maldec" "maldˈeθ" 124
-VS_X (ir,strong|he|jthey) "maldij" "maldˈix" 124
-VS_X (ir,rfut) "maldir" "maldˈiɾ" 124
+VS_X (ir,first|subj|wesubj) "maldig" "maldˈiɡ" 123
+VS_X (ir,present|ger) "maldic" "maldˈiθ" 123
+VS_X (ir,part|weak|we) "maldec" "maldˈeθ" 123
+VS_X (ir,strong|he|jthey) "maldij" "maldˈix" 123
+VS_X (ir,rfut) "maldir" "maldˈiɾ" 123
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "male" "malˈe" 162
 VS_X (er,first|present|subj) "malentiend" "malentjˈend" 126
 VS_X (er,wesubj|part|weak|we|past|third|ger|fut) "malentend" "malentˈend" 126
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "malgast" "malɡˈast" 128
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "malhumor" "malumˈoɾ" 140
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "malinterpret" "malinteɾpɾˈet" 129
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "mall" "mˈaʝ" 150
 VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "malmet" "malmˈet" 169
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "malogr" "malˈoɡɾ" 133
@@ -4208,6 +4261,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "manufactur" "manufaktˈuɾ" 1
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "manumit" "manumˈit" 174
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "manuscrib" "manuskɾˈib" 138
 VS_X (ir,spart) "manuscrit" "manuskɾˈit" 138
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "mape" "mapˈe" 133
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "maque" "makˈe" 183
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "maquil" "makˈil" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "maquill" "makˈiʝ" 127
@@ -4380,10 +4434,12 @@ VS_X (er,wesubj|part|weak|we|past|third|ger|fut) "mol" "mˈol" 120
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "molest" "molˈest" 99
 VS_X (ar,first|present|part|weak|fut) "momific" "momifˈik" 145
 VS_X (ar,subj|wesubj) "momifiqu" "momifˈik" 145
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "mond" "mˈond" 168
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "mone" "monˈe" 155
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "moned" "monˈed" 183
 VS_X (ar,first|present|part|weak|fut) "monetiz" "monetˈiθ" 154
 VS_X (ar,subj|wesubj) "monetic" "monetˈiθ" 154
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "monitore" "monitoɾˈe" 116
 VS_X (ar,first|present|part|weak|fut) "monitoriz" "monitoɾˈiθ" 134
 VS_X (ar,subj|wesubj) "monitoric" "monitoɾˈiθ" 134
 VS_X (ar,first|present|part|weak|fut) "monolog" "monolˈoɡ" 154
@@ -4418,12 +4474,13 @@ VS_X (er,wesubj|part|weak|we|past|third|ger|fut) "mov" "mˈob" 92
 VS_X (ar,first|present|part|weak|fut) "moviliz" "mobilˈiθ" 114
 VS_X (ar,subj|wesubj) "movilic" "mobilˈiθ" 114
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "mud" "mˈud" 107
+VS_X (er,first|present|subj|wesubj|part|weak|we|past|fut) "mu" "mw" 150
 VS_X (ar,first|present|part|weak|fut) "muesc" "mwˈesk" 142
 VS_X (ar,subj|wesubj) "muesqu" "mwˈesk" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "muestre" "mwestɾˈe" 156
 VS_X (ar,first|present|part|weak|fut) "mug" "mˈuɡ" 152
 VS_X (ar,subj|wesubj) "mugu" "mˈuɡ" 152
-VS_X (ir,first|present|subj|wesubj|part|weak|we|past) "mu" "mw" 139
+VS_X (ir,first|present|subj|wesubj|part|weak|we|past|fut) "mu" "mw" 139
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "mull" "mˈuʝ" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "mult" "mˈult" 125
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "multiplex" "multiplˈeks" 181
@@ -4470,12 +4527,15 @@ VS_X (ar,first|present|part|weak|fut) "nevisc" "nebˈisk" 181
 VS_X (ar,subj|wesubj) "nevisqu" "nebˈisk" 181
 VS_X (ar,first|present|part|weak|fut) "nidific" "nidifˈik" 164
 VS_X (ar,subj|wesubj) "nidifiqu" "nidifˈik" 164
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ningune" "ninɡunˈe" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "niquel" "nikˈel" 158
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "nivel" "nibˈel" 131
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "nombr" "nˈombɾ" 97
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "nomin" "nomˈin" 111
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "noque" "nokˈe" 137
 VS_X (ar,first|present|part|weak|fut) "normaliz" "noɾmalˈiθ" 122
 VS_X (ar,subj|wesubj) "normalic" "noɾmalˈiθ" 122
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "norm" "nˈoɾm" 120
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "norte" "noɾtˈe" 180
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "not" "nˈot" 96
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "notici" "notˈiθj" 172
@@ -4530,12 +4590,15 @@ VS_X (ar,subj|wesubj) "ofusqu" "ofˈusk" 146
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ojal" "oxˈal" 110
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "oje" "oxˈe" 131
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ole" "olˈe" 139
-VS_X (er,first|subj|part|we|ger) "ol" "ˈol" 121
+VS_X (er,first|present|subj) "huel" "wˈel" 105
+VS_X (er,part|weak|we|past|third|ger|fut) "ol" "ˈol" 105
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "olfate" "olfatˈe" 144
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "olvid" "olbˈid" 86
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "omit" "omˈit" 118
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "onde" "ondˈe" 132
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ondul" "ondˈul" 132
+VS_X (ar,first|present|part|weak|fut) "opac" "opˈak" 135
+VS_X (ar,subj|wesubj) "opaqu" "opˈak" 135
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "oper" "opˈeɾ" 99
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "opin" "opˈin" 100
 VS_X (er,first|subj|wesubj) "opong" "opˈonɡ" 104
@@ -4577,9 +4640,9 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ov" "ˈob" 126
 VS_X (ar,first|present|subj|wesubj) "huev" "wˈeb" 126
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "oxid" "oksˈid" 133
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "oxigen" "oksixˈen" 128
-VS_X (ir,first|subj|wesubj) "oig" "ˈojɡ" 90
-VS_X (ir,present|yhe|jthey) "oy" "ˈoʝ" 90
-VS_X (ir,weak|past|fut|hiatus) "o" "ˈo" 90
+VS_X (ir,first|subj|wesubj) "oig" "ˈojɡ" 89
+VS_X (ir,present|yhe|jthey) "oy" "ˈoʝ" 89
+VS_X (ir,part|weak|we|past|fut|hiatus) "o" "ˈo" 89
 VS_X (er,first|subj|wesubj) "paz" "pˈaθ" 140
 VS_X (er,first|subj|wesubj) "pag" "pˈaɡ" 140
 VS_X (er,present|part|weak|we|past|third|ger|fut) "pac" "pˈaθ" 140
@@ -4611,7 +4674,8 @@ VS_X (ar,first|present|part|weak|fut) "paraliz" "paɾalˈiθ" 118
 VS_X (ar,subj|wesubj) "paralic" "paɾalˈiθ" 118
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "parament" "paɾamˈent" 154
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "parapet" "paɾapˈet" 156
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "par" "pˈaɾ" 92
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "par" "pˈaɾ" 91
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "parasit" "paɾasˈit" 141
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "parcel" "paɾθˈel" 159
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pare" "paɾˈe" 144
 VS_X (er,first|subj|wesubj) "parezc" "paɾˈeθk" 71
@@ -4649,7 +4713,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pavon" "pabˈon" 156
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pavone" "pabonˈe" 162
 VS_X (ar,first|present|part|weak|fut) "pec" "pˈek" 117
 VS_X (ar,subj|wesubj) "pequ" "pˈek" 117
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pech" "pˈetʃ" 148
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pech" "pˈetʃ" 147
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pedale" "pedalˈe" 133
 VS_X (ir,first|present|subj|wesubj|third|ger) "pid" "pˈid" 77
 VS_X (ir,part|weak|we|past|fut) "ped" "pˈed" 77
@@ -4755,7 +4819,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pirr" "pˈir" 148
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pis" "pˈis" 107
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pisote" "pisotˈe" 126
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pist" "pˈist" 181
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pit" "pˈit" 129
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pit" "pˈit" 128
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pivot" "pibˈot" 158
 VS_X (ar,first|present|part|weak|fut) "plac" "plˈak" 161
 VS_X (ar,subj|wesubj) "plaqu" "plˈak" 161
@@ -4786,8 +4850,8 @@ VS_X (ar,first|present|part|weak|fut) "pluraliz" "pluɾalˈiθ" 174
 VS_X (ar,subj|wesubj) "pluralic" "pluɾalˈiθ" 174
 VS_X (ar,first|present|subj) "puebl" "pwˈebl" 104
 VS_X (ar,wesubj|part|weak|fut) "pobl" "pˈobl" 104
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pod" "pˈod" 129
-VS_X (ar,first|present|subj) "pued" "pwˈed" 129
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pod" "pˈod" 130
+VS_X (ar,first|present|subj) "pued" "pwˈed" 130
 VS_X (er,first|present|subj|wesubj|part|weak|we) "pod" "pˈod" 54
 VS_X (er,first|present|subj|third) "pued" "pwˈed" 54
 VS_X (er,strong|he|they|ger) "pud" "pˈud" 54
@@ -4802,6 +4866,8 @@ VS_X (ar,first|present|part|weak|fut) "polemiz" "polemˈiθ" 152
 VS_X (ar,subj|wesubj) "polemic" "polemˈiθ" 152
 VS_X (ar,first|present|part|weak|fut) "poliniz" "polinˈiθ" 153
 VS_X (ar,subj|wesubj) "polinic" "polinˈiθ" 153
+VS_X (ar,first|present|part|weak|fut) "politiz" "politˈiθ" 136
+VS_X (ar,subj|wesubj) "politic" "politˈiθ" 136
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "polole" "pololˈe" 153
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pompe" "pompˈe" 150
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ponder" "pondˈeɾ" 134
@@ -4821,7 +4887,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "port" "pˈoɾt" 105
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "porte" "poɾtˈe" 168
 VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "porti" "pˈoɾtj" 162
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pos" "pˈos" 109
-VS_X (er,first|present|subj|wesubj|weak|we|past|fut|hiatus) "pose" "posˈe" 96
+VS_X (er,first|present|subj|wesubj|part|weak|we|past|fut|hiatus) "pose" "posˈe" 96
 VS_X (er,yhe|jthey) "posey" "posˈeʝ" 96
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "posesion" "posesjˈon" 144
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "posibilit" "posibilˈit" 121
@@ -4831,6 +4897,7 @@ VS_X (er,present|weak|we|ger) "pospon" "pospˈon" 121
 VS_X (er,strong|he|they) "pospus" "pospˈus" 121
 VS_X (er,rfut) "pospondr" "pospˈondɾ" 121
 VS_X (er,spart) "pospuest" "pospwˈest" 121
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "poste" "postˈe" 115
 VS_X (ar,first|present|part|weak|fut) "posterg" "postˈeɾɡ" 126
 VS_X (ar,subj|wesubj) "postergu" "postˈeɾɡ" 126
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "postr" "pˈostɾ" 134
@@ -4884,7 +4951,7 @@ VS_X (ar,first|present|part|weak|fut) "prejuzg" "pɾexˈuθɡ" 147
 VS_X (ar,subj|wesubj) "prejuzgu" "pɾexˈuθɡ" 147
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "preludi" "pɾelˈudj" 173
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "premi" "pɾˈemj" 117
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "prend" "pɾˈend" 141
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "prend" "pɾˈend" 142
 VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "prend" "pɾˈend" 106
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "prens" "pɾˈens" 136
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "preocup" "pɾeokˈup" 93
@@ -4923,14 +4990,16 @@ VS_X (ir,present) "previen" "pɾebjˈen" 106
 VS_X (ir,part|weak|we) "preven" "pɾebˈen" 106
 VS_X (ir,third|ger|strong|he|they) "previn" "pɾebˈin" 106
 VS_X (ir,rfut) "prevendr" "pɾebˈendɾ" 106
-VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "prev" "pɾˈeb" 122
-VS_X (er,spart) "previst" "pɾebˈist" 122
+VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "prev" "pɾˈeb" 113
+VS_X (er,spart) "previst" "pɾebˈist" 113
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "preñ" "pɾˈeɲ" 154
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "prim" "pɾˈim" 118
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "prime" "pɾimˈe" 169
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "principi" "pɾinθˈipj" 144
 VS_X (ar,first|present|part|weak|fut) "pring" "pɾˈinɡ" 143
 VS_X (ar,subj|wesubj) "pringu" "pɾˈinɡ" 143
+VS_X (ar,first|present|part|weak|fut) "prioriz" "pɾjoɾˈiθ" 124
+VS_X (ar,subj|wesubj) "prioric" "pɾjoɾˈiθ" 124
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "priv" "pɾˈib" 120
 VS_X (ar,first|present|part|weak|fut) "privatiz" "pɾibatˈiθ" 128
 VS_X (ar,subj|wesubj) "privatic" "pɾibatˈiθ" 128
@@ -4960,7 +5029,8 @@ VS_X (ar,first|present|part|weak|fut) "profundiz" "pɾofundˈiθ" 116
 VS_X (ar,subj|wesubj) "profundic" "pɾofundˈiθ" 116
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "program" "pɾoɡɾˈam" 114
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "progres" "pɾoɡɾˈes" 116
-VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "prohib" "pɾˈojb" 103
+VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "prohib" "pɾˈojb" 100
+VS_X (ir,first|present|subj) "prohíb" "pɾoˈib" 100
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "prolifer" "pɾolifˈeɾ" 131
 VS_X (ar,first|present|part|weak|fut) "prolog" "pɾolˈoɡ" 143
 VS_X (ar,subj|wesubj) "prologu" "pɾolˈoɡ" 143
@@ -5022,7 +5092,8 @@ VS_X (ar,first|present|subj) "pú" "pˈu" 130
 VS_X (ar,wesubj|part|weak|fut) "pu" "pw" 130
 VS_X (ar,first|present|part|weak|fut) "public" "publˈik" 81
 VS_X (ar,subj|wesubj) "publiqu" "publˈik" 81
-VS_X (ir,first|present|subj|wesubj|weak|we|past|third|fut) "pudr" "pˈudɾ" 123
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "publicit" "publiθˈit" 128
+VS_X (ir,first|present|subj|wesubj|weak|we|past|third|ger|fut) "pudr" "pˈudɾ" 122
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "pugn" "pˈuɡn" 145
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "puj" "pˈux" 137
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "puliment" "pulimˈent" 160
@@ -5111,6 +5182,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reaccion" "reakθjˈon" 106
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reactiv" "reaktˈib" 122
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "readmit" "readmˈit" 154
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reafirm" "reafˈiɾm" 118
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reagrup" "reaɡɾˈup" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reajust" "reaxˈust" 146
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "realiment" "realimˈent" 169
 VS_X (ar,first|present|part|weak|fut) "realiz" "realˈiθ" 80
@@ -5290,7 +5362,9 @@ VS_X (ar,first|present|subj) "reenví" "reenbˈi" 138
 VS_X (ar,wesubj|part|weak|fut) "reenvi" "reˈenbj" 138
 VS_X (ir,first|present|subj|wesubj|weak|we|past|third|ger|fut) "reescrib" "reeskɾˈib" 131
 VS_X (ir,spart) "reescrit" "reeskɾˈit" 131
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reestructur" "reestɾuktˈuɾ" 131
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reexamin" "reeksamˈin" 164
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "referenci" "refeɾˈenθj" 136
 VS_X (ir,first|present|subj) "refier" "refjˈeɾ" 89
 VS_X (ir,wesubj|third|ger) "refir" "refˈiɾ" 89
 VS_X (ir,part|weak|we|past|fut) "refer" "refˈeɾ" 89
@@ -5301,6 +5375,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reflexion" "refleksjˈon" 110
 VS_X (ir,first|present|subj|wesubj|yhe|jthey) "refluy" "reflˈuʝ" 180
 VS_X (ir,part|weak|we|past|fut) "reflu" "rˈeflw" 180
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reform" "refˈoɾm" 117
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reformul" "refoɾmˈul" 138
 VS_X (ar,first|present) "refuerz" "refwˈeɾθ" 106
 VS_X (ar,subj) "refuerc" "refwˈeɾθ" 106
 VS_X (ar,wesubj) "reforc" "refˈoɾθ" 106
@@ -5361,7 +5436,8 @@ VS_X (ar,subj|wesubj) "rehogu" "reˈoɡ" 164
 VS_X (ir,first|present|subj|wesubj|yhe|jthey) "rehuy" "rˈewʝ" 143
 VS_X (ir,part|weak|we|past|fut) "rehu" "rˈew" 143
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "rehund" "rˈewnd" 174
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "rehus" "rˈews" 123
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "rehus" "rˈews" 121
+VS_X (ar,first|present) "rehús" "reˈus" 121
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "reimprim" "rejmpɾˈim" 138
 VS_X (ir,spart) "reimpres" "rejmpɾˈes" 138
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "rein" "rˈejn" 120
@@ -5395,7 +5471,7 @@ VS_X (ar,first|present|part|weak|fut) "reling" "relˈinɡ" 177
 VS_X (ar,subj|wesubj) "relingu" "relˈinɡ" 177
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "rellen" "reʝˈen" 119
 VS_X (ir,first|subj|wesubj) "reluzc" "relˈuθk" 129
-VS_X (ir,present|part|weak|we|ger|fut) "reluc" "relˈuθ" 129
+VS_X (ir,present|part|weak|we|past|ger|fut) "reluc" "relˈuθ" 129
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "relumbr" "relˈumbɾ" 179
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "remach" "remˈatʃ" 147
 VS_X (ar,first|present|part|weak|fut) "remang" "remˈanɡ" 161
@@ -5413,6 +5489,7 @@ VS_X (ar,first|present|part|weak|fut) "remilg" "remˈilɡ" 162
 VS_X (ar,subj|wesubj) "remilgu" "remˈilɡ" 162
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "remir" "remˈiɾ" 166
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "remit" "remˈit" 115
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "remodel" "remodˈel" 128
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "remoj" "remˈox" 139
 VS_X (ar,first|present|part|weak|fut) "remolc" "remˈolk" 142
 VS_X (ar,subj|wesubj) "remolqu" "remˈolk" 142
@@ -5437,6 +5514,7 @@ VS_X (ar,first|present) "renieg" "renjˈeɡ" 122
 VS_X (ar,subj) "reniegu" "renjˈeɡ" 122
 VS_X (ar,wesubj) "renegu" "renˈeɡ" 122
 VS_X (ar,part|weak|fut) "reneg" "renˈeɡ" 122
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "renegoci" "reneɡˈoθj" 141
 VS_X (ar,first|present|part|weak|fut) "reng" "rˈenɡ" 138
 VS_X (ar,subj|wesubj) "rengu" "rˈenɡ" 138
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "renombr" "renˈombɾ" 124
@@ -5448,6 +5526,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "renunci" "renˈunθj" 98
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reorden" "reoɾdˈen" 147
 VS_X (ar,first|present|part|weak|fut) "reorganiz" "reoɾɡanˈiθ" 128
 VS_X (ar,subj|wesubj) "reorganic" "reoɾɡanˈiθ" 128
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reorient" "reoɾjˈent" 144
 VS_X (ar,first|present|part|weak|fut) "repag" "repˈaɡ" 158
 VS_X (ar,subj|wesubj) "repagu" "repˈaɡ" 158
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "repar" "repˈaɾ" 109
@@ -5606,10 +5685,12 @@ VS_X (er,strong|he|jthey) "retrotraj" "retɾotɾˈax" 148
 VS_X (er,yhe|jthey) "retrotray" "retɾotɾˈaʝ" 148
 VS_X (ar,first|present|part|weak|fut) "retruc" "retɾˈuk" 161
 VS_X (ar,subj|wesubj) "retruqu" "retɾˈuk" 161
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "retuite" "retwitˈe" 134
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "retumb" "retˈumb" 136
 VS_X (ar,first|present|part|weak|fut) "reubic" "rewbˈik" 132
 VS_X (ar,subj|wesubj) "reubiqu" "rewbˈik" 132
-VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "reun" "rˈewn" 97
+VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "reun" "rˈewn" 93
+VS_X (ir,first|present|subj) "reún" "reˈun" 93
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reus" "rˈews" 150
 VS_X (ar,first|present|part|weak|fut) "reutiliz" "rewtilˈiθ" 133
 VS_X (ar,subj|wesubj) "reutilic" "rewtilˈiθ" 133
@@ -5629,8 +5710,8 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reverber" "rebeɾbˈeɾ" 169
 VS_X (er,first|subj|wesubj) "reverdezc" "rebeɾdˈeθk" 155
 VS_X (er,present|part|weak|we|past|third|ger|fut) "reverdec" "rebeɾdˈeθ" 155
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "reverenci" "rebeɾˈenθj" 127
-VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "revert" "rebˈeɾt" 161
-VS_X (er,first|present|subj) "reviert" "rebjˈeɾt" 161
+VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "revert" "rebˈeɾt" 157
+VS_X (er,first|present|subj) "reviert" "rebjˈeɾt" 157
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "revert" "rebˈeɾt" 118
 VS_X (ir,first|present|subj) "reviert" "rebjˈeɾt" 118
 VS_X (ir,wesubj|third|ger) "revirt" "rebˈiɾt" 118
@@ -5661,9 +5742,9 @@ VS_X (ar,subj|wesubj) "rec" "rˈeθ" 106
 VS_X (ar,first|present|part|weak|fut) "rezong" "reθˈonɡ" 165
 VS_X (ar,subj|wesubj) "rezongu" "reθˈonɡ" 165
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "rezum" "reθˈum" 147
-VS_X (ir,first|present|subj) "rí" "rˈi" 98
-VS_X (ir,wesubj|yhe|jthey) "ri" "rj" 98
-VS_X (ir,weak|past|fut|hiatus) "re" "rˈe" 98
+VS_X (ir,first|present|subj) "rí" "rˈi" 97
+VS_X (ir,wesubj|yhe|jthey) "ri" "rj" 97
+VS_X (ir,part|weak|we|past|fut|hiatus) "re" "rˈe" 97
 VS_X (ir,first|present|subj|wesubj|yhe|jthey) "riñ" "rˈiɲ" 141
 VS_X (ir,part|weak|we|past|fut) "reñ" "rˈeɲ" 141
 VS_X (ar,first|present|part|weak|fut) "ridiculiz" "ridikulˈiθ" 130
@@ -5786,7 +5867,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "salte" "saltˈe" 134
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "salud" "salˈud" 105
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "salvaguard" "salbaɡwˈaɾd" 128
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "salv" "sˈalb" 94
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "san" "sˈan" 118
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "san" "sˈan" 117
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sancion" "sanθjˈon" 114
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sancoch" "sankˈotʃ" 160
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sane" "sanˈe" 149
@@ -5794,6 +5875,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sangr" "sˈanɡɾ" 118
 VS_X (ar,first|present|part|weak|fut) "santific" "santifˈik" 137
 VS_X (ar,subj|wesubj) "santifiqu" "santifˈik" 137
 VS_X (ar,first|present|part|weak|fut) "santigu" "santˈiɡw" 179
+VS_X (ar,subj|wesubj) "santigü" "santˈiɡw" 179
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "saque" "sakˈe" 118
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "satin" "satˈin" 151
 VS_X (ar,first|present|part|weak|fut) "satiriz" "satiɾˈiθ" 144
@@ -5851,7 +5933,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "separ" "sepˈaɾ" 98
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sepult" "sepˈult" 133
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "seren" "seɾˈen" 146
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "seri" "sˈeɾj" 120
-VS_X (ar,present) "serí" "seɾˈi" 120
+VS_X (ar,first|present) "serí" "seɾˈi" 120
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sermone" "seɾmonˈe" 151
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "serpente" "seɾpentˈe" 147
 VS_X (ar,first|present|subj) "sierr" "sjˈer" 142
@@ -5915,6 +5997,7 @@ VS_X (er,first|present|subj) "sobreentiend" "sobɾeentjˈend" 149
 VS_X (er,wesubj|part|weak|we|past|third|ger|fut) "sobreentend" "sobɾeentˈend" 149
 VS_X (ir,first|present|subj|wesubj|weak|we|past|third|ger|fut) "sobreescrib" "sobɾeeskɾˈib" 167
 VS_X (ir,spart) "sobreescrit" "sobɾeeskɾˈit" 167
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sobreestim" "sobɾeestˈim" 149
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sobreexcit" "sobɾeeksθˈit" 167
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sobrellev" "sobɾeʝˈeb" 143
 VS_X (er,first|present|subj) "sobrentiend" "sobɾentjˈend" 168
@@ -5933,13 +6016,16 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sobresalt" "sobɾesˈalt" 145
 VS_X (ir,first|present|subj|wesubj|weak|we|past|third|ger|fut) "sobrescrib" "sobɾeskɾˈib" 164
 VS_X (ir,spart) "sobrescrit" "sobɾeskɾˈit" 164
 VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut|hiatus) "sobrese" "sobɾesˈe" 159
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sobrevalor" "sobɾebalˈoɾ" 130
 VS_X (ir,first|subj|wesubj) "sobreveng" "sobɾebˈenɡ" 134
 VS_X (ir,present) "sobrevien" "sobɾebjˈen" 134
 VS_X (ir,part|weak|we) "sobreven" "sobɾebˈen" 134
 VS_X (ir,third|ger|strong|he|they) "sobrevin" "sobɾebˈin" 134
 VS_X (ir,rfut) "sobrevendr" "sobɾebˈendɾ" 134
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "sobreviv" "sobɾebˈib" 100
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "socarr" "sokˈar" 183
+VS_X (ar,first|present) "sobrevuel" "sobɾebwˈel" 130
+VS_X (ar,subj|wesubj|part|weak|fut) "sobrevol" "sobɾebˈol" 130
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "socarr" "sokˈar" 161
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "socav" "sokˈab" 131
 VS_X (ar,first|present|part|weak|fut) "socializ" "soθjalˈiθ" 129
 VS_X (ar,subj|wesubj) "socialic" "soθjalˈiθ" 129
@@ -5957,13 +6043,13 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sogue" "soɡˈe" 182
 VS_X (ar,first|present|part|weak|fut) "sojuzg" "soxˈuθɡ" 159
 VS_X (ar,subj|wesubj) "sojuzgu" "soxˈuθɡ" 159
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "solap" "solˈap" 135
-VS_X (ar,first|present|subj) "suel" "swˈel" 137
-VS_X (ar,wesubj|part|weak|fut) "sol" "sˈol" 137
+VS_X (ar,first|present|subj) "suel" "swˈel" 131
+VS_X (ar,wesubj|part|weak|fut) "sol" "sˈol" 131
 VS_X (ar,first|present|part|weak|fut) "solaz" "solˈaθ" 170
 VS_X (ar,subj|wesubj) "solac" "solˈaθ" 170
 VS_X (ar,first|present|subj) "sueld" "swˈeld" 131
 VS_X (ar,wesubj|part|weak|fut) "sold" "sˈold" 131
-VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sole" "solˈe" 183
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sole" "solˈe" 153
 VS_X (er,first|present|subj) "suel" "swˈel" 90
 VS_X (er,wesubj|part|weak|we|past|third|ger|fut) "sol" "sˈol" 90
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "solet" "solˈet" 163
@@ -5987,7 +6073,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sond" "sˈond" 161
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sonde" "sondˈe" 140
 VS_X (ir,first|present|subj) "sonrí" "sonrˈi" 103
 VS_X (ir,wesubj|yhe|jthey) "sonri" "sˈonrj" 103
-VS_X (ir,weak|past|fut|hiatus) "sonre" "sonrˈe" 103
+VS_X (ir,part|weak|we|past|fut|hiatus) "sonre" "sonrˈe" 103
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sonroj" "sonrˈox" 137
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sonros" "sonrˈos" 155
 VS_X (ar,first|present|part|weak|fut) "sonsac" "sonsˈak" 159
@@ -6021,6 +6107,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "subast" "subˈast" 133
 VS_X (ar,first|present|part|weak|fut) "subdeleg" "subdelˈeɡ" 172
 VS_X (ar,subj|wesubj) "subdelegu" "subdelˈeɡ" 172
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "subdivid" "subdibˈid" 136
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "subestim" "subestˈim" 122
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "sub" "sˈub" 85
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sublev" "sublˈeb" 129
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "sublim" "sublˈim" 136
@@ -6031,6 +6118,7 @@ VS_X (ar,subj|wesubj) "subrogu" "subrˈoɡ" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "subsan" "subsˈan" 135
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "subscrib" "subskɾˈib" 150
 VS_X (ir,spart) "subscrit" "subskɾˈit" 150
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "subsidi" "subsˈidj" 128
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "subsist" "subsˈist" 123
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "substanci" "substˈanθj" 136
 VS_X (ir,first|present|subj|wesubj|yhe|jthey) "substituy" "substitˈuʝ" 139
@@ -6144,8 +6232,8 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "tarace" "taɾaθˈe" 168
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "tarare" "taɾaɾˈe" 141
 VS_X (ar,first|present|part|weak|fut) "tarasc" "taɾˈask" 147
 VS_X (ar,subj|wesubj) "tarasqu" "taɾˈask" 147
-VS_X (ar,first|present|part|weak|fut) "taraz" "taɾˈaθ" 182
-VS_X (ar,subj|wesubj) "tarac" "taɾˈaθ" 182
+VS_X (ar,first|present|part|weak|fut) "taraz" "taɾˈaθ" 167
+VS_X (ar,subj|wesubj) "tarac" "taɾˈaθ" 167
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "tard" "tˈaɾd" 100
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "tarif" "taɾˈif" 156
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "tarj" "tˈaɾx" 150
@@ -6253,7 +6341,7 @@ VS_X (ir,first|subj|wesubj) "traduzc" "tɾadˈuθk" 103
 VS_X (ir,present|part|weak|we|ger|fut) "traduc" "tɾadˈuθ" 103
 VS_X (ir,strong|he|jthey) "traduj" "tɾadˈux" 103
 VS_X (er,first|subj|wesubj) "traig" "tɾˈajɡ" 86
-VS_X (er,present|weak|we|fut|hiatus) "tra" "tɾˈa" 86
+VS_X (er,present|part|weak|we|fut|hiatus) "tra" "tɾˈa" 86
 VS_X (er,strong|he|jthey) "traj" "tɾˈax" 86
 VS_X (er,yhe|jthey) "tray" "tɾˈaʝ" 86
 VS_X (ar,first|present|part|weak|fut) "trafic" "tɾafˈik" 129
@@ -6360,6 +6448,7 @@ VS_X (ar,subj) "truequ" "tɾwˈek" 146
 VS_X (ar,wesubj) "troqu" "tɾˈok" 146
 VS_X (ar,part|weak|fut) "troc" "tɾˈok" 146
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "troce" "tɾoθˈe" 147
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "trole" "tɾolˈe" 140
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "tromp" "tɾˈomp" 127
 VS_X (ar,first|present|subj) "truen" "tɾwˈen" 133
 VS_X (ar,wesubj|part|weak|fut) "tron" "tɾˈon" 133
@@ -6384,6 +6473,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "truf" "tɾˈuf" 137
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "truj" "tɾˈux" 176
 VS_X (ar,first|present|part|weak|fut) "trunc" "tɾˈunk" 130
 VS_X (ar,subj|wesubj) "trunqu" "tɾˈunk" 130
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "tuite" "twitˈe" 114
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "tull" "tˈuʝ" 143
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "tumb" "tˈumb" 118
 VS_X (ir,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "tund" "tˈund" 154
@@ -6394,6 +6484,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "turn" "tˈuɾn" 136
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "turr" "tˈur" 139
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "tute" "tutˈe" 150
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "tutel" "tutˈel" 155
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "twite" "twitˈe" 142
 VS_X (ar,first|present|part|weak|fut) "ubic" "ubˈik" 97
 VS_X (ar,subj|wesubj) "ubiqu" "ubˈik" 97
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ufan" "ufˈan" 160
@@ -6467,11 +6558,11 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vend" "bˈend" 129
 VS_X (er,first|present|subj|wesubj|part|weak|we|past|third|ger|fut) "vend" "bˈend" 87
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vendimi" "bendˈimj" 135
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vener" "benˈeɾ" 122
-VS_X (ar,first|present|part|weak|fut) "veng" "bˈenɡ" 113
-VS_X (ar,subj|wesubj) "vengu" "bˈenɡ" 113
+VS_X (ar,first|present|part|weak|fut) "veng" "bˈenɡ" 115
+VS_X (ar,subj|wesubj) "vengu" "bˈenɡ" 115
 VS_X (ir,first|subj|wesubj) "veng" "bˈenɡ" 73
 VS_X (ir,present) "vien" "bjˈen" 73
-VS_X (ir,part|weak|we) "ven" "bˈen" 73
+VS_X (ir,part|weak|we|past) "ven" "bˈen" 73
 VS_X (ir,third|ger|strong|he|they) "vin" "bˈin" 73
 VS_X (ir,rfut) "vendr" "bˈendɾ" 73
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "ventane" "bentanˈe" 163
@@ -6486,6 +6577,7 @@ VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vers" "bˈeɾs" 105
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "verse" "beɾsˈe" 181
 VS_X (ar,first|present|part|weak|fut) "versific" "beɾsifˈik" 175
 VS_X (ar,subj|wesubj) "versifiqu" "beɾsifˈik" 175
+VS_X (ar,first|present|subj|wesubj|part|weak|fut) "version" "beɾsjˈon" 147
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vertebr" "beɾtˈebɾ" 134
 VS_X (er,first|present|subj) "viert" "bjˈeɾt" 120
 VS_X (er,wesubj|part|weak|we|past|third|ger|fut) "vert" "bˈeɾt" 120
@@ -6497,6 +6589,8 @@ VS_X (ar,subj|wesubj) "vec" "bˈeθ" 157
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "viaj" "bjˈax" 92
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vibr" "bˈibɾ" 120
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vici" "bˈiθj" 133
+VS_X (ar,first|present|part|weak|fut) "victimiz" "biktimˈiθ" 142
+VS_X (ar,subj|wesubj) "victimic" "biktimˈiθ" 142
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vidri" "bˈidɾj" 181
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vigil" "bixˈil" 107
 VS_X (ar,first|present|part|weak|fut) "vigoriz" "biɡoɾˈiθ" 159
@@ -6512,6 +6606,8 @@ VS_X (ar,present|subj) "vier" "bjˈeɾ" 129
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vis" "bˈis" 111
 VS_X (ar,subj) "vies" "bjˈes" 111
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vise" "bisˈe" 177
+VS_X (ar,first|present|part|weak|fut) "visibiliz" "bisibilˈiθ" 133
+VS_X (ar,subj|wesubj) "visibilic" "bisibilˈiθ" 133
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vision" "bisjˈon" 144
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "visit" "bisˈit" 92
 VS_X (ar,first|present|subj|wesubj|part|weak|fut) "vislumbr" "bislˈumbɾ" 129

@@ -3,6 +3,7 @@
 # ser
 BE_STEM_X (fin,p1,sg)          "soy"          "sˈoj" 74
 BE_STEM_X (fin,p2,sg)          "eres"         "ˈeɾes" 80
+BE_STEM_X (fin,p2,sg)          "sos"          "sˈos" 96
 BE_STEM_X (fin,p3,sg)          "es"           "ˈes" 46
 BE_STEM_X (fin,p1,pl)          "somos"        "sˈomos" 83
 BE_STEM_X (fin,p2,pl)          "sois"         "sˈojs" 108

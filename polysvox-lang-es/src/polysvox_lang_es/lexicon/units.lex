@@ -129,6 +129,9 @@ UNIT_STEM_X (pl,f)             "lb"           "lˈibɾas" = "libras" 110
 UNIT_STEM_X (sg,f)             "oz"           "ˈonθa" = "onza" 115
 UNIT_STEM_X (pl,f)             "oz"           "ˈonθas" = "onzas" 112
 
+# A price or a rate: 900 €/mes, 2 euros/kg
+PREP_STEM_X (other)            "/"            "poɾ" = "por" 30 :AFTER "[€$£¥]|euros?|dólar(es)?|pesos?" :BEFORE "[a-z]"
+
 # Symbols
 SYM_STEM_X ()                  "%"            "poɾ θjˈento" = "por ciento" 60
 SYM_STEM_X ()                  "‰"            "poɾ mˈil" = "por mil" 100
@@ -142,13 +145,19 @@ SYM_STEM_X ()                  "#"            "almoadˈiʝa" = "almohadilla" 110
 SYM_STEM_X ()                  "©"            "deɾˈetʃos de awtˈoɾ" = "derechos de autor" 110
 SYM_STEM_X ()                  "®"            "mˈaɾka rexistɾˈada" = "marca registrada" 110
 SYM_STEM_X ()                  "™"            "mˈaɾka komeɾθjˈal" = "marca comercial" 112
-SYM_STEM_X ()                  "€"            "ˈewɾos" = "euros" 92
-SYM_STEM_X ()                  "$"            "dˈolaɾes" = "dólares" 95
-SYM_STEM_X ()                  "£"            "lˈibɾas" = "libras" 102
-SYM_STEM_X ()                  "¥"            "ʝˈenes" = "yenes" 108
 SYM_STEM_X ()                  "≈"            "apɾoksimadamˈente" = "aproximadamente" 105
 SYM_STEM_X ()                  "≤"            "menˈoɾ o iɡwˈal ke" = "menor o igual que" 105
 SYM_STEM_X ()                  "≥"            "maʝˈoɾ o iɡwˈal ke" = "mayor o igual que" 105
 SYM_STEM_X ()                  "∞"            "infinˈito" = "infinito" 110
 SYM_STEM_X ()                  "π"            "pˈi" = "pi" 110
 SYM_STEM_X ()                  "→"            "flˈetʃa" = "flecha" 112
+
+# A currency sign on its own. After a number it is a unit, if no rule for money fits: -5 €
+NOUN_X (?,?)                   "€"            "ˈewɾos" = "euros" 92 :AFTER "(?<!\d )(?<!\d)"
+UNIT_STEM_X (pl,m)             "€"            "ˈewɾos" = "euros" 92 :AFTER "\d ?"
+NOUN_X (?,?)                   "$"            "dˈolaɾes" = "dólares" 95 :AFTER "(?<!\d )(?<!\d)"
+UNIT_STEM_X (pl,m)             "$"            "dˈolaɾes" = "dólares" 95 :AFTER "\d ?"
+NOUN_X (?,?)                   "£"            "lˈibɾas" = "libras" 102 :AFTER "(?<!\d )(?<!\d)"
+UNIT_STEM_X (pl,f)             "£"            "lˈibɾas" = "libras" 102 :AFTER "\d ?"
+NOUN_X (?,?)                   "¥"            "ʝˈenes" = "yenes" 108 :AFTER "(?<!\d )(?<!\d)"
+UNIT_STEM_X (pl,m)             "¥"            "ʝˈenes" = "yenes" 108 :AFTER "\d ?"
