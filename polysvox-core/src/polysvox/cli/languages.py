@@ -52,7 +52,7 @@ def _count(installed: Installed) -> list[dict[str, Any]]:
         lender = prosody_lender(language, (each.language for each in lingware.languages.values()))
         if lender is None:
             return "rules"
-        return "trained" if lender is language else f"borrowed from {lender.code}"
+        return "trained" if lender is language else f"borrowed from {lender.name}"
 
     lingware = assemble(installed)
     return [

@@ -48,7 +48,7 @@ def _new(options: argparse.Namespace) -> None:
     print(f"Wrote {folder}. To hear it:\n")
     print(f"  pip install -e {shlex.quote(str(folder.resolve()))}")
     print(f'  polysvox speak --base {code} "La luna mira 2 patos." -o hello.wav\n')
-    if lenders := [language.code for language in installed if language.has("voice")]:
+    if lenders := [language.name for language in installed if language.has("voice")]:
         print(f"Until it has its own, it borrows diphones and prosody from {', '.join(lenders)}.")
     else:
         print("It borrows diphones and prosody, so install a language that has a voice too.")
