@@ -1,4 +1,4 @@
-"""The four voices are one speaker, so that they can meet inside a word."""
+"""The shipped voices are one speaker, so that they can meet inside a word."""
 
 import numpy as np
 import pytest
@@ -10,8 +10,9 @@ from polysvox.synthesis.inventory import read_inventory
 from polysvox.synthesis.loudness import speech_gain
 from polysvox.synthesis.phonetics import distance
 
-CODES = ("de", "en", "fr", "it")
-LANGUAGES = {each.code: each for each in Plugins().installed().languages if each.code in CODES}
+SHIPPED = ("de", "en", "es", "fr", "it")
+LANGUAGES = {each.code: each for each in Plugins().installed().languages if each.code in SHIPPED}
+CODES = sorted(LANGUAGES)
 
 
 @pytest.mark.parametrize("code", CODES)
