@@ -7,6 +7,7 @@ from toy_speech import RATE, say
 
 from polysvox.cli.main import main
 from polysvox.lingware.language import read_language
+from polysvox.phonology.notation import parse_utterances
 from polysvox.prosody.weights import read_model
 from polysvox.training.prosody.backpropagation import (
     Plan,
@@ -17,7 +18,7 @@ from polysvox.training.prosody.backpropagation import (
 )
 from polysvox.training.prosody.examples import make_examples, split
 from polysvox.training.prosody.mars import fit_mars
-from polysvox.training.prosody.preparation import read_alignment
+from polysvox.training.prosody.preparation import Aligned, prepare, read_alignment
 
 PLAN = Plan(members=2, hidden=(8, 4), epochs=60, batch=8, decay=0.0, dropout=0.0)
 
@@ -54,6 +55,28 @@ def test_mars_finds_an_interaction_and_prunes_noise():
     mars = fit_mars(rows[100:], truth[100:] + random.normal(0, 0.1, 400))
     assert np.abs(mars.apply(rows[:100]) - truth[:100]).mean() < 0.1
     assert len(mars.terms) < 40
+
+
+def test_a_steep_fall_is_kept_and_a_jump_of_an_octave_is_not():
+    language = read_language(TOY / "qaa")
+    (utterance,) = parse_utterances(r"\A\[1]ma-ma-ma-ma", {"qaa": language})
+    edges = np.linspace(0, 0.8, 9)
+    hertz = np.append(np.full(145, 200.0), np.geomspace(200, 100, 15))
+    hertz[65:75] = 100
+    sentence = Aligned("fall", utterance, edges[:-1], edges[1:], 1.0, hertz)
+    semitones = make_examples([sentence] * 10, language)[0].semitones
+    assert semitones[1] == pytest.approx(0)
+    assert semitones[-1, -1] == pytest.approx(-12)
+
+
+def test_a_lively_speakers_lowest_notes_are_tracked(tmp_path):
+    random = np.random.default_rng(0)
+    notes = [say("ma", [0.08, 0.16], random, hertz) for hertz in (210, 200, 200, 150, 90)]
+    silence = say("_", [0.2], random)
+    soundfile.write(tmp_path / "fall.wav", np.concatenate([silence, *notes, silence]), RATE)
+    (tmp_path / "metadata.csv").write_text("fall|ma\n")
+    (sentence,) = prepare(tmp_path, read_language(TOY / "qaa"), lambda _: r"\A\[1]ma-ma-ma-ma-ma")
+    assert np.median(sentence.hertz[-25:-5]) == pytest.approx(90, rel=0.03)
 
 
 def write_recordings(folder):

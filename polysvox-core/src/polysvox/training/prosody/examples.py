@@ -18,6 +18,7 @@ FEWEST_SENTENCES = 10
 _MISFIT_LIMIT = 1.35  # times the corpus's median; above it, the text is not what was said
 _FEWEST_VOICED = 10  # frames
 _TRACKING_FRAMES, _TRACKING_ERROR = 61, 0.5  # octaves from the median of so many voiced frames
+_GLIDE = 0.15  # octaves; the voice moves no further from one frame to the next
 _OPENING_PHONES = 12
 
 
@@ -68,7 +69,11 @@ def _reliable_pitch(sentence: Aligned, layout: Layout) -> np.ndarray:
         return sentence.hertz
     octaves = np.log2(hertz[voiced])
     usual = median_filter(octaves, _TRACKING_FRAMES, mode="mirror")
-    hertz[voiced[np.abs(octaves - usual) > _TRACKING_ERROR]] = 0
+    # A steep fall is no error as long as it glides on from a usual value.
+    breaks = (np.abs(np.diff(octaves)) > _GLIDE) | (np.diff(voiced) > 1)
+    glides = np.append(0, np.cumsum(breaks))
+    anchored = glides[np.abs(octaves - usual) <= _TRACKING_ERROR]
+    hertz[voiced[~np.isin(glides, anchored)]] = 0
     return hertz if hertz.any() else sentence.hertz
 
 

@@ -18,7 +18,7 @@ from polysvox.training.prosody.backpropagation import Plan, Sequences, fit_netwo
 from polysvox.training.prosody.examples import Example
 
 DURATION_PLAN = Plan(members=3, hidden=(48, 16), epochs=16, batch=128, decay=0.1, dropout=0.1)
-PAUSE_PLAN = Plan(members=1, hidden=(6, 3), epochs=60, batch=64, decay=0.5, dropout=0.0)
+PAUSE_PLAN = Plan(members=3, hidden=(6, 3), epochs=200, batch=64, decay=0.3, dropout=0.0)
 PITCH_PLAN = Plan(members=4, hidden=(32, 16), epochs=40, batch=16, decay=0.6, dropout=0.1)
 MEAN_PHONE = 0.088  # seconds; the diphones lose clarity when they are hurried
 _PRIOR_COUNT = 3  # a rare sound leans on its intrinsic duration with this weight

@@ -25,8 +25,10 @@ from polysvox.training.sources import write_atomically
 
 _FORMAT = 1
 _SAMPLE_RATE = 16_000
-_RANGE_PROBES = 10  # recordings from which the speaker's range of F0 is judged
+_RANGE_PROBES = 30  # recordings from which the speaker's range of F0 is judged
 _LOWEST, _HIGHEST = 0.58, 2.1  # times the speaker's median F0
+# A lively speaker falls further: this many times as far as from the median to the lower quartile.
+_FALL, _FLOOR_HERTZ = 4, 60.0
 
 
 class Aligned(NamedTuple):
@@ -52,11 +54,11 @@ def prepare(folder: Path, language: Language, transcribe: Callable[[str], str]) 
     recordings = read_corpus(folder, transcribe)
     texts = [parse_utterances(r.transcription, {language.code: language}) for r in recordings]
     scripts = [_script(sentences, language) for sentences in texts]
-    median = _median_pitch([recording.audio for recording in recordings])
+    lowest, highest = _pitch_range([recording.audio for recording in recordings])
     corpus, tracks = [], []
     for recording, script in zip(tqdm(recordings, "Analysing", disable=None), scripts, strict=True):
         samples, rate = read_audio(recording.audio, _SAMPLE_RATE)
-        tracks.append(track_pitch(samples, rate, _LOWEST * median, _HIGHEST * median))
+        tracks.append(track_pitch(samples, rate, lowest, highest))
         slots = [place.slot for place in script] if tracks[-1].any() else []
         corpus.append((cepstra(samples, rate), slots))
     alignments = aligner.align(corpus, tqdm(range(aligner.ROUNDS), "Aligning", disable=None))
@@ -72,12 +74,14 @@ def prepare(folder: Path, language: Language, transcribe: Callable[[str], str]) 
     return aligned
 
 
-def _median_pitch(files: Sequence[Path]) -> float:
+def _pitch_range(files: Sequence[Path]) -> tuple[float, float]:
     probes = files[:: max(1, len(files) // _RANGE_PROBES)]
     hertz = np.concatenate([[], *(track_pitch(*read_audio(path)) for path in probes)])
     if not hertz.any():
         raise PolysvoxError("the recordings hold no voiced speech")
-    return float(np.median(hertz[hertz > 0]))
+    quartile, median = np.percentile(hertz[hertz > 0], [25, 50]).tolist()
+    deepest = max(median * (quartile / median) ** _FALL, _FLOOR_HERTZ)
+    return min(_LOWEST * median, deepest), _HIGHEST * median
 
 
 def _phones(utterance: Utterance) -> list[Phone]:
