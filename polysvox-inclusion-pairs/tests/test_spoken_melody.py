@@ -15,6 +15,7 @@ STATEMENTS = {
     "en": "You will be home in the morning",
     "fr": "Vous venez demain à la maison",
     "it": "Domani andiamo a Milano",
+    "es": "Mañana volvemos a Granada",
 }
 # Each has two commas.
 LISTS = {
@@ -22,18 +23,22 @@ LISTS = {
     "en": "We need lemons, melons, onions and almonds.",
     "fr": "Nous voulons du melon, du raisin, du jambon et du vin.",
     "it": "Vogliamo limoni, meloni, banane e mele.",
+    "es": "Queremos limones, melones, manzanas y moras.",
 }
 CLAUSES = {
     "de": "Wenn wir wollen, gehen wir morgen baden.",
     "en": "When the rain is over, we will go home.",
     "fr": "Quand nous voulons, nous allons au marché.",
     "it": "Quando vogliamo, andiamo al mare.",
+    "es": "Cuando no llueve, vamos a la montaña.",
 }
 LANGUAGES = pytest.mark.parametrize("code", STATEMENTS)
 
 
 @functools.cache
 def synthesizer(*codes):
+    for code in codes:
+        pytest.importorskip(f"polysvox_lang_{code}")
     return Synthesizer(codes)
 
 
