@@ -94,6 +94,17 @@ def test_any_phone_string_gives_clean_samples_of_the_right_length(engine, langua
         assert len(samples) == pytest.approx(sum(p.duration for p in phones) * SAMPLE_RATE, abs=3)
 
 
+def test_speech_without_any_pause_is_rendered_in_parts(engine, monkeypatch):
+    sizes, select = [], engine._selector.select
+    monkeypatch.setattr(
+        engine._selector, "select", lambda *given: sizes.append(len(given[0])) or select(*given)
+    )
+    phones = tuple(TimedPhone(p, "qaa", 0.05, starts_word=p == "m") for p in "ma" * 500)
+    samples = engine.render(TimedUtterance(phones, ()))
+    assert len(samples) == pytest.approx(50 * SAMPLE_RATE, abs=2)
+    assert len(sizes) == 2 and max(sizes) < 700
+
+
 def test_threads_and_fresh_engines_give_the_same_samples(engine, languages):
     utterances = [utterance(phones) for phones in ("_mati_", "_sukas_", "_tumi_")] * 4
     with ThreadPoolExecutor(4) as pool:

@@ -18,6 +18,7 @@ from polysvox.synthesis.voices import find_voice
 
 _LOWEST_HERTZ, _HIGHEST_HERTZ = 40.0, 1000.0
 _BATCH = 120  # phones; a longer sentence is rendered from pause to pause, to bound the memory
+_LONGEST_BATCH = 600  # without a pause, as in a page of digits, it is cut between two words
 
 
 class DiphoneEngine:
@@ -94,6 +95,10 @@ def _batches(targets: list[Target]) -> Iterator[list[Target]]:
             half = target._replace(duration=target.duration / 2)
             yield [*batch, half]
             batch = [half]
+        elif target.starts_word and len(batch) >= _LONGEST_BATCH:
+            gap = Target(SILENCE, target.voice, 0.0, stressed=False, starts_word=True)
+            yield [*batch, gap]
+            batch = [gap, target]
         else:
             batch.append(target)
     yield [*batch, targets[-1]]
