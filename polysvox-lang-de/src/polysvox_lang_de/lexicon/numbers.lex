@@ -194,6 +194,11 @@ SAID_CLOCK_G ()  " uhr"  "" = ""  0  :AFTER "\d[:.]\d\d"
 SAID_CLOCK_G ()  "uhr"   "" = ""  5
 SAID_CLOCK_G ()  " h"    "" = ""  5  :AFTER "\d[:.]\d\d"  :BEFORE "(?!\w)"
 SAID_CLOCK_G ()  "h"     "" = ""  5
+# ab 22 h, um 8h. Without such a preposition, h counts hours.
+TRM_G (?)            " "   ""  0  :AFTER "\b(?i:um|ab|bis|gegen)"  :BEFORE "(0?[5-9]|1\d|2[0-4]) ?h\b"
+FULL_HOUR_START_G () ""    ""  20  :AFTER "\b(?i:um|ab|bis|gegen) "  :BEFORE "(0?[5-9]|1\d|2[0-4]) ?h\b"
+FULL_HOUR_END_G ()   "h"   " ˈuːr" = " Uhr"  5
+FULL_HOUR_END_G ()   " h"  " ˈuːr" = " Uhr"  5  :AFTER "\d"  :BEFORE "\b"
 ONE_OCLOCK_G ()  "1 uhr"  "ˈaɪn ˈuːr" = "ein Uhr"  70  :BEFORE "(?!\w)"
 
 # ---- Scores, versions, measurements: 3:1, 3.10.2, 4x4

@@ -4741,7 +4741,6 @@ AS_E (bare|ly) "cowardly" "kˈaʊədli" 128
 AS_E (bare|ly) "cowered" "kˈaʊəd" 156
 AS_E (bare|ly) "cowering" "kˈaʊəɹɪŋ" 147
 AS_E (bare|ly) "cowled" "kˈaʊld" 184
-AS_E (bare|ly) "coworking" "kˈaʊɜːkɪŋ" 154
 AS_E (bare|ly) "coxcomical" "kɒkskˈɒmɪkəl" 200
 AS_E (bare|ly) "coxless" "kˈɒksləs" 175
 AS_E (bare|ly) "coy" "kˈɔɪ" 136
