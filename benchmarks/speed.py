@@ -17,7 +17,7 @@ import soundfile
 SENTENCE = "The committee will publish its report on the new railway line early next week, he said."
 PIPER_VOICE = "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx"
 POLYSVOX = [sys.executable, "-m", "polysvox"]
-_REPEATS = 5
+_REPEATS = 9
 
 
 class Run(NamedTuple):
@@ -47,8 +47,8 @@ def run(
     return Run(time.perf_counter() - started, usage.ru_maxrss // 1024)
 
 
-def typical(command: Sequence[str], text: str = "") -> float:
-    return statistics.median(run(command, text).seconds for _ in range(_REPEATS))
+def typical(command: Sequence[str]) -> float:
+    return statistics.median(run(command).seconds for _ in range(_REPEATS))
 
 
 def speakers(wav: Path) -> dict[str, list[str]]:
@@ -68,8 +68,10 @@ def compare(text: str, folder: Path) -> None:
     wav = folder / "speech.wav"
     commands = speakers(wav)
     print("| | Times real time | One sentence, cold (s) | Memory (MB) |\n|---|---|---|---|")
-    for name, command in commands.items():
-        cold, whole = typical(command, SENTENCE), run(command, text)
+    # In turns, so that a busy spell of the machine hits all alike. The first turn fills the caches.
+    turns = [[run(each, SENTENCE) for each in commands.values()] for _ in range(_REPEATS + 1)][1:]
+    for (name, command), runs in zip(commands.items(), zip(*turns, strict=True), strict=True):
+        cold, whole = statistics.median(each.seconds for each in runs), run(command, text)
         speed = soundfile.info(wav).duration / whole.seconds
         print(f"| {name} | {speed:.0f} | {cold:.2f} | {whole.megabytes} |", flush=True)
 

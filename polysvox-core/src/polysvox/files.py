@@ -1,7 +1,6 @@
 """Output files that appear whole or not at all."""
 
 import os
-import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,7 +14,7 @@ from polysvox.errors import PolysvoxError
 def atomic_file(path: Path) -> Iterator[BinaryIO]:
     """A failure or an interruption leaves an existing file as it was."""
     target = Path(os.path.realpath(path))
-    temporary = target.with_name(f".polysvox-{secrets.token_hex(6)}.part")
+    temporary = target.with_name(f".polysvox-{os.urandom(6).hex()}.part")
     try:
         if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
             with path.open("wb") as device:

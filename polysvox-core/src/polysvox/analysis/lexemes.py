@@ -11,6 +11,7 @@ from polysvox.analysis.edges import UNLIMITED
 from polysvox.lingware.lexicon import AFFIX_PENALTY, Lexicon, Record
 from polysvox.lingware.signature import Category, Signature, Symbol
 from polysvox.lingware.statements import Entry
+from polysvox.memo import Memo
 
 _SMALL_FOR_CAPITAL = 40
 _CACHED_SPELLINGS = 2_500
@@ -73,7 +74,7 @@ class Homographs(NamedTuple):
 class LexemeStore:
     def __init__(self, lexicon: Lexicon, language: str, signature: Signature) -> None:
         self.lexicon, self._language = lexicon, language
-        self._symbols = [signature.symbol(constituent) for constituent in lexicon.constituents]
+        self._symbols = Memo[int, Symbol](lambda at: signature.symbol(lexicon.constituents[at]))
         self.prefixes = lexicon.trie.prefixes
         self.homographs = functools.lru_cache(_CACHED_SPELLINGS)(self._unpack)
 

@@ -14,13 +14,13 @@ from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.progress import on_compile
 from polysvox.version import __version__
 
-_COMMAND_MODULES = (
+_COMMANDS = (
     "speak",
     "analyze",
     "explain",
     "batch",
     "serve",
-    "speech_dispatcher",
+    "speech-dispatcher",
     "languages",
     "evaluate",
     "voice",
@@ -44,12 +44,13 @@ class _Parser(argparse.ArgumentParser):
         self.exit(2, f"{self.prog}: {message} (see {self.prog} --help)\n")
 
 
-def build_parser() -> argparse.ArgumentParser:
+def build_parser(command: str = "") -> argparse.ArgumentParser:
+    """With a known `command`, the others are not even imported."""
     parser = _Parser(prog="polysvox", description="Polyglot text-to-speech.", epilog=_EXAMPLES)
     parser.add_argument("--version", action="version", version=f"polysvox {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name in _COMMAND_MODULES:
-        importlib.import_module(f"polysvox.cli.{name}").add_commands(commands)
+    for name in [command] if command in _COMMANDS else _COMMANDS:
+        importlib.import_module(f"polysvox.cli.{name.replace('-', '_')}").add_commands(commands)
     return parser
 
 
@@ -60,7 +61,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     collect_rarely()
     # Our matrices are small: more threads would only cost start-up time and crowd other jobs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    options = build_parser().parse_args(arguments)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    options = build_parser(*arguments[:1]).parse_args(arguments)
     with warnings.catch_warnings(), on_compile(_tell if sys.stderr.isatty() else None):
         warnings.simplefilter("default", PolysvoxWarning)
         warnings.showwarning = lambda message, *_: _tell(f"warning: {message}")

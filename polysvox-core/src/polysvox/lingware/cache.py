@@ -36,9 +36,12 @@ def cache_folder() -> Path:
     return Path(os.environ.get("POLYSVOX_CACHE") or platformdirs.user_cache_dir("polysvox"))
 
 
-def cached(paths: Sequence[Path], build: Callable[[], Compiled], variant: str = "") -> Compiled:
+def cached(
+    paths: Sequence[Path], build: Callable[[], Compiled], variant: str = "", more: bytes = b""
+) -> Compiled:
     """What `build` returns, reused for as long as the files and the compilers stay the same.
 
+    Each `variant` has an entry of its own, and `more` counts as content of the files.
     A damaged entry is rebuilt, and a cache that cannot be written only costs time.
     """
     builder = getattr(build, "func", build)
@@ -48,7 +51,7 @@ def cached(paths: Sequence[Path], build: Callable[[], Compiled], variant: str = 
         / "compiled"
         / hashlib.sha256(name.encode("utf-8", "surrogatepass")).hexdigest()[:32]
     )
-    key = _content_key(paths, builder.__module__)
+    key = _content_key(paths, _compiler_key(builder.__module__) + more)
     with contextlib.suppress(*_DAMAGE), slot.open("rb") as file:
         if file.read(len(key) + _CHECKSUM_SIZE) == key + _checksum(_blocks(file)):
             return cast(Compiled, _unpack(file, len(key) + _CHECKSUM_SIZE))
@@ -89,8 +92,8 @@ def _checksum(parts: Iterable[bytes]) -> bytes:
     return checksum.to_bytes(_CHECKSUM_SIZE)
 
 
-def _content_key(paths: Sequence[Path], module: str) -> bytes:
-    digest = hashlib.sha256(_compiler_key(module))
+def _content_key(paths: Sequence[Path], more: bytes) -> bytes:
+    digest = hashlib.sha256(more)
     for path in paths:
         try:
             with path.open("rb") as file:
@@ -102,11 +105,15 @@ def _content_key(paths: Sequence[Path], module: str) -> bytes:
     return digest.digest()
 
 
-@functools.cache
 def _compiler_key(module: str) -> bytes:
-    """A new release, or a change to the builder's own module, outdates what it built."""
+    """A new release outdates what was built, and so does a change to the builder's package."""
     source = getattr(sys.modules.get(module), "__file__", None)
-    return __version__.encode() + (Path(source).read_bytes() if source else b"")
+    return __version__.encode() + (_package_key(Path(source).parent) if source else b"")
+
+
+@functools.cache
+def _package_key(folder: Path) -> bytes:
+    return _content_key(sorted(folder.glob("*.py")), b"")
 
 
 def _write_atomically(path: Path, parts: Iterable[bytes]) -> None:

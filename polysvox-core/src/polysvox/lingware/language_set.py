@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from polysvox.errors import LingwareError
+from polysvox.lingware.cache import cached
 from polysvox.lingware.classes import ClassStatistics, read_classes
 from polysvox.lingware.grammar import Production
 from polysvox.lingware.language import Language, Pair
@@ -14,6 +15,7 @@ from polysvox.lingware.statements import Part, Rule, Statements
 from polysvox.lingware.twolevel import Transducer, read_spelling_rules
 
 LEVELS = ("word", "sentence", "paragraph")
+_SOURCES = ("*.def", *(f"{level}/*.gram" for level in LEVELS))
 Grammars = Mapping[str, Sequence[Production]]  # by level
 
 # Larger inclusions cost less than their parts would (2007, Section 3.2.2).
@@ -74,8 +76,42 @@ class LanguageSet:
         ]
 
 
+def compile_set(languages: Mapping[str, Language], pairs: Sequence[Pair]) -> LanguageSet:
+    """The grammars are cached as a whole, since they share their categories."""
+    lexica = {code: read_lexica(language) for code, language in languages.items()}
+
+    def build() -> tuple[Signature, list[Grammars], list[Grammars]]:
+        signature = Signature({language.suffix: code for code, language in languages.items()})
+        own = [_own_grammars(each, lexica[code], signature) for code, each in languages.items()]
+        return signature, own, [compile_pair(pair, languages, signature) for pair in pairs]
+
+    owners: list[Language | Pair] = [*languages.values(), *pairs]
+    sources = [path for owner in owners for pattern in _SOURCES for path in owner.files(pattern)]
+    signature, own, mixing = cached(
+        sources,
+        build,
+        repr([*((each.code, each.suffix, each.folder) for each in languages.values()), *pairs]),
+        b"".join(lexicon.grammar_key for group in lexica.values() for lexicon in group),
+    )
+    compiled = {
+        code: _complete(language, lexica[code], grammars)
+        for (code, language), grammars in zip(languages.items(), own, strict=True)
+    }
+    return LanguageSet(signature, compiled, dict(zip(pairs, mixing, strict=True)))
+
+
 def compile_language(language: Language, signature: Signature) -> CompiledLanguage:
     lexica = read_lexica(language)
+    return _complete(language, lexica, _own_grammars(language, lexica, signature))
+
+
+def _complete(language: Language, lexica: Sequence[Lexicon], rules: Grammars) -> CompiledLanguage:
+    spelling = read_spelling_rules(language.files("spelling/*.twol"))
+    classes = read_classes(language.folder / "classes.toml")
+    return CompiledLanguage(language, lexica, spelling, rules, classes)
+
+
+def _own_grammars(language: Language, lexica: Sequence[Lexicon], signature: Signature) -> Grammars:
     grammars = _compile_grammars(language, language.code, [language.suffix], signature, lexica)
     for lexicon in lexica:
         for constituent in lexicon.constituents:
@@ -85,13 +121,7 @@ def compile_language(language: Language, signature: Signature) -> CompiledLangua
             f"no constituent has the role 'sentence'; add: role sentence S_{language.suffix} ;"
         )
         raise LingwareError(language.folder, problem)
-    return CompiledLanguage(
-        language,
-        lexica,
-        read_spelling_rules(language.files("spelling/*.twol")),
-        grammars,
-        read_classes(language.folder / "classes.toml"),
-    )
+    return grammars
 
 
 def compile_pair(pair: Pair, languages: Mapping[str, Language], signature: Signature) -> Grammars:

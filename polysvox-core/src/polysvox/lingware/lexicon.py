@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import marshal
 from array import array
 from collections.abc import Sequence
@@ -44,6 +45,7 @@ class Lexicon:
     alphabet: frozenset[str]
     declarations: tuple[Declaration, ...]
     constituents: tuple[Constituent, ...]  # each distinct one, where it first stands
+    grammar_key: bytes  # changes with the declarations and constituents
     joiners: tuple[Joiner, ...]
     cheap_spellings: tuple[str, ...]  # those with an entry of at most AFFIX_PENALTY
     trie: marisa_trie.Trie  # of spellings in lower case
@@ -139,11 +141,14 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
     packed = [b""] * len(records)
     for spelling, key in trie.items():
         packed[key] = marshal.dumps(records[spelling])
+    declarations = tuple(each for statements in files for each in statements.declarations)
+    distinct = tuple(constituent for _, constituent in constituents.values())
     return Lexicon(
         size=len(entries),
         alphabet=frozenset("".join(records)),
-        declarations=tuple(d for statements in files for d in statements.declarations),
-        constituents=tuple(constituent for _, constituent in constituents.values()),
+        declarations=declarations,
+        constituents=distinct,
+        grammar_key=hashlib.sha256(ascii((declarations, distinct)).encode()).digest(),
         joiners=tuple(sorted(joiners)),
         cheap_spellings=tuple(sorted(cheap - {""})),
         trie=trie,

@@ -32,9 +32,12 @@ class PhoneSet:
         self.features = dict(features)
         self.marks = marks
         self.vowels = frozenset(phone for phone in features if "vowel" in features[phone])
-        phone = "|".join(map(re.escape, sorted(features, key=len, reverse=True)))
-        mark = "|".join(map(re.escape, (*marks, *PROSODIC_MARKS)))
-        self._symbol = re.compile(rf"{phone}|\((?:{phone})\)|{mark}")
+
+    @cached_property
+    def _symbol(self) -> re.Pattern[str]:
+        phone = "|".join(map(re.escape, sorted(self.features, key=len, reverse=True)))
+        mark = "|".join(map(re.escape, (*self.marks, *PROSODIC_MARKS)))
+        return re.compile(rf"{phone}|\((?:{phone})\)|{mark}")
 
     @cached_property
     def spells(self) -> Callable[[str], object]:

@@ -80,6 +80,9 @@ class Signature:
         self._roles: dict[tuple[str, str], list[Constituent]] = {}
         self.categories: dict[str, Category] = {}
 
+    def __getstate__(self) -> dict[str, object]:
+        return {**vars(self), "_patterns": {}}  # few are needed again
+
     def declare(self, language: str, declarations: Iterable[Declaration]) -> None:
         """Takes all the declarations of a language at once, so that their order is free."""
         declarations = list(declarations)

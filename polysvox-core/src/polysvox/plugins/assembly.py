@@ -8,10 +8,10 @@ from polysvox.errors import LingwareError, PolysvoxError
 from polysvox.lingware.language import Language, Pair
 from polysvox.lingware.language_set import (
     CompiledLanguage,
-    Grammars,
     LanguageSet,
     compile_language,
     compile_pair,
+    compile_set,
 )
 from polysvox.lingware.lexicon import compile_lexicon
 from polysvox.lingware.signature import Signature
@@ -24,25 +24,39 @@ def assemble(
 ) -> LanguageSet:
     """Faulty lingware is an error in a language asked for by its code, and else a warning."""
     chosen = _choose(installed, codes)
+    pairs = [pair for pair in installed.pairs if pair.base in chosen and pair.foreign in chosen]
+    try:
+        lingware = compile_set(chosen, pairs)
+    except LingwareError:
+        lingware = compile_set(*_sound_parts(installed, chosen, pairs, codes is not None))
+    if not lexicons:
+        return lingware
+    extended = _with_user_words(lingware.languages, lexicons, lingware.signature)
+    return replace(lingware, languages={**lingware.languages, **extended}, has_user_words=True)
+
+
+def _sound_parts(
+    installed: Installed, chosen: Mapping[str, Language], pairs: Sequence[Pair], asked_for: bool
+) -> tuple[dict[str, Language], list[Pair]]:
+    """Compiles them one by one, and leaves out those that fail."""
     signature = Signature({language.suffix: code for code, language in chosen.items()})
-    languages: dict[str, CompiledLanguage] = {}
+    languages: dict[str, Language] = {}
     for code, language in chosen.items():
         try:
-            languages[code] = compile_language(language, signature)
+            languages[code] = compile_language(language, signature).language
         except LingwareError as error:
-            if codes is not None or (not languages and code == list(chosen)[-1]):
+            if asked_for or (not languages and code == list(chosen)[-1]):
                 raise
             warn_broken(_package(installed, language), error)
-    pairs: dict[Pair, Grammars] = {}
-    for pair in installed.pairs:
+    sound_pairs = []
+    for pair in pairs:
         if pair.base in languages and pair.foreign in languages:
             try:
-                pairs[pair] = compile_pair(pair, chosen, signature)
+                compile_pair(pair, chosen, signature)
+                sound_pairs.append(pair)
             except LingwareError as error:
                 warn_broken(f"{_package(installed, pair)} ({pair.base}-{pair.foreign})", error)
-    if lexicons:
-        languages.update(_with_user_words(languages, lexicons, signature))
-    return LanguageSet(signature, languages, pairs, bool(lexicons))
+    return languages, sound_pairs
 
 
 def _with_user_words(
