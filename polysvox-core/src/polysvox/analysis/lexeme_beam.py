@@ -39,9 +39,11 @@ class LexemeBeam:
         """A rough pass, which spares the exact one most lexemes and the lexicon most lookups."""
         lookup, neighbours, bound = self._lookup, self._neighbours, self.bound
         onward, vertices = neighbours.onward, lookup.size + 1
+        # By vertex: the least cost, the categories that end there, and those that may follow them.
         costs, arriving, allowed = [UNLIMITED] * vertices, [0] * vertices, [0] * vertices
         costs[0], allowed[0] = 0, BREAK
         inner_empties = neighbours.empty_bits & ~neighbours.terminators
+        # A terminator's conditions are tried only once some lexeme could come before it.
         unplaced, endings = neighbours.terminators, [BREAK] * vertices
         visits: list[Visit] = []
         prefix_ends: set[int] = set()
@@ -49,12 +51,12 @@ class LexemeBeam:
         for vertex, following in enumerate(allowed):
             if not following:
                 continue
-            ended = 0
+            ended = 0  # the terminators and the break that stand here
             while True:
                 if new := following & unplaced:
                     unplaced ^= new
                     self._place_terminators(new, endings)
-                if not (new := following & endings[vertex] ^ ended):
+                if not (new := following & endings[vertex] & ~ended):
                     break
                 ended |= new
                 for index in bit_indexes(new):
@@ -171,9 +173,10 @@ class LexemeBeam:
             improved = False
             for total, rest, _, index, _, _ in steps:
                 cost = self._enter(index, here) + total - rest
-                if cost + rest <= limit and cost < here.get(index, UNLIMITED):
-                    here[index], improved = cost, len(steps) > 1
+                if cost + rest <= limit:
                     taken |= 1 << index
+                    if cost < here.get(index, UNLIMITED):
+                        here[index], improved = cost, len(steps) > 1
         return taken
 
     def _enter(self, index: int, here: dict[int, int]) -> int:
