@@ -40,22 +40,23 @@ def closure(categories: int, parts: Mapping[int, int]) -> int:
     return found
 
 
+def _unbegun(production: Production) -> Empty:
+    return Empty(Edge(production.first_item(), NOWHERE, NOWHERE, 0))
+
+
 class RuleIndex:
     def __init__(self, productions: Sequence[Production], empty_lexemes: Iterable[Empty] = ()):
         self.empties: dict[Category, list[Empty]] = {}
-        self._openings: dict[Category, list[Empty]] = {}
+        self._openings: dict[Category, list[Production]] = {}
+        # The active edges over no text. Most rules have just one, made when it is first needed.
+        self._prefixes = Memo[Production, list[Empty]](lambda rule: [_unbegun(rule)])
         self._corners: dict[int, int] = {}
         self.left_corners: Memo[Category, int] = Memo(lambda of: closure(of.bit, self._corners))
         self._closures: dict[int, int] = {}
         self._starts: dict[str, dict[Symbol, list[Start]]] = {}
         for empty in empty_lexemes:
             self.empties.setdefault(empty.edge.label.category, []).append(empty)
-        for opening in self._derive_empties(productions):
-            place = opening.edge.label.place
-            head = place.production.head.category.index
-            for category in place.expected:
-                self._openings.setdefault(category, []).append(opening)
-                self._corners[head] = self._corners.get(head, 0) | category.bit
+        self._find_openings(productions)
         self.always_empty = {
             category
             for category, empties in self.empties.items()
@@ -85,13 +86,12 @@ class RuleIndex:
     def starts(self, symbol: Symbol, base: str) -> list[Start]:
         """The rules that `symbol` begins. With a base language, only it takes inclusions."""
         starts = []
-        for prefix, conditions in self._openings.get(symbol.category, ()):
-            production = prefix.label.place.production
+        for production in self._openings.get(symbol.category, ()):
             if not (base and production.is_inclusion and production.language != base):
-                bit = production.head.category.bit
                 starts += [
-                    Start(bit, item.place.lookahead, item, prefix, conditions)
-                    for item in prefix.label.moves[symbol]
+                    Start(production.head.category.bit, item.place.lookahead, item, *prefix)
+                    for prefix in self._prefixes[production]
+                    for item in prefix.edge.label.moves[symbol]
                 ]
         self.known_starts(base)[symbol] = starts
         return starts
@@ -108,11 +108,34 @@ class RuleIndex:
                 if index > place.matched:
                     place.lookahead |= production.place(index).lookahead
 
+    def _find_openings(self, productions: Sequence[Production]) -> None:
+        firsts = {production: production.first_categories() for production in productions}
+        emptiable, size = set(self.empties), -1
+        while size != len(emptiable):
+            size = len(emptiable)
+            emptiable.update(
+                each.head.category for each in productions if each.is_made_of(emptiable)
+            )
+        unsure = [
+            each
+            for each in productions
+            if each.head.category in emptiable or not emptiable.isdisjoint(firsts[each])
+        ]
+        for prefix in self._derive_empties(unsure):
+            place = prefix.edge.label.place
+            self._prefixes.setdefault(place.production, []).append(prefix)
+            firsts[place.production] += place.expected
+        for production, categories in firsts.items():
+            head = production.head.category.index
+            for category in dict.fromkeys(categories):
+                self._openings.setdefault(category, []).append(production)
+                self._corners[head] = self._corners.get(head, 0) | category.bit
+
     def _derive_empties(self, productions: Sequence[Production]) -> list[Empty]:
         """Adds the constituents that can be empty, and returns the active edges over no text."""
         cheapest: dict[tuple[object, frozenset[Hashable]], Empty] = {}
         waiting: dict[Category, list[Empty]] = {}
-        agenda = [Empty(Edge(p.first_item(), NOWHERE, NOWHERE, 0)) for p in reversed(productions)]
+        agenda = list(map(_unbegun, reversed(productions)))
 
         def extend(active: Empty, passive: Empty) -> None:
             cost = active.edge.cost + passive.edge.cost

@@ -38,7 +38,8 @@ def _describe() -> list[dict[str, Any]]:
             return _count(installed), [str(each.message) for each in caught]
 
     owned = [(each.has("voice"), each.has("prosody")) for each in installed.languages]
-    languages, problems = cached(files, build, repr((installed.packages, owned)))
+    releases = {folder: (each.name, each.version) for folder, each in installed.packages.items()}
+    languages, problems = cached(files, build, repr((releases, owned)))
     for problem in problems:
         warnings.warn(problem, PolysvoxWarning, stacklevel=1)
     return languages

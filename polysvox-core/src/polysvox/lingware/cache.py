@@ -2,25 +2,24 @@
 
 import contextlib
 import functools
-import hashlib
 import itertools
 import mmap
 import os
 import pickle
 import sys
 import tempfile
-import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import BinaryIO, TypeVar, cast
 
 import platformdirs
+from xxhash import xxh3_128
 
 from polysvox.errors import LingwareError
 from polysvox.version import __version__
 
 Compiled = TypeVar("Compiled")
-_CHECKSUM_SIZE, _BLOCK_SIZE = 4, 1 << 16
+_CHECKSUM_SIZE, _BLOCK_SIZE = 16, 1 << 16
 _DAMAGE = (
     OSError,
     EOFError,
@@ -46,11 +45,7 @@ def cached(
     """
     builder = getattr(build, "func", build)
     name = "\0".join([builder.__module__, builder.__qualname__, variant, *map(str, paths)])
-    slot = (
-        cache_folder()
-        / "compiled"
-        / hashlib.sha256(name.encode("utf-8", "surrogatepass")).hexdigest()[:32]
-    )
+    slot = cache_folder() / "compiled" / xxh3_128(name.encode("utf-8", "surrogatepass")).hexdigest()
     key = _content_key(paths, _compiler_key(builder.__module__) + more)
     with contextlib.suppress(*_DAMAGE), slot.open("rb") as file:
         if file.read(len(key) + _CHECKSUM_SIZE) == key + _checksum(_blocks(file)):
@@ -86,14 +81,14 @@ def _blocks(file: BinaryIO) -> Iterator[bytes]:
 
 
 def _checksum(parts: Iterable[bytes]) -> bytes:
-    checksum = 0
+    digest = xxh3_128()
     for part in parts:
-        checksum = zlib.crc32(part, checksum)
-    return checksum.to_bytes(_CHECKSUM_SIZE)
+        digest.update(part)
+    return digest.digest()
 
 
 def _content_key(paths: Sequence[Path], more: bytes) -> bytes:
-    digest = hashlib.sha256(more)
+    digest = xxh3_128(more)
     for path in paths:
         try:
             with path.open("rb") as file:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from typing import NamedTuple
 
 from polysvox.errors import Location
@@ -80,6 +80,22 @@ class Production:
                 self.prepare(place)
             self.places.setdefault(matched, place)
         return self.places[matched]
+
+    def first_categories(self) -> list[Category]:
+        """Those of the parts up to the first that is not optional."""
+        categories = []
+        for slot in self.body:
+            categories.append(slot.category)
+            if not slot.optional:
+                break
+        return categories
+
+    def is_made_of(self, categories: Container[Category]) -> bool:
+        """Whether they suffice for the body, features aside."""
+        for slot in self.body:  # noqa: SIM110 (a generator would take three times as long)
+            if not (slot.optional or slot.category in categories):
+                return False
+        return True
 
     def first_item(self) -> Item:
         return self.place(-1).item([_ANY] * self.variable_count, False)

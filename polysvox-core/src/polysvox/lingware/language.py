@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -44,8 +45,11 @@ class Pair:
     include: tuple[str, ...] = ()  # folders, relative to this one, whose files count as its own
 
     def files(self, pattern: str) -> list[Path]:
-        folders = [*((self.folder / name).resolve() for name in self.include), self.folder]
-        return [path for folder in folders for path in sorted(folder.glob(pattern))]
+        return [path for folder in self._folders for path in sorted(folder.glob(pattern))]
+
+    @cached_property
+    def _folders(self) -> list[Path]:
+        return [*((self.folder / name).resolve() for name in self.include), self.folder]
 
 
 def _read_manifest(path: Path) -> dict[str, Any]:

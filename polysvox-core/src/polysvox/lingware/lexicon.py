@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import marshal
 from array import array
 from collections.abc import Sequence
@@ -13,6 +12,7 @@ from pickle import PickleBuffer
 from typing import Any
 
 import marisa_trie
+from xxhash import xxh3_128
 
 from polysvox.errors import LingwareError, Location
 from polysvox.lingware.cache import cached
@@ -148,7 +148,7 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
         alphabet=frozenset("".join(records)),
         declarations=declarations,
         constituents=distinct,
-        grammar_key=hashlib.sha256(ascii((declarations, distinct)).encode()).digest(),
+        grammar_key=xxh3_128(ascii((declarations, distinct)).encode()).digest(),
         joiners=tuple(sorted(joiners)),
         cheap_spellings=tuple(sorted(cheap - {""})),
         trie=trie,

@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import importlib_metadata
 import pluggy
@@ -14,12 +14,21 @@ from polysvox.lingware.language import Language, Pair, read_language, read_pair
 from polysvox.plugins.hooks import Hooks
 from polysvox.synthesis import engines
 from polysvox.synthesis.engines import EngineFactory
-from polysvox.version import __version__
 
 
-class Package(NamedTuple):
-    name: str
-    version: str
+class Package:
+    """Reads its metadata only when asked, since that would delay every start."""
+
+    def __init__(self, fallback: str, distribution: importlib_metadata.Distribution | None) -> None:
+        self._fallback, self._distribution = fallback, distribution
+
+    @property
+    def name(self) -> str:
+        return self._distribution.name if self._distribution else self._fallback
+
+    @property
+    def version(self) -> str:
+        return self._distribution.version if self._distribution else ""
 
 
 @dataclass
@@ -42,13 +51,10 @@ class Plugins:
         self._manager = pluggy.PluginManager("polysvox")
         self._manager.add_hookspecs(Hooks)
         self._manager.register(engines, "built-in engines")
-        self._packages = {"built-in engines": Package("polysvox-core", __version__)}
+        self._packages = {"built-in engines": Package("polysvox-core", None)}
         points = importlib_metadata.entry_points(group="polysvox")
         for point in sorted(points, key=lambda point: point.name):
-            metadata = point.dist.metadata if point.dist else None
-            package = Package(point.name, "")
-            if metadata is not None:
-                package = Package(metadata["Name"], metadata["Version"])
+            package = Package(point.name, point.dist)
             try:
                 self._manager.register(point.load(), point.name)
             except Exception as error:  # third-party code may fail in any way

@@ -5,7 +5,7 @@ pair is rare, missing or spans two languages, they come from two, picked by phon
 """
 
 from collections.abc import Sequence
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -63,18 +63,21 @@ _Pairs = tuple[np.ndarray, np.ndarray]
 class Selector:
     def __init__(self, inventories: Sequence[Inventory]) -> None:
         self._inventories = inventories
-        self._sounds = tuple(sound for inventory in inventories for sound in inventory.sounds)
         self._first_sounds = np.cumsum([0, *(len(each.sounds) for each in inventories)])
         # Diphones are numbered through all the inventories.
         self._firsts = np.cumsum([0, *(len(each.diphones) for each in inventories)]).tolist()
+        self._all_halves = np.zeros((self._firsts[-1], 2), HALF)
+        self._load = cache(self._fill_halves)
         self._candidates = lru_cache(maxsize=16384)(self._find_candidates)
         self._columns = cache(self._read_columns)
         self._own_costs = lru_cache(maxsize=256)(self._find_own_costs)
         self._near_halves = lru_cache(maxsize=1024)(self._find_near_halves)
-        self._context_costs = cache(self._find_context_costs)
+        self._context_costs = lru_cache(maxsize=2048)(self._find_context_costs)
 
     def select(self, targets: Sequence[Target], pitches: np.ndarray) -> np.ndarray:
         """A row of two HALF for each pair of neighbours. `pitches` has a value for each target."""
+        for voice in {target.voice for target in targets}:
+            self._load(voice)
         candidates = [self._candidates(a[:2], b[:2]) for a, b in pairwise(targets)]
         lattice = self._halves(*map(np.array, zip(*candidates, strict=True)))
         costs = self._target_costs(lattice, targets, pitches)
@@ -95,16 +98,24 @@ class Selector:
         fit += _PITCH * vowel * np.abs(lattice["pitch"] - per_half(pitches))
         fit += _STRESS * vowel * (lattice["stressed"] != per_half([t.stressed for t in targets]))
         steps = np.arange(len(lattice))[:, None]
-        before = np.array([self._context_costs(sound, 0) for sound in sounds[:-3]])
-        after = np.array([self._context_costs(sound, 1) for sound in sounds[3:]])
+        voices = frozenset(target.voice for target in targets)
+        before = np.array([self._context_costs(sound, 0, voices) for sound in sounds[:-3]])
+        after = np.array([self._context_costs(sound, 1, voices) for sound in sounds[3:]])
         fit[..., 0] += before[steps, lattice["outer"][..., 0]]
         fit[..., 1] += after[steps, lattice["outer"][..., 1]]
         spans_words = np.array([target.starts_word for target in targets[1:]])[:, None, None]
         fit += _WORD_BOUNDARY / 2 * (lattice["spans_words"] != spans_words)
         return np.asarray((lattice["cost"] + spoken * fit).sum(axis=2), np.float32)
 
-    def _find_context_costs(self, sound: Sound, side: int) -> np.ndarray:
-        return np.asarray(_OUTER_CONTEXT * _facing_distances(sound, self._sounds, side))
+    def _find_context_costs(self, sound: Sound, side: int, voices: frozenset[int]) -> np.ndarray:
+        """By sound of all inventories, though only those of the `voices` are worked out."""
+        distances = [
+            _facing_distances(sound, each.sounds, side)
+            if voice in voices
+            else np.zeros(len(each.sounds), np.float32)
+            for voice, each in enumerate(self._inventories)
+        ]
+        return np.asarray(_OUTER_CONTEXT * np.concatenate(distances))
 
     def _find_candidates(self, left: tuple[Sound, int], right: tuple[Sound, int]) -> _Pairs:
         options = [self._whole(left[0], right[0], voice) for voice in sorted({left[1], right[1]})]
@@ -160,20 +171,16 @@ class Selector:
         halves["cost"] = costs
         return np.asarray(halves)
 
-    @cached_property
-    def _all_halves(self) -> np.ndarray:
-        """The two of each diphone, by its number."""
-        table = np.zeros((self._firsts[-1], 2), HALF)
-        for voice, (first, last) in enumerate(pairwise(self._firsts)):
-            diphones, halves = self._inventories[voice].diphones, table[first:last]
-            halves["voice"] = voice
-            halves["start"], halves["end"] = diphones["cuts"][:, :2], diphones["cuts"][:, 1:]
-            halves["edge"] = diphones["spectra"][:, ::2]
-            halves["outer"] = diphones["sounds"][:, ::3] + self._first_sounds[voice]
-            halves["duration"], halves["pitch"] = diphones["durations"], diphones["pitches"]
-            halves["stressed"] = diphones["stressed"]
-            halves["spans_words"] = diphones["spans_words"][:, None]
-        return table.ravel()
+    def _fill_halves(self, voice: int) -> None:
+        diphones = self._inventories[voice].diphones
+        halves = self._all_halves[self._firsts[voice] : self._firsts[voice + 1]]
+        halves["voice"] = voice
+        halves["start"], halves["end"] = diphones["cuts"][:, :2], diphones["cuts"][:, 1:]
+        halves["edge"] = diphones["spectra"][:, ::2]
+        halves["outer"] = diphones["sounds"][:, ::3] + self._first_sounds[voice]
+        halves["duration"], halves["pitch"] = diphones["durations"], diphones["pitches"]
+        halves["stressed"] = diphones["stressed"]
+        halves["spans_words"] = diphones["spans_words"][:, None]
 
 
 @lru_cache(maxsize=4096)
