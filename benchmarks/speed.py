@@ -7,7 +7,6 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -18,6 +17,13 @@ SENTENCE = "The committee will publish its report on the new railway line early 
 PIPER_VOICE = "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx"
 POLYSVOX = [sys.executable, "-m", "polysvox"]
 _REPEATS = 9
+# A child's peak memory starts from its parent's, so the parent must be smaller than this script.
+_LAUNCHER = """
+import os, sys, time
+started = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ), 0)
+print("", status, time.perf_counter() - started, usage.ru_maxrss)
+"""
 
 
 class Run(NamedTuple):
@@ -29,22 +35,18 @@ def run(
     command: Sequence[str], text: str = "", cores: int = 1, more: Mapping[str, str] | None = None
 ) -> Run:
     """Times a whole process, which reads the text on standard input."""
-    allowed = sorted(os.sched_getaffinity(0))[:cores]
-    with tempfile.TemporaryFile() as source:
-        source.write(text.encode())
-        source.seek(0)
-        started = time.perf_counter()
-        process = subprocess.Popen(
-            ["taskset", "-c", ",".join(map(str, allowed)), *command],
-            stdin=source,
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.DEVNULL,
-            env={**os.environ, **(more or {})},
-        )
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"{' '.join(command)} failed")
-    return Run(time.perf_counter() - started, usage.ru_maxrss // 1024)
+    allowed = ",".join(map(str, sorted(os.sched_getaffinity(0))[:cores]))
+    measured = subprocess.run(
+        [sys.executable, "-S", "-c", _LAUNCHER, "taskset", "-c", allowed, *command],
+        input=text.encode(),
+        capture_output=True,
+        env={**os.environ, **(more or {})},
+        check=True,
+    )
+    status, seconds, kilobytes = measured.stdout.split()[-3:]
+    if int(status):
+        raise SystemExit(f"{' '.join(command)} failed:\n{measured.stderr.decode()}")
+    return Run(float(seconds), int(kilobytes) // 1024)
 
 
 def typical(command: Sequence[str]) -> float:
