@@ -24,6 +24,10 @@ tiny (int64[1, n] input_ids, float[1, 256] style, float[1] speed) => (float[1, m
     levels = Cos (numbers)
     waveform = Tile (levels, repeats)
 }"""
+SPEED_ECHO = """<ir_version: 8, opset_import: ["" : 17]>
+echo (int64[1, n] input_ids, float[1, 256] style, float[1] speed) => (float[m] waveform) {
+    waveform = Identity (speed)
+}"""
 
 
 @pytest.fixture
@@ -76,6 +80,13 @@ def test_a_long_pause_is_kept_and_the_pace_follows_the_durations(engine, said):
     assert (samples == 0).sum() == 2 * engine.sample_rate
     engine.render(TimedUtterance(words("mi", seconds=0.04), ()))
     assert said[2][1] == pytest.approx(2 * said[0][1])
+
+
+def test_the_start_keeps_its_speed_at_any_pace(model):
+    onnx.save(onnx.parser.parse_model(SPEED_ECHO), model / "model.onnx")
+    slow, fast = (Kokoro(model).say("mi.", speed) for speed in (0.5, 2.0))
+    assert slow[0] == fast[0]
+    assert (slow[1:].tolist(), fast[1:].tolist()) == ([0.5] * 4, [2.0] * 4)
 
 
 @pytest.mark.parametrize(

@@ -2,17 +2,25 @@
 
 import json
 import os
+import tempfile
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from polysvox.errors import PolysvoxError
+
+if TYPE_CHECKING:
+    from onnx import ModelProto
 
 REPOSITORY = "onnx-community/Kokoro-82M-v1.0-ONNX"
 SPEAKER = Path(__file__).parent / "speaker.npy"  # a style vector for each number of tokens
 SAMPLE_RATE = 24000
 MOST_TOKENS = 509
 _MODEL, _TOKENIZER = "onnx/model.onnx", "tokenizer.json"
+# The start token holds the silence and the first sound. Slowed down, it gains a stray vowel;
+# hurried, it loses the sound. So it keeps this speed, whatever that of the other tokens.
+_START_SPEED = 1.2
 _INSTALL = "pip install 'polysvox-core[neural]'"
 
 
@@ -21,15 +29,20 @@ class Kokoro:
         """Without a folder, the model comes from Hugging Face's cache, or is fetched into it."""
         tokenizer, model = (_find(name, folder) for name in (_TOKENIZER, _MODEL))
         try:
+            import onnx
             import onnxruntime
         except ImportError as error:
-            raise PolysvoxError(f"Kokoro needs onnxruntime: {_INSTALL}") from error
+            raise PolysvoxError(f"Kokoro needs onnx and onnxruntime: {_INSTALL}") from error
         options = onnxruntime.SessionOptions()
         threads = os.environ.get("OMP_NUM_THREADS", "")
         options.intra_op_num_threads = int(threads) if threads.isdecimal() else 0
         try:
             self.vocabulary: dict[str, int] = json.loads(tokenizer.read_bytes())["model"]["vocab"]
-            self._session = onnxruntime.InferenceSession(str(model), options)
+            # Through a file: a session made from bytes would keep them in memory.
+            with tempfile.TemporaryDirectory() as scratch:
+                copy = Path(scratch, "model.onnx")
+                onnx.save(_with_a_speed_for_each_token(onnx.load(model)), copy)
+                self._session = onnxruntime.InferenceSession(str(copy), options)
         except Exception as error:  # onnxruntime's errors share no other base
             raise PolysvoxError(f"{tokenizer.parent} holds no usable Kokoro: {error}") from error
         self._styles = np.load(SPEAKER)
@@ -42,9 +55,16 @@ class Kokoro:
         inputs = {
             "input_ids": np.array([[0, *(self.vocabulary[token] for token in tokens), 0]]),
             "style": self._styles[len(tokens)],
-            "speed": np.array([speed], np.float32),
+            "speed": np.array([_START_SPEED, *[speed] * (len(tokens) + 1)], np.float32),
         }
         return np.asarray(self._session.run(None, inputs)[0], np.float32).ravel()
+
+
+def _with_a_speed_for_each_token(network: "ModelProto") -> "ModelProto":
+    """The network divides its durations by the speed, so only the declared shape is in the way."""
+    inputs = {each.name: each for each in network.graph.input}
+    inputs["speed"].type.tensor_type.shape.dim[0].dim_param = "tokens"
+    return network
 
 
 def _find(name: str, folder: Path | None) -> Path:
