@@ -103,10 +103,7 @@ class Compounds:
                 for start, end in splits(sounds, 2, 2):
                     whole_phones = end[0] not in "ː\u032f\u0303"
                     if whole_phones and plain(start) == split.modifier_sounds:
-                        # The source starts a syllable at the m of "Semester": there is no "Ester".
-                        if NUCLEUS.search(start.rpartition(".")[2] or start) and NUCLEUS.search(
-                            end
-                        ):
+                        if _may_be_seam(start, end, linked=split.modifier_sounds.endswith("s")):
                             return f"{start}#{end.lstrip('.')}"
                         break
         return sounds
@@ -166,6 +163,15 @@ class Compounds:
                         plain(base.sounds)
                     )
                     yield self._is_borrowed(base) and same_end
+
+
+def _may_be_seam(start: str, end: str, linked: bool) -> bool:
+    """Whether the source's syllables allow a cut between these sounds."""
+    # A syllable starts at the m of "Semester": there is no "Ester" in it.
+    if not (NUCLEUS.search(start.rpartition(".")[2] or start) and NUCLEUS.search(end)):
+        return False
+    # A seam gives a vowel a glottal stop, which "Innovation" and "Rausch" must not get.
+    return not NUCLEUS.match(end) or (linked and "ˈ" in start)
 
 
 def _sounds_alike(word: Morpheme, split: Split) -> bool:

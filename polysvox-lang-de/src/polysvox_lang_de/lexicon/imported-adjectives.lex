@@ -493,7 +493,7 @@ AS_G () "anabolisch" "ana.bˈoːlɪʃ" 200
 AS_G () "anachronistisch" "anakro.nˈɪstɪʃ" 146
 AS_G () "anadrom" "ana.drˈoːm" 200
 AS_G () "anaerob" "ˌan#ʔae.rˈoːb" 144
-AS_G () "anagogisch" "an#a.ɡˈoːɡɪʃ" 200
+AS_G () "anagogisch" "ana.ɡˈoːɡɪʃ" 200
 AS_G () "anakreontisch" "anakre.ˈɔntɪʃ" 200
 AS_G () "anal" "a.nˈaːl" 116
 AS_G () "analfixiert" "a.nˈaːlfɪ.ksˌiːɐ̯t" 200
@@ -501,7 +501,7 @@ AS_G () "analgetisch" "anʔal.ɡˈeːtɪʃ" 163
 AS_G () "analog" "ana.lˈoːɡ" 110
 AS_G () "analphabetisch" "an#ʔalfa.bˈeːtɪʃ" 162
 AS_G () "analytisch" "ana.lˈyːtɪʃ" 122
-AS_G () "anamorph" "an#a.mˈɔrf" 181
+AS_G () "anamorph" "ana.mˈɔrf" 181
 AS_G () "anankastisch" "ˌanaŋ.kˈastɪʃ" 200
 AS_G () "anaphorisch" "ana.fˈoːrɪʃ" 200
 AS_G () "anapästisch" "ana.pˈɛːstɪʃ" 200
@@ -714,8 +714,8 @@ AS_G () "anziehend" "ˈan.tsˌiːənd" 132
 AS_G () "anzweifelbar" "ˈantsvaɪfəlbaːr" 200
 AS_G () "anzüglich" "ˈantsyːklɪç" 142
 AS_G () "anämisch" "a.nˈɛːmɪʃ" 163
-AS_G () "anästhesiologisch" "an#ɛstezjo.lˈoːɡɪʃ" 173
-AS_G () "anästhetisch" "an#ɛs.tˈeːtɪʃ" 152
+AS_G () "anästhesiologisch" "anɛstezjo.lˈoːɡɪʃ" 173
+AS_G () "anästhetisch" "anɛs.tˈeːtɪʃ" 152
 AS_G () "apart" "a.pˈart" 151
 AS_G () "apathisch" "a.pˈaːtɪʃ" 144
 AS_G () "aper" "ˈaːpər" 164
@@ -2385,8 +2385,8 @@ AS_G () "disproportional" "dɪs#propɔrtsjo.nˈaːl" 178
 AS_G (alone|superlative) "disputabel" "dˌɪspu.tˈaːbəl" 200
 AS_G (inflected|comparative) "disputabl" "dˌɪspu.tˈaːbl" 200
 AS_G () "disruptiv" "dɪsrʊp.tˈiːv" 154
-AS_G () "dissident" "dɪs#i.dˈɛnt" 164
-AS_G () "dissidentisch" "dɪs#i.dˈɛntɪʃ" 200
+AS_G () "dissident" "dɪsi.dˈɛnt" 164
+AS_G () "dissidentisch" "dɪsi.dˈɛntɪʃ" 200
 AS_G () "dissipativ" "dɪsipa.tˈiːv" 173
 AS_G () "dissonant" "dɪso.nˈant" 153
 AS_G () "dissozial" "dɪso.tsjˈaːl" 162
@@ -4527,7 +4527,7 @@ AS_G () "giftgrün" "ɡˈɪft#ɡryːn" 161
 AS_G () "gifthältig" "ɡˈɪft.hˌɛltɪɡ" 200
 AS_G () "giftig" "ɡˈɪftɪɡ" 118
 AS_G () "gigantisch" "ɡi.ɡˈantɪʃ" 117
-AS_G () "gigantomanisch" "ɡiɡant#o.mˈaːnɪʃ" 185
+AS_G () "gigantomanisch" "ɡiɡanto.mˈaːnɪʃ" 185
 AS_G () "gigerlhaft" "ɡˈiːɡɐlhaft" 200
 AS_G () "gingival" "ɡˌɪŋɡi.vˈaːl" 200
 AS_G () "gipsfarben" "ɡˈɪps.fˌarbən" 200
@@ -5177,10 +5177,10 @@ AS_G () "heurig" "hˈɔʏrɪɡ" 183
 AS_G () "heuristisch" "hɔʏ.rˈɪstɪʃ" 154
 AS_G () "heutig" "hˈɔʏtɪɡ" 93
 AS_G () "hexadezimal" "hɛksadetsi.mˈaːl" 164
-AS_G () "hexagonal" "hɛks#aɡo.nˈaːl" 148
+AS_G () "hexagonal" "hɛksaɡo.nˈaːl" 148
 AS_G () "hexakisoktaedrisch" "hˌɛksakɪsʔɔkta.ʔˈeːdrɪʃ" 200
 AS_G () "hexametrisch" "hɛksa.mˈeːtrɪʃ" 200
-AS_G () "hexavalent" "hɛks#ava.lˈɛnt" 200
+AS_G () "hexavalent" "hɛksava.lˈɛnt" 200
 AS_G () "hexenhaft" "hˈɛksənhaft" 200
 AS_G () "hibbelig" "hˈɪbəlɪɡ" 155
 AS_G () "hieisch" "hˈiːɪʃ" 200
@@ -5532,7 +5532,7 @@ AS_G () "ikonografisch" "ikono.ɡrˈaːfɪʃ" 166
 AS_G () "ikonographisch" "ikono.ɡrˈaːfɪʃ" 152
 AS_G () "ikonoklastisch" "ikono.klˈastɪʃ" 176
 AS_G () "illativ" "ɪla.tˈiːv" 185
-AS_G () "illegal" "ˈɪl#eɡaːl" 108
+AS_G () "illegal" "ˈɪleɡaːl" 108
 AS_G () "illegitim" "ˈɪleɡitiːm" 140
 AS_G () "illiberal" "ˈɪliberaːl" 164
 AS_G () "illiquid" "ˈɪlikviːd" 167
@@ -6284,7 +6284,7 @@ AS_G () "klimatologisch" "klimato.lˈoːɡɪʃ" 162
 AS_G () "klinisch" "klˈiːnɪʃ" 114
 AS_G () "klippig" "klˈɪpɪɡ" 200
 AS_G () "klischeehaft" "kli.ʃˈeːhaft" 141
-AS_G () "klitoral" "klit#o.rˈaːl" 181
+AS_G () "klitoral" "klito.rˈaːl" 181
 AS_G () "klitschig" "klˈɪtʃɪɡ" 200
 AS_G () "klitschnass" "klˈɪt.ʃ.nˈas" 158
 AS_G () "klitzeklein" "klˈɪtsə.klˈaɪn" 136
@@ -6534,7 +6534,7 @@ AS_G () "kopulativ" "kopula.tˈiːv" 200
 AS_G () "korallen" "ko.rˈalən" 172
 AS_G () "korallenbewachsen" "ko.rˈalənbə.vˌaksən" 200
 AS_G () "korallenrot" "ko.rˈalən.rˌoːt" 169
-AS_G () "korallogen" "kor#alo.ɡˈeːn" 200
+AS_G () "korallogen" "koralo.ɡˈeːn" 200
 AS_G () "koranisch" "ko.rˈaːnɪʃ" 156
 AS_G () "koreanisch" "kore.ˈaːnɪʃ" 122
 AS_G () "koreanischsprachig" "kore.ˈaːnɪʃ.ʃprˌaːxɪɡ" 200
@@ -8236,7 +8236,7 @@ AS_G () "nonkonform" "nˈɔnkɔn.fˌɔrm" 183
 AS_G () "nonnenhaft" "nˈɔnənhaft" 200
 AS_G () "nonverbal" "nˈɔnvɛrbaːl" 144
 AS_G () "nordafrikanisch" "nˌɔrt#ʔafri.kˈaːnɪʃ" 135
-AS_G () "nordalpin" "nˈɔrt#al.pˌiːn" 174
+AS_G () "nordalpin" "nˈɔrtal.pˌiːn" 174
 AS_G () "nordamerikanisch" "nˈɔrt#ʔameri.kˌaːnɪʃ" 127
 AS_G () "nordatlantisch" "nˈɔrt#ʔat.lˌantɪʃ" 156
 AS_G () "norddeutsch" "nˈɔrt#dˌɔʏtʃ" 139
@@ -8513,7 +8513,7 @@ AS_G () "oströmisch" "ˈɔst#rˌøːmɪʃ" 153
 AS_G () "ostschweizerisch" "ˈɔst#ʃvˌaɪtsərɪʃ" 174
 AS_G () "ostseitig" "ˈɔst.zˌaɪtɪɡ" 178
 AS_G () "ostslawisch" "ˈɔst#slˌaːvɪʃ" 171
-AS_G () "ostukrainisch" "ˈɔst#ukra.ʔˌiːnɪʃ" 168
+AS_G () "ostukrainisch" "ˈɔstukra.ʔˌiːnɪʃ" 168
 AS_G () "ostwestlich" "ˌɔst#vˈɛstlɪç" 170
 AS_G () "otologisch" "oto.lˈoːɡɪʃ" 200
 AS_G () "ottonisch" "ɔ.tˈoːnɪʃ" 150
@@ -8663,7 +8663,7 @@ AS_G () "passivisch" "pa.sˈiːvɪʃ" 183
 AS_G () "passwortgeschützt" "pˈasvɔrt#ɡə.ʃˌʏtst" 161
 AS_G () "pastellen" "pas.tˈɛlən" 200
 AS_G () "pastellfarben" "pas.tˈɛl.fˌarbən" 149
-AS_G () "pastoral" "past#o.rˈaːl" 141
+AS_G () "pastoral" "pasto.rˈaːl" 141
 AS_G () "pastös" "pas.tˈøːz" 165
 AS_G () "patent" "pa.tˈɛnt" 132
 AS_G () "patentrechtlich" "pa.tˈɛnt#rˌɛçtlɪç" 162
@@ -9095,7 +9095,7 @@ AS_G () "produktiv" "prodʊk.tˈiːv" 118
 AS_G () "proeuropäisch" "prˌo#ʔɔʏro.pˈɛːɪʃ" 162
 AS_G () "profan" "pro.fˈaːn" 135
 AS_G () "professionell" "profɛsjo.nˈɛl" 104
-AS_G () "professoral" "profɛs#o.rˈaːl" 167
+AS_G () "professoral" "profɛso.rˈaːl" 167
 AS_G (alone|superlative) "profitabel" "profi.tˈaːbəl" 124
 AS_G (inflected|comparative) "profitabl" "profi.tˈaːbl" 134
 AS_G () "profitorientiert" "pro.fˈiːtʔorjɛn.tˌiːɐ̯t" 154
@@ -10427,7 +10427,7 @@ AS_G () "seitherig" "zˌaɪt.hˈeːrɪɡ" 155
 AS_G () "seitlich" "zˈaɪtlɪç" 113
 AS_G () "sekkant" "zɛ.kˈant" 200
 AS_G () "sekret" "ze.krˈeːt" 160
-AS_G () "sektoral" "zɛkt#o.rˈaːl" 154
+AS_G () "sektoral" "zɛkto.rˈaːl" 154
 AS_G () "sekundengenau" "ze.kˈʊndən#ɡə.nˌaʊ" 168
 AS_G () "sekundenlang" "ze.kˈʊndən#lˌaŋ" 163
 AS_G () "sekundenschnell" "ze.kˈʊndən#ʃnˌɛl" 147
@@ -11635,7 +11635,7 @@ AS_G () "tragikomisch" "trˌaɡi.kˈoːmɪʃ" 151
 AS_G () "tragisch" "trˈaːɡɪʃ" 113
 AS_G () "trainiert" "trɛ.nˈiːɐ̯t" 129
 AS_G () "trainiertest" "trɛ.nˈiːɐ̯təst" 200
-AS_G () "transalpin" "trans#al.pˈiːn" 163
+AS_G () "transalpin" "transal.pˈiːn" 163
 AS_G () "transatlantisch" "trans#ʔat.lˈantɪʃ" 135
 AS_G () "transdermal" "trans#dɛr.mˈaːl" 168
 AS_G () "transdimensional" "trans#dimɛnzjo.nˈaːl" 200

@@ -271,7 +271,7 @@ ADV_FORM_G () "danieder" "da.nˈiːdɐ" 167
 ADV_FORM_G () "dankenswerterweise" "dˈaŋkənsveːɐ̯tɐ.vˌaɪzə" 146
 ADV_FORM_G () "dannen" "dˈanən" 142
 ADV_FORM_G () "dant" "dˈant" 180
-ADV_FORM_G () "daraufhin" "dar#aʊf.hˈɪn" 103
+ADV_FORM_G () "daraufhin" "daraʊf.hˈɪn" 103
 ADV_FORM_G () "darauflos" "daraʊf.lˈoːs" 200
 ADV_FORM_G () "daraus" "da.rˈaʊs" 96
 ADV_FORM_G () "darein" "da.rˈaɪn" 144

@@ -640,7 +640,7 @@ NPRS_G () "annamaria" "ˈana#ma.rˌiːa" 166
 NPRS_G () "annan" "ˈanan" 148
 NPRS_G () "annarosa" "ˈana#rˌoːza" 200
 NPRS_G () "anne" "ˈanə" 108
-NPRS_G () "annecke" "ˈan#ɛkə" 181
+NPRS_G () "annecke" "ˈanɛkə" 181
 NPRS_G () "anneliese" "ˈanə.lˌiːzə" 136
 NPRS_G () "annerieke" "ˈanə.rˌiːkə" 200
 NPRS_G () "annika" "ˈanika" 128
@@ -708,7 +708,7 @@ NPRS_G () "arduin" "ˈarduiːn" 177
 NPRS_G () "aremorica" "are.mˈoːrika" 178
 NPRS_G () "aremorika" "are.mˈoːrika" 200
 NPRS_G () "arenberg" "ˈaːrən#bɛrɡ" 145
-NPRS_G () "arendsee" "ˈaːr#ɛntzeː" 148
+NPRS_G () "arendsee" "ˈaːrɛntzeː" 148
 NPRS_G () "arensmeier" "ˈaːrəns#mˌaɪər" 200
 NPRS_G () "ares" "ˈarɛs" 140
 NPRS_G () "argen" "ˈarɡən" 174
@@ -996,7 +996,7 @@ NPRS_G () "baumholder" "baʊm#hˈɔldər" 153
 NPRS_G () "baumschulenweg" "bˌaʊmʃuːlən.vˈeːɡ" 155
 NPRS_G () "baunach" "bˈaʊnax" 150
 NPRS_G () "baunatal" "bˈaʊna.tˌaːl" 141
-NPRS_G () "bausch" "bˈa#ʊʃ" 148
+NPRS_G () "bausch" "bˈaʊʃ" 148
 NPRS_G () "bause" "bˈaʊzə" 151
 NPRS_G () "baustert" "bˈaʊ.stˌɛːɐ̯t" 184
 NPRS_G () "bautzen" "bˈaʊtsən" 122
@@ -2241,7 +2241,7 @@ NPRS_G () "erinnys" "e.rˈɪnʏs" 200
 NPRS_G () "erinye" "e.rˈɪnjə" 200
 NPRS_G () "eris" "ˈeːrɪs" 185
 NPRS_G () "eritrea" "eri.trˈeːa" 129
-NPRS_G () "eriwan" "ˈer#ivaːn" 157
+NPRS_G () "eriwan" "ˈerivaːn" 157
 NPRS_G () "erkelenz" "ˈɛrkəlɛnts" 139
 NPRS_G () "erlaa" "ˈɛrlaː" 175
 NPRS_G () "erlangen" "ˌɛɐ̯.lˈaŋən" 123
@@ -7894,7 +7894,7 @@ NPRS_G () "unterschleißheim" "ʊntɐ.ʃlˈaɪshaɪm" 144
 NPRS_G () "unterstadt" "ˈʊntɐ#ʃtˌat" 134
 NPRS_G () "ural" "u.rˈaːl" 137
 NPRS_G () "urania" "u.rˈaːnja" 143
-NPRS_G () "uranus" "ˈuːr#anʊs" 144
+NPRS_G () "uranus" "ˈuːranʊs" 144
 NPRS_G () "urban" "ˈʊrban" 131
 NPRS_G () "urbar" "ʊr.bˈaːr" 159
 NPRS_G () "urbauer" "ˈuːɐ̯#bˌaʊər" 200

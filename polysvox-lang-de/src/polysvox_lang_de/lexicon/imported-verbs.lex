@@ -141,7 +141,7 @@ VS_G (weak,no_ge) "antilogarithmier" "antiloɡarɪt.mˈiːr" 200
 VS_G (weak,no_ge) "antizipier" "ˌantitsi.pˈiːr" 141
 VS_G (weak,ge) "antwort" "ˈant.vˌɔrt" 96
 VS_G (weak,no_ge) "anästhesier" "anɛste.zˈiːr" 172
-VS_G (weak,no_ge) "anästhetisier" "an#ɛsteti.zˈiːr" 200
+VS_G (weak,no_ge) "anästhetisier" "anɛsteti.zˈiːr" 200
 VS_G (weak,ge) "aper" "ˈaːpər" 175
 VS_G (weak,no_ge) "apostrophier" "apostro.fˈiːr" 156
 VS_G (weak,no_ge) "apparier" "apa.rˈiːr" 179
@@ -4628,7 +4628,7 @@ VS_G (weak,no_ge) "konvergier" "kɔnvɛr.ɡˈiːr" 143
 VS_G (weak,no_ge) "konversier" "kɔnvɛr.zˈiːr" 177
 VS_G (weak,no_ge) "konvertier" "kɔnvɛr.tˈiːr" 124
 VS_G (weak,no_ge) "konvozier" "kɔnvo.tsˈiːr" 200
-VS_G (weak,no_ge) "konzedier" "kɔnts#e.dˈiːr" 161
+VS_G (weak,no_ge) "konzedier" "kɔntse.dˈiːr" 161
 VS_G (weak,no_ge) "konzelebrier" "kɔntsele.brˈiːr" 200
 VS_G (weak,no_ge) "konzentrier" "kɔntsɛn.trˈiːr" 101
 VS_G (weak,no_ge) "konzeptualisier" "kˌɔntsɛptuali.zˈiːr" 171
@@ -5701,7 +5701,7 @@ VS_G (weak,no_ge) "pointier" "pu̯ɛ̃.tˈiːr" 133
 VS_G (weak,ge) "poker" "pˈoːkər" 137
 VS_G (weak,no_ge) "pokulier" "poku.lˈiːr" 200
 VS_G (weak,ge) "pol" "pˈoːl" 129
-VS_G (weak,no_ge) "polarisier" "pol#ari.zˈiːr" 127
+VS_G (weak,no_ge) "polarisier" "polari.zˈiːr" 127
 VS_G (weak,ge) "polder" "pˈɔldər" 200
 VS_G (weak,no_ge) "polemisier" "polemi.zˈiːr" 142
 VS_G (weak,no_ge) "policier" "poli.sˈiːr" 200
@@ -5781,7 +5781,7 @@ VS_G (subjunctive,ge) "prokl" "prˈoːkl" 200
 VS_G (weak,no_ge) "proklamier" "prokla.mˈiːr" 131
 VS_G (weak,no_ge) "prokrastinier" "prokrasti.nˈiːr" 150
 VS_G (weak,no_ge) "prolabier" "prola.bˈiːr" 200
-VS_G (weak,no_ge) "proletarisier" "prolet#ari.zˈiːr" 200
+VS_G (weak,no_ge) "proletarisier" "proletari.zˈiːr" 200
 VS_G (weak,ge) "proll" "prˈɔl" 200
 VS_G (weak,no_ge) "prolongier" "prolɔŋ.ɡˈiːr" 160
 VS_G (weak,no_ge) "promenier" "promə.nˈiːr" 169
@@ -6683,7 +6683,7 @@ VS_G (subjunctive,ge) "schunkl" "ʃˈʊŋkl" 200
 VS_G (weak,ge) "schupf" "ʃˈʊpf" 166
 VS_G (weak,ge) "schupp" "ʃˈʊp" 148
 VS_G (weak,ge) "schups" "ʃˈʊps" 173
-VS_G (weak,ge) "schurigel" "ʃˈuːr#iːɡəl" 200
+VS_G (weak,ge) "schurigel" "ʃˈuːriːɡəl" 200
 VS_G (subjunctive,ge) "schurigl" "ʃˈuːriːɡl" 200
 VS_G (weak,ge) "schurr" "ʃˈʊr" 173
 VS_G (weak,ge) "schuster" "ʃˈuːstər" 153

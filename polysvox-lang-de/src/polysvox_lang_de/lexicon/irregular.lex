@@ -10,6 +10,11 @@ AS_G (comparative)      "höh"     "hˈøː"     64
 AS_G (inflected)        "höchst"  "hˈøːçst"  85
 AS_G (inflected)        "nächst"  "nˈɛːçst"  72
 
+# The present participles of the auxiliaries, which have no stem: die werdende Mutter
+AS_G (alone|inflected)  "werdend"  "vˈeːɐ̯dənd"  125
+AS_G (alone|inflected)  "seiend"   "zˈaɪənd"    150
+AS_G (alone|inflected)  "habend"   "hˈaːbənd"   150
+
 # These never stand without an ending.
 AS_G (inflected|superlative)  "äußer"    "ˈɔʏsər"    100
 AS_G (inflected|superlative)  "hinter"   "hˈɪntər"   106

@@ -1864,7 +1864,6 @@ NPRS_X () "haiger" "hˈaɪɡɐ" 144
 NPRS_X () "hainburg an der donau" "hˈaɪnbʊrk ˈan dˈeːɐ̯ dˈoːnaʊ" 175
 NPRS_X () "haindl" "hˈaɪndəl" 159
 NPRS_X () "hakenfelde" "hˈaːkənfˌɛldə" 159
-NPRS_X () "haldensleben i" "hˈaldəns.lˌeːbən ˈiː" 163
 NPRS_X () "halensee" "hˈaːlənzˌeː" 156
 NPRS_X () "haley" "hˈali" 138 :LOAN en
 NPRS_X () "halifax" "hˈɛlɪfɛks" 141 :LOAN en
