@@ -14947,7 +14947,7 @@ NPRS_E () "kareem" "kəɹˈiːm" 137
 NPRS_E () "karel" "kˈɛəɹəl" 146
 NPRS_E () "karelia" "kəɹˈeɪliə" 158
 NPRS_E () "karelian" "kəɹˈiːliən" 164
-NPRS_E () "karen" "kəɹˈɛn" 113
+NPRS_E () "karen" "kˈæɹən" 113
 NPRS_E () "karenina" "kˌɛəɹɛnˈiːnə" 152
 NPRS_E () "karens" "kəɹˈɛnz" 159
 NPRS_E () "kari" "kˈɛəɹi" 139
@@ -18330,7 +18330,7 @@ NPRS_E () "margot" "mˈɑːɡəʊ" 131
 NPRS_E () "margulies" "mˈɑːɡuːliz" 156
 NPRS_E () "margulis" "mˈɑːɡəlɪs" 166
 NPRS_E () "margy" "mˈɑːdʒi" 166
-NPRS_E () "maria" "mˈæɹiə" 140
+NPRS_E () "maria" "məɹˈiːə" 107
 NPRS_E () "mariah" "məɹˈaɪə" 134
 NPRS_E () "mariam" "mˈɛəɹiæm" 145
 NPRS_E () "marian" "mˈɛəɹiən" 130

@@ -3317,9 +3317,9 @@ VS_E (plain,bare|s|ing) "construct" "kənstɹˈʌkt" 107
 VS_E (mute,ed) "constru" "kənstɹˈuː" 121
 VS_E (mute,bare|ing) "constru" "kənstɹˈuː" 145
 VS_E (mute,s) "constru" "kənstɹˈuː" 152
-VS_E (plain,ing) "consult" "kˈɒnsʌlt" 97
-VS_E (plain,bare|ed) "consult" "kˈɒnsʌlt" 111
-VS_E (plain,s) "consult" "kˈɒnsʌlt" 121
+VS_E (plain,ing) "consult" "kənsˈʌlt" 97
+VS_E (plain,bare|ed) "consult" "kənsˈʌlt" 111
+VS_E (plain,s) "consult" "kənsˈʌlt" 121
 VS_E (mute,ing|ed) "consum" "kənsjˈuːm" 104
 VS_E (mute,bare|s) "consum" "kənsjˈuːm" 108
 VS_E (mute,bare|ed) "consummat" "kˈɒnsjʊmeɪt" 135
