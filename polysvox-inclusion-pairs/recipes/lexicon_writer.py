@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
+from types import ModuleType
 
 from polysvox.analysis.stems import StemReader
 from polysvox.lingware.language import read_language
@@ -28,14 +29,15 @@ class LexiconWriter:
                 yield from ENTRY.findall(path.read_text(encoding="utf-8"))
 
     def sounds(self, spelling: str) -> str:
-        """From the dictionary, or as an unknown stem; each part of a long name by itself."""
+        """Listed, guessed by the recipe, or read as an unknown stem; a long name part by part."""
         if spelling in self.dictionary:
             return self.dictionary[spelling]
         if " " in spelling:
             return " ".join(map(self.sounds, spelling.split()))
         if "-" in spelling:
             return "#".join(map(self.sounds, spelling.split("-")))
-        return self._reader.read(spelling)
+        guess = getattr(self._stems, "guess", None)
+        return (guess and guess(spelling)) or self._reader.read(spelling)
 
     def write(self, file: str, header: str, entries: Iterable[str]) -> None:
         path = self.language.folder / "lexicon" / file
@@ -43,13 +45,16 @@ class LexiconWriter:
 
     @cached_property
     def dictionary(self) -> dict[str, str]:
+        return {word[0].lower(): word[1] for word in reversed(list(self._stems.dictionary()))}
+
+    @cached_property
+    def _stems(self) -> ModuleType:
         # The languages' recipes share module names, so each is imported and then forgotten.
         sys.path.insert(0, str(self.recipes))
         try:
-            words = list(importlib.import_module("stems").dictionary())
+            return importlib.import_module("stems")
         finally:
             sys.path.pop(0)
             for name, module in list(sys.modules.items()):
                 if Path(getattr(module, "__file__", None) or "").parent == self.recipes:
                     del sys.modules[name]
-        return {word[0].lower(): word[1] for word in reversed(words)}

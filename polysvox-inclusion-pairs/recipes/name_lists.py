@@ -23,6 +23,7 @@ GEONAMES = Source(
 )
 
 NAME = re.compile(r"[^\W\d_]{2,}(?:[- '][^\W\d_]+){0,4}")
+NUMBERED = re.compile(r" [IVX]+$")  # the grammars read the numeral of a district such as Paolo VI
 LOCALES = {
     "de": ("de_DE", "de_AT", "de_CH"),
     "en": ("en_US", "en_GB"),
@@ -59,7 +60,7 @@ def listings() -> Iterator[Listing]:
         for name, _, claim in written_names(code):
             yield Listing(name, code, WRITTEN_SHARE, claim)
     for listing in (*_people(), *_countries(), *_places(), *_of_unknown_origin()):
-        if NAME.fullmatch(listing.name):
+        if NAME.fullmatch(listing.name) and not NUMBERED.search(listing.name):
             yield listing._replace(name=listing.name.lower())
 
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from conjugation import stressed_root
-from dictionaries import morph_it
-from pronounce import pronunciations
+from declension import looks_foreign
+from dictionaries import LETTERS, morph_it
+from pronounce import pronouncer, pronunciations
 from respelling import plain, sounds, stress_of
 
 from polysvox.training.stems.fitting import Word
@@ -30,6 +31,12 @@ def dictionary() -> Iterator[Word]:
             for turn in (number, number + 1):
                 form = _joined(root, endings[turn % len(endings)], infinitive.endswith("are"))
                 yield Word(plain(form), sounds(form), INFLECTION.sub("", infinitive))
+
+
+def guess(word: str) -> str | None:
+    """For names that look Italian: the analogy stresses them better than the fitted reader."""
+    native = LETTERS.fullmatch(word) and not looks_foreign(word)
+    return pronouncer().sounds(word) if native else None
 
 
 def _joined(root: str, ending: str, keeps_sound: bool) -> str:

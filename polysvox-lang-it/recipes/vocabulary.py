@@ -52,8 +52,13 @@ def listed_lemmas() -> Iterator[Lemma]:
     written = list(written_lemmas())
     yield from written
     replaced = {(lemma.word, lemma.tag) for lemma in written}
-    replaced |= {(word, fields[0]) for fields in list_lines("not-words.txt") for word in fields[1:]}
+    replaced |= _not_words()
     yield from (lemma for lemma in _morph_it_lemmas() if (lemma.word, lemma.tag) not in replaced)
+
+
+@cache
+def _not_words() -> set[tuple[str, str]]:
+    return {(word, fields[0]) for fields in list_lines("not-words.txt") for word in fields[1:]}
 
 
 def _morph_it_lemmas() -> Iterator[Lemma]:
@@ -131,7 +136,7 @@ class Inference:
         words = list(dict.fromkeys([*attested, *listed]))
         for infer in (self._verb, self._adverb, self._adjective, self._noun, self._leftover):
             for word in words:
-                if lemma := infer(word):
+                if (lemma := infer(word)) and (lemma.word, lemma.tag) not in _not_words():
                     lemma.is_listed = lemma.word in self._listed and lemma.tag != "PROPN"
                     self._add(lemma)
                     yield lemma

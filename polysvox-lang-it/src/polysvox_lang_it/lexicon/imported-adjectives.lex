@@ -258,7 +258,7 @@ AS_I (e) "acquisibil" "akkwizˈibil" 159
 AS_I (o) "acquisit" "akkwizˈit" 125
 AS_I (o) "acquisitiv" "akkwizitˈiv" 174
 AS_I (e) "acquistabil" "akkwistˈabil" 140
-AS_I (o) "acquistal" "akkwistˈal" 155
+AS_I (o) "acquistal" "akkwˈistal" 155
 AS_I (o) "acquistat" "akkwistˈat" 114
 AS_I (o) "acquitrinos" "akkwitrinˈoz" 157
 AS_I (o) "acquos" "akkwˈoz" 134
@@ -325,7 +325,7 @@ AS_I (o) "adenomatos" "adenomatˈoz" 177
 AS_I (o) "adept" "adˈɛpt" 157
 AS_I (e) "aderent" "aderˈɛnt" 115
 AS_I (o) "aderit" "aderˈit" 155
-AS_I (o) "adert" "adˈert" 210
+AS_I (o) "adert" "adˈɛrt" 210
 AS_I (o) "ades" "adˈez" 156
 AS_I (o) "adescat" "adeskˈat" 173
 AS_I (o) "adesiv" "adezˈiv" 131
@@ -572,7 +572,7 @@ AS_I (o) "albaros" "albarˈoz" 175
 AS_I (o) "albeggiat" "albeddʒˈat" 210
 AS_I (o) "alberat" "alberˈat" 141
 AS_I (o) "alberghier" "alberɡjˈɛr" 133
-AS_I (ico) "alberi" "albˈɛri" 133
+AS_I (ico) "alberi" "alberˈi" 133
 AS_I (e) "albes" "albˈez" 152
 AS_I (e) "albiges" "albidʒˈez" 157
 AS_I (o) "albin" "albˈin" 127
@@ -617,7 +617,7 @@ AS_I (o) "alid" "ˈalid" 151
 AS_I (o) "alien" "aljˈɛn" 113
 AS_I (e) "alienabil" "aljenˈabil" 173
 AS_I (e) "alienant" "aljenˈant" 141
-AS_I (o) "alienat" "aljenˈat" 144
+AS_I (o) "alienat" "alienˈat" 144
 AS_I (ico) "alifati" "alifˈati" 160
 AS_I (e) "alimentar" "alimentˈar" 102
 AS_I (o) "alitat" "alitˈat" 210
@@ -737,7 +737,7 @@ AS_I (io) "amator" "amatˈɔr" 151
 AS_I (e) "amatorial" "amatorjˈal" 115
 AS_I (ico) "amazzoni" "amaddzˈɔni" 136
 AS_I (o) "amb" "ˈamb" 142
-AS_I (e) "ambedu" "ambˈɛdu" 180
+AS_I (e) "ambedu" "ambedˈu" 180
 AS_I (o) "ambiat" "ambjˈat" 210
 AS_I (e) "ambiental" "ambjentˈal" 100
 AS_I (ico) "ambientalisti" "ambjentalˈisti" 178
@@ -1198,7 +1198,7 @@ AS_I (ico) "antimonarchi" "antimonˈarki" 169
 AS_I (o) "antimonios" "antimonjˈoz" 210
 AS_I (null) "antimonopoli" "antimonˈɔpoli" 210
 AS_I (null) "antimonopolio" "antimonopˈɔljo" 210
-AS_I (null) "antimostro" "antimˈostro" 210
+AS_I (null) "antimostro" "antimˈɔstro" 210
 AS_I (ma) "antimperialist" "antimperjalˈist" 160
 AS_I (o) "antin" "antˈin" 157
 AS_I (ico) "antinapoleoni" "antinapoleˈɔni" 181
@@ -1417,7 +1417,7 @@ AS_I (o) "appoggiat" "appoddʒˈat" 158
 AS_I (o) "appollaiat" "appollajˈat" 147
 AS_I (o) "appontat" "appontˈat" 210
 AS_I (o) "apportat" "apportˈat" 156
-AS_I (o) "apposit" "appozˈit" 106
+AS_I (o) "apposit" "appˈɔzit" 106
 AS_I (o) "appost" "appˈost" 124
 AS_I (null) "apposta" "appˈɔsta" 204
 AS_I (o) "appostat" "appostˈat" 138
@@ -1866,7 +1866,7 @@ AS_I (o) "attonit" "attˈɔnit" 148
 AS_I (o) "attorcigliat" "attortʃiʎʎˈat" 149
 AS_I (e) "attorial" "attorjˈal" 153
 AS_I (o) "attorniat" "attornjˈat" 140
-AS_I (o) "attort" "attˈort" 210
+AS_I (o) "attort" "attˈɔrt" 210
 AS_I (o) "attossicat" "attossikˈat" 210
 AS_I (o) "attraccat" "attrakkˈat" 178
 AS_I (e) "attraent" "attraˈɛnt" 116
@@ -2123,12 +2123,12 @@ AS_I (o) "avallat" "avallˈat" 150
 AS_I (ico) "avancari" "avankˈari" 164
 AS_I (ico) "avanguardisti" "avanɡwardˈisti" 160
 AS_I (null) "avanti" "avˈanti" 136
-AS_I (e) "avanzant" "avandzˈant" 163
+AS_I (e) "avanzant" "avantsˈant" 163
 AS_I (o) "avanzat" "avantsˈat" 105
 AS_I (o) "avar" "avˈar" 130
 AS_I (o) "avariat" "avarjˈat" 144
 AS_I (e) "avellines" "avellinˈez" 152
-AS_I (o) "avelt" "avˈelt" 210
+AS_I (o) "avelt" "avˈɛlt" 210
 AS_I (ico) "avermi" "avˈɛrmi" 175
 AS_I (ico) "avesti" "avˈɛsti" 176
 AS_I (e) "aviar" "avjˈar" 174
@@ -2183,7 +2183,7 @@ AS_I (o) "avvivat" "avvivˈat" 210
 AS_I (o) "avvizzit" "avvittsˈit" 159
 AS_I (e) "avvolgent" "avvoldʒˈɛnt" 140
 AS_I (e) "avvolgibil" "avvoldʒˈibil" 163
-AS_I (o) "avvolt" "avvˈɔlt" 117
+AS_I (o) "avvolt" "avvˈolt" 117
 AS_I (ico) "ayurvedi" "ajurvˈɛdi" 158
 AS_I (io) "az" "ˈaddz" 143
 AS_I (ico) "azelai" "addzelˈai" 182
@@ -2330,7 +2330,7 @@ AS_I (o) "basit" "bazˈit" 139
 AS_I (e) "basocellular" "bazotʃellulˈar" 170
 AS_I (o) "bass" "bˈass" 84
 AS_I (e) "bassanes" "bassanˈez" 150
-AS_I (e) "bassosasson" "bassozˈasson" 210
+AS_I (e) "bassosasson" "bassozassˈon" 210
 AS_I (o) "bastard" "bastˈard" 123
 AS_I (o) "bastat" "bastˈat" 159
 AS_I (e) "bastevol" "bastˈevol" 166
@@ -2339,7 +2339,7 @@ AS_I (ico) "batimetri" "batimˈɛtri" 166
 AS_I (o) "battaglier" "battaʎʎˈɛr" 146
 AS_I (ico) "batteri" "battˈɛri" 127
 AS_I (ma) "battericid" "batteritʃˈid" 153
-AS_I (ico) "batteriologi" "batterjolˈɔdʒi" 146
+AS_I (ico) "batteriologi" "batteriolˈɔdʒi" 146
 AS_I (ico) "batteriostati" "batterjostˈati" 164
 AS_I (e) "battesimal" "battezimˈal" 139
 AS_I (o) "battezzat" "batteddzˈat" 128
@@ -2350,7 +2350,7 @@ AS_I (o) "battut" "battˈut" 112
 AS_I (o) "baudian" "baudjˈan" 210
 AS_I (e) "bavares" "bavarˈez" 133
 AS_I (o) "bavos" "bavˈoz" 146
-AS_I (o) "bazzicat" "battsikˈat" 204
+AS_I (o) "bazzicat" "baddzikˈat" 204
 AS_I (o) "bearzottian" "beardzottjˈan" 210
 AS_I (o) "beat" "beˈat" 110
 AS_I (o) "beatificat" "beatifikˈat" 160
@@ -2376,7 +2376,7 @@ AS_I (o) "bell" "bˈɛll" 75
 AS_I (e) "bellant" "bellˈant" 162
 AS_I (o) "bellariv" "bellarˈiv" 172
 AS_I (o) "bellaros" "bellarˈoz" 174
-AS_I (ico) "belli" "bellˈi" 120
+AS_I (ico) "belli" "bˈɛlli" 120
 AS_I (o) "bellicos" "bellikˈoz" 143
 AS_I (e) "belligerant" "bellidʒerˈant" 147
 AS_I (o) "bellin" "bellˈin" 119
@@ -2681,7 +2681,7 @@ AS_I (ico) "bradani" "bradˈani" 179
 AS_I (e) "bramant" "bramˈant" 139
 AS_I (co) "bramantesc" "bramantˈesk" 162
 AS_I (o) "bramat" "bramˈat" 199
-AS_I (o) "bramit" "bramˈit" 168
+AS_I (o) "bramit" "brˈamit" 168
 AS_I (o) "bramos" "bramˈoz" 150
 AS_I (e) "branchial" "brankjˈal" 152
 AS_I (o) "brancicat" "brantʃikˈat" 210
@@ -2797,7 +2797,7 @@ AS_I (o) "buscat" "buskˈat" 206
 AS_I (o) "buscherat" "buskerˈat" 210
 AS_I (o) "bussat" "bussˈat" 180
 AS_I (ico) "butili" "butˈili" 176
-AS_I (ico) "butirri" "butˈirri" 165
+AS_I (ico) "butirri" "bˈutirri" 165
 AS_I (ico) "buttarmi" "buttˈarmi" 182
 AS_I (o) "buttat" "buttˈat" 123
 AS_I (o) "butterat" "butterˈat" 165
@@ -2813,7 +2813,7 @@ AS_I (e) "cacciabil" "kattʃˈabil" 171
 AS_I (ico) "caccianemi" "kattʃanˈɛmi" 176
 AS_I (o) "cacciat" "kattʃˈat" 146
 AS_I (ico) "cacofoni" "kakofˈɔni" 165
-AS_I (o) "cadaun" "kadˈaun" 146
+AS_I (o) "cadaun" "kadaˈun" 146
 AS_I (ico) "cadaveri" "kadavˈɛri" 151
 AS_I (e) "cadent" "kadˈɛnt" 127
 AS_I (o) "cadenzat" "kadentsˈat" 147
@@ -2833,7 +2833,7 @@ AS_I (o) "cagliat" "kaʎʎˈat" 207
 AS_I (co) "cagnesc" "kaɲɲˈesk" 157
 AS_I (ma) "cairot" "kairˈɔt" 173
 AS_I (null) "cajun" "kˈajun" 154
-AS_I (o) "calabr" "kalˈabr" 133
+AS_I (o) "calabr" "kˈalabr" 133
 AS_I (e) "calabres" "kalabrˈez" 116
 AS_I (o) "calafatat" "kalafatˈat" 210
 AS_I (o) "calamitat" "kalamitˈat" 166
@@ -3569,7 +3569,7 @@ AS_I (o) "circumnavigat" "tʃirkumnaviɡˈat" 210
 AS_I (e) "circumpolar" "tʃirkumpolˈar" 167
 AS_I (o) "circumvesuvian" "tʃirkumvezuvjˈan" 148
 AS_I (ico) "cirenai" "tʃirenˈai" 139
-AS_I (o) "cirene" "tʃirˈɛne" 206
+AS_I (o) "cirene" "tʃirenˈɛ" 206
 AS_I (ico) "cirilli" "tʃirˈilli" 135
 AS_I (o) "cirine" "tʃirˈine" 210
 AS_I (ico) "cirroti" "tʃirrˈɔti" 170
@@ -3805,7 +3805,7 @@ AS_I (o) "combust" "kombˈust" 156
 AS_I (e) "combustibil" "kombustˈibil" 115
 AS_I (ico) "comeli" "komˈɛli" 152
 AS_I (ico) "comi" "kˈɔmi" 113
-AS_I (null) "comic" "kˈɔmik" 131 :LOAN en
+AS_I (null) "comic" "komˈik" 131 :LOAN en
 AS_I (o) "comicizzat" "komitʃiddzˈat" 210
 AS_I (e) "cominciant" "komintʃˈant" 172
 AS_I (o) "cominciat" "komintʃˈat" 141
@@ -4374,7 +4374,7 @@ AS_I (o) "coriace" "korjˈatʃe" 145
 AS_I (e) "corial" "korjˈal" 164
 AS_I (o) "coricat" "korikˈat" 159
 AS_I (io) "corinz" "korˈints" 134
-AS_I (ico) "corioni" "koriˈɔni" 168
+AS_I (ico) "corioni" "korjˈɔni" 168
 AS_I (e) "cornal" "kornˈal" 167
 AS_I (e) "corneal" "korneˈal" 146
 AS_I (o) "cornificat" "kornifikˈat" 181
@@ -4692,7 +4692,7 @@ AS_I (o) "dannunzian" "dannuntsjˈan" 147
 AS_I (co) "dantesc" "dantˈesk" 134
 AS_I (o) "dantonian" "dantonjˈan" 210
 AS_I (o) "danubian" "danubjˈan" 146
-AS_I (e) "danzant" "dandzˈant" 133
+AS_I (e) "danzant" "dantsˈant" 133
 AS_I (o) "danzat" "dantsˈat" 190
 AS_I (o) "dardeggiat" "dardeddʒˈat" 210
 AS_I (null) "dark" "dˈark" 116 :LOAN en
@@ -5148,7 +5148,7 @@ AS_I (ico) "diegeti" "diedʒˈɛti" 169
 AS_I (ico) "dielettri" "dielˈɛttri" 148
 AS_I (null) "diesel" "dˈizel" 116
 AS_I (o) "diessin" "diessˈin" 208
-AS_I (ico) "dieteti" "dietˈɛti" 133
+AS_I (ico) "dieteti" "djetˈɛti" 133
 AS_I (ico) "dietili" "djetˈili" 177
 AS_I (ico) "dietisti" "djetˈisti" 173
 AS_I (ico) "dietrologi" "djetrolˈɔdʒi" 210
@@ -5472,7 +5472,7 @@ AS_I (o) "dispersiv" "dispersˈiv" 146
 AS_I (o) "dispettos" "dispettˈoz" 140
 AS_I (o) "dispiaciut" "dispjatʃˈut" 164
 AS_I (o) "dispiegat" "dispjeɡˈat" 148
-AS_I (e) "disponbil" "disponbˈil" 171
+AS_I (e) "disponbil" "dispˈonbil" 171
 AS_I (e) "disponibil" "disponˈibil" 91
 AS_I (o) "dispositiv" "dispozitˈiv" 142
 AS_I (o) "dispost" "dispˈost" 100
@@ -5821,7 +5821,7 @@ AS_I (io) "edificator" "edifikatˈɔr" 153
 AS_I (e) "edil" "edˈil" 122
 AS_I (io) "ediliz" "edilˈitts" 114
 AS_I (ico) "edipi" "edˈipi" 157
-AS_I (o) "edit" "edˈit" 115
+AS_I (o) "edit" "ˈɛdit" 115
 AS_I (o) "editat" "editˈat" 184
 AS_I (e) "editor" "editˈor" 103
 AS_I (e) "editorial" "editorjˈal" 107
@@ -5854,7 +5854,7 @@ AS_I (e) "effluent" "efflwˈɛnt" 157
 AS_I (o) "effus" "effˈuz" 175
 AS_I (o) "effusiv" "effuzˈiv" 162
 AS_I (io) "egalitar" "eɡalitˈar" 163
-AS_I (e) "egemon" "edʒemˈon" 141
+AS_I (e) "egemon" "edʒˈɛmon" 141
 AS_I (ico) "egemoni" "edʒemˈɔni" 148
 AS_I (o) "egemonizzat" "edʒemoniddzˈat" 164
 AS_I (io) "egiz" "edʒˈitts" 121
@@ -6041,7 +6041,7 @@ AS_I (ico) "endocrani" "endokrˈani" 157
 AS_I (o) "endocrin" "endˈɔkrin" 138
 AS_I (ico) "endocrinologi" "endokrinolˈɔdʒi" 170
 AS_I (ico) "endodermi" "endodˈɛrmi" 183
-AS_I (ico) "endodonti" "endodˈonti" 172
+AS_I (ico) "endodonti" "endodˈɔnti" 172
 AS_I (ico) "endogami" "endoɡˈami" 184
 AS_I (o) "endogen" "endˈɔdʒen" 140
 AS_I (e) "endometrial" "endometriˈal" 160
@@ -6450,7 +6450,7 @@ AS_I (ico) "etiologi" "etiolˈɔdʒi" 183
 AS_I (e) "etiop" "etˈiop" 129
 AS_I (ico) "etiopi" "etiˈɔpi" 141
 AS_I (e) "etmoidal" "etmoidˈal" 168
-AS_I (o) "etne" "etnˈɛ" 137
+AS_I (o) "etne" "ˈɛtne" 137
 AS_I (ico) "etni" "ˈɛtni" 109
 AS_I (ico) "etnoantropologi" "ˌɛtnoantropolˈɔdʒi" 162
 AS_I (ico) "etnobotani" "ˌɛtnobotˈani" 177
@@ -6725,7 +6725,7 @@ AS_I (ico) "ferrogalli" "ferroɡˈalli" 179
 AS_I (ico) "ferromagneti" "ferromaɲɲˈɛti" 162
 AS_I (o) "ferros" "ferrˈoz" 139
 AS_I (e) "ferroviar" "ferroviˈar" 180
-AS_I (io) "ferroviar" "ferrovjˈar" 107
+AS_I (io) "ferroviar" "ferroviˈar" 107
 AS_I (o) "ferruginos" "ferrudʒinˈoz" 166
 AS_I (e) "fertil" "fˈɛrtil" 117
 AS_I (o) "fertilizzat" "fertiliddzˈat" 171
@@ -7008,7 +7008,7 @@ AS_I (e) "fornitor" "fornitˈor" 112
 AS_I (o) "forsennat" "forsennˈat" 145
 AS_I (e) "fort" "fˈɔrt" 82
 AS_I (o) "fortificat" "fortifikˈat" 129
-AS_I (o) "fortuit" "fortuˈit" 135
+AS_I (o) "fortuit" "fortˈuit" 135
 AS_I (e) "fortunaghes" "fortunaɡˈez" 210
 AS_I (o) "fortunat" "fortunˈat" 107
 AS_I (o) "fortunos" "fortunˈoz" 154
@@ -7280,7 +7280,7 @@ AS_I (o) "garrul" "ɡˈarrul" 162
 AS_I (o) "garzat" "ɡardzˈat" 210
 AS_I (o) "gasat" "ɡazˈat" 141
 AS_I (ico) "gasdinami" "ɡazdinˈami" 210
-AS_I (e) "gaspar" "ɡaspˈar" 128
+AS_I (e) "gaspar" "ɡˈaspar" 128
 AS_I (o) "gassificat" "ɡassifikˈat" 210
 AS_I (o) "gassos" "ɡassˈoz" 132
 AS_I (ico) "gastri" "ɡˈastri" 128
@@ -7308,7 +7308,7 @@ AS_I (o) "gelos" "dʒelˈoz" 112
 AS_I (o) "gemell" "dʒemˈɛll" 109
 AS_I (e) "gemellar" "dʒemellˈar" 158
 AS_I (e) "gement" "dʒemˈent" 168
-AS_I (o) "gemin" "dʒemˈin" 137
+AS_I (o) "gemin" "dʒˈɛmin" 137
 AS_I (o) "geminat" "dʒeminˈat" 158
 AS_I (o) "gemmat" "dʒemmˈat" 163
 AS_I (ico) "gemmologi" "dʒemmolˈɔdʒi" 181
@@ -7464,7 +7464,7 @@ AS_I (o) "giostrat" "dʒostrˈat" 210
 AS_I (co) "giottesc" "dʒottˈesk" 155
 AS_I (e) "giovan" "dʒˈovan" 127
 AS_I (e) "giovanil" "dʒovanˈil" 103
-AS_I (o) "giovanne" "dʒovannˈɛ" 160
+AS_I (o) "giovanne" "dʒovˈanne" 160
 AS_I (o) "giovat" "dʒovˈat" 181
 AS_I (co) "giovenc" "dʒovˈɛnk" 147
 AS_I (e) "giovevol" "dʒovˈevol" 175
@@ -7494,7 +7494,7 @@ AS_I (e) "giudizial" "dʒudittsjˈal" 127
 AS_I (e) "giudiziar" "dʒudittsjˈar" 180
 AS_I (io) "giudiziar" "dʒudittsjˈar" 102
 AS_I (o) "giudizios" "dʒudittsjˈoz" 152
-AS_I (o) "giuggiol" "dʒˈuddʒol" 151
+AS_I (o) "giuggiol" "dʒuddʒˈɔl" 151
 AS_I (o) "giugulat" "dʒuɡulˈat" 210
 AS_I (io) "giul" "dʒˈul" 100
 AS_I (o) "giulian" "dʒuljˈan" 110
@@ -7627,7 +7627,7 @@ AS_I (e) "graffiant" "ɡraffjˈant" 150
 AS_I (o) "graffiat" "ɡraffjˈat" 148
 AS_I (o) "graffit" "ɡraffˈit" 145
 AS_I (ico) "grafi" "ɡrˈafi" 99
-AS_I (null) "grafic" "ɡrafˈik" 180
+AS_I (null) "grafic" "ɡrˈafik" 180
 AS_I (ico) "grafologi" "ɡrafolˈɔdʒi" 170
 AS_I (o) "gram" "ɡrˈam" 145
 AS_I (ico) "grammati" "ɡrammˈati" 137
@@ -7755,7 +7755,7 @@ AS_I (o) "hitlerian" "itlerjˈan" 148
 AS_I (o) "hollywoodian" "olliwoodjˈan" 135
 AS_I (null) "horror" "ˈɔrror" 112 :LOAN en
 AS_I (null) "house" "ˈaus" 110 :LOAN en
-AS_I (o) "iacon" "jˈakon" 146
+AS_I (o) "iacon" "jakˈɔn" 146
 AS_I (o) "ialin" "jalˈin" 155
 AS_I (ico) "ialuroni" "jalurˈɔni" 158
 AS_I (ico) "iatrochimi" "jatrokˈimi" 210
@@ -7902,7 +7902,7 @@ AS_I (e) "imbevibil" "imbevˈibil" 165
 AS_I (o) "imbevut" "imbevˈut" 138
 AS_I (o) "imbiaccat" "imbjakkˈat" 210
 AS_I (o) "imbiancat" "imbjankˈat" 149
-AS_I (o) "imbiondit" "imbiondˈit" 210
+AS_I (o) "imbiondit" "imbjondˈit" 210
 AS_I (o) "imbizzarrit" "imbiddzarrˈit" 162
 AS_I (o) "imboccat" "imbokkˈat" 174
 AS_I (o) "imbolsit" "imbolsˈit" 210
@@ -7984,7 +7984,7 @@ AS_I (o) "immond" "immˈond" 132
 AS_I (e) "immoral" "immorˈal" 125
 AS_I (e) "immortal" "immortˈal" 118
 AS_I (o) "immortalat" "immortalˈat" 137
-AS_I (o) "immot" "immˈot" 160
+AS_I (o) "immot" "immˈɔt" 160
 AS_I (o) "immotivat" "immotivˈat" 139
 AS_I (e) "immun" "immˈun" 121
 AS_I (io) "immunitar" "immunitˈar" 124
@@ -8182,7 +8182,7 @@ AS_I (e) "imprevident" "imprevidˈɛnt" 210
 AS_I (o) "imprevist" "imprevˈist" 127
 AS_I (o) "impreziosit" "imprettsjozˈit" 140
 AS_I (o) "imprigionat" "impridʒonˈat" 121
-AS_I (o) "improb" "imprˈɔb" 163
+AS_I (o) "improb" "ˈimprob" 163
 AS_I (e) "improbabil" "improbˈabil" 111
 AS_I (e) "improcedibil" "improtʃedˈibil" 167
 AS_I (e) "improcrastinabil" "improkrastinˈabil" 169
@@ -8200,7 +8200,7 @@ AS_I (o) "improvvisat" "improvvizˈat" 124
 AS_I (o) "improvvisativ" "improvvizatˈiv" 172
 AS_I (e) "imprudent" "imprudˈɛnt" 139
 AS_I (e) "impudent" "impudˈɛnt" 152
-AS_I (co) "impudic" "impˈudik" 165
+AS_I (co) "impudic" "impudˈik" 165
 AS_I (e) "impugnabil" "impuɲɲˈabil" 153
 AS_I (o) "impugnat" "impuɲɲˈat" 135
 AS_I (o) "impulsiv" "impulsˈiv" 131
@@ -8419,7 +8419,7 @@ AS_I (e) "inconfessabil" "inkonfessˈabil" 149
 AS_I (o) "inconfessat" "inkonfessˈat" 161
 AS_I (e) "inconfondibil" "inkonfondˈibil" 132
 AS_I (e) "inconfutabil" "inkonfutˈabil" 136
-AS_I (o) "incongru" "inkˈɔnɡru" 150
+AS_I (o) "incongru" "inkˈonɡru" 150
 AS_I (e) "incongruent" "inkonɡrwˈɛnt" 158
 AS_I (e) "inconoscibil" "inkonoʃʃˈibil" 154
 AS_I (e) "inconsapevol" "inkonsapˈevol" 126
@@ -8945,7 +8945,7 @@ AS_I (o) "insanguinat" "insanɡwinˈat" 130
 AS_I (o) "insanit" "insanˈit" 210
 AS_I (o) "insaponat" "insaponˈat" 166
 AS_I (e) "insaponificabil" "insaponifikˈabil" 180
-AS_I (o) "insapor" "insapˈɔr" 151
+AS_I (o) "insapor" "insapˈor" 151
 AS_I (o) "insaporit" "insaporˈit" 168
 AS_I (e) "insaturabil" "insaturˈabil" 210
 AS_I (e) "insaziabil" "insattsjˈabil" 134
@@ -9211,7 +9211,7 @@ AS_I (o) "intestardit" "intestardˈit" 175
 AS_I (o) "intestat" "intestˈat" 122
 AS_I (o) "intestin" "intestˈin" 128
 AS_I (e) "intestinal" "intestinˈal" 121
-AS_I (o) "intiepidit" "intjepidˈit" 175
+AS_I (o) "intiepidit" "intiepidˈit" 175
 AS_I (o) "intier" "intjˈɛr" 162
 AS_I (o) "intim" "ˈintim" 107
 AS_I (o) "intimat" "intimˈat" 139
@@ -9332,7 +9332,7 @@ AS_I (o) "inverdit" "inverdˈit" 210
 AS_I (o) "inverecond" "inverekˈond" 160
 AS_I (e) "inverificabil" "inverifikˈabil" 171
 AS_I (e) "invernal" "invernˈal" 108
-AS_I (ico) "inverni" "invˈerni" 182
+AS_I (ico) "inverni" "invˈɛrni" 182
 AS_I (e) "inverosimil" "inverozˈimil" 128
 AS_I (o) "invers" "invˈɛrs" 118
 AS_I (e) "invertibil" "invertˈibil" 159
@@ -9421,8 +9421,8 @@ AS_I (ico) "ipocromi" "ipokrˈɔmi" 179
 AS_I (ico) "ipodermi" "ipodˈɛrmi" 156
 AS_I (io) "ipofisar" "ipofizˈar" 155
 AS_I (o) "ipoge" "ipodʒˈɛ" 140
-AS_I (ico) "ipoglicemi" "ipoʎʎitʃˈɛmi" 159
-AS_I (e) "ipoglicemizzant" "ipoʎʎitʃemiddzˈant" 160
+AS_I (ico) "ipoglicemi" "ipoɡlitʃˈɛmi" 159
+AS_I (e) "ipoglicemizzant" "ipoɡlitʃemiddzˈant" 160
 AS_I (e) "ipolipemizzant" "ipolipemiddzˈant" 180
 AS_I (ico) "ipoplasi" "ipoplˈazi" 176
 AS_I (ico) "iposodi" "iposˈɔdi" 179
@@ -9530,7 +9530,7 @@ AS_I (o) "irrogat" "irroɡˈat" 154
 AS_I (o) "irrorat" "irrorˈat" 157
 AS_I (o) "irrott" "irrˈott" 210
 AS_I (e) "irruent" "irrwˈɛnt" 152
-AS_I (o) "irruent" "irruˈɛnt" 157
+AS_I (o) "irruent" "irrwˈɛnt" 157
 AS_I (o) "irruvidit" "irruvidˈit" 210
 AS_I (o) "irsut" "irsˈut" 155
 AS_I (o) "irt" "ˈirt" 145
@@ -9652,7 +9652,7 @@ AS_I (o) "kosovar" "kozovˈar" 153
 AS_I (o) "kuwaitian" "kuwaitjˈan" 154
 AS_I (e) "labial" "labjˈal" 137
 AS_I (e) "labil" "lˈabil" 136
-AS_I (ico) "labioplasti" "labjoplˈasti" 184
+AS_I (ico) "labioplasti" "labioplˈasti" 184
 AS_I (ico) "labirinti" "labirˈinti" 151
 AS_I (e) "laboratorial" "laboratorjˈal" 168
 AS_I (ico) "laboratoristi" "laboratorˈisti" 175
@@ -9713,7 +9713,7 @@ AS_I (o) "languit" "lanɡwˈit" 210
 AS_I (o) "lanier" "lanjˈɛr" 154
 AS_I (o) "lanos" "lanˈoz" 151
 AS_I (o) "lanuginos" "lanudʒinˈoz" 164
-AS_I (ico) "laocoonti" "laokoˈonti" 210
+AS_I (ico) "laocoonti" "laokoˈɔnti" 210
 AS_I (o) "lapalissian" "lapalissjˈan" 155
 AS_I (ico) "laparoscopi" "laparoskˈɔpi" 158
 AS_I (ico) "laparotomi" "laparotˈɔmi" 179
@@ -10160,7 +10160,7 @@ AS_I (o) "malevol" "malˈɛvol" 135
 AS_I (o) "malfamat" "malfamˈat" 142
 AS_I (o) "malfatt" "malfˈatt" 147
 AS_I (o) "malferm" "malfˈerm" 155
-AS_I (o) "malfid" "mˈalfid" 210
+AS_I (o) "malfid" "malfˈid" 210
 AS_I (o) "malfidat" "malfidˈat" 178
 AS_I (o) "malformat" "malformˈat" 160
 AS_I (e) "malfunzionant" "malfuntsjonˈant" 157
@@ -10663,7 +10663,7 @@ AS_I (ico) "militaristi" "militarˈisti" 171
 AS_I (o) "militarizzat" "militariddzˈat" 149
 AS_I (o) "millantat" "millantˈat" 169
 AS_I (e) "millantator" "millantatˈor" 155
-AS_I (io) "millenar" "mˈillenar" 131
+AS_I (io) "millenar" "millenˈar" 131
 AS_I (ico) "millenaristi" "millenarˈisti" 175
 AS_I (e) "millenn" "millˈɛnn" 210
 AS_I (o) "millesim" "millˈɛzim" 141
@@ -11000,7 +11000,7 @@ AS_I (e) "movent" "movˈɛnt" 127
 AS_I (e) "movibil" "movˈibil" 168
 AS_I (o) "movimentat" "movimentˈat" 131
 AS_I (e) "movimentist" "movimentˈist" 210
-AS_I (ico) "mozambi" "moddzˈambi" 131
+AS_I (ico) "mozambi" "mottsambˈi" 131
 AS_I (ico) "mozarabi" "moddzarˈabi" 171
 AS_I (o) "mozartian" "moddzartjˈan" 154
 AS_I (o) "mozz" "mˈotts" 137
@@ -11184,7 +11184,7 @@ AS_I (o) "negr" "nˈeɡr" 120
 AS_I (e) "negroid" "neɡrˈɔid" 158
 AS_I (e) "negromant" "neɡromˈant" 147
 AS_I (ico) "negromanti" "neɡromˈanti" 210
-AS_I (ico) "nemi" "nˈɛmi" 125
+AS_I (ico) "nemi" "nemˈi" 125
 AS_I (ico) "nemiciami" "nemitʃˈami" 173
 AS_I (ico) "neoaccademi" "nˌɛoakkadˈɛmi" 210
 AS_I (ico) "neoborboni" "nˌɛoborbˈɔni" 166
@@ -11228,7 +11228,7 @@ AS_I (o) "neronian" "neronjˈan" 159
 AS_I (o) "nervin" "nervˈin" 140
 AS_I (o) "nervos" "nervˈoz" 105
 AS_I (o) "nespol" "nˈespol" 140
-AS_I (null) "nessun" "nˈɛssun" 138
+AS_I (null) "nessun" "nˈessun" 138
 AS_I (o) "nett" "nˈett" 105
 AS_I (o) "nettat" "nettˈat" 210
 AS_I (ico) "neumati" "neumˈati" 179
@@ -11276,7 +11276,7 @@ AS_I (ico) "nicotini" "nikotˈini" 162
 AS_I (o) "nid" "nˈid" 145
 AS_I (e) "nidificant" "nidifikˈant" 159
 AS_I (o) "nidificat" "nidifikˈat" 210
-AS_I (o) "niellat" "njellˈat" 210
+AS_I (o) "niellat" "niellˈat" 210
 AS_I (o) "nigerian" "nidʒerjˈan" 120
 AS_I (ico) "niloti" "nilˈɔti" 163
 AS_I (o) "ninfe" "ninfˈɛ" 141
@@ -11463,7 +11463,7 @@ AS_I (e) "occupabil" "okkupˈabil" 172
 AS_I (e) "occupant" "okkupˈant" 125
 AS_I (o) "occupat" "okkupˈat" 144
 AS_I (e) "occupazional" "okkupattsjonˈal" 127
-AS_I (ico) "oceani" "otʃeanˈi" 131
+AS_I (ico) "oceani" "otʃeˈani" 131
 AS_I (ico) "oceanografi" "otʃeanoɡrˈafi" 152
 AS_I (null) "ocra" "ˈɔkra" 138
 AS_I (e) "ocular" "okulˈar" 119
@@ -11848,7 +11848,7 @@ AS_I (e) "ottovolant" "ottovolˈant" 153
 AS_I (io) "ottuagenar" "ottuadʒenˈar" 170
 AS_I (o) "otturat" "otturˈat" 156
 AS_I (o) "ottus" "ottˈuz" 129
-AS_I (null) "out" "ˈɔut" 210 :LOAN en
+AS_I (null) "out" "oˈut" 210 :LOAN en
 AS_I (e) "oval" "ovˈal" 123
 AS_I (ico) "ovari" "ovˈari" 141
 AS_I (o) "ovattat" "ovattˈat" 150
@@ -12337,7 +12337,7 @@ AS_I (e) "perseguibil" "perseɡwˈibil" 132
 AS_I (o) "perseguit" "perseɡwˈit" 133
 AS_I (o) "perseguitat" "perseɡwitˈat" 129
 AS_I (o) "perseverat" "perseverˈat" 195
-AS_I (ico) "persi" "pˈersi" 131
+AS_I (ico) "persi" "pˈɛrsi" 131
 AS_I (o) "persian" "persjˈan" 122
 AS_I (e) "persistent" "persistˈɛnt" 122
 AS_I (o) "persistit" "persistˈit" 210
@@ -12659,7 +12659,7 @@ AS_I (ico) "polimorfi" "polimˈɔrfi" 171
 AS_I (o) "polinesian" "polinezjˈan" 150
 AS_I (e) "polinomial" "polinomjˈal" 161
 AS_I (ico) "poliomieliti" "poljomjelˈiti" 210
-AS_I (ico) "poliorceti" "poljortʃˈɛti" 183
+AS_I (ico) "poliorceti" "poliortʃˈɛti" 183
 AS_I (ico) "poliremati" "pˌɔliremˈati" 184
 AS_I (ico) "polisaccaridi" "polizakkarˈidi" 174
 AS_I (ico) "polisemanti" "pˌɔlisemˈanti" 210
@@ -12686,7 +12686,7 @@ AS_I (o) "pollin" "pollˈin" 135
 AS_I (ico) "pollini" "pollˈini" 157
 AS_I (o) "polpos" "polpˈoz" 157
 AS_I (o) "polput" "polpˈut" 210
-AS_I (ico) "polti" "pˈɔlti" 168
+AS_I (ico) "polti" "pˈolti" 168
 AS_I (o) "poltrit" "poltrˈit" 210
 AS_I (e) "poltron" "poltrˈon" 162
 AS_I (o) "polverizzat" "polveriddzˈat" 145
@@ -12959,7 +12959,7 @@ AS_I (o) "premut" "premˈut" 167
 AS_I (o) "prenat" "prenˈat" 210
 AS_I (e) "prenatal" "prenatˈal" 140
 AS_I (e) "prendibil" "prendˈibil" 179
-AS_I (e) "prendisol" "prendˈizol" 161
+AS_I (e) "prendisol" "prendizˈol" 161
 AS_I (e) "prenotabil" "prenotˈabil" 167
 AS_I (o) "prenotat" "prenotˈat" 128
 AS_I (ico) "prenuragi" "prenurˈadʒi" 181
@@ -13082,7 +13082,7 @@ AS_I (null) "principal" "printʃˈipal" 210
 AS_I (co) "principesc" "printʃipˈesk" 139
 AS_I (o) "principiat" "printʃipjˈat" 210
 AS_I (ico) "prioni" "priˈɔni" 184
-AS_I (io) "prioritar" "prioritˈar" 127
+AS_I (io) "prioritar" "prjoritˈar" 127
 AS_I (ico) "pris" "prˈis" 135
 AS_I (ico) "prismati" "prizmˈati" 149
 AS_I (o) "pristin" "pristˈin" 147
@@ -13124,7 +13124,7 @@ AS_I (o) "procreat" "prokreˈat" 205
 AS_I (o) "procreativ" "prokreatˈiv" 159
 AS_I (o) "procurat" "prokurˈat" 144
 AS_I (e) "prod" "prˈɔd" 118
-AS_I (ogo) "prodi" "prodˈi" 132
+AS_I (ogo) "prodi" "prˈɔdi" 132
 AS_I (o) "prodian" "prodjˈan" 210
 AS_I (o) "prodier" "prodjˈɛr" 159
 AS_I (io) "prodig" "prodˈidʒ" 168
@@ -13484,7 +13484,7 @@ AS_I (null) "quart" "kwˈart" 153
 AS_I (o) "quart" "kwˈart" 93
 AS_I (e) "quartes" "kwartˈez" 169
 AS_I (ico) "quarti" "kwˈarti" 178
-AS_I (o) "quarzos" "kwartsˈoz" 170
+AS_I (o) "quarzos" "kwardzˈoz" 170
 AS_I (io) "quaternar" "kwaternˈar" 143
 AS_I (o) "quatt" "kwˈatt" 140
 AS_I (e) "quattordicenn" "kwattorditʃˈɛnn" 135
@@ -13734,7 +13734,7 @@ AS_I (o) "ravviat" "ravviˈat" 210
 AS_I (o) "ravvicinat" "ravvitʃinˈat" 123
 AS_I (e) "ravvisabil" "ravvizˈabil" 149
 AS_I (o) "ravvisat" "ravvizˈat" 171
-AS_I (o) "ravvolt" "ravvˈɔlt" 210
+AS_I (o) "ravvolt" "ravvˈolt" 210
 AS_I (o) "ravvoltolat" "ravvoltolˈat" 210
 AS_I (e) "razial" "rattsjˈal" 170
 AS_I (e) "raziocinant" "rattsjotʃinˈant" 171
@@ -14057,7 +14057,7 @@ AS_I (o) "riaverl" "riavˈɛrl" 143
 AS_I (o) "riavut" "riavˈut" 148
 AS_I (o) "riavviat" "riavviˈat" 186
 AS_I (o) "riavvicinat" "riavvitʃinˈat" 203
-AS_I (o) "riavvolt" "riavvˈɔlt" 208
+AS_I (o) "riavvolt" "riavvˈolt" 208
 AS_I (o) "ribadit" "ribadˈit" 141
 AS_I (e) "ribaltabil" "ribaltˈabil" 152
 AS_I (o) "ribaltat" "ribaltˈat" 144
@@ -14787,7 +14787,7 @@ AS_I (ico) "rotori" "rotˈɔri" 184
 AS_I (o) "rott" "rˈott" 104
 AS_I (o) "rottamat" "rottamˈat" 193
 AS_I (e) "rovent" "rovˈɛnt" 129
-AS_I (o) "rover" "rˈover" 125
+AS_I (o) "rover" "rˈɔver" 125
 AS_I (cia) "rovesc" "rovˈɛʃʃ" 124
 AS_I (e) "rovesciabil" "roveʃʃˈabil" 180
 AS_I (o) "rovesciat" "roveʃʃˈat" 127
@@ -15268,7 +15268,7 @@ AS_I (e) "schizoid" "skiddzˈɔid" 157
 AS_I (ico) "schizotipi" "skiddzotˈipi" 182
 AS_I (o) "schizzat" "skiddzˈat" 149
 AS_I (o) "schizzinos" "skittsinˈoz" 138
-AS_I (ico) "schizzofreni" "skittsofrˈɛni" 180
+AS_I (ico) "schizzofreni" "skiddzofrˈɛni" 180
 AS_I (ico) "scholasti" "skolˈasti" 172
 AS_I (e) "sciabil" "ʃˈabil" 171
 AS_I (o) "sciabolat" "ʃabolˈat" 210
@@ -15400,7 +15400,7 @@ AS_I (e) "sconvolgent" "skonvoldʒˈɛnt" 123
 AS_I (o) "sconvolt" "skonvˈɔlt" 116
 AS_I (e) "scopabil" "skopˈabil" 157
 AS_I (ico) "scopami" "skopˈami" 147
-AS_I (o) "scopat" "skˈɔpat" 168
+AS_I (o) "scopat" "skopˈat" 168
 AS_I (o) "scoperchiat" "skoperkjˈat" 152
 AS_I (o) "scopert" "skopˈɛrt" 131
 AS_I (o) "scopiazzat" "skopjattsˈat" 171
@@ -15514,7 +15514,7 @@ AS_I (o) "secondogenit" "sekondodʒˈɛnit" 148
 AS_I (o) "secret" "sekrˈɛt" 138
 AS_I (o) "secretat" "sekretˈat" 146
 AS_I (o) "secretiv" "sekretˈiv" 181
-AS_I (o) "sedat" "sedˈat" 169
+AS_I (o) "sedat" "sedˈat" 170
 AS_I (o) "sedativ" "sedatˈiv" 147
 AS_I (e) "sedent" "sedˈɛnt" 171
 AS_I (io) "sedentar" "sedentˈar" 138
@@ -15525,7 +15525,7 @@ AS_I (o) "sedimentat" "sedimentˈat" 159
 AS_I (o) "sedizios" "sedittsjˈoz" 148
 AS_I (o) "sedott" "sedˈott" 151
 AS_I (e) "seducent" "sedutʃˈɛnt" 130
-AS_I (o) "sedut" "sedˈut" 104
+AS_I (o) "sedut" "sedˈut" 103
 AS_I (o) "seduttiv" "seduttˈiv" 155
 AS_I (e) "seduttor" "seduttˈor" 140
 AS_I (o) "segalign" "seɡalˈiɲɲ" 181
@@ -15774,7 +15774,7 @@ AS_I (e) "sferoidal" "sferoidˈal" 153
 AS_I (o) "sferragliat" "sferraʎʎˈat" 210
 AS_I (o) "sferrat" "sferrˈat" 151
 AS_I (o) "sferruzzat" "sferruttsˈat" 210
-AS_I (e) "sferzant" "sferdzˈant" 149
+AS_I (e) "sferzant" "sfertsˈant" 149
 AS_I (o) "sferzat" "sfertsˈat" 158
 AS_I (o) "sfiammat" "sfjammˈat" 210
 AS_I (e) "sfiancant" "sfjankˈant" 150
@@ -16148,7 +16148,7 @@ AS_I (e) "soccombent" "sokkombˈɛnt" 155
 AS_I (e) "soccorritor" "sokkorritˈor" 129
 AS_I (o) "soccors" "sokkˈors" 133
 AS_I (e) "social" "sotʃˈal" 82
-AS_I (null) "social" "sotʃˈal" 91 :LOAN en
+AS_I (null) "social" "sˈɔtʃal" 91 :LOAN en
 AS_I (ico) "socialdemocrati" "sotʃaldemokrˈati" 139
 AS_I (ma) "socialist" "sotʃalˈist" 104
 AS_I (ico) "socialisti" "sotʃalˈisti" 181
@@ -16571,7 +16571,7 @@ AS_I (e) "spezial" "spettsjˈal" 142
 AS_I (o) "speziat" "spettsjˈat" 137
 AS_I (o) "spezzat" "spettsˈat" 121
 AS_I (o) "spezzettat" "spettsettˈat" 154
-AS_I (o) "spezzonat" "spettsonˈat" 210
+AS_I (o) "spezzonat" "speddzonˈat" 210
 AS_I (null) "spia" "spˈia" 123
 AS_I (o) "spiaccicat" "spjattʃikˈat" 156
 AS_I (e) "spiacent" "spjatʃˈɛnt" 129
@@ -16767,7 +16767,7 @@ AS_I (o) "standardizzat" "standardiddzˈat" 133
 AS_I (o) "stangat" "stanɡˈat" 210
 AS_I (o) "stannos" "stannˈoz" 178
 AS_I (e) "stant" "stˈant" 119
-AS_I (io) "stant" "stˈant" 141
+AS_I (o) "stanti" "stantˈi" 140
 AS_I (e) "stanzial" "stantsjˈal" 142
 AS_I (o) "stanziat" "stantsjˈat" 123
 AS_I (o) "stappat" "stappˈat" 187
@@ -16908,7 +16908,7 @@ AS_I (e) "stradal" "stradˈal" 106
 AS_I (o) "stradell" "stradˈɛll" 141
 AS_I (o) "strafatt" "strafˈatt" 146
 AS_I (ico) "strafi" "strˈafi" 164
-AS_I (co) "strafig" "strafˈiɡ" 138
+AS_I (co) "strafig" "strˈafiɡ" 138
 AS_I (e) "strafottent" "strafottˈɛnt" 149
 AS_I (o) "strafottut" "strafottˈut" 210
 AS_I (e) "stragiudizial" "stradʒudittsjˈal" 144
@@ -17295,7 +17295,7 @@ AS_I (o) "sviscerat" "zviʃʃerˈat" 157
 AS_I (o) "svitat" "zvitˈat" 147
 AS_I (o) "svizzer" "zvˈittser" 106
 AS_I (o) "svogliat" "zvoʎʎˈat" 139
-AS_I (e) "svolazzant" "zvolattsˈant" 147
+AS_I (e) "svolazzant" "zvoladdzˈant" 147
 AS_I (o) "svolazzat" "zvolattsˈat" 210
 AS_I (e) "svolgent" "zvoldʒˈɛnt" 172
 AS_I (o) "svolt" "zvˈɔlt" 144
@@ -17466,7 +17466,7 @@ AS_I (o) "tenut" "tenˈut" 136
 AS_I (ico) "teocentri" "teotʃˈɛntri" 182
 AS_I (ico) "teocrati" "teokrˈati" 149
 AS_I (ico) "teoderi" "teodˈɛri" 172
-AS_I (ico) "teodori" "teodˈɔri" 137
+AS_I (ico) "teodori" "teodorˈi" 137
 AS_I (e) "teologal" "teoloɡˈal" 151
 AS_I (ico) "teologi" "teolˈɔdʒi" 121
 AS_I (ico) "teoreti" "teorˈɛti" 143
@@ -17569,7 +17569,7 @@ AS_I (o) "texan" "teksˈan" 139
 AS_I (e) "thailandes" "tailandˈez" 128
 AS_I (null) "thriller" "trˈiller" 123 :LOAN en
 AS_I (null) "thrilling" "trˈillinɡ" 210 :LOAN en
-AS_I (ico) "tiazidi" "tjattsˈidi" 168
+AS_I (ico) "tiazidi" "tjaddzˈidi" 168
 AS_I (o) "tiberin" "tiberˈin" 140
 AS_I (o) "tibetan" "tibetˈan" 127
 AS_I (e) "tibial" "tibjˈal" 150
@@ -17707,7 +17707,7 @@ AS_I (e) "tossicoman" "tossikˈɔman" 158
 AS_I (ico) "tossini" "tossˈini" 210
 AS_I (o) "tossit" "tossˈit" 203
 AS_I (o) "tost" "tˈɔst" 116
-AS_I (o) "tostat" "tˈɔstat" 136
+AS_I (o) "tostat" "tostˈat" 136
 AS_I (null) "tot" "tˈɔt" 125
 AS_I (e) "total" "totˈal" 89
 AS_I (io) "totalitar" "totalitˈar" 128
@@ -18153,7 +18153,7 @@ AS_I (e) "umanoid" "umanˈɔid" 140
 AS_I (o) "umbertin" "umbertˈin" 158
 AS_I (o) "umbr" "ˈumbr" 122
 AS_I (e) "umbratil" "umbrˈatil" 176
-AS_I (ico) "umbriati" "umbrjˈati" 169
+AS_I (ico) "umbriati" "umbriˈati" 169
 AS_I (e) "umettant" "umettˈant" 172
 AS_I (o) "umettat" "umettˈat" 210
 AS_I (ico) "umi" "ˈumi" 163
@@ -18161,7 +18161,7 @@ AS_I (o) "umid" "ˈumid" 113
 AS_I (cia) "umidicc" "umidˈittʃ" 162
 AS_I (o) "umidificat" "umidifikˈat" 161
 AS_I (e) "umil" "ˈumil" 112
-AS_I (e) "umiliant" "umilˈiant" 126
+AS_I (e) "umiliant" "umiljˈant" 126
 AS_I (o) "umiliat" "umiljˈat" 124
 AS_I (e) "umoral" "umorˈal" 145
 AS_I (ico) "umoristi" "umorˈisti" 128
@@ -18407,11 +18407,11 @@ AS_I (e) "vendibil" "vendˈibil" 141
 AS_I (o) "vendicat" "vendikˈat" 183
 AS_I (o) "vendicativ" "vendikatˈiv" 136
 AS_I (e) "vendicator" "vendikatˈor" 132
-AS_I (o) "vendil" "vendˈil" 156
+AS_I (o) "vendil" "vˈendil" 156
 AS_I (e) "venditor" "venditˈor" 109
 AS_I (o) "vendut" "vendˈut" 108
 AS_I (ico) "venedi" "venˈɛdi" 182
-AS_I (ico) "venefi" "venˈefi" 162
+AS_I (ico) "venefi" "venˈɛfi" 162
 AS_I (e) "venerabil" "venerˈabil" 133
 AS_I (o) "venerand" "venerˈand" 138
 AS_I (o) "venerat" "venerˈat" 131
@@ -18515,7 +18515,7 @@ AS_I (e) "vestigial" "vestidʒˈal" 168
 AS_I (o) "vestin" "vestˈin" 150
 AS_I (o) "vestit" "vestˈit" 110
 AS_I (o) "vesuvian" "vezuvjˈan" 136
-AS_I (o) "veter" "vˈɛter" 135
+AS_I (o) "veter" "vˈeter" 135
 AS_I (o) "veteran" "veterˈan" 136
 AS_I (io) "veterinar" "veterinˈar" 117
 AS_I (io) "veterotestamentar" "veterotestamentˈar" 163
@@ -18804,12 +18804,12 @@ AS_I (co) "zingaresc" "dzinɡarˈesk" 177
 AS_I (o) "zirlat" "dzirlˈat" 210
 AS_I (o) "zit" "dzˈit" 139
 AS_I (o) "zitt" "tsˈitt" 106
-AS_I (o) "zittit" "dzittˈit" 159
+AS_I (o) "zittit" "tsittˈit" 159
 AS_I (o) "zizz" "dzˈiddz" 155
 AS_I (o) "zoccolat" "tsokkolˈat" 210
 AS_I (e) "zodiacal" "dzodjakˈal" 135
-AS_I (o) "zompat" "dzompˈat" 210
-AS_I (o) "zompettat" "dzompettˈat" 210
+AS_I (o) "zompat" "tsompˈat" 210
+AS_I (o) "zompettat" "tsompettˈat" 210
 AS_I (e) "zonal" "dzonˈal" 147
 AS_I (ico) "zoologi" "dzoolˈɔdʒi" 138
 AS_I (o) "zoomat" "dzoomˈat" 204

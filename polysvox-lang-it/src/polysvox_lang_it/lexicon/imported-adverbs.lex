@@ -181,7 +181,7 @@ ADV_STEM_I () "baroccamente" "barokkamˈente" 210
 ADV_STEM_I () "basilarmente" "bazilarmˈente" 178
 ADV_STEM_I () "bassamente" "bassamˈente" 177
 ADV_STEM_I () "bastantemente" "bastantemˈente" 180
-ADV_STEM_I () "batteriologicamente" "batterjolodʒikamˈente" 181
+ADV_STEM_I () "batteriologicamente" "batteriolodʒikamˈente" 181
 ADV_STEM_I () "beatamente" "beatamˈente" 147
 ADV_STEM_I () "beffardamente" "beffardamˈente" 164
 ADV_STEM_I () "bellamente" "bellamˈente" 142
@@ -1064,7 +1064,7 @@ ADV_STEM_I () "lucullianamente" "lukulljanamˈente" 210
 ADV_STEM_I () "ludicamente" "ludikamˈente" 182
 ADV_STEM_I () "luminosamente" "luminozamˈente" 177
 ADV_STEM_I () "lungamente" "lunɡamˈente" 135
-ADV_STEM_I () "lussuosamente" "lusswozamˈente" 170
+ADV_STEM_I () "lussuosamente" "lussuozamˈente" 170
 ADV_STEM_I () "luttuosamente" "luttuozamˈente" 210
 ADV_STEM_I () "macabramente" "makabramˈente" 210
 ADV_STEM_I () "macchinalmente" "makkinalmˈente" 210
@@ -1106,7 +1106,7 @@ ADV_STEM_I () "meccanicamente" "mekkanikamˈente" 136
 ADV_STEM_I () "medesimamente" "medezimamˈente" 182
 ADV_STEM_I () "medialmente" "medjalmˈente" 155
 ADV_STEM_I () "mediamente" "medjamˈente" 119
-ADV_STEM_I () "mediatamente" "medjatamˈente" 181
+ADV_STEM_I () "mediatamente" "mediatamˈente" 181
 ADV_STEM_I () "mediaticamente" "medjatikamˈente" 149
 ADV_STEM_I () "medicalmente" "medikalmˈente" 157
 ADV_STEM_I () "mediocremente" "medjokremˈente" 167
@@ -1831,7 +1831,7 @@ ADV_STEM_I () "territorialmente" "territorjalmˈente" 141
 ADV_STEM_I () "testardamente" "testardamˈente" 164
 ADV_STEM_I () "testualmente" "testualmˈente" 133
 ADV_STEM_I () "tettonicamente" "tettonikamˈente" 177
-ADV_STEM_I () "tiepidamente" "tjepidamˈente" 168
+ADV_STEM_I () "tiepidamente" "tiepidamˈente" 168
 ADV_STEM_I () "timbricamente" "timbrikamˈente" 179
 ADV_STEM_I () "timidamente" "timidamˈente" 139
 ADV_STEM_I () "tipicamente" "tipikamˈente" 114

@@ -41,7 +41,7 @@ NPRS_I () "abigaille" "abiɡaˈille" 165
 NPRS_I () "abissinia" "abissˈinja" 146
 NPRS_I () "abituatevi" "abituatˈɛvi" 163
 NPRS_I () "abominio" "abomˈinjo" 132
-NPRS_I () "abramo" "ˈabramo" 128
+NPRS_I () "abramo" "abrˈamo" 128
 NPRS_I () "abuna" "abˈuna" 162
 NPRS_I () "acaia" "akˈaja" 149
 NPRS_I () "acampora" "akampˈora" 161
@@ -155,6 +155,7 @@ NPRS_I () "adrano" "adrˈano" 154
 NPRS_I () "adrasto" "adrˈasto" 163
 NPRS_I () "adre" "ˈadre" 166
 NPRS_I () "adreno" "adrˈɛno" 164
+NPRS_I () "adria" "ˈadrja" 134
 NPRS_I () "adriani" "adriˈani" 158
 NPRS_I () "adriano" "adrjˈano" 116
 NPRS_I () "adrianopoli" "adrjanˈɔpoli" 153
@@ -172,13 +173,14 @@ NPRS_I () "afanitteri" "afanˈitteri" 210
 NPRS_I () "aferesi" "afˈɛrezi" 159
 NPRS_I () "affanculo" "affankˈulo" 128
 NPRS_I () "affaracci" "affarˈattʃi" 160
-NPRS_I () "affermatasi" "affermˈatazi" 160
+NPRS_I () "affermatasi" "affermatˈazi" 160
 NPRS_I () "affidatagli" "affidatˈaʎʎi" 161
 NPRS_I () "affile" "affˈile" 155
 NPRS_I () "affittacamere" "affittakˈamere" 151
 NPRS_I () "affittasi" "affittˈazi" 147
 NPRS_I () "affori" "affˈori" 158
 NPRS_I () "affrettatevi" "affrettatˈɛvi" 147
+NPRS_I () "afgano" "afɡˈano" 142
 NPRS_I () "afididi" "afˈididi" 210
 NPRS_I () "aforismario" "aforizmˈarjo" 166
 NPRS_I () "afragola" "afrˈaɡola" 143
@@ -186,8 +188,8 @@ NPRS_I () "afranio" "afrˈanjo" 164
 NPRS_I () "afrodisia" "afrodˈizja" 163
 NPRS_I () "afrodite" "afrodˈite" 137
 NPRS_I () "agamennone" "aɡamennˈone" 140
-NPRS_I () "agata" "aɡˈata" 131
-NPRS_I () "agati" "aɡˈati" 165
+NPRS_I () "agata" "ˈaɡata" 131
+NPRS_I () "agati" "ˈaɡati" 165
 NPRS_I () "agatino" "aɡatˈino" 163
 NPRS_I () "agatocle" "aɡˈatokle" 152
 NPRS_I () "agatone" "aɡatˈone" 160
@@ -201,7 +203,7 @@ NPRS_I () "agesilao" "adʒezilˈao" 157
 NPRS_I () "aggia" "ˈaddʒa" 156
 NPRS_I () "aggiustatutto" "addʒustatˈutto" 164
 NPRS_I () "aghiformi" "aɡifˈormi" 163
-NPRS_I () "agia" "ˈadʒa" 158
+NPRS_I () "agia" "adʒˈia" 158
 NPRS_I () "agide" "ˈadʒide" 158
 NPRS_I () "agilulfo" "adʒilˈulfo" 153
 NPRS_I () "agiotoponimi" "adʒotopˈɔnimi" 210
@@ -233,6 +235,7 @@ NPRS_I () "agrò" "aɡrˈɔ" 160
 NPRS_I () "agusta" "aɡˈusta" 147
 NPRS_I () "aguti" "aɡˈuti" 178
 NPRS_I () "aiace" "ajˈatʃe" 148
+NPRS_I () "aida" "aˈida" 130
 NPRS_I () "aidaa" "aidˈaa" 166
 NPRS_I () "aidone" "aidˈone" 161
 NPRS_I () "aifa" "ˈaifa" 144
@@ -321,12 +324,12 @@ NPRS_I () "alesina" "alezˈina" 162
 NPRS_I () "alesio" "alˈɛzjo" 164
 NPRS_I () "alessandra" "alessˈandra" 118
 NPRS_I () "alessandretta" "alessandrˈetta" 166
-NPRS_I () "alessandria" "alessandrˈia" 110
+NPRS_I () "alessandria" "alessˈandrja" 110
 NPRS_I () "alessandro" "alessˈandro" 100
 NPRS_I () "alessandroni" "alessandrˈoni" 163
 NPRS_I () "alessano" "alessˈano" 158
 NPRS_I () "alessia" "alˈɛssja" 126
-NPRS_I () "alesso" "alˈesso" 155
+NPRS_I () "alesso" "alˈɛsso" 155
 NPRS_I () "alezio" "alˈɛttsjo" 162
 NPRS_I () "alfa" "ˈalfa" 114
 NPRS_I () "alfea" "alfˈɛa" 163
@@ -367,7 +370,7 @@ NPRS_I () "allontanatevi" "allontanatˈɛvi" 158
 NPRS_I () "allorquando" "allorkwˈando" 137
 NPRS_I () "allume" "allˈume" 151
 NPRS_I () "allumiere" "allumjˈɛre" 160
-NPRS_I () "almalaurea" "almalaurˈɛa" 151
+NPRS_I () "almalaurea" "almalˈaurea" 151
 NPRS_I () "almamegretta" "almameɡrˈetta" 162
 NPRS_I () "almenno" "almˈenno" 160
 NPRS_I () "almento" "almˈento" 165
@@ -412,7 +415,7 @@ NPRS_I () "amadei" "amadˈɛi" 150
 NPRS_I () "amadori" "amadˈori" 149
 NPRS_I () "amalasunta" "amalazˈunta" 165
 NPRS_I () "amaldi" "amˈaldi" 156
-NPRS_I () "amaleciti" "amalˈetʃiti" 165
+NPRS_I () "amaleciti" "amaletʃˈiti" 165
 NPRS_I () "amalfi" "amˈalfi" 130
 NPRS_I () "amalfitana" "amalfitˈana" 140
 NPRS_I () "amaltea" "amaltˈɛa" 165
@@ -465,7 +468,7 @@ NPRS_I () "amitrano" "amitrˈano" 164
 NPRS_I () "amleto" "amlˈɛto" 132
 NPRS_I () "ammaniti" "ammanˈiti" 151
 NPRS_I () "ammazzavampiri" "ammattsavampˈiri" 163
-NPRS_I () "ammendola" "ammˈendola" 163
+NPRS_I () "ammendola" "ammˈɛndola" 163
 NPRS_I () "ammennicoli" "ammennˈikoli" 177
 NPRS_I () "ammenoche" "ammenokˈɛ" 210
 NPRS_I () "ammenochè" "ammenokˈɛ" 165
@@ -496,7 +499,7 @@ NPRS_I () "anacoreta" "anakorˈɛta" 160
 NPRS_I () "anacoreti" "anakorˈeti" 166
 NPRS_I () "anacreonte" "anakreˈonte" 159
 NPRS_I () "anacrusi" "anakrˈuzi" 182
-NPRS_I () "anaerobi" "anaerˈɔbi" 157
+NPRS_I () "anaerobi" "anˈaerobi" 157
 NPRS_I () "anafilassi" "anafilˈassi" 155
 NPRS_I () "anafonesi" "anafonˈɛzi" 210
 NPRS_I () "anagni" "anˈaɲɲi" 138
@@ -507,7 +510,7 @@ NPRS_I () "anansie" "anˈansje" 162
 NPRS_I () "anarco" "anˈarko" 146
 NPRS_I () "anassagora" "anassˈaɡora" 157
 NPRS_I () "anassimandro" "anassimˈandro" 158
-NPRS_I () "anassimene" "anassimˈene" 166
+NPRS_I () "anassimene" "anassimˈɛne" 166
 NPRS_I () "anastacia" "anastˈatʃa" 151
 NPRS_I () "anastasia" "anastˈazja" 132
 NPRS_I () "anatidi" "anˈatidi" 183
@@ -528,7 +531,7 @@ NPRS_I () "anconitana" "ankonitˈana" 160
 NPRS_I () "ancorche" "ankorkˈe" 177
 NPRS_I () "ancorché" "ankorkˈe" 132
 NPRS_I () "andalusia" "andaluzˈia" 135
-NPRS_I () "andenna" "andˈɛnna" 166
+NPRS_I () "andenna" "andˈenna" 166
 NPRS_I () "anderlini" "anderlˈini" 164
 NPRS_I () "andonio" "andˈɔnjo" 163
 NPRS_I () "andora" "andˈora" 147
@@ -548,9 +551,10 @@ NPRS_I () "andria" "ˈandrja" 128
 NPRS_I () "androgeni" "andrˈɔdʒeni" 153
 NPRS_I () "androidiani" "androidjˈani" 165
 NPRS_I () "andromaca" "andrˈɔmaka" 152
+NPRS_I () "andromeda" "andrˈɔmeda" 137
 NPRS_I () "andrè" "andrˈɛ" 133
 NPRS_I () "andà" "andˈa" 155
-NPRS_I () "anedda" "anˈɛdda" 166
+NPRS_I () "anedda" "anˈedda" 166
 NPRS_I () "anema" "anˈɛma" 162
 NPRS_I () "aneto" "anˈeto" 156
 NPRS_I () "aneurisma" "aneurˈizma" 138
@@ -597,7 +601,7 @@ NPRS_I () "animae" "animˈae" 159
 NPRS_I () "animalia" "animˈalja" 162
 NPRS_I () "animisti" "animˈisti" 164
 NPRS_I () "annamaria" "annamarˈia" 135
-NPRS_I () "annamo" "ˈannamo" 156
+NPRS_I () "annamo" "annˈamo" 156
 NPRS_I () "annarella" "annarˈɛlla" 159
 NPRS_I () "annarita" "annarˈita" 152
 NPRS_I () "anneo" "annˈɛo" 152
@@ -637,7 +641,7 @@ NPRS_I () "antici" "antˈitʃi" 163
 NPRS_I () "anticoli" "antˈikoli" 159
 NPRS_I () "anticrimine" "antikrˈimine" 140
 NPRS_I () "anticrisi" "antikrˈizi" 156
-NPRS_I () "antieuro" "antiˈɛuro" 166
+NPRS_I () "antieuro" "antieˈuro" 166
 NPRS_I () "antifrasi" "antˈifrazi" 181
 NPRS_I () "antifrode" "antˈifrode" 160
 NPRS_I () "antifumo" "antifˈumo" 159
@@ -685,6 +689,7 @@ NPRS_I () "antonacci" "antonˈattʃi" 142
 NPRS_I () "antonella" "antonˈɛlla" 122
 NPRS_I () "antonelliana" "antonelljˈana" 158
 NPRS_I () "antonescu" "antˈonesku" 151
+NPRS_I () "antonia" "antˈɔnja" 128
 NPRS_I () "antonicelli" "antonitʃˈɛlli" 162
 NPRS_I () "antonietta" "antonjˈetta" 130
 NPRS_I () "antonietti" "antonjˈetti" 166
@@ -698,8 +703,8 @@ NPRS_I () "antonomasia" "antonomˈazja" 136
 NPRS_I () "antonucci" "antonˈuttʃi" 150
 NPRS_I () "antonveneta" "antonvenˈeta" 156
 NPRS_I () "antozoi" "antoddzˈɔi" 181
-NPRS_I () "antracite" "antrˈatʃite" 150
-NPRS_I () "antrodoco" "antrodˈɔko" 162
+NPRS_I () "antracite" "antratʃˈite" 150
+NPRS_I () "antrodoco" "antrˈɔdoko" 162
 NPRS_I () "antropofaghi" "antropˈɔfaɡi" 210
 NPRS_I () "antò" "antˈɔ" 162
 NPRS_I () "anubi" "anˈubi" 150
@@ -707,8 +712,8 @@ NPRS_I () "anuri" "anˈuri" 173
 NPRS_I () "anuria" "anˈurja" 166
 NPRS_I () "anvedi" "anvˈɛdi" 154
 NPRS_I () "anversa" "anvˈɛrsa" 133
-NPRS_I () "anzaldi" "antsˈaldi" 162
-NPRS_I () "anzalone" "antsalˈone" 162
+NPRS_I () "anzaldi" "andzˈaldi" 162
+NPRS_I () "anzalone" "andzalˈone" 162
 NPRS_I () "anzia" "antsˈia" 164
 NPRS_I () "anzio" "ˈantsjo" 134
 NPRS_I () "aono" "aˈono" 166
@@ -738,7 +743,7 @@ NPRS_I () "appendicectomia" "appenditʃektomˈia" 157
 NPRS_I () "appia" "ˈappja" 131
 NPRS_I () "appignano" "appiɲɲˈano" 162
 NPRS_I () "appino" "appˈino" 163
-NPRS_I () "appio" "ˈappio" 140
+NPRS_I () "appio" "ˈappjo" 140
 NPRS_I () "appo" "ˈappo" 162
 NPRS_I () "approfittane" "approfittˈane" 144
 NPRS_I () "approposito" "appropˈɔzito" 162
@@ -817,7 +822,7 @@ NPRS_I () "ardea" "ardˈɛa" 140
 NPRS_I () "ardeidi" "ardˈɛidi" 182
 NPRS_I () "ardemagni" "ardemˈaɲɲi" 160
 NPRS_I () "ardenzi" "ardˈɛntsi" 166
-NPRS_I () "ardia" "ˈardja" 165
+NPRS_I () "ardia" "ardˈia" 165
 NPRS_I () "ardigo" "ardiɡˈɔ" 206
 NPRS_I () "ardigò" "ardiɡˈɔ" 161
 NPRS_I () "ardinghelli" "ardinɡˈɛlli" 166
@@ -852,7 +857,7 @@ NPRS_I () "ariella" "arjˈɛlla" 161
 NPRS_I () "arienti" "arjˈɛnti" 158
 NPRS_I () "arienzo" "arjˈɛntso" 155
 NPRS_I () "ario" "ˈarjo" 147
-NPRS_I () "ariodante" "ariodˈante" 161
+NPRS_I () "ariodante" "arjodˈante" 161
 NPRS_I () "arione" "arjˈone" 165
 NPRS_I () "ariostea" "arjostˈɛa" 161
 NPRS_I () "arisa" "arˈiza" 142
@@ -910,7 +915,7 @@ NPRS_I () "arsace" "arsˈatʃe" 160
 NPRS_I () "arsago" "arsˈaɡo" 165
 NPRS_I () "arsinoe" "arsinˈɔe" 158
 NPRS_I () "arsizio" "arsˈittsjo" 132
-NPRS_I () "arsoli" "ˈarsoli" 163
+NPRS_I () "arsoli" "arsˈɔli" 163
 NPRS_I () "arsura" "arsˈura" 165
 NPRS_I () "artabano" "artabˈano" 161
 NPRS_I () "artale" "artˈale" 160
@@ -927,14 +932,14 @@ NPRS_I () "artigianelli" "artidʒanˈɛlli" 161
 NPRS_I () "artimino" "artimˈino" 159
 NPRS_I () "artini" "artˈini" 164
 NPRS_I () "artiodattili" "artjodˈattili" 187
-NPRS_I () "artioli" "artiˈɔli" 159
+NPRS_I () "artioli" "artjˈɔli" 159
 NPRS_I () "artoni" "artˈoni" 160
 NPRS_I () "artribune" "artribˈune" 164
 NPRS_I () "artropodi" "artrˈɔpodi" 177
 NPRS_I () "artusi" "artˈuzi" 150
 NPRS_I () "artù" "artˈu" 134
 NPRS_I () "arvedi" "arvˈɛdi" 164
-NPRS_I () "arzachena" "ardzakˈɛna" 147
+NPRS_I () "arzachena" "ardzakˈena" 147
 NPRS_I () "arzano" "ardzˈano" 156
 NPRS_I () "arzignano" "ardziɲɲˈano" 147
 NPRS_I () "arzo" "ˈardzo" 158
@@ -1004,7 +1009,7 @@ NPRS_I () "atarassia" "atarassˈia" 165
 NPRS_I () "ataru" "atˈaru" 158
 NPRS_I () "atassia" "atassˈia" 151
 NPRS_I () "ataulfo" "ataˈulfo" 164
-NPRS_I () "ateco" "atˈɛko" 166
+NPRS_I () "ateco" "atˈeko" 166
 NPRS_I () "atella" "atˈɛlla" 151
 NPRS_I () "atenagora" "atenˈaɡora" 165
 NPRS_I () "atessa" "atˈessa" 152
@@ -1029,7 +1034,7 @@ NPRS_I () "attimino" "attimˈino" 145
 NPRS_I () "attorre" "attˈorre" 160
 NPRS_I () "attribuitogli" "attribuitˈɔʎʎi" 154
 NPRS_I () "attu" "ˈattu" 163
-NPRS_I () "atzei" "atdzˈei" 151
+NPRS_I () "atzei" "atdzˈɛi" 151
 NPRS_I () "atzeni" "atdzˈɛni" 155
 NPRS_I () "atzori" "atdzˈori" 154
 NPRS_I () "auando" "awˈando" 166
@@ -1096,7 +1101,7 @@ NPRS_I () "avanzini" "avantsˈini" 158
 NPRS_I () "avati" "avˈati" 148
 NPRS_I () "avea" "avˈɛa" 147
 NPRS_I () "avellino" "avellˈino" 118
-NPRS_I () "avemo" "avˈemo" 145
+NPRS_I () "avemo" "avˈɛmo" 145
 NPRS_I () "avenia" "avˈenja" 161
 NPRS_I () "aventino" "aventˈino" 139
 NPRS_I () "avenza" "avˈɛntsa" 161
@@ -1269,6 +1274,7 @@ NPRS_I () "barbarina" "barbarˈina" 165
 NPRS_I () "barbarossa" "barbarˈossa" 133
 NPRS_I () "barbatrucco" "barbatrˈukko" 165
 NPRS_I () "barbera" "barbˈɛra" 129
+NPRS_I () "barbero" "barbˈɛro" 140
 NPRS_I () "barbetti" "barbˈetti" 158
 NPRS_I () "barbiana" "barbjˈana" 159
 NPRS_I () "barbiero" "barbjˈɛro" 161
@@ -1281,7 +1287,7 @@ NPRS_I () "barcolana" "barkolˈana" 160
 NPRS_I () "bardana" "bardˈana" 160
 NPRS_I () "bardella" "bardˈɛlla" 164
 NPRS_I () "bardelli" "bardˈɛlli" 152
-NPRS_I () "bardia" "bˈardja" 163
+NPRS_I () "bardia" "bardˈia" 163
 NPRS_I () "bardiani" "bardjˈani" 164
 NPRS_I () "bardini" "bardˈini" 152
 NPRS_I () "bardolino" "bardolˈino" 148
@@ -1321,7 +1327,7 @@ NPRS_I () "barsanti" "barsˈanti" 155
 NPRS_I () "barsotti" "barsˈɔtti" 156
 NPRS_I () "bartali" "bˈartali" 147
 NPRS_I () "bartezzaghi" "barteddzˈaɡi" 159
-NPRS_I () "bartocci" "bartˈɔttʃi" 161
+NPRS_I () "bartocci" "bartˈottʃi" 161
 NPRS_I () "bartoletti" "bartolˈetti" 150
 NPRS_I () "bartolini" "bartolˈini" 133
 NPRS_I () "bartolomea" "bartolomˈɛa" 162
@@ -1333,9 +1339,9 @@ NPRS_I () "barumini" "barumˈini" 163
 NPRS_I () "barzagli" "bartsˈaʎʎi" 145
 NPRS_I () "barzano" "bardzanˈɔ" 207
 NPRS_I () "barzanò" "bardzanˈɔ" 162
-NPRS_I () "barzini" "bardzˈini" 155
-NPRS_I () "barzizza" "bardzˈiddza" 160
-NPRS_I () "barzotto" "bartsˈɔtto" 161
+NPRS_I () "barzini" "bartsˈini" 155
+NPRS_I () "barzizza" "bartsˈittsa" 160
+NPRS_I () "barzotto" "bardzˈɔtto" 161
 NPRS_I () "basaglia" "bazˈaʎʎa" 143
 NPRS_I () "basaldella" "bazaldˈɛlla" 164
 NPRS_I () "bascape" "baskapˈɛ" 206
@@ -1344,7 +1350,7 @@ NPRS_I () "baschiria" "baskˈirja" 157
 NPRS_I () "basciano" "baʃʃˈano" 161
 NPRS_I () "baseggio" "bazˈeddʒo" 160
 NPRS_I () "baselli" "bazˈɛlli" 157
-NPRS_I () "basento" "bazˈento" 157
+NPRS_I () "basento" "bazˈɛnto" 157
 NPRS_I () "basettoni" "bazettˈoni" 163
 NPRS_I () "basiglio" "bazˈiʎʎo" 160
 NPRS_I () "basilea" "bazilˈɛa" 126
@@ -1354,8 +1360,7 @@ NPRS_I () "basilide" "bazˈilide" 166
 NPRS_I () "basini" "bazˈini" 166
 NPRS_I () "basmati" "bazmˈati" 155
 NPRS_I () "basolato" "bazolˈato" 163
-NPRS_I () "basovizza" "bazovˈiddza" 163
-NPRS_I () "bassani" "bassˈani" 145
+NPRS_I () "basovizza" "bazovˈittsa" 163
 NPRS_I () "bassanini" "bassanˈini" 152
 NPRS_I () "bassiano" "bassjˈano" 153
 NPRS_I () "bassignana" "bassiɲɲˈana" 161
@@ -1429,7 +1434,6 @@ NPRS_I () "belinelli" "belinˈɛlli" 155
 NPRS_I () "belladonna" "belladˈɔnna" 144
 NPRS_I () "bellagio" "bellˈadʒo" 148
 NPRS_I () "bellandi" "bellˈandi" 161
-NPRS_I () "bellani" "bellˈani" 165
 NPRS_I () "bellanova" "bellanˈɔva" 154
 NPRS_I () "bellaria" "bellˈarja" 145
 NPRS_I () "bellarmino" "bellarmˈino" 150
@@ -1441,6 +1445,7 @@ NPRS_I () "bellia" "bellˈia" 160
 NPRS_I () "bellinzona" "bellintsˈona" 136
 NPRS_I () "bellisario" "bellizˈarjo" 155
 NPRS_I () "bellizzi" "bellˈiddzi" 157
+NPRS_I () "belloli" "bˈɛlloli" 166
 NPRS_I () "bellonci" "bellˈontʃi" 160
 NPRS_I () "belloni" "bellˈoni" 145
 NPRS_I () "bellori" "bellˈori" 159
@@ -1482,6 +1487,7 @@ NPRS_I () "bengodi" "benɡˈɔdi" 158
 NPRS_I () "benincasa" "beninkˈaza" 146
 NPRS_I () "beninese" "beninˈeze" 163
 NPRS_I () "beninteso" "benintˈezo" 141
+NPRS_I () "benito" "benˈito" 127
 NPRS_I () "benone" "benˈone" 129
 NPRS_I () "benozzo" "benˈɔttso" 155
 NPRS_I () "bentegodi" "bentˈeɡodi" 150
@@ -1510,6 +1516,7 @@ NPRS_I () "berdini" "berdˈini" 153
 NPRS_I () "bereguardo" "bereɡwˈardo" 157
 NPRS_I () "berengario" "berenɡˈarjo" 138
 NPRS_I () "berengo" "berˈɛnɡo" 154
+NPRS_I () "berenice" "berenˈitʃe" 146
 NPRS_I () "beretta" "berˈetta" 131
 NPRS_I () "beretti" "berˈetti" 161
 NPRS_I () "bergamini" "berɡamˈini" 146
@@ -1575,7 +1582,7 @@ NPRS_I () "besciamella" "beʃʃamˈɛlla" 140
 NPRS_I () "bessa" "bˈessa" 151
 NPRS_I () "bessarabia" "bessarˈabja" 157
 NPRS_I () "bessarione" "bessarjˈone" 159
-NPRS_I () "besta" "bˈɛsta" 154
+NPRS_I () "besta" "bˈesta" 154
 NPRS_I () "bestetti" "bestˈetti" 165
 NPRS_I () "betica" "bˈɛtika" 163
 NPRS_I () "betlemme" "betlˈɛmme" 132
@@ -1705,7 +1712,7 @@ NPRS_I () "bismantova" "bizmantˈɔva" 164
 NPRS_I () "bismuto" "bizmˈuto" 153
 NPRS_I () "biso" "bˈizo" 155
 NPRS_I () "bisognini" "bizoɲɲˈini" 162
-NPRS_I () "bisoli" "bˈisoli" 157
+NPRS_I () "bisoli" "bisˈɔli" 157
 NPRS_I () "bissolati" "bissolˈati" 158
 NPRS_I () "bistagno" "bistˈaɲɲo" 163
 NPRS_I () "bistecchiera" "bistekkjˈɛra" 166
@@ -1720,7 +1727,7 @@ NPRS_I () "bitta" "bˈitta" 157
 NPRS_I () "bitte" "bˈitte" 210
 NPRS_I () "bivona" "bivˈona" 151
 NPRS_I () "bizio" "bˈittsjo" 159
-NPRS_I () "bizzeffe" "biddzˈeffe" 146
+NPRS_I () "bizzeffe" "biddzˈɛffe" 146
 NPRS_I () "bizzi" "bˈiddzi" 164
 NPRS_I () "bizzotto" "biddzˈɔtto" 158
 NPRS_I () "bizzozero" "biddzˈɔddzero" 159
@@ -1838,7 +1845,7 @@ NPRS_I () "bonicelli" "bonitʃˈɛlli" 164
 NPRS_I () "bonifacio" "bonifˈatʃo" 128
 NPRS_I () "boninsegna" "boninsˈeɲɲa" 156
 NPRS_I () "boniperti" "bonipˈɛrti" 157
-NPRS_I () "bonisoli" "bonˈizoli" 153
+NPRS_I () "bonisoli" "bonizˈɔli" 153
 NPRS_I () "bono" "bˈɔno" 122
 NPRS_I () "bonobo" "bonˈɔbo" 151
 NPRS_I () "bonola" "bonˈɔla" 164
@@ -1856,7 +1863,7 @@ NPRS_I () "bontempelli" "bontempˈɛlli" 154
 NPRS_I () "bonu" "bˈonu" 164
 NPRS_I () "bonucci" "bonˈuttʃi" 135
 NPRS_I () "borace" "borˈatʃe" 160
-NPRS_I () "borbera" "bˈorbera" 162
+NPRS_I () "borbera" "bˈɔrbera" 162
 NPRS_I () "borbonese" "borbonˈeze" 166
 NPRS_I () "borca" "bˈɔrka" 159
 NPRS_I () "bordiga" "bordˈiɡa" 151
@@ -1884,7 +1891,7 @@ NPRS_I () "borgotaro" "borɡotˈaro" 152
 NPRS_I () "boringhieri" "borinɡjˈɛri" 142
 NPRS_I () "borletti" "borlˈetti" 159
 NPRS_I () "borlotti" "borlˈɔtti" 159
-NPRS_I () "bormida" "bormˈida" 146
+NPRS_I () "bormida" "bˈɔrmida" 146
 NPRS_I () "bormio" "bˈɔrmjo" 138
 NPRS_I () "bormioli" "bormjˈɔli" 163
 NPRS_I () "boro" "bˈɔro" 147
@@ -1954,7 +1961,7 @@ NPRS_I () "branzi" "brˈantsi" 159
 NPRS_I () "brasca" "brˈaska" 165
 NPRS_I () "braschi" "brˈaski" 146
 NPRS_I () "brasile" "brazˈile" 102
-NPRS_I () "brasileira" "brazilˈɛira" 147
+NPRS_I () "brasileira" "brazileˈira" 147
 NPRS_I () "brasileiro" "brazileˈiro" 145
 NPRS_I () "brasini" "brazˈini" 165
 NPRS_I () "bravetta" "bravˈetta" 159
@@ -1970,11 +1977,11 @@ NPRS_I () "brembana" "brembˈana" 146
 NPRS_I () "brembilla" "brembˈilla" 161
 NPRS_I () "brembo" "brˈembo" 143
 NPRS_I () "breme" "brˈɛme" 159
-NPRS_I () "brena" "brˈena" 163
+NPRS_I () "brena" "brˈɛna" 163
 NPRS_I () "brendola" "brˈɛndola" 160
-NPRS_I () "brenna" "brˈenna" 149
+NPRS_I () "brenna" "brˈɛnna" 149
 NPRS_I () "brennero" "brˈɛnnero" 132
-NPRS_I () "brenno" "brˈenno" 153
+NPRS_I () "brenno" "brˈɛnno" 153
 NPRS_I () "breno" "brˈɛno" 149
 NPRS_I () "brenta" "brˈɛnta" 131
 NPRS_I () "brera" "brˈɛra" 125
@@ -2046,7 +2053,7 @@ NPRS_I () "brusciano" "bruʃʃˈano" 160
 NPRS_I () "brussa" "brˈussa" 163
 NPRS_I () "bruttini" "bruttˈini" 158
 NPRS_I () "bruzzano" "bruttsˈano" 159
-NPRS_I () "bruzzone" "bruttsˈone" 152
+NPRS_I () "bruzzone" "bruddzˈone" 152
 NPRS_I () "bticino" "btitʃˈino" 160
 NPRS_I () "bubbico" "bˈubbiko" 163
 NPRS_I () "bubu" "bˈubu" 149
@@ -2084,7 +2091,7 @@ NPRS_I () "bungaro" "bunɡˈaro" 162
 NPRS_I () "buonanima" "bwonˈanima" 151
 NPRS_I () "buonanno" "bwonˈanno" 148
 NPRS_I () "buonaparte" "bwonapˈarte" 154
-NPRS_I () "buonarroti" "bwonarrˈoti" 135
+NPRS_I () "buonarroti" "bwonarrˈɔti" 135
 NPRS_I () "buonconsiglio" "bwonkonsˈiʎʎo" 157
 NPRS_I () "buonconvento" "bwonkonvˈɛnto" 158
 NPRS_I () "buoncostume" "bwonkostˈume" 162
@@ -2143,7 +2150,7 @@ NPRS_I () "cacace" "kakˈatʃe" 159
 NPRS_I () "cacarella" "kakarˈɛlla" 159
 NPRS_I () "cacasotto" "kakazˈɔtto" 158
 NPRS_I () "cacatua" "kakatˈua" 160
-NPRS_I () "caccamo" "kˈakkamo" 145
+NPRS_I () "caccamo" "kakkˈamo" 145
 NPRS_I () "cacce" "kˈattʃe" 147
 NPRS_I () "cacchi" "kˈakki" 163
 NPRS_I () "cacchio" "kˈakkjo" 123
@@ -2198,7 +2205,7 @@ NPRS_I () "caino" "kaˈino" 134
 NPRS_I () "cairo" "kˈairo" 116
 NPRS_I () "cairoli" "kairˈɔli" 135
 NPRS_I () "caivano" "kaivˈano" 149
-NPRS_I () "calabi" "kalˈabi" 164
+NPRS_I () "calabi" "kˈalabi" 164
 NPRS_I () "calabria" "kalˈabrja" 103
 NPRS_I () "calabrie" "kalˈabrje" 155
 NPRS_I () "calabritto" "kalabrˈitto" 165
@@ -2240,7 +2247,7 @@ NPRS_I () "caldarola" "kaldarˈɔla" 151
 NPRS_I () "caldarroste" "kaldarrˈɔste" 166
 NPRS_I () "calderara" "kalderˈara" 155
 NPRS_I () "calderini" "kalderˈini" 149
-NPRS_I () "calderoli" "kaldˈɛroli" 140
+NPRS_I () "calderoli" "kalderˈɔli" 140
 NPRS_I () "caldiero" "kaldjˈɛro" 162
 NPRS_I () "caldogno" "kaldˈoɲɲo" 159
 NPRS_I () "caldonazzo" "kaldonˈattso" 152
@@ -2249,12 +2256,12 @@ NPRS_I () "caldoro" "kaldˈɔro" 153
 NPRS_I () "calduccio" "kaldˈuttʃo" 146
 NPRS_I () "caleffi" "kalˈɛffi" 159
 NPRS_I () "calegari" "kaleɡˈari" 162
-NPRS_I () "calenzano" "kalendzˈano" 147
+NPRS_I () "calenzano" "kalentsˈano" 147
 NPRS_I () "calepio" "kalˈɛpjo" 161
 NPRS_I () "calessino" "kalessˈino" 163
 NPRS_I () "calia" "kalˈia" 156
 NPRS_I () "calibano" "kalibˈano" 160
-NPRS_I () "caliendo" "kaljˈendo" 159
+NPRS_I () "caliendo" "kaljˈɛndo" 159
 NPRS_I () "califano" "kalifˈano" 146
 NPRS_I () "califfato" "kaliffˈato" 134
 NPRS_I () "california" "kalifˈɔrnja" 110
@@ -2288,7 +2295,7 @@ NPRS_I () "caltanissetta" "kaltanissˈetta" 125
 NPRS_I () "caltavuturo" "kaltavutˈuro" 162
 NPRS_I () "caluso" "kalˈuzo" 153
 NPRS_I () "calvenzano" "kalventsˈano" 164
-NPRS_I () "calvesi" "kalvˈezi" 157
+NPRS_I () "calvesi" "kalvˈɛzi" 157
 NPRS_I () "calvetti" "kalvˈetti" 164
 NPRS_I () "calvino" "kalvˈino" 125
 NPRS_I () "calvisano" "kalvizˈano" 153
@@ -2335,7 +2342,7 @@ NPRS_I () "cammariere" "kammarjˈɛre" 158
 NPRS_I () "cammarota" "kammarˈɔta" 155
 NPRS_I () "camnago" "kamnˈaɡo" 165
 NPRS_I () "camogli" "kamˈɔʎʎi" 143
-NPRS_I () "camollia" "kamˈɔllia" 166
+NPRS_I () "camollia" "kamˈɔllja" 166
 NPRS_I () "camozzi" "kamˈɔttsi" 157
 NPRS_I () "campa" "kampˈa" 210
 NPRS_I () "campagnano" "kampaɲɲˈano" 151
@@ -2347,7 +2354,7 @@ NPRS_I () "campanone" "kampanˈone" 160
 NPRS_I () "campanule" "kampˈanule" 162
 NPRS_I () "campari" "kampˈari" 138
 NPRS_I () "campedelli" "kampedˈɛlli" 156
-NPRS_I () "campegine" "kampˈɛdʒine" 163
+NPRS_I () "campegine" "kampˈedʒine" 163
 NPRS_I () "campidano" "kampidˈano" 146
 NPRS_I () "campidoglio" "kampidˈɔʎʎo" 121
 NPRS_I () "campiglia" "kampˈiʎʎa" 146
@@ -2361,7 +2368,7 @@ NPRS_I () "campochiaro" "kampokjˈaro" 165
 NPRS_I () "campodarsego" "kampodarsˈeɡo" 162
 NPRS_I () "campofelice" "kampofelˈitʃe" 165
 NPRS_I () "campofilone" "kampofilˈone" 164
-NPRS_I () "campoformido" "kampofˈɔrmido" 164
+NPRS_I () "campoformido" "kampofˈormido" 164
 NPRS_I () "campoformio" "kampofˈɔrmjo" 158
 NPRS_I () "campofranco" "kampofrˈanko" 165
 NPRS_I () "campoleone" "kampoleˈone" 164
@@ -2381,7 +2388,7 @@ NPRS_I () "canalicchio" "kanalˈikkjo" 166
 NPRS_I () "canape" "kanapˈɛ" 209
 NPRS_I () "canapè" "kanapˈɛ" 164
 NPRS_I () "canarie" "kanˈarje" 130
-NPRS_I () "canazei" "kanaddzˈei" 155
+NPRS_I () "canazei" "kanaddzˈɛi" 155
 NPRS_I () "cancelleri" "kantʃellˈɛri" 158
 NPRS_I () "cancelliera" "kantʃelljˈɛra" 140
 NPRS_I () "candeggina" "kandeddʒˈina" 137
@@ -2390,7 +2397,7 @@ NPRS_I () "candeloro" "kandelˈɔro" 156
 NPRS_I () "candia" "kˈandja" 139
 NPRS_I () "candiana" "kandjˈana" 166
 NPRS_I () "candiolo" "kandjˈɔlo" 162
-NPRS_I () "candreva" "kandrˈɛva" 147
+NPRS_I () "candreva" "kandrˈeva" 147
 NPRS_I () "canea" "kˈanea" 158
 NPRS_I () "canederli" "kanˈɛderli" 175
 NPRS_I () "canegrate" "kaneɡrˈate" 158
@@ -2449,7 +2456,7 @@ NPRS_I () "cantimori" "kantimˈori" 164
 NPRS_I () "cantini" "kantˈini" 152
 NPRS_I () "cantà" "kantˈa" 164
 NPRS_I () "canu" "kˈanu" 163
-NPRS_I () "canzano" "kandzˈano" 166
+NPRS_I () "canzano" "kantsˈano" 166
 NPRS_I () "canzio" "kˈantsjo" 156
 NPRS_I () "canà" "kanˈa" 164
 NPRS_I () "caolino" "kaolˈino" 157
@@ -2586,7 +2593,7 @@ NPRS_I () "cariparma" "karipˈarma" 160
 NPRS_I () "cariplo" "karˈiplo" 145
 NPRS_I () "carla" "kˈarla" 116
 NPRS_I () "carlassare" "karlassˈare" 165
-NPRS_I () "carlesi" "karlˈezi" 165
+NPRS_I () "carlesi" "karlˈɛzi" 165
 NPRS_I () "carli" "kˈarli" 134
 NPRS_I () "carlina" "karlˈina" 161
 NPRS_I () "carlinga" "karlˈinɡa" 161
@@ -2615,7 +2622,7 @@ NPRS_I () "carnia" "kˈarnja" 140
 NPRS_I () "carniola" "karnjˈɔla" 154
 NPRS_I () "carocci" "karˈɔttʃi" 141
 NPRS_I () "carofiglio" "karofˈiʎʎo" 151
-NPRS_I () "carollo" "karˈɔllo" 162
+NPRS_I () "carollo" "karˈollo" 162
 NPRS_I () "caronia" "karˈɔnja" 150
 NPRS_I () "carosio" "karˈɔzjo" 161
 NPRS_I () "carosone" "karozˈone" 157
@@ -2651,7 +2658,7 @@ NPRS_I () "carrà" "karrˈa" 139
 NPRS_I () "carrè" "karrˈɛ" 152
 NPRS_I () "carrù" "karrˈu" 161
 NPRS_I () "carso" "kˈarso" 137
-NPRS_I () "carsoli" "kˈarsoli" 154
+NPRS_I () "carsoli" "karsˈɔli" 154
 NPRS_I () "cartabellotta" "kartabellˈɔtta" 163
 NPRS_I () "cartabia" "kartˈabja" 164
 NPRS_I () "cartafreccia" "kartafrˈettʃa" 160
@@ -2671,7 +2678,7 @@ NPRS_I () "casabona" "kazabˈona" 164
 NPRS_I () "casacalenda" "kazakalˈɛnda" 166
 NPRS_I () "casadei" "kazadˈɛi" 143
 NPRS_I () "casadio" "kazˈadjo" 154
-NPRS_I () "casagiove" "kazadʒˈɔve" 162
+NPRS_I () "casagiove" "kazadʒˈove" 162
 NPRS_I () "casaglia" "kazˈaʎʎa" 160
 NPRS_I () "casalbordino" "kazalbordˈino" 157
 NPRS_I () "casalbore" "kazalbˈore" 166
@@ -2690,7 +2697,7 @@ NPRS_I () "casamassima" "kazamˈassima" 149
 NPRS_I () "casamatta" "kazamˈatta" 163
 NPRS_I () "casamicciola" "kazamittʃˈɔla" 152
 NPRS_I () "casanatense" "kazanatˈɛnse" 164
-NPRS_I () "casapesenna" "kazapezˈɛnna" 165
+NPRS_I () "casapesenna" "kazapezˈenna" 165
 NPRS_I () "casapulla" "kazapˈulla" 164
 NPRS_I () "casarano" "kazarˈano" 151
 NPRS_I () "casarini" "kazarˈini" 153
@@ -2728,7 +2735,7 @@ NPRS_I () "cassara" "kassarˈa" 202
 NPRS_I () "cassarà" "kassarˈa" 157
 NPRS_I () "casseforme" "kassefˈorme" 165
 NPRS_I () "cassese" "kassˈeze" 146
-NPRS_I () "cassia" "kassˈia" 138
+NPRS_I () "cassia" "kˈassja" 138
 NPRS_I () "cassio" "kˈassjo" 135
 NPRS_I () "cassiodoro" "kassjodˈɔro" 153
 NPRS_I () "cassiopea" "kassjopˈɛa" 152
@@ -2771,11 +2778,11 @@ NPRS_I () "castelsardo" "kastelsˈardo" 151
 NPRS_I () "castelseprio" "kastelsˈɛprjo" 160
 NPRS_I () "casteltermini" "kasteltermˈini" 161
 NPRS_I () "castelverde" "kastelvˈerde" 159
-NPRS_I () "castelvetere" "kastelvˈɛtere" 165
+NPRS_I () "castelvetere" "kastelvˈetere" 165
 NPRS_I () "castelvetrano" "kastelvetrˈano" 143
 NPRS_I () "castelvolturno" "kastelvoltˈurno" 160
 NPRS_I () "castenaso" "kastenˈazo" 156
-NPRS_I () "castenedolo" "kastenˈɛdolo" 161
+NPRS_I () "castenedolo" "kastenˈedolo" 161
 NPRS_I () "castigamatti" "kastiɡamˈatti" 179
 NPRS_I () "castiglia" "kastˈiʎʎa" 132
 NPRS_I () "castiglioncello" "kastiʎʎontʃˈɛllo" 152
@@ -2852,11 +2859,11 @@ NPRS_I () "cavatappi" "kavatˈappi" 150
 NPRS_I () "cavatelli" "kavatˈɛlli" 159
 NPRS_I () "cavazza" "kavˈattsa" 156
 NPRS_I () "cavazzano" "kavattsˈano" 158
-NPRS_I () "cavazzini" "kavattsˈini" 163
+NPRS_I () "cavazzini" "kavaddzˈini" 163
 NPRS_I () "cavazzoni" "kavaddzˈoni" 161
 NPRS_I () "cavazzuti" "kavaddzˈuti" 165
 NPRS_I () "cavea" "kˈavea" 151
-NPRS_I () "cavenago" "kavenˈaɡo" 155
+NPRS_I () "cavenago" "kavˈenaɡo" 155
 NPRS_I () "cavernago" "kavernˈaɡo" 166
 NPRS_I () "cavezzo" "kavˈettso" 158
 NPRS_I () "cavicchi" "kavˈikki" 179
@@ -2875,7 +2882,7 @@ NPRS_I () "cazzarola" "kattsarˈɔla" 141
 NPRS_I () "cazzimma" "kattsˈimma" 163
 NPRS_I () "cazzola" "kˈattsola" 148
 NPRS_I () "cazzona" "kaddzˈona" 165
-NPRS_I () "cazzullo" "kaddzˈullo" 157
+NPRS_I () "cazzullo" "kattsˈullo" 157
 NPRS_I () "cche" "kkˈe" 159
 NPRS_I () "cchiu" "kkjˈu" 197
 NPRS_I () "cchiù" "kkjˈu" 152
@@ -2926,7 +2933,7 @@ NPRS_I () "cellole" "tʃellˈɔle" 159
 NPRS_I () "cellulo" "tʃˈɛllulo" 165
 NPRS_I () "celsi" "tʃˈɛlsi" 165
 NPRS_I () "celti" "tʃˈelti" 138
-NPRS_I () "cembra" "tʃˈɛmbra" 155
+NPRS_I () "cembra" "tʃˈembra" 155
 NPRS_I () "cencelli" "tʃentʃˈɛlli" 157
 NPRS_I () "cencenighe" "tʃentʃenˈiɡe" 163
 NPRS_I () "cencia" "tʃˈentʃa" 164
@@ -2972,7 +2979,7 @@ NPRS_I () "cerchiara" "tʃerkjˈara" 160
 NPRS_I () "cerci" "tʃˈertʃi" 149
 NPRS_I () "cercola" "tʃˈɛrkola" 157
 NPRS_I () "cerebrospinale" "tʃerebrospinˈale" 154
-NPRS_I () "cereda" "tʃerˈɛda" 162
+NPRS_I () "cereda" "tʃerˈeda" 162
 NPRS_I () "cerere" "tʃˈɛrere" 140
 NPRS_I () "cereseto" "tʃerezˈeto" 166
 NPRS_I () "ceresio" "tʃerˈɛzjo" 155
@@ -3032,7 +3039,7 @@ NPRS_I () "cetona" "tʃetˈona" 152
 NPRS_I () "cetraro" "tʃetrˈaro" 155
 NPRS_I () "cetta" "tʃˈetta" 166
 NPRS_I () "cettina" "tʃettˈina" 157
-NPRS_I () "ceva" "tʃˈɛva" 144
+NPRS_I () "ceva" "tʃˈeva" 144
 NPRS_I () "cevedale" "tʃevedˈale" 161
 NPRS_I () "cevoli" "tʃˈevoli" 158
 NPRS_I () "cgia" "kdʒˈia" 151
@@ -3054,7 +3061,7 @@ NPRS_I () "cheratina" "keratˈina" 151
 NPRS_I () "cherchi" "kˈerki" 153
 NPRS_I () "cheronea" "kerˈonea" 161
 NPRS_I () "cherosene" "kerozˈɛne" 151
-NPRS_I () "cherso" "kˈɛrso" 154
+NPRS_I () "cherso" "kˈerso" 154
 NPRS_I () "chersoneso" "kersonˈezo" 159
 NPRS_I () "chessa" "kˈessa" 153
 NPRS_I () "chesso" "kessˈɔ" 199
@@ -3241,7 +3248,7 @@ NPRS_I () "cira" "tʃˈira" 158
 NPRS_I () "cirano" "tʃirˈano" 163
 NPRS_I () "circeo" "tʃirtʃˈɛo" 141
 NPRS_I () "cirene" "tʃirˈɛne" 147
-NPRS_I () "ciriani" "tʃirjˈani" 165
+NPRS_I () "ciriani" "tʃiriˈani" 165
 NPRS_I () "cirie" "tʃirjˈɛ" 200
 NPRS_I () "cirinna" "tʃirinnˈa" 187
 NPRS_I () "cirinnà" "tʃirinnˈa" 142
@@ -3299,9 +3306,10 @@ NPRS_I () "clarabella" "klarabˈɛlla" 163
 NPRS_I () "claretta" "klarˈetta" 150
 NPRS_I () "clarice" "klarˈitʃe" 137
 NPRS_I () "clarissa" "klarˈissa" 137
+NPRS_I () "claudia" "klˈaudja" 113
 NPRS_I () "claudiana" "klaudjˈana" 156
 NPRS_I () "claudiano" "klaudjˈano" 156
-NPRS_I () "claudio" "klaˈudjo" 105
+NPRS_I () "claudio" "klˈaudjo" 105
 NPRS_I () "clavesana" "klavezˈana" 165
 NPRS_I () "clearco" "kleˈarko" 166
 NPRS_I () "clelia" "klˈɛlja" 138
@@ -3314,7 +3322,7 @@ NPRS_I () "cleopatra" "kleopˈatra" 132
 NPRS_I () "cleptomania" "kleptomanˈia" 162
 NPRS_I () "cleto" "klˈeto" 153
 NPRS_I () "clie" "klˈie" 166
-NPRS_I () "climene" "klimˈene" 166
+NPRS_I () "climene" "klimˈɛne" 166
 NPRS_I () "clistene" "klistˈɛne" 165
 NPRS_I () "clitennestra" "klitennˈɛstra" 157
 NPRS_I () "clitoride" "klitˈɔride" 138
@@ -3340,7 +3348,7 @@ NPRS_I () "cngei" "kndʒˈɛi" 161
 NPRS_I () "cnido" "knˈido" 165
 NPRS_I () "cnosso" "knˈɔsso" 156
 NPRS_I () "coarelli" "koarˈɛlli" 160
-NPRS_I () "coazze" "koˈattse" 166
+NPRS_I () "coazze" "koˈaddze" 166
 NPRS_I () "cobalto" "kobˈalto" 136
 NPRS_I () "cobelli" "kobˈɛlli" 163
 NPRS_I () "cobianchi" "kobjˈanki" 166
@@ -3376,14 +3384,14 @@ NPRS_I () "codardia" "kodardˈia" 139
 NPRS_I () "codeina" "kodeˈina" 150
 NPRS_I () "codeluppi" "kodelˈuppi" 166
 NPRS_I () "codignola" "kodiɲɲˈɔla" 159
-NPRS_I () "codigoro" "kodiɡˈɔro" 158
+NPRS_I () "codigoro" "kodiɡˈoro" 158
 NPRS_I () "codivilla" "kodivˈilla" 164
 NPRS_I () "codogno" "kodˈoɲɲo" 146
 NPRS_I () "codolo" "kˈɔdolo" 159
 NPRS_I () "codroipo" "kodrˈɔipo" 148
 NPRS_I () "coeli" "koˈɛli" 138
 NPRS_I () "coena" "koˈɛna" 164
-NPRS_I () "coenzima" "koendzˈima" 155
+NPRS_I () "coenzima" "koˈɛndzima" 155
 NPRS_I () "coffa" "kˈɔffa" 158
 NPRS_I () "cofferati" "kofferˈati" 149
 NPRS_I () "coggiola" "koddʒˈɔla" 164
@@ -3426,10 +3434,10 @@ NPRS_I () "collesalvetti" "kollezalvˈetti" 159
 NPRS_I () "collesano" "kollezˈano" 165
 NPRS_I () "collescipoli" "kolleʃʃˈipoli" 164
 NPRS_I () "collini" "kollˈini" 155
-NPRS_I () "collio" "kˈɔlljo" 147
+NPRS_I () "collio" "kollˈio" 147
 NPRS_I () "collodi" "kollˈɔdi" 141
 NPRS_I () "collodio" "kollˈɔdjo" 166
-NPRS_I () "colloredo" "kollorˈɛdo" 151
+NPRS_I () "colloredo" "kollorˈedo" 151
 NPRS_I () "collotti" "kollˈɔtti" 163
 NPRS_I () "collottola" "kollˈɔttola" 163
 NPRS_I () "collovati" "kollovˈati" 164
@@ -3531,7 +3539,7 @@ NPRS_I () "condritti" "kondrˈitti" 210
 NPRS_I () "condè" "kondˈɛ" 166
 NPRS_I () "condò" "kondˈɔ" 164
 NPRS_I () "conegliano" "koneʎʎˈano" 129
-NPRS_I () "conero" "kˈɔnero" 145
+NPRS_I () "conero" "konˈero" 145
 NPRS_I () "confa" "konfˈa" 199
 NPRS_I () "confalone" "konfalˈone" 165
 NPRS_I () "confalonieri" "konfalonjˈɛri" 142
@@ -3553,10 +3561,10 @@ NPRS_I () "conidi" "kˈɔnidi" 161
 NPRS_I () "coniugio" "konjˈudʒo" 165
 NPRS_I () "connettiti" "konnettˈiti" 158
 NPRS_I () "conone" "konˈone" 159
-NPRS_I () "consa" "kˈɔnsa" 165
+NPRS_I () "consa" "kˈonsa" 165
 NPRS_I () "consecutio" "konsekˈutjo" 161
 NPRS_I () "consegnamo" "konseɲɲˈamo" 162
-NPRS_I () "conselice" "konsˈɛlitʃe" 161
+NPRS_I () "conselice" "konselˈitʃe" 161
 NPRS_I () "conselve" "konsˈelve" 156
 NPRS_I () "consentimi" "konsˈɛntimi" 161
 NPRS_I () "consentitemi" "konsentitˈɛmi" 160
@@ -3585,7 +3593,7 @@ NPRS_I () "controfacciata" "kontrofattʃˈata" 162
 NPRS_I () "controfiocchi" "kontrofjˈɔkki" 162
 NPRS_I () "controluce" "kontrolˈutʃe" 142
 NPRS_I () "contromano" "kontromˈano" 139
-NPRS_I () "contropelo" "kontropˈɛlo" 157
+NPRS_I () "contropelo" "kontropˈelo" 157
 NPRS_I () "controtempo" "kontrotˈɛmpo" 163
 NPRS_I () "controvoglia" "kontrovˈɔʎʎa" 143
 NPRS_I () "contrà" "kontrˈa" 159
@@ -3603,7 +3611,9 @@ NPRS_I () "coppedè" "koppedˈɛ" 161
 NPRS_I () "copripiumino" "kˌɔpripjumˈino" 158
 NPRS_I () "coprocessore" "koprotʃessˈore" 161
 NPRS_I () "coprofagia" "koprofadʒˈia" 165
+NPRS_I () "corano" "korˈano" 121
 NPRS_I () "coratella" "koratˈɛlla" 166
+NPRS_I () "corato" "korˈato" 141
 NPRS_I () "corbaccio" "korbˈattʃo" 152
 NPRS_I () "corbara" "korbˈara" 159
 NPRS_I () "corbellini" "korbellˈini" 155
@@ -3637,7 +3647,7 @@ NPRS_I () "cormano" "kormˈano" 153
 NPRS_I () "cornacchini" "kornakkˈini" 164
 NPRS_I () "cornaggia" "kornˈaddʒa" 165
 NPRS_I () "cornaglia" "kornˈaʎʎa" 161
-NPRS_I () "cornaredo" "kornarˈɛdo" 155
+NPRS_I () "cornaredo" "kornarˈedo" 155
 NPRS_I () "cornaro" "kornˈaro" 150
 NPRS_I () "cornedo" "kornˈɛdo" 166
 NPRS_I () "corneto" "kornˈeto" 158
@@ -3730,7 +3740,7 @@ NPRS_I () "crasi" "krˈazi" 154
 NPRS_I () "cratero" "kratˈɛro" 165
 NPRS_I () "crati" "krˈati" 153
 NPRS_I () "crauti" "krˈauti" 146
-NPRS_I () "creatasi" "kreˈatazi" 145
+NPRS_I () "creatasi" "kreatˈazi" 145
 NPRS_I () "creazzo" "kreˈattso" 162
 NPRS_I () "crecchio" "krˈekkjo" 166
 NPRS_I () "credaro" "kredˈaro" 163
@@ -3807,7 +3817,7 @@ NPRS_I () "crotone" "krotˈone" 122
 NPRS_I () "crotta" "krˈotta" 164
 NPRS_I () "crotti" "krˈɔtti" 152
 NPRS_I () "crovi" "krˈovi" 164
-NPRS_I () "crozza" "krˈoddza" 133
+NPRS_I () "crozza" "krˈottsa" 133
 NPRS_I () "crucca" "krˈukka" 164
 NPRS_I () "cruciani" "krutʃˈani" 140
 NPRS_I () "crucoli" "krˈukoli" 165
@@ -3886,7 +3896,7 @@ NPRS_I () "cutro" "kˈutro" 156
 NPRS_I () "cutrofiano" "kutrofjˈano" 157
 NPRS_I () "cutrone" "kutrˈone" 154
 NPRS_I () "cutugno" "kutˈuɲɲo" 149
-NPRS_I () "cutuli" "kˈutuli" 166
+NPRS_I () "cutuli" "kutˈuli" 166
 NPRS_I () "cuzzocrea" "kuttsokrˈɛa" 166
 NPRS_I () "cvetaeva" "kvetaˈɛva" 162
 NPRS_I () "daccordo" "dakkˈɔrdo" 132
@@ -3962,14 +3972,14 @@ NPRS_I () "decaro" "dekˈaro" 150
 NPRS_I () "dece" "dˈetʃe" 157
 NPRS_I () "decidente" "detʃidˈɛnte" 163
 NPRS_I () "deciditi" "detʃidˈiti" 146
-NPRS_I () "decimomannu" "detʃimˈɔmannu" 157
+NPRS_I () "decimomannu" "detʃˈimomannu" 157
 NPRS_I () "decio" "dˈɛtʃo" 143
 NPRS_I () "decrescita" "dekrˈeʃʃita" 135
 NPRS_I () "decubito" "dekˈubito" 153
 NPRS_I () "decurionato" "dekurjonˈato" 165
 NPRS_I () "decò" "dekˈɔ" 156
 NPRS_I () "dedi" "dˈɛdi" 156
-NPRS_I () "deena" "deˈena" 149
+NPRS_I () "deena" "deˈɛna" 149
 NPRS_I () "defendente" "defendˈɛnte" 159
 NPRS_I () "defilippi" "defilˈippi" 166
 NPRS_I () "degasperi" "deɡˈasperi" 158
@@ -4000,7 +4010,7 @@ NPRS_I () "delvecchio" "delvˈekkjo" 157
 NPRS_I () "demaio" "demˈajo" 163
 NPRS_I () "demaria" "demˈarja" 155
 NPRS_I () "demartini" "demartˈini" 166
-NPRS_I () "demetra" "demˈetra" 142
+NPRS_I () "demetra" "dˈɛmetra" 142
 NPRS_I () "demetrio" "demˈɛtrjo" 131
 NPRS_I () "demicheli" "demikˈɛli" 164
 NPRS_I () "demmerda" "demmˈɛrda" 135
@@ -4008,7 +4018,7 @@ NPRS_I () "democrito" "demˈɔkrito" 148
 NPRS_I () "demonte" "demˈonte" 155
 NPRS_I () "demostene" "demˈɔstene" 146
 NPRS_I () "denisova" "denizˈɔva" 165
-NPRS_I () "denna" "dˈɛnna" 161
+NPRS_I () "denna" "dˈenna" 161
 NPRS_I () "dentina" "dentˈina" 153
 NPRS_I () "dento" "dˈɛnto" 162
 NPRS_I () "depero" "dˈɛpero" 152
@@ -4113,7 +4123,7 @@ NPRS_I () "dioscuri" "dioskˈuri" 151
 NPRS_I () "diossido" "diˈɔssido" 146
 NPRS_I () "diotallevi" "diotallˈɛvi" 162
 NPRS_I () "diotti" "diˈɔtti" 166
-NPRS_I () "diottrie" "dˈiottrje" 152
+NPRS_I () "diottrie" "diˈɔttrje" 152
 NPRS_I () "diparte" "dipˈarte" 142
 NPRS_I () "dipartono" "dipartˈono" 149
 NPRS_I () "dipiazza" "dipjˈattsa" 166
@@ -4148,7 +4158,7 @@ NPRS_I () "disperante" "disperˈante" 164
 NPRS_I () "dispnea" "dispnˈɛa" 148
 NPRS_I () "disponente" "disponˈɛnte" 160
 NPRS_I () "disponetevi" "disponetˈɛvi" 166
-NPRS_I () "disputatasi" "disputˈatazi" 163
+NPRS_I () "disputatasi" "disputatˈazi" 163
 NPRS_I () "distefano" "distˈefano" 157
 NPRS_I () "distro" "dˈistro" 148
 NPRS_I () "disuria" "dizˈurja" 166
@@ -4186,7 +4196,7 @@ NPRS_I () "dolabella" "dolabˈɛlla" 160
 NPRS_I () "dolceacqua" "doltʃeˈakkwa" 154
 NPRS_I () "dolcenera" "doltʃˈenera" 152
 NPRS_I () "dolciumi" "doltʃˈumi" 156
-NPRS_I () "dolfi" "dˈɔlfi" 158
+NPRS_I () "dolfi" "dˈolfi" 158
 NPRS_I () "dolicotini" "dolikotˈini" 210
 NPRS_I () "dolomia" "dolˈɔmja" 152
 NPRS_I () "dolomite" "dolomˈite" 154
@@ -4222,7 +4232,7 @@ NPRS_I () "dordogna" "dordˈoɲɲa" 163
 NPRS_I () "dorelli" "dorˈɛlli" 164
 NPRS_I () "doremi" "dorˈɛmi" 163
 NPRS_I () "dorgali" "dorɡˈali" 151
-NPRS_I () "doria" "dorˈia" 126
+NPRS_I () "doria" "dˈɔrja" 126
 NPRS_I () "dorigo" "dorˈiɡo" 156
 NPRS_I () "dorina" "dorˈina" 154
 NPRS_I () "dorligo" "dorlˈiɡo" 164
@@ -4236,7 +4246,7 @@ NPRS_I () "dottorandi" "dottorˈandi" 144
 NPRS_I () "dova" "dˈɔva" 160
 NPRS_I () "dovadola" "dovˈadola" 160
 NPRS_I () "dovea" "dovˈɛa" 160
-NPRS_I () "dovemo" "dovˈemo" 157
+NPRS_I () "dovemo" "dovˈɛmo" 157
 NPRS_I () "dovre" "dˈɔvre" 164
 NPRS_I () "dozza" "dˈɔttsa" 154
 NPRS_I () "dragoncello" "draɡontʃˈɛllo" 156
@@ -4249,7 +4259,7 @@ NPRS_I () "drigo" "drˈiɡo" 166
 NPRS_I () "dronero" "drˈonero" 152
 NPRS_I () "drusilla" "druzˈilla" 156
 NPRS_I () "duali" "duˈali" 161
-NPRS_I () "dubia" "dˈubja" 153
+NPRS_I () "dubia" "dubˈia" 153
 NPRS_I () "dublino" "dublˈino" 120
 NPRS_I () "ducenta" "dutʃˈɛnta" 162
 NPRS_I () "ducezio" "dutʃˈɛttsjo" 166
@@ -4283,7 +4293,7 @@ NPRS_I () "ecate" "ekˈate" 155
 NPRS_I () "eccerto" "ettʃˈɛrto" 149
 NPRS_I () "eccheccazzo" "ekkekkˈattso" 149
 NPRS_I () "ecchi" "ˈɛkki" 169
-NPRS_I () "ecci" "ˈɛttʃi" 166
+NPRS_I () "ecci" "ˈettʃi" 166
 NPRS_I () "ecclesiae" "ekklezjˈae" 134
 NPRS_I () "ecclesiaste" "ekklezjˈaste" 157
 NPRS_I () "eccoci" "ˈɛkkotʃi" 119
@@ -4362,11 +4372,11 @@ NPRS_I () "elettrolisi" "elettrˈɔlizi" 149
 NPRS_I () "elettrolita" "elettrolˈita" 158
 NPRS_I () "elettroliti" "elettrolˈiti" 144
 NPRS_I () "eleusi" "eleˈuzi" 154
-NPRS_I () "elia" "ˈɛlja" 121
+NPRS_I () "elia" "elˈia" 121
 NPRS_I () "eliano" "eljˈano" 157
 NPRS_I () "elicona" "elikˈona" 152
 NPRS_I () "eligendo" "elidʒˈɛndo" 165
-NPRS_I () "elii" "ˈɛlji" 163
+NPRS_I () "elii" "elˈii" 163
 NPRS_I () "elio" "ˈɛljo" 119
 NPRS_I () "eliodoro" "eljodˈɔro" 154
 NPRS_I () "eliogabalo" "eljoɡˈabalo" 157
@@ -4376,8 +4386,8 @@ NPRS_I () "elisoccorso" "elizokkˈorso" 147
 NPRS_I () "elitre" "elˈitre" 156
 NPRS_I () "elizaveta" "eliddzavˈeta" 152
 NPRS_I () "ellade" "ˈɛllade" 156
-NPRS_I () "ellena" "ellˈɛna" 163
-NPRS_I () "ellero" "ellˈɛro" 160
+NPRS_I () "ellena" "ellˈena" 163
+NPRS_I () "ellero" "ˈɛllero" 160
 NPRS_I () "ellesponto" "ellespˈonto" 155
 NPRS_I () "eloisa" "eloˈiza" 151
 NPRS_I () "eloquentia" "elokwˈɛntia" 162
@@ -4405,7 +4415,7 @@ NPRS_I () "emoderivati" "emoderivˈati" 159
 NPRS_I () "emodialisi" "emodiˈalizi" 157
 NPRS_I () "emofilia" "emofilˈia" 148
 NPRS_I () "emolisi" "emˈɔlizi" 158
-NPRS_I () "emostasi" "emostˈazi" 160
+NPRS_I () "emostasi" "emˈɔstazi" 160
 NPRS_I () "emottisi" "emottˈizi" 160
 NPRS_I () "empasse" "empˈasse" 166
 NPRS_I () "empedocle" "empˈɛdokle" 138
@@ -4464,7 +4474,7 @@ NPRS_I () "epicuro" "epikˈuro" 141
 NPRS_I () "epidauro" "epidˈauro" 158
 NPRS_I () "epifane" "epifˈane" 162
 NPRS_I () "epifisi" "epˈifizi" 156
-NPRS_I () "epimeteo" "epimetˈɛo" 166
+NPRS_I () "epimeteo" "epimˈɛteo" 166
 NPRS_I () "epiro" "epˈiro" 143
 NPRS_I () "episcopo" "epˈiskopo" 158
 NPRS_I () "epistassi" "epistˈassi" 156
@@ -4518,7 +4528,7 @@ NPRS_I () "ermocrate" "ermˈɔkrate" 162
 NPRS_I () "ermogene" "ermodʒˈɛne" 162
 NPRS_I () "ermolao" "ermolˈao" 162
 NPRS_I () "ernani" "ernˈani" 155
-NPRS_I () "ernesta" "ernˈɛsta" 162
+NPRS_I () "ernesta" "ernˈesta" 162
 NPRS_I () "ernesto" "ernˈɛsto" 120
 NPRS_I () "erno" "ˈɛrno" 163
 NPRS_I () "erodiade" "erodˈiade" 159
@@ -4526,10 +4536,10 @@ NPRS_I () "erodoto" "erˈɔdoto" 137
 NPRS_I () "erone" "erˈone" 161
 NPRS_I () "eroti" "erˈɔti" 163
 NPRS_I () "errani" "errˈani" 140
-NPRS_I () "errico" "ˈɛrriko" 138
+NPRS_I () "errico" "errˈiko" 138
 NPRS_I () "ersilia" "ersˈilja" 154
 NPRS_I () "ersilio" "ersˈiljo" 164
-NPRS_I () "eruli" "ˈɛruli" 157
+NPRS_I () "eruli" "erˈuli" 157
 NPRS_I () "erzegovina" "erdzeɡovˈina" 127
 NPRS_I () "esarca" "ezˈarka" 153
 NPRS_I () "esarcato" "ezarkˈato" 151
@@ -4557,7 +4567,7 @@ NPRS_I () "espedito" "espedˈito" 163
 NPRS_I () "esperanto" "esperˈanto" 145
 NPRS_I () "esperidi" "espˈɛridi" 157
 NPRS_I () "espo" "ˈespo" 147
-NPRS_I () "esposito" "espozˈito" 123
+NPRS_I () "esposito" "espˈɔzito" 123
 NPRS_I () "esquilino" "eskwilˈino" 143
 NPRS_I () "esselunga" "esselˈunɡa" 135
 NPRS_I () "essempio" "essˈempjo" 166
@@ -4600,6 +4610,7 @@ NPRS_I () "eudosso" "eudˈɔsso" 164
 NPRS_I () "eufemia" "eufemˈia" 150
 NPRS_I () "eufemio" "eufˈɛmjo" 164
 NPRS_I () "eufrate" "eufrˈate" 139
+NPRS_I () "eugenia" "eudʒˈɛnja" 133
 NPRS_I () "eugenio" "eudʒˈɛnjo" 116
 NPRS_I () "eulero" "eulˈɛro" 148
 NPRS_I () "eumene" "eumˈɛne" 155
@@ -4743,6 +4754,7 @@ NPRS_I () "fassa" "fˈassa" 139
 NPRS_I () "fassina" "fassˈina" 140
 NPRS_I () "fasulo" "fˈazulo" 162
 NPRS_I () "fatebenefratelli" "fatebenefratˈɛlli" 149
+NPRS_I () "fatima" "fˈatima" 130
 NPRS_I () "fattoni" "fattˈoni" 154
 NPRS_I () "fauglia" "faˈuʎʎa" 164
 NPRS_I () "faustina" "faustˈina" 144
@@ -4760,13 +4772,13 @@ NPRS_I () "favretto" "favrˈetto" 165
 NPRS_I () "fazello" "faddzˈɛllo" 163
 NPRS_I () "fazioli" "fattsjˈɔli" 166
 NPRS_I () "fazzari" "fattsˈari" 161
-NPRS_I () "fazzini" "fattsˈini" 156
-NPRS_I () "feaci" "feˈatʃi" 160
+NPRS_I () "fazzini" "faddzˈini" 156
+NPRS_I () "feaci" "fˈɛatʃi" 160
 NPRS_I () "febbra" "fˈɛbbra" 162
 NPRS_I () "febbraro" "febbrˈaro" 165
 NPRS_I () "febe" "fˈɛbe" 158
 NPRS_I () "febo" "fˈɛbo" 149
-NPRS_I () "fecola" "fˈekola" 151
+NPRS_I () "fecola" "fˈɛkola" 151
 NPRS_I () "fedaia" "fedˈaja" 164
 NPRS_I () "federalberghi" "federalbˈɛrɡi" 153
 NPRS_I () "federconsorzi" "federkonsˈortsi" 162
@@ -4802,7 +4814,7 @@ NPRS_I () "femminino" "femminˈino" 163
 NPRS_I () "fenaroli" "fenarˈɔli" 158
 NPRS_I () "fenati" "fenˈati" 152
 NPRS_I () "fendinebbia" "fendinˈebbja" 149
-NPRS_I () "fenera" "fenˈera" 165
+NPRS_I () "fenera" "fˈɛnera" 165
 NPRS_I () "fenestrelle" "fenestrˈɛlle" 156
 NPRS_I () "fenilalanina" "fenilalanˈina" 160
 NPRS_I () "fenitoina" "fenitoˈina" 161
@@ -4847,7 +4859,6 @@ NPRS_I () "ferrau" "ferraˈu" 210
 NPRS_I () "ferrazza" "ferrˈattsa" 163
 NPRS_I () "ferrazzi" "ferrˈattsi" 164
 NPRS_I () "ferraù" "ferraˈu" 165
-NPRS_I () "ferreri" "ferrˈɛri" 136
 NPRS_I () "ferrieri" "ferrjˈɛri" 156
 NPRS_I () "ferrini" "ferrˈini" 147
 NPRS_I () "ferritina" "ferritˈina" 165
@@ -4875,7 +4886,7 @@ NPRS_I () "ficarazzi" "fikarˈattsi" 165
 NPRS_I () "ficarolo" "fikarˈɔlo" 158
 NPRS_I () "ficarra" "fikˈarra" 146
 NPRS_I () "ficata" "fikˈata" 158
-NPRS_I () "fichera" "fikˈɛra" 150
+NPRS_I () "fichera" "fˈikera" 150
 NPRS_I () "fici" "fˈitʃi" 163
 NPRS_I () "ficuzza" "fikˈuttsa" 164
 NPRS_I () "fidatevi" "fidatˈɛvi" 130
@@ -4958,7 +4969,7 @@ NPRS_I () "fintanto" "fintˈanto" 131
 NPRS_I () "fintantoche" "fintantokˈe" 195
 NPRS_I () "fintantoché" "fintantokˈe" 150
 NPRS_I () "finzi" "fˈintsi" 143
-NPRS_I () "fioi" "fjˈɔi" 163
+NPRS_I () "fioi" "fjˈoi" 163
 NPRS_I () "fiora" "fjˈora" 143
 NPRS_I () "fioramonti" "fjoramˈonti" 159
 NPRS_I () "fiordilatte" "fjordilˈatte" 159
@@ -5074,7 +5085,7 @@ NPRS_I () "forlimpopoli" "forlimpˈɔpoli" 151
 NPRS_I () "forlì" "forlˈi" 119
 NPRS_I () "formaldeide" "formaldˈɛide" 143
 NPRS_I () "formalina" "formalˈina" 161
-NPRS_I () "formatasi" "formˈatazi" 143
+NPRS_I () "formatasi" "formatˈazi" 143
 NPRS_I () "formatesi" "formˈatezi" 153
 NPRS_I () "formazza" "formˈattsa" 161
 NPRS_I () "formello" "formˈɛllo" 149
@@ -5108,7 +5119,7 @@ NPRS_I () "foscarini" "foskarˈini" 150
 NPRS_I () "foschini" "foskˈini" 155
 NPRS_I () "foscolo" "fˈoskolo" 135
 NPRS_I () "fosdinovo" "fozdinˈɔvo" 159
-NPRS_I () "fosfatasi" "fosfˈatazi" 156
+NPRS_I () "fosfatasi" "fosfatˈazi" 156
 NPRS_I () "fosfeni" "fosfˈɛni" 179
 NPRS_I () "fosfolipidi" "fosfolˈipidi" 156
 NPRS_I () "fosgene" "fozdʒˈɛne" 166
@@ -5124,7 +5135,7 @@ NPRS_I () "fotosintesi" "fˌɔtosˈintezi" 146
 NPRS_I () "fottesega" "fottezˈeɡa" 143
 NPRS_I () "fottetevi" "fottetˈɛvi" 143
 NPRS_I () "fottio" "fottˈio" 152
-NPRS_I () "foza" "fˈoddza" 163
+NPRS_I () "foza" "fˈɔddza" 163
 NPRS_I () "fozio" "fˈɔttsjo" 149
 NPRS_I () "frabosa" "frabˈoza" 160
 NPRS_I () "fracastoro" "frakastˈɔro" 165
@@ -5188,7 +5199,7 @@ NPRS_I () "freccero" "frˈettʃero" 152
 NPRS_I () "frecciabianca" "frettʃabjˈanka" 157
 NPRS_I () "frecciargento" "frettʃardʒˈɛnto" 158
 NPRS_I () "frecciarossa" "frettʃarˈossa" 141
-NPRS_I () "freda" "frˈɛda" 144
+NPRS_I () "freda" "frˈeda" 144
 NPRS_I () "fregacazzi" "freɡakˈattsi" 163
 NPRS_I () "fregene" "fredʒˈɛne" 152
 NPRS_I () "freisa" "freˈiza" 166
@@ -5244,7 +5255,7 @@ NPRS_I () "fuocoammare" "fwokoammˈare" 161
 NPRS_I () "fuora" "fwˈɔra" 157
 NPRS_I () "fuoricampo" "fwˌɔrikˈampo" 147
 NPRS_I () "fuoricorso" "fwˌɔrikˈorso" 158
-NPRS_I () "fuorigrotta" "fwˌɔriɡrˈotta" 150
+NPRS_I () "fuorigrotta" "fwˌɔriɡrˈɔtta" 150
 NPRS_I () "fuoriluogo" "fwˌɔrilwˈɔɡo" 158
 NPRS_I () "fuoriporta" "fwˌɔripˈɔrta" 160
 NPRS_I () "fuorisalone" "fwˌɔrisalˈone" 149
@@ -5272,7 +5283,7 @@ NPRS_I () "gabriella" "ɡabrjˈɛlla" 126
 NPRS_I () "gabrielli" "ɡabrjˈɛlli" 133
 NPRS_I () "gabriello" "ɡabrjˈɛllo" 155
 NPRS_I () "gadda" "ɡˈadda" 141
-NPRS_I () "gaeta" "ɡaˈeta" 126
+NPRS_I () "gaeta" "ɡaˈɛta" 126
 NPRS_I () "gaetana" "ɡaetˈana" 153
 NPRS_I () "gaggia" "ɡaddʒˈia" 156
 NPRS_I () "gaggiano" "ɡaddʒˈano" 157
@@ -5380,7 +5391,7 @@ NPRS_I () "garzelli" "ɡardzˈɛlli" 164
 NPRS_I () "gaslini" "ɡazlˈini" 151
 NPRS_I () "gasolina" "ɡazolˈina" 210
 NPRS_I () "gasparini" "ɡasparˈini" 145
-NPRS_I () "gasparo" "ɡaspˈaro" 148
+NPRS_I () "gasparo" "ɡˈasparo" 148
 NPRS_I () "gasparri" "ɡaspˈarri" 130
 NPRS_I () "gasperi" "ɡˈasperi" 130
 NPRS_I () "gasperini" "ɡasperˈini" 142
@@ -5405,7 +5416,7 @@ NPRS_I () "gaucci" "ɡaˈuttʃi" 163
 NPRS_I () "gaucho" "ɡˈauko" 161
 NPRS_I () "gaudi" "ɡaudˈi" 208
 NPRS_I () "gaudiano" "ɡaudjˈano" 163
-NPRS_I () "gaudio" "ɡaˈudjo" 137
+NPRS_I () "gaudio" "ɡˈaudjo" 137
 NPRS_I () "gaudì" "ɡaudˈi" 163
 NPRS_I () "gautieri" "ɡautjˈɛri" 164
 NPRS_I () "gava" "ɡˈava" 150
@@ -5434,6 +5445,7 @@ NPRS_I () "gedi" "dʒˈɛdi" 154
 NPRS_I () "gegè" "dʒedʒˈɛ" 162
 NPRS_I () "gelasio" "dʒelˈazjo" 152
 NPRS_I () "gelatieri" "dʒelatjˈɛri" 164
+NPRS_I () "gelli" "dʒˈɛlli" 138
 NPRS_I () "gello" "dʒˈɛllo" 163
 NPRS_I () "gelmetti" "dʒelmˈetti" 165
 NPRS_I () "gelmini" "dʒelmˈini" 134
@@ -5459,7 +5471,7 @@ NPRS_I () "gentaglia" "dʒentˈaʎʎa" 130
 NPRS_I () "gentileschi" "dʒentilˈeski" 150
 NPRS_I () "gentilini" "dʒentilˈini" 149
 NPRS_I () "gentiloni" "dʒentilˈoni" 122
-NPRS_I () "genzano" "dʒendzˈano" 140
+NPRS_I () "genzano" "dʒentsˈano" 140
 NPRS_I () "geodesia" "dʒeodezˈia" 154
 NPRS_I () "georgia" "dʒeˈɔrdʒa" 115
 NPRS_I () "georgofili" "dʒeorɡofˈili" 151
@@ -5722,7 +5734,7 @@ NPRS_I () "gioè" "dʒoˈɛ" 163
 NPRS_I () "gipsoteca" "dʒipsotˈɛka" 163
 NPRS_I () "giraffa" "dʒirˈaffa" 137
 NPRS_I () "giraldi" "dʒirˈaldi" 144
-NPRS_I () "girardengo" "dʒirardˈɛnɡo" 165
+NPRS_I () "girardengo" "dʒirardˈenɡo" 165
 NPRS_I () "girarrosto" "dʒirarrˈɔsto" 162
 NPRS_I () "girelle" "dʒirˈɛlle" 156
 NPRS_I () "girgenti" "dʒirdʒˈɛnti" 146
@@ -5748,7 +5760,7 @@ NPRS_I () "giudicarie" "dʒudikˈarje" 159
 NPRS_I () "giuditta" "dʒudˈitta" 134
 NPRS_I () "giufa" "dʒufˈa" 209
 NPRS_I () "giuffre" "dʒuffrˈɛ" 182
-NPRS_I () "giuffredi" "dʒuffrˈedi" 164
+NPRS_I () "giuffredi" "dʒuffrˈɛdi" 164
 NPRS_I () "giuffrida" "dʒuffrˈida" 150
 NPRS_I () "giuffrè" "dʒuffrˈɛ" 137
 NPRS_I () "giufà" "dʒufˈa" 164
@@ -5766,7 +5778,7 @@ NPRS_I () "giurello" "dʒurˈɛllo" 158
 NPRS_I () "giurgiu" "dʒurdʒˈiu" 162
 NPRS_I () "giuri" "dʒurˈi" 185
 NPRS_I () "giurì" "dʒurˈi" 140
-NPRS_I () "giuseppa" "dʒuzˈeppa" 146
+NPRS_I () "giuseppa" "dʒuzˈɛppa" 146
 NPRS_I () "giuseppe" "dʒuzˈɛppe" 94
 NPRS_I () "giuseppi" "dʒuzˈeppi" 158
 NPRS_I () "giuspatronato" "dʒuspatronˈato" 159
@@ -5779,7 +5791,7 @@ NPRS_I () "giuttari" "dʒuttˈari" 166
 NPRS_I () "givone" "dʒivˈone" 164
 NPRS_I () "givova" "dʒivˈɔva" 160
 NPRS_I () "gizio" "dʒˈittsjo" 163
-NPRS_I () "gizzi" "dʒˈiddzi" 157
+NPRS_I () "gizzi" "dʒˈittsi" 157
 NPRS_I () "glabra" "ɡlˈabra" 154
 NPRS_I () "gladio" "ɡlˈadjo" 142
 NPRS_I () "glande" "ɡlˈande" 140
@@ -5823,14 +5835,14 @@ NPRS_I () "gnutti" "ɲˈutti" 163
 NPRS_I () "gobbato" "ɡobbˈato" 164
 NPRS_I () "gobetti" "ɡobˈetti" 143
 NPRS_I () "gocciole" "ɡottʃˈɔle" 144
-NPRS_I () "goceano" "ɡotʃeˈano" 164
+NPRS_I () "goceano" "ɡotʃˈɛano" 164
 NPRS_I () "godenzo" "ɡodˈɛntso" 164
 NPRS_I () "godetevi" "ɡodetˈɛvi" 128
 NPRS_I () "godiasco" "ɡodiˈasko" 166
 NPRS_I () "goditi" "ɡodˈiti" 122
 NPRS_I () "goffredo" "ɡoffrˈedo" 131
-NPRS_I () "goggi" "ɡˈoddʒi" 146
-NPRS_I () "goggia" "ɡˈoddʒa" 157
+NPRS_I () "goggi" "ɡˈɔddʒi" 146
+NPRS_I () "goggia" "ɡˈɔddʒa" 157
 NPRS_I () "gogò" "ɡoɡˈɔ" 161
 NPRS_I () "goito" "ɡˈoito" 146
 NPRS_I () "golasecca" "ɡolazˈekka" 162
@@ -5870,7 +5882,7 @@ NPRS_I () "govi" "ɡˈovi" 157
 NPRS_I () "gozi" "ɡˈottsi" 151
 NPRS_I () "gozzadini" "ɡottsadˈini" 160
 NPRS_I () "gozzano" "ɡottsˈano" 143
-NPRS_I () "gozzini" "ɡottsˈini" 161
+NPRS_I () "gozzini" "ɡoddzˈini" 161
 NPRS_I () "gozzoli" "ɡˈottsoli" 155
 NPRS_I () "gracco" "ɡrˈakko" 150
 NPRS_I () "graci" "ɡrˈatʃi" 162
@@ -5978,7 +5990,7 @@ NPRS_I () "grottammare" "ɡrottammˈare" 148
 NPRS_I () "grottarossa" "ɡrottarˈossa" 166
 NPRS_I () "grottazzolina" "ɡrottattsolˈina" 163
 NPRS_I () "groviera" "ɡrovjˈɛra" 157
-NPRS_I () "grozio" "ɡrˈɔttsjo" 163
+NPRS_I () "grozio" "ɡrˈɔddzjo" 163
 NPRS_I () "grugliasco" "ɡruʎʎˈasko" 147
 NPRS_I () "guaccero" "ɡwˈattʃero" 161
 NPRS_I () "guaceto" "ɡwatʃˈeto" 162
@@ -6047,7 +6059,7 @@ NPRS_I () "guicciardi" "ɡwittʃˈardi" 163
 NPRS_I () "guicciardini" "ɡwittʃardˈini" 144
 NPRS_I () "guidacci" "ɡwidˈattʃi" 166
 NPRS_I () "guidetti" "ɡwidˈetti" 148
-NPRS_I () "guidizzolo" "ɡwidˈiddzolo" 160
+NPRS_I () "guidizzolo" "ɡwidˈittsolo" 160
 NPRS_I () "guidonia" "ɡwidˈɔnja" 143
 NPRS_I () "guiducci" "ɡwidˈuttʃi" 159
 NPRS_I () "guienna" "ɡwjˈɛnna" 164
@@ -6222,7 +6234,7 @@ NPRS_I () "ingroia" "inɡrˈɔja" 142
 NPRS_I () "iniuria" "injˈurja" 163
 NPRS_I () "inositolo" "inozˈitolo" 163
 NPRS_I () "inpgi" "ˈinpdʒi" 159
-NPRS_I () "inseme" "insˈeme" 162
+NPRS_I () "inseme" "insˈɛme" 162
 NPRS_I () "insie" "insˈie" 163
 NPRS_I () "insinna" "insˈinna" 147
 NPRS_I () "insolera" "insolˈɛra" 165
@@ -6235,7 +6247,7 @@ NPRS_I () "intelvi" "intˈɛlvi" 155
 NPRS_I () "interbase" "interbˈaze" 161
 NPRS_I () "intercalari" "interkalˈari" 159
 NPRS_I () "interdiocesano" "interdjotʃezˈano" 160
-NPRS_I () "interforze" "interfˈɔrtse" 152
+NPRS_I () "interforze" "interfˈɔrdze" 152
 NPRS_I () "interiora" "interjˈora" 142
 NPRS_I () "interlingua" "interlˈinɡwa" 163
 NPRS_I () "internauti" "internˈauti" 146
@@ -6250,7 +6262,7 @@ NPRS_I () "intrauterina" "intrauterˈina" 158
 NPRS_I () "introdacqua" "introdˈakkwa" 166
 NPRS_I () "introvigne" "introvˈiɲɲe" 166
 NPRS_I () "inverigo" "inverˈiɡo" 162
-NPRS_I () "invernizzi" "invernˈiddzi" 150
+NPRS_I () "invernizzi" "invernˈittsi" 150
 NPRS_I () "inveruno" "inverˈuno" 162
 NPRS_I () "invitalia" "invitˈalja" 157
 NPRS_I () "invrea" "invrˈɛa" 163
@@ -6274,7 +6286,7 @@ NPRS_I () "ipercolesterolemia" "iperkolesterolemˈia" 160
 NPRS_I () "iperemia" "iperemˈia" 163
 NPRS_I () "iperglicemia" "iperɡlitʃemˈia" 152
 NPRS_I () "iperico" "ipˈɛriko" 158
-NPRS_I () "iperione" "iperiˈone" 165
+NPRS_I () "iperione" "iperjˈone" 165
 NPRS_I () "ipermetropia" "ipermetropˈia" 166
 NPRS_I () "iperplasia" "iperplazˈia" 147
 NPRS_I () "iperspazio" "iperspˈattsjo" 154
@@ -6292,7 +6304,7 @@ NPRS_I () "ipotenusa" "ipotenˈuza" 155
 NPRS_I () "ipotermia" "ipotermˈia" 147
 NPRS_I () "ipotonia" "ipotonˈia" 160
 NPRS_I () "ipparco" "ippˈarko" 156
-NPRS_I () "ippia" "ˈippja" 159
+NPRS_I () "ippia" "ippˈia" 159
 NPRS_I () "ippocrate" "ippˈɔkrate" 135
 NPRS_I () "ippolita" "ippˈɔlita" 140
 NPRS_I () "ippona" "ippˈona" 152
@@ -6303,7 +6315,7 @@ NPRS_I () "iracoidei" "irakoidˈɛi" 210
 NPRS_I () "irama" "irˈama" 152
 NPRS_I () "ircano" "irkˈano" 161
 NPRS_I () "irene" "irˈɛne" 118
-NPRS_I () "ireneo" "irˈɛneo" 150
+NPRS_I () "ireneo" "irenˈɛo" 150
 NPRS_I () "iride" "ˈiride" 136
 NPRS_I () "iridio" "irˈidjo" 159
 NPRS_I () "irlanda" "irlˈanda" 111
@@ -6398,7 +6410,7 @@ NPRS_I () "ivoriana" "ivorjˈana" 156
 NPRS_I () "ivrea" "ivrˈɛa" 127
 NPRS_I () "izombie" "iddzˈombje" 155
 NPRS_I () "izumi" "iddzˈumi" 149
-NPRS_I () "izzie" "ˈiddzje" 147
+NPRS_I () "izzie" "ittsˈie" 147
 NPRS_I () "jacopo" "jˈakopo" 119
 NPRS_I () "jugoslavia" "juɡozlˈavja" 121
 NPRS_I () "labate" "labˈate" 156
@@ -6408,7 +6420,7 @@ NPRS_I () "labieno" "labjˈɛno" 162
 NPRS_I () "labini" "labˈini" 158
 NPRS_I () "labirintite" "labirintˈite" 163
 NPRS_I () "labridi" "lˈabridi" 210
-NPRS_I () "labriola" "labriˈɔla" 150
+NPRS_I () "labriola" "labrjˈɔla" 150
 NPRS_I () "lacaita" "lakaˈita" 159
 NPRS_I () "lacche" "lakkˈɛ" 191
 NPRS_I () "lacchiarella" "lakkjarˈɛlla" 163
@@ -6578,7 +6590,7 @@ NPRS_I () "lavorone" "lavorˈone" 156
 NPRS_I () "lazio" "lˈattsjo" 104
 NPRS_I () "lazione" "lattsjˈone" 164
 NPRS_I () "lazise" "laddzˈize" 154
-NPRS_I () "lazzara" "laddzˈara" 166
+NPRS_I () "lazzara" "lˈaddzara" 166
 NPRS_I () "lazzarini" "laddzarˈini" 146
 NPRS_I () "lazzerini" "laddzerˈini" 162
 NPRS_I () "leanza" "leˈantsa" 160
@@ -6591,7 +6603,7 @@ NPRS_I () "lechi" "lˈeki" 158
 NPRS_I () "lectio" "lˈektjo" 139
 NPRS_I () "ledda" "lˈedda" 153
 NPRS_I () "ledro" "lˈedro" 149
-NPRS_I () "leena" "leˈena" 150
+NPRS_I () "leena" "leˈɛna" 150
 NPRS_I () "lefebvriani" "lefebvriˈani" 166
 NPRS_I () "legambiente" "leɡambjˈɛnte" 136
 NPRS_I () "legapro" "leɡˈapro" 165
@@ -6621,7 +6633,7 @@ NPRS_I () "leningrado" "lenˈinɡrado" 134
 NPRS_I () "lenno" "lˈɛnno" 165
 NPRS_I () "lenola" "lenˈɔla" 166
 NPRS_I () "lentate" "lentˈate" 158
-NPRS_I () "lentiggini" "lentiddʒˈini" 142
+NPRS_I () "lentiggini" "lentiddʒˈini" 156
 NPRS_I () "lentulo" "lˈɛntulo" 155
 NPRS_I () "lenzi" "lˈɛntsi" 143
 NPRS_I () "lenzini" "lendzˈini" 165
@@ -6650,7 +6662,7 @@ NPRS_I () "leri" "lˈeri" 155
 NPRS_I () "lerici" "lˈɛritʃi" 143
 NPRS_I () "lerna" "lˈɛrna" 163
 NPRS_I () "lernia" "lˈɛrnja" 153
-NPRS_I () "lesbia" "lˈɛzbja" 159
+NPRS_I () "lesbia" "lˈezbja" 159
 NPRS_I () "lesbo" "lˈɛzbo" 130
 NPRS_I () "lesli" "lˈɛzli" 165
 NPRS_I () "lesmo" "lˈezmo" 161
@@ -6662,14 +6674,14 @@ NPRS_I () "lettieri" "lettjˈɛri" 150
 NPRS_I () "lettonia" "lettˈɔnja" 134
 NPRS_I () "lettuccio" "lettˈuttʃo" 155
 NPRS_I () "leuca" "lˈɛuka" 140
-NPRS_I () "leucade" "lˈɛukade" 164
+NPRS_I () "leucade" "leˈukade" 164
 NPRS_I () "leucina" "leutʃˈina" 159
 NPRS_I () "leucippo" "leutʃˈippo" 163
 NPRS_I () "leucocitaria" "leukotʃitˈarja" 166
 NPRS_I () "leucociti" "leukotʃˈiti" 147
 NPRS_I () "leucopenia" "leukopenˈia" 159
 NPRS_I () "leuzzi" "leˈuttsi" 165
-NPRS_I () "levanzo" "levˈantso" 163
+NPRS_I () "levanzo" "levˈandzo" 163
 NPRS_I () "leventina" "leventˈina" 159
 NPRS_I () "leverano" "leverˈano" 156
 NPRS_I () "levico" "lˈɛviko" 147
@@ -6683,7 +6695,7 @@ NPRS_I () "liborio" "libˈɔrjo" 149
 NPRS_I () "libraia" "librˈaja" 161
 NPRS_I () "librandi" "librˈandi" 166
 NPRS_I () "libreoffice" "libreˈɔffitʃe" 146
-NPRS_I () "librogame" "libroɡˈame" 160
+NPRS_I () "librogame" "librˈɔɡame" 160
 NPRS_I () "liburni" "libˈurni" 163
 NPRS_I () "licantropia" "likantropˈia" 164
 NPRS_I () "licata" "likˈata" 135
@@ -6806,7 +6818,7 @@ NPRS_I () "logopedia" "loɡopedˈia" 155
 NPRS_I () "logoteta" "loɡotˈɛta" 166
 NPRS_I () "logu" "lˈɔɡu" 162
 NPRS_I () "logudoro" "loɡudˈɔro" 154
-NPRS_I () "loiacono" "lojˈakono" 166
+NPRS_I () "loiacono" "lojakˈɔno" 166
 NPRS_I () "loiano" "lojˈano" 162
 NPRS_I () "loira" "lˈɔira" 143
 NPRS_I () "lollobrigida" "lollobrˈidʒida" 154
@@ -6838,9 +6850,9 @@ NPRS_I () "lorefice" "lorˈefitʃe" 163
 NPRS_I () "lorelai" "lorelˈai" 147
 NPRS_I () "lorella" "lorˈɛlla" 143
 NPRS_I () "lorenteggio" "lorentˈeddʒo" 158
-NPRS_I () "lorenzetti" "lorendzˈetti" 140
-NPRS_I () "lorenzetto" "lorendzˈetto" 163
-NPRS_I () "lorenzoni" "lorentsˈoni" 153
+NPRS_I () "lorenzetti" "lorentsˈetti" 140
+NPRS_I () "lorenzetto" "lorentsˈetto" 163
+NPRS_I () "lorenzoni" "lorendzˈoni" 153
 NPRS_I () "loreo" "lˈɔreo" 162
 NPRS_I () "loreta" "lorˈeta" 161
 NPRS_I () "loreti" "lorˈeti" 165
@@ -6885,6 +6897,7 @@ NPRS_I () "lucchini" "lukkˈini" 145
 NPRS_I () "luccoli" "lˈukkoli" 166
 NPRS_I () "lucentini" "lutʃentˈini" 158
 NPRS_I () "lucento" "lutʃˈɛnto" 158
+NPRS_I () "lucera" "lutʃˈɛra" 138
 NPRS_I () "lucerna" "lutʃˈɛrna" 133
 NPRS_I () "lucescu" "lutʃˈesku" 166
 NPRS_I () "luchino" "lukˈino" 141
@@ -6895,7 +6908,7 @@ NPRS_I () "lucifero" "lutʃˈifero" 129
 NPRS_I () "lucignolo" "lutʃˈiɲɲolo" 147
 NPRS_I () "lucilio" "lutʃˈiljo" 155
 NPRS_I () "lucilla" "lutʃˈilla" 143
-NPRS_I () "lucio" "lutʃˈio" 116
+NPRS_I () "lucio" "lˈutʃo" 116
 NPRS_I () "lucioni" "lutʃˈoni" 164
 NPRS_I () "lucisano" "lutʃizˈano" 166
 NPRS_I () "lucrezia" "lukrˈɛttsja" 126
@@ -6907,7 +6920,7 @@ NPRS_I () "lugano" "luɡˈano" 122
 NPRS_I () "lugaresi" "luɡarˈezi" 165
 NPRS_I () "luigi" "lwˈidʒi" 98
 NPRS_I () "luigia" "lwˈidʒa" 139
-NPRS_I () "luigina" "luidʒˈina" 157
+NPRS_I () "luigina" "lwidʒˈina" 157
 NPRS_I () "luisa" "lwˈiza" 118
 NPRS_I () "luisella" "luizˈɛlla" 150
 NPRS_I () "lultima" "lˈultima" 159
@@ -6983,13 +6996,13 @@ NPRS_I () "macrame" "makramˈɛ" 210
 NPRS_I () "macramè" "makramˈɛ" 170
 NPRS_I () "macri" "makrˈi" 193
 NPRS_I () "macrino" "makrˈino" 159
-NPRS_I () "macrobio" "makrˈɔbio" 158
+NPRS_I () "macrobio" "makrˈɔbjo" 158
 NPRS_I () "macrocosmo" "makrokˈɔzmo" 153
 NPRS_I () "macrofagi" "makrˈɔfadʒi" 150
 NPRS_I () "macrone" "makrˈone" 163
 NPRS_I () "macrì" "makrˈi" 148
 NPRS_I () "macugnaga" "makuɲɲˈaɡa" 160
-NPRS_I () "madaba" "mˈadaba" 163
+NPRS_I () "madaba" "madˈaba" 163
 NPRS_I () "madamigella" "madamidʒˈɛlla" 164
 NPRS_I () "maddai" "maddˈai" 143
 NPRS_I () "maddalena" "maddalˈena" 120
@@ -7070,12 +7083,13 @@ NPRS_I () "malacarne" "malakˈarne" 159
 NPRS_I () "malaccio" "malˈattʃo" 146
 NPRS_I () "malachia" "malˈakja" 149
 NPRS_I () "malachite" "malakˈite" 159
+NPRS_I () "malaga" "mˈalaɡa" 138
 NPRS_I () "malagestione" "maladʒestjˈone" 157
 NPRS_I () "malagiustizia" "maladʒustˈittsja" 165
 NPRS_I () "malago" "malaɡˈɔ" 192
 NPRS_I () "malagodi" "malˈaɡodi" 157
 NPRS_I () "malagoli" "malˈaɡoli" 160
-NPRS_I () "malagrotta" "malaɡrˈotta" 155
+NPRS_I () "malagrotta" "malaɡrˈɔtta" 155
 NPRS_I () "malaguti" "malaɡˈuti" 154
 NPRS_I () "malaguzzi" "malaɡˈuttsi" 158
 NPRS_I () "malagò" "malaɡˈɔ" 147
@@ -7086,9 +7100,9 @@ NPRS_I () "malaparte" "malapˈarte" 151
 NPRS_I () "malaspina" "malaspˈina" 137
 NPRS_I () "malaterra" "malatˈɛrra" 165
 NPRS_I () "malatesta" "malatˈɛsta" 131
-NPRS_I () "malatesti" "malatˈɛsti" 160
+NPRS_I () "malatesti" "malatˈesti" 160
 NPRS_I () "malavasi" "malavˈazi" 156
-NPRS_I () "malavoglia" "malavˈoʎʎa" 143
+NPRS_I () "malavoglia" "malavˈɔʎʎa" 143
 NPRS_I () "malavolti" "malavˈolti" 163
 NPRS_I () "malborghetto" "malborɡˈetto" 166
 NPRS_I () "malcantone" "malkantˈone" 165
@@ -7167,7 +7181,7 @@ NPRS_I () "manfatti" "manfˈatti" 166
 NPRS_I () "manforte" "manfˈɔrte" 153
 NPRS_I () "manfredini" "manfredˈini" 144
 NPRS_I () "manfredonia" "manfredˈɔnja" 134
-NPRS_I () "manfrotto" "manfrˈotto" 166
+NPRS_I () "manfrotto" "manfrˈɔtto" 166
 NPRS_I () "manganaro" "manɡanˈaro" 161
 NPRS_I () "mangiafuoco" "mandʒafwˈɔko" 157
 NPRS_I () "mangiagalli" "mandʒaɡˈalli" 156
@@ -7175,10 +7189,10 @@ NPRS_I () "mangiamorte" "mandʒamˈɔrte" 160
 NPRS_I () "mangiapane" "mandʒapˈane" 161
 NPRS_I () "mangiarotti" "mandʒarˈɔtti" 157
 NPRS_I () "mangini" "mandʒˈini" 155
-NPRS_I () "maniace" "manjˈatʃe" 160
+NPRS_I () "maniace" "manˈiatʃe" 160
 NPRS_I () "maniago" "manjˈaɡo" 149
 NPRS_I () "manicure" "manikˈure" 138
-NPRS_I () "manifestatasi" "manifestˈatazi" 164
+NPRS_I () "manifestatasi" "manifestatˈazi" 164
 NPRS_I () "manifestolibri" "manifestolˈibri" 166
 NPRS_I () "manilio" "manˈiljo" 166
 NPRS_I () "manio" "mˈanjo" 163
@@ -7231,7 +7245,6 @@ NPRS_I () "maraini" "maraˈini" 143
 NPRS_I () "marameo" "maramˈɛo" 164
 NPRS_I () "maranello" "maranˈɛllo" 138
 NPRS_I () "marangoni" "maranɡˈoni" 144
-NPRS_I () "marani" "marˈani" 150
 NPRS_I () "maranta" "marˈanta" 166
 NPRS_I () "maranzano" "marandzˈano" 162
 NPRS_I () "maraschino" "maraskˈino" 157
@@ -7381,12 +7394,12 @@ NPRS_I () "marturano" "marturˈano" 164
 NPRS_I () "martusciello" "martuʃʃˈɛllo" 161
 NPRS_I () "marucelliana" "marutʃelljˈana" 166
 NPRS_I () "maruggio" "marˈuddʒo" 160
-NPRS_I () "marzabotto" "mardzabˈɔtto" 147
-NPRS_I () "marzamemi" "mardzamˈɛmi" 158
+NPRS_I () "marzabotto" "martsabˈɔtto" 147
+NPRS_I () "marzamemi" "martsamˈɛmi" 158
 NPRS_I () "marzapane" "martsapˈane" 148
 NPRS_I () "marzari" "martsˈari" 163
 NPRS_I () "marzocca" "martsˈɔkka" 165
-NPRS_I () "marzola" "mardzˈɔla" 166
+NPRS_I () "marzola" "mˈardzola" 166
 NPRS_I () "marzorati" "mardzorˈati" 151
 NPRS_I () "marzotto" "martsˈɔtto" 141
 NPRS_I () "marì" "marˈi" 166
@@ -7477,9 +7490,10 @@ NPRS_I () "mattotti" "mattˈɔtti" 166
 NPRS_I () "matusa" "matˈuza" 151
 NPRS_I () "matusalemme" "matuzalˈɛmme" 157
 NPRS_I () "mauceri" "maˈutʃeri" 160
-NPRS_I () "maugeri" "maˈudʒeri" 149
-NPRS_I () "maura" "maˈura" 133
+NPRS_I () "maugeri" "maudʒˈɛri" 149
+NPRS_I () "maura" "mˈaura" 133
 NPRS_I () "maurilio" "maurˈiljo" 153
+NPRS_I () "mauritania" "mauritˈanja" 135
 NPRS_I () "maurizi" "maurˈittsi" 156
 NPRS_I () "maurizia" "maurˈittsja" 157
 NPRS_I () "maurizio" "maurˈittsjo" 108
@@ -7500,8 +7514,8 @@ NPRS_I () "mazzini" "maddzˈini" 125
 NPRS_I () "mazziotti" "maddzjˈɔtti" 160
 NPRS_I () "mazzocca" "maddzˈɔkka" 157
 NPRS_I () "mazzola" "mˈattsola" 137
-NPRS_I () "mazzolari" "mattsolˈari" 159
-NPRS_I () "mazzoleni" "mattsolˈɛni" 143
+NPRS_I () "mazzolari" "maddzolˈari" 159
+NPRS_I () "mazzoleni" "maddzolˈɛni" 143
 NPRS_I () "mazzoli" "mˈattsoli" 150
 NPRS_I () "mazzoncini" "maddzontʃˈini" 164
 NPRS_I () "mazzotta" "maddzˈɔtta" 149
@@ -7520,7 +7534,7 @@ NPRS_I () "mecozzi" "mekˈɔttsi" 165
 NPRS_I () "medda" "mˈɛdda" 160
 NPRS_I () "medea" "medˈɛa" 135
 NPRS_I () "mediae" "medjˈae" 166
-NPRS_I () "mediastino" "medjˈastino" 158
+NPRS_I () "mediastino" "medjastˈino" 158
 NPRS_I () "mediateca" "medjatˈɛka" 149
 NPRS_I () "medii" "mˈɛdji" 146
 NPRS_I () "mediobanca" "medjobˈanka" 142
@@ -7537,7 +7551,7 @@ NPRS_I () "megaliti" "meɡalˈiti" 163
 NPRS_I () "meganoidi" "meɡanˈɔidi" 163
 NPRS_I () "megara" "meɡˈara" 150
 NPRS_I () "megasesso" "mˌɛɡasˈɛsso" 158
-NPRS_I () "megli" "mˈeʎʎi" 157
+NPRS_I () "megli" "mˈɛʎʎi" 157
 NPRS_I () "megliore" "meʎʎˈore" 166
 NPRS_I () "megna" "mˈeɲɲa" 166
 NPRS_I () "meina" "meˈina" 163
@@ -7572,7 +7586,7 @@ NPRS_I () "melito" "melˈito" 143
 NPRS_I () "mellito" "mellˈito" 145
 NPRS_I () "meloria" "melˈɔrja" 156
 NPRS_I () "melotti" "melˈɔtti" 156
-NPRS_I () "melozzo" "melˈɔttso" 158
+NPRS_I () "melozzo" "melˈɔddzo" 158
 NPRS_I () "melpignano" "melpiɲɲˈano" 161
 NPRS_I () "melpomene" "melpomˈɛne" 165
 NPRS_I () "meltemi" "meltˈɛmi" 159
@@ -7581,7 +7595,7 @@ NPRS_I () "meluzzi" "melˈuttsi" 160
 NPRS_I () "memi" "mˈɛmi" 146
 NPRS_I () "memini" "memˈini" 163
 NPRS_I () "memmio" "mˈemmjo" 161
-NPRS_I () "memmo" "mˈemmo" 151
+NPRS_I () "memmo" "mˈɛmmo" 151
 NPRS_I () "memnone" "memnˈone" 164
 NPRS_I () "memoriae" "memorjˈae" 146
 NPRS_I () "menabo" "menabˈɔ" 209
@@ -7598,7 +7612,7 @@ NPRS_I () "menchi" "mˈɛnki" 160
 NPRS_I () "menconi" "menkˈoni" 165
 NPRS_I () "mendicino" "menditʃˈino" 159
 NPRS_I () "mendini" "mendˈini" 158
-NPRS_I () "mendola" "mˈendola" 154
+NPRS_I () "mendola" "mˈɛndola" 154
 NPRS_I () "mendrisio" "mendrˈizjo" 146
 NPRS_I () "mendrisiotto" "mendrizjˈɔtto" 165
 NPRS_I () "mene" "mˈene" 144
@@ -7609,7 +7623,7 @@ NPRS_I () "menenio" "menˈɛnjo" 163
 NPRS_I () "menfi" "mˈenfi" 147
 NPRS_I () "menga" "mˈenɡa" 150
 NPRS_I () "menghini" "menɡˈini" 158
-NPRS_I () "mengoli" "mˈenɡoli" 165
+NPRS_I () "mengoli" "mˈɛnɡoli" 165
 NPRS_I () "mengoni" "menɡˈoni" 139
 NPRS_I () "mengozzi" "menɡˈottsi" 161
 NPRS_I () "menia" "mˈɛnja" 160
@@ -7661,7 +7675,7 @@ NPRS_I () "merolla" "merˈɔlla" 163
 NPRS_I () "merope" "mˈɛrope" 155
 NPRS_I () "merula" "mˈɛrula" 160
 NPRS_I () "merulana" "merulˈana" 154
-NPRS_I () "merzagora" "merdzˈaɡora" 162
+NPRS_I () "merzagora" "mertsˈaɡora" 162
 NPRS_I () "merzario" "mertsˈarjo" 161
 NPRS_I () "mesagne" "mezˈaɲɲe" 150
 NPRS_I () "mescalina" "meskalˈina" 158
@@ -7690,7 +7704,7 @@ NPRS_I () "messori" "messˈori" 157
 NPRS_I () "mestre" "mˈɛstre" 122
 NPRS_I () "mestruo" "mˈɛstruo" 151
 NPRS_I () "metadati" "metadˈati" 136
-NPRS_I () "metanfetamine" "metanfetˈamine" 164
+NPRS_I () "metanfetamine" "metanfetamˈine" 164
 NPRS_I () "metapontino" "metapontˈino" 162
 NPRS_I () "metaponto" "metapˈonto" 145
 NPRS_I () "metastasio" "metastˈazjo" 140
@@ -7717,11 +7731,11 @@ NPRS_I () "mezzocannone" "meddzokannˈone" 166
 NPRS_I () "mezzocorona" "meddzokorˈona" 164
 NPRS_I () "mezzodi" "meddzodˈi" 199
 NPRS_I () "mezzodì" "meddzodˈi" 154
-NPRS_I () "mezzola" "mˈeddzola" 166
+NPRS_I () "mezzola" "mˈɛddzola" 166
 NPRS_I () "mezzolombardo" "meddzolombˈardo" 157
 NPRS_I () "mezzoretta" "meddzorˈetta" 156
 NPRS_I () "mezzosangue" "meddzosˈanɡwe" 140
-NPRS_I () "miari" "mjˈari" 163
+NPRS_I () "miari" "miˈari" 163
 NPRS_I () "miastenia" "miastenˈia" 158
 NPRS_I () "micalizzi" "mikalˈiddzi" 158
 NPRS_I () "micca" "mˈikka" 148
@@ -7748,8 +7762,8 @@ NPRS_I () "micotossine" "mikotossˈine" 158
 NPRS_I () "microanalisi" "mikroanˈalizi" 178
 NPRS_I () "microbiota" "mikrobiˈɔta" 162
 NPRS_I () "microclima" "mikroklˈima" 149
-NPRS_I () "microcredito" "mikrokredˈito" 144
-NPRS_I () "microflora" "mikroflˈɔra" 161
+NPRS_I () "microcredito" "mikrokrˈedito" 144
+NPRS_I () "microflora" "mikroflˈora" 161
 NPRS_I () "microgrammi" "mikroɡrˈammi" 147
 NPRS_I () "micromega" "mikromˈɛɡa" 149
 NPRS_I () "midia" "mˈidja" 165
@@ -7774,7 +7788,7 @@ NPRS_I () "milardi" "milˈardi" 164
 NPRS_I () "milazzo" "milˈattso" 131
 NPRS_I () "milella" "milˈɛlla" 161
 NPRS_I () "milena" "milˈɛna" 135
-NPRS_I () "milesi" "milˈezi" 150
+NPRS_I () "milesi" "milˈɛzi" 150
 NPRS_I () "mileva" "milˈɛva" 165
 NPRS_I () "miliani" "miljˈani" 164
 NPRS_I () "miliari" "miljˈari" 141
@@ -7810,9 +7824,9 @@ NPRS_I () "minghia" "mˈinɡja" 159
 NPRS_I () "mingozzi" "minɡˈottsi" 163
 NPRS_I () "minguzzi" "minɡˈuttsi" 160
 NPRS_I () "minieri" "minjˈɛri" 161
-NPRS_I () "minimoto" "minimˈoto" 163
+NPRS_I () "minimoto" "minimˈɔto" 163
 NPRS_I () "minniti" "minnˈiti" 134
-NPRS_I () "minoa" "minˈɔa" 166
+NPRS_I () "minoa" "minˈoa" 166
 NPRS_I () "minoli" "minˈɔli" 151
 NPRS_I () "minorca" "minˈɔrka" 149
 NPRS_I () "minosse" "minˈɔsse" 147
@@ -7852,10 +7866,10 @@ NPRS_I () "misandria" "mizandrˈia" 158
 NPRS_I () "misano" "mizˈano" 138
 NPRS_I () "misasi" "mizˈazi" 159
 NPRS_I () "miseno" "mizˈeno" 152
-NPRS_I () "miserere" "mizerˈere" 147
+NPRS_I () "miserere" "mizˈɛrere" 147
 NPRS_I () "miseriaccia" "mizerjˈattʃa" 157
 NPRS_I () "misericordiae" "mizerikordjˈae" 162
-NPRS_I () "misia" "mizˈia" 158
+NPRS_I () "misia" "mˈizja" 158
 NPRS_I () "misilmeri" "mizilmˈɛri" 152
 NPRS_I () "misono" "mizˈono" 164
 NPRS_I () "missaglia" "missˈaʎʎa" 156
@@ -7910,7 +7924,7 @@ NPRS_I () "moggia" "mˈɔddʒa" 166
 NPRS_I () "mogherini" "moɡerˈini" 140
 NPRS_I () "moglia" "mˈoʎʎa" 152
 NPRS_I () "mogliano" "moʎʎˈano" 144
-NPRS_I () "mogoro" "moɡˈɔro" 162
+NPRS_I () "mogoro" "moɡˈoro" 162
 NPRS_I () "moiano" "mojˈano" 162
 NPRS_I () "moige" "mˈɔidʒe" 160
 NPRS_I () "moio" "mˈojo" 157
@@ -7970,7 +7984,7 @@ NPRS_I () "mongiana" "mondʒˈana" 166
 NPRS_I () "mongibello" "mondʒibˈɛllo" 166
 NPRS_I () "monginevro" "mondʒinˈevro" 159
 NPRS_I () "mongolia" "monɡˈɔlja" 127
-NPRS_I () "monia" "monˈia" 150
+NPRS_I () "monia" "mˈɔnja" 150
 NPRS_I () "monicelli" "monitʃˈɛlli" 144
 NPRS_I () "monna" "mˈonna" 143
 NPRS_I () "monnalisa" "monnalˈiza" 166
@@ -7981,7 +7995,7 @@ NPRS_I () "monocotiledoni" "mˌɔnokotilˈɛdoni" 171
 NPRS_I () "monoscocca" "mˌɔnoskˈɔkka" 162
 NPRS_I () "monotremi" "mˌɔnotrˈɛmi" 188
 NPRS_I () "monreale" "monreˈale" 135
-NPRS_I () "monselice" "monsˈɛlitʃe" 144
+NPRS_I () "monselice" "monselˈitʃe" 144
 NPRS_I () "monserrato" "monserrˈato" 151
 NPRS_I () "monsu" "monsˈu" 210
 NPRS_I () "monsummano" "monsummˈano" 151
@@ -8024,7 +8038,7 @@ NPRS_I () "montegallo" "monteɡˈallo" 163
 NPRS_I () "montegiorgio" "montedʒˈordʒo" 161
 NPRS_I () "montegranaro" "monteɡranˈaro" 150
 NPRS_I () "montegrappa" "monteɡrˈappa" 163
-NPRS_I () "montegrosso" "monteɡrˈɔsso" 159
+NPRS_I () "montegrosso" "monteɡrˈosso" 159
 NPRS_I () "montegrotto" "monteɡrˈɔtto" 154
 NPRS_I () "montelabbate" "montelabbˈate" 165
 NPRS_I () "monteleone" "monteleˈone" 138
@@ -8042,7 +8056,7 @@ NPRS_I () "montemurlo" "montemˈurlo" 152
 NPRS_I () "montemurro" "montemˈurro" 156
 NPRS_I () "montenapoleone" "montenapoleˈone" 149
 NPRS_I () "montenegro" "montenˈeɡro" 128
-NPRS_I () "montenero" "montˈɛnero" 147
+NPRS_I () "montenero" "montenˈero" 147
 NPRS_I () "montenotte" "montenˈɔtte" 152
 NPRS_I () "monteoliveto" "monteolivˈeto" 163
 NPRS_I () "montepaschi" "montepˈaski" 151
@@ -8160,12 +8174,12 @@ NPRS_I () "motta" "mˈɔtta" 127
 NPRS_I () "mottola" "mˈɔttola" 148
 NPRS_I () "motu" "mˈɔtu" 140
 NPRS_I () "movida" "movˈida" 134
-NPRS_I () "mozambicana" "moddzambikˈana" 166
+NPRS_I () "mozambicana" "mottsambikˈana" 166
 NPRS_I () "mozia" "mˈɔttsja" 151
 NPRS_I () "mozilla" "moddzˈilla" 132
 NPRS_I () "mozzetta" "mottsˈetta" 161
 NPRS_I () "mozzie" "mˈɔttsje" 164
-NPRS_I () "mozzoni" "mottsˈoni" 162
+NPRS_I () "mozzoni" "moddzˈoni" 162
 NPRS_I () "muccioli" "muttʃˈɔli" 163
 NPRS_I () "muciaccia" "mutʃˈattʃa" 157
 NPRS_I () "muesli" "muˈɛzli" 150
@@ -8202,7 +8216,7 @@ NPRS_I () "mundi" "mˈundi" 135
 NPRS_I () "munitevi" "munitˈɛvi" 165
 NPRS_I () "munno" "mˈunno" 161
 NPRS_I () "muntari" "muntˈari" 158
-NPRS_I () "muoriamo" "mworjˈamo" 162
+NPRS_I () "muoriamo" "muorjˈamo" 162
 NPRS_I () "muoro" "muˈɔro" 160
 NPRS_I () "muovetevi" "mwovetˈɛvi" 143
 NPRS_I () "muoviti" "mwovˈiti" 133
@@ -8211,7 +8225,7 @@ NPRS_I () "muratella" "muratˈɛlla" 166
 NPRS_I () "muratoria" "muratˈɔrja" 166
 NPRS_I () "muravera" "muravˈera" 158
 NPRS_I () "murazzi" "murˈattsi" 156
-NPRS_I () "mureddu" "murˈɛddu" 166
+NPRS_I () "mureddu" "mˈureddu" 166
 NPRS_I () "muridi" "mˈuridi" 189
 NPRS_I () "murlo" "mˈurlo" 155
 NPRS_I () "murolo" "murˈɔlo" 160
@@ -8305,6 +8319,7 @@ NPRS_I () "nassa" "nˈassa" 160
 NPRS_I () "nastagio" "nastˈadʒo" 165
 NPRS_I () "nastasi" "nastˈazi" 157
 NPRS_I () "nasti" "nˈasti" 161
+NPRS_I () "natalia" "natˈalja" 129
 NPRS_I () "natalina" "natalˈina" 155
 NPRS_I () "natascia" "natˈaʃʃa" 160
 NPRS_I () "natisone" "natizˈone" 150
@@ -8316,23 +8331,23 @@ NPRS_I () "naturasì" "naturazˈi" 164
 NPRS_I () "naturopata" "naturˈɔpata" 163
 NPRS_I () "natuzza" "natˈuttsa" 164
 NPRS_I () "natuzzi" "natˈuttsi" 158
-NPRS_I () "nauplia" "naˈuplia" 163
+NPRS_I () "nauplia" "naˈuplja" 163
 NPRS_I () "nausica" "nˈauzika" 163
 NPRS_I () "nausicaa" "nauzikˈaa" 152
 NPRS_I () "navacchio" "navˈakkjo" 163
 NPRS_I () "navicolare" "navikolˈare" 166
 NPRS_I () "navile" "navˈile" 159
 NPRS_I () "nazaro" "naddzˈaro" 155
-NPRS_I () "nazianzeno" "nattsjandzˈeno" 163
+NPRS_I () "nazianzeno" "nattsjandzˈɛno" 163
 NPRS_I () "nazio" "nˈattsjo" 161
-NPRS_I () "nazzano" "nattsˈano" 166
+NPRS_I () "nazzano" "naddzˈano" 166
 NPRS_I () "nazzareno" "nattsarˈɛno" 146
 NPRS_I () "ndrangheta" "ndrˈanɡeta" 125
 NPRS_I () "neache" "neˈake" 163
 NPRS_I () "neapoli" "neˈapoli" 160
 NPRS_I () "nearco" "neˈarko" 164
 NPRS_I () "nebiolo" "nebiˈɔlo" 157
-NPRS_I () "nebrodi" "nebrˈɔdi" 147
+NPRS_I () "nebrodi" "nˈɛbrodi" 147
 NPRS_I () "nebula" "nˈɛbula" 150
 NPRS_I () "necchi" "nˈekki" 145
 NPRS_I () "necessarieta" "netʃessarjetˈa" 210
@@ -8343,10 +8358,10 @@ NPRS_I () "necromanzia" "nekromantsˈia" 165
 NPRS_I () "necrotizzante" "nekrotiddzˈante" 161
 NPRS_I () "nedda" "nˈedda" 159
 NPRS_I () "nederlandese" "nederlandˈeze" 165
-NPRS_I () "nedo" "nˈɛdo" 164
+NPRS_I () "nedo" "nˈedo" 164
 NPRS_I () "neemia" "neemˈia" 164
 NPRS_I () "nefertari" "nefertˈari" 159
-NPRS_I () "neffa" "nˈeffa" 148
+NPRS_I () "neffa" "nˈɛffa" 148
 NPRS_I () "neglia" "nˈeʎʎa" 164
 NPRS_I () "negramaro" "neɡramˈaro" 145
 NPRS_I () "negrelli" "neɡrˈɛlli" 159
@@ -8376,7 +8391,7 @@ NPRS_I () "neotteri" "neˈɔtteri" 210
 NPRS_I () "neottolemo" "neottolˈɛmo" 159
 NPRS_I () "nepi" "nˈɛpi" 148
 NPRS_I () "nerbo" "nˈɛrbo" 154
-NPRS_I () "nerchia" "nˈerkja" 164
+NPRS_I () "nerchia" "nerkˈia" 164
 NPRS_I () "nereo" "nˈɛreo" 150
 NPRS_I () "nereto" "nerˈeto" 161
 NPRS_I () "neri" "nˈeri" 140
@@ -8404,7 +8419,7 @@ NPRS_I () "neuronali" "neuronˈali" 152
 NPRS_I () "neuropsichiatria" "nˌɛuropsikjatrˈia" 154
 NPRS_I () "neurotteri" "neurˈɔtteri" 179
 NPRS_I () "neustria" "neˈustrja" 164
-NPRS_I () "neutrofili" "neutrˈɔfili" 160
+NPRS_I () "neutrofili" "neutrofˈili" 160
 NPRS_I () "nevano" "nevˈano" 161
 NPRS_I () "nevio" "nˈɛvjo" 149
 NPRS_I () "nevo" "nˈevo" 159
@@ -8456,7 +8471,7 @@ NPRS_I () "nilde" "nˈilde" 153
 NPRS_I () "nilla" "nˈilla" 159
 NPRS_I () "nilo" "nˈilo" 122
 NPRS_I () "nimbo" "nˈimbo" 160
-NPRS_I () "nimega" "nimˈeɡa" 162
+NPRS_I () "nimega" "nimˈɛɡa" 162
 NPRS_I () "ninetta" "ninˈetta" 151
 NPRS_I () "ninetto" "ninˈetto" 160
 NPRS_I () "ninfomania" "ninfomˈanja" 166
@@ -8479,8 +8494,8 @@ NPRS_I () "nistagmo" "nistˈaɡmo" 158
 NPRS_I () "nistico" "nistikˈɔ" 208
 NPRS_I () "nisticò" "nistikˈɔ" 163
 NPRS_I () "nitroglicerina" "nitroɡlitʃerˈina" 150
-NPRS_I () "niuna" "njˈuna" 161
-NPRS_I () "niuno" "njˈuno" 161
+NPRS_I () "niuna" "niˈuna" 161
+NPRS_I () "niuno" "niˈuno" 161
 NPRS_I () "nivola" "nˈivola" 162
 NPRS_I () "nizza" "nˈiddza" 119
 NPRS_I () "nizzarda" "niddzˈarda" 166
@@ -8542,7 +8557,7 @@ NPRS_I () "novae" "novˈae" 153
 NPRS_I () "novafeltria" "novˈafeltrja" 163
 NPRS_I () "novalesa" "novalˈeza" 158
 NPRS_I () "novara" "novˈara" 114
-NPRS_I () "novegro" "novˈeɡro" 160
+NPRS_I () "novegro" "novˈɛɡro" 160
 NPRS_I () "novellara" "novellˈara" 150
 NPRS_I () "novoli" "nˈɔvoli" 148
 NPRS_I () "nubia" "nˈubja" 140
@@ -8551,7 +8566,7 @@ NPRS_I () "nuccia" "nˈuttʃa" 163
 NPRS_I () "nuce" "nˈutʃe" 153
 NPRS_I () "nucleasi" "nukleˈazi" 181
 NPRS_I () "numana" "numˈana" 150
-NPRS_I () "numida" "numˈida" 165
+NPRS_I () "numida" "nˈumida" 165
 NPRS_I () "numidia" "numˈidja" 145
 NPRS_I () "nunzia" "nˈuntsja" 142
 NPRS_I () "nunziante" "nuntsjˈante" 151
@@ -8569,17 +8584,18 @@ NPRS_I () "occa" "ˈɔkka" 163
 NPRS_I () "occazzo" "okkˈattso" 165
 NPRS_I () "occhetto" "okkˈetto" 145
 NPRS_I () "occhiobello" "okkjobˈɛllo" 157
-NPRS_I () "occhionero" "okkjˈɔnero" 163
+NPRS_I () "occhionero" "okkjˈonero" 163
 NPRS_I () "occhipinti" "okkipˈinti" 152
 NPRS_I () "occupatevi" "okkupatˈɛvi" 158
 NPRS_I () "oceanauti" "otʃeanˈauti" 210
+NPRS_I () "oceania" "otʃeˈanja" 137
 NPRS_I () "oceaniani" "otʃeanjˈani" 210
 NPRS_I () "ochi" "ˈɔki" 155
-NPRS_I () "ocse" "ˈɔkse" 128
+NPRS_I () "ocse" "ˈokse" 128
 NPRS_I () "octavia" "oktˈavja" 137
 NPRS_I () "octodontidi" "oktodˈɔntidi" 210
 NPRS_I () "oddone" "oddˈone" 146
-NPRS_I () "oderzo" "odˈɛrtso" 144
+NPRS_I () "oderzo" "odˈertso" 144
 NPRS_I () "odescalchi" "odeskˈalki" 148
 NPRS_I () "odessa" "odˈessa" 131
 NPRS_I () "odevaine" "odevˈaine" 163
@@ -8595,7 +8611,7 @@ NPRS_I () "ofanto" "ofˈanto" 157
 NPRS_I () "offa" "ˈɔffa" 162
 NPRS_I () "offagna" "offˈaɲɲa" 163
 NPRS_I () "offertorio" "offertˈɔrjo" 158
-NPRS_I () "officii" "offˈitʃii" 165
+NPRS_I () "officii" "offˈitʃi" 165
 NPRS_I () "offida" "offˈida" 152
 NPRS_I () "offlaga" "offlˈaɡa" 158
 NPRS_I () "offresi" "offrˈezi" 151
@@ -8625,7 +8641,7 @@ NPRS_I () "olena" "olˈɛna" 153
 NPRS_I () "olevano" "olevˈano" 150
 NPRS_I () "olgiata" "oldʒˈata" 161
 NPRS_I () "olginate" "oldʒinˈate" 158
-NPRS_I () "oliena" "oliˈena" 156
+NPRS_I () "oliena" "oljˈena" 156
 NPRS_I () "oligocene" "oliɡotʃˈɛne" 156
 NPRS_I () "oligoelementi" "oliɡoelemˈenti" 165
 NPRS_I () "olindo" "olˈindo" 146
@@ -8633,7 +8649,7 @@ NPRS_I () "olinto" "olˈinto" 155
 NPRS_I () "olivari" "olivˈari" 160
 NPRS_I () "olivetti" "olivˈetti" 129
 NPRS_I () "olivina" "olivˈina" 158
-NPRS_I () "ollio" "ˈɔlljo" 150
+NPRS_I () "ollio" "ollˈio" 150
 NPRS_I () "olocefali" "olotʃˈɛfali" 210
 NPRS_I () "oloferne" "olofˈɛrne" 149
 NPRS_I () "ologenesi" "olodʒˈɛnezi" 210
@@ -8645,7 +8661,7 @@ NPRS_I () "oltreche" "oltrekˈe" 181
 NPRS_I () "oltreché" "oltrekˈe" 136
 NPRS_I () "oltreconfine" "oltrekonfˈine" 155
 NPRS_I () "oltremisura" "oltremizˈura" 166
-NPRS_I () "oltreoceano" "oltreotʃeˈano" 128
+NPRS_I () "oltreoceano" "oltreotʃˈɛano" 128
 NPRS_I () "oltrepo" "oltrepˈɔ" 188
 NPRS_I () "oltrepò" "oltrepˈɔ" 143
 NPRS_I () "oltretomba" "oltretˈomba" 141
@@ -8656,7 +8672,7 @@ NPRS_I () "ombrella" "ombrˈɛlla" 163
 NPRS_I () "ombretta" "ombrˈetta" 154
 NPRS_I () "ombrone" "ombrˈone" 150
 NPRS_I () "omega" "omˈɛɡa" 127
-NPRS_I () "omegle" "omˈeɡle" 150
+NPRS_I () "omegle" "ˈɔmeɡle" 150
 NPRS_I () "omegna" "omˈeɲɲa" 148
 NPRS_I () "omento" "omˈento" 164
 NPRS_I () "omeopata" "omeˈɔpata" 155
@@ -8738,7 +8754,7 @@ NPRS_I () "ornitorinchidi" "ornitorˈinkidi" 210
 NPRS_I () "orofino" "orofˈino" 165
 NPRS_I () "orogenesi" "orodʒˈɛnezi" 168
 NPRS_I () "oronzo" "orˈondzo" 144
-NPRS_I () "oropa" "orˈɔpa" 153
+NPRS_I () "oropa" "orˈopa" 153
 NPRS_I () "orosei" "orozˈɛi" 148
 NPRS_I () "orosio" "orˈɔzjo" 158
 NPRS_I () "orrico" "ˈɔrriko" 161
@@ -8776,7 +8792,7 @@ NPRS_I () "osio" "ˈɔzjo" 149
 NPRS_I () "osiride" "ozˈiride" 143
 NPRS_I () "osmio" "ˈɔzmjo" 161
 NPRS_I () "osnago" "oznˈaɡo" 160
-NPRS_I () "osoppo" "ozˈoppo" 153
+NPRS_I () "osoppo" "ozˈɔppo" 153
 NPRS_I () "ospitaletto" "ospitalˈetto" 157
 NPRS_I () "osse" "ˈɔsse" 161
 NPRS_I () "ossezia" "ossˈɛttsja" 147
@@ -8826,9 +8842,9 @@ NPRS_I () "ovario" "ovˈarjo" 146
 NPRS_I () "ovata" "ovˈata" 158
 NPRS_I () "overo" "ˈɔvero" 154
 NPRS_I () "ovidio" "ovˈidjo" 132
-NPRS_I () "oviesse" "ovjˈesse" 165
+NPRS_I () "oviesse" "ovjˈɛsse" 165
 NPRS_I () "ovindoli" "ovˈindoli" 157
-NPRS_I () "ovosodo" "ovˈɔzodo" 163
+NPRS_I () "ovosodo" "ovˈozodo" 163
 NPRS_I () "ovra" "ˈɔvra" 157
 NPRS_I () "ovverosia" "ovverˈɔzja" 145
 NPRS_I () "ozieri" "oddzjˈɛri" 150
@@ -8901,7 +8917,7 @@ NPRS_I () "palidoro" "palidˈɔro" 166
 NPRS_I () "palinuro" "palinˈuro" 148
 NPRS_I () "palissandro" "palissˈandro" 156
 NPRS_I () "palizzi" "palˈittsi" 149
-NPRS_I () "palizzolo" "palˈittsolo" 164
+NPRS_I () "palizzolo" "palˈiddzolo" 164
 NPRS_I () "pallacorda" "pallakˈɔrda" 166
 NPRS_I () "pallamano" "pallamˈano" 143
 NPRS_I () "pallapugno" "pallapˈuɲɲo" 157
@@ -8937,8 +8953,8 @@ NPRS_I () "pancalieri" "pankaljˈɛri" 164
 NPRS_I () "pancani" "pankˈani" 164
 NPRS_I () "pancarre" "pankarrˈɛ" 209
 NPRS_I () "pancarrè" "pankarrˈɛ" 164
-NPRS_I () "pancera" "pantʃˈera" 165
-NPRS_I () "panceri" "pantʃˈeri" 163
+NPRS_I () "pancera" "pantʃˈɛra" 165
+NPRS_I () "panceri" "pantʃˈɛri" 163
 NPRS_I () "panciatichi" "pantʃˈatiki" 157
 NPRS_I () "panciera" "pantʃˈɛra" 157
 NPRS_I () "pancina" "pantʃˈina" 166
@@ -8956,7 +8972,7 @@ NPRS_I () "panicucci" "panikˈuttʃi" 155
 NPRS_I () "panigale" "paniɡˈale" 146
 NPRS_I () "panisperna" "panispˈɛrna" 161
 NPRS_I () "panizza" "panˈiddza" 149
-NPRS_I () "panizzi" "panˈiddzi" 157
+NPRS_I () "panizzi" "panˈittsi" 157
 NPRS_I () "pannella" "pannˈɛlla" 130
 NPRS_I () "pannofino" "pannofˈino" 151
 NPRS_I () "pannonia" "pannˈɔnja" 146
@@ -8988,7 +9004,7 @@ NPRS_I () "paparella" "paparˈɛlla" 163
 NPRS_I () "paparelli" "paparˈɛlli" 161
 NPRS_I () "paperina" "paperˈina" 158
 NPRS_I () "paperino" "paperˈino" 133
-NPRS_I () "paperoga" "paperˈɔɡa" 160
+NPRS_I () "paperoga" "paperˈoɡa" 160
 NPRS_I () "paperopoli" "paperˈɔpoli" 157
 NPRS_I () "papessa" "papˈessa" 157
 NPRS_I () "papetti" "papˈetti" 157
@@ -9010,7 +9026,7 @@ NPRS_I () "paraclasi" "paraklˈazi" 210
 NPRS_I () "paraclito" "paraklˈito" 163
 NPRS_I () "paracolpi" "parakˈolpi" 160
 NPRS_I () "paracula" "parakˈula" 162
-NPRS_I () "paradenti" "paradˈenti" 160
+NPRS_I () "paradenti" "paradˈɛnti" 160
 NPRS_I () "parafarmacie" "parafarmˈatʃe" 164
 NPRS_I () "parafilie" "parafˈilje" 163
 NPRS_I () "paralimpiadi" "paralimpˈiadi" 141
@@ -9024,7 +9040,7 @@ NPRS_I () "paraplegia" "parapledʒˈia" 166
 NPRS_I () "paratassi" "paratˈassi" 173
 NPRS_I () "paravia" "parˈavja" 146
 NPRS_I () "pardini" "pardˈini" 157
-NPRS_I () "parea" "pˈarea" 162
+NPRS_I () "parea" "parˈɛa" 162
 NPRS_I () "parella" "parˈɛlla" 158
 NPRS_I () "parenchima" "parenkˈima" 151
 NPRS_I () "parentado" "parentˈado" 155
@@ -9069,7 +9085,7 @@ NPRS_I () "pascali" "paskˈali" 155
 NPRS_I () "pascarella" "paskarˈɛlla" 159
 NPRS_I () "paschi" "pˈaski" 136
 NPRS_I () "pascucci" "paskˈuttʃi" 152
-NPRS_I () "pasero" "pazˈɛro" 166
+NPRS_I () "pasero" "pazˈero" 166
 NPRS_I () "pasi" "pˈazi" 153
 NPRS_I () "pasifae" "pazifˈae" 160
 NPRS_I () "pasinetti" "pazinˈetti" 159
@@ -9092,7 +9108,7 @@ NPRS_I () "passatelli" "passatˈɛlli" 166
 NPRS_I () "passavanti" "passavˈanti" 164
 NPRS_I () "passavia" "passˈavja" 165
 NPRS_I () "passerina" "passerˈina" 155
-NPRS_I () "passiflora" "passiflˈɔra" 155
+NPRS_I () "passiflora" "passiflˈora" 155
 NPRS_I () "passignano" "passiɲɲˈano" 148
 NPRS_I () "passini" "passˈini" 164
 NPRS_I () "passio" "pˈassjo" 149
@@ -9187,7 +9203,7 @@ NPRS_I () "pedullà" "pedullˈa" 154
 NPRS_I () "pegaso" "pˈɛɡazo" 139
 NPRS_I () "pegli" "pˈeʎʎi" 146
 NPRS_I () "pegna" "pˈeɲɲa" 158
-NPRS_I () "peio" "pˈejo" 162
+NPRS_I () "peio" "pˈɛjo" 162
 NPRS_I () "peire" "peˈire" 162
 NPRS_I () "pelagio" "pelˈadʒo" 147
 NPRS_I () "pelago" "pˈɛlaɡo" 155
@@ -9278,7 +9294,7 @@ NPRS_I () "pergine" "pˈɛrdʒine" 144
 NPRS_I () "pergolettese" "perɡolettˈeze" 163
 NPRS_I () "pergusa" "perɡˈuza" 162
 NPRS_I () "pericardio" "perikˈardjo" 151
-NPRS_I () "pericle" "perˈikle" 140
+NPRS_I () "pericle" "pˈɛrikle" 140
 NPRS_I () "perielio" "periˈɛljo" 156
 NPRS_I () "perigeo" "peridʒˈɛo" 160
 NPRS_I () "perigonio" "periɡˈɔnjo" 162
@@ -9320,13 +9336,13 @@ NPRS_I () "persefone" "persefˈone" 148
 NPRS_I () "perseo" "persˈɛo" 137
 NPRS_I () "persepoli" "persˈepoli" 162
 NPRS_I () "perseveranti" "perseverˈanti" 164
-NPRS_I () "persia" "pˈersja" 127
+NPRS_I () "persia" "pˈɛrsja" 127
 NPRS_I () "persiceto" "persitʃˈeto" 150
 NPRS_I () "persichetti" "persikˈetti" 163
-NPRS_I () "persio" "pˈersjo" 159
+NPRS_I () "persio" "pˈɛrsjo" 159
 NPRS_I () "perspicacia" "perspikˈatʃa" 153
 NPRS_I () "perticara" "pertikˈara" 159
-NPRS_I () "pertile" "pˈɛrtile" 160
+NPRS_I () "pertile" "pertˈile" 160
 NPRS_I () "pertinace" "pertinˈatʃe" 159
 NPRS_I () "pertini" "pertˈini" 131
 NPRS_I () "pertosa" "pertˈoza" 161
@@ -9368,7 +9384,7 @@ NPRS_I () "petrella" "petrˈɛlla" 145
 NPRS_I () "petrelli" "petrˈɛlli" 146
 NPRS_I () "petriccione" "petrittʃˈone" 162
 NPRS_I () "petrina" "petrˈina" 164
-NPRS_I () "petritoli" "petrˈitoli" 165
+NPRS_I () "petritoli" "pˈɛtritoli" 165
 NPRS_I () "petrocchi" "petrˈɔkki" 157
 NPRS_I () "petrocelli" "petrotʃˈɛlli" 156
 NPRS_I () "petrolini" "petrolˈini" 155
@@ -9443,7 +9459,7 @@ NPRS_I () "picozzi" "pikˈɔttsi" 164
 NPRS_I () "picta" "pˈikta" 161
 NPRS_I () "piddi" "piddˈi" 199
 NPRS_I () "piddì" "piddˈi" 154
-NPRS_I () "piedigrotta" "pjediɡrˈotta" 156
+NPRS_I () "piedigrotta" "pjediɡrˈɔtta" 156
 NPRS_I () "piediluco" "pjedilˈuko" 158
 NPRS_I () "piedimonte" "pjedimˈonte" 143
 NPRS_I () "piedipiatti" "pjedipjˈatti" 157
@@ -9504,7 +9520,7 @@ NPRS_I () "pimpa" "pˈimpa" 154
 NPRS_I () "pimpi" "pˈimpi" 163
 NPRS_I () "pina" "pˈina" 132
 NPRS_I () "pinardi" "pinˈardi" 166
-NPRS_I () "pincherle" "pinkˈɛrle" 160
+NPRS_I () "pincherle" "pinkˈerle" 160
 NPRS_I () "pinciana" "pintʃˈana" 163
 NPRS_I () "pincio" "pˈintʃo" 146
 NPRS_I () "pincopallino" "pinkopallˈino" 165
@@ -9526,7 +9542,7 @@ NPRS_I () "pinturicchio" "pinturˈikkjo" 148
 NPRS_I () "pinuccia" "pinˈuttʃa" 157
 NPRS_I () "pinuccio" "pinˈuttʃo" 150
 NPRS_I () "pinzimonio" "pindzimˈɔnjo" 164
-NPRS_I () "pinzolo" "pˈintsolo" 152
+NPRS_I () "pinzolo" "pˈindzolo" 152
 NPRS_I () "piobesi" "pjobˈɛzi" 163
 NPRS_I () "pioltello" "pioltˈɛllo" 146
 NPRS_I () "piombini" "pjombˈini" 159
@@ -9565,7 +9581,7 @@ NPRS_I () "piromalli" "piromˈalli" 157
 NPRS_I () "pironti" "pirˈonti" 155
 NPRS_I () "pirotta" "pirˈotta" 163
 NPRS_I () "pirovano" "pirovˈano" 150
-NPRS_I () "pirozzi" "pirˈoddzi" 150
+NPRS_I () "pirozzi" "pirˈɔddzi" 150
 NPRS_I () "pirrone" "pirrˈone" 157
 NPRS_I () "pirrotta" "pirrˈotta" 163
 NPRS_I () "piruvato" "piruvˈato" 161
@@ -9692,7 +9708,7 @@ NPRS_I () "polinsaturi" "polinsatˈuri" 161
 NPRS_I () "poliomelite" "poljomelˈite" 164
 NPRS_I () "polirone" "polirˈone" 164
 NPRS_I () "polisintesi" "pˌɔlisˈintezi" 210
-NPRS_I () "polissena" "polissˈɛna" 155
+NPRS_I () "polissena" "polissˈena" 155
 NPRS_I () "polistena" "polistˈɛna" 153
 NPRS_I () "polistirene" "pˌɔlistirˈɛne" 159
 NPRS_I () "politano" "politˈano" 154
@@ -9707,7 +9723,7 @@ NPRS_I () "pollenzo" "pollˈɛntso" 159
 NPRS_I () "pollica" "pˈɔllika" 157
 NPRS_I () "pollicina" "pollitʃˈina" 165
 NPRS_I () "pollicino" "pollitʃˈino" 149
-NPRS_I () "pollio" "pˈɔlljo" 161
+NPRS_I () "pollio" "pollˈio" 161
 NPRS_I () "pollione" "polljˈone" 153
 NPRS_I () "polluce" "pollˈutʃe" 149
 NPRS_I () "polmonari" "polmonˈari" 134
@@ -9735,7 +9751,7 @@ NPRS_I () "pomì" "pomˈi" 162
 NPRS_I () "ponchielli" "ponkjˈɛlli" 154
 NPRS_I () "poniti" "ponˈiti" 163
 NPRS_I () "ponno" "pˈonno" 159
-NPRS_I () "pono" "pˈɔno" 160
+NPRS_I () "pono" "pˈono" 160
 NPRS_I () "ponsacco" "ponsˈakko" 152
 NPRS_I () "pontaniana" "pontanjˈana" 160
 NPRS_I () "pontassieve" "pontassjˈɛve" 146
@@ -9750,14 +9766,14 @@ NPRS_I () "pontelongo" "pontelˈonɡo" 165
 NPRS_I () "ponterosso" "ponterˈosso" 164
 NPRS_I () "pontevecchio" "pontevˈekkjo" 163
 NPRS_I () "pontida" "pontˈida" 143
-NPRS_I () "pontificii" "pontifˈitʃii" 160
+NPRS_I () "pontificii" "pontifˈitʃi" 160
 NPRS_I () "pontiggia" "pontˈiddʒa" 154
 NPRS_I () "pontinia" "pontˈinja" 158
 NPRS_I () "ponto" "pˈonto" 140
 NPRS_I () "pontoglio" "pontˈɔʎʎo" 164
 NPRS_I () "pontormo" "pontˈormo" 151
 NPRS_I () "pontremoli" "pontrˈɛmoli" 141
-NPRS_I () "ponzio" "pˈɔntsjo" 139
+NPRS_I () "ponzio" "pˈontsjo" 139
 NPRS_I () "popolizio" "popolˈittsjo" 166
 NPRS_I () "popone" "popˈone" 163
 NPRS_I () "poppea" "poppˈɛa" 147
@@ -9779,7 +9795,7 @@ NPRS_I () "porcodio" "porkˈɔdjo" 135
 NPRS_I () "porcona" "porkˈona" 159
 NPRS_I () "porcu" "pˈɔrku" 157
 NPRS_I () "pordenone" "pordenˈone" 122
-NPRS_I () "pordoi" "pordˈɔi" 157
+NPRS_I () "pordoi" "pordˈoi" 157
 NPRS_I () "poretti" "porˈetti" 150
 NPRS_I () "porfirogenito" "porfirodʒˈɛnito" 163
 NPRS_I () "poriferi" "porˈiferi" 174
@@ -9827,10 +9843,6 @@ NPRS_I () "posillipo" "pozˈillipo" 142
 NPRS_I () "positano" "pozitˈano" 139
 NPRS_I () "positi" "pozˈiti" 161
 NPRS_I () "possagno" "possˈaɲɲo" 157
-NPRS_I () "possegga" "possˈeɡɡa" 149
-NPRS_I () "posseggano" "posseɡɡˈano" 151
-NPRS_I () "posseggo" "possˈeɡɡo" 141
-NPRS_I () "posseggono" "posseɡɡˈono" 131
 NPRS_I () "possi" "pˈɔssi" 152
 NPRS_I () "possibi" "pˈɔssibi" 163
 NPRS_I () "possino" "possˈino" 153
@@ -9844,7 +9856,7 @@ NPRS_I () "potemo" "potˈɛmo" 161
 NPRS_I () "potentia" "potˈentia" 163
 NPRS_I () "potestate" "potestˈate" 163
 NPRS_I () "potria" "potrˈia" 166
-NPRS_I () "pove" "pˈɔve" 162
+NPRS_I () "pove" "pˈove" 162
 NPRS_I () "povegliano" "poveʎʎˈano" 163
 NPRS_I () "povia" "povˈia" 146
 NPRS_I () "poviglio" "povˈiʎʎo" 163
@@ -9906,7 +9918,7 @@ NPRS_I () "preraffaelliti" "preraffaellˈiti" 165
 NPRS_I () "presanella" "prezanˈɛlla" 161
 NPRS_I () "presbiopia" "prezbiopˈia" 160
 NPRS_I () "presbiterato" "prezbiterˈato" 164
-NPRS_I () "presbitero" "prezbˈitero" 146
+NPRS_I () "presbitero" "prezbitˈɛro" 146
 NPRS_I () "presburgo" "prezbˈurɡo" 159
 NPRS_I () "prescolare" "preskolˈare" 157
 NPRS_I () "presicce" "prezˈittʃe" 157
@@ -9945,7 +9957,7 @@ NPRS_I () "priora" "priˈora" 146
 NPRS_I () "prioria" "priˈɔrja" 164
 NPRS_I () "priscilla" "priʃʃˈilla" 135
 NPRS_I () "prismo" "prˈizmo" 165
-NPRS_I () "priuli" "prjˈuli" 150
+NPRS_I () "priuli" "priˈuli" 150
 NPRS_I () "priverno" "privˈɛrno" 154
 NPRS_I () "privitera" "privitˈɛra" 156
 NPRS_I () "prizzi" "prˈittsi" 163
@@ -9974,7 +9986,7 @@ NPRS_I () "prolina" "prolˈina" 165
 NPRS_I () "proloco" "prolˈɔko" 151
 NPRS_I () "prolunghe" "prolˈunɡe" 161
 NPRS_I () "promana" "promˈana" 163
-NPRS_I () "prometeo" "prometˈɛo" 137
+NPRS_I () "prometeo" "promˈɛteo" 137
 NPRS_I () "promettetemi" "promettetˈɛmi" 160
 NPRS_I () "promittente" "promittˈɛnte" 166
 NPRS_I () "pronao" "pronˈao" 151
@@ -9995,7 +10007,7 @@ NPRS_I () "prostata" "prˈɔstata" 128
 NPRS_I () "prostatectomia" "prostatektomˈia" 163
 NPRS_I () "prostesi" "prˈɔstezi" 184
 NPRS_I () "protagora" "protˈaɡora" 156
-NPRS_I () "protaso" "protˈazo" 165
+NPRS_I () "protaso" "prˈɔtazo" 165
 NPRS_I () "proteinuria" "proteinˈurja" 160
 NPRS_I () "protestantesimo" "protestantˈezimo" 141
 NPRS_I () "protiro" "protˈiro" 162
@@ -10071,7 +10083,7 @@ NPRS_I () "purea" "purˈɛa" 149
 NPRS_I () "purganti" "purɡˈanti" 153
 NPRS_I () "puricelli" "puritʃˈɛlli" 160
 NPRS_I () "purini" "purˈini" 165
-NPRS_I () "purtoppo" "purtˈoppo" 150
+NPRS_I () "purtoppo" "purtˈɔppo" 150
 NPRS_I () "purtuttavia" "purtuttˈavja" 155
 NPRS_I () "pusceddu" "puʃʃˈɛddu" 164
 NPRS_I () "pusiano" "puzjˈano" 161
@@ -10088,12 +10100,12 @@ NPRS_I () "quache" "kwˈake" 162
 NPRS_I () "quadernino" "kwadernˈino" 161
 NPRS_I () "quadraro" "kwadrˈaro" 161
 NPRS_I () "quadricromia" "kwadrikromˈia" 165
-NPRS_I () "quadrilatera" "kwadrilatˈɛra" 165
+NPRS_I () "quadrilatera" "kwadrilˈatera" 165
 NPRS_I () "quadrio" "kwˈadrjo" 155
 NPRS_I () "quadrivio" "kwadrˈivjo" 151
 NPRS_I () "quae" "kwˈae" 141
 NPRS_I () "quaeda" "kwaˈɛda" 164
-NPRS_I () "quaestio" "kwaˈɛstjo" 154
+NPRS_I () "quaestio" "kwaˈestjo" 154
 NPRS_I () "quagliarella" "kwaʎʎarˈɛlla" 144
 NPRS_I () "quagliariello" "kwaʎʎarjˈɛllo" 152
 NPRS_I () "qualcheduno" "kwalkedˈuno" 162
@@ -10132,7 +10144,7 @@ NPRS_I () "querci" "kwˈertʃi" 161
 NPRS_I () "quercioli" "kwertʃˈɔli" 165
 NPRS_I () "querini" "kwerˈini" 144
 NPRS_I () "queriniana" "kwerinjˈana" 152
-NPRS_I () "quesi" "kwˈezi" 166
+NPRS_I () "quesi" "kwˈɛzi" 166
 NPRS_I () "questanno" "kwestˈanno" 165
 NPRS_I () "questio" "kwˈestjo" 160
 NPRS_I () "quia" "kwˈia" 156
@@ -10172,7 +10184,7 @@ NPRS_I () "radicofani" "radikofˈani" 152
 NPRS_I () "radicondoli" "radikˈondoli" 158
 NPRS_I () "radiofreccia" "radjofrˈettʃa" 161
 NPRS_I () "radiolisi" "radjˈɔlizi" 210
-NPRS_I () "radionorba" "radjonˈɔrba" 163
+NPRS_I () "radionorba" "radjonˈorba" 163
 NPRS_I () "radionuclidi" "radjˈonuklidi" 161
 NPRS_I () "radiorai" "radjorˈai" 164
 NPRS_I () "radu" "rˈadu" 138
@@ -10207,7 +10219,7 @@ NPRS_I () "raitre" "raˈitre" 145
 NPRS_I () "raiuno" "rajˈuno" 138
 NPRS_I () "rallegratevi" "ralleɡratˈɛvi" 160
 NPRS_I () "ramazzini" "ramaddzˈini" 156
-NPRS_I () "ramazzotti" "ramaddzˈɔtti" 136
+NPRS_I () "ramazzotti" "ramattsˈɔtti" 136
 NPRS_I () "rambelli" "rambˈɛlli" 161
 NPRS_I () "ramella" "ramˈɛlla" 160
 NPRS_I () "ramelli" "ramˈɛlli" 151
@@ -10250,12 +10262,12 @@ NPRS_I () "ravarino" "ravarˈino" 165
 NPRS_I () "ravegnana" "raveɲɲˈana" 160
 NPRS_I () "ravegnani" "raveɲɲˈani" 165
 NPRS_I () "ravenna" "ravˈenna" 113
-NPRS_I () "ravera" "ravˈera" 150
+NPRS_I () "ravera" "rˈavera" 150
 NPRS_I () "ravetto" "ravˈetto" 166
 NPRS_I () "ravina" "ravˈina" 163
 NPRS_I () "raviola" "ravjˈɔla" 165
-NPRS_I () "ravizza" "ravˈiddza" 153
-NPRS_I () "razzano" "rattsˈano" 163
+NPRS_I () "ravizza" "ravˈittsa" 153
+NPRS_I () "razzano" "raddzˈano" 163
 NPRS_I () "realacci" "realˈattʃi" 158
 NPRS_I () "realmonte" "realmˈonte" 162
 NPRS_I () "rebaudengo" "rebaudˈɛnɡo" 158
@@ -10319,7 +10331,7 @@ NPRS_I () "renga" "rˈɛnɡa" 142
 NPRS_I () "reno" "rˈɛno" 122
 NPRS_I () "renovatio" "rˈɛnovatjo" 164
 NPRS_I () "renza" "rˈɛntsa" 159
-NPRS_I () "renzetti" "rendzˈetti" 154
+NPRS_I () "renzetti" "rentsˈetti" 154
 NPRS_I () "renzi" "rˈɛntsi" 98
 NPRS_I () "renzie" "rˈɛntsje" 139
 NPRS_I () "renzo" "rˈɛntso" 120
@@ -10342,9 +10354,9 @@ NPRS_I () "resegone" "rezeɡˈone" 155
 NPRS_I () "resia" "rezˈia" 149
 NPRS_I () "resilienti" "reziljˈɛnti" 166
 NPRS_I () "resinelli" "rezinˈɛlli" 164
-NPRS_I () "resisi" "rezˈizi" 158
+NPRS_I () "resisi" "rˈezizi" 158
 NPRS_I () "respighi" "respˈiɡi" 150
-NPRS_I () "responsa" "respˈonsa" 157
+NPRS_I () "responsa" "respˈɔnsa" 157
 NPRS_I () "restelli" "restˈɛlli" 162
 NPRS_I () "restituta" "restitˈuta" 157
 NPRS_I () "restivo" "restˈivo" 153
@@ -10355,7 +10367,7 @@ NPRS_I () "retroilluminata" "rˌɛtroilluminˈata" 165
 NPRS_I () "retrò" "retrˈɔ" 143
 NPRS_I () "rettorale" "rettorˈale" 159
 NPRS_I () "reventino" "reventˈino" 163
-NPRS_I () "reverberi" "revˈɛrberi" 161
+NPRS_I () "reverberi" "reverbˈɛri" 161
 NPRS_I () "revoche" "rˈɛvoke" 164
 NPRS_I () "revoltella" "revoltˈɛlla" 159
 NPRS_I () "rezia" "rˈɛttsja" 152
@@ -10379,7 +10391,7 @@ NPRS_I () "riboldi" "ribˈɔldi" 160
 NPRS_I () "ribrezzo" "ribrˈeddzo" 133
 NPRS_I () "ricaldone" "rikaldˈone" 166
 NPRS_I () "ricapitalizzare" "rikapitaliddzˈare" 160
-NPRS_I () "ricasoli" "rikˈazoli" 145
+NPRS_I () "ricasoli" "rikazˈoli" 145
 NPRS_I () "ricchetti" "rikkˈetti" 163
 NPRS_I () "ricci" "rˈittʃi" 140
 NPRS_I () "ricciarda" "rittʃˈarda" 161
@@ -10454,7 +10466,7 @@ NPRS_I () "riola" "riˈɔla" 162
 NPRS_I () "riolo" "riˈɔlo" 151
 NPRS_I () "riomaggiore" "riomaddʒˈore" 151
 NPRS_I () "riondino" "riondˈino" 155
-NPRS_I () "rionero" "riˈɔnero" 150
+NPRS_I () "rionero" "riˈonero" 150
 NPRS_I () "riotta" "riˈɔtta" 143
 NPRS_I () "ripa" "rˈipa" 134
 NPRS_I () "ripafratta" "ripafrˈatta" 163
@@ -10484,7 +10496,7 @@ NPRS_I () "rivalta" "rivˈalta" 143
 NPRS_I () "rivanazzano" "rivanattsˈano" 166
 NPRS_I () "rivara" "rivˈara" 153
 NPRS_I () "rivarolese" "rivarolˈeze" 163
-NPRS_I () "rivelatasi" "rivelˈatazi" 154
+NPRS_I () "rivelatasi" "rivelatˈazi" 154
 NPRS_I () "rivelatesi" "rivelˈatezi" 160
 NPRS_I () "rivelatisi" "rivelˈatizi" 162
 NPRS_I () "rivera" "rivˈɛra" 126
@@ -10496,13 +10508,13 @@ NPRS_I () "rivolgiti" "rivoldʒˈiti" 142
 NPRS_I () "rivoltegli" "rivoltˈeʎʎi" 165
 NPRS_I () "rivuole" "rivwˈɔle" 145
 NPRS_I () "rizomidi" "riddzˈɔmidi" 210
-NPRS_I () "rizziconi" "riddzikˈoni" 166
+NPRS_I () "rizziconi" "rittsikˈoni" 166
 NPRS_I () "rizzini" "riddzˈini" 166
-NPRS_I () "rizzolatti" "riddzolˈatti" 165
+NPRS_I () "rizzolatti" "rittsolˈatti" 165
 NPRS_I () "rizzoli" "rˈittsoli" 123
 NPRS_I () "roana" "roˈana" 160
 NPRS_I () "roatta" "roˈatta" 162
-NPRS_I () "robba" "rˈobba" 143
+NPRS_I () "robba" "rˈɔbba" 143
 NPRS_I () "robbia" "rˈɔbbja" 147
 NPRS_I () "robbio" "rˈɔbbjo" 158
 NPRS_I () "roberta" "robˈɛrta" 119
@@ -10537,13 +10549,13 @@ NPRS_I () "roero" "roˈɛro" 144
 NPRS_I () "roffredo" "roffrˈedo" 166
 NPRS_I () "rogliano" "roɡljˈano" 155
 NPRS_I () "rogno" "rˈoɲɲo" 166
-NPRS_I () "rogoredo" "roɡorˈɛdo" 147
+NPRS_I () "rogoredo" "roɡorˈedo" 147
 NPRS_I () "roia" "rˈɔja" 160
 NPRS_I () "roio" "rˈojo" 164
 NPRS_I () "rolandi" "rolˈandi" 159
 NPRS_I () "rolandino" "rolandˈino" 166
 NPRS_I () "rollerblade" "rˈɔllerblade" 165
-NPRS_I () "rollio" "rˈɔlljo" 154
+NPRS_I () "rollio" "rollˈio" 154
 NPRS_I () "roma" "rˈoma" 78
 NPRS_I () "romae" "romˈae" 143
 NPRS_I () "romafaschifo" "romafaskˈifo" 163
@@ -10597,7 +10609,7 @@ NPRS_I () "rosalinda" "rozalˈinda" 150
 NPRS_I () "rosalino" "rozalˈino" 165
 NPRS_I () "rosamaria" "rozamˈarja" 166
 NPRS_I () "rosandra" "rozˈandra" 165
-NPRS_I () "rosanero" "rozˈanero" 140
+NPRS_I () "rosanero" "rozanˈɛro" 140
 NPRS_I () "rosanna" "rozˈanna" 135
 NPRS_I () "rosaria" "rozˈaria" 136
 NPRS_I () "rosarno" "rozˈarno" 141
@@ -10675,7 +10687,7 @@ NPRS_I () "rumelia" "rumˈɛlja" 166
 NPRS_I () "rummo" "rˈummo" 151
 NPRS_I () "rumo" "rˈumo" 160
 NPRS_I () "ruocco" "rwˈɔkko" 152
-NPRS_I () "ruoppolo" "rwˈɔppolo" 160
+NPRS_I () "ruoppolo" "ruˈɔppolo" 160
 NPRS_I () "ruotolo" "rwˈɔtolo" 151
 NPRS_I () "rusca" "rˈuska" 152
 NPRS_I () "rusconi" "ruskˈoni" 139
@@ -10749,7 +10761,7 @@ NPRS_I () "salisburgo" "salizbˈurɡo" 136
 NPRS_I () "salivari" "salivˈari" 152
 NPRS_I () "salmoiraghi" "salmoirˈaɡi" 160
 NPRS_I () "salmonidi" "salmˈɔnidi" 179
-NPRS_I () "salnitro" "salnˈitro" 154
+NPRS_I () "salnitro" "sˈalnitro" 154
 NPRS_I () "salome" "salomˈɛ" 199
 NPRS_I () "salomè" "salomˈɛ" 154
 NPRS_I () "salona" "salˈona" 158
@@ -10788,7 +10800,7 @@ NPRS_I () "samonà" "samonˈa" 160
 NPRS_I () "samosata" "samozˈata" 164
 NPRS_I () "samotracia" "samotrˈatʃa" 159
 NPRS_I () "sampdoria" "sampdˈɔrja" 128
-NPRS_I () "sampei" "sampˈei" 164
+NPRS_I () "sampei" "sampˈɛi" 164
 NPRS_I () "samperi" "sˈamperi" 161
 NPRS_I () "sampierdarena" "sampjerdarˈɛna" 145
 NPRS_I () "sampieri" "sampjˈɛri" 159
@@ -10829,14 +10841,14 @@ NPRS_I () "sannio" "sˈannjo" 134
 NPRS_I () "sanpaolo" "sanpˈaolo" 136
 NPRS_I () "sanremo" "sanrˈɛmo" 110
 NPRS_I () "sansa" "sˈansa" 137
-NPRS_I () "sanscrita" "sanskrˈita" 159
+NPRS_I () "sanscrita" "sˈanskrita" 159
 NPRS_I () "sansepolcro" "sansepˈolkro" 139
 NPRS_I () "sanseverino" "sanseverˈino" 138
 NPRS_I () "sansevero" "sansˈevero" 152
 NPRS_I () "sansonetti" "sansonˈetti" 155
 NPRS_I () "santachiara" "santakjˈara" 166
 NPRS_I () "santacroce" "santakrˈotʃe" 145
-NPRS_I () "santadi" "santˈadi" 166
+NPRS_I () "santadi" "sˈantadi" 166
 NPRS_I () "santagata" "santaɡˈata" 152
 NPRS_I () "santamaria" "santamˈarja" 144
 NPRS_I () "santambrogio" "santambrˈɔdʒo" 160
@@ -10855,7 +10867,7 @@ NPRS_I () "santerini" "santerˈini" 166
 NPRS_I () "santerno" "santˈɛrno" 154
 NPRS_I () "santiddio" "santˈiddjo" 157
 NPRS_I () "santina" "santˈina" 148
-NPRS_I () "santobono" "santobˈɔno" 166
+NPRS_I () "santobono" "santobˈono" 166
 NPRS_I () "santoddio" "santˈɔddjo" 159
 NPRS_I () "santopadre" "santopˈadre" 161
 NPRS_I () "santorini" "santorˈini" 144
@@ -10873,7 +10885,7 @@ NPRS_I () "sanzo" "sˈandzo" 159
 NPRS_I () "saoirse" "saoˈirse" 153
 NPRS_I () "sapegno" "sapˈeɲɲo" 158
 NPRS_I () "sapelli" "sapˈɛlli" 154
-NPRS_I () "sapia" "sapˈia" 161
+NPRS_I () "sapia" "sˈapja" 161
 NPRS_I () "sapiamo" "sapjˈamo" 166
 NPRS_I () "sapientia" "sapjˈɛntia" 159
 NPRS_I () "saponara" "saponˈara" 150
@@ -10900,7 +10912,7 @@ NPRS_I () "sardigna" "sardˈiɲɲa" 161
 NPRS_I () "sardini" "sardˈini" 165
 NPRS_I () "sardu" "sˈardu" 160
 NPRS_I () "sare" "sˈare" 145
-NPRS_I () "sarebe" "sarˈebe" 166
+NPRS_I () "sarebe" "sarˈɛbe" 166
 NPRS_I () "sarego" "sarˈeɡo" 163
 NPRS_I () "saretta" "sarˈetta" 151
 NPRS_I () "sarezzo" "sarˈeddzo" 159
@@ -10995,7 +11007,7 @@ NPRS_I () "scanio" "skˈanjo" 160
 NPRS_I () "scano" "skˈano" 152
 NPRS_I () "scanu" "skˈanu" 145
 NPRS_I () "scanzano" "skandzˈano" 154
-NPRS_I () "scanzorosciate" "skantsoroʃʃˈate" 163
+NPRS_I () "scanzorosciate" "skandzoroʃʃˈate" 163
 NPRS_I () "scapece" "skapˈetʃe" 162
 NPRS_I () "scaraffia" "skarˈaffja" 164
 NPRS_I () "scaramella" "skaramˈɛlla" 157
@@ -11030,7 +11042,7 @@ NPRS_I () "scevola" "ʃˈevola" 157
 NPRS_I () "schauble" "skˈauble" 161
 NPRS_I () "schelda" "skˈɛlda" 158
 NPRS_I () "schembri" "skˈɛmbri" 166
-NPRS_I () "schena" "skˈena" 158
+NPRS_I () "schena" "skˈɛna" 158
 NPRS_I () "schiaccianoci" "skjattʃanˈɔtʃi" 145
 NPRS_I () "schiacciasassi" "skjattʃazˈassi" 158
 NPRS_I () "schiaffini" "skjaffˈini" 163
@@ -11046,7 +11058,7 @@ NPRS_I () "schifanoia" "skifanˈɔja" 161
 NPRS_I () "schillaci" "skillˈatʃi" 155
 NPRS_I () "schilpario" "skilpˈarjo" 166
 NPRS_I () "schio" "skˈio" 137
-NPRS_I () "schioppa" "skjˈoppa" 155
+NPRS_I () "schioppa" "skjˈɔppa" 155
 NPRS_I () "schipa" "skˈipa" 153
 NPRS_I () "schiro" "skirˈɔ" 206
 NPRS_I () "schirru" "skˈirru" 161
@@ -11098,7 +11110,7 @@ NPRS_I () "sclerodermia" "sklerodˈɛrmja" 157
 NPRS_I () "scoglitti" "skoʎʎˈitti" 162
 NPRS_I () "scognamiglio" "skoɲɲamˈiʎʎo" 145
 NPRS_I () "scolapasta" "skolapˈasta" 151
-NPRS_I () "scole" "skˈɔle" 165
+NPRS_I () "scole" "skˈole" 165
 NPRS_I () "scopelliti" "skopellˈiti" 153
 NPRS_I () "scopello" "skopˈɛllo" 161
 NPRS_I () "scopolamina" "skopolamˈina" 161
@@ -11126,7 +11138,7 @@ NPRS_I () "scuo" "skˈuo" 163
 NPRS_I () "scurati" "skurˈati" 158
 NPRS_I () "scutari" "skutˈari" 148
 NPRS_I () "scutello" "skutˈɛllo" 162
-NPRS_I () "seba" "sˈɛba" 144
+NPRS_I () "seba" "sˈeba" 144
 NPRS_I () "sebaste" "sebˈaste" 162
 NPRS_I () "sebastopoli" "sebastˈɔpoli" 141
 NPRS_I () "sebino" "sebˈino" 152
@@ -11149,7 +11161,6 @@ NPRS_I () "segafredo" "seɡafrˈedo" 153
 NPRS_I () "segala" "sˈeɡala" 161
 NPRS_I () "segale" "sˈeɡale" 136
 NPRS_I () "segantini" "seɡantˈini" 149
-NPRS_I () "segga" "sˈeɡɡa" 163
 NPRS_I () "seggiano" "seddʒˈano" 161
 NPRS_I () "segnalini" "seɲɲalˈini" 162
 NPRS_I () "segnapunti" "seɲɲapˈunti" 156
@@ -11175,7 +11186,7 @@ NPRS_I () "sellia" "sellˈia" 163
 NPRS_I () "selmi" "sˈɛlmi" 162
 NPRS_I () "selvazzano" "selvattsˈano" 159
 NPRS_I () "sembre" "sˈɛmbre" 155
-NPRS_I () "semele" "semˈele" 160
+NPRS_I () "semele" "semˈɛle" 160
 NPRS_I () "semenzato" "sementsˈato" 165
 NPRS_I () "seminara" "seminˈara" 152
 NPRS_I () "seminerio" "seminˈɛrjo" 158
@@ -11189,7 +11200,7 @@ NPRS_I () "sempreche" "semprekˈe" 202
 NPRS_I () "sempreché" "semprekˈe" 157
 NPRS_I () "semprini" "semprˈini" 153
 NPRS_I () "sempronia" "semprˈɔnja" 166
-NPRS_I () "senago" "senˈaɡo" 160
+NPRS_I () "senago" "sˈɛnaɡo" 160
 NPRS_I () "sene" "sˈene" 157
 NPRS_I () "seneca" "sˈɛneka" 128
 NPRS_I () "senigallia" "seniɡˈallia" 130
@@ -11207,7 +11218,7 @@ NPRS_I () "senoni" "senˈoni" 160
 NPRS_I () "senpre" "sˈɛnpre" 161
 NPRS_I () "sensa" "sˈɛnsa" 149
 NPRS_I () "sensini" "sensˈini" 161
-NPRS_I () "sententiae" "sententjˈae" 155
+NPRS_I () "sententiae" "sententiˈae" 155
 NPRS_I () "sentino" "sentˈino" 163
 NPRS_I () "senzanome" "sentsanˈome" 163
 NPRS_I () "senzapalle" "sentsapˈalle" 166
@@ -11237,7 +11248,7 @@ NPRS_I () "seriana" "serjˈana" 151
 NPRS_I () "serianni" "serjˈanni" 156
 NPRS_I () "seriea" "serjˈɛa" 165
 NPRS_I () "serina" "serˈina" 153
-NPRS_I () "serlio" "sˈɛrljo" 163
+NPRS_I () "serlio" "serlˈio" 163
 NPRS_I () "sermide" "sˈɛrmide" 155
 NPRS_I () "sermo" "sˈermo" 160
 NPRS_I () "sermoneta" "sermonˈeta" 146
@@ -11247,7 +11258,7 @@ NPRS_I () "serpeverde" "serpevˈerde" 155
 NPRS_I () "serpico" "sˈɛrpiko" 155
 NPRS_I () "serpieri" "serpjˈɛri" 155
 NPRS_I () "serpotta" "serpˈɔtta" 166
-NPRS_I () "serracapriola" "serrakapriˈɔla" 162
+NPRS_I () "serracapriola" "serrakaprjˈɔla" 162
 NPRS_I () "serracchiani" "serrakkjˈani" 146
 NPRS_I () "serradifalco" "serradifˈalko" 161
 NPRS_I () "serralunga" "serralˈunɡa" 157
@@ -11329,18 +11340,18 @@ NPRS_I () "siderno" "sidˈɛrno" 149
 NPRS_I () "sidoli" "sˈidoli" 162
 NPRS_I () "sidone" "sidˈone" 152
 NPRS_I () "sidonio" "sidˈɔnjo" 159
-NPRS_I () "sidoti" "sidˈoti" 161
-NPRS_I () "siedera" "siederˈa" 196
-NPRS_I () "siederanno" "siederˈanno" 158
-NPRS_I () "siedero" "siederˈɔ" 210
-NPRS_I () "siederà" "siederˈa" 151
-NPRS_I () "siederò" "siederˈɔ" 165
-NPRS_I () "siediti" "siedˈiti" 136
+NPRS_I () "sidoti" "sidˈɔti" 161
+NPRS_I () "siedera" "sjederˈa" 196
+NPRS_I () "siederanno" "sjederˈanno" 158
+NPRS_I () "siedero" "sjederˈɔ" 210
+NPRS_I () "siederà" "sjederˈa" 151
+NPRS_I () "siederò" "sjederˈɔ" 165
+NPRS_I () "siediti" "sjedˈiti" 136
 NPRS_I () "siena" "sjˈɛna" 106
 NPRS_I () "sieroprofilassi" "sjeroprofilˈassi" 210
 NPRS_I () "sieti" "sjˈɛti" 166
 NPRS_I () "siface" "sifˈatʃe" 161
-NPRS_I () "siffredi" "siffrˈedi" 141
+NPRS_I () "siffredi" "siffrˈɛdi" 141
 NPRS_I () "sifilide" "sifˈilide" 135
 NPRS_I () "sifonatteri" "sifonˈatteri" 210
 NPRS_I () "sigeberto" "sidʒebˈɛrto" 165
@@ -11370,7 +11381,7 @@ NPRS_I () "simbruini" "simbruˈini" 157
 NPRS_I () "sime" "sˈime" 156
 NPRS_I () "simeri" "sˈimeri" 159
 NPRS_I () "similia" "simˈilja" 147
-NPRS_I () "similpelle" "similpˈɛlle" 160
+NPRS_I () "similpelle" "similpˈelle" 160
 NPRS_I () "simioni" "simjˈoni" 165
 NPRS_I () "simmaco" "sˈimmako" 150
 NPRS_I () "simo" "sˈimo" 138
@@ -11384,12 +11395,13 @@ NPRS_I () "simpaticona" "simpatikˈona" 166
 NPRS_I () "simpliciano" "simplitʃˈano" 160
 NPRS_I () "simplicio" "simplˈitʃo" 152
 NPRS_I () "sinagra" "sinˈaɡra" 161
+NPRS_I () "sinai" "sˈinai" 131
 NPRS_I () "sinalunga" "sinalˈunɡa" 151
 NPRS_I () "sinche" "sinkˈe" 198
 NPRS_I () "sinché" "sinkˈe" 153
 NPRS_I () "sincope" "sˈinkope" 147
 NPRS_I () "sincro" "sˈinkro" 154
-NPRS_I () "sindona" "sindˈona" 148
+NPRS_I () "sindona" "sˈindona" 148
 NPRS_I () "sineddoche" "sinˈɛddoke" 161
 NPRS_I () "sinedrio" "sinˈɛdrjo" 150
 NPRS_I () "sinfisi" "sˈinfizi" 155
@@ -11498,7 +11510,7 @@ NPRS_I () "soliera" "soljˈɛra" 159
 NPRS_I () "solieri" "soljˈɛri" 166
 NPRS_I () "soligo" "solˈiɡo" 152
 NPRS_I () "sollicciano" "sollittʃˈano" 165
-NPRS_I () "sollima" "sollˈima" 153
+NPRS_I () "sollima" "sˈɔllima" 153
 NPRS_I () "solmi" "sˈolmi" 155
 NPRS_I () "solofra" "solˈɔfra" 156
 NPRS_I () "solopaca" "solopˈaka" 166
@@ -11573,7 +11585,7 @@ NPRS_I () "sottointeso" "sottointˈezo" 155
 NPRS_I () "sottomano" "sottomˈano" 144
 NPRS_I () "sottopancia" "sottopˈantʃa" 162
 NPRS_I () "sottopelle" "sottopˈɛlle" 149
-NPRS_I () "sottopelo" "sottopˈɛlo" 165
+NPRS_I () "sottopelo" "sottopˈelo" 165
 NPRS_I () "sottopeso" "sottopˈezo" 150
 NPRS_I () "sottoporta" "sottopˈɔrta" 162
 NPRS_I () "sottoprefetto" "sottoprefˈɛtto" 163
@@ -11603,7 +11615,7 @@ NPRS_I () "sovrappensiero" "sovrappensjˈɛro" 152
 NPRS_I () "sovrappeso" "sovrappˈezo" 125
 NPRS_I () "sovrappiu" "sovrappjˈu" 208
 NPRS_I () "sovrappiù" "sovrappjˈu" 163
-NPRS_I () "sovraprezzo" "sovraprˈettso" 163
+NPRS_I () "sovraprezzo" "sovraprˈeddzo" 163
 NPRS_I () "sovrascrivere" "sovraskrˈivere" 160
 NPRS_I () "sovrasterzo" "sovrastˈɛrtso" 166
 NPRS_I () "sozomeno" "soddzˈɔmeno" 165
@@ -11645,7 +11657,7 @@ NPRS_I () "specializzandi" "spetʃaliddzˈandi" 141
 NPRS_I () "speco" "spˈɛko" 164
 NPRS_I () "specola" "spˈɛkola" 151
 NPRS_I () "spedicato" "spedikˈato" 163
-NPRS_I () "spegnilo" "speɲɲˈilo" 166
+NPRS_I () "spegnilo" "spˈɛɲɲilo" 166
 NPRS_I () "speleo" "spelˈɛo" 162
 NPRS_I () "spelta" "spˈɛlta" 163
 NPRS_I () "speme" "spˈɛme" 157
@@ -11675,7 +11687,7 @@ NPRS_I () "spinterogeno" "spinterˈɔdʒeno" 161
 NPRS_I () "spiridione" "spiridjˈone" 162
 NPRS_I () "spiritu" "spˈiritu" 153
 NPRS_I () "splenectomia" "splenektomˈia" 165
-NPRS_I () "splenomegalia" "splenˈomeɡalja" 162
+NPRS_I () "splenomegalia" "splenomeɡˈalja" 162
 NPRS_I () "spluga" "splˈuɡa" 155
 NPRS_I () "spoerri" "spoˈɛrri" 164
 NPRS_I () "spoleto" "spolˈeto" 125
@@ -11691,7 +11703,7 @@ NPRS_I () "sposami" "spozˈami" 146
 NPRS_I () "sposatevi" "spozatˈɛvi" 163
 NPRS_I () "sposetti" "spozˈetti" 165
 NPRS_I () "spostatevi" "spostatˈɛvi" 157
-NPRS_I () "spoto" "spˈoto" 165
+NPRS_I () "spoto" "spˈɔto" 165
 NPRS_I () "spotorno" "spotˈorno" 150
 NPRS_I () "sprea" "sprˈɛa" 160
 NPRS_I () "spremiagrumi" "spremjaɡrˈumi" 160
@@ -11716,7 +11728,7 @@ NPRS_I () "stabia" "stˈabja" 132
 NPRS_I () "stabilitasi" "stabilitˈazi" 160
 NPRS_I () "stabilitisi" "stabilitˈizi" 161
 NPRS_I () "stabio" "stˈabjo" 159
-NPRS_I () "staccatasi" "stakkˈatazi" 166
+NPRS_I () "staccatasi" "stakkatˈazi" 166
 NPRS_I () "stacce" "stˈattʃe" 161
 NPRS_I () "stacchini" "stakkˈini" 164
 NPRS_I () "staccioli" "stattʃˈɔli" 162
@@ -11747,7 +11759,6 @@ NPRS_I () "stampini" "stampˈini" 156
 NPRS_I () "standa" "stˈanda" 160
 NPRS_I () "stanislao" "stanizlˈao" 139
 NPRS_I () "stanlio" "stˈanljo" 146
-NPRS_I () "stantii" "stantˈii" 158
 NPRS_I () "stanzani" "standzˈani" 166
 NPRS_I () "starace" "starˈatʃe" 145
 NPRS_I () "stari" "stˈari" 159
@@ -11814,7 +11825,7 @@ NPRS_I () "straconsiglio" "strakonsˈiʎʎo" 164
 NPRS_I () "stradario" "stradˈarjo" 159
 NPRS_I () "stradivari" "stradivˈari" 147
 NPRS_I () "strafelice" "strafelˈitʃe" 163
-NPRS_I () "straforo" "strafˈoro" 161
+NPRS_I () "straforo" "strˈaforo" 161
 NPRS_I () "stramaccioni" "stramattʃˈoni" 159
 NPRS_I () "stramilano" "stramilˈano" 158
 NPRS_I () "stramonio" "stramˈɔnjo" 163
@@ -11822,8 +11833,8 @@ NPRS_I () "strampelli" "strampˈɛlli" 161
 NPRS_I () "stranamore" "stranamˈore" 150
 NPRS_I () "straneo" "strˈaneo" 163
 NPRS_I () "strasburgo" "strazbˈurɡo" 119
-NPRS_I () "strassoldo" "strassˈɔldo" 160
-NPRS_I () "stratego" "stratˈeɡo" 159
+NPRS_I () "strassoldo" "strassˈoldo" 160
+NPRS_I () "stratego" "stratˈɛɡo" 159
 NPRS_I () "stratta" "strˈatta" 163
 NPRS_I () "strazza" "strˈattsa" 164
 NPRS_I () "streammare" "streammˈare" 164
@@ -11838,7 +11849,7 @@ NPRS_I () "strobo" "strˈɔbo" 162
 NPRS_I () "stromboli" "strˈomboli" 142
 NPRS_I () "strona" "strˈona" 160
 NPRS_I () "stroncone" "stronkˈone" 164
-NPRS_I () "strongoli" "strˈɔnɡoli" 155
+NPRS_I () "strongoli" "strˈonɡoli" 155
 NPRS_I () "stronzio" "strˈɔntsjo" 149
 NPRS_I () "stroppa" "strˈɔppa" 151
 NPRS_I () "strozzapreti" "strottsaprˈɛti" 162
@@ -11861,7 +11872,7 @@ NPRS_I () "subasio" "subˈazjo" 154
 NPRS_I () "subbato" "subbˈato" 166
 NPRS_I () "subbiano" "subbjˈano" 163
 NPRS_I () "subbito" "subbˈito" 164
-NPRS_I () "subbuteo" "subbutˈɛo" 155
+NPRS_I () "subbuteo" "subbˈuteo" 155
 NPRS_I () "subiaco" "subˈiako" 144
 NPRS_I () "subingresso" "subinɡrˈɛsso" 166
 NPRS_I () "subordine" "subˈordine" 150
@@ -11922,7 +11933,7 @@ NPRS_I () "svetlana" "zvetlˈana" 136
 NPRS_I () "svetonio" "zvetˈɔnjo" 145
 NPRS_I () "svevia" "zvˈɛvja" 141
 NPRS_I () "svezia" "zvˈɛttsja" 107
-NPRS_I () "sviluppatasi" "zviluppˈatazi" 147
+NPRS_I () "sviluppatasi" "zviluppatˈazi" 147
 NPRS_I () "sviluppatesi" "zviluppˈatezi" 155
 NPRS_I () "sviluppatisi" "zviluppˈatizi" 158
 NPRS_I () "svitto" "zvˈitto" 161
@@ -11963,7 +11974,7 @@ NPRS_I () "tago" "tˈaɡo" 152
 NPRS_I () "taiga" "tˈaiɡa" 160
 NPRS_I () "tailandia" "tailˈandja" 141
 NPRS_I () "taino" "taˈino" 154
-NPRS_I () "taira" "tˈaira" 150
+NPRS_I () "taira" "taˈira" 150
 NPRS_I () "talaltra" "talˈaltra" 163
 NPRS_I () "talche" "talkˈe" 203
 NPRS_I () "talché" "talkˈe" 158
@@ -11973,6 +11984,7 @@ NPRS_I () "talia" "tˈalja" 138
 NPRS_I () "talidomide" "talidˈɔmide" 160
 NPRS_I () "taliercio" "taljˈɛrtʃo" 163
 NPRS_I () "tamai" "tamˈai" 161
+NPRS_I () "tamara" "tamˈara" 131
 NPRS_I () "tamberi" "tˈamberi" 166
 NPRS_I () "tambroni" "tambrˈoni" 155
 NPRS_I () "tamerlano" "tamerlˈano" 154
@@ -12085,8 +12097,8 @@ NPRS_I () "telefonami" "telefonˈami" 164
 NPRS_I () "telelombardia" "tˌɛlelombˈardja" 160
 NPRS_I () "telemaco" "telˈɛmako" 142
 NPRS_I () "telemedicina" "tˌɛlemeditʃˈina" 165
-NPRS_I () "telenorba" "telenˈɔrba" 163
-NPRS_I () "teleostei" "teleˈɔstei" 171
+NPRS_I () "telenorba" "telenˈorba" 163
+NPRS_I () "teleostei" "teleostˈɛi" 171
 NPRS_I () "teleregione" "tˌɛleredʒˈone" 166
 NPRS_I () "telese" "telˈeze" 141
 NPRS_I () "telesina" "telesˈina" 165
@@ -12107,11 +12119,11 @@ NPRS_I () "tempaccio" "tempˈattʃo" 161
 NPRS_I () "temperamatite" "temperamatˈite" 165
 NPRS_I () "tempestini" "tempestˈini" 164
 NPRS_I () "tempore" "tempˈore" 134
-NPRS_I () "temporo" "tempˈɔro" 158
+NPRS_I () "temporo" "tempˈoro" 158
 NPRS_I () "tenca" "tˈɛnka" 162
 NPRS_I () "tenco" "tˈɛnko" 138
 NPRS_I () "tenebrae" "tenebrˈae" 164
-NPRS_I () "tenedo" "tenˈɛdo" 163
+NPRS_I () "tenedo" "tenˈedo" 163
 NPRS_I () "tenerani" "tenerˈani" 166
 NPRS_I () "tenna" "tˈenna" 161
 NPRS_I () "tennistavolo" "tennistˈavolo" 153
@@ -12219,14 +12231,14 @@ NPRS_I () "tienti" "tjˈɛnti" 161
 NPRS_I () "tiepolo" "tjˈɛpolo" 139
 NPRS_I () "tieri" "tjˈɛri" 154
 NPRS_I () "tieste" "tjˈɛste" 159
-NPRS_I () "tiezzi" "tjˈettsi" 159
+NPRS_I () "tiezzi" "tjˈeddzi" 159
 NPRS_I () "tifoide" "tifˈɔide" 152
 NPRS_I () "tigna" "tˈiɲɲa" 159
 NPRS_I () "tigrane" "tiɡrˈane" 160
 NPRS_I () "tigre" "tiɡrˈɛ" 208
 NPRS_I () "tigro" "tˈiɡro" 161
 NPRS_I () "tigrè" "tiɡrˈɛ" 163
-NPRS_I () "tigullio" "tiɡˈulljo" 147
+NPRS_I () "tigullio" "tˈiɡulljo" 147
 NPRS_I () "tilde" "tˈilde" 152
 NPRS_I () "tilli" "tˈilli" 161
 NPRS_I () "timavo" "timˈavo" 157
@@ -12234,6 +12246,7 @@ NPRS_I () "timeo" "timˈɛo" 150
 NPRS_I () "timidone" "timidˈone" 165
 NPRS_I () "timoleonte" "timoleˈonte" 159
 NPRS_I () "timoria" "timˈɔrja" 158
+NPRS_I () "timoteo" "timˈɔteo" 140
 NPRS_I () "timpanaro" "timpanˈaro" 165
 NPRS_I () "timperi" "tˈimperi" 165
 NPRS_I () "tinella" "tinˈɛlla" 163
@@ -12269,7 +12282,7 @@ NPRS_I () "titone" "titˈone" 159
 NPRS_I () "titta" "tˈitta" 145
 NPRS_I () "titti" "tˈitti" 143
 NPRS_I () "tittoni" "tittˈoni" 155
-NPRS_I () "tituli" "tˈituli" 154
+NPRS_I () "tituli" "titˈuli" 154
 NPRS_I () "tivi" "tˈivi" 165
 NPRS_I () "tivoli" "tˈivoli" 126
 NPRS_I () "tivvu" "tivvˈu" 202
@@ -12321,7 +12334,7 @@ NPRS_I () "tomisidi" "tomˈizidi" 210
 NPRS_I () "tommaseo" "tommazˈɛo" 146
 NPRS_I () "tonara" "tonˈara" 166
 NPRS_I () "tonchino" "tonkˈino" 160
-NPRS_I () "tonia" "tonˈia" 156
+NPRS_I () "tonia" "tˈɔnja" 156
 NPRS_I () "tonina" "tonˈina" 161
 NPRS_I () "toninelli" "toninˈɛlli" 132
 NPRS_I () "tonini" "tonˈini" 149
@@ -12378,7 +12391,7 @@ NPRS_I () "tortoli" "tortolˈi" 200
 NPRS_I () "tortolì" "tortolˈi" 155
 NPRS_I () "tortona" "tortˈona" 131
 NPRS_I () "tortoreto" "tortorˈeto" 151
-NPRS_I () "tortu" "tˈɔrtu" 164
+NPRS_I () "tortu" "tˈortu" 164
 NPRS_I () "torà" "torˈa" 163
 NPRS_I () "tosaerba" "tozaˈɛrba" 152
 NPRS_I () "toscanella" "toskanˈɛlla" 165
@@ -12423,7 +12436,7 @@ NPRS_I () "trasacco" "trazˈakko" 165
 NPRS_I () "trasferisciti" "trasferiʃʃˈiti" 155
 NPRS_I () "trasferitasi" "trasferitˈazi" 156
 NPRS_I () "trasferitisi" "trasferitˈizi" 163
-NPRS_I () "trasformatasi" "trasformˈatazi" 160
+NPRS_I () "trasformatasi" "trasformatˈazi" 160
 NPRS_I () "trasibulo" "trazˈibulo" 163
 NPRS_I () "trasimaco" "trazˈimako" 166
 NPRS_I () "trasimeno" "trazimˈeno" 137
@@ -12475,7 +12488,7 @@ NPRS_I () "trevignano" "treviɲɲˈano" 156
 NPRS_I () "treville" "trevˈille" 164
 NPRS_I () "treviri" "trˈɛviri" 150
 NPRS_I () "trevisani" "trevizˈani" 147
-NPRS_I () "trevisi" "trˈɛvizi" 163
+NPRS_I () "trevisi" "trˈevizi" 163
 NPRS_I () "treviso" "trevˈizo" 112
 NPRS_I () "trezzano" "trettsˈano" 151
 NPRS_I () "tria" "trˈia" 136
@@ -12553,7 +12566,8 @@ NPRS_I () "tubinga" "tubˈinɡa" 152
 NPRS_I () "tucidide" "tutʃˈidide" 145
 NPRS_I () "tuga" "tˈuɡa" 165
 NPRS_I () "tuglie" "tˈuʎʎe" 163
-NPRS_I () "tullia" "tullˈia" 155
+NPRS_I () "tullia" "tˈullia" 155
+NPRS_I () "tullo" "tˈullo" 153
 NPRS_I () "tumiati" "tumjˈati" 164
 NPRS_I () "tungsteno" "tunɡstˈɛno" 146
 NPRS_I () "tunicati" "tunikˈati" 181
@@ -12590,7 +12604,7 @@ NPRS_I () "tuttalpiù" "tuttalpjˈu" 162
 NPRS_I () "tuttii" "tuttˈii" 155
 NPRS_I () "tuttocio" "tuttotʃˈɔ" 193
 NPRS_I () "tuttociò" "tuttotʃˈɔ" 148
-NPRS_I () "tuttocuoio" "tuttokwˈojo" 164
+NPRS_I () "tuttocuoio" "tuttokwˈɔjo" 164
 NPRS_I () "tuttoggi" "tuttˈɔddʒi" 152
 NPRS_I () "tuttolibri" "tuttolˈibri" 163
 NPRS_I () "tuttu" "tˈuttu" 162
@@ -12638,9 +12652,9 @@ NPRS_I () "undi" "ˈundi" 165
 NPRS_I () "ungaretti" "unɡarˈetti" 136
 NPRS_I () "ungulati" "unɡulˈati" 152
 NPRS_I () "unibo" "ˈunibo" 153
-NPRS_I () "unicopli" "ˈunikopli" 158
+NPRS_I () "unicopli" "unˈikopli" 158
 NPRS_I () "unicusano" "unikuzˈano" 166
-NPRS_I () "unieuro" "unjˈɛuro" 143
+NPRS_I () "unieuro" "unjeˈuro" 143
 NPRS_I () "unigenito" "unidʒˈɛnito" 154
 NPRS_I () "unimpresa" "unimprˈeza" 166
 NPRS_I () "unindustria" "unindˈustrja" 159
@@ -12671,6 +12685,7 @@ NPRS_I () "urmia" "urmˈia" 159
 NPRS_I () "urocordati" "urokordˈati" 210
 NPRS_I () "ursina" "ursˈina" 163
 NPRS_I () "urso" "ˈurso" 128
+NPRS_I () "ursula" "ˈursula" 136
 NPRS_I () "usagi" "uzˈadʒi" 144
 NPRS_I () "uscocchi" "uskˈɔkki" 164
 NPRS_I () "usini" "uzˈini" 162
@@ -12717,7 +12732,7 @@ NPRS_I () "valcuvia" "valkˈuvja" 164
 NPRS_I () "valdagno" "valdˈaɲɲo" 149
 NPRS_I () "valdaora" "valdaˈora" 164
 NPRS_I () "valdarno" "valdˈarno" 134
-NPRS_I () "valdelsa" "valdˈɛlsa" 145
+NPRS_I () "valdelsa" "valdˈelsa" 145
 NPRS_I () "valdera" "valdˈɛra" 156
 NPRS_I () "valderice" "valderˈitʃe" 163
 NPRS_I () "valdichiana" "valdikjˈana" 149
@@ -12813,7 +12828,7 @@ NPRS_I () "vannutelli" "vannutˈɛlli" 160
 NPRS_I () "vanoli" "vanˈɔli" 152
 NPRS_I () "vanoni" "vanˈoni" 141
 NPRS_I () "vantini" "vantˈini" 166
-NPRS_I () "vanvera" "vanvˈera" 135
+NPRS_I () "vanvera" "vˈanvera" 135
 NPRS_I () "vanvitelli" "vanvitˈɛlli" 143
 NPRS_I () "vanzago" "vantsˈaɡo" 165
 NPRS_I () "vanzetti" "vantsˈetti" 146
@@ -12858,7 +12873,7 @@ NPRS_I () "vecchiano" "vekkjˈano" 156
 NPRS_I () "vecchiarelli" "vekkjarˈɛlli" 164
 NPRS_I () "vecchiato" "vekkjˈato" 161
 NPRS_I () "vecchiume" "vekkjˈume" 156
-NPRS_I () "vecia" "vˈetʃa" 163
+NPRS_I () "vecia" "vˈɛtʃa" 163
 NPRS_I () "vecio" "vˈetʃo" 154
 NPRS_I () "vedasi" "vedˈazi" 131
 NPRS_I () "vedelago" "vedˈelaɡo" 166
@@ -12967,7 +12982,7 @@ NPRS_I () "vertebrati" "vertebrˈati" 164
 NPRS_I () "vertova" "vertˈɔva" 157
 NPRS_I () "veru" "vˈɛru" 161
 NPRS_I () "verucchio" "verˈukkjo" 150
-NPRS_I () "verziere" "verdzjˈɛre" 163
+NPRS_I () "verziere" "vertsjˈɛre" 163
 NPRS_I () "verzuolo" "verdzwˈɔlo" 161
 NPRS_I () "vesalio" "vezˈaljo" 159
 NPRS_I () "vesna" "vˈezna" 152
@@ -12990,7 +13005,7 @@ NPRS_I () "vezza" "vˈettsa" 155
 NPRS_I () "vezzali" "vettsˈali" 162
 NPRS_I () "vezzoli" "vˈettsoli" 165
 NPRS_I () "viadana" "viadˈana" 146
-NPRS_I () "viagrande" "viaɡrˈande" 166
+NPRS_I () "viagrande" "vjaɡrˈande" 166
 NPRS_I () "vialli" "viˈalli" 152
 NPRS_I () "viamo" "viˈamo" 166
 NPRS_I () "viareggio" "viarˈeddʒo" 123
@@ -13071,7 +13086,7 @@ NPRS_I () "villongo" "villˈonɡo" 166
 NPRS_I () "villorba" "villˈorba" 155
 NPRS_I () "villoresi" "villorˈezi" 154
 NPRS_I () "viminale" "viminˈale" 135
-NPRS_I () "vimini" "vimˈini" 152
+NPRS_I () "vimini" "vˈimini" 152
 NPRS_I () "vimodrone" "vimodrˈone" 156
 NPRS_I () "vinadio" "vinˈadjo" 161
 NPRS_I () "vincenzina" "vintʃendzˈina" 161
@@ -13113,7 +13128,7 @@ NPRS_I () "vitelleschi" "vitellˈeski" 159
 NPRS_I () "vitellio" "vitˈɛlljo" 149
 NPRS_I () "viterbo" "vitˈɛrbo" 120
 NPRS_I () "vitiello" "vitjˈɛllo" 151
-NPRS_I () "vitige" "vˈitidʒe" 160
+NPRS_I () "vitige" "vitˈidʒe" 160
 NPRS_I () "vitiligine" "vitilˈidʒine" 160
 NPRS_I () "vitino" "vitˈino" 164
 NPRS_I () "vito" "vˈito" 116
@@ -13125,7 +13140,7 @@ NPRS_I () "vitta" "vˈitta" 156
 NPRS_I () "vittadini" "vittadˈini" 158
 NPRS_I () "vittoriale" "vittorjˈale" 148
 NPRS_I () "vittorio" "vittˈɔrjo" 104
-NPRS_I () "vittuone" "vittwˈone" 162
+NPRS_I () "vittuone" "vittuˈone" 162
 NPRS_I () "vitulano" "vitulˈano" 163
 NPRS_I () "vità" "vitˈa" 148
 NPRS_I () "vivaddio" "vivˈaddjo" 164
@@ -13144,6 +13159,7 @@ NPRS_I () "vizzini" "viddzˈini" 151
 NPRS_I () "vobarno" "vobˈarno" 163
 NPRS_I () "vocetta" "votʃˈetta" 160
 NPRS_I () "voda" "vˈɔda" 158
+NPRS_I () "voghera" "voɡˈɛra" 130
 NPRS_I () "vogli" "vˈɔʎʎi" 149
 NPRS_I () "vogogna" "voɡˈoɲɲa" 161
 NPRS_I () "voialtri" "vojˈaltri" 142
@@ -13155,7 +13171,7 @@ NPRS_I () "volevasi" "volevˈazi" 143
 NPRS_I () "volfango" "volfˈanɡo" 161
 NPRS_I () "volgio" "vˈɔldʒo" 160
 NPRS_I () "volgiono" "voldʒˈono" 165
-NPRS_I () "volla" "vˈɔlla" 155
+NPRS_I () "volla" "vˈolla" 155
 NPRS_I () "vollaro" "vollˈaro" 166
 NPRS_I () "vologda" "volˈoɡda" 166
 NPRS_I () "volonte" "volontˈɛ" 204
@@ -13168,7 +13184,7 @@ NPRS_I () "volpicelli" "volpitʃˈɛlli" 161
 NPRS_I () "voltastomaco" "voltastˈɔmako" 140
 NPRS_I () "voltatevi" "voltatˈɛvi" 166
 NPRS_I () "volterra" "voltˈɛrra" 130
-NPRS_I () "voltri" "vˈɔltri" 144
+NPRS_I () "voltri" "vˈoltri" 144
 NPRS_I () "volturara" "volturˈara" 165
 NPRS_I () "volturno" "voltˈurno" 135
 NPRS_I () "vomano" "vomˈano" 153
@@ -13190,7 +13206,7 @@ NPRS_I () "vuolsi" "vwˈɔlsi" 164
 NPRS_I () "vuvuzela" "vuvuddzˈɛla" 164
 NPRS_I () "zabarella" "dzabarˈɛlla" 162
 NPRS_I () "zaccagnini" "dzakkaɲɲˈini" 156
-NPRS_I () "zaccaria" "dzakkˈarja" 132
+NPRS_I () "zaccaria" "dzakkarˈia" 132
 NPRS_I () "zaccheo" "dzakkˈɛo" 155
 NPRS_I () "zaccheroni" "dzakkerˈoni" 163
 NPRS_I () "zacchia" "tsˈakkja" 160
@@ -13202,7 +13218,7 @@ NPRS_I () "zagari" "dzˈaɡari" 162
 NPRS_I () "zagaria" "dzaɡˈarja" 157
 NPRS_I () "zagarolo" "dzaɡarˈɔlo" 150
 NPRS_I () "zaia" "dzˈaja" 134
-NPRS_I () "zaira" "dzˈaira" 152
+NPRS_I () "zaira" "dzaˈira" 152
 NPRS_I () "zalone" "dzalˈone" 142
 NPRS_I () "zama" "dzˈama" 147
 NPRS_I () "zamagni" "dzamˈaɲɲi" 153
@@ -13251,7 +13267,7 @@ NPRS_I () "zanotto" "dzanˈɔtto" 159
 NPRS_I () "zanuso" "dzanˈuzo" 163
 NPRS_I () "zanussi" "dzanˈussi" 157
 NPRS_I () "zanzi" "dzˈantsi" 158
-NPRS_I () "zanzotto" "dzantsˈɔtto" 153
+NPRS_I () "zanzotto" "dzandzˈɔtto" 153
 NPRS_I () "zappacosta" "tsappakˈɔsta" 161
 NPRS_I () "zappala" "tsappalˈa" 202
 NPRS_I () "zappalà" "tsappalˈa" 157

@@ -148,7 +148,7 @@ NS_I (o,m) "acar" "ˈakar" 139
 NS_I (ma,m|f) "acaricid" "akaritʃˈid" 172
 NS_I (ca,f) "acc" "ˈakk" 139
 NS_I (cia,f) "acc" "ˈattʃ" 156
-NS_I (a,f) "accademi" "akkademˈi" 102
+NS_I (a,f) "accademi" "akkadˈɛmj" 102
 NS_I (ico,m) "accademi" "akkadˈɛmi" 115
 NS_I (o,m) "accademism" "akkademˈizm" 163
 NS_I (o,m) "accadiment" "akkadimˈent" 136
@@ -234,7 +234,7 @@ NS_I (e,m) "accoltellator" "akkoltellatˈor" 173
 NS_I (io,m) "accomandatar" "akkomandatˈar" 159
 NS_I (o,m) "accomodament" "akkomodamˈent" 153
 NS_I (e,m|f) "accomodazion" "akkomodattsjˈon" 164
-NS_I (o,m) "accompagnam" "akkˈompaɲɲam" 154
+NS_I (o,m) "accompagnam" "akkompaɲɲˈam" 154
 NS_I (o,m) "accompagnament" "akkompaɲɲamˈent" 121
 NS_I (e,m) "accompagnator" "akkompaɲɲatˈor" 127
 NS_I (a,f) "accompagnatori" "akkompaɲɲatˈɔrj" 166
@@ -288,13 +288,13 @@ NS_I (o,m) "acetat" "atʃetˈat" 139
 NS_I (e,m|f) "acetificazion" "atʃetifikattsjˈon" 179
 NS_I (e,f) "acetilazion" "atʃetilattsjˈon" 174
 NS_I (a,f) "acheli" "akelˈi" 210
-NS_I (e,m|f) "achemenid" "akemˈenid" 159
+NS_I (e,m|f) "achemenid" "akemˈɛnid" 159
 NS_I (io,m) "achen" "akˈɛn" 161
 NS_I (o,m) "acid" "ˈatʃid" 106
 NS_I (e,m|f) "acidificazion" "atʃidifikattsjˈon" 156
 NS_I (null,f) "acidita" "atʃiditˈa" 172
 NS_I (null,f) "acidità" "atʃiditˈa" 127
-NS_I (e,m|f) "acidofil" "atʃidˈɔfil" 166
+NS_I (e,m|f) "acidofil" "atʃidofˈil" 166
 NS_I (null,f) "acidosi" "atʃidˈɔzi" 146
 NS_I (o,m) "acin" "ˈatʃin" 141
 NS_I (a,f) "acitrezz" "atʃitrˈetts" 165
@@ -475,7 +475,7 @@ NS_I (e,m) "aeromobil" "aeromˈɔbil" 132
 NS_I (o,m) "aeromodell" "aeromodˈɛll" 165
 NS_I (o,m) "aeromodellism" "aeromodellˈizm" 172
 NS_I (a,f) "aeronaut" "aeronˈaut" 172
-NS_I (ca,f) "aeronautic" "aerˈɔnautik" 123
+NS_I (ca,f) "aeronautic" "aeronˈautik" 123
 NS_I (e,m) "aeronav" "aeronˈav" 154
 NS_I (a,f) "aeropati" "aeropatˈi" 210
 NS_I (a,f) "aeropittur" "aeropittˈur" 171
@@ -523,8 +523,8 @@ NS_I (e,f) "affettatric" "affettatrˈitʃ" 160
 NS_I (e,f) "affettazion" "affettattsjˈon" 162
 NS_I (null,f) "affettivita" "affettivitˈa" 191
 NS_I (null,f) "affettività" "affettivitˈa" 146
-NS_I (null,f) "affettuosita" "affettwozitˈa" 210
-NS_I (null,f) "affettuosità" "affettwozitˈa" 167
+NS_I (null,f) "affettuosita" "affettuozitˈa" 210
+NS_I (null,f) "affettuosità" "affettuozitˈa" 167
 NS_I (e,f) "affezion" "affettsjˈon" 133
 NS_I (o,m) "affezionat" "affettsjonˈat" 166
 NS_I (o,m) "affiancament" "affjankamˈent" 149
@@ -715,7 +715,7 @@ NS_I (a,f) "agugli" "aɡˈuʎʎ" 164
 NS_I (o,m) "aguzzin" "aɡuttsˈin" 137
 NS_I (a,f) "ai" "ˈaj" 122
 NS_I (o,m) "aicard" "aikˈard" 159
-NS_I (o,m) "aid" "ˈaid" 155
+NS_I (o,m) "aid" "aˈid" 155
 NS_I (o,m) "aiell" "ajˈɛll" 136
 NS_I (o,m) "aif" "ˈaif" 165
 NS_I (o,m) "aim" "ˈaim" 157
@@ -854,7 +854,7 @@ NS_I (null,m) "alibi" "ˈalibi" 121
 NS_I (e,m) "alic" "alˈitʃ" 108
 NS_I (null,f) "alidosi" "alidˈɔzi" 161
 NS_I (o,m) "alien" "aljˈɛn" 117
-NS_I (o,m) "alienat" "aljenˈat" 146
+NS_I (o,m) "alienat" "alienˈat" 146
 NS_I (e,f) "alienazion" "aljenattsjˈon" 130
 NS_I (ma,m|f) "alienist" "aljenˈist" 165
 NS_I (o,m) "aliment" "alimˈent" 110
@@ -1058,7 +1058,7 @@ NS_I (e,m|f) "amatric" "amatrˈitʃ" 134
 NS_I (a,f) "amatrician" "amatritʃˈan" 140
 NS_I (o,m) "amatrician" "amatritʃˈan" 172
 NS_I (null,f) "amaurosi" "amaurˈɔzi" 173
-NS_I (e,f) "amazzon" "amaddzˈon" 130
+NS_I (e,f) "amazzon" "amˈaddzon" 130
 NS_I (io,m) "amb" "ˈamb" 167
 NS_I (o,m) "amb" "ˈamb" 204
 NS_I (cia,f) "ambasc" "ambˈaʃʃ" 168
@@ -1231,7 +1231,7 @@ NS_I (null,f) "analiticità" "analititʃitˈa" 174
 NS_I (e,m|f) "analizzator" "analiddzatˈor" 145
 NS_I (a,f) "analogi" "analodʒˈi" 120
 NS_I (o,m) "analogism" "analodʒˈizm" 210
-NS_I (null,f) "anamorfosi" "anamˈorfozi" 170
+NS_I (null,f) "anamorfosi" "anamorfˈɔzi" 170
 NS_I (null,m) "ananas" "anˈanas" 123
 NS_I (o,m) "anapest" "anapˈest" 171
 NS_I (a,f) "anarchi" "anarkˈi" 125
@@ -1262,7 +1262,7 @@ NS_I (a,f) "ancell" "antʃˈɛll" 136
 NS_I (io,m) "anch" "ˈank" 149
 NS_I (ma,m) "anchilostom" "ankilostˈɔm" 173
 NS_I (e,m|f) "anchis" "ankˈiz" 153
-NS_I (null,m) "anchorman" "ankˈorman" 164 :LOAN en
+NS_I (null,m) "anchorman" "ankˈɔrman" 164 :LOAN en
 NS_I (o,m) "ancillott" "antʃillˈɔtt" 166
 NS_I (o,m) "anconitan" "ankonitˈan" 161
 NS_I (a,f) "ancor" "ˈankor" 97
@@ -1568,7 +1568,7 @@ NS_I (o,m) "antilogaritm" "antiloɡarˈitm" 210
 NS_I (a,f) "antilogi" "antilodʒˈi" 210
 NS_I (o,m) "antilogism" "antilodʒˈizm" 210
 NS_I (e,m) "antilop" "antˈilop" 145
-NS_I (a,f) "antimateri" "antimaterˈi" 143
+NS_I (a,f) "antimateri" "antimatˈɛrj" 143
 NS_I (o,m) "antimilitarism" "antimilitarˈizm" 166
 NS_I (ma,m|f) "antimodernist" "antimodernˈist" 172
 NS_I (e,f) "antimonit" "antimonˈit" 210
@@ -1909,7 +1909,7 @@ NS_I (e,m|f) "arcont" "arkˈont" 149
 NS_I (o,m) "arcosaur" "arkozˈaur" 210
 NS_I (io,m) "arcosol" "arkozˈɔl" 164
 NS_I (a,f) "ardeatin" "ardeatˈin" 144
-NS_I (co,m) "ardeng" "ardˈɛnɡ" 154
+NS_I (co,m) "ardeng" "ardˈenɡ" 154
 NS_I (a,f) "ardenz" "ardˈɛnts" 157
 NS_I (a,f) "ardesi" "ardˈɛzj" 145
 NS_I (o,m) "ardiment" "ardimˈent" 155
@@ -1934,7 +1934,7 @@ NS_I (o,m) "areoport" "areopˈɔrt" 157
 NS_I (e,m|f) "ares" "arˈez" 139
 NS_I (o,m) "aret" "arˈet" 174
 NS_I (o,m) "aretuse" "aretuzˈɛ" 166
-NS_I (o,m) "argan" "arɡˈan" 145
+NS_I (o,m) "argan" "ˈarɡan" 145
 NS_I (o,m) "argelat" "ardʒelˈat" 159
 NS_I (o,m) "argent" "ardʒˈɛnt" 101
 NS_I (a,f) "argentatur" "ardʒentatˈur" 173
@@ -2015,7 +2015,7 @@ NS_I (e,f) "armonizzazion" "armoniddzattsjˈon" 138
 NS_I (o,m) "arnald" "arnˈald" 128
 NS_I (e,m|f) "arnes" "arnˈez" 136
 NS_I (a,f) "arni" "ˈarnj" 142
-NS_I (o,m) "arold" "arˈɔld" 151
+NS_I (o,m) "arold" "arˈold" 151
 NS_I (ma,m) "arom" "arˈɔm" 124
 NS_I (a,f) "aromaterapi" "aromaterapˈi" 158
 NS_I (null,f) "aromaticita" "aromatitʃitˈa" 210
@@ -2024,7 +2024,7 @@ NS_I (e,m|f) "aromatizzazion" "aromatiddzattsjˈon" 176
 NS_I (a,f) "arp" "ˈarp" 126
 NS_I (o,m) "arp" "ˈarp" 161
 NS_I (io,m) "arpegg" "arpˈeddʒ" 143
-NS_I (a,f) "arpi" "ˈarpj" 144
+NS_I (a,f) "arpi" "arpˈi" 144
 NS_I (e,m|f) "arpinat" "arpinˈat" 160
 NS_I (e,m) "arpion" "arpjˈon" 148
 NS_I (o,m) "arpionism" "arpjonˈizm" 210
@@ -2084,7 +2084,7 @@ NS_I (o,m) "art" "ˈart" 129
 NS_I (io,m) "artavagg" "artavˈaddʒ" 176
 NS_I (o,m) "artefatt" "artefˈatt" 131
 NS_I (e,m) "artefic" "artˈefitʃ" 123
-NS_I (a,f) "arteri" "arterˈi" 117
+NS_I (a,f) "arteri" "artˈɛrj" 117
 NS_I (a,f) "arteriectomi" "arterjektomˈi" 210
 NS_I (a,f) "arteriografi" "arterjoɡrafˈi" 178
 NS_I (a,f) "arteriol" "arterjˈɔl" 159
@@ -2180,7 +2180,7 @@ NS_I (o,m) "asintot" "azˈintot" 157
 NS_I (co,m) "asnag" "aznˈaɡ" 175
 NS_I (null,f) "asocialita" "azotʃalitˈa" 210
 NS_I (null,f) "asocialità" "azotʃalitˈa" 167
-NS_I (a,f) "asol" "ˈazol" 143
+NS_I (a,f) "asol" "azˈol" 143
 NS_I (o,m) "asolan" "azolˈan" 156
 NS_I (e,m|f) "asp" "ˈasp" 132
 NS_I (ogo,m) "aspara" "aspˈara" 134
@@ -2243,7 +2243,7 @@ NS_I (e,f) "asserzion" "assertsjˈon" 135
 NS_I (e,m) "assessor" "assessˈor" 111
 NS_I (o,m) "assessorat" "assessorˈat" 133
 NS_I (o,m) "assestament" "assestamˈent" 133
-NS_I (null,m) "asset" "ˈasset" 130 :LOAN en
+NS_I (null,m) "asset" "assˈɛt" 130 :LOAN en
 NS_I (o,m) "assett" "assˈett" 115
 NS_I (e,f) "asseverazion" "asseverattsjˈon" 161
 NS_I (null,f) "assialita" "assjalitˈa" 210
@@ -2409,7 +2409,7 @@ NS_I (null,f) "atonalita" "atonalitˈa" 210
 NS_I (null,f) "atonalità" "atonalitˈa" 177
 NS_I (a,f) "atoni" "atonˈi" 167
 NS_I (a,f) "atopi" "atopˈi" 179
-NS_I (null,m) "atout" "atˈɔut" 161 :LOAN fr
+NS_I (null,m) "atout" "atoˈut" 161 :LOAN fr
 NS_I (io,m) "atr" "ˈatr" 121
 NS_I (o,m) "atrian" "atrjˈan" 174
 NS_I (e,m) "atrid" "atrˈid" 168
@@ -2530,8 +2530,7 @@ NS_I (io,m) "auditor" "auditˈɔr" 157
 NS_I (null,m) "auditorium" "auditˈɔrjum" 124
 NS_I (e,f) "audizion" "audittsjˈon" 119
 NS_I (o,m) "augell" "audʒˈɛll" 145
-NS_I (io,m) "augur" "auɡˈur" 116
-NS_I (o,m) "augur" "ˈauɡur" 102
+NS_I (io,m) "augur" "auɡˈur" 106
 NS_I (a,f) "august" "auɡˈust" 135
 NS_I (o,m) "august" "auɡˈust" 118
 NS_I (a,f) "aul" "ˈaul" 104
@@ -2882,7 +2881,7 @@ NS_I (e,m) "avvisator" "avvizatˈor" 158
 NS_I (o,m) "avvistament" "avvistamˈent" 127
 NS_I (o,m) "avvitament" "avvitamˈent" 148
 NS_I (e,m|f) "avvitator" "avvitatˈor" 164
-NS_I (o,m) "avvizziment" "avviddzimˈent" 169
+NS_I (o,m) "avvizziment" "avvittsimˈent" 169
 NS_I (a,f) "avvocat" "avvokˈat" 145
 NS_I (o,m) "avvocat" "avvokˈat" 94
 NS_I (a,f) "avvocatess" "avvokatˈess" 142
@@ -3049,7 +3048,7 @@ NS_I (e,m) "balenid" "balˈɛnid" 210
 NS_I (a,f) "balenier" "balenjˈɛr" 157
 NS_I (e,m) "balenier" "balenjˈɛr" 158
 NS_I (a,f) "balenotter" "balenˈɔtter" 151
-NS_I (a,f) "baler" "balˈɛr" 150
+NS_I (a,f) "baler" "balˈer" 150
 NS_I (a,f) "balestr" "balˈɛstr" 131
 NS_I (o,m) "balestr" "balˈɛstr" 169
 NS_I (e,m|f) "balestrier" "balestrjˈɛr" 145
@@ -3288,6 +3287,7 @@ NS_I (ma,m|f) "basist" "bazˈist" 164
 NS_I (null,m) "basket" "bˈasket" 109 :LOAN en
 NS_I (o,m) "basofil" "bazˈɔfil" 164
 NS_I (e,m|f) "basol" "bazˈol" 165
+NS_I (o,m) "bassan" "bassˈan" 122
 NS_I (o,m) "bassanell" "bassanˈɛll" 165
 NS_I (o,m) "bassett" "bassˈett" 141
 NS_I (a,f) "bassezz" "bassˈetts" 136
@@ -3322,7 +3322,7 @@ NS_I (o,m) "batmotrop" "batmˈɔtrop" 210
 NS_I (a,f) "batometri" "batometrˈi" 210
 NS_I (a,f) "batost" "batˈɔst" 135
 NS_I (one,m) "battage" "battˈadʒe" 162 :LOAN fr
-NS_I (many,m) "battages" "battˈadʒes" 187 :LOAN fr
+NS_I (many,m) "battages" "bˈattadʒes" 187 :LOAN fr
 NS_I (a,f) "battagli" "battˈaʎʎ" 92
 NS_I (a,f) "battaglier" "battaʎʎˈɛr" 199
 NS_I (e,m) "battaglion" "battaʎʎˈon" 118
@@ -3333,7 +3333,7 @@ NS_I (io,m) "batter" "battˈɛr" 117
 NS_I (a,f) "batteri" "batterˈi" 99
 NS_I (ogo,m) "batteriofa" "batterjˈɔfa" 167
 NS_I (ogo,m) "batteriolo" "batterjˈɔlo" 170
-NS_I (a,f) "batteriologi" "batterjolodʒˈi" 158
+NS_I (a,f) "batteriologi" "batteriolodʒˈi" 158
 NS_I (null,f) "batteriosi" "batterjˈɔzi" 173
 NS_I (ma,m|f) "batterist" "batterˈist" 130
 NS_I (o,m) "battesim" "battˈezim" 115
@@ -3414,7 +3414,7 @@ NS_I (ca,f) "beg" "bˈɛɡ" 138
 NS_I (io,m) "begg" "bˈeddʒ" 168
 NS_I (e,m|f) "beghin" "beɡˈin" 164
 NS_I (io,m) "beghinagg" "beɡinˈaddʒ" 183
-NS_I (a,f) "begoni" "beɡonˈi" 158
+NS_I (a,f) "begoni" "beɡˈɔnj" 158
 NS_I (one,m) "beige" "bˈeidʒe" 173 :LOAN fr
 NS_I (many,m) "beiges" "bˈeidʒes" 210 :LOAN fr
 NS_I (o,m) "bel" "bˈel" 135
@@ -3425,7 +3425,9 @@ NS_I (a,f) "belezz" "belˈetts" 183
 NS_I (e,m|f) "belfort" "belfˈɔrt" 150
 NS_I (ma,m) "belg" "bˈɛlɡ" 116
 NS_I (a,f) "bell" "bˈɛll" 122
+NS_I (o,m) "bellan" "bellˈan" 149
 NS_I (io,m) "bellas" "bellˈaz" 172
+NS_I (o,m) "bellat" "bellˈat" 158
 NS_I (a,f) "bellavit" "bellavˈit" 152
 NS_I (io,m) "beller" "bellˈɛr" 168
 NS_I (o,m) "bellett" "bellˈett" 151
@@ -3443,6 +3445,7 @@ NS_I (co,m) "bellinzag" "bellintsˈaɡ" 158
 NS_I (io,m) "bellocch" "bellˈɔkk" 147
 NS_I (o,m) "bellom" "bellˈɔm" 145
 NS_I (a,f) "bellon" "bellˈon" 144
+NS_I (null,f) "bellosi" "bellˈɔzi" 160
 NS_I (o,m) "bellott" "bellˈɔtt" 144
 NS_I (e,m|f) "bellunes" "bellunˈez" 138
 NS_I (a,f) "belluri" "bellˈurj" 210
@@ -3465,7 +3468,7 @@ NS_I (o,m) "benazz" "benˈatts" 167
 NS_I (a,f) "bend" "bˈɛnd" 129
 NS_I (io,m) "bendagg" "bendˈaddʒ" 147
 NS_I (e,m) "bendisporr" "bendispˈorr" 210
-NS_I (a,f) "bene" "bˈɛne" 173
+NS_I (a,f) "bene" "benˈɛ" 173
 NS_I (o,m) "beneamat" "beneamˈat" 151
 NS_I (a,f) "benedett" "benedˈett" 150
 NS_I (o,m) "benedett" "benedˈett" 107
@@ -3482,9 +3485,9 @@ NS_I (a,f) "beneficienz" "benefitʃˈɛnts" 136
 NS_I (null,m) "benefit" "benˈɛfit" 142 :LOAN en
 NS_I (io,m) "benefiz" "benefˈitts" 164
 NS_I (a,f) "benemerenz" "benemerˈɛnts" 142
-NS_I (a,f) "benemerit" "benemerˈit" 192
+NS_I (a,f) "benemerit" "benemˈɛrit" 192
 NS_I (o,m) "benenat" "benenˈat" 174
-NS_I (o,m) "beneplacit" "beneplatʃˈit" 139
+NS_I (o,m) "beneplacit" "beneplˈatʃit" 139
 NS_I (e,m) "benesser" "benˈɛsser" 106
 NS_I (e,m|f) "benestant" "benestˈant" 143
 NS_I (null,m) "benestare" "benestˈare" 135
@@ -3696,7 +3699,7 @@ NS_I (null,f) "bigenitorialità" "bidʒenitorjalitˈa" 176
 NS_I (e,m) "bighellon" "biɡellˈon" 210
 NS_I (o,m) "bigin" "bidʒˈin" 165
 NS_I (a,f) "bigiotteri" "bidʒotterˈi" 146
-NS_I (io,m) "bigl" "bˈiʎʎ" 156
+NS_I (io,m) "bigl" "bˈiɡl" 156
 NS_I (a,f) "bigli" "bˈiʎʎ" 133
 NS_I (o,m) "bigliard" "biʎʎˈard" 164
 NS_I (o,m) "bigliett" "biʎʎˈett" 95
@@ -3918,7 +3921,7 @@ NS_I (o,m) "blandiment" "blandimˈent" 210
 NS_I (o,m) "blandin" "blandˈin" 163
 NS_I (many,m) "blandizi" "blandˈittsi" 206
 NS_I (one,m) "blandizie" "blandˈittsje" 181
-NS_I (a,f) "blasfemi" "blasfemˈi" 135
+NS_I (a,f) "blasfemi" "blasfˈɛmj" 135
 NS_I (e,m) "blason" "blazˈon" 140
 NS_I (a,f) "blasonat" "blazonˈat" 159
 NS_I (a,f) "blasonatur" "blazonatˈur" 170
@@ -3942,7 +3945,7 @@ NS_I (e,m|f) "bloccator" "blokkatˈor" 182
 NS_I (o,m) "blocchett" "blokkˈett" 141
 NS_I (null,m) "blockbuster" "blˈɔkbuster" 140 :LOAN en
 NS_I (null,m) "blog" "blˈɔɡ" 94 :LOAN en
-NS_I (co,m) "blogg" "blˈoɡɡ" 182
+NS_I (co,m) "blogg" "blˈɔɡɡ" 182
 NS_I (e,m|f) "blucelest" "blutʃelˈɛst" 169
 NS_I (o,m) "blucerchiat" "blutʃerkjˈat" 145
 NS_I (null,m) "blues" "blˈues" 119 :LOAN en
@@ -4025,7 +4028,7 @@ NS_I (co,m) "bolscevic" "bolʃevˈik" 143
 NS_I (o,m) "bolscevism" "bolʃevˈizm" 151
 NS_I (e,m|f) "bolscevizzazion" "bolʃeviddzattsjˈon" 183
 NS_I (o,m) "bolzanin" "boltsanˈin" 159
-NS_I (e,m|f) "bolzon" "boltsˈon" 154
+NS_I (e,m|f) "bolzon" "boldzˈon" 154
 NS_I (a,f) "bomb" "bˈomb" 99
 NS_I (o,m) "bomb" "bˈomb" 146
 NS_I (e,m|f) "bombac" "bombˈatʃ" 169
@@ -4060,7 +4063,7 @@ NS_I (io,m) "bones" "bonˈɛz" 176
 NS_I (o,m) "bonett" "bonˈett" 139
 NS_I (io,m) "bonfigl" "bonfˈiʎʎ" 147
 NS_I (io,m) "bonfil" "bonfˈil" 168
-NS_I (io,m) "bong" "bˈɔndʒ" 163
+NS_I (io,m) "bong" "bˈondʒ" 163
 NS_I (o,m) "bonifat" "bonifˈat" 164
 NS_I (io,m) "bonifaz" "bonifˈatts" 147
 NS_I (ico,m) "bonifi" "bonˈifi" 120
@@ -4104,7 +4107,7 @@ NS_I (a,f) "bordur" "bordˈur" 154
 NS_I (o,m) "borell" "borˈɛll" 143
 NS_I (o,m) "borett" "borˈett" 157
 NS_I (co,m) "borg" "bˈorɡ" 105
-NS_I (io,m) "borg" "bˈɔrdʒ" 155
+NS_I (io,m) "borg" "bˈordʒ" 155
 NS_I (a,f) "borgat" "borɡˈat" 131
 NS_I (o,m) "borgatar" "borɡatˈar" 175
 NS_I (e,m|f) "borghes" "borɡˈez" 131
@@ -4202,7 +4205,7 @@ NS_I (a,f) "bovin" "bovˈin" 154
 NS_I (o,m) "bovin" "bovˈin" 132
 NS_I (o,m) "bovol" "bˈɔvol" 173
 NS_I (null,m) "bowling" "bˈaulinɡ" 132 :LOAN en
-NS_I (e,f) "box" "bˈɔks" 126
+NS_I (e,f) "box" "bˈoks" 126
 NS_I (null,m) "box" "bˈɔks" 111 :LOAN en
 NS_I (null,m) "boxer" "bˈɔkser" 148 :LOAN en
 NS_I (null,m) "boy" "bˈɔi" 110 :LOAN en
@@ -4292,7 +4295,7 @@ NS_I (a,f) "brentell" "brentˈɛll" 168
 NS_I (e,m|f) "brenzon" "brentsˈon" 163
 NS_I (a,f) "bresaol" "brezˈaol" 144
 NS_I (o,m) "brescian" "breʃʃˈan" 137
-NS_I (o,m) "bress" "brˈess" 144
+NS_I (o,m) "bress" "brˈɛss" 144
 NS_I (a,f) "bretell" "bretˈɛll" 138
 NS_I (e,m) "breton" "brˈɛton" 139
 NS_I (o,m) "brett" "brˈett" 169
@@ -4320,7 +4323,7 @@ NS_I (a,f) "briccol" "brˈikkol" 168
 NS_I (o,m) "brichett" "brikˈett" 170
 NS_I (a,f) "briciol" "brˈitʃol" 125
 NS_I (o,m) "briciol" "brˈitʃol" 127
-NS_I (null,m) "bricolage" "brikˈɔladʒe" 145 :LOAN fr
+NS_I (null,m) "bricolage" "brikolˈadʒe" 145 :LOAN fr
 NS_I (null,m) "bridge" "brˈiddʒe" 125 :LOAN en
 NS_I (null,m) "briefing" "brjˈɛfinɡ" 141 :LOAN en
 NS_I (a,f) "brienz" "briˈɛnts" 150
@@ -4333,7 +4336,6 @@ NS_I (o,m) "brigatism" "briɡatˈizm" 182
 NS_I (ma,m|f) "brigatist" "briɡatˈist" 145
 NS_I (e,m|f) "brigidin" "bridʒˈidin" 175
 NS_I (a,f) "brigli" "brˈiʎʎ" 140
-NS_I (io,m) "brill" "brˈill" 168
 NS_I (o,m) "brillament" "brillamˈent" 153
 NS_I (e,m|f) "brillant" "brillˈant" 149
 NS_I (a,f) "brillantezz" "brillantˈetts" 145
@@ -4341,6 +4343,7 @@ NS_I (a,f) "brillantin" "brillantˈin" 158
 NS_I (o,m) "brillantin" "brillantˈin" 143
 NS_I (a,f) "brillanz" "brillˈants" 172
 NS_I (a,f) "brillatur" "brillatˈur" 183
+NS_I (o,m) "brilli" "brillˈi" 173
 NS_I (o,m) "brin" "brˈin" 194
 NS_I (null,m) "brindisi" "brˈindizi" 110
 NS_I (a,f) "brindisin" "brindizˈin" 164
@@ -4855,7 +4858,7 @@ NS_I (e,m) "camelid" "kamˈɛlid" 182
 NS_I (o,m) "camelopard" "kamelopˈard" 210
 NS_I (a,f) "camer" "kˈamer" 88
 NS_I (null,m) "cameraman" "kˈameramen" 132 :LOAN en
-NS_I (null,m) "cameramen" "kamerˈamen" 156
+NS_I (null,m) "cameramen" "kamˈɛramen" 156
 NS_I (o,m) "cameran" "kamerˈan" 152
 NS_I (a,f) "camerat" "kamerˈat" 132
 NS_I (o,m) "camerat" "kamerˈat" 145
@@ -4932,8 +4935,8 @@ NS_I (io,m) "camper" "kampˈɛr" 164
 NS_I (null,m) "camper" "kˈamper" 120 :LOAN en
 NS_I (ma,m|f) "camperist" "kamperˈist" 163
 NS_I (one,m) "campesino" "kampezˈino" 177
-NS_I (many,m) "campesinos" "kampˈɛzinos" 173
-NS_I (o,m) "campett" "kampˈɛtt" 139
+NS_I (many,m) "campesinos" "kampˈezinos" 173
+NS_I (o,m) "campett" "kampˈett" 139
 NS_I (o,m) "campian" "kampjˈan" 165
 NS_I (o,m) "campiell" "kampjˈɛll" 146
 NS_I (e,m|f) "campier" "kampjˈɛr" 171
@@ -5143,7 +5146,7 @@ NS_I (null,f) "caparbietà" "kaparbjetˈa" 146
 NS_I (a,f) "caparezz" "kaparˈetts" 139
 NS_I (a,f) "caparr" "kapˈarr" 131
 NS_I (a,f) "capat" "kapˈat" 172
-NS_I (null,m) "capataz" "kapˈatadz" 171
+NS_I (null,m) "capataz" "kapatˈadz" 171
 NS_I (a,f) "capatin" "kapatˈin" 148
 NS_I (o,m) "capell" "kapˈell" 93
 NS_I (o,m) "capellan" "kapellˈan" 167
@@ -5212,17 +5215,17 @@ NS_I (null,m) "capoclan" "kapˈɔklan" 165
 NS_I (o,m) "capocoll" "kapokˈɔll" 145
 NS_I (ico,m) "capocomi" "kapokˈɔmi" 153
 NS_I (one,m|f) "capocorrente" "kapokorrˈɛnte" 210
-NS_I (one,m) "capocosca" "kapokˈɔska" 210
+NS_I (one,m) "capocosca" "kapokˈoska" 210
 NS_I (ma,m|f) "capocronist" "kapokronˈist" 178
 NS_I (o,m) "capodann" "kapodˈann" 113
 NS_I (one,m) "capodelegazione" "kapodeleɡattsjˈone" 181
 NS_I (ma,m|f) "capodilist" "kapodilˈist" 167
 NS_I (io,m) "capodogl" "kapodˈɔʎʎ" 155
 NS_I (one,m) "capofamiglia" "kapofamˈiʎʎa" 143
-NS_I (null,m) "capofila" "kapˈɔfila" 142
+NS_I (null,m) "capofila" "kapofˈila" 142
 NS_I (one,m) "capogabinetto" "kapoɡabinˈetto" 174
 NS_I (o,m) "capogir" "kapodʒˈir" 138
-NS_I (o,m) "capogross" "kapoɡrˈɔss" 157
+NS_I (o,m) "capogross" "kapoɡrˈoss" 157
 NS_I (null,m) "capogruppo" "kapoɡrˈuppo" 124
 NS_I (o,m) "capolavor" "kapolavˈor" 108
 NS_I (o,m) "capolin" "kapolˈin" 133
@@ -5309,7 +5312,7 @@ NS_I (null,f) "capricciosita" "kaprittʃozitˈa" 210
 NS_I (null,f) "capricciosità" "kaprittʃozitˈa" 176
 NS_I (io,m) "caprifogl" "kaprifˈɔʎʎ" 158
 NS_I (e,m|f) "capril" "kaprˈil" 155
-NS_I (a,f) "capriol" "kapriˈɔl" 139
+NS_I (a,f) "capriol" "kaprjˈɔl" 139
 NS_I (o,m) "capriol" "kapriˈɔl" 134
 NS_I (e,m) "capron" "kaprˈon" 132
 NS_I (e,m) "capsid" "kˈapsid" 176
@@ -5323,7 +5326,7 @@ NS_I (o,m) "capuzz" "kapˈutts" 161
 NS_I (o,m) "carab" "kˈarab" 165
 NS_I (a,f) "carabin" "karabˈin" 134
 NS_I (one,m) "carabinero" "karabˈinero" 210
-NS_I (many,m) "carabineros" "karabˈineros" 210
+NS_I (many,m) "carabineros" "karˈabineros" 210
 NS_I (e,m) "carabinier" "karabinjˈɛr" 102
 NS_I (ca,f) "caracc" "karˈakk" 166
 NS_I (a,f) "caraff" "karˈaff" 135
@@ -5414,7 +5417,7 @@ NS_I (o,m) "carett" "karˈett" 156
 NS_I (a,f) "carezz" "karˈetts" 124
 NS_I (null,m) "cargo" "kˈarɡo" 132
 NS_I (e,f) "cariatid" "karjˈatid" 142
-NS_I (o,m) "carib" "karˈib" 168
+NS_I (o,m) "carib" "kˈarib" 168
 NS_I (ca,f) "caric" "kˈarik" 95
 NS_I (co,m) "caric" "kˈarik" 95
 NS_I (e,m|f) "caric" "kˈaritʃ" 166
@@ -5452,7 +5455,7 @@ NS_I (co,m) "carnag" "karnˈaɡ" 163
 NS_I (e,f) "carnagion" "karnadʒˈon" 131
 NS_I (null,f) "carnalita" "karnalitˈa" 206
 NS_I (null,f) "carnalità" "karnalitˈa" 161
-NS_I (e,m) "carnead" "karnˈead" 160
+NS_I (e,m) "carnead" "karnˈɛad" 160
 NS_I (e,m) "carnefic" "karnˈefitʃ" 127
 NS_I (a,f) "carneficin" "karnefitʃˈin" 134
 NS_I (o,m) "carnell" "karnˈɛll" 170
@@ -5473,7 +5476,7 @@ NS_I (o,m) "caronn" "karˈonn" 152
 NS_I (e,m|f) "caront" "karˈont" 142
 NS_I (o,m) "carosell" "karozˈɛll" 133
 NS_I (a,f) "carot" "karˈɔt" 120
-NS_I (o,m) "carot" "karˈot" 164
+NS_I (o,m) "carot" "karˈɔt" 164
 NS_I (io,m) "carotagg" "karotˈaddʒ" 153
 NS_I (e,m|f) "carotid" "karˈɔtid" 141
 NS_I (a,f) "carotin" "karotˈin" 156
@@ -5589,7 +5592,7 @@ NS_I (a,f) "casat" "kazˈat" 132
 NS_I (o,m) "casat" "kazˈat" 130
 NS_I (o,m) "casatiell" "kazatjˈɛll" 156
 NS_I (e,m|f) "casavator" "kazavatˈor" 159
-NS_I (null,f) "casbah" "kˈazba" 158
+NS_I (null,f) "casbah" "kazbˈa" 158
 NS_I (co,m) "casc" "kˈask" 115
 NS_I (e,m) "cascam" "kaskˈam" 159
 NS_I (o,m) "cascamort" "kaskamˈɔrt" 160
@@ -5787,7 +5790,7 @@ NS_I (a,f) "cattedr" "kˈattedr" 115
 NS_I (e,f) "cattedral" "kattedrˈal" 131
 NS_I (a,f) "cattiv" "kattˈiv" 144
 NS_I (o,m) "cattivell" "kattivˈɛll" 157
-NS_I (a,f) "cattiveri" "kattiverˈi" 122
+NS_I (a,f) "cattiveri" "kattivˈɛrj" 122
 NS_I (null,f) "cattivita" "kattivitˈa" 173
 NS_I (null,f) "cattività" "kattivitˈa" 128
 NS_I (e,m) "cattivon" "kattivˈon" 137
@@ -5799,7 +5802,7 @@ NS_I (o,m) "cattolicism" "kattolitʃˈizm" 175
 NS_I (null,f) "cattolicita" "kattolitʃitˈa" 205
 NS_I (null,f) "cattolicità" "kattolitʃitˈa" 160
 NS_I (a,f) "cattur" "kattˈur" 120
-NS_I (null,m) "caucus" "kˈaukus" 156 :LOAN en
+NS_I (null,m) "caucus" "kaˈukus" 156 :LOAN en
 NS_I (o,m) "caudat" "kaudˈat" 159
 NS_I (o,m) "caudill" "kaudˈill" 158
 NS_I (e,m|f) "caul" "kaˈul" 153
@@ -5888,7 +5891,7 @@ NS_I (null,m) "cda" "kdˈa" 127
 NS_I (o,m) "ceb" "tʃˈɛb" 175
 NS_I (e,m) "cebid" "tʃˈɛbid" 210
 NS_I (o,m) "ceboide" "tʃeboidˈɛ" 210
-NS_I (ca,f) "cec" "tʃˈɛk" 124
+NS_I (ca,f) "cec" "tʃˈek" 124
 NS_I (co,m) "cec" "tʃˈɛk" 135
 NS_I (co,m) "cecc" "tʃˈekk" 127
 NS_I (o,m) "ceccard" "tʃekkˈard" 156
@@ -5949,7 +5952,7 @@ NS_I (a,f) "celom" "tʃelˈɔm" 175
 NS_I (o,m) "celott" "tʃelˈɔtt" 165
 NS_I (o,m) "cembal" "tʃˈembal" 148
 NS_I (ma,m|f) "cembalist" "tʃembalˈist" 183
-NS_I (o,m) "cembr" "tʃˈɛmbr" 164
+NS_I (o,m) "cembr" "tʃˈembr" 164
 NS_I (o,m) "cement" "tʃemˈent" 111
 NS_I (e,m|f) "cementazion" "tʃementattsjˈon" 159
 NS_I (a,f) "cementeri" "tʃementerˈi" 163
@@ -6135,7 +6138,7 @@ NS_I (o,m) "cet" "tʃˈɛt" 118
 NS_I (o,m) "cetace" "tʃetˈatʃe" 137
 NS_I (ico,m) "cetni" "tʃˈɛtni" 169
 NS_I (a,f) "cetologi" "tʃetolodʒˈi" 210
-NS_I (a,f) "cetoni" "tʃetonˈi" 178
+NS_I (a,f) "cetoni" "tʃetˈɔnj" 178
 NS_I (a,f) "cetr" "tʃˈɛtr" 140
 NS_I (o,m) "cetriol" "tʃetriˈɔl" 128
 NS_I (o,m) "cetriolin" "tʃetriolˈin" 154
@@ -6174,9 +6177,9 @@ NS_I (null,f) "chetoacidosi" "ketoatʃidˈɔzi" 161
 NS_I (o,m) "chetogen" "ketˈɔdʒen" 210
 NS_I (e,m) "cheton" "ketˈon" 147
 NS_I (null,f) "chetosi" "ketˈɔzi" 161
-NS_I (o,m) "chezz" "kˈetts" 173
+NS_I (o,m) "chezz" "kˈeddz" 173
 NS_I (a,f) "chiaccher" "kjˈakker" 137
-NS_I (a,f) "chiacchier" "kjakkjˈɛr" 111
+NS_I (a,f) "chiacchier" "kjˈakkjer" 111
 NS_I (a,f) "chiacchierat" "kjakkjerˈat" 126
 NS_I (io,m) "chiacchiericc" "kjakkjerˈittʃ" 146
 NS_I (e,m) "chiacchieron" "kjakkjerˈon" 141
@@ -6413,7 +6416,7 @@ NS_I (ma,m) "cineast" "tʃineˈast" 134
 NS_I (null,m) "cineclub" "tʃineklˈub" 154
 NS_I (o,m) "cined" "tʃinˈɛd" 210
 NS_I (o,m) "cinefil" "tʃinˈɛfil" 149
-NS_I (null,m) "cineforum" "tʃinefˈorum" 142
+NS_I (null,m) "cineforum" "tʃinefˈɔrum" 142
 NS_I (e,m) "cinegiornal" "tʃinedʒornˈal" 147
 NS_I (null,m) "cinema" "tʃˈinema" 92
 NS_I (o,m) "cinematism" "tʃinematˈizm" 172
@@ -6450,7 +6453,7 @@ NS_I (o,m) "cinnamom" "tʃinnamˈɔm" 179
 NS_I (e,m) "cinocefalid" "tʃinotʃefalˈid" 210
 NS_I (o,m) "cinofil" "tʃinˈɔfil" 198
 NS_I (a,f) "cinofili" "tʃinofilˈi" 172
-NS_I (null,m) "cinquantasei" "tʃinkwantazˈei" 177
+NS_I (null,m) "cinquantasei" "tʃinkwantazˈɛi" 177
 NS_I (io,m) "cinquantenar" "tʃinkwantenˈar" 142
 NS_I (io,m) "cinquantenn" "tʃinkwantˈɛnn" 153
 NS_I (a,f) "cinquantin" "tʃinkwantˈin" 127
@@ -6532,7 +6535,7 @@ NS_I (a,f) "circuiteri" "tʃirkuiterˈi" 163
 NS_I (e,m|f) "circuizion" "tʃirkuittsjˈon" 172
 NS_I (e,f) "circumnavigazion" "tʃirkumnaviɡattsjˈon" 159
 NS_I (e,m|f) "circumvallazion" "tʃirkumvallattsjˈon" 171
-NS_I (o,m) "cirene" "tʃirˈɛne" 163
+NS_I (o,m) "cirene" "tʃirenˈɛ" 163
 NS_I (ico,m) "ciria" "tʃirˈia" 142
 NS_I (o,m) "ciriell" "tʃirjˈɛll" 154
 NS_I (o,m) "cirill" "tʃirˈill" 133
@@ -6548,7 +6551,7 @@ NS_I (e,f) "cist" "tʃˈist" 150
 NS_I (a,f) "cistern" "tʃistˈɛrn" 123
 NS_I (null,f) "cisti" "tʃˈisti" 133
 NS_I (null,f) "cisticercosi" "tʃistitʃerkˈɔzi" 174
-NS_I (a,f) "cistifelle" "tʃistifellˈɛ" 145
+NS_I (a,f) "cistifelle" "tʃistifˈɛlle" 145
 NS_I (e,f) "cistit" "tʃistˈit" 144
 NS_I (a,f) "cistoscopi" "tʃistoskopˈi" 170
 NS_I (a,f) "citar" "tʃˈitar" 171
@@ -6883,7 +6886,7 @@ NS_I (e,f) "collazion" "kollattsjˈon" 153
 NS_I (e,m) "colleg" "kollˈɛdʒ" 107
 NS_I (io,m) "colleg" "kollˈɛdʒ" 104
 NS_I (rca,m|f) "colleg" "kollˈɛɡ" 95
-NS_I (o,m) "collegal" "kolleɡˈal" 171
+NS_I (o,m) "collegal" "kollˈeɡal" 171
 NS_I (o,m) "collegament" "kolleɡamˈent" 102
 NS_I (a,f) "colleganz" "kolleɡˈants" 175
 NS_I (o,m) "collegat" "kolleɡˈat" 116
@@ -6929,7 +6932,7 @@ NS_I (co,m) "colnag" "kolnˈaɡ" 157
 NS_I (io,m) "colob" "kolˈɔb" 210
 NS_I (o,m) "colob" "kˈɔlob" 210
 NS_I (e,m) "colobid" "kolˈɔbid" 210
-NS_I (a,f) "colognol" "koloɲɲˈɔl" 158
+NS_I (a,f) "colognol" "kolˈoɲɲol" 158
 NS_I (a,f) "colomb" "kolˈomb" 122
 NS_I (o,m) "colomb" "kolˈomb" 112
 NS_I (io,m) "colombacc" "kolombˈattʃ" 165
@@ -7022,7 +7025,7 @@ NS_I (o,m) "combattiment" "kombattimˈent" 107
 NS_I (null,f) "combattivita" "kombattivitˈa" 198
 NS_I (null,f) "combattività" "kombattivitˈa" 153
 NS_I (a,f) "combattut" "kombattˈut" 164
-NS_I (e,f) "combin" "kˈombin" 207
+NS_I (e,f) "combin" "kombˈin" 207
 NS_I (a,f) "combinat" "kombinˈat" 168
 NS_I (e,m|f) "combinator" "kombinatˈor" 166
 NS_I (e,f) "combinazion" "kombinattsjˈon" 107
@@ -7261,7 +7264,7 @@ NS_I (io,m) "comproprietar" "komproprjetˈar" 146
 NS_I (null,f) "comproprietà" "komproprjetˈa" 141
 NS_I (e,m|f) "compulsion" "kompulsjˈon" 151
 NS_I (e,m|f) "compunzion" "kompuntsjˈon" 172
-NS_I (o,m) "comput" "kompˈut" 135
+NS_I (o,m) "comput" "kˈomput" 135
 NS_I (null,f) "computabilita" "komputabilitˈa" 210
 NS_I (null,f) "computabilità" "komputabilitˈa" 167
 NS_I (e,f) "computazion" "komputattsjˈon" 151
@@ -7725,7 +7728,7 @@ NS_I (e,f) "continuazion" "kontinwattsjˈon" 113
 NS_I (o,m) "continuism" "kontinuˈizm" 210
 NS_I (null,f) "continuita" "kontinwitˈa" 154
 NS_I (null,f) "continuità" "kontinwitˈa" 109
-NS_I (null,m) "continuum" "kontˈinwum" 135
+NS_I (null,m) "continuum" "kontˈinuum" 135
 NS_I (e,m) "contitolar" "kontitolˈar" 181
 NS_I (null,f) "contitolarita" "kontitolaritˈa" 210
 NS_I (null,f) "contitolarità" "kontitolaritˈa" 169
@@ -7808,7 +7811,7 @@ NS_I (a,f) "controcultur" "kontrokultˈur" 150
 NS_I (e,f) "controdeduzion" "kontrodeduttsjˈon" 160
 NS_I (e,m) "controesam" "kontroezˈam" 172
 NS_I (io,m) "controesemp" "kontroezˈɛmp" 161
-NS_I (o,m) "controesod" "kontroezˈɔd" 176
+NS_I (o,m) "controesod" "kontroˈɛzod" 176
 NS_I (a,f) "controffensiv" "kontroffensˈiv" 142
 NS_I (a,f) "controffert" "kontroffˈɛrt" 161
 NS_I (a,f) "controfigur" "kontrofiɡˈur" 143
@@ -7949,7 +7952,7 @@ NS_I (o,m) "copertin" "kopertˈin" 147
 NS_I (ma,m|f) "copertinist" "kopertinˈist" 178
 NS_I (e,m) "coperton" "kopertˈon" 142
 NS_I (a,f) "copertur" "kopertˈur" 100
-NS_I (a,f) "copi" "kopˈi" 98
+NS_I (a,f) "copi" "kˈɔpj" 98
 NS_I (a,f) "copiativ" "kopjatˈiv" 165
 NS_I (e,m) "copiator" "kopjatˈor" 168
 NS_I (e,m|f) "copiatric" "kopjatrˈitʃ" 169
@@ -8060,7 +8063,7 @@ NS_I (e,f) "cornic" "kornˈitʃ" 112
 NS_I (a,f) "cornicett" "kornitʃˈett" 161
 NS_I (e,m) "cornicion" "kornitʃˈon" 134
 NS_I (ma,m|f) "cornist" "kornˈist" 181
-NS_I (a,f) "cornucopi" "kornukopˈi" 148
+NS_I (a,f) "cornucopi" "kornukˈɔpj" 148
 NS_I (o,m) "cornut" "kornˈut" 129
 NS_I (a,f) "corografi" "koroɡrafˈi" 163
 NS_I (a,f) "coroll" "korˈɔll" 136
@@ -8137,7 +8140,7 @@ NS_I (a,f) "corrott" "korrˈott" 165
 NS_I (o,m) "corrott" "korrˈott" 118
 NS_I (o,m) "corrugament" "korruɡamˈent" 171
 NS_I (e,m|f) "corrugator" "korruɡatˈor" 183
-NS_I (a,f) "corruttel" "korruttˈel" 161
+NS_I (a,f) "corruttel" "korruttˈɛl" 161
 NS_I (null,f) "corruttibilita" "korruttibilitˈa" 210
 NS_I (null,f) "corruttibilità" "korruttibilitˈa" 173
 NS_I (e,m) "corruttor" "korruttˈor" 163
@@ -8291,7 +8294,7 @@ NS_I (a,f) "cotolett" "kotolˈett" 137
 NS_I (e,m) "coton" "kotˈon" 116
 NS_I (a,f) "cotonatur" "kotonatˈur" 183
 NS_I (io,m) "cotonific" "kotonifˈitʃ" 149
-NS_I (o,m) "cotrone" "kotrˈɔne" 150
+NS_I (o,m) "cotrone" "kotrˈone" 150
 NS_I (a,f) "cott" "kˈɔtt" 118
 NS_I (o,m) "cott" "kˈɔtt" 130
 NS_I (null,m) "cottage" "kottˈadʒe" 131 :LOAN en
@@ -8461,7 +8464,7 @@ NS_I (null,f) "cristianita" "kristjanitˈa" 176
 NS_I (null,f) "cristianità" "kristjanitˈa" 131
 NS_I (e,f) "cristianizzazion" "kristjaniddzattsjˈon" 156
 NS_I (a,f) "cristianofobi" "kristjanofobˈi" 168
-NS_I (e,m|f) "cristin" "krˈistin" 155
+NS_I (e,m|f) "cristin" "kristˈin" 155
 NS_I (o,m) "cristofan" "kristˈɔfan" 155
 NS_I (o,m) "cristofar" "kristofˈar" 151
 NS_I (o,m) "cristofor" "kristˈɔfor" 122
@@ -8729,7 +8732,7 @@ NS_I (ma,m|f) "dadaist" "dadaˈist" 155
 NS_I (e,m|f) "dafn" "dˈafn" 140
 NS_I (a,f) "dafni" "dˈafnj" 210
 NS_I (ca,f) "dag" "dˈaɡ" 146
-NS_I (o,m) "dagherrotip" "daɡerrotˈip" 158
+NS_I (o,m) "dagherrotip" "daɡerrˈɔtip" 158
 NS_I (a,f) "dagherrotipi" "daɡerrotipˈi" 183
 NS_I (o,m) "dain" "dˈain" 140
 NS_I (o,m) "dalemian" "dalemjˈan" 165
@@ -8795,7 +8798,7 @@ NS_I (a,f) "dattilograf" "dattilˈɔɡraf" 157
 NS_I (o,m) "dattilograf" "dattilˈɔɡraf" 164
 NS_I (a,f) "dattilografi" "dattiloɡrafˈi" 159
 NS_I (o,m) "dattiloscritt" "dattiloskrˈitt" 165
-NS_I (o,m) "daun" "dˈaun" 147
+NS_I (o,m) "daun" "daˈun" 147
 NS_I (a,f) "dauni" "daˈunj" 148
 NS_I (e,m) "davanzal" "davantsˈal" 137
 NS_I (io,m) "daver" "davˈɛr" 148
@@ -9042,7 +9045,7 @@ NS_I (e,f) "delegazion" "deleɡattsjˈon" 112
 NS_I (e,f) "delegificazion" "deledʒifikattsjˈon" 168
 NS_I (e,f) "delegittimazion" "deledʒittimattsjˈon" 148
 NS_I (e,m|f) "delezion" "delettsjˈon" 159
-NS_I (o,m) "delf" "dˈɛlf" 141
+NS_I (o,m) "delf" "dˈelf" 141
 NS_I (o,m) "delfin" "delfˈin" 116
 NS_I (io,m) "delfinar" "delfinˈar" 159
 NS_I (e,m) "delfinid" "delfˈinid" 210
@@ -9274,7 +9277,7 @@ NS_I (e,f) "desertificazion" "dezertifikattsjˈon" 141
 NS_I (io,m) "desider" "dezidˈɛr" 94
 NS_I (null,f) "desiderabilita" "deziderabilitˈa" 206
 NS_I (null,f) "desiderabilità" "deziderabilitˈa" 161
-NS_I (a,f) "desideri" "deziderˈi" 165
+NS_I (a,f) "desideri" "dezidˈɛrj" 165
 NS_I (null,m) "design" "dˈɛziɲɲ" 104 :LOAN en
 NS_I (e,m) "designator" "deziɲɲatˈor" 158
 NS_I (e,f) "designazion" "deziɲɲattsjˈon" 126
@@ -9644,7 +9647,7 @@ NS_I (e,m) "diprotodont" "diprotodˈont" 210
 NS_I (o,m) "dipter" "dˈipter" 210
 NS_I (o,m) "diradament" "diradamˈent" 153
 NS_I (e,f) "diramazion" "diramattsjˈon" 133
-NS_I (a,f) "dirett" "dirˈɛtt" 131
+NS_I (a,f) "dirett" "dirˈett" 131
 NS_I (a,f) "direttiv" "direttˈiv" 110
 NS_I (o,m) "direttiv" "direttˈiv" 141
 NS_I (null,f) "direttivita" "direttivitˈa" 210
@@ -9753,7 +9756,7 @@ NS_I (o,m) "discostament" "diskostamˈent" 174
 NS_I (ca,f) "discotec" "diskotˈɛk" 112
 NS_I (null,m) "discount" "diskˈɔunt" 139 :LOAN en
 NS_I (a,f) "discrasi" "diskrazˈi" 155
-NS_I (o,m) "discredit" "diskredˈit" 144
+NS_I (o,m) "discredit" "diskrˈedit" 144
 NS_I (a,f) "discrepanz" "diskrepˈants" 130
 NS_I (e,m|f) "discretizzazion" "diskretiddzattsjˈon" 177
 NS_I (e,f) "discrezion" "diskrettsjˈon" 118
@@ -9903,7 +9906,7 @@ NS_I (io,m) "dispreg" "disprˈɛdʒ" 166
 NS_I (o,m) "disprezz" "disprˈɛtts" 115
 NS_I (e,m|f) "disproporzion" "disproportsjˈon" 174
 NS_I (io,m) "dispros" "disprˈɔz" 210
-NS_I (a,f) "disput" "dispˈut" 113
+NS_I (a,f) "disput" "dˈisput" 113
 NS_I (null,f) "disputatosi" "disputatˈɔzi" 168
 NS_I (e,f) "disquisizion" "diskwizittsjˈon" 151
 NS_I (e,m|f) "disregolazion" "dizreɡolattsjˈon" 169
@@ -10391,7 +10394,7 @@ NS_I (e,f) "eccezion" "ettʃettsjˈon" 99
 NS_I (o,m) "eccezionalism" "ettʃettsjonalˈizm" 181
 NS_I (null,f) "eccezionalita" "ettʃettsjonalitˈa" 190
 NS_I (null,f) "eccezionalità" "ettʃettsjonalitˈa" 145
-NS_I (e,m|f) "eccezzion" "ettʃettsjˈon" 166
+NS_I (e,m|f) "eccezzion" "ettʃedtsjˈon" 166
 NS_I (null,f) "ecchimosi" "ekkˈimozi" 149
 NS_I (io,m) "eccid" "ettʃˈid" 133
 NS_I (null,f) "eccitabilita" "ettʃitabilitˈa" 206
@@ -10431,7 +10434,7 @@ NS_I (a,f) "ecologi" "ekolodʒˈi" 122
 NS_I (o,m) "ecologism" "ekolodʒˈizm" 167
 NS_I (ma,m|f) "ecologist" "ekolodʒˈist" 152
 NS_I (a,f) "ecomafi" "ˌɛkomˈafj" 146
-NS_I (o,m) "ecomostr" "ˌɛkomˈostr" 158
+NS_I (o,m) "ecomostr" "ˌɛkomˈɔstr" 158
 NS_I (o,m) "ecomuse" "ˌɛkomuzˈɛ" 147
 NS_I (a,f) "econometri" "ekonometrˈi" 157
 NS_I (a,f) "economi" "ekonomˈi" 90
@@ -10450,7 +10453,7 @@ NS_I (io,m) "ecovillagg" "ˌɛkovillˈaddʒ" 171
 NS_I (null,f) "ecstasy" "ˈɛkstazi" 139 :LOAN en
 NS_I (a,f) "ectomi" "ektomˈi" 210
 NS_I (ma,m) "ectoplasm" "ektoplˈazm" 156
-NS_I (o,m) "ecuadoregn" "ekuadorˈeɲɲ" 168
+NS_I (o,m) "ecuadoregn" "ekwadorˈeɲɲ" 168
 NS_I (e,m) "ecumen" "ekumˈɛn" 164
 NS_I (o,m) "ecumenism" "ekumenˈizm" 148
 NS_I (a,f) "edell" "edˈɛll" 174
@@ -10487,7 +10490,7 @@ NS_I (e,m|f) "educatric" "edukatrˈitʃ" 135
 NS_I (e,f) "educazion" "edukattsjˈon" 97
 NS_I (e,m) "edul" "edˈul" 157
 NS_I (e,m|f) "eduzion" "eduttsjˈon" 180
-NS_I (a,f) "eet" "eˈet" 171
+NS_I (a,f) "eet" "eˈɛt" 171
 NS_I (a,f) "efeb" "efˈɛb" 210
 NS_I (o,m) "efeb" "efˈɛb" 156
 NS_I (a,f) "efebi" "efebˈi" 184
@@ -10978,7 +10981,7 @@ NS_I (null,f) "equivocità" "ekwivotʃitˈa" 179
 NS_I (io,m) "equlibr" "ekulˈibr" 180
 NS_I (o,m) "equore" "ekwˈɔre" 210
 NS_I (a,f) "er" "ˈɛr" 90
-NS_I (e,m|f) "eraclid" "ˈɛraklid" 154
+NS_I (e,m|f) "eraclid" "erˈaklid" 154
 NS_I (o,m) "eraclite" "eraklitˈɛ" 178
 NS_I (e,m|f) "eradicazion" "eradikattsjˈon" 149
 NS_I (io,m) "eran" "erˈan" 174
@@ -11114,7 +11117,7 @@ NS_I (e,f) "esazion" "ezattsjˈon" 155
 NS_I (o,m) "esbors" "ezbˈors" 143
 NS_I (ca,f) "esc" "ˈesk" 126
 NS_I (null,f) "escalation" "ˈɛskalaʃʃon" 128 :LOAN en
-NS_I (null,m) "escamotage" "eskamotˈadʒe" 138 :LOAN fr
+NS_I (null,m) "escamotage" "eskamˈɔtadʒe" 138 :LOAN fr
 NS_I (a,f) "escandescenz" "eskandeʃʃˈɛnts" 151
 NS_I (a,f) "escapologi" "eskapolodʒˈi" 180
 NS_I (a,f) "escatologi" "eskatolodʒˈi" 154
@@ -11153,7 +11156,7 @@ NS_I (e,m|f) "esecutric" "ezekutrˈitʃ" 151
 NS_I (e,f) "esecuzion" "ezekuttsjˈon" 101
 NS_I (a,f) "esedr" "ezˈɛdr" 148
 NS_I (null,f) "esegesi" "ezedʒˈɛzi" 137
-NS_I (ma,m) "eseget" "ezedʒˈet" 147
+NS_I (ma,m) "eseget" "ezedʒˈɛt" 147
 NS_I (null,f) "eseguibilita" "ezeɡwibilitˈa" 210
 NS_I (null,f) "eseguibilità" "ezeɡwibilitˈa" 173
 NS_I (io,m) "esemp" "ezˈɛmp" 78
@@ -11277,7 +11280,7 @@ NS_I (o,m) "espressionism" "espressjonˈizm" 143
 NS_I (ma,m|f) "espressionist" "espressjonˈist" 166
 NS_I (null,f) "espressivita" "espressivitˈa" 181
 NS_I (null,f) "espressività" "espressivitˈa" 136
-NS_I (a,f) "esprienz" "esprjˈɛnts" 183
+NS_I (a,f) "esprienz" "espriˈɛnts" 183
 NS_I (e,m|f) "espromission" "espromissjˈon" 182
 NS_I (io,m) "espropr" "esprˈɔpr" 133
 NS_I (e,f) "espropriazion" "esproprjattsjˈon" 134
@@ -11475,7 +11478,7 @@ NS_I (o,m) "eurobarometr" "ˌɛurobarˈɔmetr" 171
 NS_I (e,f) "eurobbligazion" "eurobbliɡattsjˈon" 210
 NS_I (o,m) "eurocentrism" "ˌɛurotʃentrˈizm" 172
 NS_I (e,m) "eurocrat" "eurˈɔkrat" 170
-NS_I (o,m) "eurocrat" "eurˈɔkrat" 170
+NS_I (o,m) "eurocrat" "eurokrˈat" 170
 NS_I (o,m) "eurodeputat" "ˌɛurodeputˈat" 143
 NS_I (io,m) "europ" "eurˈɔp" 210
 NS_I (o,m) "europarlament" "ˌɛuroparlamˈent" 150
@@ -11546,7 +11549,7 @@ NS_I (a,f) "extracomunitari" "ekstrakomunitˈarj" 154
 NS_I (e,m) "extraparlamentar" "ekstraparlamentˈar" 166
 NS_I (e,m) "extraterrestr" "ekstraterrˈɛstr" 175
 NS_I (a,f) "eziologi" "ettsjolodʒˈi" 141
-NS_I (o,m) "ezzelin" "eddzelˈin" 143
+NS_I (o,m) "ezzelin" "ettselˈin" 143
 NS_I (io,m) "fab" "fˈab" 108
 NS_I (io,m) "fabb" "fˈabb" 164
 NS_I (o,m) "fabbisogn" "fabbizˈoɲɲ" 119
@@ -11563,7 +11566,7 @@ NS_I (a,f) "fabbrichett" "fabbrikˈett" 167
 NS_I (e,m|f) "fabbricier" "fabbritʃˈɛr" 171
 NS_I (e,m) "fabbricon" "fabbrikˈon" 171
 NS_I (o,m) "fabian" "fabjˈan" 135
-NS_I (o,m) "fabiett" "fabjˈett" 160
+NS_I (o,m) "fabiett" "fabjˈɛtt" 160
 NS_I (o,m) "fabr" "fˈabr" 133
 NS_I (a,f) "fabrateri" "fabraterˈi" 181
 NS_I (e,m|f) "fabricator" "fabrikatˈor" 177
@@ -11734,7 +11737,7 @@ NS_I (a,f) "fanteri" "fanterˈi" 120
 NS_I (o,m) "fantin" "fantˈin" 132
 NS_I (io,m) "fantocc" "fantˈɔttʃ" 130
 NS_I (ca,f) "fantomatic" "fantomˈatik" 178
-NS_I (null,f) "fanzine" "fantsˈine" 150
+NS_I (null,f) "fanzine" "fandzˈine" 150
 NS_I (o,m) "far" "fˈar" 110
 NS_I (o,m) "farabutt" "farabˈutt" 137
 NS_I (e,m|f) "farac" "farˈatʃ" 157
@@ -11743,7 +11746,7 @@ NS_I (o,m) "farald" "farˈald" 163
 NS_I (e,m) "faraon" "faraˈon" 121
 NS_I (a,f) "farcitur" "fartʃitˈur" 153
 NS_I (o,m) "fardell" "fardˈɛll" 130
-NS_I (a,f) "fare" "fˈare" 175
+NS_I (a,f) "fare" "farˈɛ" 175
 NS_I (o,m) "farell" "farˈɛll" 169
 NS_I (a,f) "faretr" "farˈɛtr" 153
 NS_I (o,m) "farett" "farˈett" 150
@@ -11933,7 +11936,7 @@ NS_I (o,m) "fellinian" "fellinjˈan" 175
 NS_I (e,m) "fellon" "fellˈon" 162
 NS_I (a,f) "felp" "fˈelp" 121
 NS_I (a,f) "felpon" "felpˈon" 166
-NS_I (o,m) "feltr" "fˈɛltr" 129
+NS_I (o,m) "feltr" "fˈeltr" 129
 NS_I (a,f) "feltrin" "feltrˈin" 165
 NS_I (ca,f) "feluc" "felˈuk" 156
 NS_I (one,f) "femme" "fˈemme" 168
@@ -11972,7 +11975,7 @@ NS_I (o,m) "fenotip" "fenotˈip" 143
 NS_I (o,m) "fenz" "fˈɛnts" 158
 NS_I (e,m) "ferac" "ferˈatʃ" 210
 NS_I (o,m) "feretr" "fˈɛretr" 145
-NS_I (a,f) "feri" "ferˈi" 110
+NS_I (a,f) "feri" "fˈɛrj" 110
 NS_I (o,m) "feriment" "ferimˈent" 136
 NS_I (null,f) "ferinita" "ferinitˈa" 210
 NS_I (null,f) "ferinità" "ferinitˈa" 182
@@ -12013,6 +12016,7 @@ NS_I (o,m) "ferrarin" "ferrarˈin" 150
 NS_I (ma,m|f) "ferrarist" "ferrarˈist" 166
 NS_I (o,m) "ferrarott" "ferrarˈott" 162
 NS_I (a,f) "ferratur" "ferratˈur" 165
+NS_I (o,m) "ferrer" "ferrˈɛr" 121
 NS_I (o,m) "ferrett" "ferrˈett" 128
 NS_I (a,f) "ferrier" "ferrjˈɛr" 138
 NS_I (ma,m|f) "ferrist" "ferrˈist" 210
@@ -12071,7 +12075,7 @@ NS_I (e,m|f) "feudalizzazion" "feudaliddzattsjˈon" 182
 NS_I (io,m) "feudatar" "feudatˈar" 133
 NS_I (a,f) "feudatari" "feudatˈarj" 165
 NS_I (null,m) "feuilleton" "feˈuilleton" 159 :LOAN fr
-NS_I (null,m) "fez" "fˈets" 139
+NS_I (null,m) "fez" "fˈedz" 139
 NS_I (a,f) "fiab" "fjˈab" 118
 NS_I (ca,f) "fiacc" "fjˈakk" 144
 NS_I (co,m) "fiacc" "fjˈakk" 159
@@ -12258,7 +12262,7 @@ NS_I (a,f) "filosofi" "filozofˈi" 98
 NS_I (a,f) "filosser" "filˈɔsser" 174
 NS_I (o,m) "filoveicol" "filoveˈikol" 181
 NS_I (a,f) "filovi" "filovˈi" 161
-NS_I (a,f) "filoviari" "filovjˈarj" 171
+NS_I (a,f) "filoviari" "filoviˈarj" 171
 NS_I (o,m) "filtr" "fˈiltr" 108
 NS_I (io,m) "filtragg" "filtrˈaddʒ" 137
 NS_I (e,m|f) "filtrazion" "filtrattsjˈon" 137
@@ -12282,7 +12286,7 @@ NS_I (a,f) "finanziari" "finantsjˈarj" 117
 NS_I (e,m|f) "finanziarizzazion" "finantsjariddzattsjˈon" 167
 NS_I (e,m) "finanziator" "finantsjatˈor" 126
 NS_I (e,m|f) "finanziatric" "finantsjatrˈitʃ" 160
-NS_I (e,m) "finanzier" "finantsjˈɛr" 129
+NS_I (e,m) "finanzier" "finandzjˈɛr" 129
 NS_I (o,m) "finaziament" "finattsjamˈent" 210
 NS_I (a,f) "finestr" "finˈɛstr" 97
 NS_I (a,f) "finestratur" "finestratˈur" 163
@@ -12659,7 +12663,7 @@ NS_I (ma,m|f) "formalist" "formalˈist" 163
 NS_I (null,f) "formalita" "formalitˈa" 170
 NS_I (null,f) "formalità" "formalitˈa" 125
 NS_I (e,f) "formalizzazion" "formaliddzattsjˈon" 146
-NS_I (null,m) "format" "fˈormat" 121 :LOAN en
+NS_I (null,m) "format" "formˈat" 121 :LOAN en
 NS_I (o,m) "format" "formˈat" 137
 NS_I (e,m) "formator" "formatˈor" 138
 NS_I (null,f) "formatosi" "formatˈɔzi" 132
@@ -12674,11 +12678,11 @@ NS_I (ca,f) "formic" "formˈik" 120
 NS_I (io,m) "formica" "formikˈa" 147
 NS_I (e,m) "formicaleon" "formikaleˈon" 175
 NS_I (e,m) "formichier" "formikjˈɛr" 157
-NS_I (a,f) "formichimer" "formikˈimer" 164
+NS_I (a,f) "formichimer" "formikimˈɛr" 164
 NS_I (a,f) "formichin" "formikˈin" 161
 NS_I (o,m) "formicin" "formitʃˈin" 210
 NS_I (e,m|f) "formicon" "formikˈon" 171
-NS_I (o,m) "formigar" "formiɡˈar" 167
+NS_I (o,m) "formigar" "formˈiɡar" 167
 NS_I (a,f) "formin" "formˈin" 166
 NS_I (a,f) "formul" "fˈɔrmul" 103
 NS_I (io,m) "formular" "formulˈar" 136
@@ -12714,7 +12718,7 @@ NS_I (e,m) "fortunal" "fortunˈal" 166
 NS_I (a,f) "fortunat" "fortunˈat" 131
 NS_I (o,m) "fortunat" "fortunˈat" 111
 NS_I (o,m) "fortunell" "fortunˈɛll" 156
-NS_I (null,m) "forum" "fˈorum" 98
+NS_I (null,m) "forum" "fˈɔrum" 98
 NS_I (o,m) "foruncol" "forˈunkol" 155
 NS_I (null,f) "foruncolosi" "forunkolˈɔzi" 171
 NS_I (a,f) "forz" "fˈɔrts" 78
@@ -12756,7 +12760,7 @@ NS_I (e,m|f) "fotocoagulazion" "fˌɔtokoaɡulattsjˈon" 180
 NS_I (null,m) "fotocolor" "fotˈɔkolor" 181
 NS_I (e,m) "fotocomporr" "fˌɔtokompˈorr" 210
 NS_I (e,m|f) "fotocomposizion" "fˌɔtokompozittsjˈon" 169
-NS_I (a,f) "fotocopi" "fˌɔtokopˈi" 126
+NS_I (a,f) "fotocopi" "fˌɔtokˈɔpj" 126
 NS_I (e,f) "fotocopiatric" "fotokopjatrˈitʃ" 145
 NS_I (a,f) "fotocopiatur" "fˌɔtokopjatˈur" 177
 NS_I (ma,m|f) "fotocronist" "fˌɔtokronˈist" 210
@@ -13095,7 +13099,7 @@ NS_I (o,m) "funambol" "funˈambol" 149
 NS_I (o,m) "funambolism" "funambolˈizm" 170
 NS_I (o,m) "funar" "funˈar" 149
 NS_I (e,m) "funeral" "funerˈal" 108
-NS_I (a,f) "funest" "funˈɛst" 157
+NS_I (a,f) "funest" "funˈest" 157
 NS_I (o,m) "funest" "funˈɛst" 152
 NS_I (co,m) "fung" "fˈunɡ" 110
 NS_I (o,m) "fungaiol" "funɡajˈɔl" 174
@@ -13184,7 +13188,7 @@ NS_I (o,m) "fustin" "fustˈin" 164
 NS_I (null,f) "futilita" "futilitˈa" 197
 NS_I (null,f) "futilità" "futilitˈa" 152
 NS_I (o,m) "futur" "futˈur" 86
-NS_I (null,m) "futures" "fˈutures" 142 :LOAN en
+NS_I (null,m) "futures" "futˈures" 142 :LOAN en
 NS_I (o,m) "futurism" "futurˈizm" 135
 NS_I (ma,m|f) "futurist" "futurˈist" 151
 NS_I (ogo,m) "futurolo" "futurˈɔlo" 170
@@ -13259,7 +13263,7 @@ NS_I (null,f) "galleggiabilita" "ɡalleddʒabilitˈa" 210
 NS_I (null,f) "galleggiabilità" "ɡalleddʒabilitˈa" 169
 NS_I (o,m) "galleggiament" "ɡalleddʒamˈent" 146
 NS_I (e,m|f) "galleggiant" "ɡalleddʒˈant" 145
-NS_I (o,m) "gallen" "ɡallˈɛn" 171
+NS_I (o,m) "gallen" "ɡallˈen" 171
 NS_I (o,m) "galleran" "ɡallerˈan" 159
 NS_I (a,f) "galleri" "ɡallerˈi" 102
 NS_I (ma,m|f) "gallerist" "ɡallerˈist" 149
@@ -13306,14 +13310,14 @@ NS_I (o,m) "gamberett" "ɡamberˈett" 131
 NS_I (a,f) "gambett" "ɡambˈett" 148
 NS_I (o,m) "gambett" "ɡambˈett" 155
 NS_I (o,m) "gambian" "ɡambjˈan" 156
-NS_I (e,m|f) "gambin" "ɡˈambin" 148
+NS_I (e,m|f) "gambin" "ɡambˈin" 148
 NS_I (e,f) "gambizzazion" "ɡambiddzattsjˈon" 177
 NS_I (a,f) "gambon" "ɡambˈon" 174
 NS_I (one,m) "game" "ɡˈame" 123 :LOAN en
 NS_I (a,f) "gamell" "ɡamˈell" 172
 NS_I (many,m) "games" "ɡˈames" 122 :LOAN en
 NS_I (e,m) "gamet" "ɡamˈɛt" 147
-NS_I (o,m) "gametofit" "ɡametofˈit" 167
+NS_I (o,m) "gametofit" "ɡametˈɔfit" 167
 NS_I (a,f) "gamm" "ɡˈamm" 110
 NS_I (o,m) "gammacism" "ɡammatʃˈizm" 210
 NS_I (cia,f) "ganasc" "ɡanˈaʃʃ" 148
@@ -13327,7 +13331,7 @@ NS_I (null,f) "gang" "ɡˈanɡ" 113 :LOAN en
 NS_I (io,m) "gangl" "ɡˈanɡl" 142
 NS_I (null,m) "gangster" "ɡˈanɡster" 128 :LOAN en
 NS_I (o,m) "gangsterism" "ɡanɡsterˈizm" 177
-NS_I (o,m) "ganz" "ɡˈants" 143
+NS_I (o,m) "ganz" "ɡˈandz" 143
 NS_I (null,m) "gap" "ɡˈɛp" 120 :LOAN en
 NS_I (ma,m|f) "gappist" "ɡappˈist" 165
 NS_I (a,f) "gar" "ɡˈar" 92
@@ -13461,7 +13465,7 @@ NS_I (a,f) "gelatin" "dʒelatˈin" 126
 NS_I (e,m|f) "geles" "dʒelˈez" 165
 NS_I (io,m) "gelicid" "dʒelitʃˈid" 169
 NS_I (e,m|f) "gelificazion" "dʒelifikattsjˈon" 176
-NS_I (io,m) "gell" "dʒˈɛll" 136
+NS_I (o,m) "gelli" "dʒellˈi" 157
 NS_I (e,m|f) "gelon" "dʒelˈon" 147
 NS_I (a,f) "gelosi" "dʒelozˈi" 116
 NS_I (o,m) "gels" "dʒˈɛls" 138
@@ -13546,7 +13550,7 @@ NS_I (a,f) "gentilezz" "dʒentilˈetts" 115
 NS_I (many,m) "gentiluomini" "dʒentilwˈɔmini" 130
 NS_I (one,m) "gentiluomo" "dʒentilwˈɔmo" 123
 NS_I (one,m) "gentleman" "dʒˈɛntleman" 146 :LOAN en
-NS_I (many,m) "gentlemen" "dʒentlˈɛmen" 154
+NS_I (many,m) "gentlemen" "dʒˈɛntlemen" 154
 NS_I (e,m|f) "gentrificazion" "dʒentrifikattsjˈon" 148
 NS_I (e,f) "genuflession" "dʒenuflessjˈon" 163
 NS_I (o,m) "genuin" "dʒenuˈin" 153
@@ -13564,7 +13568,7 @@ NS_I (a,f) "geoingegneri" "dʒˌɛoindʒeɲɲerˈi" 161
 NS_I (ogo,m) "geolo" "dʒeˈɔlo" 131
 NS_I (e,m|f) "geolocalizzazion" "dʒˌɛolokaliddzattsjˈon" 140
 NS_I (a,f) "geologi" "dʒeolodʒˈi" 129
-NS_I (ma,m) "geometr" "dʒeomˈetr" 126
+NS_I (ma,m) "geometr" "dʒeˈɔmetr" 126
 NS_I (a,f) "geometri" "dʒeometrˈi" 117
 NS_I (o,m) "geometrism" "dʒeometrˈizm" 178
 NS_I (e,m|f) "geometrizzazion" "dʒeometriddzattsjˈon" 173
@@ -13763,7 +13767,7 @@ NS_I (a,f) "gigantess" "dʒiɡantˈess" 156
 NS_I (o,m) "gigantism" "dʒiɡantˈizm" 157
 NS_I (a,f) "gigantografi" "dʒiɡantoɡrafˈi" 157
 NS_I (e,m) "giganton" "dʒiɡantˈon" 210
-NS_I (o,m) "gigionism" "dʒidʒionˈizm" 210
+NS_I (o,m) "gigionism" "dʒidʒonˈizm" 210
 NS_I (io,m) "gigl" "dʒˈiʎʎ" 118
 NS_I (o,m) "gilardin" "dʒilardˈin" 146
 NS_I (null,m) "gilet" "dʒˈilet" 131 :LOAN fr
@@ -13780,7 +13784,7 @@ NS_I (o,m) "ginece" "dʒinetʃˈɛ" 159
 NS_I (ogo,m) "ginecolo" "dʒinekˈɔlo" 127
 NS_I (ca,f) "ginecolog" "dʒinekˈɔloɡ" 145
 NS_I (a,f) "ginecologi" "dʒinekolodʒˈi" 136
-NS_I (o,m) "ginepr" "dʒinˈɛpr" 138
+NS_I (o,m) "ginepr" "dʒinˈepr" 138
 NS_I (io,m) "ginepra" "dʒineprˈa" 155
 NS_I (a,f) "ginestr" "dʒinˈɛstr" 135
 NS_I (o,m) "ginett" "dʒinˈett" 160
@@ -13987,8 +13991,8 @@ NS_I (ma,m|f) "giustificazionist" "dʒustifikattsjonˈist" 179
 NS_I (o,m) "giustin" "dʒustˈin" 129
 NS_I (o,m) "giustinian" "dʒustinjˈan" 128
 NS_I (a,f) "giustizi" "dʒustˈittsj" 92
-NS_I (o,m) "giustizialism" "dʒustittsjalˈizm" 148
-NS_I (ma,m|f) "giustizialist" "dʒustittsjalˈist" 147
+NS_I (o,m) "giustizialism" "dʒustittsialˈizm" 148
+NS_I (ma,m|f) "giustizialist" "dʒustittsialˈist" 147
 NS_I (o,m) "giustiziat" "dʒustittsjˈat" 127
 NS_I (e,m) "giustizier" "dʒustittsjˈɛr" 134
 NS_I (a,f) "gizzeri" "dʒiddzerˈi" 171
@@ -14085,7 +14089,7 @@ NS_I (ma,m|f) "golfist" "ɡolfˈist" 146
 NS_I (e,m) "golfon" "ɡolfˈon" 210
 NS_I (o,m) "goliard" "ɡoljˈard" 157
 NS_I (a,f) "goliardat" "ɡoljardˈat" 167
-NS_I (a,f) "goliardi" "ɡoljˈardj" 149
+NS_I (a,f) "goliardi" "ɡoljardˈi" 149
 NS_I (o,m) "goliardism" "ɡoljardˈizm" 210
 NS_I (o,m) "golin" "ɡolˈin" 150
 NS_I (o,m) "gollett" "ɡollˈett" 210
@@ -14166,7 +14170,7 @@ NS_I (o,m) "governodelcambiament" "ɡovernodelkambjamˈent" 166
 NS_I (e,m|f) "govon" "ɡovˈon" 148
 NS_I (o,m) "gozz" "ɡˈotts" 134
 NS_I (a,f) "gozzovigli" "ɡottsovˈiʎʎ" 171
-NS_I (io,m) "gracid" "ɡratʃˈid" 173
+NS_I (o,m) "gracidi" "ɡratʃidˈi" 173
 NS_I (e,m) "gracil" "ɡrˈatʃil" 164
 NS_I (null,f) "gracilita" "ɡratʃilitˈa" 210
 NS_I (null,f) "gracilità" "ɡratʃilitˈa" 177
@@ -14300,7 +14304,7 @@ NS_I (null,f) "gravosità" "ɡravozitˈa" 170
 NS_I (a,f) "grazi" "ɡrˈattsj" 102
 NS_I (o,m) "grazios" "ɡrattsjˈoz" 160
 NS_I (many,m|f) "grazzi" "ɡrˈattsi" 162
-NS_I (one,m|f) "grazzie" "ɡrˈattsje" 161
+NS_I (one,m|f) "grazzie" "ɡrattsˈie" 161
 NS_I (ico,m) "gre" "ɡrˈɛ" 140
 NS_I (o,m) "grecism" "ɡretʃˈizm" 176
 NS_I (ma,m|f) "grecist" "ɡretʃˈist" 157
@@ -14436,7 +14440,7 @@ NS_I (o,m) "guardol" "ɡwˈardol" 210
 NS_I (e,m) "guardon" "ɡwardˈon" 142
 NS_I (null,m) "guardrail" "ɡardrˈejl" 148
 NS_I (a,f) "guarentigi" "ɡwarentˈidʒ" 164
-NS_I (o,m) "guarient" "ɡwarjˈɛnt" 164
+NS_I (o,m) "guarient" "ɡwariˈɛnt" 164
 NS_I (e,f) "guarigion" "ɡwaridʒˈon" 115
 NS_I (o,m) "guarin" "ɡwarˈin" 134
 NS_I (e,m) "guaritor" "ɡwaritˈor" 138
@@ -14794,7 +14798,7 @@ NS_I (e,f) "immersion" "immersjˈon" 122
 NS_I (null,f) "immersivita" "immersivitˈa" 210
 NS_I (null,f) "immersività" "immersivitˈa" 176
 NS_I (e,m|f) "immigrant" "immiɡrˈant" 136
-NS_I (a,f) "immigrat" "ˈimmiɡrat" 134
+NS_I (a,f) "immigrat" "immiɡrˈat" 134
 NS_I (o,m) "immigrat" "immiɡrˈat" 98
 NS_I (e,f) "immigrazion" "immiɡrattsjˈon" 102
 NS_I (ma,m|f) "immigrazionist" "immiɡrattsjonˈist" 166
@@ -15418,7 +15422,7 @@ NS_I (e,m) "industrial" "industrjˈal" 139
 NS_I (o,m) "industrialism" "industrjalˈizm" 171
 NS_I (ma,m|f) "industrialist" "industrjalˈist" 181
 NS_I (e,f) "industrializzazion" "industrjaliddzattsjˈon" 128
-NS_I (o,m) "industrialott" "industrialˈɔtt" 210
+NS_I (o,m) "industrialott" "industrjalˈɔtt" 210
 NS_I (null,f) "industriosita" "industrjozitˈa" 210
 NS_I (null,f) "industriosità" "industrjozitˈa" 175
 NS_I (a,f) "induttanz" "induttˈants" 154
@@ -15577,7 +15581,7 @@ NS_I (o,m) "ingann" "inɡˈann" 114
 NS_I (e,m|f) "ingannatric" "inɡannatrˈitʃ" 163
 NS_I (a,f) "ingannevolezz" "inɡannevolˈetts" 183
 NS_I (a,f) "ingarbugliat" "inɡarbuʎʎˈat" 163
-NS_I (o,m) "ingaun" "inɡˈaun" 169
+NS_I (o,m) "ingaun" "inɡaˈun" 169
 NS_I (o,m) "ingegn" "indʒˈeɲɲ" 127
 NS_I (e,m) "ingegner" "indʒeɲɲˈɛr" 104
 NS_I (a,f) "ingegneri" "indʒeɲɲerˈi" 108
@@ -15681,7 +15685,7 @@ NS_I (null,f) "inoperativita" "inoperativitˈa" 210
 NS_I (null,f) "inoperatività" "inoperativitˈa" 177
 NS_I (null,f) "inoperosita" "inoperozitˈa" 210
 NS_I (null,f) "inoperosità" "inoperozitˈa" 169
-NS_I (a,f) "inopi" "inopˈi" 210
+NS_I (a,f) "inopi" "inˈɔpj" 210
 NS_I (null,f) "inopponibilita" "inopponibilitˈa" 210
 NS_I (null,f) "inopponibilità" "inopponibilitˈa" 181
 NS_I (null,f) "inopportunita" "inopportunitˈa" 207
@@ -15874,7 +15878,7 @@ NS_I (a,f) "intellighenzi" "intelliɡˈɛntsj" 151
 NS_I (null,f) "intelligibilita" "intellidʒibilitˈa" 201
 NS_I (null,f) "intelligibilità" "intellidʒibilitˈa" 156
 NS_I (a,f) "intemperanz" "intemperˈants" 151
-NS_I (a,f) "intemperi" "intemperˈi" 135
+NS_I (a,f) "intemperi" "intempˈɛrj" 135
 NS_I (null,f) "intempestivita" "intempestivitˈa" 210
 NS_I (null,f) "intempestività" "intempestivitˈa" 176
 NS_I (e,m|f) "intendent" "intendˈɛnt" 141
@@ -16074,7 +16078,7 @@ NS_I (e,m|f) "intrattenitric" "intrattenitrˈitʃ" 164
 NS_I (io,m) "intrecc" "intrˈettʃ" 125
 NS_I (a,f) "intrecciatur" "intrettʃatˈur" 181
 NS_I (a,f) "intrepidezz" "intrepidˈetts" 180
-NS_I (co,m) "intric" "ˈintrik" 156
+NS_I (co,m) "intric" "intrˈik" 156
 NS_I (a,f) "intricat" "intrikˈat" 161
 NS_I (co,m) "intrig" "intrˈiɡ" 125
 NS_I (null,f) "intrinsecita" "intrinsetʃitˈa" 210
@@ -16280,7 +16284,7 @@ NS_I (a,f) "ipocresi" "ipokrezˈi" 210
 NS_I (a,f) "ipocrisi" "ipokrizˈi" 114
 NS_I (ma,m) "ipocrit" "ipˈɔkrit" 129
 NS_I (ca,f) "ipogeic" "ipodʒˈɛik" 174
-NS_I (a,f) "ipoglicemi" "ipoʎʎitʃemˈi" 148
+NS_I (a,f) "ipoglicemi" "ipoɡlitʃemˈi" 148
 NS_I (o,m) "ipogonadism" "ipoɡonadˈizm" 165
 NS_I (a,f) "ipomani" "ipomanˈi" 178
 NS_I (o,m) "iponim" "ipˈɔnim" 210
@@ -16313,7 +16317,7 @@ NS_I (a,f) "ippoterapi" "ippoterapˈi" 173
 NS_I (a,f) "ips" "ˈips" 143
 NS_I (a,f) "ir" "ˈir" 112
 NS_I (e,m|f) "irac" "irˈatʃ" 158
-NS_I (a,f) "irachen" "irakˈɛn" 146
+NS_I (a,f) "irachen" "irakˈen" 146
 NS_I (o,m) "irachen" "irakˈɛn" 134
 NS_I (o,m) "iracoide" "irakoidˈɛ" 210
 NS_I (o,m) "iraken" "irakˈɛn" 174
@@ -16438,7 +16442,7 @@ NS_I (o,m) "isolazionism" "izolattsjonˈizm" 157
 NS_I (ma,m|f) "isolazionist" "izolattsjonˈist" 177
 NS_I (a,f) "isolett" "izolˈett" 136
 NS_I (o,m) "isolott" "izolˈɔtt" 137
-NS_I (o,m) "isomer" "izˈɔmer" 150
+NS_I (o,m) "isomer" "izˈomer" 150
 NS_I (a,f) "isomeri" "izomerˈi" 166
 NS_I (e,m|f) "isomerizzazion" "izomeriddzattsjˈon" 177
 NS_I (a,f) "isometri" "izometrˈi" 170
@@ -16596,7 +16600,7 @@ NS_I (null,m) "killer" "kˈiller" 131 :LOAN en
 NS_I (o,m) "kilogramm" "kiloɡrˈamm" 163
 NS_I (o,m) "kilometr" "kilˈɔmetr" 131
 NS_I (null,m) "kilt" "kˈilt" 150 :LOAN en
-NS_I (null,m) "kimono" "kˈimono" 138
+NS_I (null,m) "kimono" "kimˈɔno" 138
 NS_I (null,m) "kit" "kˈit" 111 :LOAN en
 NS_I (null,m) "kiwi" "kˈiwi" 133
 NS_I (null,f) "koine" "koinˈe" 207
@@ -16901,10 +16905,10 @@ NS_I (many,m|f) "lazi" "lˈaddzi" 167
 NS_I (e,m) "lazial" "lattsjˈal" 144
 NS_I (null,f) "lazialita" "lattsjalitˈa" 210
 NS_I (null,f) "lazialità" "lattsjalitˈa" 176
-NS_I (one,m|f) "lazie" "lˈaddzje" 173
+NS_I (one,m|f) "lazie" "lˈattsje" 173
 NS_I (null,f) "laziosi" "lattsjˈɔzi" 178
 NS_I (o,m) "lazz" "lˈatts" 154
-NS_I (o,m) "lazzar" "laddzˈar" 122
+NS_I (o,m) "lazzar" "lˈaddzar" 122
 NS_I (o,m) "lazzarett" "laddzarˈett" 138
 NS_I (ma,m|f) "lazzarist" "laddzarˈist" 167
 NS_I (e,m) "lazzaron" "laddzarˈon" 146
@@ -16989,7 +16993,7 @@ NS_I (e,m) "legum" "leɡˈum" 127
 NS_I (ma,m) "leiomiom" "lejomjˈɔm" 170
 NS_I (io,m) "lel" "lˈɛl" 139
 NS_I (o,m) "lemb" "lˈɛmb" 129
-NS_I (e,m|f) "lemen" "lemˈen" 163
+NS_I (e,m|f) "lemen" "lemˈɛn" 163
 NS_I (ma,m) "lemm" "lˈɛmm" 133
 NS_I (io,m) "lemmar" "lemmˈar" 178
 NS_I (e,m) "lemur" "lˈɛmur" 145
@@ -17008,6 +17012,7 @@ NS_I (e,m) "lenon" "lenˈon" 162
 NS_I (o,m) "lent" "lˈɛnt" 149
 NS_I (a,f) "lentezz" "lentˈetts" 124
 NS_I (a,f) "lenticchi" "lentˈikkj" 133
+NS_I (e,m) "lentiggin" "lentˈiddʒin" 144
 NS_I (co,m) "lentisc" "lentˈisk" 155
 NS_I (a,f) "lenz" "lˈɛnts" 140
 NS_I (o,m) "lenzuol" "lentswˈɔl" 128
@@ -17127,7 +17132,7 @@ NS_I (e,m|f) "libazion" "libattsjˈon" 169
 NS_I (io,m) "libecc" "libˈettʃ" 149
 NS_I (o,m) "libell" "libˈɛll" 147
 NS_I (e,m) "liberal" "liberˈal" 148
-NS_I (null,m) "liberal" "lˈiberal" 126
+NS_I (null,m) "liberal" "libˈɛral" 126
 NS_I (ico,m) "liberaldemocrati" "liberaldemokrˈati" 175
 NS_I (a,f) "liberaldemocrazi" "liberaldemokrattsˈi" 176
 NS_I (o,m) "liberalism" "liberalˈizm" 125
@@ -17186,7 +17191,7 @@ NS_I (o,m) "licinian" "litʃinjˈan" 169
 NS_I (e,f) "licitazion" "litʃitattsjˈon" 167
 NS_I (o,m) "lid" "lˈid" 117
 NS_I (null,m) "lider" "lˈider" 165
-NS_I (o,m) "lievit" "ljevˈit" 124
+NS_I (o,m) "lievit" "ljˈɛvit" 124
 NS_I (null,f) "lievita" "ljevitˈa" 210
 NS_I (e,f) "lievitazion" "ljevitattsjˈon" 142
 NS_I (null,f) "lievità" "ljevitˈa" 169
@@ -17328,7 +17333,7 @@ NS_I (a,f) "litologi" "litolodʒˈi" 163
 NS_I (e,m) "litoral" "litorˈal" 144
 NS_I (ca,f) "litostratigrafic" "litostratiɡrˈafik" 174
 NS_I (e,m) "litot" "litˈɔt" 184
-NS_I (o,m) "litotip" "litotˈip" 166
+NS_I (o,m) "litotip" "litˈɔtip" 166
 NS_I (e,m|f) "litotritor" "litotritˈor" 182
 NS_I (o,m) "litr" "lˈitr" 110
 NS_I (io,m) "litter" "littˈɛr" 164
@@ -17480,7 +17485,7 @@ NS_I (e,m) "lottizzator" "lottiddzatˈor" 210
 NS_I (e,f) "lottizzazion" "lottiddzattsjˈon" 136
 NS_I (o,m) "lovecraftian" "lovekraftjˈan" 165
 NS_I (e,f) "lozion" "lottsjˈon" 140
-NS_I (o,m) "lozz" "lˈɔtts" 153
+NS_I (o,m) "lozz" "lˈɔddz" 153
 NS_I (e,m|f) "lubrificant" "lubrifikˈant" 150
 NS_I (e,m|f) "lubrificazion" "lubrifikattsjˈon" 141
 NS_I (e,f) "luc" "lˈutʃ" 85
@@ -17534,7 +17539,7 @@ NS_I (a,f) "luganighett" "luɡaniɡˈett" 145
 NS_I (io,m) "lugl" "lˈuʎʎ" 86
 NS_I (o,m) "lugnan" "luɲɲˈan" 159
 NS_I (e,m) "lugubr" "lˈuɡubr" 160
-NS_I (o,m) "luigin" "luidʒˈin" 144
+NS_I (o,m) "luigin" "lwidʒˈin" 144
 NS_I (o,m) "luin" "luˈin" 138
 NS_I (o,m) "luis" "luˈiz" 152
 NS_I (o,m) "lull" "lˈull" 145
@@ -17665,7 +17670,7 @@ NS_I (e,f) "macellazion" "matʃellattsjˈon" 136
 NS_I (a,f) "macelleri" "matʃellerˈi" 132
 NS_I (e,f) "macerazion" "matʃerattsjˈon" 144
 NS_I (o,m) "maceret" "matʃerˈet" 169
-NS_I (a,f) "maceri" "matʃerˈi" 120
+NS_I (a,f) "maceri" "matʃˈɛrj" 120
 NS_I (o,m) "mach" "mˈak" 130
 NS_I (co,m) "machiavellesc" "makjavellˈesk" 210
 NS_I (o,m) "machiavellism" "makjavellˈizm" 168
@@ -17829,7 +17834,7 @@ NS_I (e,f) "maiones" "majonˈez" 129
 NS_I (a,f) "maior" "majˈor" 152
 NS_I (o,m) "maiorchin" "majorkˈin" 161
 NS_I (null,m) "mais" "mˈais" 210
-NS_I (null,f) "maison" "maˈizon" 131 :LOAN fr
+NS_I (null,f) "maison" "mˈaizon" 131 :LOAN fr
 NS_I (null,m) "maitre" "maˈitre" 145
 NS_I (null,f) "maitresse" "maitrˈesse" 161
 NS_I (a,f) "maiuscol" "majˈuskol" 127
@@ -18004,11 +18009,11 @@ NS_I (o,m) "mandorlat" "mandorlˈat" 166
 NS_I (a,f) "mandr" "mˈandr" 158
 NS_I (io,m) "mandracc" "mandrˈattʃ" 172
 NS_I (a,f) "mandragol" "mandrˈaɡol" 153
-NS_I (a,f) "mandri" "mandrˈi" 130
+NS_I (a,f) "mandri" "mˈandrj" 130
 NS_I (o,m) "mandrian" "mandrjˈan" 149
 NS_I (o,m) "mandrill" "mandrˈill" 162
 NS_I (o,m) "mandrin" "mandrˈin" 154
-NS_I (e,m|f) "mandriol" "mandriˈɔl" 165
+NS_I (e,m|f) "mandriol" "mandrjˈɔl" 165
 NS_I (io,m) "manegg" "manˈeddʒ" 138
 NS_I (a,f) "maneggevolezz" "maneddʒevolˈetts" 149
 NS_I (o,m) "maneggiament" "maneddʒamˈent" 175
@@ -18114,7 +18119,7 @@ NS_I (o,m) "mantovan" "mantovˈan" 132
 NS_I (null,m) "mantra" "mˈantra" 127
 NS_I (a,f) "mantur" "mantˈur" 184
 NS_I (e,m) "manual" "manwˈal" 104
-NS_I (o,m) "manualett" "manwalˈett" 159
+NS_I (o,m) "manualett" "manualˈett" 159
 NS_I (null,f) "manualita" "manwalitˈa" 187
 NS_I (null,f) "manualità" "manwalitˈa" 142
 NS_I (io,m) "manubr" "manˈubr" 132
@@ -18135,7 +18140,7 @@ NS_I (ma,m|f) "maoist" "maoˈist" 161
 NS_I (o,m) "maomettan" "maomettˈan" 153
 NS_I (o,m) "maomettism" "maomettˈizm" 210
 NS_I (a,f) "maon" "maˈon" 166
-NS_I (o,m) "mapell" "mapˈɛll" 154
+NS_I (o,m) "mapell" "mapˈell" 154
 NS_I (a,f) "mapp" "mˈapp" 101
 NS_I (io,m) "mappagg" "mappˈaddʒ" 178
 NS_I (o,m) "mappamond" "mappamˈond" 141
@@ -18144,10 +18149,11 @@ NS_I (one,m) "maquillage" "makwillˈadʒe" 162 :LOAN fr
 NS_I (many,m) "maquillages" "mˈakwilladʒes" 187 :LOAN fr
 NS_I (e,m) "mar" "mˈar" 86
 NS_I (null,m) "mar" "mˈar" 102
-NS_I (o,m) "mar" "mˈar" 158
+NS_I (o,m) "mar" "mˈar" 155
 NS_I (o,m) "marabutt" "marabˈutt" 168
 NS_I (a,f) "marachell" "marakˈɛll" 152
 NS_I (a,f) "maracuj" "marakˈuj" 176
+NS_I (o,m) "maran" "marˈan" 134
 NS_I (io,m) "marang" "marˈandʒ" 173
 NS_I (a,f) "marangon" "maranɡˈon" 164
 NS_I (a,f) "maranz" "marˈants" 171
@@ -18181,7 +18187,7 @@ NS_I (o,m) "marchigian" "markidʒˈan" 152
 NS_I (o,m) "marchingegn" "markindʒˈeɲɲ" 148
 NS_I (e,m|f) "marchion" "markjˈon" 154
 NS_I (e,m|f) "marchionn" "markjˈonn" 128
-NS_I (o,m) "marchior" "markjˈɔr" 149
+NS_I (o,m) "marchior" "markjˈor" 149
 NS_I (e,m) "marciapied" "martʃapjˈɛd" 117
 NS_I (null,m) "marciapiedi" "martʃapjˈɛdi" 138
 NS_I (e,m) "marciator" "martʃatˈor" 156
@@ -18259,7 +18265,7 @@ NS_I (a,f) "marmott" "marmˈɔtt" 135
 NS_I (a,f) "marocchin" "marokkˈin" 154
 NS_I (o,m) "marocchin" "marokkˈin" 124
 NS_I (cia,f) "marogg" "marˈɔddʒ" 175
-NS_I (o,m) "marozz" "marˈoddz" 159
+NS_I (o,m) "marozz" "marˈɔddz" 159
 NS_I (e,m) "marpion" "marpjˈon" 155
 NS_I (o,m) "marran" "marrˈan" 151
 NS_I (co,m) "marrocc" "marrˈɔkk" 162
@@ -18297,12 +18303,12 @@ NS_I (o,m) "marull" "marˈull" 155
 NS_I (o,m) "marxism" "marksˈizm" 128
 NS_I (a,f) "marz" "mˈardz" 163
 NS_I (o,m) "marz" "mˈarts" 83
-NS_I (o,m) "marzan" "mardzˈan" 136
+NS_I (o,m) "marzan" "martsˈan" 136
 NS_I (null,f) "marzialita" "martsjalitˈa" 210
 NS_I (null,f) "marzialità" "martsjalitˈa" 181
 NS_I (o,m) "marzian" "martsjˈan" 135
 NS_I (co,m) "marzocc" "martsˈɔkk" 145
-NS_I (o,m) "marzol" "mardzˈɔl" 158
+NS_I (o,m) "marzol" "mˈardzol" 158
 NS_I (o,m) "marzull" "mardzˈull" 149
 NS_I (o,m) "mas" "mˈaz" 126
 NS_I (io,m) "masc" "mˈaʃʃ" 151
@@ -18330,7 +18336,7 @@ NS_I (o,m) "mascol" "mˈaskol" 151
 NS_I (null,f) "mascolinita" "maskolinitˈa" 186
 NS_I (null,f) "mascolinità" "maskolinitˈa" 141
 NS_I (e,m|f) "mascolinizzazion" "maskoliniddzattsjˈon" 177
-NS_I (null,f) "mascotte" "maskˈotte" 125 :LOAN fr
+NS_I (null,f) "mascotte" "maskˈɔtte" 125 :LOAN fr
 NS_I (o,m) "mascul" "mˈaskul" 168
 NS_I (o,m) "masett" "mazˈett" 148
 NS_I (o,m) "masier" "mazjˈɛr" 158
@@ -18411,7 +18417,7 @@ NS_I (o,m) "materan" "materˈan" 155
 NS_I (o,m) "materass" "materˈass" 120
 NS_I (io,m) "materassa" "materassˈa" 170
 NS_I (o,m) "materassin" "materassˈin" 145
-NS_I (a,f) "materi" "materˈi" 92
+NS_I (a,f) "materi" "matˈɛrj" 92
 NS_I (e,m) "material" "materjˈal" 132
 NS_I (o,m) "materialism" "materjalˈizm" 132
 NS_I (ma,m|f) "materialist" "materjalˈist" 160
@@ -18483,11 +18489,11 @@ NS_I (o,m) "mazze" "mattsˈɛ" 139
 NS_I (a,f) "mazzeratur" "mattseratˈur" 210
 NS_I (a,f) "mazzett" "mattsˈett" 125
 NS_I (o,m) "mazzett" "mattsˈett" 138
-NS_I (o,m) "mazziat" "mattsjˈat" 159
+NS_I (o,m) "mazziat" "maddzjˈat" 159
 NS_I (e,m) "mazzier" "maddzjˈɛr" 149
 NS_I (o,m) "mazzill" "maddzˈill" 163
 NS_I (co,m) "mazzocc" "maddzˈɔkk" 141
-NS_I (o,m) "mazzolin" "mattsolˈin" 150
+NS_I (o,m) "mazzolin" "maddzolˈin" 150
 NS_I (e,m|f) "mazzon" "maddzˈon" 133
 NS_I (co,m) "mazzucc" "maddzˈukk" 147
 NS_I (o,m) "mean" "meˈan" 164
@@ -18538,10 +18544,10 @@ NS_I (ma,m|f) "medievist" "medjevˈist" 164
 NS_I (a,f) "medin" "medˈin" 128
 NS_I (e,m) "mediocr" "medjˈɔkr" 136
 NS_I (a,f) "mediocrazi" "medjokrattsˈi" 171
-NS_I (o,m) "mediocredit" "medjokredˈit" 159
+NS_I (o,m) "mediocredit" "medjokrˈedit" 159
 NS_I (null,f) "mediocrita" "medjokritˈa" 173
 NS_I (null,f) "mediocrità" "medjokritˈa" 128
-NS_I (o,m) "medioev" "medjˈoev" 111
+NS_I (o,m) "medioev" "medjoˈɛv" 111
 NS_I (e,m) "medioeval" "medjoevˈal" 142
 NS_I (o,m) "mediomassim" "medjomˈassim" 167
 NS_I (io,m) "mediometragg" "medjometrˈaddʒ" 161
@@ -18550,7 +18556,7 @@ NS_I (o,m) "medism" "medˈizm" 210
 NS_I (e,f) "meditazion" "meditattsjˈon" 117
 NS_I (null,f) "mediterraneita" "mediterraneitˈa" 210
 NS_I (null,f) "mediterraneità" "mediterraneitˈa" 173
-NS_I (null,m) "medium" "medˈium" 124
+NS_I (null,m) "medium" "mˈɛdjum" 124
 NS_I (null,m) "medley" "mˈɛdlei" 139 :LOAN en
 NS_I (o,m) "medor" "medˈɔr" 153
 NS_I (a,f) "medullectomi" "medullektomˈi" 210
@@ -18594,7 +18600,7 @@ NS_I (a,f) "mel" "mˈel" 107
 NS_I (o,m) "mel" "mˈel" 126
 NS_I (a,f) "melagran" "melaɡrˈan" 143
 NS_I (o,m) "melan" "melˈan" 145
-NS_I (a,f) "melanconi" "melankˈɔnj" 156
+NS_I (a,f) "melanconi" "melankonˈi" 156
 NS_I (ico,m) "melanconi" "melankˈɔni" 168
 NS_I (o,m) "melanism" "melanˈizm" 181
 NS_I (a,f) "melanocit" "melanotʃˈit" 210
@@ -18943,7 +18949,7 @@ NS_I (o,m) "michelazz" "mikelˈatts" 168
 NS_I (o,m) "michelett" "mikelˈɛtt" 149
 NS_I (o,m) "michelin" "mikelˈin" 139
 NS_I (e,m|f) "michelon" "mikelˈon" 162
-NS_I (o,m) "michelozz" "mikelˈɔtts" 153
+NS_I (o,m) "michelozz" "mikelˈɔddz" 153
 NS_I (a,f) "michett" "mikˈett" 167
 NS_I (a,f) "mici" "mˈitʃ" 148
 NS_I (io,m) "micid" "mitʃˈid" 210
@@ -19004,7 +19010,7 @@ NS_I (a,f) "microscopi" "mikroskopˈi" 149
 NS_I (ico,m) "microscopi" "mikroskˈɔpi" 182
 NS_I (o,m) "microsecond" "mikrosekˈond" 161
 NS_I (a,f) "microspi" "mikrospˈi" 147
-NS_I (o,m) "microstat" "mikrˈɔstat" 174
+NS_I (o,m) "microstat" "mikrostˈat" 174
 NS_I (a,f) "microstori" "mikrostˈɔrj" 161
 NS_I (cia,f) "microstrisc" "mikrostrˈiʃʃ" 180
 NS_I (a,f) "microstruttur" "mikrostruttˈur" 160
@@ -19080,7 +19086,7 @@ NS_I (e,m) "millantator" "millantatˈor" 174
 NS_I (e,f) "millantatric" "millantatrˈitʃ" 210
 NS_I (a,f) "millanteri" "millanterˈi" 170
 NS_I (null,m) "mille" "mˈille" 143
-NS_I (io,m) "millenar" "mˈillenar" 182
+NS_I (io,m) "millenar" "millenˈar" 182
 NS_I (o,m) "millenarism" "millenarˈizm" 167
 NS_I (ma,m|f) "millenarist" "millenarˈist" 173
 NS_I (io,m) "millenn" "millˈɛnn" 114
@@ -19097,7 +19103,7 @@ NS_I (e,m|f) "milon" "milˈon" 145
 NS_I (ca,f) "milong" "milˈɔnɡ" 151
 NS_I (a,f) "milz" "mˈilts" 133
 NS_I (o,m) "mim" "mˈim" 130
-NS_I (null,f) "mimesi" "mˈimezi" 154
+NS_I (null,f) "mimesi" "mimˈɛzi" 154
 NS_I (o,m) "mimetism" "mimetˈizm" 153
 NS_I (e,f) "mimetizzazion" "mimetiddzattsjˈon" 152
 NS_I (ca,f) "mimic" "mˈimik" 142
@@ -19127,7 +19133,7 @@ NS_I (e,m) "minestron" "minestrˈon" 137
 NS_I (o,m) "mingard" "minɡˈard" 155
 NS_I (o,m) "minghin" "minɡˈin" 175
 NS_I (null,m) "mini" "mˈini" 128
-NS_I (o,m) "miniabit" "minjˈabit" 210
+NS_I (o,m) "miniabit" "miniˈabit" 210
 NS_I (a,f) "miniacciaieri" "miniattʃajerˈi" 210
 NS_I (o,m) "miniappartament" "miniappartamˈent" 177
 NS_I (e,m) "miniator" "minjatˈor" 153
@@ -19216,7 +19222,7 @@ NS_I (a,f) "miser" "mˈizer" 132
 NS_I (o,m) "miser" "mˈizer" 139
 NS_I (null,f) "miserabilita" "mizerabilitˈa" 210
 NS_I (null,f) "miserabilità" "mizerabilitˈa" 179
-NS_I (a,f) "miseri" "mizerˈi" 108
+NS_I (a,f) "miseri" "mizˈɛrj" 108
 NS_I (a,f) "misericordi" "mizerikˈɔrdj" 113
 NS_I (o,m) "misfatt" "misfˈatt" 132
 NS_I (o,m) "misian" "mizjˈan" 165
@@ -19349,14 +19355,14 @@ NS_I (e,m|f) "modulator" "modulatˈor" 154
 NS_I (e,f) "modulazion" "modulattsjˈon" 135
 NS_I (null,m) "modus" "mˈɔdus" 125
 NS_I (a,f) "moffett" "moffˈett" 161
-NS_I (o,m) "mogan" "moɡˈan" 141
+NS_I (o,m) "mogan" "mˈɔɡan" 141
 NS_I (io,m) "mogg" "mˈɔddʒ" 137
 NS_I (many,f) "mogli" "mˈoʎʎi" 107
 NS_I (one,f) "moglie" "mˈoʎʎe" 89
 NS_I (co,m) "mogliesc" "moʎʎˈesk" 210
 NS_I (a,f) "mogliettin" "moʎʎettˈin" 148
 NS_I (null,m) "mogul" "moɡˈul" 180 :LOAN en
-NS_I (a,f) "moi" "mˈɔj" 157
+NS_I (a,f) "moi" "mˈoj" 157
 NS_I (o,m) "moican" "moikˈan" 172
 NS_I (a,f) "moin" "moˈin" 149
 NS_I (a,f) "mol" "mˈɔl" 130
@@ -19386,7 +19392,7 @@ NS_I (a,f) "mollezz" "mollˈetts" 163
 NS_I (ca,f) "mollic" "mollˈik" 140
 NS_I (co,m) "mollusc" "mollˈusk" 130
 NS_I (o,m) "moloss" "molˈɔss" 149
-NS_I (null,f) "molotov" "molˈɔtov" 132
+NS_I (null,f) "molotov" "molotˈɔv" 132
 NS_I (null,f) "molteplicita" "molteplitʃitˈa" 171
 NS_I (null,f) "molteplicità" "molteplitʃitˈa" 126
 NS_I (e,m) "moltiplicator" "moltiplikatˈor" 155
@@ -19550,7 +19556,7 @@ NS_I (o,m) "montebuon" "montebwˈɔn" 170
 NS_I (o,m) "montecastell" "montekastˈɛll" 167
 NS_I (io,m) "montecch" "montˈekk" 134
 NS_I (o,m) "montechiar" "montekjˈar" 148
-NS_I (e,m|f) "montegiov" "montedʒˈɔv" 172
+NS_I (e,m|f) "montegiov" "montedʒˈov" 172
 NS_I (o,m) "montelup" "montelˈup" 144
 NS_I (io,m) "montemagg" "montemˈaddʒ" 170
 NS_I (o,m) "montemagn" "montemˈaɲɲ" 150
@@ -19644,7 +19650,7 @@ NS_I (o,m) "morin" "morˈin" 137
 NS_I (o,m) "morlin" "morlˈin" 166
 NS_I (e,m) "mormon" "mormˈon" 137
 NS_I (e,f) "mormorazion" "mormorattsjˈon" 172
-NS_I (o,m) "mormori" "mormˈɔrj" 145
+NS_I (o,m) "mormori" "mormorˈi" 145
 NS_I (e,m|f) "moron" "morˈon" 133
 NS_I (null,f) "morosita" "morozitˈa" 189
 NS_I (null,f) "morosità" "morozitˈa" 144
@@ -19685,7 +19691,7 @@ NS_I (e,m) "moschetton" "moskettˈon" 152
 NS_I (o,m) "moschin" "moskˈin" 142
 NS_I (e,m) "moscon" "moskˈon" 138
 NS_I (ma,m) "moscovit" "moskovˈit" 151
-NS_I (a,f) "moss" "mˈoss" 108
+NS_I (a,f) "moss" "mˈɔss" 108
 NS_I (e,m) "mossier" "mossjˈɛr" 183
 NS_I (o,m) "most" "mˈost" 130
 NS_I (a,f) "mostard" "mostˈard" 143
@@ -19752,7 +19758,7 @@ NS_I (e,f) "movimentazion" "movimentattsjˈon" 139
 NS_I (o,m) "movimentism" "movimentˈizm" 167
 NS_I (ma,m|f) "movimentist" "movimentˈist" 167
 NS_I (a,f) "moviol" "movjˈɔl" 148
-NS_I (o,m) "mozambican" "moddzambikˈan" 162
+NS_I (o,m) "mozambican" "mottsambikˈan" 162
 NS_I (e,f) "mozion" "mottsjˈon" 117
 NS_I (o,m) "mozz" "mˈotts" 136
 NS_I (a,f) "mozzarell" "mottsarˈɛll" 122
@@ -20144,8 +20150,8 @@ NS_I (o,m) "nemb" "nˈemb" 148
 NS_I (o,m) "nembostrat" "nembostrˈat" 210
 NS_I (o,m) "neme" "nemˈɛ" 167
 NS_I (null,f) "nemesi" "nˈɛmezi" 136
-NS_I (ico,m) "nemi" "nˈɛmi" 94
-NS_I (ca,f) "nemic" "nˈɛmik" 120
+NS_I (ico,m) "nemi" "nemˈi" 94
+NS_I (ca,f) "nemic" "nemˈik" 120
 NS_I (a,f) "neni" "nˈɛnj" 154
 NS_I (e,m|f) "nent" "nˈɛnt" 155
 NS_I (o,m) "neoacquist" "nˌɛoakkwˈist" 177
@@ -20532,7 +20538,7 @@ NS_I (e,m|f) "notificator" "notifikatˈor" 169
 NS_I (e,f) "notificazion" "notifikattsjˈon" 139
 NS_I (ma,m|f) "notist" "notˈist" 182
 NS_I (a,f) "notiti" "notˈitj" 146
-NS_I (a,f) "notiz" "notˈiddz" 170
+NS_I (a,f) "notiz" "nˈɔtiddz" 170
 NS_I (a,f) "notizi" "notˈittsj" 83
 NS_I (null,f) "notiziabilita" "notittsjabilitˈa" 210
 NS_I (null,f) "notiziabilità" "notittsjabilitˈa" 173
@@ -20762,7 +20768,7 @@ NS_I (ma,m|f) "oculist" "okulˈist" 137
 NS_I (e,m|f) "oculomotor" "okulomotˈor" 167
 NS_I (io,m) "od" "ˈɔd" 92
 NS_I (ca,f) "odalisc" "odalˈisk" 160
-NS_I (o,m) "odd" "ˈɔdd" 137
+NS_I (o,m) "odd" "ˈodd" 137
 NS_I (io,m) "oderis" "oderˈiz" 159
 NS_I (o,m) "odett" "odˈett" 175
 NS_I (a,f) "odiat" "odiˈat" 173
@@ -20874,7 +20880,7 @@ NS_I (o,m) "oltrepassament" "oltrepassamˈent" 178
 NS_I (e,m) "omaccion" "omattʃˈon" 160
 NS_I (io,m) "omagg" "omˈaddʒ" 105
 NS_I (a,f) "omanit" "omanˈit" 174
-NS_I (co,m) "ombelic" "ombˈɛlik" 132
+NS_I (co,m) "ombelic" "ombelˈik" 132
 NS_I (a,f) "ombr" "ˈombr" 100
 NS_I (o,m) "ombreggiament" "ombreddʒamˈent" 170
 NS_I (a,f) "ombreggiatur" "ombreddʒatˈur" 154
@@ -21139,7 +21145,7 @@ NS_I (o,m) "orgasm" "orɡˈazm" 120
 NS_I (e,f) "orgin" "ˈɔrdʒin" 178
 NS_I (io,m) "orgogl" "orɡˈoʎʎ" 106
 NS_I (o,m) "orian" "orjˈan" 146
-NS_I (e,m|f) "oric" "ˈɔritʃ" 165
+NS_I (e,m|f) "oric" "orˈitʃ" 165
 NS_I (e,m|f) "orient" "orjˈɛnt" 103
 NS_I (o,m) "orientalism" "orjentalˈizm" 161
 NS_I (ma,m|f) "orientalist" "orjentalˈist" 151
@@ -21382,7 +21388,7 @@ NS_I (ma,m|f) "ottimist" "ottimˈist" 116
 NS_I (e,m|f) "ottimizzator" "ottimiddzatˈor" 167
 NS_I (e,m|f) "ottimizzazion" "ottimiddzattsjˈon" 130
 NS_I (a,f) "ottin" "ottˈin" 172
-NS_I (o,m) "ottobon" "ottobˈɔn" 153
+NS_I (o,m) "ottobon" "ottobˈon" 153
 NS_I (e,m) "ottobr" "ottˈobr" 85
 NS_I (null,m) "ottocento" "ottotʃˈɛnto" 119
 NS_I (o,m) "ottoman" "ottomˈan" 129
@@ -21398,7 +21404,7 @@ NS_I (e,f) "otturazion" "otturattsjˈon" 146
 NS_I (o,m) "ottus" "ottˈuz" 144
 NS_I (null,f) "ottusita" "ottuzitˈa" 188
 NS_I (null,f) "ottusità" "ottuzitˈa" 143
-NS_I (null,m) "out" "ˈɔut" 210 :LOAN en
+NS_I (null,m) "out" "oˈut" 210 :LOAN en
 NS_I (null,m) "outsider" "awtsˈajder" 138 :LOAN en
 NS_I (one,f) "ouverture" "ouvertˈure" 154 :LOAN fr
 NS_I (many,f) "ouvertures" "oˈuvertures" 170 :LOAN fr
@@ -21610,7 +21616,7 @@ NS_I (null,f) "palingenesi" "palindʒˈɛnezi" 163
 NS_I (o,m) "palinsenst" "palinsˈɛnst" 210
 NS_I (o,m) "palinsest" "palinsˈɛst" 125
 NS_I (e,m) "palinurid" "palinˈurid" 210
-NS_I (o,m) "paliott" "paljˈɔtt" 152
+NS_I (o,m) "paliott" "paliˈɔtt" 152
 NS_I (a,f) "palizzat" "palittsˈat" 142
 NS_I (a,f) "pall" "pˈall" 94
 NS_I (io,m) "pall" "pˈall" 143
@@ -21646,7 +21652,7 @@ NS_I (a,f) "pallottol" "pallˈɔttol" 121
 NS_I (e,m) "pallottolier" "pallottoljˈɛr" 163
 NS_I (a,f) "palm" "pˈalm" 109
 NS_I (o,m) "palm" "pˈalm" 121
-NS_I (null,m) "palmares" "pˈalmares" 146 :LOAN fr "palmarès"
+NS_I (null,m) "palmares" "palmˈares" 146 :LOAN fr "palmarès"
 NS_I (o,m) "palment" "palmˈent" 159
 NS_I (io,m) "palmer" "palmˈɛr" 150
 NS_I (o,m) "palmerin" "palmerˈin" 160
@@ -21664,7 +21670,7 @@ NS_I (co,m) "palosc" "palˈosk" 158
 NS_I (e,f) "palpazion" "palpattsjˈon" 153
 NS_I (a,f) "palpebr" "pˈalpebr" 126
 NS_I (o,m) "palpeggiament" "palpeddʒamˈent" 167
-NS_I (o,m) "palpit" "palpˈit" 153
+NS_I (o,m) "palpit" "pˈalpit" 153
 NS_I (e,f) "palpitazion" "palpitattsjˈon" 143
 NS_I (e,f) "palud" "palˈud" 119
 NS_I (o,m) "paludament" "paludamˈent" 178
@@ -21678,7 +21684,7 @@ NS_I (o,m) "pampin" "pˈampin" 162
 NS_I (o,m) "pampsichism" "pampsikˈizm" 210
 NS_I (io,m) "pampur" "pampˈur" 172
 NS_I (e,m) "pan" "pˈan" 99
-NS_I (a,f) "panace" "panˈatʃe" 137
+NS_I (a,f) "panace" "panatʃˈɛ" 137
 NS_I (o,m) "panarabism" "panarabˈizm" 179
 NS_I (o,m) "panarell" "panarˈɛll" 157
 NS_I (a,f) "panari" "panˈarj" 167
@@ -21744,7 +21750,7 @@ NS_I (e,m|f) "pannon" "pannˈon" 165
 NS_I (o,m) "pannonian" "pannonjˈan" 210
 NS_I (ma,m) "panoram" "panorˈam" 107
 NS_I (ca,f) "panoramic" "panorˈamik" 117
-NS_I (o,m) "panorm" "panˈorm" 169
+NS_I (o,m) "panorm" "panˈɔrm" 169
 NS_I (o,m) "panpsichism" "panpsikˈizm" 210
 NS_I (null,f) "pansessualita" "pansessualitˈa" 210
 NS_I (null,f) "pansessualità" "pansessualitˈa" 176
@@ -21819,7 +21825,7 @@ NS_I (e,m) "pappon" "pappˈon" 136
 NS_I (a,f) "papul" "pˈapul" 158
 NS_I (null,m) "papà" "papˈa" 98
 NS_I (io,m) "parabancar" "parabankˈar" 210
-NS_I (null,f) "parabiosi" "parabjˈɔzi" 178
+NS_I (null,f) "parabiosi" "parabiˈɔzi" 178
 NS_I (a,f) "parabol" "parˈabol" 122
 NS_I (o,m) "parabolan" "parabolˈan" 170
 NS_I (ca,f) "parabolic" "parabˈɔlik" 149
@@ -21959,7 +21965,7 @@ NS_I (e,m) "parolon" "parolˈon" 137
 NS_I (a,f) "paronimi" "paronimˈi" 210
 NS_I (o,m) "parossism" "parossˈizm" 157
 NS_I (e,m|f) "parotid" "parˈɔtid" 163
-NS_I (null,m) "parquet" "pˈarkwet" 135 :LOAN fr
+NS_I (null,m) "parquet" "parkwˈɛt" 135 :LOAN fr
 NS_I (e,m|f) "parr" "pˈarr" 144
 NS_I (o,m) "parravicin" "parravitʃˈin" 156
 NS_I (io,m) "parricid" "parritʃˈid" 158
@@ -22069,7 +22075,7 @@ NS_I (e,m|f) "passeggiator" "passeddʒatˈor" 168
 NS_I (e,f) "passeggiatric" "passeddʒatrˈitʃ" 180
 NS_I (o,m) "passeggier" "passeddʒˈɛr" 171
 NS_I (o,m) "passeggin" "passeddʒˈin" 127
-NS_I (null,m) "passepartout" "passˈɛpartout" 143 :LOAN fr "passe-partout"
+NS_I (null,m) "passepartout" "passepartoˈut" 143 :LOAN fr "passe-partout"
 NS_I (a,f) "passer" "pˈasser" 131
 NS_I (o,m) "passer" "pˈasser" 133
 NS_I (o,m) "passerace" "passerˈatʃe" 180
@@ -22108,7 +22114,7 @@ NS_I (o,m) "pasticcin" "pastittʃˈin" 133
 NS_I (e,m) "pasticcion" "pastittʃˈon" 170
 NS_I (o,m) "pasticciott" "pastittʃˈɔtt" 156
 NS_I (one,m) "pastiche" "pˈastike" 159
-NS_I (many,m) "pastiches" "pˈastikes" 176
+NS_I (many,m) "pastiches" "pastˈikes" 176
 NS_I (a,f) "pastier" "pastjˈɛr" 148
 NS_I (io,m) "pastific" "pastifˈitʃ" 145
 NS_I (e,m|f) "pastificazion" "pastifikattsjˈon" 178
@@ -22151,7 +22157,7 @@ NS_I (o,m) "patetism" "patetˈizm" 168
 NS_I (null,m) "pathos" "pˈatos" 135
 NS_I (o,m) "patibol" "patˈibol" 135
 NS_I (o,m) "patiment" "patimˈent" 150
-NS_I (a,f) "patin" "patˈin" 136
+NS_I (a,f) "patin" "pˈatin" 136
 NS_I (a,f) "patinatur" "patinatˈur" 172
 NS_I (a,f) "patit" "patˈit" 164
 NS_I (o,m) "patit" "patˈit" 136
@@ -22447,7 +22453,7 @@ NS_I (o,m) "per" "pˈɛr" 112
 NS_I (io,m) "peracch" "perˈakk" 169
 NS_I (o,m) "peracottar" "perakottˈar" 157
 NS_I (o,m) "peran" "perˈan" 161
-NS_I (o,m) "perazzol" "perˈattsol" 166
+NS_I (o,m) "perazzol" "perˈaddzol" 166
 NS_I (o,m) "perbenism" "perbenˈizm" 146
 NS_I (ma,m|f) "perbenist" "perbenˈist" 148
 NS_I (null,f) "percarita" "perkaritˈa" 210
@@ -22508,7 +22514,7 @@ NS_I (null,f) "perfezionatosi" "perfettsjonatˈɔzi" 174
 NS_I (o,m) "perfezionism" "perfettsjonˈizm" 154
 NS_I (ma,m|f) "perfezionist" "perfettsjonˈist" 167
 NS_I (e,m|f) "perfezzion" "perfedtsjˈon" 172
-NS_I (a,f) "perfid" "perfˈid" 151
+NS_I (a,f) "perfid" "pˈɛrfid" 151
 NS_I (a,f) "perfidi" "perfˈidj" 144
 NS_I (null,f) "perfomance" "perfomˈantʃe" 157
 NS_I (e,m|f) "perforator" "perforatˈor" 160
@@ -22522,7 +22528,7 @@ NS_I (null,m) "performer" "pˈɛrformer" 133 :LOAN en
 NS_I (e,m|f) "perfusion" "perfuzjˈon" 151
 NS_I (o,m) "pergam" "pˈɛrɡam" 144
 NS_I (a,f) "pergamen" "perɡamˈɛn" 125
-NS_I (o,m) "pergamen" "perɡamˈɛn" 172
+NS_I (o,m) "pergamen" "perɡamˈen" 172
 NS_I (o,m) "pergamenace" "perɡamenˈatʃe" 169
 NS_I (a,f) "pergol" "pˈɛrɡol" 134
 NS_I (o,m) "pergolat" "perɡolˈat" 144
@@ -22663,7 +22669,7 @@ NS_I (null,f) "perversità" "perversitˈa" 148
 NS_I (o,m) "pervertiment" "pervertimˈent" 180
 NS_I (o,m) "pervertit" "pervertˈit" 134
 NS_I (a,f) "pervicaci" "pervikˈatʃ" 166
-NS_I (a,f) "perzon" "pertsˈon" 166
+NS_I (a,f) "perzon" "perdzˈon" 166
 NS_I (a,f) "pes" "pˈez" 121
 NS_I (o,m) "pes" "pˈez" 92
 NS_I (a,f) "pesantezz" "pezantˈetts" 135
@@ -22898,7 +22904,7 @@ NS_I (o,m) "pidiessin" "pidjessˈin" 210
 NS_I (io,m) "pidocch" "pidˈɔkk" 136
 NS_I (ma,m|f) "piduist" "piduˈist" 179
 NS_I (one,f) "piece" "pjˈetʃe" 155 :LOAN en
-NS_I (many,f) "pieces" "pˈietʃes" 181 :LOAN en
+NS_I (many,f) "pieces" "pjˈɛtʃes" 181 :LOAN en
 NS_I (e,m) "pied" "pjˈɛd" 86
 NS_I (o,m) "piedestall" "pjedestˈall" 171
 NS_I (o,m) "piedin" "pjedˈin" 132
@@ -22936,7 +22942,7 @@ NS_I (o,m) "pierott" "pjerˈɔtt" 159
 NS_I (o,m) "pierpaol" "pjerpˈaol" 137
 NS_I (null,f) "pieta" "pjetˈa" 152
 NS_I (a,f) "pietanz" "pjetˈants" 126
-NS_I (null,f) "pietas" "pˈietas" 149
+NS_I (null,f) "pietas" "pjˈɛtas" 149
 NS_I (o,m) "pietism" "pjetˈizm" 151
 NS_I (ma,m|f) "pietist" "pjetˈist" 167
 NS_I (e,m|f) "pietor" "pjetˈor" 169
@@ -23016,7 +23022,7 @@ NS_I (a,f) "pinz" "pˈints" 126
 NS_I (e,m) "pinzator" "pintsatˈor" 210
 NS_I (e,f) "pinzatric" "pintsatrˈitʃ" 160
 NS_I (a,f) "pinzett" "pintsˈett" 142
-NS_I (a,f) "piod" "pjˈɔd" 163
+NS_I (a,f) "piod" "piˈɔd" 163
 NS_I (cia,f) "piogg" "pjˈɔddʒ" 101
 NS_I (a,f) "pioggerell" "pjoddʒerˈɛll" 154
 NS_I (a,f) "pioggerellin" "pjoddʒerellˈin" 157
@@ -23154,7 +23160,7 @@ NS_I (null,m) "placet" "plˈatʃet" 148
 NS_I (o,m) "placid" "plˈatʃid" 130
 NS_I (null,f) "placidita" "platʃiditˈa" 210
 NS_I (null,f) "placidità" "platʃiditˈa" 180
-NS_I (o,m) "placit" "platʃˈit" 158
+NS_I (o,m) "placit" "plˈatʃit" 158
 NS_I (null,m) "plafond" "plafˈond" 151 :LOAN fr
 NS_I (a,f) "plafonier" "plafonjˈɛr" 159
 NS_I (ca,f) "plag" "plˈaɡ" 156
@@ -23256,7 +23262,7 @@ NS_I (a,f) "pneumografi" "pneumoɡrafˈi" 210
 NS_I (ogo,m) "pneumolo" "pneumˈɔlo" 169
 NS_I (a,f) "pneumologi" "pneumolodʒˈi" 157
 NS_I (a,f) "pneumopati" "pneumopatˈi" 175
-NS_I (e,m|f) "poc" "pˈotʃ" 163
+NS_I (e,m|f) "poc" "pˈɔtʃ" 163
 NS_I (one,f) "pochade" "pˈɔkade" 172
 NS_I (many,f) "pochades" "pˈɔkades" 197
 NS_I (a,f) "pochezz" "pokˈetts" 135
@@ -23660,7 +23666,7 @@ NS_I (null,f) "possiblita" "possiblitˈa" 209
 NS_I (null,f) "possiblità" "possiblitˈa" 164
 NS_I (e,m|f) "possident" "possidˈɛnt" 140
 NS_I (a,f) "post" "pˈɔst" 134
-NS_I (null,m) "post" "pˈɔst" 84 :LOAN en
+NS_I (null,m) "post" "pˈost" 84 :LOAN en
 NS_I (o,m) "post" "pˈost" 75
 NS_I (io,m) "postacc" "pˌɔstˈattʃ" 152
 NS_I (e,f) "postazion" "pˌɔstattsjˈon" 117
@@ -23808,7 +23814,7 @@ NS_I (a,f) "preapertur" "preapertˈur" 174
 NS_I (o,m) "preavvertiment" "preavvertimˈent" 210
 NS_I (o,m) "preavvis" "preavvˈiz" 118
 NS_I (a,f) "prebend" "prebˈɛnd" 147
-NS_I (e,m|f) "prec" "prˈɛtʃ" 145
+NS_I (e,m|f) "prec" "prˈetʃ" 145
 NS_I (o,m) "precampionat" "prekampjonˈat" 146
 NS_I (e,m|f) "precanceros" "prekantʃerˈoz" 168
 NS_I (io,m) "precar" "prekˈar" 138
@@ -23910,8 +23916,8 @@ NS_I (o,m) "pregiat" "predʒˈat" 153
 NS_I (o,m) "pregiudicat" "predʒudikˈat" 131
 NS_I (io,m) "pregiudiz" "predʒudˈitts" 107
 NS_I (e,f) "pregiudizial" "predʒudittsjˈal" 158
-NS_I (null,f) "pregiudizialita" "predʒudittsjalitˈa" 210
-NS_I (null,f) "pregiudizialità" "predʒudittsjalitˈa" 175
+NS_I (null,f) "pregiudizialita" "predʒudittsialitˈa" 210
+NS_I (null,f) "pregiudizialità" "predʒudittsialitˈa" 175
 NS_I (o,m) "pregiulian" "predʒuljˈan" 210
 NS_I (a,f) "pregnanz" "preɲɲˈants" 160
 NS_I (a,f) "pregress" "preɡrˈess" 137
@@ -23936,8 +23942,8 @@ NS_I (null,f) "prematurità" "prematuritˈa" 171
 NS_I (e,m|f) "premedicazion" "premedikattsjˈon" 180
 NS_I (e,f) "premeditazion" "premeditattsjˈon" 141
 NS_I (a,f) "premess" "premˈess" 113
-NS_I (null,f) "premialita" "premialitˈa" 210
-NS_I (null,f) "premialità" "premialitˈa" 174
+NS_I (null,f) "premialita" "premjalitˈa" 210
+NS_I (null,f) "premialità" "premjalitˈa" 174
 NS_I (a,f) "premiat" "premjˈat" 151
 NS_I (e,f) "premiazion" "premjattsjˈon" 121
 NS_I (null,m) "premier" "prˈɛmjer" 105
@@ -24017,7 +24023,7 @@ NS_I (a,f) "presidentess" "prezidentˈess" 135
 NS_I (a,f) "presidenz" "prezidˈɛnts" 105
 NS_I (o,m) "presidenzialism" "prezidentsjalˈizm" 151
 NS_I (ma,m|f) "presidenzialist" "prezidentsjalˈist" 195
-NS_I (null,m) "presidium" "prˈɛzidjum" 162
+NS_I (null,m) "presidium" "prezˈidjum" 162
 NS_I (a,f) "presin" "presˈin" 162
 NS_I (a,f) "press" "prˈɛss" 137
 NS_I (o,m) "pressapochism" "pressapokˈizm" 158
@@ -24026,7 +24032,7 @@ NS_I (ma,m|f) "pressappochist" "pressappokˈist" 182
 NS_I (a,f) "pressatur" "pressatˈur" 158
 NS_I (null,m) "pressi" "prˈɛssi" 105
 NS_I (null,m) "pressing" "prˈɛssinɡ" 142 :LOAN en
-NS_I (e,f) "pression" "prˈɛssjon" 94
+NS_I (e,f) "pression" "pressjˈon" 94
 NS_I (e,m|f) "pressoflession" "pressoflessjˈon" 183
 NS_I (e,m|f) "pressofusion" "pressofuzjˈon" 170
 NS_I (a,f) "pressoterapi" "pressoterapˈi" 166
@@ -24688,16 +24694,16 @@ NS_I (e,m|f) "pulitric" "pulitrˈitʃ" 166
 NS_I (a,f) "pulitur" "pulitˈur" 142
 NS_I (a,f) "pulizi" "pulittsˈi" 104
 NS_I (o,m) "pullin" "pullˈin" 168
-NS_I (null,m) "pullman" "pullmˈan" 113
+NS_I (null,m) "pullman" "pˈullman" 113
 NS_I (null,m) "pullmann" "pullmˈann" 162
 NS_I (o,m) "pullmin" "pullmˈin" 172
-NS_I (null,m) "pulman" "pulmˈan" 150
+NS_I (null,m) "pulman" "pˈulman" 150
 NS_I (ma,m|f) "pulmanist" "pulmanˈist" 210
 NS_I (null,m) "pulmann" "pulmˈann" 167
 NS_I (o,m) "pulmin" "pulmˈin" 137
 NS_I (o,m) "pulott" "pulˈɔtt" 175
 NS_I (null,m) "pulp" "pˈulp" 139 :LOAN en
-NS_I (o,m) "pulpit" "pulpˈit" 129
+NS_I (o,m) "pulpit" "pˈulpit" 129
 NS_I (e,m|f) "pulsant" "pulsˈant" 124
 NS_I (o,m) "pulsantin" "pulsantˈin" 166
 NS_I (e,f) "pulsazion" "pulsattsjˈon" 136
@@ -24845,7 +24851,7 @@ NS_I (e,m) "quadrirem" "kwadrirˈɛm" 210
 NS_I (e,m|f) "quadron" "kwadrˈon" 162
 NS_I (e,m|f) "quadrott" "kwadrˈott" 161
 NS_I (e,m) "quadruman" "kwadrˈuman" 210
-NS_I (o,m) "quadrumvir" "kwadrumvˈir" 170
+NS_I (o,m) "quadrumvir" "kwadrˈumvir" 170
 NS_I (e,m) "quadruped" "kwadrˈuped" 143
 NS_I (o,m) "quadruplicament" "kwadruplikamˈent" 176
 NS_I (a,f) "quagli" "kwˈaʎʎ" 132
@@ -24866,7 +24872,7 @@ NS_I (o,m) "quantitativ" "kwantitatˈiv" 129
 NS_I (null,f) "quantità" "kwantitˈa" 93
 NS_I (e,m|f) "quantizzazion" "kwantiddzattsjˈon" 162
 NS_I (null,m) "quantum" "kwˈantum" 132
-NS_I (null,m) "quarantasei" "kwarantazˈei" 196
+NS_I (null,m) "quarantasei" "kwarantazˈɛi" 196
 NS_I (a,f) "quaranten" "kwarantˈɛn" 125
 NS_I (io,m) "quarantenn" "kwarantˈɛnn" 155
 NS_I (e,m) "quarantennal" "kwarantennˈal" 147
@@ -25130,15 +25136,15 @@ NS_I (a,f) "ragazz" "raɡˈatts" 79
 NS_I (o,m) "ragazz" "raɡˈatts" 78
 NS_I (cia,f) "ragazzacc" "raɡattsˈattʃ" 159
 NS_I (io,m) "ragazzacc" "raɡattsˈattʃ" 143
-NS_I (a,f) "ragazzat" "raɡaddzˈat" 154
+NS_I (a,f) "ragazzat" "raɡattsˈat" 154
 NS_I (a,f) "ragazzett" "raɡaddzˈett" 150
 NS_I (o,m) "ragazzett" "raɡaddzˈett" 138
 NS_I (a,f) "ragazzin" "raɡaddzˈin" 108
 NS_I (o,m) "ragazzin" "raɡaddzˈin" 104
 NS_I (a,f) "ragazzon" "raɡaddzˈon" 171
 NS_I (e,m) "ragazzon" "raɡaddzˈon" 142
-NS_I (a,f) "ragazzott" "raɡaddzˈɔtt" 174
-NS_I (o,m) "ragazzott" "raɡaddzˈɔtt" 147
+NS_I (a,f) "ragazzott" "raɡattsˈɔtt" 174
+NS_I (o,m) "ragazzott" "raɡattsˈɔtt" 147
 NS_I (io,m) "ragg" "rˈaddʒ" 99
 NS_I (a,f) "ragger" "raddʒˈɛr" 177
 NS_I (a,f) "raggier" "raddʒˈɛr" 150
@@ -25318,7 +25324,7 @@ NS_I (one,m) "ratio" "ratˈio" 128
 NS_I (many,m) "ratios" "rˈatjos" 153
 NS_I (e,f) "ratit" "ratˈit" 210
 NS_I (o,m) "ratt" "rˈatt" 117
-NS_I (o,m) "rattopp" "rattˈopp" 159
+NS_I (o,m) "rattopp" "rattˈɔpp" 159
 NS_I (co,m) "rauc" "rˈauk" 155
 NS_I (e,f) "raucedin" "rautʃˈɛdin" 163
 NS_I (e,m) "rav" "rˈav" 131
@@ -25332,7 +25338,7 @@ NS_I (o,m) "raviggiol" "raviddʒˈɔl" 210
 NS_I (o,m) "raviol" "ravjˈɔl" 128
 NS_I (o,m) "ravvediment" "ravvedimˈent" 143
 NS_I (o,m) "ravvicinament" "ravvitʃinamˈent" 163
-NS_I (many,m|f) "razi" "rˈattsi" 163
+NS_I (many,m|f) "razi" "rˈaddzi" 163
 NS_I (one,m|f) "razie" "rˈattsje" 172
 NS_I (io,m) "raziocin" "rattsjotʃˈin" 141
 NS_I (e,f) "razion" "rattsjˈon" 129
@@ -25382,7 +25388,7 @@ NS_I (e,m|f) "rebb" "rˈɛbb" 146
 NS_I (o,m) "rebuff" "rebˈuff" 172
 NS_I (null,m) "rebus" "rˈɛbus" 131
 NS_I (e,m|f) "recalcitrant" "rekaltʃitrˈant" 153
-NS_I (o,m) "recapit" "rekapˈit" 132
+NS_I (o,m) "recapit" "rekˈapit" 132
 NS_I (null,f) "recatosi" "rekatˈɔzi" 144
 NS_I (co,m) "recc" "rˈekk" 138
 NS_I (a,f) "recchi" "rˈekkj" 151
@@ -25453,7 +25459,7 @@ NS_I (o,m) "rediviv" "redivˈiv" 147
 NS_I (e,m) "reduc" "rˈɛdutʃ" 171
 NS_I (o,m) "reducism" "redutʃˈizm" 210
 NS_I (e,m|f) "reduplicazion" "reduplikattsjˈon" 172
-NS_I (null,m) "referedum" "referˈɛdum" 210
+NS_I (null,m) "referedum" "rˈɛferedum" 210
 NS_I (null,m) "referendum" "referˈɛndum" 98
 NS_I (e,m|f) "referent" "referˈɛnt" 149
 NS_I (a,f) "referenz" "referˈɛnts" 129
@@ -25619,7 +25625,7 @@ NS_I (e,m|f) "renitent" "renitˈɛnt" 175
 NS_I (a,f) "renitenz" "renitˈɛnts" 165
 NS_I (a,f) "renn" "rˈɛnn" 130
 NS_I (o,m) "rens" "rˈɛns" 160
-NS_I (o,m) "renzin" "rentsˈin" 158
+NS_I (o,m) "renzin" "rendzˈin" 158
 NS_I (o,m) "renzism" "rentsˈizm" 150
 NS_I (o,m) "renzull" "rentsˈull" 167
 NS_I (a,f) "reologi" "reolodʒˈi" 177
@@ -26312,7 +26318,7 @@ NS_I (a,f) "rinomanz" "rinomˈandz" 156
 NS_I (a,f) "rinoscopi" "rinoskopˈi" 173
 NS_I (o,m) "rinsaldament" "rinsaldamˈent" 182
 NS_I (o,m) "rinsaviment" "rinsavimˈent" 176
-NS_I (co,m) "rintocc" "rintˈɔkk" 139
+NS_I (co,m) "rintocc" "rintˈokk" 139
 NS_I (null,f) "rintracciabilita" "rintrattʃabilitˈa" 195
 NS_I (null,f) "rintracciabilità" "rintrattʃabilitˈa" 150
 NS_I (o,m) "rintracciament" "rintrattʃamˈent" 165
@@ -26455,7 +26461,7 @@ NS_I (a,f) "risicoltur" "rizikoltˈur" 166
 NS_I (e,f) "risistemazion" "risistemattsjˈon" 154
 NS_I (a,f) "rism" "rˈizm" 145
 NS_I (e,m|f) "risocializzazion" "risotʃaliddzattsjˈon" 173
-NS_I (o,m) "risol" "rˈisol" 172
+NS_I (o,m) "risol" "risˈol" 172
 NS_I (o,m) "risolin" "rizolˈin" 165
 NS_I (o,m) "risollevament" "risollevamˈent" 177
 NS_I (null,f) "risoltosi" "rizoltˈɔzi" 171
@@ -26619,8 +26625,8 @@ NS_I (o,m) "rivoluzionarism" "rivoluttsjonarˈizm" 181
 NS_I (o,m) "rizier" "rittsjˈɛr" 173
 NS_I (ma,m) "rizom" "riddzˈɔm" 147
 NS_I (o,m) "rizzard" "riddzˈard" 155
-NS_I (o,m) "rizzell" "riddzˈɛll" 169
-NS_I (o,m) "rizzett" "riddzˈett" 162
+NS_I (o,m) "rizzell" "rittsˈɛll" 169
+NS_I (o,m) "rizzett" "rittsˈett" 162
 NS_I (e,m|f) "rizzon" "riddzˈon" 169
 NS_I (o,m) "rizzott" "riddzˈɔtt" 156
 NS_I (o,m) "rizzut" "riddzˈut" 146
@@ -26669,7 +26675,7 @@ NS_I (o,m) "rogger" "roddʒˈɛr" 156
 NS_I (o,m) "rogit" "rˈɔdʒit" 141
 NS_I (a,f) "rogn" "rˈoɲɲ" 133
 NS_I (e,m|f) "rognon" "roɲɲˈon" 148
-NS_I (o,m) "roit" "roˈit" 159
+NS_I (o,m) "roit" "rˈɔit" 159
 NS_I (o,m) "rolf" "rˈolf" 159
 NS_I (null,m) "rom" "rˈɔm" 102
 NS_I (o,m) "romagnan" "romaɲɲˈan" 147
@@ -26906,7 +26912,7 @@ NS_I (e,m) "ruzzolon" "ruttsolˈon" 170
 NS_I (io,m) "sa" "sˈa" 136
 NS_I (o,m) "sabatin" "sabatˈin" 128
 NS_I (null,m) "sabato" "sˈabato" 93
-NS_I (a,f) "sabaudi" "sabaˈudj" 143
+NS_I (a,f) "sabaudi" "sabˈaudj" 143
 NS_I (ma,m) "sabb" "sˈabb" 159
 NS_I (null,m) "sabba" "sˈabba" 148
 NS_I (o,m) "sabbatin" "sabbatˈin" 151
@@ -27163,7 +27169,7 @@ NS_I (null,f) "sanità" "sanitˈa" 100
 NS_I (o,m) "sannin" "sannˈin" 150
 NS_I (o,m) "sanpietrin" "sanpjetrˈin" 160
 NS_I (e,m|f) "sanremes" "sanremˈez" 138
-NS_I (o,m) "sanscrit" "sanskrˈit" 140
+NS_I (o,m) "sanscrit" "sˈanskrit" 140
 NS_I (ma,m|f) "sansepolcrist" "sansepolkrˈist" 178
 NS_I (o,m) "sansimonism" "sansimonˈizm" 183
 NS_I (e,m|f) "sanson" "sansˈon" 128
@@ -27211,7 +27217,7 @@ NS_I (o,m) "saputell" "saputˈɛll" 147
 NS_I (a,f) "saraband" "sarabˈand" 148
 NS_I (o,m) "saracen" "saratʃˈɛn" 125
 NS_I (ca,f) "saracinesc" "saratʃinˈesk" 142
-NS_I (co,m) "sarag" "sarˈaɡ" 161
+NS_I (co,m) "sarag" "sˈaraɡ" 161
 NS_I (ca,f) "sarc" "sˈark" 150
 NS_I (o,m) "sarcasm" "sarkˈazm" 118
 NS_I (io,m) "sarch" "sˈark" 170
@@ -27479,7 +27485,7 @@ NS_I (a,f) "scarogn" "skarˈoɲɲ" 210
 NS_I (a,f) "scarol" "skarˈɔl" 153
 NS_I (a,f) "scarp" "skˈarp" 97
 NS_I (cia,f) "scarpacc" "skarpˈattʃ" 176
-NS_I (o,m) "scarpar" "skarpˈar" 164
+NS_I (o,m) "scarpar" "skˈarpar" 164
 NS_I (a,f) "scarpat" "skarpˈat" 135
 NS_I (o,m) "scarpat" "skarpˈat" 155
 NS_I (a,f) "scarperi" "skarperˈi" 151
@@ -27574,7 +27580,7 @@ NS_I (a,f) "schermatur" "skermatˈur" 151
 NS_I (e,m) "schermidor" "skermidˈor" 163
 NS_I (e,m) "schermitor" "skermitˈor" 170
 NS_I (e,m|f) "schermitric" "skermitrˈitʃ" 170
-NS_I (o,m) "schern" "skˈɛrn" 131
+NS_I (o,m) "schern" "skˈern" 131
 NS_I (o,m) "scherz" "skˈerts" 100
 NS_I (o,m) "scherzett" "skerdzˈett" 138
 NS_I (e,m|f) "scherzon" "skertsˈon" 153
@@ -27696,7 +27702,7 @@ NS_I (ma,m|f) "scintoist" "ʃintoˈist" 173
 NS_I (ca,f) "sciocc" "ʃˈɔkk" 139
 NS_I (co,m) "sciocc" "ʃˈɔkk" 130
 NS_I (a,f) "sciocchezz" "ʃokkˈetts" 119
-NS_I (a,f) "sciocchezzuol" "ʃokkettswˈɔl" 169
+NS_I (a,f) "sciocchezzuol" "ʃokkeddzwˈɔl" 169
 NS_I (a,f) "scioglievolezz" "ʃoʎʎevolˈetts" 177
 NS_I (null,m) "scioglilingua" "ʃoʎʎilˈinɡwa" 151
 NS_I (o,m) "sciogliment" "ʃoʎʎimˈent" 116
@@ -27820,7 +27826,7 @@ NS_I (null,m) "scoop" "skˈup" 127 :LOAN en
 NS_I (null,m) "scooter" "skˈuter" 120 :LOAN en
 NS_I (a,f) "scop" "skˈɔp" 123
 NS_I (o,m) "scop" "skˈɔp" 89
-NS_I (a,f) "scopat" "skˈɔpat" 126
+NS_I (a,f) "scopat" "skopˈat" 126
 NS_I (e,m|f) "scopator" "skopatˈor" 156
 NS_I (e,m|f) "scopers" "skopˈɛrs" 166
 NS_I (a,f) "scopert" "skopˈɛrt" 97
@@ -27993,7 +27999,7 @@ NS_I (o,m) "sedativ" "sedatˈiv" 141
 NS_I (e,m|f) "sedazion" "sedattsjˈon" 146
 NS_I (io,m) "sedentar" "sedentˈar" 176
 NS_I (e,m|f) "sedentarizzazion" "sedentariddzattsjˈon" 179
-NS_I (e,m) "seder" "sedˈer" 135
+NS_I (e,m) "seder" "sedˈer" 129
 NS_I (o,m) "sederin" "sederˈin" 154
 NS_I (a,f) "sedi" "sˈɛdj" 105
 NS_I (e,m) "sedicenn" "seditʃˈɛnn" 147
@@ -28008,7 +28014,7 @@ NS_I (a,f) "sediolin" "sedjolˈin" 210
 NS_I (o,m) "sediolin" "sedjolˈin" 170
 NS_I (e,f) "sedizion" "sedittsjˈon" 140
 NS_I (o,m) "sedott" "sedˈott" 154
-NS_I (a,f) "sedut" "sedˈut" 111
+NS_I (a,f) "sedut" "sedˈut" 110
 NS_I (null,f) "sedutosi" "sedutˈɔzi" 173
 NS_I (null,f) "seduttivita" "seduttivitˈa" 210
 NS_I (null,f) "seduttività" "seduttivitˈa" 210
@@ -28041,7 +28047,7 @@ NS_I (e,f) "segnalazion" "seɲɲalattsjˈon" 108
 NS_I (ca,f) "segnaletic" "seɲɲalˈɛtik" 129
 NS_I (o,m) "segnalibr" "seɲɲalˈibr" 139
 NS_I (e,m) "segnaline" "seɲɲalˈine" 210
-NS_I (o,m) "segnam" "sˈeɲɲam" 164
+NS_I (o,m) "segnam" "seɲɲˈam" 164
 NS_I (o,m) "segnapost" "seɲɲapˈost" 149
 NS_I (a,f) "segnatur" "seɲɲatˈur" 139
 NS_I (o,m) "segnavent" "seɲɲavˈɛnt" 171
@@ -28135,7 +28141,7 @@ NS_I (null,f) "semilibertà" "semilibertˈa" 152
 NS_I (o,m) "semiliquid" "semilˈikwid" 179
 NS_I (a,f) "semilun" "semilˈun" 168
 NS_I (a,f) "semiminim" "semimˈinim" 164
-NS_I (a,f) "semin" "semˈin" 130
+NS_I (a,f) "semin" "sˈemin" 130
 NS_I (io,m) "seminar" "seminˈar" 106
 NS_I (e,m) "seminaril" "seminarˈil" 210
 NS_I (ma,m|f) "seminarist" "seminarˈist" 142
@@ -28345,7 +28351,7 @@ NS_I (o,m) "sesquiplan" "seskwiplˈan" 210
 NS_I (a,f) "sess" "sˈess" 137
 NS_I (o,m) "sess" "sˈɛss" 89
 NS_I (io,m) "sessagg" "sessˈaddʒ" 179
-NS_I (null,m) "sessantasei" "sessantazˈei" 202
+NS_I (null,m) "sessantasei" "sessantazˈɛi" 202
 NS_I (e,m) "sessantenn" "sessantˈɛnn" 159
 NS_I (a,f) "sessantin" "sessantˈin" 138
 NS_I (o,m) "sessantottin" "sessantottˈin" 162
@@ -28420,7 +28426,7 @@ NS_I (o,m) "sfaldament" "sfaldamˈent" 154
 NS_I (a,f) "sfaldatur" "sfaldatˈur" 164
 NS_I (o,m) "sfalsament" "sfalsamˈent" 179
 NS_I (o,m) "sfarfallament" "sfarfallamˈent" 162
-NS_I (o,m) "sfarfalli" "sfarfˈallj" 163
+NS_I (o,m) "sfarfalli" "sfarfallˈi" 163
 NS_I (o,m) "sfarz" "sfˈarts" 139
 NS_I (null,f) "sfarzosita" "sfartsozitˈa" 210
 NS_I (null,f) "sfarzosità" "sfartsozitˈa" 178
@@ -28436,8 +28442,8 @@ NS_I (a,f) "sferett" "sferˈett" 157
 NS_I (null,f) "sfericita" "sferitʃitˈa" 205
 NS_I (null,f) "sfericità" "sferitʃitˈa" 160
 NS_I (null,f) "sferocitosi" "sferotʃitˈɔzi" 178
-NS_I (a,f) "sferz" "sfˈɛrdz" 159
-NS_I (a,f) "sferzat" "sferdzˈat" 153
+NS_I (a,f) "sferz" "sfˈɛrts" 159
+NS_I (a,f) "sferzat" "sfertsˈat" 153
 NS_I (o,m) "sfiancament" "sfjankamˈent" 173
 NS_I (io,m) "sfiatato" "sfjatatˈo" 159
 NS_I (a,f) "sfid" "sfˈid" 97
@@ -28547,7 +28553,7 @@ NS_I (null,m) "shuttle" "ʃˈattle" 133 :LOAN en
 NS_I (co,m) "siamang" "siamˈanɡ" 210
 NS_I (e,m|f) "siames" "siamˈez" 162
 NS_I (o,m) "sibaritism" "sibaritˈizm" 210
-NS_I (a,f) "siberi" "siberˈi" 123
+NS_I (a,f) "siberi" "sibˈɛrj" 123
 NS_I (o,m) "sibil" "sˈibil" 142
 NS_I (a,f) "sibill" "sibˈill" 132
 NS_I (a,f) "sibillin" "sibillˈin" 204
@@ -28572,7 +28578,7 @@ NS_I (a,f) "siderurgi" "siderurdʒˈi" 150
 NS_I (ico,m) "siderurgi" "siderˈurdʒi" 150
 NS_I (o,m) "sidr" "sˈidr" 141
 NS_I (o,m) "sien" "sjˈɛn" 155
-NS_I (e,m|f) "sienit" "sienˈit" 168
+NS_I (e,m|f) "sienit" "sjenˈit" 168
 NS_I (e,f) "siep" "sjˈɛp" 127
 NS_I (o,m) "sier" "sjˈɛr" 122
 NS_I (e,m|f) "sieroconversion" "sjerokonversjˈon" 176
@@ -28583,7 +28589,7 @@ NS_I (null,f) "sieropositivita" "sjeropozitivitˈa" 206
 NS_I (null,f) "sieropositività" "sjeropozitivitˈa" 161
 NS_I (a,f) "sieroprotein" "sjeroproteˈin" 175
 NS_I (a,f) "sieroterapi" "sjeroterapˈi" 180
-NS_I (o,m) "sierotip" "sjerotˈip" 160
+NS_I (o,m) "sierotip" "sjerˈɔtip" 160
 NS_I (a,f) "siest" "sjˈɛst" 149
 NS_I (o,m) "sif" "sˈif" 163
 NS_I (e,m) "sifon" "sifˈon" 141
@@ -28714,7 +28720,7 @@ NS_I (o,m) "sindacat" "sindakˈat" 102
 NS_I (o,m) "sindacatin" "sindakatˈin" 210
 NS_I (e,m|f) "sindacator" "sindakatˈor" 170
 NS_I (a,f) "sindacatur" "sindakatˈur" 173
-NS_I (e,m|f) "sindon" "sindˈon" 135
+NS_I (e,m) "sindon" "sˈindon" 135
 NS_I (e,f) "sindrom" "sˈindrom" 111
 NS_I (o,m) "sinecism" "sinetʃˈizm" 174
 NS_I (a,f) "sinecur" "sinekˈur" 174
@@ -28870,7 +28876,7 @@ NS_I (e,m|f) "smaltitor" "zmaltitˈor" 180
 NS_I (a,f) "smanceri" "zmantʃerˈi" 150
 NS_I (o,m) "smanettament" "zmanettamˈent" 174
 NS_I (e,m) "smanetton" "zmanettˈon" 148
-NS_I (a,f) "smani" "zmanˈi" 135
+NS_I (a,f) "smani" "zmˈanj" 135
 NS_I (o,m) "smanicat" "zmanikˈat" 160
 NS_I (o,m) "smantellament" "zmantellamˈent" 130
 NS_I (o,m) "smarcament" "zmarkamˈent" 180
@@ -28897,7 +28903,7 @@ NS_I (o,m) "smobilizz" "zmobilˈiddz" 167
 NS_I (null,m) "smog" "zmˈɔɡ" 125 :LOAN en
 NS_I (null,m) "smoking" "zmˈɔkinɡ" 140 :LOAN en
 NS_I (io,m) "smontagg" "zmontˈaddʒ" 148
-NS_I (a,f) "smorfi" "zmorfˈi" 132
+NS_I (a,f) "smorfi" "zmˈɔrfj" 132
 NS_I (o,m) "smorzament" "zmortsamˈent" 152
 NS_I (a,f) "smorzat" "zmortsˈat" 190
 NS_I (e,m|f) "smorzator" "zmortsatˈor" 161
@@ -28922,7 +28928,7 @@ NS_I (o,m) "sobbalz" "sobbˈalts" 153
 NS_I (co,m) "sobborg" "sobbˈorɡ" 124
 NS_I (e,m) "sobillator" "sobillatˈor" 182
 NS_I (io,m) "sobr" "sˈɔbr" 131
-NS_I (a,f) "sobri" "sˈɔbrj" 138
+NS_I (a,f) "sobri" "sobrˈi" 138
 NS_I (null,f) "sobrieta" "sobrjetˈa" 175
 NS_I (null,f) "sobrietà" "sobrjetˈa" 130
 NS_I (io,m) "soc" "sˈɔtʃ" 97
@@ -29022,7 +29028,7 @@ NS_I (e,m|f) "soggiornant" "soddʒornˈant" 157
 NS_I (a,f) "sogli" "sˈɔʎʎ" 108
 NS_I (a,f) "sogliol" "sˈɔʎʎol" 146
 NS_I (o,m) "sogn" "sˈoɲɲ" 91
-NS_I (o,m) "sognam" "sˈoɲɲam" 158
+NS_I (o,m) "sognam" "soɲɲˈam" 158
 NS_I (e,m) "sognator" "soɲɲatˈor" 149
 NS_I (e,m|f) "sognatric" "soɲɲatrˈitʃ" 142
 NS_I (a,f) "soi" "sˈɔj" 119
@@ -29339,7 +29345,7 @@ NS_I (o,m) "sottofinanziament" "sottofinantsjamˈent" 184
 NS_I (o,m) "sottofond" "sottofˈond" 115
 NS_I (e,m|f) "sottofondazion" "sottofondattsjˈon" 181
 NS_I (e,m) "sottogener" "sottodʒˈɛner" 144
-NS_I (a,f) "sottogonn" "sottoɡˈonn" 165
+NS_I (a,f) "sottogonn" "sottoɡˈɔnn" 165
 NS_I (o,m) "sottogovern" "sottoɡovˈɛrn" 166
 NS_I (o,m) "sottogrupp" "sottoɡrˈupp" 137
 NS_I (e,m|f) "sottoindicat" "sottoindikˈat" 167
@@ -29458,7 +29464,7 @@ NS_I (e,f) "sovrappopolazion" "sovrappopolattsjˈon" 150
 NS_I (a,f) "sovrapport" "sovrappˈɔrt" 171
 NS_I (e,f) "sovrapposizion" "sovrappozittsjˈon" 126
 NS_I (e,m|f) "sovrappression" "sovrappressjˈon" 173
-NS_I (o,m) "sovrapprezz" "sovrapprˈetts" 142
+NS_I (o,m) "sovrapprezz" "sovrapprˈeddz" 142
 NS_I (e,f) "sovrapproduzion" "sovrapproduttsjˈon" 155
 NS_I (e,m|f) "sovrapression" "sovrapressjˈon" 169
 NS_I (e,m|f) "sovraproduzion" "sovraproduttsjˈon" 174
@@ -29682,7 +29688,7 @@ NS_I (a,f) "spezzatur" "spettsatˈur" 177
 NS_I (o,m) "spezzettament" "spettsettamˈent" 169
 NS_I (a,f) "spezzin" "spettsˈin" 159
 NS_I (o,m) "spezzin" "spettsˈin" 148
-NS_I (e,m) "spezzon" "spettsˈon" 127
+NS_I (e,m) "spezzon" "speddzˈon" 127
 NS_I (a,f) "spi" "spˈi" 111
 NS_I (a,f) "spiacevolezz" "spjatʃevolˈetts" 181
 NS_I (cia,f) "spiagg" "spjˈaddʒ" 97
@@ -29990,7 +29996,7 @@ NS_I (a,f) "stangon" "stanɡˈon" 162
 NS_I (o,m) "stannifer" "stannˈifer" 210
 NS_I (o,m) "stantuff" "stantˈuff" 151
 NS_I (a,f) "stanz" "stˈants" 94
-NS_I (a,f) "stanzett" "stantsˈett" 139
+NS_I (a,f) "stanzett" "standzˈett" 139
 NS_I (null,f) "stanzialita" "stantsjalitˈa" 210
 NS_I (null,f) "stanzialità" "stantsjalitˈa" 170
 NS_I (o,m) "stanziament" "stantsjamˈent" 126
@@ -30011,7 +30017,7 @@ NS_I (o,m) "statalism" "statalˈizm" 151
 NS_I (ma,m|f) "statalist" "statalˈist" 150
 NS_I (e,m|f) "statalizzazion" "stataliddzattsjˈon" 157
 NS_I (a,f) "stategi" "statˈɛdʒ" 210
-NS_I (e,m|f) "stater" "statˈɛr" 163
+NS_I (e,m|f) "stater" "stˈater" 163
 NS_I (o,m) "staterell" "staterˈɛll" 150
 NS_I (ca,f) "static" "stˈatik" 137
 NS_I (null,f) "staticita" "statitʃitˈa" 191
@@ -30065,7 +30071,7 @@ NS_I (a,f) "stempiatur" "stempjatˈur" 171
 NS_I (o,m) "sten" "stˈɛn" 146
 NS_I (o,m) "stendard" "stendˈard" 131
 NS_I (a,f) "stendibiancheri" "stendibjankerˈi" 163
-NS_I (o,m) "stendil" "stendˈil" 170
+NS_I (o,m) "stendil" "stˈɛndil" 170
 NS_I (o,m) "stendin" "stendˈin" 157
 NS_I (io,m) "stendito" "stenditˈo" 171
 NS_I (o,m) "stenodattilograf" "stenodattilˈɔɡraf" 210
@@ -30141,7 +30147,7 @@ NS_I (e,f) "stimolazion" "stimolattsjˈon" 129
 NS_I (co,m) "stinc" "stˈink" 139
 NS_I (o,m) "stip" "stˈip" 163
 NS_I (io,m) "stipend" "stipˈɛnd" 101
-NS_I (o,m) "stipett" "stipˈɛtt" 169
+NS_I (o,m) "stipett" "stipˈett" 169
 NS_I (e,m) "stipit" "stˈipit" 140
 NS_I (null,f) "stipsi" "stˈipsi" 145
 NS_I (e,f) "stipulazion" "stipulattsjˈon" 140
@@ -30537,7 +30543,7 @@ NS_I (e,m) "superburocrat" "superburˈɔkrat" 210
 NS_I (e,m) "supercalcolator" "superkalkolatˈor" 210
 NS_I (e,m) "supercampion" "superkampjˈon" 183
 NS_I (e,m) "supercannon" "superkannˈon" 210
-NS_I (null,f) "supercar" "superkˈar" 140 :LOAN en
+NS_I (null,f) "supercar" "supˈɛrkar" 140 :LOAN en
 NS_I (e,m) "supercarcer" "superkˈartʃer" 183
 NS_I (a,f) "supercazzol" "superkˈattsol" 137
 NS_I (e,m) "superclass" "superklˈass" 174
@@ -30628,12 +30634,12 @@ NS_I (a,f) "superstruttur" "superstruttˈur" 178
 NS_I (a,f) "supertass" "supertˈass" 210
 NS_I (ico,m) "supertecni" "supertˈɛkni" 210
 NS_I (o,m) "supertelefonin" "supertelefonˈin" 210
-NS_I (e,m) "supertest" "supertˈɛst" 210
+NS_I (e,m) "supertest" "supertˈest" 210
 NS_I (e,m) "supertestimon" "supertestimˈon" 169
 NS_I (o,m) "supertren" "supertrˈɛn" 180
 NS_I (o,m) "superturism" "superturˈizm" 183
 NS_I (o,m) "superumanism" "superumanˈizm" 210
-NS_I (many,m) "superuomini" "superuomˈini" 156
+NS_I (many,m) "superuomini" "superwomˈini" 156
 NS_I (one,m) "superuomo" "superwˈɔmo" 147
 NS_I (e,f) "supervalutazion" "supervalutattsjˈon" 179
 NS_I (null,f) "supervelocita" "supervelotʃitˈa" 210
@@ -30740,7 +30746,7 @@ NS_I (o,m) "svernament" "zvernamˈent" 163
 NS_I (o,m) "sversament" "zversamˈent" 150
 NS_I (e,m|f) "svestizion" "zvestittsjˈon" 177
 NS_I (o,m) "svezzament" "zvettsamˈent" 148
-NS_I (o,m) "sviament" "zviamˈent" 163
+NS_I (o,m) "sviament" "zvjamˈent" 163
 NS_I (o,m) "sviliment" "zvilimˈent" 161
 NS_I (o,m) "svilupp" "zvilˈupp" 86
 NS_I (e,m) "sviluppator" "zviluppatˈor" 115
@@ -30796,7 +30802,7 @@ NS_I (a,f) "taccol" "tˈakkol" 158
 NS_I (e,m|f) "taccon" "takkˈon" 142
 NS_I (o,m) "taccuin" "takkuˈin" 129
 NS_I (o,m) "tacheometr" "takeˈɔmetr" 179
-NS_I (a,f) "tachiaritmi" "takˈiaritmj" 171
+NS_I (a,f) "tachiaritmi" "takjarˈitmj" 171
 NS_I (a,f) "tachicardi" "takikardˈi" 132
 NS_I (o,m) "tachigloss" "takiɡlˈɔss" 210
 NS_I (e,m) "tachiglossid" "takiɡlˈɔssid" 210
@@ -30865,7 +30871,7 @@ NS_I (null,f) "talita" "talitˈa" 210
 NS_I (null,f) "talità" "talitˈa" 175
 NS_I (null,m) "talkshow" "tˈalkʃo" 164 :LOAN de
 NS_I (io,m) "tall" "tˈall" 151
-NS_I (o,m) "taller" "tallˈɛr" 147
+NS_I (o,m) "taller" "tˈaller" 147
 NS_I (e,m) "tallon" "tallˈon" 130
 NS_I (e,m|f) "tallonator" "tallonatˈor" 173
 NS_I (o,m) "talloncin" "tallontʃˈin" 164
@@ -31099,7 +31105,7 @@ NS_I (e,f) "teleelaborazion" "tˌɛleelaborattsjˈon" 210
 NS_I (null,m) "telefax" "telefˈaks" 151
 NS_I (ca,f) "teleferic" "telefˈɛrik" 151
 NS_I (null,m) "telefilm" "telefˈilm" 115
-NS_I (e,m) "telefinanzier" "tˌɛlefinantsjˈɛr" 210
+NS_I (e,m) "telefinanzier" "tˌɛlefinandzjˈɛr" 210
 NS_I (o,m) "telefon" "telˈɛfon" 90
 NS_I (a,f) "telefonat" "telefonˈat" 109
 NS_I (a,f) "telefoni" "telefonˈi" 121
@@ -31160,7 +31166,7 @@ NS_I (null,m) "telex" "tˈɛleks" 151
 NS_I (e,m|f) "tellin" "tellˈin" 152
 NS_I (e,m) "telon" "telˈon" 146
 NS_I (ma,m) "tem" "tˈɛm" 87
-NS_I (a,f) "temanz" "temˈants" 173
+NS_I (a,f) "temanz" "temˈandz" 173
 NS_I (ca,f) "tematic" "temˈatik" 107
 NS_I (o,m) "tematism" "tematˈizm" 175
 NS_I (e,m|f) "tematizzazion" "tematiddzattsjˈon" 164
@@ -31226,7 +31232,7 @@ NS_I (a,f) "tenebr" "tˈɛnebr" 119
 NS_I (e,m) "tenebror" "tenebrˈor" 210
 NS_I (e,m|f) "tenent" "tenˈɛnt" 110
 NS_I (a,f) "tenenz" "tenˈɛnts" 156
-NS_I (a,f) "tener" "tenˈer" 128
+NS_I (a,f) "tener" "tˈɛner" 128
 NS_I (o,m) "tener" "tˈɛner" 128
 NS_I (a,f) "tenerezz" "tenerˈetts" 119
 NS_I (e,m|f) "teneron" "tenerˈon" 160
@@ -31388,7 +31394,7 @@ NS_I (o,m) "terrorizzat" "terroriddzˈat" 148
 NS_I (o,m) "tersicore" "tersikorˈɛ" 210
 NS_I (o,m) "terz" "tˈɛrts" 129
 NS_I (co,m) "terzag" "tertsˈaɡ" 163
-NS_I (o,m) "terzett" "tertsˈett" 139
+NS_I (o,m) "terzett" "terdzˈett" 139
 NS_I (io,m) "terziar" "tertsjˈar" 133
 NS_I (e,f) "terziarizzazion" "tertsjariddzattsjˈon" 166
 NS_I (e,m|f) "terzier" "tertsjˈɛr" 157
@@ -31407,7 +31413,7 @@ NS_I (io,m) "tesch" "tˈesk" 125
 NS_I (o,m) "tese" "tezˈɛ" 135
 NS_I (null,f) "tesi" "tˈɛzi" 98
 NS_I (a,f) "tesin" "tezˈin" 134
-NS_I (a,f) "tesor" "tezˈor" 173
+NS_I (a,f) "tesor" "tezˈɔr" 173
 NS_I (o,m) "tesor" "tezˈɔr" 97
 NS_I (a,f) "tesoreri" "tezorerˈi" 139
 NS_I (o,m) "tesorett" "tezorˈett" 142
@@ -31416,7 +31422,7 @@ NS_I (o,m) "tesorin" "tezorˈin" 147
 NS_I (io,m) "tesorucc" "tezorˈuttʃ" 157
 NS_I (many,m|f) "tespi" "tˈespi" 162
 NS_I (one,m|f) "tespie" "tˈespje" 177
-NS_I (o,m) "tessal" "tessˈal" 161
+NS_I (o,m) "tessal" "tˈessal" 161
 NS_I (o,m) "tessar" "tessˈar" 155
 NS_I (a,f) "tesser" "tˈɛsser" 111
 NS_I (o,m) "tesserament" "tesseramˈent" 135
@@ -31500,7 +31506,7 @@ NS_I (null,m) "ticket" "tˈiket" 123 :LOAN en
 NS_I (o,m) "tide" "tidˈɛ" 162
 NS_I (one,m) "tie" "tˈie" 132 :LOAN en
 NS_I (null,m) "tiebreak" "tjˈɛbrik" 161
-NS_I (a,f) "tiepidezz" "tjepidˈetts" 171
+NS_I (a,f) "tiepidezz" "tiepidˈetts" 171
 NS_I (o,m) "tif" "tˈif" 118
 NS_I (e,m|f) "tifernat" "tifernˈat" 161
 NS_I (e,m) "tiflop" "tˈiflop" 210
@@ -31557,7 +31563,7 @@ NS_I (a,f) "tip" "tˈip" 114
 NS_I (o,m) "tip" "tˈip" 76
 NS_I (io,m) "tipacc" "tipˈattʃ" 164
 NS_I (o,m) "tipald" "tipˈald" 169
-NS_I (o,m) "tipett" "tipˈɛtt" 153
+NS_I (o,m) "tipett" "tipˈett" 153
 NS_I (null,f) "tipicita" "tipitʃitˈa" 186
 NS_I (null,f) "tipicità" "tipitʃitˈa" 141
 NS_I (e,m|f) "tipizzazion" "tipiddzattsjˈon" 150
@@ -31782,7 +31788,7 @@ NS_I (o,m) "torrett" "torrˈett" 169
 NS_I (a,f) "torricell" "torritʃˈɛll" 148
 NS_I (o,m) "torrier" "torrjˈɛr" 169
 NS_I (o,m) "torrin" "torrˈin" 148
-NS_I (e,m) "torrion" "torriˈon" 139
+NS_I (e,m) "torrion" "torrjˈon" 139
 NS_I (e,m) "torron" "torrˈon" 140
 NS_I (o,m) "torroncin" "torrontʃˈin" 163
 NS_I (o,m) "tors" "tˈors" 134
@@ -31980,7 +31986,7 @@ NS_I (o,m) "transgenderism" "tranzdʒenderˈizm" 168
 NS_I (o,m) "transilvan" "transilvˈan" 162
 NS_I (e,m|f) "transistor" "transistˈor" 163
 NS_I (null,m) "transistor" "transˈistor" 142 :LOAN en
-NS_I (o,m) "transit" "transˈit" 116
+NS_I (o,m) "transit" "trˈansit" 116
 NS_I (null,f) "transitabilita" "transitabilitˈa" 210
 NS_I (null,f) "transitabilità" "transitabilitˈa" 177
 NS_I (null,f) "transitivita" "transitivitˈa" 210
@@ -32003,7 +32009,7 @@ NS_I (e,m|f) "trapanazion" "trapanattsjˈon" 162
 NS_I (o,m) "trapass" "trapˈass" 143
 NS_I (o,m) "trapassat" "trapassˈat" 146
 NS_I (io,m) "trapez" "trapˈɛtts" 138
-NS_I (ma,m|f) "trapezist" "trapeddzˈist" 159
+NS_I (ma,m|f) "trapezist" "trapettsˈist" 159
 NS_I (o,m) "trapiant" "trapjˈant" 118
 NS_I (o,m) "trapiantat" "trapjantˈat" 152
 NS_I (o,m) "trapp" "trˈapp" 172
@@ -32121,7 +32127,7 @@ NS_I (a,f) "travat" "travˈat" 159
 NS_I (a,f) "travatur" "travatˈur" 151
 NS_I (a,f) "travers" "travˈɛrs" 143
 NS_I (a,f) "traversat" "traversˈat" 127
-NS_I (a,f) "traversi" "travˈersj" 144
+NS_I (a,f) "traversi" "travˈɛrsj" 144
 NS_I (a,f) "traversin" "traversˈin" 152
 NS_I (e,m) "traverson" "traversˈon" 161
 NS_I (o,m) "travertin" "travertˈin" 136
@@ -32137,7 +32143,7 @@ NS_I (o,m) "travicell" "travitʃˈɛll" 165
 NS_I (o,m) "travisament" "travizamˈent" 154
 NS_I (o,m) "travolgiment" "travoldʒimˈent" 181
 NS_I (e,f) "trazion" "trattsjˈon" 119
-NS_I (a,f) "trazzer" "trˈattser" 161
+NS_I (a,f) "trazzer" "trˈaddzer" 161
 NS_I (a,f) "trebbi" "trˈebbj" 169
 NS_I (e,f) "trebbiatric" "trebbjatrˈitʃ" 161
 NS_I (a,f) "trebbiatur" "trebbjatˈur" 158
@@ -32157,7 +32163,7 @@ NS_I (o,m) "tren" "trˈɛn" 94
 NS_I (null,m) "trend" "trˈɛnd" 107 :LOAN en
 NS_I (o,m) "trenin" "trenˈin" 131
 NS_I (e,m) "trentacinquenn" "trentatʃinkwˈɛnn" 156
-NS_I (null,m) "trentasei" "trentazˈei" 167
+NS_I (null,m) "trentasei" "trentazˈɛi" 167
 NS_I (null,m) "trentasette" "trentasˈette" 194
 NS_I (null,m) "trentatre" "trentatrˈe" 210
 NS_I (null,m) "trentatré" "trentatrˈe" 194
@@ -32406,8 +32412,7 @@ NS_I (io,m) "tugur" "tuɡˈur" 144
 NS_I (a,f) "tui" "tˈuj" 158
 NS_I (io,m) "tul" "tˈul" 153
 NS_I (o,m) "tulipan" "tulipˈan" 133
-NS_I (o,m) "tull" "tˈull" 147
-NS_I (o,m) "tulli" "tullˈi" 125
+NS_I (io,m) "tull" "tˈull" 125
 NS_I (o,m) "tullian" "tulljˈan" 158
 NS_I (e,f) "tumefazion" "tumefattsjˈon" 151
 NS_I (a,f) "tumescenz" "tumeʃʃˈɛnts" 170
@@ -32622,11 +32627,11 @@ NS_I (ico,m) "uni" "ˈuni" 123
 NS_I (ca,f) "unic" "ˈunik" 124
 NS_I (null,f) "unicita" "unitʃitˈa" 172
 NS_I (null,f) "unicità" "unitʃitˈa" 127
-NS_I (o,m) "unicorn" "unikˈɔrn" 127
-NS_I (null,m) "unicum" "ˈunikum" 136
+NS_I (o,m) "unicorn" "unikˈorn" 127
+NS_I (null,m) "unicum" "unˈikum" 136
 NS_I (null,f) "unidirezionalita" "unidirettsjonalitˈa" 210
 NS_I (null,f) "unidirezionalità" "unidirettsjonalitˈa" 180
-NS_I (e,m|f) "unif" "ˈunif" 156
+NS_I (e,m|f) "unif" "unˈif" 156
 NS_I (e,f) "unificazion" "unifikattsjˈon" 123
 NS_I (e,f) "uniform" "unifˈorm" 130
 NS_I (e,f) "uniformazion" "uniformattsjˈon" 166
@@ -32743,7 +32748,7 @@ NS_I (null,f) "utilità" "utilitˈa" 108
 NS_I (o,m) "utilizz" "utilˈiddz" 96
 NS_I (null,f) "utilizzabilita" "utiliddzabilitˈa" 201
 NS_I (null,f) "utilizzabilità" "utiliddzabilitˈa" 156
-NS_I (o,m) "utilizzal" "utiliddzˈal" 174
+NS_I (o,m) "utilizzal" "utilˈiddzal" 174
 NS_I (e,m) "utilizzator" "utiliddzatˈor" 123
 NS_I (e,m|f) "utilizzatric" "utiliddzatrˈitʃ" 160
 NS_I (e,f) "utilizzazion" "utiliddzattsjˈon" 126
@@ -32821,7 +32826,7 @@ NS_I (e,m|f) "valent" "valˈɛnt" 145
 NS_I (o,m) "valentin" "valentˈin" 110
 NS_I (o,m) "valentinian" "valentinjˈan" 142
 NS_I (a,f) "valenz" "valˈɛnts" 119
-NS_I (o,m) "valenzan" "valendzˈan" 152
+NS_I (o,m) "valenzan" "valentsˈan" 152
 NS_I (io,m) "valer" "valˈɛr" 114
 NS_I (a,f) "valeri" "valˈɛrj" 117
 NS_I (o,m) "valerian" "valerjˈan" 141
@@ -32891,7 +32896,7 @@ NS_I (o,m) "vannin" "vannˈin" 148
 NS_I (o,m) "vant" "vˈant" 128
 NS_I (io,m) "vantagg" "vantˈaddʒ" 94
 NS_I (a,f) "vanteri" "vanterˈi" 160
-NS_I (o,m) "vanz" "vˈants" 160
+NS_I (o,m) "vanz" "vˈandz" 160
 NS_I (e,m) "vapor" "vapˈor" 110
 NS_I (o,m) "vaporett" "vaporˈett" 146
 NS_I (a,f) "vaporier" "vaporjˈɛr" 158
@@ -32966,7 +32971,7 @@ NS_I (io,m) "ve" "vˈɛ" 143
 NS_I (e,f) "vec" "vˈetʃ" 131
 NS_I (cia,f) "vecc" "vˈettʃ" 157
 NS_I (io,m) "vecch" "vˈɛkk" 130
-NS_I (a,f) "vecchi" "vˈekkj" 126
+NS_I (a,f) "vecchi" "vˈɛkkj" 126
 NS_I (a,f) "vecchiai" "vekkjˈaj" 119
 NS_I (o,m) "vecchiard" "vekkjˈard" 175
 NS_I (a,f) "vecchiett" "vekkjˈett" 125
@@ -33034,7 +33039,7 @@ NS_I (null,f) "velocita" "velotʃitˈa" 139
 NS_I (null,f) "velocità" "velotʃitˈa" 94
 NS_I (e,m|f) "velocizzazion" "velotʃiddzattsjˈon" 164
 NS_I (o,m) "velodrom" "velˈɔdrom" 152
-NS_I (o,m) "veltr" "vˈeltr" 151
+NS_I (o,m) "veltr" "vˈɛltr" 151
 NS_I (a,f) "ven" "vˈen" 107
 NS_I (o,m) "venabul" "venˈabul" 210
 NS_I (null,f) "venalita" "venalitˈa" 210
@@ -33301,7 +33306,7 @@ NS_I (o,m) "vianell" "vianˈɛll" 138
 NS_I (o,m) "viareggin" "viareddʒˈin" 180
 NS_I (e,m|f) "viator" "viatˈor" 172
 NS_I (null,m) "viavai" "vjavˈai" 145
-NS_I (o,m) "viazz" "viˈatts" 162
+NS_I (o,m) "viazz" "vjˈatts" 162
 NS_I (io,m) "vib" "vˈib" 157
 NS_I (ma,m|f) "vibrafonist" "vibrafonˈist" 177
 NS_I (o,m) "vibrat" "vibrˈat" 145
@@ -33513,15 +33518,15 @@ NS_I (o,m) "virilism" "virilˈizm" 210
 NS_I (null,f) "virilita" "virilitˈa" 177
 NS_I (null,f) "virilità" "virilitˈa" 132
 NS_I (e,m|f) "virilizzazion" "viriliddzattsjˈon" 180
-NS_I (e,m|f) "virion" "viriˈon" 173
+NS_I (e,m|f) "virion" "virjˈon" 173
 NS_I (ogo,m) "virolo" "virˈɔlo" 156
 NS_I (ca,f) "virolog" "virˈɔloɡ" 171
 NS_I (a,f) "virologi" "virolodʒˈi" 155
 NS_I (null,f) "virosi" "virˈɔzi" 169
 NS_I (null,f) "virtu" "virtˈu" 150
-NS_I (null,f) "virtualita" "virtwalitˈa" 205
-NS_I (null,f) "virtualità" "virtwalitˈa" 160
-NS_I (e,m|f) "virtualizzazion" "virtwaliddzattsjˈon" 143
+NS_I (null,f) "virtualita" "virtualitˈa" 205
+NS_I (null,f) "virtualità" "virtualitˈa" 160
+NS_I (e,m|f) "virtualizzazion" "virtualiddzattsjˈon" 143
 NS_I (e,m|f) "virtud" "virtˈud" 174
 NS_I (o,m) "virtuos" "virtwˈoz" 134
 NS_I (o,m) "virtuosism" "virtwozˈizm" 141
@@ -33594,7 +33599,7 @@ NS_I (a,f) "vitell" "vitˈɛll" 155
 NS_I (o,m) "vitell" "vitˈɛll" 122
 NS_I (o,m) "vitellin" "vitellˈin" 151
 NS_I (e,m) "vitellon" "vitellˈon" 153
-NS_I (o,m) "vitellozz" "vitellˈɔtts" 157
+NS_I (o,m) "vitellozz" "vitellˈɔddz" 157
 NS_I (e,m|f) "viterbes" "viterbˈez" 140
 NS_I (a,f) "viteri" "viterˈi" 176
 NS_I (io,m) "viticc" "vitˈittʃ" 156

@@ -191,8 +191,8 @@ VS_I (are,?) "accopp" "akkˈɔpp" 156
 VS_I (are,front|iamo) "accopp" "akkˈɔpp" 134
 VS_I (are,back|weak|inf|fut|past|part) "accoppi" "akkˈɔppj" 126
 VS_I (are,?) "accor" "akkˈɔr" 168
-VS_I (are,front|iamo|fut) "accorc" "akkˈɔrtʃ" 137
-VS_I (are,back|weak|inf|past|part) "accorci" "akkˈɔrtʃ" 126
+VS_I (are,front|iamo|fut) "accorc" "akkˈortʃ" 137
+VS_I (are,back|weak|inf|past|part) "accorci" "akkˈortʃ" 126
 VS_I (are,?) "accord" "akkˈɔrd" 116
 VS_I (ere,back) "accorg" "akkˈɔrɡ" 96
 VS_I (ere,front|iamo|weak|inf|fut) "accorg" "akkˈɔrdʒ" 101
@@ -358,7 +358,7 @@ VS_I (are,front|iamo) "affibb" "affˈibb" 166
 VS_I (are,back|weak|inf|fut|past|part) "affibbi" "affˈibbj" 147
 VS_I (are,?) "affid" "affˈid" 100
 VS_I (are,?) "affien" "affjˈɛn" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "affievol" "affjevˈɔl" 139
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "affievol" "affjevˈol" 139
 VS_I (ere,back) "affigg" "affˈiɡɡ" 152
 VS_I (ere,front|iamo|weak|inf|fut) "affigg" "affˈiddʒ" 140
 VS_I (are,?) "affil" "affˈil" 140
@@ -496,7 +496,7 @@ VS_I (are,front|iamo|fut) "allegg" "allˈeddʒ" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "allegger" "alleddʒˈɛr" 127
 VS_I (are,back|weak|inf|past|part) "alleggi" "allˈeddʒ" 210
 VS_I (are,front|iamo|fut) "allegh" "allˈeɡ" 134
-VS_I (are,?) "allen" "allˈɛn" 108
+VS_I (are,?) "allen" "allˈen" 108
 VS_I (are,?) "allent" "allˈɛnt" 130
 VS_I (are,?) "allert" "allˈɛrt" 135
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "allest" "allˈɛst" 124
@@ -872,7 +872,7 @@ VS_I (are,back|weak|inf|fut|past|part) "arrischi" "arrˈiskj" 156
 VS_I (are,?) "arriv" "arrˈiv" 74
 VS_I (are,back|weak|inf|past|part) "arrocc" "arrˈɔkk" 152
 VS_I (are,front|iamo|fut) "arrocch" "arrˈɔkk" 172
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "arroch" "arrˈok" 210
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "arroch" "arrˈɔk" 210
 VS_I (are,back|weak|inf|past|part) "arrog" "arrˈɔɡ" 143
 VS_I (are,front|iamo|fut) "arrogh" "arrˈɔɡ" 146
 VS_I (are,?) "arrol" "ˈarrol" 210
@@ -970,7 +970,7 @@ VS_I (are,front|iamo) "assomigl" "assomˈiʎʎ" 107
 VS_I (are,back|weak|inf|fut|past|part) "assomigli" "assomˈiʎʎ" 110
 VS_I (are,?) "assomm" "assˈomm" 149
 VS_I (are,?) "assonn" "assˈonn" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "assop" "assˈop" 161
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "assop" "assˈɔp" 161
 VS_I (ire,back|front) "assorb" "assˈɔrb" 113
 VS_I (ire,iamo|weak|inf|fut|past|part) "assorb" "assˈorb" 115
 VS_I (ire,isc) "assorb" "assorb" 135
@@ -1075,7 +1075,7 @@ VS_I (are,?) "attualizz" "attualˈiddz" 151
 VS_I (are,?) "attuff" "attˈuff" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "attut" "attˈut" 141
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "aud" "ˈaud" 155
-VS_I (are,?) "augur" "ˈauɡur" 112
+VS_I (are,?) "augur" "ˈauɡur" 103
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "aul" "ˈaul" 210
 VS_I (are,?) "aument" "aumˈent" 89
 VS_I (are,?) "aureol" "aureˈɔl" 166
@@ -1180,7 +1180,7 @@ VS_I (ere,front|iamo|weak|inf|fut) "autoinfligg" "autoinflˈiddʒ" 210
 VS_I (ere,strong) "autoinfliss" "autoinflˈiss" 210
 VS_I (ere,spart) "autoinflitt" "autoinflˈitt" 210
 VS_I (are,?) "autoingann" "autoinɡˈann" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "autoinorgogl" "autoinorɡˈoʎʎ" 210
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "autoinorgogl" "autoinorɡˈoɡl" 210
 VS_I (are,?) "autoinstall" "autoinstˈall" 210
 VS_I (are,back|weak|inf|past|part) "autointerrog" "autointerrˈɔɡ" 210
 VS_I (are,front|iamo|fut) "autointerrogh" "autointerrˈɔɡ" 210
@@ -1397,7 +1397,7 @@ VS_I (are,?) "baruff" "barˈuff" 162
 VS_I (are,?) "bas" "bˈaz" 94
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "bas" "bˈaz" 179
 VS_I (are,?) "bascul" "bˈaskul" 172
-VS_I (are,?) "bass" "bˈass" 122
+VS_I (are,?) "bass" "bˈass" 153
 VS_I (are,?) "bast" "bˈast" 80
 VS_I (are,?) "bastion" "bastjˈon" 160
 VS_I (are,?) "baston" "bastˈon" 141
@@ -1422,7 +1422,6 @@ VS_I (are,?) "beff" "bˈɛff" 144
 VS_I (are,front|iamo|fut) "beffegg" "beffˈeddʒ" 202
 VS_I (are,back|weak|inf|past|part) "beffeggi" "beffˈeddʒ" 182
 VS_I (are,?) "bel" "bˈel" 134
-VS_I (are,?) "bell" "bˈɛll" 147
 VS_I (are,?) "bemoll" "bemˈɔll" 172
 VS_I (are,?) "bemollizz" "bemollˈiddz" 210
 VS_I (are,?) "bend" "bˈɛnd" 150
@@ -1537,7 +1536,7 @@ VS_I (are,?) "borr" "bˈorr" 140
 VS_I (are,?) "bors" "bˈors" 145
 VS_I (are,front|iamo|fut) "borsegg" "borsˈeddʒ" 176
 VS_I (are,back|weak|inf|past|part) "borseggi" "borsˈeddʒ" 169
-VS_I (are,?) "box" "bˈɔks" 163
+VS_I (are,?) "box" "bˈoks" 163
 VS_I (are,back|weak|inf|past|part) "bracc" "brˈakk" 149
 VS_I (are,front|iamo|fut) "bracc" "brˈattʃ" 131
 VS_I (are,front|iamo|fut) "bracch" "brˈakk" 165
@@ -2112,7 +2111,7 @@ VS_I (are,?) "concaten" "konkatˈen" 152
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "conced" "kontʃˈɛd" 104
 VS_I (are,?) "concelebr" "kontʃelˈɛbr" 174
 VS_I (are,?) "concentr" "kontʃˈɛntr" 100
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "concep" "kontʃˈep" 114
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "concep" "kontʃˈɛp" 114
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "concern" "kontʃˈɛrn" 120
 VS_I (are,?) "concert" "kontʃˈɛrt" 156
 VS_I (ere,strong|spart) "concess" "kontʃˈɛss" 95
@@ -2125,7 +2124,7 @@ VS_I (are,front|iamo) "concil" "kontʃˈil" 138
 VS_I (are,back|weak|inf|fut|past|part) "concili" "kontʃˈilj" 123
 VS_I (are,?) "concim" "kontʃˈim" 149
 VS_I (are,?) "concion" "kontʃˈon" 210
-VS_I (are,?) "concit" "kˈɔntʃit" 155
+VS_I (are,?) "concit" "kˈontʃit" 155
 VS_I (are,?) "conclam" "konklˈam" 210
 VS_I (ere,back|front|iamo|weak|inf|fut) "conclud" "konklˈud" 95
 VS_I (ere,strong|spart) "conclus" "konklˈuz" 91
@@ -2187,12 +2186,12 @@ VS_I (ere,back) "confligg" "konflˈiɡɡ" 157
 VS_I (ere,front|iamo|weak|inf|fut) "confligg" "konflˈiddʒ" 161
 VS_I (ere,strong) "confliss" "konflˈiss" 180
 VS_I (ere,spart) "conflitt" "konflˈitt" 165
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "conflu" "kˈɔnflu" 123
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "conflu" "kˈonflu" 123
 VS_I (ere,back|front|iamo|weak|inf|fut) "confond" "konfˈond" 106
 VS_I (are,?) "conform" "konfˈorm" 129
 VS_I (are,?) "confort" "konfˈɔrt" 129
-VS_I (are,back|weak|inf|past|part) "confric" "kˈɔnfrik" 210
-VS_I (are,front|iamo|fut) "confrich" "kˈɔnfrik" 210
+VS_I (are,back|weak|inf|past|part) "confric" "kˈonfrik" 210
+VS_I (are,front|iamo|fut) "confrich" "kˈonfrik" 210
 VS_I (are,?) "confront" "konfrˈont" 105
 VS_I (ere,strong|spart) "confus" "konfˈuz" 112
 VS_I (are,?) "confut" "konfˈut" 131
@@ -2403,7 +2402,6 @@ VS_I (ere,front|iamo|weak) "coproduc" "koprodˈutʃ" 210
 VS_I (ere,rfut) "coprodurr" "koprodurr" 210
 VS_I (ere,strong) "coproduss" "koprodˈuss" 210
 VS_I (are,?) "copul" "kˈɔpul" 143
-VS_I (are,?) "cor" "kˈɔr" 117
 VS_I (are,?) "corazz" "korˈatts" 155
 VS_I (are,?) "corbell" "korbˈɛll" 160
 VS_I (are,back|weak|inf|past|part) "corc" "kˈɔrk" 164
@@ -2485,7 +2483,7 @@ VS_I (ere,strong) "crebb" "krˈebb" 94
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "cred" "krˈed" 77
 VS_I (are,?) "crem" "krˈɛm" 137
 VS_I (are,?) "crep" "krˈɛp" 125
-VS_I (are,?) "crepit" "krˈɛpit" 170
+VS_I (are,?) "crepit" "krˈepit" 170
 VS_I (ere,back) "cresc" "krˈesk" 90
 VS_I (ere,front|iamo|weak|inf|fut) "cresc" "krˈeʃʃ" 88
 VS_I (ere,part) "cresci" "kreʃʃ" 87
@@ -3294,7 +3292,7 @@ VS_I (are,?) "disvel" "dizvˈel" 157
 VS_I (ire,back|front|iamo|weak|inf|fut|past|part) "disvest" "dizvˈɛst" 210
 VS_I (ere,iamo) "disvogl" "dizvoʎʎ" 210
 VS_I (ere,back) "disvogli" "dizvˈɔʎʎ" 210
-VS_I (ere,weak|part|long) "disvol" "dizvˈɔl" 210
+VS_I (ere,weak|part|long) "disvol" "dizvˈol" 210
 VS_I (ere,strong) "disvoll" "dizvˈɔll" 210
 VS_I (ere,rfut) "disvorr" "dizvorr" 210
 VS_I (are,front|iamo|fut) "ditegg" "ditˈeddʒ" 210
@@ -3327,7 +3325,7 @@ VS_I (are,?) "divincol" "divˈinkol" 154
 VS_I (are,?) "divinizz" "divinˈiddz" 167
 VS_I (are,?) "divis" "divˈiz" 172
 VS_I (ere,strong|spart) "divis" "divˈiz" 91
-VS_I (are,?) "divor" "divˈɔr" 120
+VS_I (are,?) "divor" "divˈor" 120
 VS_I (are,front|iamo) "divorz" "divˈɔrts" 135
 VS_I (are,back|weak|inf|fut|past|part) "divorzi" "divˈɔrtsj" 123
 VS_I (are,back|weak|inf|past|part) "divulg" "divˈulɡ" 120
@@ -3570,7 +3568,7 @@ VS_I (are,?) "espettor" "espˈɛttor" 178
 VS_I (are,back|front|weak|inf|fut|past|part) "espi" "espˈi" 136
 VS_I (are,?) "espiant" "espiˈant" 159
 VS_I (are,?) "espir" "espˈir" 145
-VS_I (are,?) "esplet" "esplˈet" 134
+VS_I (are,?) "esplet" "esplˈɛt" 134
 VS_I (are,back|weak|inf|past|part) "esplic" "ˈɛsplik" 135
 VS_I (are,front|iamo|fut) "esplich" "ˈɛsplik" 147
 VS_I (are,?) "esplicit" "esplˈitʃit" 134
@@ -3718,7 +3716,7 @@ VS_I (ere,strong) "fec" "fˈetʃ" 60
 VS_I (are,?) "fecond" "fekˈond" 145
 VS_I (are,?) "feder" "fˈeder" 147
 VS_I (are,?) "felicit" "felˈitʃit" 128
-VS_I (are,?) "feltr" "fˈɛltr" 158
+VS_I (are,?) "feltr" "fˈeltr" 158
 VS_I (are,?) "femminilizz" "femminilˈiddz" 210
 VS_I (ere,back|front|iamo|weak|inf|fut) "fend" "fˈɛnd" 137
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "fer" "fˈɛr" 110
@@ -3822,8 +3820,8 @@ VS_I (are,?) "formatt" "formˈatt" 138
 VS_I (are,?) "formicol" "formˈikol" 153
 VS_I (are,?) "formul" "fˈɔrmul" 115
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "forn" "fˈorn" 89
-VS_I (are,back|weak|inf|past|part) "fornic" "fˈornik" 162
-VS_I (are,front|iamo|fut) "fornich" "fˈornik" 181
+VS_I (are,back|weak|inf|past|part) "fornic" "fˈɔrnik" 162
+VS_I (are,front|iamo|fut) "fornich" "fˈɔrnik" 181
 VS_I (are,back|weak|inf|past|part) "fortific" "fortˈifik" 130
 VS_I (are,front|iamo|fut) "fortifich" "fortˈifik" 144
 VS_I (are,front|iamo) "forv" "fˈɔrv" 210
@@ -4168,12 +4166,12 @@ VS_I (are,front|iamo|fut) "imbiacch" "imbjˈakk" 210
 VS_I (are,back|weak|inf|past|part) "imbianc" "imbjˈank" 142
 VS_I (are,front|iamo|fut) "imbianch" "imbjˈank" 159
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbib" "imbˈib" 184
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbiond" "imbiˈond" 179
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbiond" "imbjˈond" 179
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbizzarr" "imbiddzˈarr" 170
 VS_I (are,back|weak|inf|past|part) "imbocc" "imbˈokk" 128
 VS_I (are,front|iamo|fut) "imbocch" "imbˈokk" 138
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbols" "imbˈols" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbon" "imbˈon" 210
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imbon" "imbˈɔn" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "imborghes" "imborɡˈez" 210
 VS_I (are,back|weak|inf|past|part) "imbosc" "imbˈɔsk" 165
 VS_I (are,front|iamo|fut) "imbosch" "imbˈɔsk" 185
@@ -4286,7 +4284,7 @@ VS_I (are,front|iamo) "impennacch" "impennˈakk" 210
 VS_I (are,back|weak|inf|fut|past|part) "impennacchi" "impennˈakkj" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "impensier" "impensjˈɛr" 152
 VS_I (are,?) "impep" "impˈep" 210
-VS_I (are,?) "imper" "ˈimper" 137
+VS_I (are,?) "imper" "impˈɛr" 137
 VS_I (are,front|iamo) "imper" "impˈɛr" 210
 VS_I (are,back|weak|inf|fut|past|part) "imperi" "impˈɛrj" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "impermal" "impermˈal" 210
@@ -4436,7 +4434,7 @@ VS_I (are,?) "incazz" "inkˈatts" 108
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "inced" "intʃˈɛd" 147
 VS_I (are,front|iamo) "incend" "intʃˈɛnd" 133
 VS_I (are,back|weak|inf|fut|past|part) "incendi" "intʃˈɛndj" 127
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "incener" "intʃenˈɛr" 148
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "incener" "intʃenˈer" 148
 VS_I (are,?) "incens" "intʃˈɛns" 151
 VS_I (are,?) "incentiv" "intʃentˈiv" 119
 VS_I (are,?) "incentr" "intʃˈɛntr" 135
@@ -4569,7 +4567,7 @@ VS_I (are,?) "industrializz" "industrjalˈiddz" 164
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "inebet" "inebˈet" 210
 VS_I (are,front|iamo) "inebr" "inˈɛbr" 163
 VS_I (are,back|weak|inf|fut|past|part) "inebri" "inˈɛbri" 144
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "iner" "inˈɛr" 161
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "iner" "inˈer" 161
 VS_I (are,back|weak|inf|past|part) "inerpic" "inˈɛrpik" 150
 VS_I (are,front|iamo|fut) "inerpich" "inˈɛrpik" 170
 VS_I (are,?) "infagott" "infaɡˈɔtt" 210
@@ -4871,7 +4869,7 @@ VS_I (ere,strong|spart) "intes" "intˈez" 89
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "intess" "intˈɛss" 146
 VS_I (are,?) "intest" "intˈɛst" 138
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "intestard" "intestˈard" 168
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "intiepid" "intjepˈid" 162
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "intiepid" "intiepˈid" 162
 VS_I (are,?) "intim" "ˈintim" 133
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "intimid" "intimˈid" 128
 VS_I (ire,iamo|weak|inf|fut|past) "intimor" "intimˈor" 135
@@ -5170,10 +5168,10 @@ VS_I (are,?) "lobotomizz" "lobotomˈiddz" 147
 VS_I (are,back|weak|inf|past|part) "loc" "lˈɔk" 113
 VS_I (are,?) "localizz" "lokalˈiddz" 123
 VS_I (are,front|iamo|fut) "loch" "lˈɔk" 131
-VS_I (are,?) "locuplet" "lokuplˈet" 210
+VS_I (are,?) "locuplet" "lokuplˈɛt" 210
 VS_I (are,?) "lod" "lˈɔd" 115
-VS_I (are,back|weak|inf|past|part) "logg" "lˈoɡɡ" 146
-VS_I (are,front|iamo|fut) "loggh" "lˈoɡɡ" 166
+VS_I (are,back|weak|inf|past|part) "logg" "lˈɔɡɡ" 146
+VS_I (are,front|iamo|fut) "loggh" "lˈɔɡɡ" 166
 VS_I (are,?) "logor" "lˈoɡor" 137
 VS_I (are,back|weak|inf|past|part) "long" "lˈonɡ" 139
 VS_I (are,front|iamo|fut) "longh" "lˈonɡ" 148
@@ -5261,7 +5259,7 @@ VS_I (ere,rfut) "manterr" "manterr" 96
 VS_I (ere,front) "mantien" "mantjˈɛn" 93
 VS_I (are,?) "manualizz" "manwalˈiddz" 210
 VS_I (are,?) "mapp" "mˈapp" 132
-VS_I (are,?) "mar" "mˈar" 116
+VS_I (are,?) "mar" "mˈar" 117
 VS_I (are,back|weak|inf|past|part) "marc" "mˈark" 124
 VS_I (are,front|iamo|fut) "marc" "mˈartʃ" 121
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "marc" "mˈartʃ" 127
@@ -5523,7 +5521,7 @@ VS_I (are,?) "nichel" "nikˈɛl" 144
 VS_I (are,?) "nicol" "nˈikol" 104
 VS_I (are,back|weak|inf|past|part) "nidific" "nidˈifik" 143
 VS_I (are,front|iamo|fut) "nidifich" "nidˈifik" 162
-VS_I (are,?) "niell" "njˈɛll" 162
+VS_I (are,?) "niell" "niˈɛll" 162
 VS_I (are,?) "ninn" "nˈinn" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "nitr" "nˈitr" 162
 VS_I (are,back|weak|inf|past|part) "nitrific" "nitrˈifik" 210
@@ -5820,7 +5818,7 @@ VS_I (are,?) "pens" "pˈɛns" 69
 VS_I (are,?) "pension" "pensjˈon" 163
 VS_I (ire,back|front) "pent" "pˈɛnt" 111
 VS_I (ire,iamo|weak|inf|fut|past|part) "pent" "pˈent" 113
-VS_I (are,?) "penzol" "pˈendzol" 144
+VS_I (are,?) "penzol" "pˈɛndzol" 144
 VS_I (are,?) "pep" "pˈep" 143
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "per" "pˈɛr" 127
 VS_I (are,?) "percentualizz" "pertʃentualˈiddz" 210
@@ -6045,6 +6043,7 @@ VS_I (ere,spart) "pospost" "pospˈost" 155
 VS_I (ere,back) "poss" "pˈɔss" 49
 VS_I (ere,iamo) "poss" "poss" 48
 VS_I (ere,iamo|weak|fut|past|part|long) "possed" "possˈɛd" 100
+VS_I (ere,back) "possegg" "possˈɛɡɡ" 103
 VS_I (ere,back|front) "possied" "possjˈɛd" 91
 VS_I (are,?) "post" "pˈɔst" 98 :LOAN en "post"
 VS_I (ere,spart) "post" "pˈost" 84
@@ -6126,9 +6125,9 @@ VS_I (are,back|weak|inf|fut|past|part) "prefinanzi" "prefinˈantsj" 210
 VS_I (are,?) "prefiss" "prefˈiss" 146
 VS_I (ere,strong|spart) "prefiss" "prefˈiss" 137
 VS_I (ere,spart) "prefitt" "prefˈitt" 153
-VS_I (are,back|weak|inf|past|part) "preg" "prˈeɡ" 95
+VS_I (are,back|weak|inf|past|part) "preg" "prˈɛɡ" 95
 VS_I (are,front|iamo|fut) "preg" "prˈɛdʒ" 152
-VS_I (are,front|iamo|fut) "pregh" "prˈeɡ" 94
+VS_I (are,front|iamo|fut) "pregh" "prˈɛɡ" 94
 VS_I (are,back|weak|inf|past|part) "pregi" "prˈɛdʒ" 160
 VS_I (are,back|weak|inf|past|part) "pregiudic" "predʒˈudik" 129
 VS_I (are,front|iamo|fut) "pregiudich" "predʒˈudik" 131
@@ -6446,8 +6445,8 @@ VS_I (are,?) "raccomand" "rakkomˈand" 105
 VS_I (are,front|iamo|fut) "racconc" "rakkˈontʃ" 210
 VS_I (are,back|weak|inf|past|part) "racconci" "rakkˈontʃ" 210
 VS_I (are,?) "raccont" "rakkˈont" 88
-VS_I (are,front|iamo|fut) "raccorc" "rakkˈɔrtʃ" 210
-VS_I (are,back|weak|inf|past|part) "raccorci" "rakkˈɔrtʃ" 210
+VS_I (are,front|iamo|fut) "raccorc" "rakkˈortʃ" 210
+VS_I (are,back|weak|inf|past|part) "raccorci" "rakkˈortʃ" 210
 VS_I (are,?) "raccord" "rakkˈɔrd" 143
 VS_I (are,?) "raccost" "rakkˈɔst" 181
 VS_I (are,?) "raccozz" "rakkˈɔtts" 210
@@ -6699,8 +6698,8 @@ VS_I (ire,iamo|weak|inf|fut|past|part|isc) "requis" "rekwˈiz" 144
 VS_I (ere,strong|spart) "res" "rˈez" 79
 VS_I (ere,back|front|iamo|weak|inf|fut) "rescind" "reʃʃˈind" 141
 VS_I (ere,strong|spart) "resciss" "reʃʃˈiss" 143
-VS_I (are,back|weak|inf|past|part) "resec" "rezˈek" 176
-VS_I (are,front|iamo|fut) "resech" "rezˈek" 196
+VS_I (are,back|weak|inf|past|part) "resec" "rezˈɛk" 176
+VS_I (are,front|iamo|fut) "resech" "rezˈɛk" 196
 VS_I (are,?) "resett" "rezˈɛtt" 136
 VS_I (are,?) "residu" "rezˈidu" 160
 VS_I (are,?) "resin" "rˈɛzin" 173
@@ -7437,13 +7436,14 @@ VS_I (ere,back|front|iamo|weak|inf|fut) "riscriv" "riskrˈiv" 121
 VS_I (ere,back|front|iamo|weak|inf|fut) "riscuot" "riskwˈɔt" 117
 VS_I (are,back|weak|inf|past|part) "risec" "risˈek" 210
 VS_I (are,front|iamo|fut) "risech" "risˈek" 210
-VS_I (ere,iamo|weak|fut|past|part|long) "rised" "risˈɛd" 159
-VS_I (are,?) "risemin" "risˈɛmin" 182
+VS_I (ere,iamo|weak|fut|past|part|long) "rised" "risˈɛd" 163
+VS_I (ere,back) "risegg" "rizˈɛɡɡ" 172
+VS_I (are,?) "risemin" "risˈemin" 182
 VS_I (ire,back|front|iamo|weak|inf|fut|past|part) "risent" "rizˈɛnt" 116
 VS_I (ere,strong) "risepp" "rizˈɛpp" 210
 VS_I (are,?) "riserb" "risˈɛrb" 170
 VS_I (are,?) "riserv" "rizˈɛrv" 116
-VS_I (ere,back|front) "risied" "rizjˈɛd" 135
+VS_I (ere,back|front) "risied" "rizjˈɛd" 143
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "risied" "rizjˈɛd" 111
 VS_I (are,?) "risistem" "risistˈɛm" 141
 VS_I (are,?) "risol" "rˈisol" 210
@@ -7786,7 +7786,7 @@ VS_I (are,?) "sborr" "zbˈorr" 128
 VS_I (are,?) "sbors" "zbˈors" 133
 VS_I (are,?) "sbott" "zbˈɔtt" 143
 VS_I (are,?) "sbotton" "zbottˈon" 153
-VS_I (are,?) "sbozz" "zbˈotts" 179
+VS_I (are,?) "sbozz" "zbˈɔtts" 179
 VS_I (are,back|weak|inf|past|part) "sbrac" "zbrˈak" 175
 VS_I (are,front|iamo|fut) "sbracc" "zbrˈattʃ" 177
 VS_I (are,back|weak|inf|past|part) "sbracci" "zbrˈattʃ" 157
@@ -7953,7 +7953,7 @@ VS_I (ire,iamo|weak|inf|fut|past|part|isc) "scheletr" "skelˈɛtr" 210
 VS_I (are,?) "schematizz" "skematˈiddz" 150
 VS_I (are,?) "scherm" "skˈerm" 144
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "scherm" "skˈerm" 176
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "schern" "skˈɛrn" 141
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "schern" "skˈern" 141
 VS_I (are,?) "scherz" "skˈerts" 102
 VS_I (are,?) "schettin" "skˈɛttin" 210
 VS_I (are,front|iamo|fut) "schiacc" "skjˈattʃ" 117
@@ -8203,7 +8203,7 @@ VS_I (are,?) "secolarizz" "sekolarˈiddz" 176
 VS_I (are,?) "second" "sekˈond" 177
 VS_I (are,?) "secret" "sekrˈet" 165
 VS_I (are,?) "sed" "sˈɛd" 125
-VS_I (ere,iamo|weak|fut|past|part|long) "sed" "sˈɛd" 97
+VS_I (ere,iamo|weak|fut|past|part|long) "sed" "sˈɛd" 98
 VS_I (are,?) "sediment" "sedimˈent" 152
 VS_I (ere,spart) "sedott" "sedˈott" 124
 VS_I (ere,short) "sedu" "sedˈu" 121
@@ -8212,6 +8212,7 @@ VS_I (ere,front|iamo|weak) "seduc" "sedˈutʃ" 125
 VS_I (ere,rfut) "sedurr" "sedurr" 137
 VS_I (ere,strong) "seduss" "sedˈuss" 131
 VS_I (are,back|weak|inf|past|part) "seg" "sˈeɡ" 130
+VS_I (ere,back) "segg" "sˈɛɡɡ" 118
 VS_I (are,front|iamo|fut) "segh" "sˈeɡ" 137
 VS_I (are,?) "seghett" "seɡˈett" 175
 VS_I (are,?) "segment" "seɡmˈent" 161
@@ -8426,7 +8427,7 @@ VS_I (are,back|weak|inf|past|part) "shocc" "ʃˈɔkk" 172
 VS_I (are,front|iamo|fut) "shocch" "ʃˈɔkk" 192
 VS_I (are,?) "shock" "ʃˈɔk" 180 :LOAN en "shock"
 VS_I (are,?) "sibil" "sˈibil" 151
-VS_I (ere,back|front) "sied" "sjˈɛd" 101
+VS_I (ere,back|front) "sied" "sjˈɛd" 102
 VS_I (are,?) "sigill" "sidʒˈill" 131
 VS_I (are,back|weak|inf|past|part) "sigl" "sˈiɡl" 134
 VS_I (are,front|iamo|fut) "sigl" "sˈiʎʎ" 147
@@ -8583,8 +8584,7 @@ VS_I (are,?) "soffitt" "soffˈitt" 210
 VS_I (are,back|weak|inf|past|part) "soffoc" "sˈɔffok" 114
 VS_I (are,front|iamo|fut) "soffoch" "sˈɔffok" 126
 VS_I (ere,back|front|iamo|weak|inf|fut) "soffond" "soffˈond" 210
-VS_I (ire,back|front) "soffr" "sˈɔffr" 93
-VS_I (ire,iamo|weak|inf|fut|past) "soffr" "sˈoffr" 96
+VS_I (ire,back|front|iamo|weak|inf|fut|past) "soffr" "sˈɔffr" 94
 VS_I (ere,back) "soffrigg" "soffrˈiɡɡ" 169
 VS_I (ere,front|iamo|weak|inf|fut) "soffrigg" "soffrˈiddʒ" 148
 VS_I (ere,strong) "soffriss" "soffrˈiss" 153
@@ -8644,7 +8644,7 @@ VS_I (are,?) "sond" "sˈond" 132
 VS_I (are,front|iamo) "sonnecch" "sonnˈekk" 171
 VS_I (are,back|weak|inf|fut|past|part) "sonnecchi" "sonnˈekkj" 152
 VS_I (are,?) "sonorizz" "sonorˈiddz" 166
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "sop" "sˈop" 162
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "sop" "sˈɔp" 162
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "sopper" "soppˈɛr" 130
 VS_I (are,?) "soppes" "soppˈez" 148
 VS_I (are,?) "soppiant" "soppjˈant" 142
@@ -8676,6 +8676,7 @@ VS_I (ere,back|front|iamo|weak|inf|fut) "soprammett" "soprammˈett" 210
 VS_I (ere,strong) "soprammis" "soprammˈiz" 210
 VS_I (are,?) "soprannomin" "soprannˈɔmin" 163
 VS_I (ere,iamo|weak|fut|past|part|long) "soprassed" "soprassˈɛd" 145
+VS_I (ere,back) "soprassegg" "soprassˈɛɡɡ" 168
 VS_I (ere,back|front) "soprassied" "soprassjˈɛd" 160
 VS_I (are,?) "soprast" "soprˈast" 210
 VS_I (are,?) "sopravalut" "sopravalˈut" 210
@@ -8878,7 +8879,7 @@ VS_I (ire,iamo|weak|inf|fut|past|part|isc) "sped" "spˈɛd" 109
 VS_I (are,?) "spedalizz" "spedalˈiddz" 210
 VS_I (are,?) "spegn" "spˈeɲɲ" 174
 VS_I (ere,front|iamo|weak|inf|fut) "spegn" "spˈɛɲɲ" 103
-VS_I (are,?) "spel" "spˈɛl" 171
+VS_I (are,?) "spel" "spˈel" 171
 VS_I (are,front|iamo) "spelacch" "spelˈakk" 183
 VS_I (are,back|weak|inf|fut|past|part) "spelacchi" "spelˈakkj" 164
 VS_I (are,?) "spell" "spˈell" 138
@@ -9369,8 +9370,8 @@ VS_I (ere,back|front|iamo|weak|inf|fut) "svell" "zvˈɛll" 177
 VS_I (ere,strong) "svels" "zvˈɛls" 196
 VS_I (ere,spart) "svelt" "zvˈɛlt" 177
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "svelt" "zvˈɛlt" 165
-VS_I (are,?) "sven" "zvˈen" 155
-VS_I (ire,iamo|weak|inf) "sven" "zvˈen" 121
+VS_I (are,?) "sven" "zvˈɛn" 155
+VS_I (ire,iamo|weak|inf) "sven" "zvˈɛn" 121
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "svend" "zvˈend" 132
 VS_I (ire,back) "sveng" "zvˈɛnɡ" 127
 VS_I (ire,strong) "svenn" "zvˈenn" 122
@@ -9487,7 +9488,7 @@ VS_I (ere,back|front|iamo|weak|inf|fut) "tend" "tˈɛnd" 95
 VS_I (ere,back) "teng" "tˈɛnɡ" 78
 VS_I (ere,strong) "tenn" "tˈenn" 82
 VS_I (are,?) "tent" "tˈɛnt" 93
-VS_I (are,?) "tentenn" "tentˈɛnn" 147
+VS_I (are,?) "tentenn" "tentˈenn" 147
 VS_I (are,?) "teorizz" "teorˈiddz" 135
 VS_I (ere,back) "terg" "tˈɛrɡ" 134
 VS_I (ere,front|iamo|weak|inf|fut) "terg" "tˈɛrdʒ" 158
@@ -9977,7 +9978,7 @@ VS_I (are,?) "violent" "vjolˈɛnt" 128
 VS_I (are,?) "vir" "vˈir" 127
 VS_I (are,?) "virgolett" "virɡolˈett" 210
 VS_I (are,?) "virilizz" "virilˈiddz" 210
-VS_I (are,?) "virtualizz" "virtwalˈiddz" 166
+VS_I (are,?) "virtualizz" "virtualˈiddz" 166
 VS_I (are,?) "vision" "vizjˈon" 131
 VS_I (are,?) "visit" "vˈizit" 97
 VS_I (ere,part) "viss" "viss" 83
@@ -10036,7 +10037,7 @@ VS_I (are,?) "vulner" "vˈulner" 186
 VS_I (are,?) "vuot" "vwˈɔt" 142
 VS_I (are,?) "zaff" "tsˈaff" 182
 VS_I (are,?) "zamp" "dzˈamp" 161
-VS_I (are,?) "zampett" "dzampˈɛtt" 150
+VS_I (are,?) "zampett" "dzampˈett" 150
 VS_I (are,?) "zampill" "tsampˈill" 153
 VS_I (are,?) "zapp" "tsˈapp" 137
 VS_I (are,?) "zappett" "tsappˈett" 175
@@ -10049,10 +10050,10 @@ VS_I (are,front|iamo|fut) "zigzagh" "dziɡdzˈaɡ" 181
 VS_I (are,back|weak|inf|past|part) "zinc" "dzˈink" 210
 VS_I (are,front|iamo|fut) "zinch" "dzˈink" 210
 VS_I (are,?) "zirl" "dzˈirl" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "zitt" "dzˈitt" 131
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "zitt" "tsˈitt" 131
 VS_I (are,?) "zoccol" "tsˈɔkkol" 210
 VS_I (are,?) "zomp" "tsˈomp" 168
-VS_I (are,?) "zompett" "tsompˈɛtt" 210
+VS_I (are,?) "zompett" "tsompˈett" 210
 VS_I (are,?) "zoom" "dzˈum" 152 :LOAN en "zoom"
 VS_I (are,back|weak|inf|past|part) "zoppic" "dzˈɔppik" 141
 VS_I (are,front|iamo|fut) "zoppich" "dzˈɔppik" 153

@@ -17,7 +17,7 @@ NPRS_X () "acerbi" "atʃˈɛrbi" 171
 NPRS_X () "aci castello" "ˈatʃi kastˈɛllo" 165
 NPRS_X () "aci catena" "ˈatʃi katˈena" 161
 NPRS_X () "aci sant'antonio" "ˈatʃi santantˈɔnjo" 170
-NPRS_X () "acilia-castel fusano-ostia antica" "atʃˈilja#kastˈɛl fˈuzano#ˈɔstja ˈantika" 145
+NPRS_X () "acilia-castel fusano-ostia antica" "atʃˈilja#kastˈɛl fuzˈano#ˈɔstja antˈika" 145
 NPRS_X () "acquarossa" "akkwarˈossa" 157
 NPRS_X () "acquaviva" "akkwavˈiva" 135
 NPRS_X () "acquaviva delle fonti" "akkwavˈiva dˈɛlle fˈonti" 163
@@ -29,27 +29,26 @@ NPRS_X () "adelaide" "adelˈaide" 126 :LOAN en
 NPRS_X () "aden" "adˈɛn" 136
 NPRS_X () "adidas" "adidˈas" 125 :LOAN de
 NPRS_X () "adolf" "adˈɔlf" 128 :LOAN de
-NPRS_X () "adria" "adrˈia" 134
-NPRS_X () "adriana" "adriˈana" 124
+NPRS_X () "adriana" "adrjˈana" 124
 NPRS_X () "adrien" "adriˈɛn" 138 :LOAN fr
 NPRS_X () "afghanistan" "afɡanˈistan" 117
 NPRS_X () "africa" "ˈafrika" 119
 NPRS_X () "agnelli" "aɲɲˈɛlli" 149
 NPRS_X () "agnese" "aɲɲˈeze" 127
-NPRS_X () "agnesi" "aɲɲˈɛzi" 156
+NPRS_X () "agnesi" "aɲɲˈezi" 156
 NPRS_X () "agnolo" "aɲɲˈɔlo" 146
 NPRS_X () "agostini" "aɡostˈini" 132
-NPRS_X () "agostino" "aɡˈostino" 116
+NPRS_X () "agostino" "aɡostˈino" 116
 NPRS_X () "agrate brianza" "aɡrˈate briˈantsa" 167
 NPRS_X () "ajello" "ajˈɛllo" 159
 NPRS_X () "akira" "akˈira" 138
 NPRS_X () "aladdin" "aladdˈin" 144
 NPRS_X () "alaric" "alˈarik" 144
 NPRS_X () "alba" "ˈalba" 161
-NPRS_X () "alba adriatica" "ˈalba adriˈatika" 169
+NPRS_X () "alba adriatica" "ˈalba adrjˈatika" 169
 NPRS_X () "albano laziale" "albˈano lattsjˈale" 161
 NPRS_X () "albany" "albˈan" 138 :LOAN en
-NPRS_X () "alberico" "albˈɛriko" 134
+NPRS_X () "alberico" "alberˈiko" 134
 NPRS_X () "alberta" "albˈɛrta" 136 :LOAN fr
 NPRS_X () "albertini" "albertˈini" 136
 NPRS_X () "alberto" "albˈɛrto" 103
@@ -57,7 +56,7 @@ NPRS_X () "albino" "albˈino" 150
 NPRS_X () "albisola superiore" "albˈizola superjˈore" 171
 NPRS_X () "alboni" "albˈoni" 173
 NPRS_X () "albuquerque" "albukwˈɛrkwe" 138 :LOAN en
-NPRS_X () "alderano" "ˈalderano" 172
+NPRS_X () "alderano" "alderˈano" 172
 NPRS_X () "aldobrandi" "aldobrˈandi" 173
 NPRS_X () "aleksandr" "alˈɛkzandr" 126
 NPRS_X () "aleksej" "alˈɛkzej" 143
@@ -80,10 +79,10 @@ NPRS_X () "allegra" "allˈeɡra" 145
 NPRS_X () "allison" "allˈizon" 125 :LOAN en
 NPRS_X () "almagià" "almadʒˈa" 170
 NPRS_X () "aloisio" "aloˈizjo" 156
-NPRS_X () "alonzi" "alˈondzi" 173
+NPRS_X () "alonzi" "alˈontsi" 173
 NPRS_X () "alphonse" "alpˈonse" 139 :LOAN fr
 NPRS_X () "altavilla vicentina" "altavˈilla vitʃentˈina" 170
-NPRS_X () "altera" "ˈaltera" 155
+NPRS_X () "altera" "altˈɛra" 155
 NPRS_X () "alvaro" "alvˈaro" 127
 NPRS_X () "alyssa" "ˈalssa" 140 :LOAN en
 NPRS_X () "alzano lombardo" "ˈaltsano lombˈardo" 168
@@ -98,7 +97,7 @@ NPRS_X () "amico" "amˈiko" 144
 NPRS_X () "amman" "ammˈan" 141
 NPRS_X () "amos" "ˈamos" 135
 NPRS_X () "amsterdam" "ˈamsterdam" 114
-NPRS_X () "anastasi" "anastˈazi" 153
+NPRS_X () "anastasi" "anˈastazi" 153
 NPRS_X () "anderson" "ˈanderson" 116 :LOAN en
 NPRS_X () "andorra" "andˈorra" 143
 NPRS_X () "andreas" "andrˈɛas" 118 :LOAN de
@@ -106,21 +105,21 @@ NPRS_X () "andres" "ˈandres" 135 :LOAN de
 NPRS_X () "andrew" "ˈandre" 109 :LOAN en
 NPRS_X () "andrews" "ˈandres" 131 :LOAN en
 NPRS_X () "andré" "andrˈe" 119 :LOAN fr
-NPRS_X () "angeli" "andʒˈɛli" 146
+NPRS_X () "angeli" "ˈandʒeli" 146
 NPRS_X () "angelica" "andʒˈɛlika" 131
 NPRS_X () "angelo" "ˈandʒelo" 117
 NPRS_X () "angiolello" "andʒolˈɛllo" 173
 NPRS_X () "angkor" "ˈanɡkor" 152
 NPRS_X () "angola" "ˈanɡola" 138
 NPRS_X () "anguilla" "anɡwˈilla" 145
-NPRS_X () "anguillara sabazia" "anɡwillˈara sabattsˈia" 167
+NPRS_X () "anguillara sabazia" "anɡwillˈara sabˈattsja" 167
 NPRS_X () "angus" "ˈanɡus" 135
 NPRS_X () "anichini" "anikˈini" 171
 NPRS_X () "anita" "anˈita" 125
 NPRS_X () "anja" "ˈanja" 139 :LOAN de
 NPRS_X () "ankara" "ankˈara" 150
 NPRS_X () "annalisa" "annalˈiza" 130
-NPRS_X () "annalise" "annˈalize" 148
+NPRS_X () "annalise" "annalˈize" 148
 NPRS_X () "anne" "ˈanne" 112 :LOAN fr
 NPRS_X () "annetta" "annˈetta" 163
 NPRS_X () "annibale" "annˈibale" 125
@@ -133,7 +132,6 @@ NPRS_X () "antoine" "antoˈine" 123 :LOAN fr
 NPRS_X () "antonelli" "antonˈɛlli" 132
 NPRS_X () "antonello" "antonˈɛllo" 126
 NPRS_X () "antonetti" "antonˈetti" 167
-NPRS_X () "antonia" "antonˈia" 128
 NPRS_X () "antonini" "antonˈini" 137
 NPRS_X () "antonino" "antonˈino" 122
 NPRS_X () "antónio" "antˈɔnjo" 140
@@ -143,14 +141,14 @@ NPRS_X () "aquarius" "akwˈarjus" 141
 NPRS_X () "arco" "ˈarko" 140
 NPRS_X () "arese" "arˈeze" 140
 NPRS_X () "argan" "arɡˈan" 151
-NPRS_X () "argentero" "ardʒentˈɛro" 153
+NPRS_X () "argentero" "ardʒˈɛntero" 153
 NPRS_X () "argenti" "ardʒˈɛnti" 163
 NPRS_X () "argentina" "ardʒentˈina" 138
 NPRS_X () "argento" "ardʒˈɛnto" 144
 NPRS_X () "argurio" "arɡˈurjo" 173
 NPRS_X () "aria" "ˈarja" 125
-NPRS_X () "ariano irpino-martiri" "ariˈano irpˈino#martˈiri" 171
-NPRS_X () "ariasso" "ariˈasso" 173
+NPRS_X () "ariano irpino-martiri" "ariˈano irpˈino#mˈartiri" 171
+NPRS_X () "ariasso" "arjˈasso" 173
 NPRS_X () "ariosto" "arjˈɔsto" 137
 NPRS_X () "armand" "armˈand" 139 :LOAN fr
 NPRS_X () "armando" "armˈando" 122
@@ -196,7 +194,7 @@ NPRS_X () "avery" "avˈer" 133 :LOAN en
 NPRS_X () "avogadro" "avoɡˈadro" 144
 NPRS_X () "avvocata" "avvokˈata" 146
 NPRS_X () "azerbaijan" "addzerbaˈijan" 145
-NPRS_X () "azzano decimo" "ˈattsano dˈɛtʃimo" 168
+NPRS_X () "azzano decimo" "addzˈano dˈɛtʃimo" 168
 NPRS_X () "babati" "babˈati" 173
 NPRS_X () "babato" "babˈato" 173
 NPRS_X () "babbo" "bˈabbo" 169
@@ -229,7 +227,7 @@ NPRS_X () "bangkok" "bˈanɡkok" 125
 NPRS_X () "bangla" "bˈanɡla" 145
 NPRS_X () "bangladesh" "banɡlˈades" 125
 NPRS_X () "baracca" "barˈakka" 173
-NPRS_X () "barano d'ischia" "bˈarano dˈiskja" 171
+NPRS_X () "barano d'ischia" "barˈano dˈiskja" 171
 NPRS_X () "barbados" "barbˈados" 139
 NPRS_X () "barbara" "bˈarbara" 116
 NPRS_X () "barberini" "barberˈini" 132
@@ -244,14 +242,14 @@ NPRS_X () "barillaro" "barillˈaro" 168
 NPRS_X () "barnes" "bˈarnes" 127 :LOAN en
 NPRS_X () "baroffio" "barˈɔffjo" 172
 NPRS_X () "barra" "bˈarra" 133
-NPRS_X () "barriera di lanzo" "barrjˈɛra dˈi lˈantso" 154
+NPRS_X () "barriera di lanzo" "barrjˈɛra dˈi lˈandzo" 154
 NPRS_X () "barriera di milano" "barrjˈɛra dˈi milˈano" 154
 NPRS_X () "barrymore" "barrmˈore" 150
 NPRS_X () "bartoli" "bˈartoli" 137
 NPRS_X () "bartolomeo" "bartolomˈɛo" 118
 NPRS_X () "baruch" "barˈuk" 152
 NPRS_X () "basadonna" "bazadˈɔnna" 170
-NPRS_X () "bassano del grappa" "bˈassano dˈel ɡrˈappa" 157
+NPRS_X () "bassano del grappa" "bassˈano dˈel ɡrˈappa" 157
 NPRS_X () "bassi" "bˈassi" 150
 NPRS_X () "basso" "bˈasso" 140
 NPRS_X () "bastia" "bastˈia" 133 :LOAN fr
@@ -273,13 +271,13 @@ NPRS_X () "beckham" "bˈekkam" 137 :LOAN en
 NPRS_X () "becky" "bˈetʃk" 131 :LOAN en
 NPRS_X () "bedford" "bedfˈɔrd" 141 :LOAN en
 NPRS_X () "bedigliora" "bediʎʎˈora" 157
-NPRS_X () "bedizzole" "bedˈiddzole" 167
+NPRS_X () "bedizzole" "bedˈittsole" 167
 NPRS_X () "beethoven" "beetovˈɛn" 123 :LOAN de
 NPRS_X () "beffa" "bˈɛffa" 173
 NPRS_X () "beijing" "beˈijinɡ" 135 :LOAN en
 NPRS_X () "beirut" "beˈirut" 128
 NPRS_X () "belfast" "belfˈast" 133 :LOAN en
-NPRS_X () "belize" "belˈittse" 141
+NPRS_X () "belize" "belˈiddze" 141
 NPRS_X () "bellaria-igea marina" "bellˈarja#idʒˈɛa marˈina" 165
 NPRS_X () "belletini" "belletˈini" 173
 NPRS_X () "bellini" "bellˈini" 136
@@ -291,17 +289,15 @@ NPRS_X () "benedetto" "benedˈetto" 142
 NPRS_X () "benetton" "benˈetton" 130
 NPRS_X () "benigni" "benˈiɲɲi" 150
 NPRS_X () "benin" "benˈin" 141
-NPRS_X () "benito" "benˈito" 127
 NPRS_X () "bennett" "bennˈett" 122 :LOAN en
 NPRS_X () "benton" "bentˈɔn" 138 :LOAN en
 NPRS_X () "benvenuto" "benvenˈuto" 149
 NPRS_X () "beowulf" "beˈɔulf" 149
-NPRS_X () "berenice" "berˈenitʃe" 146
 NPRS_X () "berkeley" "berkˈɛle" 130 :LOAN en
 NPRS_X () "bermuda" "bermˈuda" 172
 NPRS_X () "bernadette" "bernadˈette" 135 :LOAN fr
 NPRS_X () "bernard" "bernˈard" 118 :LOAN fr
-NPRS_X () "bernardini" "bernˈardini" 135
+NPRS_X () "bernardini" "bernardˈini" 135
 NPRS_X () "bernardo" "bernˈardo" 116
 NPRS_X () "bernareggio" "bernarˈeddʒo" 169
 NPRS_X () "bernetti" "bernˈetti" 169
@@ -318,7 +314,7 @@ NPRS_X () "bhutan" "butˈan" 136
 NPRS_X () "biagi" "bjˈadʒi" 134
 NPRS_X () "biagio" "bjˈadʒo" 121
 NPRS_X () "bianca" "bjˈanka" 123
-NPRS_X () "biassono" "bjˈassono" 159
+NPRS_X () "biassono" "bjassˈono" 159
 NPRS_X () "biden" "bˈiden" 131 :LOAN en
 NPRS_X () "bilbao" "bilbˈao" 134
 NPRS_X () "binaghi" "binˈaɡi" 158
@@ -347,27 +343,27 @@ NPRS_X () "bombieri" "bombjˈɛri" 172
 NPRS_X () "bonanno" "bonˈanno" 142
 NPRS_X () "bonaparte" "bonapˈarte" 122 :LOAN fr
 NPRS_X () "bonaventura" "bonaventˈura" 130
-NPRS_X () "bonino" "bˈonino" 128
+NPRS_X () "bonino" "bonˈino" 128
 NPRS_X () "bonolis" "bonˈɔlis" 138
 NPRS_X () "bonomo" "bˈɔnomo" 147
 NPRS_X () "boone" "boˈone" 137 :LOAN en
-NPRS_X () "borgaro torinese" "borɡˈaro torinˈeze" 169
-NPRS_X () "borgata lesna" "borɡˈata lˈɛzna" 170
+NPRS_X () "borgaro torinese" "bˈorɡaro torinˈeze" 169
+NPRS_X () "borgata lesna" "borɡˈata lˈezna" 170
 NPRS_X () "borgata monginevro" "borɡˈata mondʒinˈevro" 171
 NPRS_X () "borgata paradiso" "borɡˈata paradˈizo" 169
 NPRS_X () "borghese" "borɡˈeze" 150
 NPRS_X () "borgo maggiore" "bˈorɡo maddʒˈore" 175
 NPRS_X () "borgo san dalmazzo" "bˈorɡo sˈan dalmˈattso" 169
 NPRS_X () "borgo san lorenzo" "bˈorɡo sˈan lorˈɛntso" 171
-NPRS_X () "borgo san paolo" "bˈorɡo sˈan paˈɔlo" 158
+NPRS_X () "borgo san paolo" "bˈorɡo sˈan pˈaolo" 158
 NPRS_X () "borgo vittoria" "bˈorɡo vittˈɔrja" 166
 NPRS_X () "borgomanero" "borɡomanˈɛro" 145
-NPRS_X () "borneo" "bˈɔrneo" 137
+NPRS_X () "borneo" "bornˈɛo" 137
 NPRS_X () "borrani" "borrˈani" 167
 NPRS_X () "borromeo" "borromˈɛo" 129
-NPRS_X () "borsellino" "borsˈɛllino" 162
+NPRS_X () "borsellino" "borsellˈino" 162
 NPRS_X () "borsiere" "borsjˈɛre" 173
-NPRS_X () "borzomì" "bortsomˈi" 173
+NPRS_X () "borzomì" "bordzomˈi" 173
 NPRS_X () "bosch" "bˈɔsk" 124 :LOAN de
 NPRS_X () "bosio" "bˈɔzjo" 142
 NPRS_X () "bossi" "bˈɔssi" 156
@@ -376,14 +372,14 @@ NPRS_X () "botox" "bˈɔtoks" 142
 NPRS_X () "botswana" "botsˈana" 135
 NPRS_X () "botta" "bˈɔtta" 150
 NPRS_X () "bottaro" "bottˈaro" 156
-NPRS_X () "botticino" "bottˈitʃino" 156
+NPRS_X () "botticino" "bottitʃˈino" 156
 NPRS_X () "bottigliero" "bottiʎʎˈɛro" 173
 NPRS_X () "bova" "bˈɔva" 139
 NPRS_X () "bovisio-masciago" "bovˈizjo#maʃʃˈaɡo" 165
 NPRS_X () "boyd" "bˈɔd" 130 :LOAN en
 NPRS_X () "boyle" "bˈole" 131 :LOAN en
 NPRS_X () "bra" "brˈa" 162
-NPRS_X () "bracciano" "brˈattʃano" 138
+NPRS_X () "bracciano" "brattʃˈano" 138
 NPRS_X () "bradford" "bradfˈɔrd" 138 :LOAN en
 NPRS_X () "bradley" "brˈadle" 121 :LOAN en
 NPRS_X () "bradshaw" "brˈadʃa" 140 :LOAN en
@@ -396,7 +392,7 @@ NPRS_X () "bramante" "bramˈante" 154
 NPRS_X () "brancaccio" "brankˈattʃo" 138
 NPRS_X () "branciforte" "brantʃifˈɔrte" 160
 NPRS_X () "brandt" "brˈandt" 138 :LOAN de
-NPRS_X () "brasilia" "brazilˈia" 145
+NPRS_X () "brasilia" "brazˈilja" 145
 NPRS_X () "bratislava" "bratizlˈava" 132
 NPRS_X () "brendan" "brendˈan" 131 :LOAN en
 NPRS_X () "brennan" "brennˈan" 130 :LOAN en
@@ -414,7 +410,7 @@ NPRS_X () "brittany" "brittˈan" 138 :LOAN en
 NPRS_X () "bronx" "brˈɔnks" 134
 NPRS_X () "brooklyn" "brˈɔokln" 116 :LOAN en
 NPRS_X () "broschi" "brˈɔski" 171
-NPRS_X () "brunei" "brunˈɛi" 140
+NPRS_X () "brunei" "brˈunei" 140
 NPRS_X () "brunelleschi" "brunellˈeski" 140
 NPRS_X () "brunello" "brunˈɛllo" 139
 NPRS_X () "bruno" "brˈuno" 113
@@ -431,7 +427,7 @@ NPRS_X () "buckley" "bˈukkle" 137 :LOAN en
 NPRS_X () "buda" "bˈuda" 144
 NPRS_X () "budapest" "budapˈest" 119
 NPRS_X () "buffon" "bˈuffon" 137
-NPRS_X () "bulgari" "bulɡˈari" 150
+NPRS_X () "bulgari" "bˈulɡari" 150
 NPRS_X () "buonauro" "bwonˈauro" 173
 NPRS_X () "burgos" "bˈurɡos" 136
 NPRS_X () "burnett" "bˈurnett" 141 :LOAN en
@@ -443,7 +439,7 @@ NPRS_X () "byrne" "brnˈɛ" 141 :LOAN en
 NPRS_X () "cabibbo" "kabˈibbo" 169
 NPRS_X () "caboto" "kabˈɔto" 173
 NPRS_X () "caccianemico" "kattʃanˈɛmiko" 173
-NPRS_X () "cadempino" "kadˈempino" 157
+NPRS_X () "cadempino" "kadempˈino" 157
 NPRS_X () "cadenazzo" "kadenˈattso" 157
 NPRS_X () "cadro" "kˈadro" 157
 NPRS_X () "caen" "kˈaen" 137 :LOAN fr
@@ -482,9 +478,9 @@ NPRS_X () "campise" "kampˈize" 173
 NPRS_X () "campo di marte" "kˈampo dˈi mˈarte" 149
 NPRS_X () "campobello di licata" "kampobˈɛllo dˈi likˈata" 170
 NPRS_X () "campobello di mazara" "kampobˈɛllo dˈi maddzˈara" 170
-NPRS_X () "camuccini" "kamˈuttʃini" 167
+NPRS_X () "camuccini" "kamuttʃˈini" 167
 NPRS_X () "canaan" "kanˈaan" 146
-NPRS_X () "canaletto" "kanalˈɛtto" 145
+NPRS_X () "canaletto" "kanalˈetto" 145
 NPRS_X () "canali" "kanˈali" 157
 NPRS_X () "canetta" "kanˈetta" 167
 NPRS_X () "canevascini" "kanevaʃʃˈini" 173
@@ -494,7 +490,7 @@ NPRS_X () "canova" "kanˈɔva" 131
 NPRS_X () "cantonese" "kantonˈeze" 138
 NPRS_X () "cantù" "kantˈu" 157
 NPRS_X () "capaci" "kapˈatʃi" 171
-NPRS_X () "capella" "kapˈɛlla" 145
+NPRS_X () "capella" "kapˈella" 145
 NPRS_X () "capo d'orlando" "kˈapo dorlˈando" 168
 NPRS_X () "capodrise" "kapodrˈize" 171
 NPRS_X () "capone" "kapˈone" 132
@@ -504,8 +500,8 @@ NPRS_X () "caracas" "karakˈas" 131
 NPRS_X () "carate brianza" "karˈate briˈantsa" 166
 NPRS_X () "caravaggio" "karavˈaddʒo" 124
 NPRS_X () "carbonara di bari" "karbonˈara dˈi bˈari" 162
-NPRS_X () "cardano" "kˈardano" 163
-NPRS_X () "cardano al campo" "kˈardano ˈal kˈampo" 167
+NPRS_X () "cardano" "kardˈano" 163
+NPRS_X () "cardano al campo" "kardˈano ˈal kˈampo" 167
 NPRS_X () "cardiff" "kˈardiff" 130 :LOAN en
 NPRS_X () "carey" "kˈare" 135 :LOAN en
 NPRS_X () "caribbean" "karibbeˈan" 137 :LOAN en
@@ -535,7 +531,7 @@ NPRS_X () "casale" "kazˈale" 146
 NPRS_X () "casale monferrato" "kazˈale monferrˈato" 158
 NPRS_X () "casalecchio di reno" "kazalˈekkjo dˈi rˈɛno" 158
 NPRS_X () "casalnuovo di napoli" "kazalnwˈɔvo dˈi nˈapoli" 155
-NPRS_X () "casalodi" "kazalˈɔdi" 173
+NPRS_X () "casalodi" "kazˈalodi" 173
 NPRS_X () "casaluce" "kazalˈutʃe" 167
 NPRS_X () "casandrino" "kazandrˈino" 168
 NPRS_X () "casarin" "kazarˈin" 160
@@ -553,7 +549,7 @@ NPRS_X () "cassano delle murge" "kˈassano dˈɛlle mˈurdʒe" 168
 NPRS_X () "cassano magnago" "kˈassano maɲɲˈaɡo" 163
 NPRS_X () "cassidy" "kˈassid" 133 :LOAN en
 NPRS_X () "cassini" "kassˈini" 142
-NPRS_X () "cassino" "kˈassino" 149
+NPRS_X () "cassino" "kassˈino" 149
 NPRS_X () "cassis" "kˈassis" 150
 NPRS_X () "castano primo" "kastˈano prˈimo" 170
 NPRS_X () "castel goffredo" "kastˈɛl ɡoffrˈedo" 170
@@ -563,7 +559,7 @@ NPRS_X () "castel san giovanni" "kastˈɛl sˈan dʒovˈanni" 169
 NPRS_X () "castel san pietro" "kastˈɛl sˈan pjˈɛtro" 157
 NPRS_X () "castel san pietro terme" "kastˈɛl sˈan pjˈɛtro tˈɛrme" 169
 NPRS_X () "castel volturno" "kastˈɛl voltˈurno" 163
-NPRS_X () "castelfranco emilia" "kastelfrˈanko emilˈia" 165
+NPRS_X () "castelfranco emilia" "kastelfrˈanko emˈilja" 165
 NPRS_X () "castelfranco veneto" "kastelfrˈanko vˈɛneto" 161
 NPRS_X () "castellammare del golfo" "kastellammˈare dˈel ɡˈolfo" 168
 NPRS_X () "castellammare di stabia" "kastellammˈare dˈi stˈabja" 151
@@ -572,7 +568,7 @@ NPRS_X () "castellanza" "kastellˈantsa" 153
 NPRS_X () "castelletto sopra ticino" "kastellˈetto sˈopra titʃˈino" 171
 NPRS_X () "castelli" "kastˈɛlli" 145
 NPRS_X () "castelli calepio" "kastˈɛlli kalˈɛpjo" 171
-NPRS_X () "castelnovo ne'monti" "kastˈɛlnovo nemˈonti" 170
+NPRS_X () "castelnovo ne'monti" "kastelnˈɔvo nemˈonti" 170
 NPRS_X () "castiglione" "kastiʎʎˈone" 122
 NPRS_X () "castiglione delle stiviere" "kastiʎʎˈone dˈɛlle stivjˈɛre" 164
 NPRS_X () "castioni" "kastjˈoni" 173
@@ -591,15 +587,15 @@ NPRS_X () "cecilia" "tʃetʃˈilja" 121
 NPRS_X () "ceglie messapica" "tʃˈeʎʎe messˈapika" 165
 NPRS_X () "celano" "tʃˈɛlano" 165
 NPRS_X () "ceneri" "tʃˈeneri" 150
-NPRS_X () "cenisia" "tʃenizˈia" 158
+NPRS_X () "cenisia" "tʃenˈizja" 158
 NPRS_X () "cento" "tʃˈɛnto" 154
 NPRS_X () "centro" "tʃˈɛntro" 132
 NPRS_X () "cerea" "tʃerˈɛa" 168
-NPRS_X () "ceri" "tʃˈɛri" 161
+NPRS_X () "ceri" "tʃˈeri" 161
 NPRS_X () "cernusco sul naviglio" "tʃernˈusko sˈul navˈiʎʎo" 160
-NPRS_X () "cerquiglini" "tʃerkwˈiʎʎini" 173
+NPRS_X () "cerquiglini" "tʃerkwiʎʎˈini" 173
 NPRS_X () "cerro maggiore" "tʃˈɛrro maddʒˈore" 168
-NPRS_X () "cervignano del friuli" "tʃervˈiɲɲano dˈel frjˈuli" 168
+NPRS_X () "cervignano del friuli" "tʃerviɲɲˈano dˈel frjˈuli" 168
 NPRS_X () "cervino" "tʃervˈino" 150
 NPRS_X () "cesano boscone" "tʃezˈano boskˈone" 162
 NPRS_X () "cesano maderno" "tʃezˈano madˈɛrno" 157
@@ -616,7 +612,7 @@ NPRS_X () "chaplin" "kaplˈin" 130 :LOAN en
 NPRS_X () "charleroi" "karlerˈɔi" 140 :LOAN fr
 NPRS_X () "charles" "karlˈes" 103 :LOAN fr
 NPRS_X () "charley" "kˈarle" 143
-NPRS_X () "chechi" "kˈɛki" 167
+NPRS_X () "chechi" "kˈeki" 167
 NPRS_X () "cheda" "kˈɛda" 173
 NPRS_X () "chelsea" "kelsˈɛa" 115 :LOAN en
 NPRS_X () "chengdu" "kˈɛnɡdu" 146
@@ -632,10 +628,10 @@ NPRS_X () "chiaramonte" "kjaramˈonte" 146
 NPRS_X () "chiaravalle" "kjaravˈalle" 141
 NPRS_X () "chiari" "kjˈari" 151
 NPRS_X () "chiasso" "kjˈasso" 155
-NPRS_X () "chicago" "kikˈaɡo" 109 :LOAN en
+NPRS_X () "chicago" "kˈikaɡo" 109 :LOAN en
 NPRS_X () "chiesa" "kjˈɛza" 146
 NPRS_X () "chindamo" "kindˈamo" 173
-NPRS_X () "chinnici" "kinnˈitʃi" 151
+NPRS_X () "chinnici" "kˈinnitʃi" 151
 NPRS_X () "chittolini" "kittolˈini" 173
 NPRS_X () "chiugiana-la commenda" "kjudʒˈana#lˈa kommˈɛnda" 170
 NPRS_X () "chongqing" "kˈɔnɡkinɡ" 147
@@ -644,11 +640,11 @@ NPRS_X () "chris" "krˈis" 105 :LOAN en
 NPRS_X () "christiane" "kristjˈane" 138 :LOAN de
 NPRS_X () "christie" "kristˈie" 127 :LOAN en
 NPRS_X () "christina" "kristˈina" 124 :LOAN de
-NPRS_X () "christine" "kristˈine" 120 :LOAN fr
+NPRS_X () "christine" "krˈistine" 120 :LOAN fr
 NPRS_X () "christopher" "kristˈɔper" 117 :LOAN en
 NPRS_X () "chrysler" "krzlˈɛr" 130 :LOAN en
 NPRS_X () "churchill" "kurkˈill" 122 :LOAN en
-NPRS_X () "ciampino" "tʃˈampino" 136
+NPRS_X () "ciampino" "tʃampˈino" 136
 NPRS_X () "cianciolo" "tʃantʃˈɔlo" 173
 NPRS_X () "ciani" "tʃˈani" 148
 NPRS_X () "cibin" "tʃˈibin" 173
@@ -660,15 +656,7 @@ NPRS_X () "cincinnati" "tʃintʃinnˈati" 134 :LOAN en
 NPRS_X () "cindy" "tʃˈind" 132 :LOAN en
 NPRS_X () "cinisello balsamo" "tʃinizˈɛllo bˈalsamo" 150
 NPRS_X () "cipolla" "tʃipˈolla" 161
-NPRS_X () "cipriano" "tʃˈiprjano" 135
-NPRS_X () "circoiscrizione i" "tʃirkoiskrittsjˈone ˈi" 150
-NPRS_X () "circoiscrizione ii" "tʃirkoiskrittsjˈone ˈii" 144
-NPRS_X () "circoiscrizione iii" "tʃirkoiskrittsjˈone iˈii" 145
-NPRS_X () "circoiscrizione iv" "tʃirkoiskrittsjˈone ˈiv" 147
-NPRS_X () "circoiscrizione v" "tʃirkoiskrittsjˈone v" 145
-NPRS_X () "circoiscrizione vi" "tʃirkoiskrittsjˈone vˈi" 147
-NPRS_X () "circoiscrizione vii" "tʃirkoiskrittsjˈone vˈii" 148
-NPRS_X () "circoiscrizione viii" "tʃirkoiskrittsjˈone viˈii" 144
+NPRS_X () "cipriano" "tʃiprjˈano" 135
 NPRS_X () "cirillo" "tʃirˈillo" 135
 NPRS_X () "cirò marina" "tʃirˈɔ marˈina" 166
 NPRS_X () "cisterna di latina" "tʃistˈɛrna dˈi latˈina" 160
@@ -683,7 +671,6 @@ NPRS_X () "clare" "klˈare" 131 :LOAN en
 NPRS_X () "clark" "klˈark" 114 :LOAN en
 NPRS_X () "clarke" "klˈarke" 119 :LOAN en
 NPRS_X () "claro" "klˈaro" 141
-NPRS_X () "claudia" "klˈaudja" 113
 NPRS_X () "claus" "klˈaus" 131 :LOAN de
 NPRS_X () "clayton" "klˈaton" 132 :LOAN en
 NPRS_X () "cleveland" "klevˈeland" 120 :LOAN en
@@ -716,7 +703,7 @@ NPRS_X () "combi" "kˈombi" 173
 NPRS_X () "comeriato" "komerjˈato" 173
 NPRS_X () "comoros" "komˈɔros" 173
 NPRS_X () "concetta" "kontʃˈetta" 137
-NPRS_X () "condoleo" "kondˈɔleo" 173
+NPRS_X () "condoleo" "kondolˈɛo" 173
 NPRS_X () "connecticut" "konnˈɛktikut" 128 :LOAN en
 NPRS_X () "connor" "konnˈɔr" 127 :LOAN en
 NPRS_X () "constantine" "konstantˈine" 139 :LOAN fr
@@ -727,14 +714,13 @@ NPRS_X () "conway" "kˈɔna" 134 :LOAN en
 NPRS_X () "coop" "koˈɔp" 125
 NPRS_X () "copenaghen" "kopˈɛnaɡen" 129
 NPRS_X () "copenhagen" "kopenˈadʒen" 131
-NPRS_X () "copertino" "kopˈɛrtino" 147
+NPRS_X () "copertino" "kopertˈino" 147
 NPRS_X () "coppola" "kˈɔppola" 137
-NPRS_X () "corato" "korˈato" 141
 NPRS_X () "corbo" "kˈɔrbo" 151
 NPRS_X () "corbusier" "korbˈuzjer" 139 :LOAN fr
 NPRS_X () "corcos" "kˈɔrkos" 165
 NPRS_X () "corey" "kˈore" 135 :LOAN en
-NPRS_X () "corigliano scalo" "korˈiʎʎano skˈalo" 166
+NPRS_X () "corigliano scalo" "koriʎʎˈano skˈalo" 166
 NPRS_X () "corinne" "korˈinne" 134 :LOAN fr
 NPRS_X () "cornelia" "kornˈɛlja" 135 :LOAN de
 NPRS_X () "cornelius" "kornˈɛljus" 140 :LOAN de
@@ -742,14 +728,14 @@ NPRS_X () "corradi" "korrˈadi" 143
 NPRS_X () "corrado" "korrˈado" 119
 NPRS_X () "correr" "kˈorrer" 146
 NPRS_X () "corriere" "korrjˈɛre" 144
-NPRS_X () "corsica" "kˈɔrsika" 123
-NPRS_X () "corsico" "kˈɔrsiko" 149
+NPRS_X () "corsica" "kˈorsika" 123
+NPRS_X () "corsico" "kˈorsiko" 149
 NPRS_X () "cortese" "kortˈeze" 150
 NPRS_X () "cosenza" "kozˈɛntsa" 117
-NPRS_X () "costalonga" "kostalˈɔnɡa" 173
+NPRS_X () "costalonga" "kostalˈonɡa" 173
 NPRS_X () "costantino" "kostantˈino" 117
 NPRS_X () "costanzi" "kostˈantsi" 151
-NPRS_X () "costanzo" "kostˈantso" 123
+NPRS_X () "costanzo" "kostˈandzo" 123
 NPRS_X () "cotti" "kˈɔtti" 150
 NPRS_X () "courtney" "koˈurtne" 131 :LOAN en
 NPRS_X () "craig" "krˈaiɡ" 118 :LOAN en
@@ -757,7 +743,7 @@ NPRS_X () "crawford" "krafˈɔrd" 128 :LOAN en
 NPRS_X () "crema" "krˈema" 152
 NPRS_X () "cremonesi" "kremonˈezi" 173
 NPRS_X () "crespi" "krˈespi" 160
-NPRS_X () "crispano" "krˈispano" 168
+NPRS_X () "crispano" "krispˈano" 168
 NPRS_X () "crispi" "krˈispi" 173
 NPRS_X () "crocetta" "krotʃˈetta" 164
 NPRS_X () "crosby" "krˈɔzb" 133 :LOAN en
@@ -772,9 +758,9 @@ NPRS_X () "cuomo" "kwˈɔmo" 141 :LOAN en
 NPRS_X () "curatoli" "kurˈatoli" 173
 NPRS_X () "curci" "kˈurtʃi" 147
 NPRS_X () "curiel" "kˈurjel" 158
-NPRS_X () "cusano" "kˈuzano" 141
+NPRS_X () "cusano" "kuzˈano" 141
 NPRS_X () "cutrufo" "kutrˈufo" 173
-NPRS_X () "cuzco" "kˈudko" 145
+NPRS_X () "cuzco" "kˈutsko" 145
 NPRS_X () "cynthia" "kntˈia" 129 :LOAN en
 NPRS_X () "cyril" "krˈil" 133 :LOAN fr
 NPRS_X () "cyrus" "krˈus" 124
@@ -820,12 +806,12 @@ NPRS_X () "delle" "dˈɛlle" 132
 NPRS_X () "dellucci" "dellˈuttʃi" 173
 NPRS_X () "delphi" "dˈelpi" 147
 NPRS_X () "denver" "dˈɛnver" 127 :LOAN en
-NPRS_X () "desenzano del garda" "dezˈɛntsano dˈel ɡˈarda" 162
+NPRS_X () "desenzano del garda" "dezentsˈano dˈel ɡˈarda" 162
 NPRS_X () "desio" "dˈɛzjo" 156
 NPRS_X () "detroit" "detrˈɔit" 123 :LOAN en
 NPRS_X () "detti" "dˈetti" 172
-NPRS_X () "diana" "diˈana" 158
-NPRS_X () "dibiasi" "dibjˈazi" 173
+NPRS_X () "diana" "djˈana" 158
+NPRS_X () "dibiasi" "dibˈiazi" 173
 NPRS_X () "didier" "dˈidjer" 136 :LOAN fr
 NPRS_X () "dina" "dˈina" 130
 NPRS_X () "dino" "dˈino" 165
@@ -837,7 +823,7 @@ NPRS_X () "dixon" "dˈikson" 128 :LOAN en
 NPRS_X () "dogana" "doɡˈana" 168
 NPRS_X () "doha" "dˈɔa" 132
 NPRS_X () "dolores" "dolˈores" 132
-NPRS_X () "domagnano" "domˈaɲɲano" 178
+NPRS_X () "domagnano" "domaɲɲˈano" 178
 NPRS_X () "domenico" "domˈeniko" 107
 NPRS_X () "dominica" "domˈinika" 150
 NPRS_X () "dominique" "dominˈikwe" 135 :LOAN fr
@@ -868,7 +854,7 @@ NPRS_X () "dudley" "dˈudle" 136 :LOAN en
 NPRS_X () "duffy" "dˈuff" 140 :LOAN en
 NPRS_X () "duncan" "dˈunkan" 121 :LOAN en
 NPRS_X () "dunlop" "dunlˈɔp" 146
-NPRS_X () "duodo" "dwˈɔdo" 168
+NPRS_X () "duodo" "duˈɔdo" 168
 NPRS_X () "dupont" "dˈupont" 138 :LOAN fr
 NPRS_X () "durante" "durˈante" 143
 NPRS_X () "durga" "dˈurɡa" 152
@@ -913,7 +899,7 @@ NPRS_X () "emilio" "emˈiljo" 116
 NPRS_X () "emma" "ˈɛmma" 107
 NPRS_X () "emmanuel" "emmanuˈɛl" 124 :LOAN fr
 NPRS_X () "emo" "ˈɛmo" 134
-NPRS_X () "endrizzi" "endrˈiddzi" 170
+NPRS_X () "endrizzi" "endrˈittsi" 170
 NPRS_X () "enna" "ˈɛnna" 130
 NPRS_X () "ennio" "ˈɛnnjo" 129
 NPRS_X () "enoch" "enˈɔk" 143
@@ -922,7 +908,7 @@ NPRS_X () "eos" "ˈɛos" 135
 NPRS_X () "eppan" "eppˈan" 166
 NPRS_X () "equador" "ekwadˈɔr" 162
 NPRS_X () "erba" "ˈɛrba" 162
-NPRS_X () "ercolano" "ˈɛrkolano" 131
+NPRS_X () "ercolano" "erkolˈano" 131
 NPRS_X () "erdogan" "erdoɡˈan" 116 :LOAN de
 NPRS_X () "erich" "ˈɛrik" 136 :LOAN de
 NPRS_X () "erik" "ˈɛrik" 122 :LOAN de
@@ -936,7 +922,6 @@ NPRS_X () "essex" "ˈesseks" 140 :LOAN en
 NPRS_X () "este" "ˈɛste" 129
 NPRS_X () "etienne" "etjˈɛnne" 135 :LOAN fr
 NPRS_X () "etta" "ˈetta" 147
-NPRS_X () "eugenia" "eudʒenˈia" 132
 NPRS_X () "eugène" "eudʒˈɛne" 140 :LOAN fr
 NPRS_X () "eusebio" "euzˈɛbjo" 133
 NPRS_X () "eva" "ˈɛva" 119
@@ -945,7 +930,7 @@ NPRS_X () "evans" "evˈans" 121 :LOAN en
 NPRS_X () "everett" "everˈett" 132 :LOAN en
 NPRS_X () "everton" "evˈɛrton" 140 :LOAN en
 NPRS_X () "ewing" "ˈɛinɡ" 139 :LOAN en
-NPRS_X () "ezra" "ˈɛttsra" 129
+NPRS_X () "ezra" "ˈɛdzra" 129
 NPRS_X () "fabbri" "fˈabbri" 155
 NPRS_X () "fabia" "fˈabja" 147
 NPRS_X () "fabio" "fˈabjo" 108
@@ -955,10 +940,10 @@ NPRS_X () "fabrizio" "fabrˈittsjo" 111
 NPRS_X () "faetano" "faetˈano" 177
 NPRS_X () "faggiani" "faddʒˈani" 173
 NPRS_X () "fagiani" "fadʒˈani" 173
-NPRS_X () "fagnano olona-bergoro" "fˈaɲɲano olˈona#bˈɛrɡoro" 169
+NPRS_X () "fagnano olona-bergoro" "faɲɲˈano olˈona#bˈɛrɡoro" 169
 NPRS_X () "fagotto" "faɡˈɔtto" 173
 NPRS_X () "faido" "faˈido" 157
-NPRS_X () "falchera" "falkˈɛra" 165
+NPRS_X () "falchera" "falkˈera" 165
 NPRS_X () "falconara marittima" "falkonˈara marˈittima" 161
 NPRS_X () "falcone" "falkˈone" 141
 NPRS_X () "falier" "fˈaljer" 161
@@ -969,7 +954,7 @@ NPRS_X () "fargo" "fˈarɡo" 133 :LOAN en
 NPRS_X () "farina" "farˈina" 142
 NPRS_X () "farnese" "farnˈeze" 128
 NPRS_X () "farrell" "farrˈɛll" 135 :LOAN en
-NPRS_X () "fasano" "fˈazano" 133
+NPRS_X () "fasano" "fazˈano" 133
 NPRS_X () "fattori" "fattˈori" 173
 NPRS_X () "faugno" "faˈuɲɲo" 173
 NPRS_X () "fausto" "fˈausto" 142
@@ -988,29 +973,29 @@ NPRS_X () "ferguson" "ferɡˈuzon" 123 :LOAN en
 NPRS_X () "fermi" "fˈermi" 142
 NPRS_X () "fermo" "fˈermo" 160
 NPRS_X () "fernanda" "fernˈanda" 136
-NPRS_X () "ferrabosco" "ferrabˈɔsko" 173
+NPRS_X () "ferrabosco" "ferrabˈosko" 173
 NPRS_X () "ferrante" "ferrˈante" 144
 NPRS_X () "ferraris" "ferrˈaris" 135
 NPRS_X () "ferrata" "ferrˈata" 156
-NPRS_X () "ferrero" "fˈɛrrero" 123
+NPRS_X () "ferrero" "ferrˈɛro" 123
 NPRS_X () "ferretti" "ferrˈetti" 130
 NPRS_X () "ferrucci" "ferrˈuttʃi" 147
 NPRS_X () "fiamma" "fjˈamma" 156
 NPRS_X () "fiano romano" "fjˈano romˈano" 169
-NPRS_X () "ficino" "fˈitʃino" 152
+NPRS_X () "ficino" "fitʃˈino" 152
 NPRS_X () "fidenza" "fidˈɛntsa" 139
-NPRS_X () "figline valdarno" "fˈiʎʎine valdˈarno" 168
+NPRS_X () "figline valdarno" "fiʎʎˈine valdˈarno" 168
 NPRS_X () "fiji" "fˈiji" 141
-NPRS_X () "filadelfia" "filadˈelfja" 131
+NPRS_X () "filadelfia" "filadˈɛlfja" 131
 NPRS_X () "filippelli" "filippˈɛlli" 161
 NPRS_X () "filippine" "filippˈine" 173
 NPRS_X () "filippini" "filippˈini" 170
 NPRS_X () "filippo" "filˈippo" 104
 NPRS_X () "filogamo" "filˈɔɡamo" 173
-NPRS_X () "finale emilia" "finˈale emilˈia" 171
+NPRS_X () "finale emilia" "finˈale emˈilja" 171
 NPRS_X () "finale ligure" "finˈale lˈiɡure" 171
 NPRS_X () "finotto" "finˈɔtto" 173
-NPRS_X () "fiorano" "fjˈorano" 146
+NPRS_X () "fiorano" "fjorˈano" 146
 NPRS_X () "fioravanti" "fjoravˈanti" 142
 NPRS_X () "fiorentina" "fjorentˈina" 141
 NPRS_X () "fiorentino" "fjorentˈino" 153
@@ -1021,14 +1006,14 @@ NPRS_X () "firefox" "firˈɛfoks" 122 :LOAN en
 NPRS_X () "fitzgerald" "fitddʒerˈald" 130 :LOAN en
 NPRS_X () "fiume veneto" "fjˈume vˈɛneto" 171
 NPRS_X () "fiumefreddo sicilia" "fjumefrˈeddo sitʃˈilja" 171
-NPRS_X () "flaiano" "flˈajano" 141
+NPRS_X () "flaiano" "flajˈano" 141
 NPRS_X () "flaubert" "flˈaubert" 136 :LOAN fr
 NPRS_X () "flavio" "flˈavjo" 122
 NPRS_X () "fleming" "flˈɛminɡ" 131 :LOAN en
 NPRS_X () "fleury" "flˈɛur" 137 :LOAN fr
 NPRS_X () "flora" "flˈɔra" 124
 NPRS_X () "flynn" "flnn" 129 :LOAN en
-NPRS_X () "fo" "fˈo" 120
+NPRS_X () "fo" "fˈɔ" 120
 NPRS_X () "foa" "fˈoa" 139
 NPRS_X () "foconi" "fokˈoni" 173
 NPRS_X () "foggia" "fˈɔddʒa" 144
@@ -1040,7 +1025,7 @@ NPRS_X () "forbes" "fˈɔrbes" 124 :LOAN en
 NPRS_X () "fornacelle" "fornatʃˈɛlle" 165
 NPRS_X () "fortunata" "fortunˈata" 161
 NPRS_X () "forza" "fˈɔrtsa" 126
-NPRS_X () "fossano" "fˈɔssano" 139
+NPRS_X () "fossano" "fossˈano" 139
 NPRS_X () "foucault" "foukˈault" 135 :LOAN fr
 NPRS_X () "foà" "foˈa" 149
 NPRS_X () "fracci" "frˈattʃi" 156
@@ -1069,7 +1054,7 @@ NPRS_X () "gabrielle" "ɡabrjˈɛlle" 133 :LOAN fr
 NPRS_X () "gaetano" "ɡaetˈano" 113
 NPRS_X () "gagarin" "ɡaɡarˈin" 142
 NPRS_X () "gaggini" "ɡaddʒˈini" 168
-NPRS_X () "gagliano" "ɡˈaʎʎano" 147
+NPRS_X () "gagliano" "ɡaʎʎˈano" 147
 NPRS_X () "gagliardi" "ɡaʎʎˈardi" 163
 NPRS_X () "gaiatto" "ɡajˈatto" 173
 NPRS_X () "galasso" "ɡalˈasso" 143
@@ -1089,7 +1074,7 @@ NPRS_X () "garobbio" "ɡarˈɔbbjo" 173
 NPRS_X () "garrone" "ɡarrˈone" 138
 NPRS_X () "garry" "ɡˈarr" 138 :LOAN en
 NPRS_X () "garzoni" "ɡardzˈoni" 170
-NPRS_X () "gaspare" "ɡaspˈare" 130
+NPRS_X () "gaspare" "ɡˈaspare" 130
 NPRS_X () "gaston" "ɡˈaston" 135 :LOAN fr
 NPRS_X () "gatto" "ɡˈatto" 153
 NPRS_X () "gauguin" "ɡˈauɡwin" 134 :LOAN fr
@@ -1097,23 +1082,22 @@ NPRS_X () "gauthier" "ɡˈautjer" 141 :LOAN fr
 NPRS_X () "gaza" "ɡˈaddza" 119
 NPRS_X () "gazzetta" "ɡaddzˈetta" 145
 NPRS_X () "gela" "dʒˈɛla" 150
-NPRS_X () "gelli" "dʒˈɛlli" 173
 NPRS_X () "gemito" "dʒˈɛmito" 173
 NPRS_X () "gemma" "dʒˈɛmma" 127
 NPRS_X () "generali" "dʒenerˈali" 150
 NPRS_X () "generoso" "dʒenerˈozo" 150
 NPRS_X () "gennaro" "dʒennˈaro" 116
 NPRS_X () "gentili" "dʒentˈili" 161
-NPRS_X () "genzano di roma" "dʒˈɛntsano dˈi rˈoma" 163
+NPRS_X () "genzano di roma" "dʒentsˈano dˈi rˈoma" 163
 NPRS_X () "geoffrey" "dʒeˈɔffre" 131 :LOAN en
-NPRS_X () "george" "dʒeˈɔrdʒe" 99 :LOAN en
+NPRS_X () "george" "dʒeˈordʒe" 99 :LOAN en
 NPRS_X () "georges" "dʒeˈɔrdʒes" 126 :LOAN fr
 NPRS_X () "georgetown" "dʒeˈɔrdʒeton" 140 :LOAN en
 NPRS_X () "geraci" "dʒerˈatʃi" 146
 NPRS_X () "gerald" "dʒerˈald" 127 :LOAN de
 NPRS_X () "gerardo" "dʒerˈardo" 126
 NPRS_X () "germana" "dʒermˈana" 173
-NPRS_X () "germano" "dʒˈɛrmano" 150
+NPRS_X () "germano" "dʒermˈano" 150
 NPRS_X () "ghana" "ɡˈana" 129
 NPRS_X () "giacconi" "dʒakkˈoni" 173
 NPRS_X () "giacinto" "dʒatʃˈinto" 128
@@ -1121,7 +1105,7 @@ NPRS_X () "giacometti" "dʒakomˈetti" 149
 NPRS_X () "giada" "dʒˈada" 158
 NPRS_X () "giamaica" "dʒamˈaika" 129
 NPRS_X () "giammusso" "dʒammˈusso" 173
-NPRS_X () "giampaolo" "dʒampaˈɔlo" 130
+NPRS_X () "giampaolo" "dʒampˈaolo" 130
 NPRS_X () "giampiero" "dʒampjˈɛro" 136
 NPRS_X () "gian" "dʒˈan" 139
 NPRS_X () "gianetti" "dʒanˈetti" 163
@@ -1130,7 +1114,7 @@ NPRS_X () "gianinazzi" "dʒaninˈattsi" 173
 NPRS_X () "giannetti" "dʒannˈetti" 151
 NPRS_X () "giannini" "dʒannˈini" 126
 NPRS_X () "giannone" "dʒannˈone" 147
-NPRS_X () "gianvecchio" "dʒanvˈɛkkjo" 173
+NPRS_X () "gianvecchio" "dʒanvˈekkjo" 173
 NPRS_X () "giardinetti-tor vergata" "dʒardinˈetti#tˈor verɡˈata" 163
 NPRS_X () "gibbs" "dʒˈibbs" 132 :LOAN en
 NPRS_X () "gibilisco" "dʒibilˈisko" 173
@@ -1152,7 +1136,7 @@ NPRS_X () "giovine" "dʒˈovine" 173
 NPRS_X () "giradello" "dʒiradˈɛllo" 173
 NPRS_X () "girard" "dʒirˈard" 141 :LOAN fr
 NPRS_X () "girolamo" "dʒirˈɔlamo" 115
-NPRS_X () "giugliano in campania" "dʒˈuʎʎano ˈin kampˈanja" 150
+NPRS_X () "giugliano in campania" "dʒuʎʎˈano ˈin kampˈanja" 150
 NPRS_X () "giulia" "dʒˈulja" 107
 NPRS_X () "giuliana" "dʒuljˈana" 148
 NPRS_X () "giuliano" "dʒuljˈano" 137
@@ -1162,9 +1146,9 @@ NPRS_X () "giulio" "dʒˈuljo" 107
 NPRS_X () "giunti" "dʒˈunti" 173
 NPRS_X () "giura" "dʒˈura" 150
 NPRS_X () "giuseppina" "dʒuzeppˈina" 131
-NPRS_X () "giussano" "dʒˈussano" 147
+NPRS_X () "giussano" "dʒussˈano" 147
 NPRS_X () "giusti" "dʒˈusti" 157
-NPRS_X () "giustino" "dʒˈustino" 130
+NPRS_X () "giustino" "dʒustˈino" 130
 NPRS_X () "giza" "dʒˈiddza" 144
 NPRS_X () "glasgow" "ɡlˈazɡo" 130 :LOAN en
 NPRS_X () "gloria" "ɡlˈɔrja" 114
@@ -1180,40 +1164,40 @@ NPRS_X () "gorgonzola" "ɡorɡondzˈɔla" 164
 NPRS_X () "gori" "ɡˈori" 173
 NPRS_X () "gottardi" "ɡottˈardi" 157
 NPRS_X () "gottardo" "ɡottˈardo" 134
-NPRS_X () "gotti" "ɡˈotti" 142
+NPRS_X () "gotti" "ɡˈɔtti" 142
 NPRS_X () "gould" "ɡˈould" 136 :LOAN en
 NPRS_X () "govoni" "ɡovˈoni" 155
 NPRS_X () "goya" "ɡˈoa" 143
 NPRS_X () "gozzi" "ɡˈottsi" 167
-NPRS_X () "gragnano" "ɡrˈaɲɲano" 144
+NPRS_X () "gragnano" "ɡraɲɲˈano" 144
 NPRS_X () "granada" "ɡranˈada" 128
 NPRS_X () "granatelli" "ɡranatˈɛlli" 173
 NPRS_X () "grassi" "ɡrˈassi" 146
 NPRS_X () "grasso" "ɡrˈasso" 149
-NPRS_X () "gravesano" "ɡravˈezano" 157
+NPRS_X () "gravesano" "ɡravezˈano" 157
 NPRS_X () "gravina" "ɡravˈina" 131
 NPRS_X () "gravina di catania" "ɡravˈina dˈi katˈanja" 161
 NPRS_X () "gravina in puglia" "ɡravˈina ˈin pˈuʎʎa" 156
-NPRS_X () "graziano" "ɡrˈattsjano" 148
+NPRS_X () "graziano" "ɡrattsjˈano" 148
 NPRS_X () "greca" "ɡrˈɛka" 165
 NPRS_X () "greene" "ɡreˈɛne" 133 :LOAN en
 NPRS_X () "greenpeace" "ɡreenpeˈatʃe" 130 :LOAN en
 NPRS_X () "greenwich" "ɡreˈɛnik" 135 :LOAN en
 NPRS_X () "greg" "ɡrˈɛɡ" 115 :LOAN en
 NPRS_X () "greggio" "ɡrˈeddʒo" 173
-NPRS_X () "gregori" "ɡrˈɛɡori" 133
+NPRS_X () "gregori" "ɡreɡˈori" 133
 NPRS_X () "gregorio" "ɡreɡˈɔrjo" 114
 NPRS_X () "gremese" "ɡremˈeze" 170
 NPRS_X () "grenada" "ɡrenˈada" 145
 NPRS_X () "gretel" "ɡrˈɛtel" 141 :LOAN de
-NPRS_X () "gricignano di aversa" "ɡritʃˈiɲɲano dˈi avˈɛrsa" 170
+NPRS_X () "gricignano di aversa" "ɡritʃiɲɲˈano dˈi avˈɛrsa" 170
 NPRS_X () "grifeo" "ɡrifˈɛo" 172
 NPRS_X () "griffith" "ɡrˈiffit" 136 :LOAN en
 NPRS_X () "griselda" "ɡrizˈɛlda" 151
 NPRS_X () "grisoni" "ɡrizˈoni" 168
 NPRS_X () "grossi" "ɡrˈɔssi" 148
-NPRS_X () "grumo appula" "ɡrˈumo appˈula" 168
-NPRS_X () "grumo nevano" "ɡrˈumo nˈɛvano" 165
+NPRS_X () "grumo appula" "ɡrˈumo ˈappula" 168
+NPRS_X () "grumo nevano" "ɡrˈumo nevˈano" 165
 NPRS_X () "guadalajara" "ɡwadalajˈara" 139
 NPRS_X () "guadalupe" "ɡwadalˈupe" 138
 NPRS_X () "gualdo tadino" "ɡwˈaldo tadˈino" 171
@@ -1222,18 +1206,18 @@ NPRS_X () "guam" "ɡwˈam" 146
 NPRS_X () "guangdong" "ɡwˈanɡdonɡ" 142
 NPRS_X () "guangzhou" "ɡwˈanɡdzou" 142
 NPRS_X () "guarato" "ɡwarˈato" 173
-NPRS_X () "guariento" "ɡwarjˈɛnto" 172
-NPRS_X () "guarino" "ɡwˈarino" 139
-NPRS_X () "guarneri" "ɡwˈarneri" 173
+NPRS_X () "guariento" "ɡwariˈɛnto" 172
+NPRS_X () "guarino" "ɡwarˈino" 139
+NPRS_X () "guarneri" "ɡwarnˈeri" 173
 NPRS_X () "guatemala" "ɡwatemˈala" 126
 NPRS_X () "guayaquil" "ɡwaˈakwil" 145
 NPRS_X () "gucci" "ɡˈuttʃi" 131
 NPRS_X () "guernsey" "ɡwˈɛrnse" 159
-NPRS_X () "guglielmi" "ɡuʎʎˈelmi" 142
+NPRS_X () "guglielmi" "ɡuʎʎˈɛlmi" 142
 NPRS_X () "guglielmo" "ɡuʎʎˈɛlmo" 114
 NPRS_X () "guido" "ɡwˈido" 123
 NPRS_X () "guidone" "ɡwidˈone" 151
-NPRS_X () "guidonia montecelio" "ɡwidonˈia montetʃˈɛljo" 148
+NPRS_X () "guidonia montecelio" "ɡwidˈɔnja montetʃˈɛljo" 148
 NPRS_X () "guidotti" "ɡwidˈɔtti" 149
 NPRS_X () "guinea" "ɡwˈinea" 160
 NPRS_X () "guinea-bissau" "ɡwˈinea#bissˈau" 173
@@ -1246,7 +1230,7 @@ NPRS_X () "gustave" "ɡustˈave" 136 :LOAN fr
 NPRS_X () "gustavo" "ɡustˈavo" 130
 NPRS_X () "guyana" "ɡwˈana" 133
 NPRS_X () "haas" "aˈas" 134 :LOAN de
-NPRS_X () "haiti" "ˈaiti" 129
+NPRS_X () "haiti" "aˈiti" 129
 NPRS_X () "haley" "ˈale" 134 :LOAN en
 NPRS_X () "hama" "ˈama" 149
 NPRS_X () "hamilton" "amˈilton" 114 :LOAN en
@@ -1362,7 +1346,7 @@ NPRS_X () "isaiah" "izaˈia" 140 :LOAN en
 NPRS_X () "ischia porto" "ˈiskja pˈɔrto" 164
 NPRS_X () "ise" "ˈize" 152
 NPRS_X () "isola del liri" "ˈizola dˈel lˈiri" 170
-NPRS_X () "isola di capo rizzuto" "ˈizola dˈi kˈapo rittsˈuto" 169
+NPRS_X () "isola di capo rizzuto" "ˈizola dˈi kˈapo riddzˈuto" 169
 NPRS_X () "istanbul" "istˈanbul" 119
 NPRS_X () "italy" "ˈital" 104
 NPRS_X () "ivan" "ivˈan" 115
@@ -1390,11 +1374,11 @@ NPRS_X () "jenkins" "jˈenkins" 128 :LOAN en
 NPRS_X () "jennings" "jˈenninɡs" 134 :LOAN en
 NPRS_X () "jeremiah" "jeremiˈa" 139 :LOAN en
 NPRS_X () "jeremy" "jˈɛrem" 117 :LOAN en
-NPRS_X () "jerome" "jerˈɔme" 129 :LOAN en
+NPRS_X () "jerome" "jerˈome" 129 :LOAN en
 NPRS_X () "jersey" "jˈɛrse" 146
 NPRS_X () "jerusalem" "jeruzˈalem" 132 :LOAN en
 NPRS_X () "jesi" "jˈɛzi" 131
-NPRS_X () "jesu" "jˈɛzu" 140 :LOAN de
+NPRS_X () "jesu" "jˈezu" 140 :LOAN de
 NPRS_X () "jesus" "jˈɛzus" 119 :LOAN en
 NPRS_X () "jilani" "jilˈani" 173
 NPRS_X () "jill" "jˈill" 127 :LOAN en
@@ -1418,7 +1402,7 @@ NPRS_X () "joão" "joˈao" 130
 NPRS_X () "judah" "judˈa" 140 :LOAN en
 NPRS_X () "judith" "jˈudit" 126 :LOAN de
 NPRS_X () "judy" "jˈud" 128 :LOAN en
-NPRS_X () "julie" "julˈie" 116 :LOAN fr
+NPRS_X () "julie" "jˈulje" 116 :LOAN fr
 NPRS_X () "juliet" "juljˈɛt" 135
 NPRS_X () "juliette" "juljˈette" 134 :LOAN fr
 NPRS_X () "julius" "julˈius" 127 :LOAN de
@@ -1447,7 +1431,7 @@ NPRS_X () "kazan" "kaddzˈan" 137
 NPRS_X () "keith" "kˈɛit" 119 :LOAN en
 NPRS_X () "kelly" "kˈɛll" 113 :LOAN en
 NPRS_X () "kendall" "kendˈall" 130 :LOAN en
-NPRS_X () "kenia" "kenˈia" 136 :LOAN de
+NPRS_X () "kenia" "kˈɛnja" 136 :LOAN de
 NPRS_X () "kennedy" "kˈɛnned" 116 :LOAN en
 NPRS_X () "kenneth" "kennˈet" 124 :LOAN en
 NPRS_X () "kensington" "kensˈinɡton" 140 :LOAN en
@@ -1483,9 +1467,9 @@ NPRS_X () "kurdistan" "kurdistˈan" 136
 NPRS_X () "kuwait" "kuˈait" 131
 NPRS_X () "kyoto" "kˈɔto" 126
 NPRS_X () "kyushu" "kˈuzu" 154
-NPRS_X () "la maddalena" "lˈa maddalˈɛna" 170
+NPRS_X () "la maddalena" "lˈa maddalˈena" 170
 NPRS_X () "la massimina-casal lumbroso" "lˈa massimˈina#kazˈal lumbrˈozo" 169
-NPRS_X () "la spezia" "lˈa spettsˈia" 148
+NPRS_X () "la spezia" "lˈa spˈɛttsja" 148
 NPRS_X () "lacey" "lˈatʃe" 139 :LOAN en
 NPRS_X () "lafayette" "lafaˈette" 136 :LOAN en
 NPRS_X () "lagos" "lˈaɡos" 134 :LOAN en
@@ -1500,12 +1484,12 @@ NPRS_X () "lancaster" "lankˈaster" 133 :LOAN en
 NPRS_X () "lancenigo-villorba" "lantʃenˈiɡo#villˈorba" 166
 NPRS_X () "lancia" "lˈantʃa" 146
 NPRS_X () "lanciano" "lˈantʃano" 158
-NPRS_X () "lancisi" "lˈantʃizi" 168
+NPRS_X () "lancisi" "lantʃˈizi" 168
 NPRS_X () "lando" "lˈando" 138
 NPRS_X () "lanfranchi" "lanfrˈanki" 149
-NPRS_X () "lanzarote" "lantsarˈɔte" 148
+NPRS_X () "lanzarote" "landzarˈɔte" 148
 NPRS_X () "lara" "lˈara" 121
-NPRS_X () "lariano" "lˈarjano" 168
+NPRS_X () "lariano" "larjˈano" 168
 NPRS_X () "larissa" "larˈissa" 138 :LOAN de
 NPRS_X () "larson" "lˈarson" 138 :LOAN en
 NPRS_X () "lastra a signa" "lˈastra ˈa sˈiɲɲa" 169
@@ -1514,26 +1498,26 @@ NPRS_X () "latvia" "lˈatvja" 165
 NPRS_X () "laureano" "laureˈano" 173
 NPRS_X () "laurence" "laurˈɛntʃe" 139 :LOAN fr
 NPRS_X () "laurent" "lˈaurent" 121 :LOAN fr
-NPRS_X () "laurie" "lˈaurje" 129 :LOAN en
+NPRS_X () "laurie" "laˈurje" 129 :LOAN en
 NPRS_X () "lavagna" "lavˈaɲɲa" 169
 NPRS_X () "lavello" "lavˈɛllo" 137
-NPRS_X () "lavertezzo" "lavertˈettso" 157
+NPRS_X () "lavertezzo" "lavertˈeddzo" 157
 NPRS_X () "lavinio" "lavˈinjo" 152
 NPRS_X () "lawrence" "larˈɛntʃe" 114 :LOAN en
 NPRS_X () "lawson" "lˈazon" 134 :LOAN en
-NPRS_X () "lazzaro" "laddzˈaro" 124
+NPRS_X () "lazzaro" "lˈaddzaro" 124
 NPRS_X () "leah" "leˈa" 138 :LOAN en
 NPRS_X () "lear" "leˈar" 141
 NPRS_X () "lecco" "lˈekko" 155
 NPRS_X () "leclerc" "lˈɛklerk" 135 :LOAN fr
-NPRS_X () "legnano" "lˈeɲɲano" 153
+NPRS_X () "legnano" "leɲɲˈano" 153
 NPRS_X () "legnante" "leɲɲˈante" 173
 NPRS_X () "leica" "lˈɛika" 141 :LOAN de
 NPRS_X () "leicester" "leitʃˈɛster" 127 :LOAN en
 NPRS_X () "leigh" "lˈɛiɡ" 129 :LOAN en
 NPRS_X () "lenin" "lenˈin" 124
 NPRS_X () "lennon" "lˈɛnnon" 128 :LOAN en
-NPRS_X () "leno" "lˈɛno" 153
+NPRS_X () "leno" "lˈeno" 153
 NPRS_X () "lentate sul seveso" "lentˈate sˈul sˈɛvezo" 169
 NPRS_X () "lentini" "lentˈini" 140
 NPRS_X () "leonardi" "leonˈardi" 134
@@ -1547,15 +1531,15 @@ NPRS_X () "lercari" "lerkˈari" 163
 NPRS_X () "leroy" "lˈɛro" 126 :LOAN fr
 NPRS_X () "lesotho" "lezˈɔto" 161
 NPRS_X () "letizia" "letˈittsja" 147
-NPRS_X () "leto" "lˈɛto" 135
+NPRS_X () "leto" "lˈeto" 135
 NPRS_X () "letta" "lˈetta" 150
 NPRS_X () "lettiere" "lettjˈɛre" 162
-NPRS_X () "levine" "lˈɛvine" 140 :LOAN en
+NPRS_X () "levine" "levˈine" 140 :LOAN en
 NPRS_X () "lexington" "leksˈinɡton" 137 :LOAN en
 NPRS_X () "leyte" "lˈɛte" 148
 NPRS_X () "li punti-san giovanni" "lˈi pˈunti#sˈan dʒovˈanni" 171
 NPRS_X () "liana" "ljˈana" 153
-NPRS_X () "liao" "liˈao" 154
+NPRS_X () "liao" "ljˈao" 154
 NPRS_X () "libano" "libˈano" 172
 NPRS_X () "liberia" "liberˈia" 136
 NPRS_X () "liberto" "libˈɛrto" 168
@@ -1580,7 +1564,7 @@ NPRS_X () "liszt" "lˈistst" 144
 NPRS_X () "liverotti" "liverˈɔtti" 173
 NPRS_X () "liverpool" "liverpoˈɔl" 119 :LOAN en
 NPRS_X () "livio" "lˈivjo" 125
-NPRS_X () "lizzano" "lˈiddzano" 150
+NPRS_X () "lizzano" "liddzˈano" 150
 NPRS_X () "locate di triulzi" "lokˈate dˈi triˈultsi" 171
 NPRS_X () "lodi" "lˈɔdi" 141
 NPRS_X () "lodovico" "lodovˈiko" 133
@@ -1589,7 +1573,7 @@ NPRS_X () "lolita" "lolˈita" 142
 NPRS_X () "lombardi" "lombˈardi" 133
 NPRS_X () "lombardo" "lombˈardo" 138
 NPRS_X () "lombroso" "lombrˈozo" 140
-NPRS_X () "lonate pozzolo" "lonˈate pˈottsolo" 169
+NPRS_X () "lonate pozzolo" "lonˈate pˈɔttsolo" 169
 NPRS_X () "london" "lˈondon" 112 :LOAN en
 NPRS_X () "longfellow" "lonɡfˈɛllo" 156
 NPRS_X () "lopresti" "loprˈɛsti" 168
@@ -1605,10 +1589,9 @@ NPRS_X () "lovato" "lovˈato" 143
 NPRS_X () "lowell" "lˈɔell" 138 :LOAN en
 NPRS_X () "luca" "lˈuka" 118
 NPRS_X () "lucchesi" "lukkˈezi" 157
-NPRS_X () "lucciano" "lˈuttʃano" 173
-NPRS_X () "lucera" "lutʃˈɛra" 138
+NPRS_X () "lucciano" "luttʃˈano" 173
 NPRS_X () "luciani" "lutʃˈani" 138
-NPRS_X () "luciano" "lˈutʃano" 114
+NPRS_X () "luciano" "lutʃˈano" 114
 NPRS_X () "lucien" "lˈutʃen" 130 :LOAN fr
 NPRS_X () "lucomagno" "lukomˈaɲɲo" 150
 NPRS_X () "ludovica" "ludovˈika" 137
@@ -1643,7 +1626,7 @@ NPRS_X () "madagascar" "madaɡaskˈar" 120
 NPRS_X () "madonna di campagna" "madˈɔnna dˈi kampˈaɲɲa" 163
 NPRS_X () "madrid" "madrˈid" 104
 NPRS_X () "maffei" "maffˈɛi" 136
-NPRS_X () "magdalena" "maɡdalˈɛna" 132 :LOAN de
+NPRS_X () "magdalena" "maɡdalˈena" 132 :LOAN de
 NPRS_X () "maghreb" "mˈaɡreb" 136 :LOAN fr
 NPRS_X () "maglie" "mˈaʎʎe" 167
 NPRS_X () "maglio" "mˈaʎʎo" 144
@@ -1662,7 +1645,7 @@ NPRS_X () "malawi" "malˈai" 137
 NPRS_X () "malayalam" "malaˈalam" 153
 NPRS_X () "malaysia" "malazˈia" 133 :LOAN en
 NPRS_X () "malcolm" "malkˈɔlm" 122 :LOAN en
-NPRS_X () "malenchini" "malˈɛnkini" 167
+NPRS_X () "malenchini" "malenkˈini" 167
 NPRS_X () "mali" "mˈali" 117
 NPRS_X () "malnate" "malnˈate" 155
 NPRS_X () "malo" "mˈalo" 137
@@ -1674,14 +1657,14 @@ NPRS_X () "mandalay" "mandˈala" 149
 NPRS_X () "mandello del lario" "mandˈɛllo dˈel lˈarjo" 170
 NPRS_X () "manet" "manˈet" 140 :LOAN fr
 NPRS_X () "manning" "mannˈinɡ" 126 :LOAN en
-NPRS_X () "manolesso" "manolˈɛsso" 173
+NPRS_X () "manolesso" "manolˈesso" 173
 NPRS_X () "mansfield" "mansfjˈɛld" 140 :LOAN en
-NPRS_X () "mantua" "mantˈua" 157
+NPRS_X () "mantua" "mˈantua" 157
 NPRS_X () "manu" "mˈanu" 130
 NPRS_X () "manuel" "manuˈɛl" 121
 NPRS_X () "manunta" "manˈunta" 173
-NPRS_X () "marano di napoli" "mˈarano dˈi nˈapoli" 154
-NPRS_X () "marano vicentino" "mˈarano vitʃˈɛntino" 171
+NPRS_X () "marano di napoli" "marˈano dˈi nˈapoli" 154
+NPRS_X () "marano vicentino" "marˈano vitʃentˈino" 171
 NPRS_X () "marbella" "marbˈɛlla" 149
 NPRS_X () "marcantonio" "markantˈɔnjo" 162
 NPRS_X () "marcello" "martʃˈɛllo" 112
@@ -1697,7 +1680,7 @@ NPRS_X () "mariana" "marjˈana" 133
 NPRS_X () "mariano" "marjˈano" 129
 NPRS_X () "mariano comense" "marjˈano komˈɛnse" 162
 NPRS_X () "maribor" "marˈibor" 155
-NPRS_X () "marigliano" "marˈiʎʎano" 148
+NPRS_X () "marigliano" "mariʎʎˈano" 148
 NPRS_X () "marina" "marˈina" 173
 NPRS_X () "marina di carrara" "marˈina dˈi karrˈara" 161
 NPRS_X () "marina di massa" "marˈina dˈi mˈassa" 164
@@ -1712,17 +1695,17 @@ NPRS_X () "marrone" "marrˈone" 157
 NPRS_X () "marsala" "marsˈala" 145
 NPRS_X () "marsili" "marsˈili" 152
 NPRS_X () "marta" "mˈarta" 116
-NPRS_X () "martano" "mˈartano" 155
+NPRS_X () "martano" "martˈano" 155
 NPRS_X () "marte" "mˈarte" 112
 NPRS_X () "martina franca" "martˈina frˈanka" 157
 NPRS_X () "martini" "martˈini" 117
 NPRS_X () "martinica" "martˈinika" 140
-NPRS_X () "martino" "mˈartino" 111
+NPRS_X () "martino" "martˈino" 111
 NPRS_X () "marvin" "marvˈin" 127 :LOAN de
 NPRS_X () "marx" "mˈarks" 113 :LOAN de
 NPRS_X () "maría" "marˈia" 124
 NPRS_X () "mascheroni" "maskerˈoni" 173
-NPRS_X () "maspero" "maspˈɛro" 152
+NPRS_X () "maspero" "mˈaspero" 152
 NPRS_X () "massa" "mˈassa" 124
 NPRS_X () "massa lombarda" "mˈassa lombˈarda" 171
 NPRS_X () "massa lubrense" "mˈassa lubrˈɛnse" 170
@@ -1733,30 +1716,29 @@ NPRS_X () "mathias" "matˈias" 136 :LOAN de
 NPRS_X () "mathieu" "matjˈɛu" 136 :LOAN fr
 NPRS_X () "mathis" "mˈatis" 141 :LOAN fr
 NPRS_X () "matilda" "matˈilda" 134
-NPRS_X () "matino" "mˈatino" 157
+NPRS_X () "matino" "matˈino" 157
 NPRS_X () "mato" "mˈato" 135
 NPRS_X () "matteo" "mattˈɛo" 102
 NPRS_X () "matthew" "mˈatte" 114 :LOAN en
 NPRS_X () "matthews" "mˈattes" 131 :LOAN en
 NPRS_X () "maureen" "mˈaureen" 137 :LOAN en
 NPRS_X () "maurice" "maurˈitʃe" 123 :LOAN fr
-NPRS_X () "mauritania" "mauritanˈia" 135
 NPRS_X () "mauritius" "maurˈitjus" 134
 NPRS_X () "mauro" "mˈauro" 111
 NPRS_X () "mayer" "mˈaer" 128 :LOAN de
 NPRS_X () "maynard" "manˈard" 141 :LOAN en
 NPRS_X () "mayotte" "maˈɔtte" 152
 NPRS_X () "mazara del vallo" "maddzˈara dˈel vˈallo" 154
-NPRS_X () "mazzarino" "mattsˈarino" 144
-NPRS_X () "mazzeo" "maddzˈɛo" 150
+NPRS_X () "mazzarino" "mattsarˈino" 144
+NPRS_X () "mazzeo" "mattsˈɛo" 150
 NPRS_X () "mazzi" "mˈattsi" 173
-NPRS_X () "mazzocchi" "mattsˈɔkki" 143
+NPRS_X () "mazzocchi" "maddzˈɔkki" 143
 NPRS_X () "mccarthy" "mkkˈart" 133 :LOAN en
 NPRS_X () "mccartney" "mkkˈartne" 137 :LOAN en
 NPRS_X () "mccoy" "mkkˈo" 137 :LOAN en
 NPRS_X () "mcdonald" "mkdonˈald" 124 :LOAN en
 NPRS_X () "mcgee" "mkdʒˈɛe" 139 :LOAN en
-NPRS_X () "mcguire" "mkɡwˈire" 141 :LOAN en
+NPRS_X () "mcguire" "mkɡuˈire" 141 :LOAN en
 NPRS_X () "mckay" "mkkˈa" 137 :LOAN en
 NPRS_X () "mckenzie" "mkentsˈie" 135 :LOAN en
 NPRS_X () "meda" "mˈɛda" 136
@@ -1775,14 +1757,14 @@ NPRS_X () "melito di napoli" "melˈito dˈi nˈapoli" 157
 NPRS_X () "melito di porto salvo" "melˈito dˈi pˈɔrto sˈalvo" 171
 NPRS_X () "meloni" "melˈoni" 150
 NPRS_X () "melvin" "melvˈin" 137 :LOAN en
-NPRS_X () "melzo" "mˈeltso" 148
+NPRS_X () "melzo" "mˈɛltso" 148
 NPRS_X () "mengolo" "mˈenɡolo" 173
 NPRS_X () "meo" "mˈɛo" 136
 NPRS_X () "merate" "merˈate" 150
 NPRS_X () "mercadante" "merkadˈante" 145
 NPRS_X () "mercati" "merkˈati" 172
 NPRS_X () "mercato" "merkˈato" 148
-NPRS_X () "mercato san severino" "merkˈato sˈan sˈeverino" 169
+NPRS_X () "mercato san severino" "merkˈato sˈan severˈino" 169
 NPRS_X () "mesocco" "mezˈɔkko" 157
 NPRS_X () "metz" "mˈetts" 136 :LOAN fr
 NPRS_X () "mex" "mˈɛks" 149
@@ -1793,10 +1775,10 @@ NPRS_X () "miano" "mjˈano" 151
 NPRS_X () "micah" "mikˈa" 140
 NPRS_X () "michaela" "mikaˈɛla" 136 :LOAN de
 NPRS_X () "michele" "mikˈɛle" 102
-NPRS_X () "micheletti" "mikelˈɛtti" 155
+NPRS_X () "micheletti" "mikelˈetti" 155
 NPRS_X () "micheletto" "mikelˈɛtto" 157
 NPRS_X () "michelotto" "mikelˈɔtto" 173
-NPRS_X () "micronesia" "mikronezˈia" 161
+NPRS_X () "micronesia" "mikronˈɛzja" 161
 NPRS_X () "middleton" "middlˈɛton" 135 :LOAN en
 NPRS_X () "migliaccio" "miʎʎˈattʃo" 148
 NPRS_X () "migros" "mˈiɡros" 150
@@ -1824,26 +1806,26 @@ NPRS_X () "mississippi" "mississˈippi" 127 :LOAN en
 NPRS_X () "missouri" "missoˈuri" 127 :LOAN en
 NPRS_X () "mitchell" "mˈitkell" 118 :LOAN en
 NPRS_X () "moab" "moˈab" 150
-NPRS_X () "modiano" "mˈɔdjano" 159
+NPRS_X () "modiano" "modjˈano" 159
 NPRS_X () "modica" "mˈɔdika" 153
-NPRS_X () "mogliano veneto" "mˈoʎʎano vˈɛneto" 162
+NPRS_X () "mogliano veneto" "moʎʎˈano vˈɛneto" 162
 NPRS_X () "mohamed" "moˈamed" 127 :LOAN fr
 NPRS_X () "mohammad" "moammˈad" 134 :LOAN en
 NPRS_X () "mohammed" "moˈammed" 125 :LOAN de
-NPRS_X () "moira" "mˈoira" 136
+NPRS_X () "moira" "mˈɔira" 136
 NPRS_X () "mola di bari" "mˈɔla dˈi bˈari" 161
 NPRS_X () "moldova" "moldˈɔva" 153
-NPRS_X () "molesini" "molˈɛzini" 173
+NPRS_X () "molesini" "molezˈini" 173
 NPRS_X () "molière" "moliˈɛre" 136 :LOAN fr
 NPRS_X () "mombasa" "mombˈaza" 148
 NPRS_X () "monaco" "mˈɔnako" 114
-NPRS_X () "mondaini" "mondˈaini" 151
+NPRS_X () "mondaini" "mondaˈini" 151
 NPRS_X () "monduzzi" "mondˈuttsi" 168
 NPRS_X () "moneta" "monˈeta" 155
 NPRS_X () "monica" "mˈɔnika" 113
 NPRS_X () "monique" "monˈikwe" 139 :LOAN fr
 NPRS_X () "monopoli" "monˈɔpoli" 157
-NPRS_X () "monsummano terme" "monsˈummano tˈɛrme" 168
+NPRS_X () "monsummano terme" "monsummˈano tˈɛrme" 168
 NPRS_X () "montagnola" "montaɲɲˈɔla" 157
 NPRS_X () "montalcini" "montaltʃˈini" 144
 NPRS_X () "montalti" "montˈalti" 169
@@ -1856,7 +1838,7 @@ NPRS_X () "monte di procida" "mˈonte dˈi prˈɔtʃida" 168
 NPRS_X () "monte giardino" "mˈonte dʒardˈino" 184
 NPRS_X () "monte rosello" "mˈonte rozˈɛllo" 155
 NPRS_X () "monte sant'angelo" "mˈonte santandʒˈɛlo" 168
-NPRS_X () "montecatini-terme" "montekˈatini#tˈɛrme" 164
+NPRS_X () "montecatini-terme" "montekatˈini#tˈɛrme" 164
 NPRS_X () "montecchi" "montˈekki" 145
 NPRS_X () "montecchio maggiore-alte ceccato" "montˈekkjo maddʒˈore#ˈalte tʃekkˈato" 163
 NPRS_X () "monteforte irpino" "montefˈɔrte irpˈino" 171
@@ -1875,12 +1857,12 @@ NPRS_X () "montignoso" "montiɲɲˈozo" 154
 NPRS_X () "montpellier" "montpˈelljer" 131 :LOAN fr
 NPRS_X () "montreal" "montreˈal" 124 :LOAN en
 NPRS_X () "montserrat" "montsˈɛrrat" 154
-NPRS_X () "morandini" "morˈandini" 151
+NPRS_X () "morandini" "morandˈini" 151
 NPRS_X () "morbio inferiore" "mˈɔrbjo inferjˈore" 156
 NPRS_X () "morcote" "morkˈɔte" 150
 NPRS_X () "morellato" "morellˈato" 173
 NPRS_X () "morena" "morˈɛna" 138
-NPRS_X () "moresi" "morˈɛzi" 173
+NPRS_X () "moresi" "morˈezi" 173
 NPRS_X () "moretti" "morˈetti" 135
 NPRS_X () "moritz" "morˈitts" 140 :LOAN de
 NPRS_X () "moroni" "morˈoni" 135
@@ -1893,17 +1875,17 @@ NPRS_X () "moschino" "moskˈino" 148
 NPRS_X () "mostar" "mostˈar" 143
 NPRS_X () "mosul" "mozˈul" 132
 NPRS_X () "motta sant'anastasia" "mˈɔtta santanastˈazja" 171
-NPRS_X () "mozambico" "moddzˈambiko" 131
+NPRS_X () "mozambico" "mottsambˈiko" 131
 NPRS_X () "mozart" "moddzˈart" 124
 NPRS_X () "mueller" "muˈɛller" 135 :LOAN en
-NPRS_X () "mugnano di napoli" "mˈuɲɲano dˈi nˈapoli" 158
+NPRS_X () "mugnano di napoli" "muɲɲˈano dˈi nˈapoli" 158
 NPRS_X () "muhammad" "muammˈad" 127
 NPRS_X () "mumbai" "mumbˈai" 132 :LOAN en
 NPRS_X () "muralto" "murˈalto" 156
 NPRS_X () "murata" "murˈata" 146
 NPRS_X () "muratori" "muratˈori" 163
 NPRS_X () "murcia" "mˈurtʃa" 138
-NPRS_X () "murialdo" "muriˈaldo" 158
+NPRS_X () "murialdo" "murjˈaldo" 158
 NPRS_X () "murray" "mˈurra" 120 :LOAN en
 NPRS_X () "murri" "mˈurri" 152
 NPRS_X () "mussomeli" "mussomˈɛli" 153
@@ -1916,7 +1898,7 @@ NPRS_X () "naccari" "nakkˈari" 169
 NPRS_X () "nadi" "nˈadi" 156
 NPRS_X () "nadine" "nˈadine" 129 :LOAN fr
 NPRS_X () "nagasaki" "naɡazˈaki" 138
-NPRS_X () "nairobi" "nairˈɔbi" 134
+NPRS_X () "nairobi" "nˈairobi" 134
 NPRS_X () "namibia" "namˈibja" 136
 NPRS_X () "nanni" "nˈanni" 173
 NPRS_X () "naples" "nˈaples" 133 :LOAN fr
@@ -1924,12 +1906,11 @@ NPRS_X () "napolitano" "napolitˈano" 117
 NPRS_X () "nara" "nˈara" 140
 NPRS_X () "nashville" "nazvˈille" 129 :LOAN en
 NPRS_X () "nassau" "nassˈau" 131
-NPRS_X () "natalia" "natalˈia" 129
 NPRS_X () "nathalie" "natˈalje" 139 :LOAN fr
 NPRS_X () "nathaniel" "natˈanjel" 134 :LOAN en
 NPRS_X () "nato" "nˈato" 139
 NPRS_X () "nauru" "nˈauru" 162
-NPRS_X () "navarria" "navarrˈia" 173
+NPRS_X () "navarria" "nˈavarrja" 173
 NPRS_X () "nave" "nˈave" 149
 NPRS_X () "navone" "navˈone" 158
 NPRS_X () "naxos" "nˈaksos" 144
@@ -1939,7 +1920,7 @@ NPRS_X () "necci" "nˈettʃi" 164
 NPRS_X () "neil" "nˈɛil" 118 :LOAN en
 NPRS_X () "nell" "nˈɛll" 103
 NPRS_X () "nepal" "nepˈal" 125
-NPRS_X () "nervi" "nˈɛrvi" 161
+NPRS_X () "nervi" "nˈervi" 161
 NPRS_X () "nestlé" "nestlˈe" 139 :LOAN fr
 NPRS_X () "neumann" "neumˈann" 139 :LOAN de
 NPRS_X () "nevada" "nevˈada" 129 :LOAN en
@@ -1951,7 +1932,7 @@ NPRS_X () "newport" "nepˈɔrt" 137 :LOAN en
 NPRS_X () "nguyen" "nɡwˈɛn" 140 :LOAN en
 NPRS_X () "nicaragua" "nikarˈaɡwa" 130
 NPRS_X () "nicastro" "nikˈastro" 144
-NPRS_X () "nichelino" "nikˈɛlino" 155
+NPRS_X () "nichelino" "nikelˈino" 155
 NPRS_X () "nichols" "nikˈɔls" 137 :LOAN en
 NPRS_X () "nico" "nˈiko" 118
 NPRS_X () "nicola" "nikˈɔla" 107
@@ -1962,15 +1943,15 @@ NPRS_X () "nielsen" "njˈɛlsen" 134 :LOAN en
 NPRS_X () "nigel" "nˈidʒel" 127 :LOAN en
 NPRS_X () "niger" "nˈidʒer" 128
 NPRS_X () "nigeria" "nidʒˈɛrja" 119
-NPRS_X () "niggli" "nˈiʎʎʎi" 173
+NPRS_X () "niggli" "nˈiɡʎi" 173
 NPRS_X () "nike" "nˈike" 121 :LOAN en
 NPRS_X () "nina" "nˈina" 114
-NPRS_X () "niscoromni" "niskorˈɔmni" 173
+NPRS_X () "niscoromni" "niskorˈomni" 173
 NPRS_X () "nitti" "nˈitti" 144
 NPRS_X () "nitto" "nˈitto" 156
 NPRS_X () "niue" "nˈiwe" 173
 NPRS_X () "nixon" "nˈikson" 126 :LOAN en
-NPRS_X () "nizza millefonti" "nˈittsa millefˈonti" 161
+NPRS_X () "nizza millefonti" "nˈiddza millefˈonti" 161
 NPRS_X () "nocera inferiore" "notʃˈɛra inferjˈore" 155
 NPRS_X () "nocera superiore" "notʃˈɛra superjˈore" 162
 NPRS_X () "noci" "nˈotʃi" 122
@@ -1998,9 +1979,8 @@ NPRS_X () "nunavut" "nunavˈut" 150
 NPRS_X () "oakland" "oaklˈand" 133 :LOAN en
 NPRS_X () "oaxaca" "oaksˈaka" 143
 NPRS_X () "obama" "obˈama" 108
-NPRS_X () "oceania" "otʃeanˈia" 138
 NPRS_X () "odin" "odˈin" 144
-NPRS_X () "offredi" "offrˈedi" 171
+NPRS_X () "offredi" "offrˈɛdi" 171
 NPRS_X () "okinawa" "okinˈaa" 134
 NPRS_X () "oklahoma" "oklaˈɔma" 133 :LOAN en
 NPRS_X () "olaf" "olˈaf" 131 :LOAN de
@@ -2015,7 +1995,7 @@ NPRS_X () "onisto" "onˈisto" 173
 NPRS_X () "onsernone" "onsernˈone" 150
 NPRS_X () "opel" "ˈɔpel" 127 :LOAN de
 NPRS_X () "opera" "ˈɔpera" 117
-NPRS_X () "opizzi" "opˈiddzi" 173
+NPRS_X () "opizzi" "opˈittsi" 173
 NPRS_X () "orazio" "orˈattsjo" 124
 NPRS_X () "oregon" "orˈɛɡon" 131 :LOAN en
 NPRS_X () "orlando" "orlˈando" 120
@@ -2028,11 +2008,11 @@ NPRS_X () "ortolani" "ortolˈani" 164
 NPRS_X () "ortona" "ortˈona" 138
 NPRS_X () "orwell" "orˈɛll" 127 :LOAN en
 NPRS_X () "osaka" "ozˈaka" 130
-NPRS_X () "osborne" "ozbˈɔrne" 138 :LOAN en
+NPRS_X () "osborne" "ozbˈorne" 138 :LOAN en
 NPRS_X () "oscuro" "oskˈuro" 170
 NPRS_X () "osio sotto" "ˈɔzjo sˈotto" 169
 NPRS_X () "oskar" "oskˈar" 139 :LOAN de
-NPRS_X () "oslo" "ˈozlo" 125
+NPRS_X () "oslo" "ˈɔzlo" 125
 NPRS_X () "ossani" "ossˈani" 173
 NPRS_X () "ostinelli" "ostinˈɛlli" 169
 NPRS_X () "osvaldo" "ozvˈaldo" 129
@@ -2043,10 +2023,10 @@ NPRS_X () "ottone" "ottˈone" 173
 NPRS_X () "owen" "ˈoen" 120 :LOAN en
 NPRS_X () "owens" "oˈɛns" 138 :LOAN en
 NPRS_X () "pace" "pˈatʃe" 127
-NPRS_X () "pachino" "pˈakino" 163
+NPRS_X () "pachino" "pakˈino" 163
 NPRS_X () "pacifico" "patʃˈifiko" 150
 NPRS_X () "pacillo" "patʃˈillo" 173
-NPRS_X () "paderno dugnano" "padˈɛrno dˈuɲɲano" 155
+NPRS_X () "paderno dugnano" "padˈɛrno duɲɲˈano" 155
 NPRS_X () "padovano" "padovˈano" 173
 NPRS_X () "paese" "paˈeze" 160
 NPRS_X () "pagani" "paɡˈani" 151
@@ -2064,7 +2044,7 @@ NPRS_X () "pallanza-intra-suna" "pallˈantsa#ˈintra#sˈuna" 160
 NPRS_X () "palma campania" "pˈalma kampˈanja" 168
 NPRS_X () "palma di montechiaro" "pˈalma dˈi montekjˈaro" 162
 NPRS_X () "palmi" "pˈalmi" 164
-NPRS_X () "palmisano" "pˈalmizano" 159
+NPRS_X () "palmisano" "palmizˈano" 159
 NPRS_X () "palo del colle" "pˈalo dˈel kˈɔlle" 163
 NPRS_X () "paloma" "palˈɔma" 146
 NPRS_X () "palombi" "palˈombi" 146
@@ -2072,12 +2052,11 @@ NPRS_X () "pamplona" "pamplˈona" 145
 NPRS_X () "panfilo" "pˈanfilo" 173
 NPRS_X () "pantani" "pantˈani" 150
 NPRS_X () "pantelleria" "pantellerˈia" 139
-NPRS_X () "paola" "paˈɔla" 111
+NPRS_X () "paola" "pˈaola" 111
 NPRS_X () "paolini" "paolˈini" 134
-NPRS_X () "paolo" "paˈɔlo" 139
-NPRS_X () "paolo vi" "paˈɔlo vˈi" 165
+NPRS_X () "paolo" "pˈaolo" 139
 NPRS_X () "papafava" "papafˈava" 167
-NPRS_X () "papeete" "papˈɛete" 150
+NPRS_X () "papeete" "papeˈɛte" 150
 NPRS_X () "paraguay" "parˈaɡwa" 173
 NPRS_X () "parete" "parˈete" 169
 NPRS_X () "pareto" "parˈeto" 147
@@ -2104,29 +2083,29 @@ NPRS_X () "paulina" "paulˈina" 150
 NPRS_X () "paullo" "paˈullo" 155
 NPRS_X () "pavanello" "pavanˈɛllo" 159
 NPRS_X () "pavone" "pavˈone" 162
-NPRS_X () "pavullo nel frignano" "pavˈullo nˈel frˈiɲɲano" 171
+NPRS_X () "pavullo nel frignano" "pavˈullo nˈel friɲɲˈano" 171
 NPRS_X () "payne" "pˈane" 128 :LOAN en
 NPRS_X () "pearce" "peˈartʃe" 141 :LOAN en
 NPRS_X () "pearson" "peˈarson" 128 :LOAN en
 NPRS_X () "pederiva" "pederˈiva" 173
 NPRS_X () "pellegrini" "pelleɡrˈini" 138
 NPRS_X () "pellegrino" "pelleɡrˈino" 142
-NPRS_X () "pelli" "pˈelli" 167
+NPRS_X () "pelli" "pˈɛlli" 167
 NPRS_X () "pendino" "pendˈino" 165
 NPRS_X () "pennetta" "pennˈetta" 141
 NPRS_X () "pepe" "pˈepe" 121
 NPRS_X () "peranda" "perˈanda" 173
-NPRS_X () "pergine valsugana" "pˈerdʒine valsuɡˈana" 169
+NPRS_X () "pergine valsugana" "pˈɛrdʒine valsuɡˈana" 169
 NPRS_X () "pergolesi" "perɡolˈezi" 146
 NPRS_X () "perini" "perˈini" 147
 NPRS_X () "perkins" "pˈerkins" 131 :LOAN en
 NPRS_X () "pero" "pˈɛro" 138
-NPRS_X () "perozzo" "perˈɔddzo" 173
+NPRS_X () "perozzo" "perˈoddzo" 173
 NPRS_X () "persico" "pˈɛrsiko" 165
 NPRS_X () "perth" "pˈɛrt" 138 :LOAN en
 NPRS_X () "peru" "pˈɛru" 137
 NPRS_X () "peruzzi" "perˈuttsi" 139
-NPRS_X () "pete" "pˈɛte" 121
+NPRS_X () "pete" "pˈete" 121
 NPRS_X () "peterson" "petˈɛrson" 127 :LOAN en
 NPRS_X () "petr" "pˈɛtr" 138 :LOAN de
 NPRS_X () "petra" "pˈɛtra" 123 :LOAN de
@@ -2157,12 +2136,12 @@ NPRS_X () "pierangelo" "pjerˈandʒelo" 146
 NPRS_X () "piergiuseppe" "pjerdʒuzˈɛppe" 173
 NPRS_X () "piermaria" "pjermˈarja" 173
 NPRS_X () "piero" "pjˈɛro" 109
-NPRS_X () "pierpaolo" "pjerpaˈɔlo" 137
+NPRS_X () "pierpaolo" "pjerpˈaolo" 137
 NPRS_X () "pietrangeli" "pjetrandʒˈɛli" 152
 NPRS_X () "pieve di soligo" "pjˈɛve dˈi solˈiɡo" 171
 NPRS_X () "pieve emanuele" "pjˈɛve emanwˈɛle" 169
 NPRS_X () "pinamonte" "pinamˈonte" 169
-NPRS_X () "piombino" "pjˈombino" 158
+NPRS_X () "piombino" "pjombˈino" 158
 NPRS_X () "piovani" "pjovˈani" 173
 NPRS_X () "piove di sacco-piovega" "pjˈɔve dˈi sˈakko#pjovˈeɡa" 168
 NPRS_X () "pisani" "pizˈani" 149
@@ -2171,12 +2150,12 @@ NPRS_X () "piscinola" "piʃʃinˈɔla" 160
 NPRS_X () "pitti" "pˈitti" 131
 NPRS_X () "pittsburgh" "pittzbˈurɡ" 131 :LOAN en
 NPRS_X () "pixar" "pˈiksar" 134 :LOAN en
-NPRS_X () "pizzamano" "pittsˈamano" 173
+NPRS_X () "pizzamano" "pittsamˈano" 173
 NPRS_X () "pizzetti" "pittsˈetti" 173
 NPRS_X () "pizziol" "pittsjˈɔl" 173
 NPRS_X () "pizzo" "pˈittso" 152
 NPRS_X () "planck" "plˈantʃk" 140 :LOAN de
-NPRS_X () "platini" "plˈatini" 155
+NPRS_X () "platini" "platˈini" 155
 NPRS_X () "pluto" "plˈuto" 139
 NPRS_X () "plymouth" "plmˈɔut" 141 :LOAN en
 NPRS_X () "pocahontas" "pokaontˈas" 150
@@ -2184,11 +2163,11 @@ NPRS_X () "poggio di chiesanuova" "pˈɔddʒo dˈi kjezanwˈɔva" 184
 NPRS_X () "poitiers" "poitjˈɛrs" 140 :LOAN fr
 NPRS_X () "polani" "polˈani" 168
 NPRS_X () "polesel" "polˈezel" 173
-NPRS_X () "polignano a mare" "polˈiɲɲano ˈa mˈare" 167
-NPRS_X () "pollena trocchia" "pollˈɛna trˈɔkkja" 169
+NPRS_X () "polignano a mare" "poliɲɲˈano ˈa mˈare" 167
+NPRS_X () "pollena trocchia" "pollˈena trˈɔkkja" 169
 NPRS_X () "polo nord" "pˈɔlo nˈɔrd" 165
 NPRS_X () "pometta" "pomˈetta" 173
-NPRS_X () "pomigliano d'arco" "pomˈiʎʎano dˈarko" 157
+NPRS_X () "pomigliano d'arco" "pomiʎʎˈano dˈarko" 157
 NPRS_X () "pompei" "pompˈɛi" 121
 NPRS_X () "pompeo" "pompˈɛo" 126
 NPRS_X () "pomponio" "pompˈɔnjo" 148
@@ -2198,7 +2177,7 @@ NPRS_X () "ponti" "pˈonti" 150
 NPRS_X () "ponticelli" "pontitʃˈɛlli" 154
 NPRS_X () "ponzano" "pˈontsano" 170
 NPRS_X () "porcellato" "portʃellˈato" 173
-NPRS_X () "porsche" "pˈɔrske" 120 :LOAN de
+NPRS_X () "porsche" "pˈorske" 120 :LOAN de
 NPRS_X () "porta palazzo" "pˈɔrta palˈattso" 164
 NPRS_X () "portici" "pˈɔrtitʃi" 154
 NPRS_X () "porto empedocle" "pˈɔrto empˈɛdokle" 165
@@ -2215,7 +2194,7 @@ NPRS_X () "powerpoint" "poˈɛrpoint" 130 :LOAN en
 NPRS_X () "pozzo strada" "pˈottso strˈada" 153
 NPRS_X () "pozzuoli" "pottswˈɔli" 130
 NPRS_X () "prada" "prˈada" 131
-NPRS_X () "pratesi" "pratˈezi" 173
+NPRS_X () "pratesi" "prˈatezi" 173
 NPRS_X () "prati" "prˈati" 159
 NPRS_X () "prato" "prˈato" 141
 NPRS_X () "pratt" "prˈatt" 131 :LOAN en
@@ -2226,7 +2205,7 @@ NPRS_X () "priolo gargallo" "priˈɔlo ɡarɡˈallo" 169
 NPRS_X () "procacci" "prokˈattʃi" 173
 NPRS_X () "prodi" "prˈɔdi" 150
 NPRS_X () "progresso" "proɡrˈɛsso" 162
-NPRS_X () "proietti" "projˈɛtti" 170
+NPRS_X () "proietti" "projˈetti" 170
 NPRS_X () "prometheus" "promˈeteus" 141 :LOAN de
 NPRS_X () "promontogno" "promontˈoɲɲo" 157
 NPRS_X () "proust" "prˈɔust" 129 :LOAN fr
@@ -2234,13 +2213,13 @@ NPRS_X () "provenza" "provˈɛntsa" 128
 NPRS_X () "prozac" "proddzˈak" 151
 NPRS_X () "pucci" "pˈuttʃi" 148
 NPRS_X () "puccio" "pˈuttʃo" 149
-NPRS_X () "puebla" "puˈɛbla" 144
+NPRS_X () "puebla" "pˈuebla" 144
 NPRS_X () "pugliese" "puʎʎˈeze" 159
 NPRS_X () "pulci" "pˈultʃi" 173
-NPRS_X () "pulsano" "pˈulsano" 171
+NPRS_X () "pulsano" "pulsˈano" 171
 NPRS_X () "punjab" "punjˈab" 135 :LOAN en
 NPRS_X () "pura" "pˈura" 146
-NPRS_X () "putignano" "putˈiɲɲano" 143
+NPRS_X () "putignano" "putiɲɲˈano" 143
 NPRS_X () "putin" "pˈutin" 110
 NPRS_X () "pyongyang" "pˈonɡanɡ" 138
 NPRS_X () "qatar" "katˈar" 122
@@ -2271,7 +2250,7 @@ NPRS_X () "randolph" "rˈandolp" 138 :LOAN en
 NPRS_X () "rangoon" "ranɡˈoon" 151
 NPRS_X () "raoul" "raˈɔul" 129 :LOAN fr
 NPRS_X () "rastelli" "rastˈɛlli" 147
-NPRS_X () "raurica" "rˈaurika" 173
+NPRS_X () "raurica" "raˈurika" 173
 NPRS_X () "ravaglioli" "ravaʎʎˈɔli" 172
 NPRS_X () "raymond" "ramˈond" 116 :LOAN fr
 NPRS_X () "reagan" "reaɡˈan" 123 :LOAN en
@@ -2298,7 +2277,7 @@ NPRS_X () "reynolds" "renˈɔlds" 123 :LOAN en
 NPRS_X () "rho" "rˈo" 155
 NPRS_X () "rhodes" "rˈɔdes" 134 :LOAN en
 NPRS_X () "rhys" "rs" 139 :LOAN en
-NPRS_X () "ribera" "ribˈɛra" 142
+NPRS_X () "ribera" "rˈibera" 142
 NPRS_X () "riccardi" "rikkˈardi" 132
 NPRS_X () "riccardo" "rikkˈardo" 108
 NPRS_X () "riccati" "rikkˈati" 169
@@ -2314,17 +2293,17 @@ NPRS_X () "rimbaud" "rimbˈaud" 139 :LOAN fr
 NPRS_X () "rinaldi" "rinˈaldi" 130
 NPRS_X () "rinaldo" "rinˈaldo" 129
 NPRS_X () "rino" "rˈino" 128
-NPRS_X () "rionero in vulture" "riˈɔnero ˈin vultˈure" 168
-NPRS_X () "ripa-pozzi-querceta-ponterosso" "rˈipa#pˈottsi#kwertʃˈɛta#ponterˈɔsso" 170
+NPRS_X () "rionero in vulture" "riˈonero ˈin vultˈure" 168
+NPRS_X () "ripa-pozzi-querceta-ponterosso" "rˈipa#pˈottsi#kwertʃˈɛta#ponterˈosso" 170
 NPRS_X () "riposto" "ripˈosto" 169
 NPRS_X () "rismondo" "rizmˈondo" 169
 NPRS_X () "ritacca" "ritˈakka" 173
 NPRS_X () "riva del garda" "rˈiva dˈel ɡˈarda" 165
 NPRS_X () "riva san vitale" "rˈiva sˈan vitˈale" 157
 NPRS_X () "rivalta di torino" "rivˈalta dˈi torˈino" 170
-NPRS_X () "rivarolo canavese" "rivˈarolo kanavˈeze" 169
+NPRS_X () "rivarolo canavese" "rivarˈɔlo kanavˈeze" 169
 NPRS_X () "riviera" "rivjˈɛra" 127
-NPRS_X () "rivoli" "rivˈɔli" 149
+NPRS_X () "rivoli" "rˈivoli" 149
 NPRS_X () "rizzo" "rˈittso" 138
 NPRS_X () "robertson" "robˈɛrtson" 124 :LOAN en
 NPRS_X () "rocca" "rˈɔkka" 140
@@ -2347,8 +2326,8 @@ NPRS_X () "romano d'ezzelino" "romˈano deddzˈɛlino" 168
 NPRS_X () "romano di lombardia" "romˈano dˈi lombardˈia" 165
 NPRS_X () "rome" "rˈome" 116
 NPRS_X () "romeo" "romˈɛo" 122
-NPRS_X () "romiti" "rˈɔmiti" 173
-NPRS_X () "romolo" "romˈɔlo" 129
+NPRS_X () "romiti" "romˈiti" 173
+NPRS_X () "romolo" "rˈɔmolo" 129
 NPRS_X () "ronald" "ronˈald" 125 :LOAN en
 NPRS_X () "ronaldo" "ronˈaldo" 124
 NPRS_X () "ronchi dei legionari" "rˈonki dˈɛi ledʒonˈari" 169
@@ -2358,9 +2337,9 @@ NPRS_X () "rosa" "rˈɔza" 111
 NPRS_X () "rosario" "rozˈarjo" 132
 NPRS_X () "roseto degli abruzzi" "rozˈeto dˈeʎʎi abrˈuttsi" 165
 NPRS_X () "rosiello" "rozjˈɛllo" 173
-NPRS_X () "rosignano solvay-castiglioncello" "rozˈiɲɲano sˈɔlva#kastiʎʎontʃˈɛllo" 164
+NPRS_X () "rosignano solvay-castiglioncello" "roziɲɲˈano sˈɔlva#kastiʎʎontʃˈɛllo" 164
 NPRS_X () "rossana" "rossˈana" 135
-NPRS_X () "rossano stazione" "rˈɔssano stattsjˈone" 162
+NPRS_X () "rossano stazione" "rossˈano stattsjˈone" 162
 NPRS_X () "rossellini" "rossellˈini" 143
 NPRS_X () "rossetti" "rossˈetti" 147
 NPRS_X () "rostov" "rostˈɔv" 143
@@ -2374,7 +2353,7 @@ NPRS_X () "ruberto" "rubˈɛrto" 165
 NPRS_X () "rudolf" "rˈudolf" 134 :LOAN de
 NPRS_X () "rudolph" "rˈudolp" 135 :LOAN de
 NPRS_X () "ruffini" "ruffˈini" 134
-NPRS_X () "ruggeri" "rˈuddʒeri" 134
+NPRS_X () "ruggeri" "ruddʒˈɛri" 134
 NPRS_X () "ruggero" "ruddʒˈɛro" 124
 NPRS_X () "ruggieri" "ruddʒˈɛri" 146
 NPRS_X () "ruggiero" "ruddʒˈɛro" 132
@@ -2404,7 +2383,7 @@ NPRS_X () "salvatore" "salvatˈore" 123
 NPRS_X () "salvi" "sˈalvi" 152
 NPRS_X () "salvo" "sˈalvo" 143
 NPRS_X () "salò" "salˈɔ" 169
-NPRS_X () "sambuceto" "sambutʃˈɛto" 168
+NPRS_X () "sambuceto" "sambutʃˈeto" 168
 NPRS_X () "samele" "samˈɛle" 173
 NPRS_X () "samoa" "samˈɔa" 148
 NPRS_X () "samson" "sˈamson" 139 :LOAN fr
@@ -2413,8 +2392,8 @@ NPRS_X () "san benedetto del tronto" "sˈan benedˈetto dˈel trˈonto" 155
 NPRS_X () "san bonifacio" "sˈan bonifˈatʃo" 165
 NPRS_X () "san carlo all'arena" "sˈan kˈarlo allarˈɛna" 151
 NPRS_X () "san cataldo" "sˈan katˈaldo" 162
-NPRS_X () "san cesareo" "sˈan tʃezarˈɛo" 170
-NPRS_X () "san cipriano d'aversa" "sˈan tʃˈiprjano davˈɛrsa" 167
+NPRS_X () "san cesareo" "sˈan tʃezˈareo" 170
+NPRS_X () "san cipriano d'aversa" "sˈan tʃiprjˈano davˈɛrsa" 167
 NPRS_X () "san donato" "sˈan donˈato" 159
 NPRS_X () "san donato milanese" "sˈan donˈato milanˈeze" 160
 NPRS_X () "san donà di piave" "sˈan donˈa dˈi pjˈave" 156
@@ -2433,22 +2412,22 @@ NPRS_X () "san giovanni rotondo" "sˈan dʒovˈanni rotˈondo" 160
 NPRS_X () "san giovanni valdarno" "sˈan dʒovˈanni valdˈarno" 166
 NPRS_X () "san giuliano milanese" "sˈan dʒuljˈano milanˈeze" 159
 NPRS_X () "san giuseppe vesuviano" "sˈan dʒuzˈɛppe vezuvjˈano" 160
-NPRS_X () "san lazzaro" "sˈan laddzˈaro" 162
+NPRS_X () "san lazzaro" "sˈan lˈaddzaro" 162
 NPRS_X () "san leone mosè" "sˈan leˈone mozˈɛ" 167
 NPRS_X () "san lorenzo" "sˈan lorˈɛntso" 155
 NPRS_X () "san marcellino" "sˈan martʃellˈino" 168
 NPRS_X () "san marco in lamis" "sˈan mˈarko ˈin lˈamis" 167
 NPRS_X () "san marino" "sˈan marˈino" 178
-NPRS_X () "san martino buon albergo" "sˈan mˈartino bwˈɔn albˈɛrɡo" 169
-NPRS_X () "san martino di lupari" "sˈan mˈartino dˈi lupˈari" 169
-NPRS_X () "san marzano sul sarno" "sˈan mˈartsano sˈul sˈarno" 171
+NPRS_X () "san martino buon albergo" "sˈan martˈino bwˈɔn albˈɛrɡo" 169
+NPRS_X () "san martino di lupari" "sˈan martˈino dˈi lupˈari" 169
+NPRS_X () "san marzano sul sarno" "sˈan martsˈano sˈul sˈarno" 171
 NPRS_X () "san mauro torinese" "sˈan mˈauro torinˈeze" 164
 NPRS_X () "san miniato" "sˈan minjˈato" 165
 NPRS_X () "san miniato basso" "sˈan minjˈato bˈasso" 161
 NPRS_X () "san nicandro garganico" "sˈan nikˈandro ɡarɡˈaniko" 166
 NPRS_X () "san nicola la strada" "sˈan nikˈɔla lˈa strˈada" 163
-NPRS_X () "san pancrazio salentino" "sˈan pankrˈattsjo salˈɛntino" 170
-NPRS_X () "san paolo" "sˈan paˈɔlo" 159
+NPRS_X () "san pancrazio salentino" "sˈan pankrˈattsjo salentˈino" 170
+NPRS_X () "san paolo" "sˈan pˈaolo" 159
 NPRS_X () "san pietro a patierno" "sˈan pjˈɛtro ˈa patjˈɛrno" 165
 NPRS_X () "san pietro vernotico" "sˈan pjˈɛtro vernˈɔtiko" 167
 NPRS_X () "san prisco" "sˈan prˈisko" 169
@@ -2458,7 +2437,7 @@ NPRS_X () "san sebastiano" "sˈan sebastjˈano" 162
 NPRS_X () "san sebastiano al vesuvio" "sˈan sebastjˈano ˈal vezˈuvjo" 171
 NPRS_X () "san severo" "sˈan sevˈɛro" 154
 NPRS_X () "san siro" "sˈan sˈiro" 168
-NPRS_X () "san valentino torio" "sˈan valˈɛntino tˈɔrjo" 171
+NPRS_X () "san valentino torio" "sˈan valentˈino tˈɔrjo" 171
 NPRS_X () "san vito al tagliamento" "sˈan vˈito ˈal taʎʎamˈento" 168
 NPRS_X () "san vito dei normanni" "sˈan vˈito dˈɛi normˈanni" 165
 NPRS_X () "san zeno-san giuseppe" "sˈan dzˈɛno#sˈan dʒuzˈɛppe" 171
@@ -2483,7 +2462,7 @@ NPRS_X () "sant'elena" "santelˈɛna" 144
 NPRS_X () "santa croce sull'arno" "sˈanta krˈotʃe sullˈarno" 169
 NPRS_X () "santa flavia" "sˈanta flˈavja" 171
 NPRS_X () "santa maria a vico" "sˈanta marˈia ˈa vˈiko" 167
-NPRS_X () "santa maria capua vetere" "sˈanta marˈia kˈapua vˈɛtere" 159
+NPRS_X () "santa maria capua vetere" "sˈanta marˈia kˈapua vˈetere" 159
 NPRS_X () "santa maria in calanca" "sˈanta marˈia ˈin kalˈanka" 157
 NPRS_X () "santa maria la carità" "sˈanta marˈia lˈa karitˈa" 169
 NPRS_X () "santa marinella" "sˈanta marinˈɛlla" 167
@@ -2491,7 +2470,7 @@ NPRS_X () "santa rita" "sˈanta rˈita" 159
 NPRS_X () "sante" "sˈante" 142
 NPRS_X () "santeramo in colle" "santˈɛramo ˈin kˈɔlle" 161
 NPRS_X () "santi" "sˈanti" 137
-NPRS_X () "santino" "sˈantino" 145
+NPRS_X () "santino" "santˈino" 145
 NPRS_X () "santoro" "santˈɔro" 126
 NPRS_X () "saraceno" "saratʃˈɛno" 170
 NPRS_X () "saracino" "saratʃˈino" 173
@@ -2502,11 +2481,11 @@ NPRS_X () "sardinia" "sardˈinja" 143
 NPRS_X () "sarno" "sˈarno" 136
 NPRS_X () "saronno" "sarˈonno" 134
 NPRS_X () "sartre" "sˈartre" 133 :LOAN fr
-NPRS_X () "satriani" "satrjˈani" 162
+NPRS_X () "satriani" "satriˈani" 162
 NPRS_X () "saul" "sˈaul" 127
 NPRS_X () "sauro" "sˈauro" 167
 NPRS_X () "sava" "sˈava" 145
-NPRS_X () "savignano sul rubicone" "savˈiɲɲano sˈul rubikˈone" 166
+NPRS_X () "savignano sul rubicone" "saviɲɲˈano sˈul rubikˈone" 166
 NPRS_X () "savorgnan" "savˈorɲɲan" 156
 NPRS_X () "savosa" "savˈoza" 157
 NPRS_X () "scaduto" "skadˈuto" 173
@@ -2515,7 +2494,7 @@ NPRS_X () "scala" "skˈala" 130
 NPRS_X () "scalea" "skalˈɛa" 171
 NPRS_X () "scalera" "skalˈɛra" 157
 NPRS_X () "scalfaro" "skalfˈaro" 143
-NPRS_X () "scandinavia" "skandinavˈia" 132
+NPRS_X () "scandinavia" "skandinˈavja" 132
 NPRS_X () "scaramucci" "skaramˈuttʃi" 164
 NPRS_X () "scarborough" "skarborˈouɡ" 141 :LOAN en
 NPRS_X () "scarlatti" "skarlˈatti" 141
@@ -2534,14 +2513,14 @@ NPRS_X () "schwartz" "skˈartts" 138 :LOAN en
 NPRS_X () "scotti" "skˈɔtti" 153
 NPRS_X () "scotto" "skˈɔtto" 156
 NPRS_X () "sean" "sˈɛan" 115 :LOAN en
-NPRS_X () "seattle" "seˈattle" 118 :LOAN en
+NPRS_X () "seattle" "sˈɛattle" 118 :LOAN en
 NPRS_X () "sebastiano" "sebastjˈano" 119
-NPRS_X () "seddio" "seddˈio" 173
+NPRS_X () "seddio" "sˈeddjo" 173
 NPRS_X () "segni" "sˈeɲɲi" 165
 NPRS_X () "selargius" "selˈardʒus" 159
 NPRS_X () "sementina" "sementˈina" 156
 NPRS_X () "semitecolo" "semitˈɛkolo" 173
-NPRS_X () "sena" "sˈɛna" 137
+NPRS_X () "sena" "sˈena" 137
 NPRS_X () "senegal" "seneɡˈal" 127
 NPRS_X () "seoul" "seˈɔul" 127 :LOAN en
 NPRS_X () "serena" "serˈena" 120
@@ -2553,7 +2532,7 @@ NPRS_X () "sesto san giovanni" "sˈɛsto sˈan dʒovˈanni" 149
 NPRS_X () "sestri levante" "sˈɛstri levˈante" 165
 NPRS_X () "settimo milanese" "sˈɛttimo milanˈeze" 166
 NPRS_X () "settimo torinese" "sˈɛttimo torinˈeze" 155
-NPRS_X () "severino" "sˈeverino" 126
+NPRS_X () "severino" "severˈino" 126
 NPRS_X () "sevilla" "sevˈilla" 141 :LOAN de
 NPRS_X () "seychelles" "sekˈɛlles" 137
 NPRS_X () "sforza" "sfˈɔrtsa" 137
@@ -2577,7 +2556,7 @@ NPRS_X () "shepard" "ʃepˈard" 133 :LOAN en
 NPRS_X () "sheppard" "ʃˈeppard" 139 :LOAN en
 NPRS_X () "sherman" "ʃermˈan" 130 :LOAN en
 NPRS_X () "siano" "sjˈano" 168
-NPRS_X () "siberia" "siberˈia" 123
+NPRS_X () "siberia" "sibˈɛrja" 123
 NPRS_X () "sibilla" "sibˈilla" 135
 NPRS_X () "sibille" "sibˈille" 147
 NPRS_X () "sichuan" "sikwˈan" 139
@@ -2593,8 +2572,7 @@ NPRS_X () "simeoni" "simeˈoni" 150
 NPRS_X () "simmons" "sˈimmons" 129 :LOAN en
 NPRS_X () "simone" "simˈone" 108
 NPRS_X () "sina" "sˈina" 141 :LOAN de
-NPRS_X () "sinai" "sinˈai" 130
-NPRS_X () "sinaloa" "sinalˈɔa" 149
+NPRS_X () "sinaloa" "sinalˈoa" 149
 NPRS_X () "singapore" "sinɡapˈore" 118
 NPRS_X () "singh" "sˈinɡ" 125 :LOAN en
 NPRS_X () "sinner" "sˈinner" 150
@@ -2612,7 +2590,7 @@ NPRS_X () "snowden" "znˈɔden" 127 :LOAN en
 NPRS_X () "snyder" "zndˈer" 137 :LOAN en
 NPRS_X () "sobrero" "sobrˈɛro" 158
 NPRS_X () "sochi" "sˈɔki" 144
-NPRS_X () "soffici" "soffˈitʃi" 173
+NPRS_X () "soffici" "sˈɔffitʃi" 173
 NPRS_X () "sokolov" "sˈɔkolov" 148
 NPRS_X () "solari" "solˈari" 149
 NPRS_X () "sole" "sˈole" 173
@@ -2623,14 +2601,14 @@ NPRS_X () "somma lombardo" "sˈomma lombˈardo" 166
 NPRS_X () "somma vesuviana" "sˈomma vezuvjˈana" 159
 NPRS_X () "sommaruga" "sommarˈuɡa" 156
 NPRS_X () "sonia" "sˈɔnja" 121
-NPRS_X () "sonja" "sˈɔnja" 139 :LOAN de
+NPRS_X () "sonja" "sˈonja" 139 :LOAN de
 NPRS_X () "sony" "sˈɔn" 115
 NPRS_X () "sophia" "sopˈia" 124
 NPRS_X () "soprano" "soprˈano" 139
-NPRS_X () "sora" "sˈɔra" 135
+NPRS_X () "sora" "sˈora" 135
 NPRS_X () "sordi" "sˈordi" 170
 NPRS_X () "sorengo" "sorˈɛnɡo" 157
-NPRS_X () "sorrentino" "sorrˈɛntino" 129
+NPRS_X () "sorrentino" "sorrentˈino" 129
 NPRS_X () "sorrento" "sorrˈɛnto" 126
 NPRS_X () "sorso" "sˈorso" 169
 NPRS_X () "soweto" "soˈɛto" 156
@@ -2640,7 +2618,7 @@ NPRS_X () "spanevello" "spanevˈɛllo" 173
 NPRS_X () "spartacus" "spˈartakus" 142
 NPRS_X () "speri" "spˈɛri" 173
 NPRS_X () "spielberg" "spjˈɛlberɡ" 133 :LOAN en
-NPRS_X () "spinea-orgnano" "spˈinea#ˈorɲɲano" 162
+NPRS_X () "spinea-orgnano" "spˈinea#orɲˈano" 162
 NPRS_X () "spinelli" "spinˈɛlli" 147
 NPRS_X () "springfield" "sprinɡfjˈɛld" 130 :LOAN en
 NPRS_X () "springsteen" "sprinɡstˈɛen" 134 :LOAN en
@@ -2653,7 +2631,7 @@ NPRS_X () "stanford" "stˈanford" 124 :LOAN en
 NPRS_X () "stanley" "stˈanle" 118 :LOAN en
 NPRS_X () "starbucks" "starbˈutʃks" 121 :LOAN en
 NPRS_X () "steele" "steˈɛle" 136 :LOAN en
-NPRS_X () "stefani" "stefˈani" 134
+NPRS_X () "stefani" "stˈefani" 134
 NPRS_X () "stefano" "stˈefano" 102
 NPRS_X () "steiner" "steˈiner" 133 :LOAN de
 NPRS_X () "stella" "stˈella" 113
@@ -2664,7 +2642,7 @@ NPRS_X () "stephen" "stˈepen" 112 :LOAN en
 NPRS_X () "stevenson" "stevˈɛnson" 135 :LOAN en
 NPRS_X () "stewart" "steˈart" 121 :LOAN en
 NPRS_X () "stonehenge" "stoneˈendʒe" 144
-NPRS_X () "storladi" "storlˈadi" 173
+NPRS_X () "storladi" "stˈorladi" 173
 NPRS_X () "stradella" "stradˈɛlla" 143
 NPRS_X () "strangio" "strˈandʒo" 169
 NPRS_X () "streep" "strˈɛep" 138 :LOAN en
@@ -2719,10 +2697,10 @@ NPRS_X () "teheran" "teerˈan" 130
 NPRS_X () "tempio pausania" "tˈɛmpjo pauzˈanja" 168
 NPRS_X () "tencalla" "tenkˈalla" 173
 NPRS_X () "tenerife" "tenerˈife" 137
-NPRS_X () "tennessee" "tennˈessee" 130 :LOAN en
+NPRS_X () "tennessee" "tennessˈɛe" 130 :LOAN en
 NPRS_X () "tenzin" "tentsˈin" 155
 NPRS_X () "teodora" "teodˈora" 145
-NPRS_X () "termini imerese" "tˈɛrmini imerˈeze" 162
+NPRS_X () "termini imerese" "termˈini imerˈeze" 162
 NPRS_X () "terni" "tˈɛrni" 146
 NPRS_X () "tesla" "tˈɛzla" 150
 NPRS_X () "tesserete" "tesserˈete" 157
@@ -2744,7 +2722,7 @@ NPRS_X () "timor-leste" "tˈimor#lˈɛste" 173
 NPRS_X () "tina" "tˈina" 118
 NPRS_X () "tirana" "tirˈana" 138
 NPRS_X () "titus" "tˈitus" 140
-NPRS_X () "tobago" "tobˈaɡo" 137 :LOAN en
+NPRS_X () "tobago" "tˈɔbaɡo" 137 :LOAN en
 NPRS_X () "tobias" "tobjˈas" 132 :LOAN de
 NPRS_X () "todd" "tˈɔdd" 119 :LOAN en
 NPRS_X () "togo" "tˈɔɡo" 137
@@ -2752,18 +2730,18 @@ NPRS_X () "tokelau" "tokelˈau" 173
 NPRS_X () "tokio" "tˈɔkjo" 130 :LOAN de
 NPRS_X () "tokyo" "tˈɔko" 110
 NPRS_X () "toldo" "tˈɔldo" 173
-NPRS_X () "tolentino" "tolˈɛntino" 137
+NPRS_X () "tolentino" "tolentˈino" 137
 NPRS_X () "tolkien" "tˈɔlkjen" 129 :LOAN en
 NPRS_X () "tomaselli" "tomazˈɛlli" 154
 NPRS_X () "tomasetti" "tomazˈetti" 173
 NPRS_X () "tomasini" "tomazˈini" 159
 NPRS_X () "tommaso" "tommˈazo" 109
-NPRS_X () "tonga" "tˈɔnɡa" 173
+NPRS_X () "tonga" "tˈonɡa" 173
 NPRS_X () "toni" "tˈoni" 120
 NPRS_X () "tonino" "tˈonino" 151
 NPRS_X () "tonisto" "tonˈisto" 173
 NPRS_X () "tor lupara" "tˈor lupˈara" 163
-NPRS_X () "tor tre teste" "tˈor trˈɛ tˈɛste" 169
+NPRS_X () "tor tre teste" "tˈor trˈe tˈɛste" 169
 NPRS_X () "tornatore" "tornatˈore" 143
 NPRS_X () "toronto" "torˈonto" 118 :LOAN en
 NPRS_X () "torquato" "torkwˈato" 138
@@ -2774,11 +2752,11 @@ NPRS_X () "torre santa susanna" "tˈorre sˈanta suzˈanna" 171
 NPRS_X () "torvaianica" "torvajˈanika" 159
 NPRS_X () "toscana" "toskˈana" 150
 NPRS_X () "toscani" "toskˈani" 163
-NPRS_X () "toselli" "tosˈɛlli" 151
+NPRS_X () "toselli" "tozˈɛlli" 151
 NPRS_X () "tosi" "tˈozi" 157
 NPRS_X () "toso" "tˈozo" 167
 NPRS_X () "tosto" "tˈɔsto" 173
-NPRS_X () "totino" "tˈɔtino" 173
+NPRS_X () "totino" "totˈino" 173
 NPRS_X () "tottenham" "tottˈɛnam" 129 :LOAN en
 NPRS_X () "totti" "tˈɔtti" 129
 NPRS_X () "townsend" "tonsˈɛnd" 141 :LOAN en
@@ -2792,9 +2770,9 @@ NPRS_X () "travaglia" "travˈaʎʎa" 173
 NPRS_X () "travagliato" "travaʎʎˈato" 168
 NPRS_X () "travaglio" "travˈaʎʎo" 173
 NPRS_X () "traversa" "travˈɛrsa" 173
-NPRS_X () "travia" "travˈia" 173
+NPRS_X () "travia" "trˈavja" 173
 NPRS_X () "trebbi" "trˈebbi" 173
-NPRS_X () "tremestieri etneo" "tremestjˈɛri etnˈɛo" 167
+NPRS_X () "tremestieri etneo" "tremestjˈɛri ˈɛtneo" 167
 NPRS_X () "trent" "trˈɛnt" 128 :LOAN en
 NPRS_X () "trentin" "trentˈin" 163
 NPRS_X () "trentini" "trentˈini" 173
@@ -2805,10 +2783,10 @@ NPRS_X () "treves" "trˈɛves" 138
 NPRS_X () "trevi" "trˈɛvi" 132
 NPRS_X () "treviolo" "trevjˈɔlo" 171
 NPRS_X () "trevisan" "trevizˈan" 142
-NPRS_X () "trezzano sul naviglio" "trˈettsano sˈul navˈiʎʎo" 163
+NPRS_X () "trezzano sul naviglio" "trettsˈano sˈul navˈiʎʎo" 163
 NPRS_X () "trezzini" "trettsˈini" 173
-NPRS_X () "trezzo sull'adda" "trˈettso sullˈadda" 169
-NPRS_X () "triggiano" "trˈiddʒano" 159
+NPRS_X () "trezzo sull'adda" "trˈeddzo sullˈadda" 169
+NPRS_X () "triggiano" "triddʒˈano" 159
 NPRS_X () "trillini" "trillˈini" 167
 NPRS_X () "trincavelli" "trinkavˈɛlli" 173
 NPRS_X () "trish" "trˈiʃ" 143
@@ -2818,9 +2796,9 @@ NPRS_X () "trobbiani" "trobbjˈani" 173
 NPRS_X () "trombetta" "trombˈetta" 173
 NPRS_X () "tron" "trˈɔn" 147
 NPRS_X () "trotta" "trˈɔtta" 151
-NPRS_X () "trupiano" "trˈupjano" 173
+NPRS_X () "trupiano" "trupjˈano" 173
 NPRS_X () "tucson" "tˈukson" 136 :LOAN en
-NPRS_X () "tullio" "tullˈio" 126
+NPRS_X () "tullio" "tˈulljo" 126
 NPRS_X () "turati" "turˈati" 167
 NPRS_X () "turchetta" "turkˈetta" 170
 NPRS_X () "turchi" "tˈurki" 169
@@ -2829,9 +2807,9 @@ NPRS_X () "turi" "tˈuri" 156
 NPRS_X () "turin" "turˈin" 133 :LOAN fr
 NPRS_X () "turk" "tˈurk" 140
 NPRS_X () "turkmenistan" "turkmenˈistan" 152
-NPRS_X () "tutino" "tˈutino" 153
-NPRS_X () "tuvalu" "tuvˈalu" 169
-NPRS_X () "tuzzolino" "tˈuttsolino" 173
+NPRS_X () "tutino" "tutˈino" 153
+NPRS_X () "tuvalu" "tˈuvalu" 169
+NPRS_X () "tuzzolino" "tuttsolˈino" 173
 NPRS_X () "ubaldi" "ubˈaldi" 149
 NPRS_X () "ubaldo" "ubˈaldo" 138
 NPRS_X () "uberto" "ubˈɛrto" 143
@@ -2842,20 +2820,19 @@ NPRS_X () "udinesi" "udinˈezi" 173
 NPRS_X () "ufa" "ˈufa" 151
 NPRS_X () "uganda" "uɡˈanda" 131
 NPRS_X () "ugo" "ˈuɡo" 116
-NPRS_X () "ugolino" "ˈuɡolino" 142
+NPRS_X () "ugolino" "uɡolˈino" 142
 NPRS_X () "ulrich" "ˈulrik" 127 :LOAN de
 NPRS_X () "ungheria" "unɡerˈia" 111
 NPRS_X () "unicredit" "unikrˈɛdit" 126
 NPRS_X () "uppsala" "uppsˈala" 151
-NPRS_X () "ursula" "ursˈula" 132 :LOAN de
 NPRS_X () "uruguay" "urˈuɡwa" 168
 NPRS_X () "usmate-velate" "uzmˈate#velˈate" 171
 NPRS_X () "utah" "utˈa" 133 :LOAN en
 NPRS_X () "uzbekistan" "uddzbekˈistan" 136
 NPRS_X () "valdragone" "valdraɡˈone" 174
-NPRS_X () "valentino" "valˈɛntino" 112
+NPRS_X () "valentino" "valentˈino" 112
 NPRS_X () "valenza" "valˈɛntsa" 165
-NPRS_X () "valenzano" "valˈɛntsano" 154
+NPRS_X () "valenzano" "valentsˈano" 154
 NPRS_X () "valeria" "valˈɛrja" 119
 NPRS_X () "valerie" "valˈɛrje" 131 :LOAN en
 NPRS_X () "valerio" "valˈɛrjo" 116
@@ -2869,13 +2846,13 @@ NPRS_X () "valois" "valˈɔis" 139 :LOAN fr
 NPRS_X () "vance" "vˈantʃe" 133 :LOAN en
 NPRS_X () "vanchiglietta" "vankiʎʎˈetta" 164
 NPRS_X () "vancouver" "vankoˈuver" 127 :LOAN en
-NPRS_X () "vanuatu" "vanwˈatu" 161
-NPRS_X () "varano" "vˈarano" 172
+NPRS_X () "vanuatu" "vanuˈatu" 161
+NPRS_X () "varano" "varˈano" 172
 NPRS_X () "varese" "varˈeze" 114
 NPRS_X () "vasto" "vˈasto" 156
-NPRS_X () "vaticano" "vˈatikano" 150
+NPRS_X () "vaticano" "vatikˈano" 150
 NPRS_X () "vecellio" "vetʃˈɛlljo" 153
-NPRS_X () "vecoli" "vˈɛkoli" 173
+NPRS_X () "vecoli" "vˈekoli" 173
 NPRS_X () "veglie" "vˈeʎʎe" 167
 NPRS_X () "venancio" "venˈantʃo" 173
 NPRS_X () "venaria reale" "venˈarja reˈale" 158
@@ -2883,13 +2860,13 @@ NPRS_X () "vendetti" "vendˈetti" 173
 NPRS_X () "veneto" "vˈɛneto" 146
 NPRS_X () "veneziano" "venettsjˈano" 160
 NPRS_X () "venezuela" "veneddzuˈɛla" 115
-NPRS_X () "venice" "venˈitʃe" 129
+NPRS_X () "venice" "vˈɛnitʃe" 129
 NPRS_X () "venier" "vˈɛnjer" 163
 NPRS_X () "venosa" "venˈoza" 132
 NPRS_X () "vento" "vˈɛnto" 147
 NPRS_X () "venturi" "ventˈuri" 143
 NPRS_X () "veracruz" "verˈakrutts" 144
-NPRS_X () "verano brianza" "vˈerano briˈantsa" 171
+NPRS_X () "verano brianza" "verˈano briˈantsa" 171
 NPRS_X () "vercelloni" "vertʃellˈoni" 173
 NPRS_X () "verdone" "verdˈone" 173
 NPRS_X () "verga" "vˈerɡa" 157
@@ -2902,7 +2879,7 @@ NPRS_X () "verscio" "vˈɛrʃo" 157
 NPRS_X () "verzasca" "vertsˈaska" 150
 NPRS_X () "vespa" "vˈɛspa" 137
 NPRS_X () "vianello" "vianˈɛllo" 138
-NPRS_X () "vibo valentia" "vˈibo valentˈia" 164
+NPRS_X () "vibo valentia" "vˈibo valˈɛntia" 164
 NPRS_X () "vicaria" "vikˈarja" 166
 NPRS_X () "vicenza" "vitʃˈɛntsa" 109
 NPRS_X () "vico equense" "vˈiko ekwˈɛnse" 168
@@ -2913,7 +2890,7 @@ NPRS_X () "vigevano" "vidʒˈevano" 153
 NPRS_X () "vigliotti" "viʎʎˈɔtti" 173
 NPRS_X () "viktor" "vˈiktor" 122 :LOAN de
 NPRS_X () "vila" "vˈila" 135
-NPRS_X () "villa adriana" "vˈilla adriˈana" 169
+NPRS_X () "villa adriana" "vˈilla adrjˈana" 169
 NPRS_X () "villa carcina" "vˈilla kartʃˈina" 170
 NPRS_X () "villa la tesoriera" "vˈilla lˈa tezorjˈɛra" 167
 NPRS_X () "villa literno" "vˈilla litˈɛrno" 170
@@ -2924,7 +2901,7 @@ NPRS_X () "villarosa" "villarˈoza" 151
 NPRS_X () "villeneuve" "villenˈɛuve" 137 :LOAN fr
 NPRS_X () "vilnius" "vˈilnjus" 148
 NPRS_X () "vimercate" "vimerkˈate" 141
-NPRS_X () "vincentio" "vintʃentˈio" 173
+NPRS_X () "vincentio" "vintʃˈɛntio" 173
 NPRS_X () "vincenza" "vintʃˈɛntsa" 146
 NPRS_X () "vincenzo" "vintʃˈɛntso" 106
 NPRS_X () "vinci" "vˈintʃi" 120
@@ -2944,7 +2921,6 @@ NPRS_X () "viviana" "vivjˈana" 140
 NPRS_X () "viviani" "vivjˈani" 131
 NPRS_X () "vladimir" "vladimˈir" 119
 NPRS_X () "vladivostok" "vladivˈɔstok" 144
-NPRS_X () "voghera" "voɡˈɛra" 130
 NPRS_X () "volgograd" "volɡoɡrˈad" 147
 NPRS_X () "volker" "vˈɔlker" 137 :LOAN de
 NPRS_X () "volta" "vˈɔlta" 134
@@ -2995,32 +2971,32 @@ NPRS_X () "youssef" "oˈussef" 141 :LOAN fr
 NPRS_X () "yuri" "ˈuri" 127
 NPRS_X () "yves" "vˈes" 125 :LOAN fr
 NPRS_X () "yvonne" "vˈɔnne" 131 :LOAN de
-NPRS_X () "zaccardo" "tsakkˈardo" 165
+NPRS_X () "zaccardo" "dzakkˈardo" 165
 NPRS_X () "zacco" "tsˈakko" 162
 NPRS_X () "zachary" "tsˈakar" 139 :LOAN en
-NPRS_X () "zafferana etnea" "dzafferˈana ˈɛtnea" 171
+NPRS_X () "zafferana etnea" "tsafferˈana etnˈɛa" 171
 NPRS_X () "zaguri" "dzaɡˈuri" 173
 NPRS_X () "zalando" "dzalˈando" 138 :LOAN de
 NPRS_X () "zambia" "dzˈambja" 132
-NPRS_X () "zamengo" "dzamˈɛnɡo" 173
+NPRS_X () "zamengo" "dzamˈenɡo" 173
 NPRS_X () "zamorani" "dzamorˈani" 169
 NPRS_X () "zampa" "tsˈampa" 156
 NPRS_X () "zanazzo" "dzanˈattso" 171
 NPRS_X () "zante" "dzˈante" 145
 NPRS_X () "zarathustra" "dzaratˈustra" 145
-NPRS_X () "zarlino" "dzˈarlino" 169
-NPRS_X () "zecchini" "tsekkˈini" 144
+NPRS_X () "zarlino" "dzarlˈino" 169
+NPRS_X () "zecchini" "dzekkˈini" 144
 NPRS_X () "zelig" "dzelˈiɡ" 136
 NPRS_X () "zeno" "dzˈɛno" 129
-NPRS_X () "zetticci" "tsettˈittʃi" 173
+NPRS_X () "zetticci" "dzettˈittʃi" 173
 NPRS_X () "zeus" "dzˈɛus" 126
 NPRS_X () "zevio" "dzˈɛvjo" 160
 NPRS_X () "zhejiang" "dzˈɛjjanɡ" 146
 NPRS_X () "zhou" "tsˈɔu" 135
-NPRS_X () "ziani" "tsjˈani" 160
+NPRS_X () "ziani" "dzjˈani" 160
 NPRS_X () "zidane" "dzidˈane" 138 :LOAN fr
 NPRS_X () "zimbabwe" "dzimbˈabe" 130
-NPRS_X () "zito" "tsˈito" 147
+NPRS_X () "zito" "dzˈito" 147
 NPRS_X () "zola" "dzˈɔla" 133
 NPRS_X () "zola predosa" "dzˈɔla predˈoza" 166
 NPRS_X () "zoppetti" "dzoppˈetti" 173
