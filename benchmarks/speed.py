@@ -16,7 +16,7 @@ import soundfile
 SENTENCE = "The committee will publish its report on the new railway line early next week, he said."
 PIPER_VOICE = "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx"
 POLYSVOX = [sys.executable, "-m", "polysvox"]
-_REPEATS = 9
+_REPEATS, _BATCH_REPEATS = 9, 3
 # A child's peak memory starts from its parent's, so the parent must be smaller than this script.
 _LAUNCHER = """
 import os, sys, time
@@ -98,11 +98,14 @@ def scaling(text: str, folder: Path) -> None:
         seconds, megabytes = run([*POLYSVOX, "speak", "-o", os.devnull], " ".join(words[:count]))
         print(f"| {count} | {seconds:.1f} | {megabytes} |", flush=True)
     table.write_text("".join(table.read_text().splitlines(keepends=True)[:400]))
-    one, two = (
-        run([*POLYSVOX, "batch", str(table), "-o", f"{folder}/{n}", "--jobs", str(n)], cores=2)
-        for n in (1, 2)
-    )
-    print(f"\nA batch with two jobs is {one.seconds / two.seconds:.2f} times as fast as with one.")
+
+    def batch(jobs: int) -> float:
+        with tempfile.TemporaryDirectory(dir=folder) as output:
+            command = [*POLYSVOX, "batch", str(table), "-o", output, "--jobs", str(jobs)]
+            return run(command, cores=2).seconds
+
+    gains = ", ".join(f"{batch(1) / batch(2):.2f}" for _ in range(_BATCH_REPEATS))
+    print(f"\nA batch with two jobs is {gains} times as fast as with one.")
 
 
 def main() -> None:

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from polysvox.cli.collector import lasting_objects
 from polysvox.cli.options import add_reading_options, add_ssml_option, add_voice_options
 from polysvox.errors import PolysvoxError
 
@@ -72,7 +73,8 @@ def _batch(options: argparse.Namespace) -> int:
     )
     if not options.scheduler:
         # Bad settings fail once, here, and forked workers start with everything loaded.
-        process(settings, fingerprint(settings), "<speak/>" if options.ssml else "")
+        with lasting_objects():
+            process(settings, fingerprint(settings), "<speak/>" if options.ssml else "")
     tqdm.monitor_interval = 0  # its thread would be forked too
     with _executor(options) as (executor, workers), tqdm(total=len(items), disable=None) as bar:
 
