@@ -1,6 +1,7 @@
 """What word analysis offers to sentence analysis, and the corrections to its costs."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from polysvox.analysis.costs import Shape
@@ -10,6 +11,7 @@ from polysvox.analysis.edges import Edge
 _LEXICON_WEIGHT = 2.0
 # Beyond this, a difference means that the format is foreign to a language, as 1,000.5 may be.
 _LEVELLED = 60
+_FIGURE = re.compile(r"\W*\d")
 
 
 @dataclass(slots=True)
@@ -54,6 +56,8 @@ def level_languages(by_language: list[list[Choice]]) -> None:
 
 
 def shape_of(written: str) -> Shape:
+    if _FIGURE.match(written):
+        return Shape.FIGURE
     if not written[0].isalpha() or written.lower() == written.upper():
         return Shape.NONE
     if written[0].islower():

@@ -106,6 +106,8 @@ class Lattice:
 
     def _case(self, choice: Choice, vertex: int, text: str, position: int) -> tuple[Shape, int]:
         """The word's case as evidence of its class, and the cost of starting a sentence small."""
+        if choice.shape is Shape.FIGURE:
+            return Shape.FIGURE, 0
         if not self._case_tells:
             return Shape.NONE, 0
         initial = vertex in self.boundaries and not self._lone_word

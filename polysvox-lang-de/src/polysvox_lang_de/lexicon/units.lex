@@ -2,6 +2,8 @@
 
 UNIT_START_G ()  ""  ""  0   :AFTER "[\d½¼¾] ?"
 UNIT_START_G ()  ""  ""  48
+BEFORE_CAPITAL_G ()  ""  " " = " "  0  :AFTER "\d"  :BEFORE "[A-Z]-"
+BEFORE_SMALL_G ()    ""  " " = " "  0  :AFTER "\d"  :BEFORE "[a-z]{1,3}-"
 
 # This blank keeps a number and what may be its unit together for word analysis.
 UNIT_GAP_G ()  " "  ""  0  :AFTER "\d"  :BEFORE "[%‰°€$£¥]|(?i:[kmcdµμnhgt]?(m|l|g|w|wh|hz|b|v|j|s|bit)[²³23]?|[htak]|ha|qm|min|se[kc]|std|fr|rp|chf|eur|usd|kmh|kcal|franken|euro|dollar|prozent|(kilo)?metern?|uhr)\b"
@@ -55,6 +57,10 @@ UNIT_STEM_G (plural_n,f)  "twh"       = "Terawattstunde"         47
 UNIT_STEM_G (plural_n,f)  "mah"       = "Milliamperestunde"      47
 UNIT_STEM_G (plural_n,f)  "kcal"      = "Kilokalorie"            47
 UNIT_STEM_G (plural_n,f)  "mi"        = "Meile"                  72
+UNIT_STEM_G (unchanged,m)  "ft"        = "Fuß"                    60
+UNIT_STEM_G (unchanged,n)  "lb"        = "Pfund"                  60
+UNIT_STEM_G (unchanged,n)  "lbs"       = "Pfund"                  60
+UNIT_STEM_G (plural_n,f)  "oz"        = "Unze"                   60
 
 # 1 Gramm, 5 Gramm
 UNIT_STEM_G (unchanged,n)  "%"         = "Prozent"                15

@@ -128,6 +128,8 @@ UNIT_STEM_X (sg,f)             "lb"           "lˈibɾa" = "libra" 113
 UNIT_STEM_X (pl,f)             "lb"           "lˈibɾas" = "libras" 110
 UNIT_STEM_X (sg,f)             "oz"           "ˈonθa" = "onza" 115
 UNIT_STEM_X (pl,f)             "oz"           "ˈonθas" = "onzas" 112
+UNIT_STEM_X (sg,m)             "ft"           "pjˈe" = "pie" 115
+UNIT_STEM_X (pl,m)             "ft"           "pjˈes" = "pies" 112
 
 # A price or a rate: 900 €/mes, 2 euros/kg
 PREP_STEM_X (other)            "/"            "poɾ" = "por" 30 :AFTER "[€$£¥]|euros?|dólar(es)?|pesos?" :BEFORE "[a-z]"
