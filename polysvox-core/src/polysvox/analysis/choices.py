@@ -12,6 +12,7 @@ _LEXICON_WEIGHT = 2.0
 # Beyond this, a difference means that the format is foreign to a language, as 1,000.5 may be.
 _LEVELLED = 60
 _FIGURE = re.compile(r"\W*\d")
+_ROMAN = re.compile(r"(?=[IVX]{2})X{0,3}(IX|IV|V?I{0,3})\W*")
 
 
 @dataclass(slots=True)
@@ -62,6 +63,8 @@ def shape_of(written: str) -> Shape:
         return Shape.NONE
     if written[0].islower():
         return Shape.LOWER
+    if _ROMAN.fullmatch(written):
+        return Shape.ROMAN
     if written.isupper():
         return Shape.CAPITALS if sum(map(str.isalpha, written)) > 1 else Shape.NONE
     return Shape.CAPITALISED

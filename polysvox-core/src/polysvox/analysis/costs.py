@@ -31,7 +31,7 @@ FOREIGN_WORD = {
 OTHER_FOREIGN_WORD = 14
 FOREIGN_CAPITAL = 8  # titles and names capitalise words of any class
 FOREIGN_LOWER_CASE = 6  # so that an inclusion does not swallow the homograph beside it
-FOREIGN_MEASURE = 75  # 16 GB, $5, 4K: a unit or letter does not take its number abroad
+FOREIGN_MEASURE = 75  # 16 GB, 4K, Charles III: no unit, letter or name takes its number abroad
 FOREIGN_MIXED_WORD = 35  # an inclusion within an inclusion, which only fragments can hold
 
 FRAGMENT = 10
@@ -47,6 +47,7 @@ class Shape(IntEnum):
     CAPITALS = 2
     NONE = 3  # no letters, or their case tells nothing
     FIGURE = 4  # a digit stands before any letter
+    ROMAN = 5  # capitals that spell a small Roman numeral
 
 
 class Costs:
@@ -126,10 +127,12 @@ class Costs:
             cost = min(cost, FOREIGN_CAPITAL)
         elif shape is Shape.LOWER:
             cost += FOREIGN_LOWER_CASE
-        elif shape is Shape.FIGURE and word_class in ("NOUN", "PROPN"):
+        elif shape in (Shape.FIGURE, Shape.ROMAN) and word_class in ("NOUN", "PROPN"):
             cost += FOREIGN_MEASURE
         return cost + FOREIGN_WORD.get(word_class, OTHER_FOREIGN_WORD)
 
 
 def _case(statistics: ClassStatistics, word_class: str, shape: Shape) -> int:
+    if shape is Shape.ROMAN:
+        shape = Shape.CAPITALS
     return 0 if shape >= Shape.NONE else statistics.shapes.get(word_class, {}).get(SHAPES[shape], 0)
