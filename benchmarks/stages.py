@@ -11,13 +11,13 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 from polysvox import Synthesizer
 from polysvox.analysis.scanner import Scanner
-from polysvox.analysis.sentences import SentenceAnalyser
+from polysvox.analysis.sentences.sentences import SentenceAnalyser
 from polysvox.analysis.tree_builder import TreeBuilder
-from polysvox.analysis.words import WordAnalyser
-from polysvox.cli.collector import collect_rarely, lasting_objects
-from polysvox.phonology.component import Phonology
+from polysvox.analysis.words.words import WordAnalyser
+from polysvox.cli.garbage import collect_rarely, lasting_objects
+from polysvox.phonology.transcription import Phonology
 from polysvox.prosody.model import Prosody
-from polysvox.synthesis.diphones import DiphoneEngine
+from polysvox.synthesis.diphone.engine import DiphoneEngine
 
 STAGES = {
     "scanner": (Scanner, "scan"),

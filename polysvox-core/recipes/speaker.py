@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from polysvox.synthesis.kokoro import SPEAKER
-from polysvox.training.sources import Source
+from polysvox.synthesis.kokoro.network import SPEAKER
+from polysvox.training.lexicon.sources import Source
 
 KOKORO_JS = Source(
     "npm", "kokoro-js", "1.2.1", "1f0d0383ef0349af0bd9440d81dc12abbea3a5392eb645283eda876f537f5860"

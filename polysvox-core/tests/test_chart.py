@@ -5,9 +5,9 @@ import random
 
 import pytest
 
-from polysvox.analysis.chart import Chart
-from polysvox.analysis.edges import Edge, ListedTerminals
-from polysvox.analysis.rule_index import RuleIndex
+from polysvox.analysis.parser.chart import Chart
+from polysvox.analysis.parser.edges import Edge, ListedTerminals
+from polysvox.analysis.parser.rule_index import RuleIndex
 from polysvox.lingware.grammar import Production
 from polysvox.lingware.reader import parse_lingware
 from polysvox.lingware.signature import Signature

@@ -9,14 +9,14 @@ from toy_speech import FORMANTS, HERTZ, write_corpus
 
 from polysvox.errors import PolysvoxError
 from polysvox.lingware.language import read_language
+from polysvox.lingware.phonetics import distance, is_geminate
 from polysvox.prosody.timing import PitchPoint, TimedPhone, TimedUtterance
-from polysvox.synthesis.diphones import DiphoneEngine
-from polysvox.synthesis.inventory import DECODED, SAMPLE_RATE, encode, undo_emphasis
+from polysvox.synthesis.diphone.engine import DiphoneEngine
+from polysvox.synthesis.diphone.inventory import DECODED, SAMPLE_RATE, encode, undo_emphasis
 from polysvox.synthesis.loudness import limit
-from polysvox.synthesis.phonetics import distance, is_geminate
-from polysvox.training.corpus import read_corpus
-from polysvox.training.pitch import track_pitch
-from polysvox.training.voice import build_voice
+from polysvox.training.voice.builder import build_voice
+from polysvox.training.voice.corpus import read_corpus
+from polysvox.training.voice.pitch import track_pitch
 
 
 @pytest.fixture(scope="module")

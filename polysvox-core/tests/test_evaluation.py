@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 
 from polysvox.analysis.tree import Node
+from polysvox.authoring.evaluation import Evaluation, Miss, read_corpus
 from polysvox.cli.main import main
 from polysvox.errors import PolysvoxError
-from polysvox.evaluation import Evaluation, Miss, read_corpus
-from polysvox.results import Morph, Paragraph, Sentence, Word
+from polysvox.results.paragraph import Morph, Paragraph, Sentence, Word
 
 Capture = pytest.CaptureFixture[str]
 

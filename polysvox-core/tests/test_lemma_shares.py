@@ -2,7 +2,7 @@
 
 import pytest
 
-from polysvox.training.shares import lemma_frequencies
+from polysvox.training.lexicon.shares import lemma_frequencies
 
 
 def test_other_forms_decide_and_nothing_is_counted_twice():

@@ -4,10 +4,10 @@ import random
 
 import pytest
 
-from polysvox.training.loans import LoanFinder, Vocabulary, mixed_words
-from polysvox.training.loans_evidence import LetterModel, RegularSpelling, edit_distance
-from polysvox.training.names import Claim, Listing, Name, Usage, assign_names
-from polysvox.training.sources import Loan
+from polysvox.training.lexicon.loans import LoanFinder, Vocabulary, mixed_words
+from polysvox.training.lexicon.loans_evidence import LetterModel, RegularSpelling, edit_distance
+from polysvox.training.lexicon.names import Claim, Listing, Name, Usage, assign_names
+from polysvox.training.lexicon.sources import Loan
 
 
 def vocabulary(code: str, words: dict[str, tuple[str, float]], rules: dict[str, str]) -> Vocabulary:

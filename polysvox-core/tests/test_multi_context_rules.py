@@ -8,7 +8,7 @@ from naive_rules import mutations, random_contexts
 from tiny_phonology import languages_in, phonology_in, tree
 
 from polysvox.errors import LingwareError
-from polysvox.phonology.component import Phonology
+from polysvox.phonology.transcription import Phonology
 
 LIAISON = "NP_A ( * ADJ_A {}[] N_A [] * ) : @/'z' <=> 's' '}' '[' {%P} %V _ ']' '[' %V ;"
 PLURAL = "NP_A ( * N_A <NR=PL> { } [ ] ADJ_A [ ] * ) : @/'(z)' <=> _ ']' '[' %V ;"

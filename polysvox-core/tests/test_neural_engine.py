@@ -13,8 +13,8 @@ from polysvox.errors import PolysvoxError
 from polysvox.lingware.language import read_language
 from polysvox.phonology.representation import Accent
 from polysvox.prosody.timing import PitchPoint, TimedPhone, TimedUtterance
-from polysvox.synthesis.kokoro import Kokoro
-from polysvox.synthesis.neural import NeuralEngine
+from polysvox.synthesis.kokoro.engine import NeuralEngine
+from polysvox.synthesis.kokoro.network import Kokoro
 
 TOKENS = " ,.?ˈˌːaiuklmnpstT"  # no o
 NETWORK = """<ir_version: 8, opset_import: ["" : 17]>

@@ -8,9 +8,9 @@ from naive_rules import mutations
 from tiny_phonology import languages_in, phonology_in, tree
 
 from polysvox.errors import PolysvoxError
-from polysvox.phonology.component import resolve_optional
 from polysvox.phonology.notation import format_utterance, parse_utterances
 from polysvox.phonology.phrasing import LONGEST_PHRASE
+from polysvox.phonology.transcription import resolve_optional
 
 FILES = {
     "aa_patterns": "NOUN _ VERB : break 2 ; ROOT ( WORD<TEXT=ki> * %question _ ) : type W ;",

@@ -12,8 +12,8 @@ import pytest
 
 from polysvox.errors import LingwareError, PolysvoxError
 from polysvox.lingware.reader import parse_lingware
-from polysvox.training import frequency
-from polysvox.training.sources import Source, quoted, read_loans, write_lexicon
+from polysvox.training.lexicon import frequency
+from polysvox.training.lexicon.sources import Source, quoted, read_loans, write_lexicon
 from polysvox.training.stems.letters import native_words
 
 

@@ -10,7 +10,7 @@ from toy_languages import installed, toy
 
 from polysvox import Synthesizer
 from polysvox.cli.main import build_parser
-from polysvox.synthesis.diphones import DiphoneEngine
+from polysvox.synthesis.diphone.engine import DiphoneEngine
 
 FORMAT_1 = Path(__file__).parent / "released" / "format-1"
 LOADING = "--encoding --lexicon --languages --base --style"

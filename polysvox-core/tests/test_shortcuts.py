@@ -5,13 +5,13 @@ import random
 import pytest
 from toy_languages import installed, toy
 
-from polysvox.analysis.chart import Chart
-from polysvox.analysis.conditions import AnyOf, Conditioned, compile_condition
 from polysvox.analysis.costs import Costs
-from polysvox.analysis.edges import UNLIMITED
-from polysvox.analysis.lexeme_beam import LexemeBeam, unpruned
-from polysvox.analysis.lookup import ChunkLookup
-from polysvox.analysis.words import WordAnalyser
+from polysvox.analysis.parser.chart import Chart
+from polysvox.analysis.parser.edges import UNLIMITED
+from polysvox.analysis.words.conditions import AnyOf, Conditioned, compile_condition
+from polysvox.analysis.words.lexeme_beam import LexemeBeam, unpruned
+from polysvox.analysis.words.lookup import ChunkLookup
+from polysvox.analysis.words.words import WordAnalyser
 from polysvox.plugins.assembly import assemble
 
 ATOMS = [

@@ -6,8 +6,8 @@ import random
 import numpy as np
 import pytest
 
-from polysvox.analysis.stems_network import history_offsets
-from polysvox.analysis.stems_ngram import EDGE, NGram
+from polysvox.analysis.unknown.network import history_offsets
+from polysvox.analysis.unknown.ngram import EDGE, NGram
 from polysvox.training.stems.alignment import align
 from polysvox.training.stems.network import Batch, gradients, initial_weights
 from polysvox.training.stems.ngram import fit_ngram

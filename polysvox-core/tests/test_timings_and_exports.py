@@ -13,9 +13,9 @@ from praatio import textgrid
 from toy_languages import toy
 
 from polysvox import Audio, PolysvoxError, PolysvoxWarning
-from polysvox.audio import resample
 from polysvox.cli.main import main
-from polysvox.export.ssml import write_ssml
+from polysvox.output.ssml import write_ssml
+from polysvox.results.audio import resample
 from polysvox.testing import KINDS
 
 TEXT = f'Ta pm. "sana" <kita> --> & kosu.\n\nTa {"liki " * 30}puma sana!'

@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from polysvox.analysis.stems import LetterModel, StemReader, approximate
+from polysvox.analysis.unknown.stems import LetterModel, StemReader, approximate
 from polysvox.errors import LingwareError
 from polysvox.lingware.language import Language, read_language
 from polysvox.training.stems.fitting import Word, write_letter_model, write_readings

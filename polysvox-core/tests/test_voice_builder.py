@@ -9,13 +9,14 @@ from toy_speech import RATE, random_utterance, say, write_corpus
 from polysvox.cli.main import main
 from polysvox.errors import PolysvoxError
 from polysvox.lingware.language import read_language
-from polysvox.synthesis.inventory import read_inventory
-from polysvox.training import cutting, voice
-from polysvox.training.acoustics import cepstra
-from polysvox.training.aligner import Slot, align
-from polysvox.training.corpus import read_corpus
-from polysvox.training.pitch import interpolate_pitch, mark_periods, track_pitch
-from polysvox.training.prompts import choose_prompts
+from polysvox.synthesis.diphone.inventory import read_inventory
+from polysvox.training.voice import builder as voice
+from polysvox.training.voice import cutting
+from polysvox.training.voice.acoustics import cepstra
+from polysvox.training.voice.aligner import Slot, align
+from polysvox.training.voice.corpus import read_corpus
+from polysvox.training.voice.pitch import interpolate_pitch, mark_periods, track_pitch
+from polysvox.training.voice.prompts import choose_prompts
 
 PHONES = read_language(TOY / "qaa").phones
 
@@ -71,7 +72,7 @@ def test_prompts_reach_rare_diphones_and_add_to_earlier_ones():
 def test_prompts_are_added_from_the_frequent_known_words(toy_site, tmp_path, monkeypatch):
     listed = {"ta": 0.5, "puma": 0.1, "pm": 0.1, "nusulo": 0.1, "sana": 0.1}
     monkeypatch.setattr("wordfreq.available_languages", lambda: ["qaa"])
-    monkeypatch.setattr("polysvox.training.frequency.frequencies", lambda code: listed)
+    monkeypatch.setattr("polysvox.training.lexicon.frequency.frequencies", lambda code: listed)
     path = tmp_path / "prompts.txt"
     path.write_text("mi\n")
     assert main(["voice", "prompts", str(path), "--language", "qaa", "--count", "2"]) == 0

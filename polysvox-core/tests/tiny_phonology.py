@@ -7,7 +7,7 @@ from unittest import mock
 
 from polysvox.analysis.tree import Node, SentenceTree, Terminal
 from polysvox.lingware.language import Pair, read_language
-from polysvox.phonology.component import Phonology
+from polysvox.phonology.transcription import Phonology
 
 PHONES = """format = 1
 [phones]

@@ -8,9 +8,9 @@ from functools import cached_property
 from pathlib import Path
 from types import ModuleType
 
-from polysvox.analysis.stems import StemReader
+from polysvox.analysis.unknown.stems import StemReader
 from polysvox.lingware.language import read_language
-from polysvox.training.sources import write_lexicon
+from polysvox.training.lexicon.sources import write_lexicon
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 ENTRY = re.compile(r'^(\w+)_[A-Z]+\s*\([^)]*\)\s+"([^"+]+)(.*)$', re.MULTILINE)

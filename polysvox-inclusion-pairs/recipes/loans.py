@@ -13,10 +13,10 @@ from typing import Any
 from word_lists import READERS, Dictionary, read_dictionary
 
 from polysvox.lingware.settings import read_settings
-from polysvox.training.frequency import frequencies
-from polysvox.training.loans import LoanFinder, Vocabulary, mixed_words
-from polysvox.training.loans_evidence import RegularSpelling
-from polysvox.training.sources import DROPPED, Loan, write_atomically
+from polysvox.training.lexicon.frequency import frequencies
+from polysvox.training.lexicon.loans import LoanFinder, Vocabulary, mixed_words
+from polysvox.training.lexicon.loans_evidence import RegularSpelling
+from polysvox.training.lexicon.sources import DROPPED, Loan, write_atomically
 
 HERE = Path(__file__).resolve().parent
 HEADER = """\

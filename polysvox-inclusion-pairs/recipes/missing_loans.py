@@ -14,8 +14,8 @@ from lexicon_writer import LexiconWriter
 from word_lists import READERS
 
 from polysvox.lingware.settings import read_settings
-from polysvox.training.frequency import frequency, penalty
-from polysvox.training.sources import Loan, quoted, read_loans
+from polysvox.training.lexicon.frequency import frequency, penalty
+from polysvox.training.lexicon.sources import Loan, quoted, read_loans
 
 HEADER = """
 Loans that the imported lexica lack. Their sounds serve where the source language is not loaded.

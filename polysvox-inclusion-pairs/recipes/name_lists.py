@@ -9,8 +9,8 @@ from typing import Any
 
 from word_lists import MISAKI
 
-from polysvox.training.names import Claim, Listing
-from polysvox.training.sources import Source
+from polysvox.training.lexicon.names import Claim, Listing
+from polysvox.training.lexicon.sources import Source
 
 FAKER = Source(
     "pypi", "faker", "40.83.0", "0e801b48607cb527c5b8758fb69f07fd5e627ac022e86882fbfb97e7db4273dc"

@@ -11,11 +11,11 @@ from lexicon_writer import LexiconWriter
 from name_lists import listings, written_names
 from word_lists import READERS, read_dictionary
 
-from polysvox.analysis.stems import LetterModel
-from polysvox.training.frequency import frequencies, penalty
-from polysvox.training.loans_evidence import without_accents
-from polysvox.training.names import Name, Usage, assign_names
-from polysvox.training.sources import quoted
+from polysvox.analysis.unknown.stems import LetterModel
+from polysvox.training.lexicon.frequency import frequencies, penalty
+from polysvox.training.lexicon.loans_evidence import without_accents
+from polysvox.training.lexicon.names import Name, Usage, assign_names
+from polysvox.training.lexicon.sources import quoted
 
 HEADER = """
 Names of people, places and companies; a foreign one that is frequent here is a loan.

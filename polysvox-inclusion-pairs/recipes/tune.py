@@ -14,12 +14,12 @@ from pathlib import Path
 
 from polysvox.analysis.analyser import Analyser
 from polysvox.analysis.tree import SentenceTree
+from polysvox.authoring.evaluation import Evaluation, Example, read_corpus
 from polysvox.errors import Location
-from polysvox.evaluation import Evaluation, Example, read_corpus
 from polysvox.lingware.grammar import Production
 from polysvox.plugins.assembly import assemble
 from polysvox.plugins.discovery import Plugins
-from polysvox.results import Paragraph, describe_sentence
+from polysvox.results.paragraph import Paragraph, describe_sentence
 
 STEPS = (-10, 10)
 CLEAR_GAIN = 3  # misses

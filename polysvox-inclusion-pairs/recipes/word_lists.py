@@ -11,7 +11,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from polysvox.training.sources import Source
+from polysvox.training.lexicon.sources import Source
 
 WIKTIONARY = Source(
     "pypi",

@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
+from polysvox.lingware.phonetics import distance
 from polysvox.plugins.discovery import Plugins
 from polysvox.prosody.timing import TimedPhone, TimedUtterance
-from polysvox.synthesis.diphones import DiphoneEngine
-from polysvox.synthesis.inventory import read_inventory
+from polysvox.synthesis.diphone.engine import DiphoneEngine
+from polysvox.synthesis.diphone.inventory import read_inventory
 from polysvox.synthesis.loudness import speech_gain
-from polysvox.synthesis.phonetics import distance
 
 SHIPPED = ("de", "en", "es", "fr", "it")
 LANGUAGES = {each.code: each for each in Plugins().installed().languages if each.code in SHIPPED}

@@ -7,8 +7,8 @@ import pytest
 import soundfile
 
 from polysvox import Synthesizer
-from polysvox.training.acoustics import FRAME_SECONDS, frames
-from polysvox.training.pitch import track_pitch
+from polysvox.training.voice.acoustics import FRAME_SECONDS, frames
+from polysvox.training.voice.pitch import track_pitch
 
 STATEMENTS = {
     "de": "Wir fahren morgen nach Bremen",

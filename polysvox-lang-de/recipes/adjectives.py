@@ -13,7 +13,7 @@ from wiktionary import (
     without_ending,
 )
 
-from polysvox.training.frequency import frequency
+from polysvox.training.lexicon.frequency import frequency
 
 ALL_USES = "alone|inflected|comparative|superlative"
 # A participle that is this frequent and has a meaning of its own is listed as an adjective.

@@ -11,7 +11,7 @@ from morphemes import Morpheme, splits
 from spelling import sounds_german
 from wiktionary import NUCLEUS, plain, spoken_alone, stressed_syllable
 
-from polysvox.training.sources import Loan
+from polysvox.training.lexicon.sources import Loan
 
 LINKS = {"s": "s", "es": "əs", "n": "n", "en": "ən", "e": "ə", "er": "ər"}
 COMPOUND_PENALTY = 10

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from morphemes import Morpheme
 
-from polysvox.training.frequency import frequency, native_frequency
+from polysvox.training.lexicon.frequency import frequency, native_frequency
 
 OTHER_LANGUAGES = ("en", "fr", "it")
 UNSEEN = 2e-9  # the frequency assumed for a form that is not listed

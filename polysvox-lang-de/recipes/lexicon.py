@@ -18,8 +18,8 @@ from spelling import english_source, sounds_german
 from verbs import Verbs, verbs
 from wiktionary import glosses, plain
 
-from polysvox.training.frequency import frequency, penalty
-from polysvox.training.sources import Loan, quoted, read_loans, write_lexicon
+from polysvox.training.lexicon.frequency import frequency, penalty
+from polysvox.training.lexicon.sources import Loan, quoted, read_loans, write_lexicon
 
 RECIPES = Path(__file__).parent
 LEXICON = RECIPES.parent / "src" / "polysvox_lang_de" / "lexicon"

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from polysvox.training.frequency import UNATTESTED
-from polysvox.training.sources import Loan
+from polysvox.training.lexicon.frequency import UNATTESTED
+from polysvox.training.lexicon.sources import Loan
 
 # Endings with about the penalties that the word grammar gives them.
 Endings = dict[str, int]

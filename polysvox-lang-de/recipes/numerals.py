@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from polysvox.training.sources import write_lexicon
+from polysvox.training.lexicon.sources import write_lexicon
 
 TARGET = Path(__file__).parents[1] / "src" / "polysvox_lang_de" / "lexicon" / "numerals.lex"
 HEADER = "The numbers below 100 in digits, hundreds, Roman numerals and the parts of dates."

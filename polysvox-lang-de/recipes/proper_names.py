@@ -8,7 +8,7 @@ from nouns import CAPITALISED, listed_names
 from spelling import sounds_german
 from wiktionary import glosses, lemma_readings, readings, transcriptions, underlying
 
-from polysvox.training.frequency import frequency
+from polysvox.training.lexicon.frequency import frequency
 
 NAME_GLOSS = re.compile(
     r"^[^|]{0,45}\b(Familienname|Nachname|Vorname|Ortsteil|Stadtteil|Hauptstadt|Nebenfluss"

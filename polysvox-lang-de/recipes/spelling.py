@@ -5,7 +5,7 @@ import re
 from morphemes import Morpheme
 from wiktionary import plain
 
-from polysvox.training.frequency import frequency
+from polysvox.training.lexicon.frequency import frequency
 
 # What the letters may stand for in a German word, in plain sounds.
 GERMAN_LETTERS = {

@@ -18,7 +18,7 @@ from wiktionary import (
     without_ending,
 )
 
-from polysvox.training.sources import Source
+from polysvox.training.lexicon.sources import Source
 
 GERMAN_VERBS = Source(
     "npm",

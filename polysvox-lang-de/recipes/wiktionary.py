@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import islice
 
-from polysvox.training.sources import Source
+from polysvox.training.lexicon.sources import Source
 
 WIKTIONARY = Source(
     "pypi",

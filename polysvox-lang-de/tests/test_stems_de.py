@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import polysvox_lang_de
-from polysvox.analysis.stems import LetterModel, StemReader
+from polysvox.analysis.unknown.stems import LetterModel, StemReader
 from polysvox.lingware.language import read_language
 
 LANGUAGE = read_language(Path(polysvox_lang_de.__file__).parent)

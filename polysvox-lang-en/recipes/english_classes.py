@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from functools import cache
 from pathlib import Path
 
-from polysvox.training.sources import Source
+from polysvox.training.lexicon.sources import Source
 
 LEMMINFLECT = Source(
     "pypi",

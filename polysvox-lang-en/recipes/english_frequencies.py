@@ -10,7 +10,7 @@ from english_classes import ADV, NAME, NOUN, usual_classes
 from english_lexemes import NEIGHBOURS
 from english_paradigms import SLOTS, Form, Lexeme
 
-from polysvox.training.frequency import native_frequency
+from polysvox.training.lexicon.frequency import native_frequency
 
 Homonyms = list[tuple[Lexeme, Form]]
 

@@ -13,7 +13,7 @@ from english_classes import ADJ, ADV, NAME, NOUN
 from english_frequencies import Homonyms, normalised
 from english_paradigms import PARTICIPLE, PAST, Form, Lexeme
 
-from polysvox.training.frequency import penalty
+from polysvox.training.lexicon.frequency import penalty
 
 UNSEEN_READING = 1.0  # added to the count of each reading
 # A neighbour is a cue if it shows one reading this often, and this reliably.

@@ -20,7 +20,7 @@ from english_classes import (
 from english_paradigms import Lexeme
 from english_sounds import DEFAULT, DICTIONARIES, Readings, cmudict, misaki
 
-from polysvox.training.frequency import frequency
+from polysvox.training.lexicon.frequency import frequency
 
 NEIGHBOURS = ("de", "fr", "it")
 # What the word grammar puts before and after a stem.

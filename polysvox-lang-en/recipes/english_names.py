@@ -8,7 +8,7 @@ from english_lexemes import NEIGHBOURS, belongs_to_neighbour
 from english_paradigms import Lexeme
 from english_sounds import DEFAULT, cmudict, listed_sounds, misaki
 
-from polysvox.training.frequency import frequencies, frequency
+from polysvox.training.lexicon.frequency import frequencies, frequency
 
 RAREST_NAME, RAREST_FOREIGN_NAME, RAREST_ACRONYM = 2.5e-8, 5e-7, 4e-7
 NEIGHBOURS_SPELLING = re.compile(

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from english_classes import ADJ, ADV, NAME, NOUN, VERB, inflections, usual_classes
 from english_sounds import VOWELS, listed_sounds, with_ending
 
-from polysvox.training.frequency import frequency
+from polysvox.training.lexicon.frequency import frequency
 
 PAST, PARTICIPLE = "first|other|third", "part"
 HOMOGRAPH_PASTS = {"wound": "wˈaʊnd", "dove": "dˈəʊv"}

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from polysvox.training.sources import Source
+from polysvox.training.lexicon.sources import Source
 
 MISAKI = Source(
     "pypi", "misaki", "0.9.4", "90e2eeb169786c014c429e5058d2ea6bcd02d651f2a24450ba6c9ffc0f8da15a"

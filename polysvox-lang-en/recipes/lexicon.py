@@ -18,8 +18,8 @@ from english_lexemes import belongs_to_neighbour, common_lexemes, read_correctio
 from english_names import name_lexemes, spelled_acronyms
 from english_paradigms import SLOTS, Form, Lexeme
 
-from polysvox.training.frequency import penalty
-from polysvox.training.sources import Loan, read_loans, write_lexicon
+from polysvox.training.lexicon.frequency import penalty
+from polysvox.training.lexicon.sources import Loan, read_loans, write_lexicon
 
 RECIPES = Path(__file__).parent
 LEXICON = RECIPES.parent / "src/polysvox_lang_en/lexicon"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from english_sounds import cmudict, pronunciations
 
-from polysvox.training.frequency import frequency
+from polysvox.training.lexicon.frequency import frequency
 from polysvox.training.stems.fitting import Word
 from polysvox.training.stems.recipe import StemRecipe
 

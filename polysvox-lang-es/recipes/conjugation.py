@@ -13,7 +13,7 @@ from orthography import ACUTE, sounds, stem_sounds, unaccented
 from paradigms import Lemma, Stem
 from sources import text_forms, word_forms
 
-from polysvox.training.frequency import frequency
+from polysvox.training.lexicon.frequency import frequency
 
 HAND_WRITTEN = {"ser", "estar", "haber", "ir", "dar", "ver"}
 # For each slot, endings that show it.

@@ -7,7 +7,7 @@ from orthography import ACUTE, sounds, stem_sounds, unaccented
 from paradigms import Lemma, Stem
 from sources import lemmas_by_class, listed, word_forms
 
-from polysvox.training.frequency import frequencies
+from polysvox.training.lexicon.frequency import frequencies
 
 # Letters that only loans have. Those that Spanish has adopted are listed.
 FOREIGN = re.compile(

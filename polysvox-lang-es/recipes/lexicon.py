@@ -16,10 +16,10 @@ from orthography import SPANISH_LETTERS, sounds, unaccented
 from paradigms import Lemma, entries, probability
 from sources import NEIGHBOURS, PACKAGE, is_at_home, is_native, listed, people_and_places
 
-from polysvox.training.frequency import frequencies, frequency, native_frequency, penalty
-from polysvox.training.shares import lemma_frequencies
-from polysvox.training.sources import quoted, write_lexicon
-from polysvox.training.treebank import read_treebanks
+from polysvox.training.lexicon.frequency import frequencies, frequency, native_frequency, penalty
+from polysvox.training.lexicon.shares import lemma_frequencies
+from polysvox.training.lexicon.sources import quoted, write_lexicon
+from polysvox.training.lexicon.treebank import read_treebanks
 
 CREDIT = "From gruut-lang-es, spacy-lookups-data, Faker and wordfreq: see CREDITS.md."
 FILES = {"NOUN": "nouns", "ADJ": "adjectives", "VERB": "verbs", "ADV": "adverbs"}

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from sources import listed
 
-from polysvox.training.corpus import TEXTS
-from polysvox.training.sources import write_atomically
+from polysvox.training.lexicon.sources import write_atomically
+from polysvox.training.voice.corpus import TEXTS
 
 LEFT_OUT = "left out"
 

@@ -13,8 +13,8 @@ from pathlib import Path
 
 from orthography import SPANISH_LETTERS, unaccented
 
-from polysvox.training.frequency import frequencies, native_frequency
-from polysvox.training.sources import Source
+from polysvox.training.lexicon.frequency import frequencies, native_frequency
+from polysvox.training.lexicon.sources import Source
 
 RECIPES = Path(__file__).resolve().parent
 PACKAGE = RECIPES.parent / "src" / "polysvox_lang_es"

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import polysvox_lang_es
-from polysvox.analysis.stems import StemReader
+from polysvox.analysis.unknown.stems import StemReader
 from polysvox.lingware.language import read_language
 from polysvox.testing import synthesizer
 

@@ -13,8 +13,8 @@ from nominals import adjective_entries, by_gender, noun_entries
 from usage import form_frequencies
 from verbs import verb_entries
 
-from polysvox.training.frequency import penalty
-from polysvox.training.sources import Loan, quoted, read_loans, write_lexicon
+from polysvox.training.lexicon.frequency import penalty
+from polysvox.training.lexicon.sources import Loan, quoted, read_loans, write_lexicon
 
 HEADER = "From Lexique 3.83 (CC BY-SA 4.0), with penalties from wordfreq: see CREDITS.md."
 FILES = {"NOM": "nouns", "ADJ": "adjectives", "VER": "verbs", "ADV": "adverbs", "ONO": "adverbs"}

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lexique import Form, forms
 
-from polysvox.training.frequency import native_frequency
+from polysvox.training.lexicon.frequency import native_frequency
 
 OTHER_LANGUAGES = ("en", "de", "it")
 CLASS_OF_TAG = {"NOUN": "NOM", "ADJ": "ADJ", "VERB": "VER", "ADV": "ADV", "INTJ": "ONO"}

@@ -11,7 +11,7 @@ from typing import Any
 
 from respelling import plain, respell, stress_of
 
-from polysvox.training.sources import Source
+from polysvox.training.lexicon.sources import Source
 
 LISTS = Path(__file__).parent / "lists"
 GRUUT = Source(

@@ -12,8 +12,8 @@ from paradigms import LEXICON, Lemma, Stem, read_entries
 from shares import read_tags, stem_frequencies
 from vocabulary import Inference, listed_lemmas, written_lemmas
 
-from polysvox.training.frequency import UNATTESTED, penalty
-from polysvox.training.sources import Loan, quoted, read_loans, write_lexicon
+from polysvox.training.lexicon.frequency import UNATTESTED, penalty
+from polysvox.training.lexicon.sources import Loan, quoted, read_loans, write_lexicon
 
 FILES = {
     "NOUN": "nouns",

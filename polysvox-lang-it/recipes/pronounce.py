@@ -12,7 +12,7 @@ from dictionaries import list_words, listed_respellings, spelling_of
 from perceptron import Example, Perceptron
 from respelling import plain, sounds, stress_of, tidy
 
-from polysvox.training.frequency import frequency
+from polysvox.training.lexicon.frequency import frequency
 
 _GRAVE = dict(zip("aeiouy", "àèìòùì", strict=True))
 _ACUTE = {"è": "é", "ò": "ó"}

@@ -10,7 +10,7 @@ import numpy as np
 from paradigms import Lemma, Stem
 from vocabulary import NEIGHBOURS
 
-from polysvox.training.frequency import frequencies, native_frequency
+from polysvox.training.lexicon.frequency import frequencies, native_frequency
 
 ROUNDS = 12
 # What each reading of a form keeps, however well the others explain it.

@@ -11,7 +11,7 @@ from paradigms import Lemma
 from pronounce import pronouncer
 from respelling import plain
 
-from polysvox.training.frequency import frequencies, frequency
+from polysvox.training.lexicon.frequency import frequencies, frequency
 
 NEIGHBOURS = ("en", "fr", "de", "es")
 _INFINITIVE = re.compile(".+(are|ere|ire|rre)")

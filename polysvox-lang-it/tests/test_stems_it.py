@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import polysvox_lang_it
-from polysvox.analysis.stems import LetterModel, StemReader
+from polysvox.analysis.unknown.stems import LetterModel, StemReader
 from polysvox.lingware.language import read_language
 
 LANGUAGE = read_language(Path(polysvox_lang_it.__file__).parent)

@@ -8,7 +8,7 @@ from polysvox.plugins.hooks import hookimpl
 from polysvox.version import __version__
 
 if TYPE_CHECKING:
-    from polysvox.audio import Audio
+    from polysvox.results.audio import Audio
     from polysvox.synthesizer import Synthesizer
 
 __all__ = [
@@ -22,7 +22,7 @@ __all__ = [
 ]
 
 # Imported on first use, so that plugins and `--help` load at once.
-_HOMES = {"Audio": "polysvox.audio", "Synthesizer": "polysvox.synthesizer"}
+_HOMES = {"Audio": "polysvox.results.audio", "Synthesizer": "polysvox.synthesizer"}
 
 
 def __getattr__(name: str) -> Any:

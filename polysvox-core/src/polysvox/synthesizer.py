@@ -12,18 +12,17 @@ from typing import TYPE_CHECKING, TypedDict, Unpack
 from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.phonology.notation import parse_utterances
 from polysvox.phonology.styles import STYLES
+from polysvox.pipeline import Speaker, Transcriber
 from polysvox.plugins.assembly import assemble, missing_language
 from polysvox.plugins.discovery import Installed, Plugins
-from polysvox.prosody.delivery import FASTEST, SLOWEST, WIDEST_SHIFT, Manner
-from polysvox.results import Paragraph
-from polysvox.synthesis.engines import DEFAULT_ENGINE
+from polysvox.results.paragraph import Paragraph
+from polysvox.synthesis.engine import DEFAULT_ENGINE
+from polysvox.text.manner import FASTEST, SLOWEST, WIDEST_SHIFT, Manner
 from polysvox.text.paragraphs import check_length, split_paragraphs
 from polysvox.text.passage import Passage
-from polysvox.transcriber import Transcriber
 
 if TYPE_CHECKING:
-    from polysvox.audio import Audio
-    from polysvox.speaker import Speaker
+    from polysvox.results.audio import Audio
 
 # `speak` holds all its samples in memory: about two hours of them at this length.
 LONGEST_SPEECH = 100_000
@@ -110,16 +109,18 @@ class Synthesizer:
 
     def explain(self, text: str) -> str:
         """Why each word sounds as it does. The wording is for people, and may change."""
-        from polysvox.explanation import explain_paragraph
+        from polysvox.output.explanation import explain_paragraph
 
-        paragraphs = split_paragraphs(text)
+        paragraphs, stages = split_paragraphs(text), self._transcriber
         return "\n".join(
-            line for each in paragraphs for line in explain_paragraph(each, self._transcriber)
+            line
+            for each in paragraphs
+            for line in explain_paragraph(each, stages.base, stages.analyser, stages.phonology)
         )
 
     def speak(self, text: str, *, ssml: bool = False, **delivery: Unpack[Delivery]) -> Audio:
         """The whole speech at once. It takes the options of `stream`."""
-        from polysvox.audio import join_audio
+        from polysvox.results.audio import join_audio
 
         if len(text) > LONGEST_SPEECH:
             raise PolysvoxError(
@@ -150,8 +151,6 @@ class Synthesizer:
     @functools.cached_property
     def _speaker(self) -> Speaker:
         """Analysis alone needs no voice, so it loads when the first sentence is spoken."""
-        from polysvox.speaker import Speaker
-
         languages = dict(self._languages)
         needed = (
             ("voice", "prosody")
@@ -186,7 +185,7 @@ def _manner(delivery: Delivery) -> Manner:
 
 
 def _resampled(chunks: Iterator[Audio], delivery: Delivery) -> Iterator[Audio]:
-    from polysvox.audio import resample
+    from polysvox.results.audio import resample
 
     sample_rate = delivery.get("sample_rate")
     return (resample(chunk, sample_rate) for chunk in chunks) if sample_rate else chunks

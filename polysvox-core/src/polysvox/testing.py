@@ -14,11 +14,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from polysvox.analysis.tree import Node
+from polysvox.authoring.check import check_plugin
 from polysvox.errors import LingwareError, Location
-from polysvox.formats import bracketed
 from polysvox.lingware.settings import read_source
-from polysvox.plugins.check import check_plugin
-from polysvox.results import Paragraph, Word
+from polysvox.output.formats import bracketed
+from polysvox.results.paragraph import Paragraph, Word
 from polysvox.synthesizer import Synthesizer
 
 __all__ = ["KINDS", "Case", "check_case", "check_plugin", "read_cases", "synthesizer"]

@@ -4,19 +4,19 @@ import bisect
 import itertools
 from collections.abc import Iterator, Sequence
 
-from polysvox.analysis.chunks import Chunker
 from polysvox.analysis.costs import Costs
-from polysvox.analysis.directives import Directive
-from polysvox.analysis.lattice import Chunk, Lattice
-from polysvox.analysis.layout import FORCED_END
-from polysvox.analysis.paragraphs import ParagraphAnalyser, ends_paragraph
 from polysvox.analysis.scanner import Scanner, Span, Stream
-from polysvox.analysis.sentences import Candidate, SentenceAnalyser
+from polysvox.analysis.sentences.lattice import Chunk, Lattice
+from polysvox.analysis.sentences.paragraphs import ParagraphAnalyser, ends_paragraph
+from polysvox.analysis.sentences.sentences import Candidate, SentenceAnalyser
 from polysvox.analysis.sounds import SoundFinder
 from polysvox.analysis.tree import SentenceTree
 from polysvox.analysis.tree_builder import TreeBuilder
-from polysvox.analysis.words import WordAnalyser
+from polysvox.analysis.words.chunks import Chunker
+from polysvox.analysis.words.words import WordAnalyser
 from polysvox.lingware.language_set import LanguageSet
+from polysvox.text.directives import Directive
+from polysvox.text.markdown import FORCED_END
 
 # These limits keep time and memory linear in the length of a paragraph.
 MOST_CHUNKS, MOST_CHARACTERS = 100, 800  # without a sure end of a sentence

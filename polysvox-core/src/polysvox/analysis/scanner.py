@@ -10,7 +10,7 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from polysvox.analysis.layout import line_ends, markup_positions
+from polysvox.text.markdown import line_ends, markup_positions
 
 _SAME_MARKS = dict.fromkeys("’‘ʼ´", "'") | dict.fromkeys("\u2010\u2011", "-")
 # For what no loaded lexicon has as it is written.

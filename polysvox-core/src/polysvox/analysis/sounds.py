@@ -9,10 +9,10 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from polysvox.analysis.edges import Edge
-from polysvox.analysis.lexemes import Lexeme, UnknownStem
-from polysvox.analysis.stems import StemReader
-from polysvox.analysis.words import WordAnalyser
+from polysvox.analysis.parser.edges import Edge
+from polysvox.analysis.unknown.stems import StemReader
+from polysvox.analysis.words.lexemes import Lexeme, UnknownStem
+from polysvox.analysis.words.words import WordAnalyser
 from polysvox.lingware.language_set import LanguageSet
 from polysvox.lingware.statements import Entry
 

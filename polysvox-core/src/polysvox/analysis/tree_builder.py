@@ -3,12 +3,12 @@
 import functools
 from collections.abc import Iterator, Sequence
 
-from polysvox.analysis.edges import Edge
-from polysvox.analysis.lexemes import Lexeme
+from polysvox.analysis.parser.edges import Edge
 from polysvox.analysis.scanner import Span, Stream
-from polysvox.analysis.sentences import Candidate, PlacedWord
+from polysvox.analysis.sentences.sentences import Candidate, PlacedWord
 from polysvox.analysis.sounds import Piece, SoundFinder
 from polysvox.analysis.tree import Node, SentenceTree, Terminal
+from polysvox.analysis.words.lexemes import Lexeme
 from polysvox.lingware.grammar import Production
 from polysvox.lingware.signature import Features, Signature
 

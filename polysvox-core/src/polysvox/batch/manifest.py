@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from polysvox._util.files import atomic_file
 from polysvox.errors import PolysvoxError
-from polysvox.files import atomic_file
 
 FORMAT = 1
 NAME = "manifest.jsonl"

@@ -8,12 +8,12 @@ from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future
 from functools import partial
 from pathlib import Path
 
-from polysvox.audio import AUDIO_FORMATS
+from polysvox._util.files import atomic_file
 from polysvox.batch.items import Item
 from polysvox.batch.manifest import FORMAT, Manifest, Record
 from polysvox.batch.worker import Product, Settings, process
 from polysvox.errors import PolysvoxError
-from polysvox.files import atomic_file
+from polysvox.results.audio_files import AUDIO_FORMATS
 from polysvox.text.decoding import read_file
 from polysvox.version import __version__
 

@@ -5,10 +5,11 @@ import io
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from polysvox.audio import Audio, write_audio
-from polysvox.formats import format_paragraph
-from polysvox.results import Unspoken
-from polysvox.synthesis.engines import DEFAULT_ENGINE
+from polysvox.output.formats import format_paragraph
+from polysvox.results.audio import Audio
+from polysvox.results.audio_files import write_audio
+from polysvox.results.paragraph import Unspoken
+from polysvox.synthesis.engine import DEFAULT_ENGINE
 from polysvox.synthesizer import Synthesizer
 
 

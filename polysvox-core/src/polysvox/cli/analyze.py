@@ -15,7 +15,7 @@ from polysvox.cli.options import (
 )
 
 if TYPE_CHECKING:
-    from polysvox.results import Paragraph
+    from polysvox.results.paragraph import Paragraph
 
 _EXAMPLES = """examples:
   polysvox analyze "Die Femme fatale hat das System upgedatet."
@@ -40,8 +40,8 @@ def add_commands(commands: Any) -> None:
 
 
 def _analyze(options: argparse.Namespace) -> None:
-    from polysvox.formats import format_paragraph
-    from polysvox.results import Unspoken
+    from polysvox.output.formats import format_paragraph
+    from polysvox.results.paragraph import Unspoken
 
     text = read_text(options)
     transcriber = load_synthesizer(options)._transcriber
@@ -63,8 +63,8 @@ def _analyze(options: argparse.Namespace) -> None:
 
 
 def _document(form: str, paragraphs: list[Paragraph]) -> str:
-    from polysvox.export.ssml import write_ssml
-    from polysvox.export.svg import draw_trees
+    from polysvox.output.ssml import write_ssml
+    from polysvox.results.tree_picture import draw_trees
 
     if form == "ssml":
         return write_ssml(paragraphs)

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from polysvox.cli.collector import lasting_objects
+from polysvox.cli.garbage import lasting_objects
 from polysvox.cli.options import add_reading_options, add_ssml_option, add_voice_options
 from polysvox.errors import PolysvoxError
 

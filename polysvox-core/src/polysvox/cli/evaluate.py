@@ -31,7 +31,7 @@ def add_commands(commands: Any) -> None:
 
 
 def _evaluate(options: argparse.Namespace) -> None:
-    from polysvox.evaluation import MIXED, UNSCORED, Evaluation, read_corpus
+    from polysvox.authoring.evaluation import MIXED, UNSCORED, Evaluation, read_corpus
     from polysvox.lingware.settings import read_source
     from polysvox.synthesizer import Synthesizer
 

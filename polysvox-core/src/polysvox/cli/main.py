@@ -9,9 +9,9 @@ import warnings
 from collections.abc import Sequence
 from typing import NoReturn
 
-from polysvox.cli.collector import collect_rarely
+from polysvox._util.progress import on_compile
+from polysvox.cli.garbage import collect_rarely
 from polysvox.errors import PolysvoxError, PolysvoxWarning
-from polysvox.progress import on_compile
 from polysvox.version import __version__
 
 _COMMANDS = (

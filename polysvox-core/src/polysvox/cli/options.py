@@ -10,11 +10,11 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from polysvox.cli.collector import lasting_objects
+from polysvox.cli.garbage import lasting_objects
 from polysvox.errors import PolysvoxWarning
 
 if TYPE_CHECKING:
-    from polysvox.results import Unspoken
+    from polysvox.results.paragraph import Unspoken
     from polysvox.synthesizer import Synthesizer
 
 _LISTED_UNSPOKEN = 10

@@ -8,8 +8,8 @@ import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from polysvox.audio import Audio
 from polysvox.errors import PolysvoxError
+from polysvox.results.audio import Audio
 
 # Players that take 16-bit mono samples on standard input, at the rate that replaces {}.
 _STREAM_PLAYERS = (

@@ -31,7 +31,7 @@ def add_commands(commands: Any) -> None:
 
 
 def _check(options: argparse.Namespace) -> int:
-    from polysvox.plugins.check import check_plugin
+    from polysvox.authoring.check import check_plugin
 
     problems = check_plugin(options.target)
     errors = sum(problem.is_error for problem in problems)
@@ -40,8 +40,8 @@ def _check(options: argparse.Namespace) -> int:
 
 
 def _new(options: argparse.Namespace) -> None:
+    from polysvox.authoring.scaffold import write_language_package
     from polysvox.plugins.discovery import Plugins
-    from polysvox.plugins.scaffold import write_language_package
 
     code, installed = options.code, Plugins().installed().languages
     folder = write_language_package(options.output, code, options.name, options.suffix, installed)

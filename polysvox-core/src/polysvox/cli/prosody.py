@@ -77,12 +77,12 @@ def _train(options: argparse.Namespace) -> None:
     from polysvox.plugins.assembly import missing_language
     from polysvox.plugins.discovery import Plugins
     from polysvox.prosody.weights import WEIGHTS_FILE
-    from polysvox.synthesis.inventory import read_inventory
+    from polysvox.synthesis.diphone.inventory import read_inventory
+    from polysvox.training.lexicon.sources import write_atomically
     from polysvox.training.prosody.evaluation import compare, format_scores
     from polysvox.training.prosody.examples import make_examples, split
     from polysvox.training.prosody.fitting import fit_model
     from polysvox.training.prosody.plot import draw
-    from polysvox.training.sources import write_atomically
 
     installed = {each.code: each for each in Plugins().installed().languages}
     if not (language := installed.get(options.language)):

@@ -18,8 +18,8 @@ from polysvox.cli.options import (
 )
 
 if TYPE_CHECKING:
-    from polysvox.audio import Audio
-    from polysvox.results import Unspoken
+    from polysvox.results.audio import Audio
+    from polysvox.results.paragraph import Unspoken
 
 _LONG_TEXT = 3000  # characters from which a terminal gets a progress bar
 _EXAMPLES = """examples:
@@ -61,8 +61,8 @@ def add_commands(commands: Any) -> None:
 
 
 def _speak(options: argparse.Namespace) -> None:
-    from polysvox.export.timing_files import save_timings, timing_format
-    from polysvox.timings import Timeline
+    from polysvox.results.timing_files import save_timings, timing_format
+    from polysvox.results.timings import Timeline
 
     for path in options.timings:
         timing_format(path)  # a wrong name fails before the work
@@ -92,8 +92,8 @@ def _speak(options: argparse.Namespace) -> None:
 
 
 def _deliver(chunks: Iterable[Audio], sample_rate: int, options: argparse.Namespace) -> None:
-    from polysvox.audio import save_audio, write_audio
     from polysvox.cli.player import play
+    from polysvox.results.audio_files import save_audio, write_audio
 
     if options.output is None:
         play(chunks, sample_rate)

@@ -14,7 +14,7 @@ from polysvox.errors import PolysvoxError
 
 if TYPE_CHECKING:
     from polysvox.lingware.language import Language
-    from polysvox.results import Word
+    from polysvox.results.paragraph import Word
 
 _EXAMPLES = """examples:
   polysvox voice build recordings/ --language de -o anna/de
@@ -96,10 +96,10 @@ def _prompts(options: argparse.Namespace) -> None:
     import wordfreq
     from tqdm import tqdm
 
-    from polysvox.training.corpus import read_prompts
-    from polysvox.training.frequency import frequencies
-    from polysvox.training.prompts import choose_prompts, prompt_words
-    from polysvox.training.sources import write_atomically
+    from polysvox.training.lexicon.frequency import frequencies
+    from polysvox.training.lexicon.sources import write_atomically
+    from polysvox.training.voice.corpus import read_prompts
+    from polysvox.training.voice.prompts import choose_prompts, prompt_words
 
     if language.code not in wordfreq.available_languages():
         raise PolysvoxError(f"wordfreq has no words of '{language.code}'; write the prompts")
@@ -114,7 +114,7 @@ def _prompts(options: argparse.Namespace) -> None:
 def _render(options: argparse.Namespace) -> None:
     language = _language_to_train(options.language)
 
-    from polysvox.training.corpus import read_prompts, render_corpus
+    from polysvox.training.voice.corpus import read_prompts, render_corpus
 
     render_corpus(read_prompts(options.prompts, language), language, options.output, options.model)
 
@@ -124,8 +124,8 @@ def _build(options: argparse.Namespace) -> None:
 
     import platformdirs
 
-    from polysvox.training.corpus import read_corpus
-    from polysvox.training.voice import build_voice
+    from polysvox.training.voice.builder import build_voice
+    from polysvox.training.voice.corpus import read_corpus
 
     options.output.mkdir(parents=True, exist_ok=True)
     read = _reader(language.code)

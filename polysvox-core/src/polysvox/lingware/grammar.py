@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Container, Sequence
 from typing import NamedTuple
 
+from polysvox._util.memo import Memo
 from polysvox.errors import Location
 from polysvox.lingware.signature import Category, Features, Pattern, Signature, Symbol
 from polysvox.lingware.statements import Rule
-from polysvox.memo import Memo
 
 _ANY = -1
 

@@ -14,6 +14,7 @@ from typing import Any
 import marisa_trie
 from xxhash import xxh3_128
 
+from polysvox._util.progress import compiling
 from polysvox.errors import LingwareError, Location
 from polysvox.lingware.cache import cached
 from polysvox.lingware.language import Language
@@ -21,7 +22,6 @@ from polysvox.lingware.phones import PhoneSet
 from polysvox.lingware.reader import parse_lingware, read_lingware
 from polysvox.lingware.settings import read_source
 from polysvox.lingware.statements import Constituent, Declaration, Entry, Statements
-from polysvox.progress import compiling
 
 # Files above this size are compiled apart, so that editing a small one stays quick.
 _LARGE_FILE = 200_000

@@ -10,10 +10,10 @@ from polysvox.lingware.automata import ANY, Context, Expression, Series, SymbolS
 from polysvox.lingware.contexts import DEEPEST, MOST_PARTS, ContextReader, unquote
 from polysvox.lingware.language import Language
 from polysvox.lingware.phones import FEATURES
-from polysvox.phonology.lingware import STRESS_RULES, PhonologicalLingware
 from polysvox.phonology.patterns import Alternative, Condition, Element, Pattern
 from polysvox.phonology.phrasing import BREAK_COSTS, ProsodicPattern
 from polysvox.phonology.representation import Accent, PhraseType
+from polysvox.phonology.rule_set import STRESS_RULES, PhonologicalLingware
 from polysvox.phonology.rules import SAME, SAME_OPTIONAL, Change, Rule
 from polysvox.phonology.sentence import ANY_CONSTITUENT, MORPH, ROOT, WORD
 from polysvox.phonology.symbols import CONSONANT, LETTER, SOUND, VOWEL, feature_name, symbols_of

@@ -11,9 +11,9 @@ import pluggy
 
 from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.lingware.language import Language, Pair, read_language, read_pair
+from polysvox.plugins import builtin
 from polysvox.plugins.hooks import Hooks
-from polysvox.synthesis import engines
-from polysvox.synthesis.engines import EngineFactory
+from polysvox.synthesis.engine import EngineFactory
 
 
 class Package:
@@ -50,7 +50,7 @@ class Plugins:
     def __init__(self) -> None:
         self._manager = pluggy.PluginManager("polysvox")
         self._manager.add_hookspecs(Hooks)
-        self._manager.register(engines, "built-in engines")
+        self._manager.register(builtin, "built-in engines")
         self._packages = {"built-in engines": Package("polysvox-core", None)}
         points = importlib_metadata.entry_points(group="polysvox")
         for point in sorted(points, key=lambda point: point.name):

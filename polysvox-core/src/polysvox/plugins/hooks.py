@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import pluggy
 
 if TYPE_CHECKING:
-    from polysvox.synthesis.engines import EngineFactory
+    from polysvox.synthesis.engine import EngineFactory
 
 hookspec = pluggy.HookspecMarker("polysvox")
 hookimpl = pluggy.HookimplMarker("polysvox")

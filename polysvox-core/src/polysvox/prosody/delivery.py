@@ -4,27 +4,9 @@ import bisect
 import itertools
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from polysvox.prosody.timing import PAUSE, PitchPoint, TimedPhone, TimedUtterance
-
-SLOWEST, FASTEST = 0.25, 4.0
-WIDEST_SHIFT = 12.0  # semitones
-
-
-class Manner(NamedTuple):
-    rate: float = 1.0
-    semitones: float = 0.0
-    pitch_range: float = 1.0
-    gain: float = 1.0
-    emphatic: bool = False
-
-    def within(self, outer: "Manner") -> "Manner":
-        return self._replace(
-            rate=self.rate * outer.rate,
-            semitones=self.semitones + outer.semitones,
-            gain=self.gain * outer.gain,
-        )
+from polysvox.text.manner import FASTEST, SLOWEST, WIDEST_SHIFT, Manner
 
 
 def phone_manners(phones: Sequence[TimedPhone], manners: Sequence[Manner]) -> list[Manner]:

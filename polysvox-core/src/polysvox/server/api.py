@@ -14,12 +14,13 @@ from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
-from polysvox.audio import Audio, join_audio, write_audio
 from polysvox.errors import PolysvoxError
-from polysvox.prosody.delivery import FASTEST, SLOWEST
+from polysvox.results.audio import Audio, join_audio
+from polysvox.results.audio_files import write_audio
 from polysvox.server.gate import Gate, error_response, refusal
 from polysvox.server.page import STATIC_FOLDER, describe_reading, page_response
 from polysvox.server.service import Service
+from polysvox.text.manner import FASTEST, SLOWEST
 from polysvox.version import __version__
 
 SAMPLE_RATE = 24_000  # what clients assume of raw PCM

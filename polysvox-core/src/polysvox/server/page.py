@@ -9,11 +9,12 @@ from typing import Any
 from starlette.responses import FileResponse
 
 from polysvox.analysis.tree import Node
-from polysvox.audio import Audio, write_wav
-from polysvox.export.svg import draw_trees
 from polysvox.lingware.language import Language
 from polysvox.lingware.phones import STEM_BREAK
-from polysvox.results import Paragraph
+from polysvox.results.audio import Audio
+from polysvox.results.audio_files import write_wav
+from polysvox.results.paragraph import Paragraph
+from polysvox.results.tree_picture import draw_trees
 
 STATIC_FOLDER = Path(__file__).parent / "static"
 _POLICY = "default-src 'self'; media-src blob:; img-src data:; frame-ancestors 'none'"

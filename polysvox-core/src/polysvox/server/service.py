@@ -8,9 +8,9 @@ from collections.abc import AsyncIterator, Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar, Unpack
 
-from polysvox.audio import Audio
 from polysvox.errors import PolysvoxError
-from polysvox.results import Paragraph, Sentence, Unspoken
+from polysvox.results.audio import Audio
+from polysvox.results.paragraph import Paragraph, Sentence, Unspoken
 from polysvox.synthesizer import Delivery, Synthesizer
 from polysvox.text.passage import Passage
 from polysvox.text.xml import language_code

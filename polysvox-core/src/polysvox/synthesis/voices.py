@@ -7,7 +7,7 @@ import platformdirs
 
 from polysvox.errors import PolysvoxError
 from polysvox.lingware.language import Language
-from polysvox.synthesis.inventory import MANIFEST
+from polysvox.synthesis.diphone.inventory import MANIFEST
 
 DEFAULT_VOICE = "default"
 

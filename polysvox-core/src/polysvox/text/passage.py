@@ -4,8 +4,8 @@ import bisect
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from polysvox.analysis.directives import Directive
-from polysvox.prosody.delivery import Manner
+from polysvox.text.directives import Directive
+from polysvox.text.manner import Manner
 
 
 class Styled(NamedTuple):

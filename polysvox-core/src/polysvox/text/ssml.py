@@ -4,11 +4,11 @@ import warnings
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from polysvox.analysis.directives import Directive
 from polysvox.errors import PolysvoxWarning
+from polysvox.lingware.ipa import fit_ipa
 from polysvox.lingware.language import Language
-from polysvox.prosody.delivery import Manner
-from polysvox.text.ipa import fit_ipa
+from polysvox.text.directives import Directive
+from polysvox.text.manner import Manner
 from polysvox.text.paragraphs import check_length
 from polysvox.text.passage import Marker, Passage, Pause, Styled
 from polysvox.text.ssml_values import break_seconds, prosody_manner, say_as

@@ -6,7 +6,7 @@ import re
 from polysvox.errors import LingwareError
 from polysvox.lingware.language import Language
 from polysvox.lingware.settings import read_settings
-from polysvox.prosody.delivery import Manner
+from polysvox.text.manner import Manner
 from polysvox.text.xml import Element
 
 LONGEST_BREAK = 60.0  # seconds

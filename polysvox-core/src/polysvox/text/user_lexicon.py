@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from polysvox.errors import LingwareError, Location, PolysvoxError, PolysvoxWarning
+from polysvox.lingware.ipa import fit_ipa, looks_like_ipa
 from polysvox.lingware.language import Language
 from polysvox.lingware.signature import STEM_ROLES, Signature
 from polysvox.lingware.statements import Entry
 from polysvox.text.decoding import read_file
-from polysvox.text.ipa import fit_ipa, looks_like_ipa
 from polysvox.text.xml import language_code, parse_xml
 
 _FORMAT = re.compile(r"#\s*format\s*[:=]?\s*(\d+)")

@@ -1,12 +1,16 @@
-"""Reads users' XML. Entities are never expanded and nothing is fetched."""
+"""Reads and escapes XML. Entities are never expanded and nothing is fetched."""
 
 from __future__ import annotations
 
+import html
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from polysvox.errors import Location, PolysvoxError
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 DEEPEST_NESTING = 100
 
@@ -61,3 +65,7 @@ def parse_xml(document: str, source: str) -> Element:
 def language_code(tag: str) -> str:
     """`de` for `de-CH`."""
     return tag.strip().replace("_", "-").partition("-")[0].lower()
+
+
+def escape(text: str) -> str:
+    return html.escape(_NOT_XML.sub(" ", text), quote=False)

@@ -10,10 +10,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from polysvox.files import atomic_file
+from polysvox._util.files import atomic_file
 from polysvox.lingware.classes import CLASSES, SHAPES, ClassStatistics, Table
 from polysvox.lingware.settings import FORMAT
-from polysvox.training.treebank import Token, read_treebanks
+from polysvox.training.lexicon.treebank import Token, read_treebanks
 
 # Sparse rows lean on the overall shares, by this many made-up sightings.
 _SMOOTHING = 60

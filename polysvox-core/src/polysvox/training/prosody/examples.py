@@ -10,9 +10,9 @@ from scipy.ndimage import median_filter
 from polysvox.errors import PolysvoxError
 from polysvox.lingware.language import Language
 from polysvox.prosody.layout import Layout
-from polysvox.training.acoustics import FRAME_SECONDS
-from polysvox.training.pitch import interpolate_pitch
 from polysvox.training.prosody.preparation import Aligned
+from polysvox.training.voice.acoustics import FRAME_SECONDS
+from polysvox.training.voice.pitch import interpolate_pitch
 
 FEWEST_SENTENCES = 10
 _MISFIT_LIMIT = 1.35  # times the corpus's median; above it, the text is not what was said

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from polysvox.lingware.phonetics import Sound
 from polysvox.prosody.inputs import duration_inputs, pause_inputs, pitch_inputs
 from polysvox.prosody.layout import Layout
 from polysvox.prosody.network import Network
 from polysvox.prosody.rules import intrinsic_seconds
 from polysvox.prosody.weights import DURATION_UNIT, PAUSE_UNIT, TrainedModel
-from polysvox.synthesis.inventory import Inventory
-from polysvox.synthesis.phonetics import Sound
+from polysvox.synthesis.diphone.inventory import Inventory
 from polysvox.training.prosody.backpropagation import Plan, Sequences, fit_network
 from polysvox.training.prosody.examples import Example
 

@@ -12,16 +12,16 @@ from tqdm import tqdm
 
 from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.lingware.language import Language
+from polysvox.lingware.phonetics import is_geminate, is_stop
 from polysvox.phonology.notation import format_utterance, parse_utterances
 from polysvox.phonology.representation import Phone, Utterance
 from polysvox.prosody.timing import PAUSE
-from polysvox.synthesis.phonetics import is_geminate, is_stop
-from polysvox.training import aligner
-from polysvox.training.acoustics import FRAME_SECONDS, cepstra, read_audio
-from polysvox.training.aligner import Segment, Slot
-from polysvox.training.corpus import TEXTS, TRANSCRIPTIONS, read_corpus
-from polysvox.training.pitch import track_pitch
-from polysvox.training.sources import write_atomically
+from polysvox.training.lexicon.sources import write_atomically
+from polysvox.training.voice import aligner
+from polysvox.training.voice.acoustics import FRAME_SECONDS, cepstra, read_audio
+from polysvox.training.voice.aligner import Segment, Slot
+from polysvox.training.voice.corpus import TEXTS, TRANSCRIPTIONS, read_corpus
+from polysvox.training.voice.pitch import track_pitch
 
 _FORMAT = 1
 _SAMPLE_RATE = 16_000

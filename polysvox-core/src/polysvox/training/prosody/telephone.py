@@ -9,8 +9,8 @@ import soundfile
 from G722 import G722
 
 from polysvox.errors import PolysvoxError
-from polysvox.training.corpus import TEXTS
-from polysvox.training.sources import write_atomically
+from polysvox.training.lexicon.sources import write_atomically
+from polysvox.training.voice.corpus import TEXTS
 
 _SAMPLE_RATE, _BIT_RATE = 16_000, 64_000
 _FEWEST_WORDS = 3  # shorter prompts are pieces to be joined, without a melody of their own

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from polysvox.analysis.stems_network import Integers
+from polysvox.analysis.unknown.network import Integers
 from polysvox.lingware.phones import MAIN_STRESS, SECONDARY_STRESS
 
 ROUNDS = 6

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from polysvox.analysis.stems_network import Unit
-from polysvox.training.frequency import penalty
-from polysvox.training.sources import quoted
+from polysvox.analysis.unknown.network import Unit
+from polysvox.training.lexicon.frequency import penalty
+from polysvox.training.lexicon.sources import quoted
 
 LEAST_COUNT = 4
 SUFFIXES = 120

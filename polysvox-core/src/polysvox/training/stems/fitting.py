@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from polysvox.analysis.stems import CONTEXT_FILE, LETTERS_FILE
-from polysvox.analysis.stems_context import unit_character
-from polysvox.analysis.stems_grammar import FITTED_CLUSTERS
-from polysvox.analysis.stems_network import Unit
-from polysvox.analysis.stems_ngram import FORMAT, Arrays
+from polysvox.analysis.unknown.context import unit_character
+from polysvox.analysis.unknown.grammar import FITTED_CLUSTERS
+from polysvox.analysis.unknown.network import Unit
+from polysvox.analysis.unknown.ngram import FORMAT, Arrays
+from polysvox.analysis.unknown.stems import CONTEXT_FILE, LETTERS_FILE
 from polysvox.errors import PolysvoxError
 from polysvox.lingware.language import Language
 from polysvox.lingware.phones import MAIN_STRESS, PROSODIC_MARKS, SECONDARY_STRESS, PhoneSet
-from polysvox.training.sources import write_atomically, write_lexicon
+from polysvox.training.lexicon.sources import write_atomically, write_lexicon
 from polysvox.training.stems.alignment import align
 from polysvox.training.stems.clusters import Units, cluster_entries
 from polysvox.training.stems.letters import fit_letters

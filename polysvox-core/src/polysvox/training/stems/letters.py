@@ -6,8 +6,8 @@ from itertools import islice
 
 import numpy as np
 
-from polysvox.analysis.stems_ngram import Arrays
-from polysvox.training.frequency import frequencies
+from polysvox.analysis.unknown.ngram import Arrays
+from polysvox.training.lexicon.frequency import frequencies
 from polysvox.training.stems.ngram import fit_ngram
 
 ORDER = 5

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.sparse import csc_array
 from tqdm import tqdm
 
-from polysvox.analysis.stems_network import (
+from polysvox.analysis.unknown.network import (
     Floats,
     History,
     Integers,
@@ -18,7 +18,7 @@ from polysvox.analysis.stems_network import (
     history_offsets,
     run_lstm,
 )
-from polysvox.analysis.stems_ngram import Arrays
+from polysvox.analysis.unknown.ngram import Arrays
 
 BATCH = 48
 LEARNING_RATE = 0.008

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import marisa_trie
 import numpy as np
 
-from polysvox.analysis.stems_ngram import EDGE, Arrays
+from polysvox.analysis.unknown.ngram import EDGE, Arrays
 
 
 def fit_ngram(words: Sequence[str], order: int, least_gain: float) -> Arrays:

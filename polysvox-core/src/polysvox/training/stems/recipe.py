@@ -7,10 +7,10 @@ from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from polysvox.analysis.stems import StemReader
+from polysvox.analysis.unknown.stems import StemReader
 from polysvox.lingware.language import Language, read_language
 from polysvox.lingware.phones import MAIN_STRESS, SECONDARY_STRESS
-from polysvox.training.sources import read_loans
+from polysvox.training.lexicon.sources import read_loans
 from polysvox.training.stems.fitting import Word, symbols, write_letter_model, write_readings
 from polysvox.training.stems.letters import native_words
 

@@ -1,0 +1,1 @@
+"""The chart parser that words, sentences and paragraphs share."""

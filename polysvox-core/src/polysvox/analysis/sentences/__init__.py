@@ -1,0 +1,1 @@
+"""A lattice of words to sentences, and the choice among them."""

@@ -1,0 +1,1 @@
+"""Stems that no lexicon lists."""

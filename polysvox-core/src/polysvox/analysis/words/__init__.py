@@ -1,0 +1,1 @@
+"""A chunk of characters to the words that it may be."""

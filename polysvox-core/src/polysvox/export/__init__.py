@@ -1,1 +1,0 @@
-"""Analyses and timings in the formats of other tools."""

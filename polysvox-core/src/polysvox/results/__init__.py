@@ -1,0 +1,1 @@
+"""What callers get: paragraphs, audio and timings, with the files that these save."""

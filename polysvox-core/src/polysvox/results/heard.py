@@ -1,0 +1,51 @@
+"""When the phones and words of a rendered sentence are heard."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from polysvox.analysis.tree import Node
+from polysvox.prosody.timing import PAUSE, TimedUtterance
+from polysvox.results.paragraph import spoken_form, word_language
+from polysvox.results.timings import PhoneTiming, Pitch, TextTiming, Timings
+from polysvox.text.passage import Passage
+
+Heard = dict[int, tuple[float, float]]  # when each word begins and finishes, by its index
+
+
+def phone_timings(
+    timed: TimedUtterance, ends: Sequence[float], pace: float, median_pitch: float
+) -> tuple[Timings, Heard]:
+    """`ends` are those of the phones as rendered, which took `pace` times as long as planned."""
+    phones, heard = [], Heard()
+    for phone, (begin, finish) in zip(timed.phones, pairwise([0.0, *ends]), strict=True):
+        if phone.symbol != PAUSE:
+            phones.append(PhoneTiming(begin, finish, phone.symbol, phone.language))
+            heard[phone.word] = heard.get(phone.word, (begin,))[0], finish
+    pitch = (Pitch(p.time * pace, median_pitch * 2 ** (p.semitones / 12)) for p in timed.pitch)
+    return Timings(phones=tuple(phones), pitch=tuple(pitch)), heard
+
+
+def time_before(word: int, heard: Heard) -> float:
+    later = (begin for index, (begin, _) in heard.items() if index >= word)
+    return next(later, max((finish for _, finish in heard.values()), default=0.0))
+
+
+def text_timings(
+    timings: Timings, heard: Heard, passage: Passage, root: Node, words: Sequence[Node]
+) -> Timings:
+    if not heard:
+        return timings
+
+    def timing(node: Node, begin: float, finish: float, spoken: str) -> TextTiming:
+        start, end = node.start + passage.offset, node.end + passage.offset
+        language = word_language(passage.text, node) if node.pos else node.language
+        return TextTiming(
+            begin, finish, start, end, passage.text[node.start : node.end], spoken, language
+        )
+
+    timed = tuple(
+        timing(words[i], *times, spoken_form(words[i].leaves())) for i, times in heard.items()
+    )
+    sentence = timing(root, timed[0].begin, timed[-1].finish, " ".join(w.spoken for w in timed))
+    return replace(timings, sentences=(sentence,), words=timed)

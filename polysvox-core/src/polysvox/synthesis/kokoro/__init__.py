@@ -1,0 +1,1 @@
+"""The engine `neural`, which runs the Kokoro network."""

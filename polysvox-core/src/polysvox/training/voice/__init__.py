@@ -1,0 +1,1 @@
+"""Builds a voice from recordings or rendered prompts."""
