@@ -4,6 +4,21 @@ from toy_languages import TOY, copy_of_toy, install_plugin, language_plugin
 from polysvox import LingwareError, PolysvoxError, PolysvoxWarning, Synthesizer
 
 
+def _wrapper(result):
+    return (
+        "from polysvox import hookimpl\n@hookimpl(wrapper=True)\n"
+        f"def register_languages():\n    results = yield\n    return {result}"
+    )
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_wrapper_sees_all_results_and_none_is_no_result(toy_site):
+    silent = "from polysvox import hookimpl\n@hookimpl\ndef register_languages(): pass"
+    install_plugin(toy_site, "polysvox-silent", silent)
+    install_plugin(toy_site, "polysvox-filter", _wrapper("sorted(results)[1:]"))
+    assert Synthesizer().languages == ("qab",)
+
+
 def test_all_installed_languages_load_by_default(toy_site):
     assert Synthesizer().languages == ("qaa", "qab")
     assert Synthesizer(["qab"]).languages == ("qab",)
@@ -15,6 +30,9 @@ def test_all_installed_languages_load_by_default(toy_site):
         "raise RuntimeError('no')",
         "from polysvox import hookimpl\n@hookimpl\ndef register_languages(): return 1 / 0",
         language_plugin("no/such/folder"),
+        "from polysvox import hookimpl\n@hookimpl\ndef register_language(): return []",
+        "from polysvox import hookimpl\n@hookimpl\ndef register_languages(wrong): return []",
+        _wrapper("[1 / 0 for each in results]"),
     ],
 )
 def test_a_broken_plugin_is_named_and_the_others_work(toy_site, source):

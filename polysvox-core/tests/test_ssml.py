@@ -17,7 +17,7 @@ def show(kind, body, root="<speak>"):
 
 def speak(body):
     audio = toy().speak(f"<speak>{body}</speak>", ssml=True)
-    return audio, toy()._speaker._engine.utterances[-1]
+    return audio, toy()._speaker(None)._engine.utterances[-1]
 
 
 @pytest.mark.parametrize(

@@ -9,20 +9,32 @@ from polysvox.version import __version__
 
 if TYPE_CHECKING:
     from polysvox.results.audio import Audio
+    from polysvox.results.paragraph import Paragraph, Sentence, Unspoken, Word
     from polysvox.synthesizer import Synthesizer
+    from polysvox.text.passage import Passage
 
 __all__ = [
     "Audio",
     "LingwareError",
+    "Paragraph",
+    "Passage",
     "PolysvoxError",
     "PolysvoxWarning",
+    "Sentence",
     "Synthesizer",
+    "Unspoken",
+    "Word",
     "__version__",
     "hookimpl",
 ]
 
 # Imported on first use, so that plugins and `--help` load at once.
-_HOMES = {"Audio": "polysvox.results.audio", "Synthesizer": "polysvox.synthesizer"}
+_HOMES = {
+    "Audio": "polysvox.results.audio",
+    "Passage": "polysvox.text.passage",
+    "Synthesizer": "polysvox.synthesizer",
+    **dict.fromkeys(("Paragraph", "Sentence", "Unspoken", "Word"), "polysvox.results.paragraph"),
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -11,10 +11,11 @@
 """
 
 import bisect
+import itertools
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -42,6 +43,8 @@ from polysvox.text.paragraphs import arriving_paragraphs, placed_paragraphs, spl
 from polysvox.text.passage import Passage
 
 _USUAL_PITCH = 200.0  # Hz, for an engine that does not tell its `median_pitch`
+# A whole text, or its fragments as they arrive, or what `passages` has made of one.
+Text = str | Iterable[str] | Passage | Iterable[Passage]
 
 
 class Analysed(NamedTuple):
@@ -50,25 +53,37 @@ class Analysed(NamedTuple):
 
 
 class Transcriber:
-    def __init__(self, lingware: LanguageSet, base: str | None, style: str) -> None:
+    def __init__(self, lingware: LanguageSet, style: str) -> None:
         self.languages = {code: each.language for code, each in lingware.languages.items()}
-        self.base = base
         self.analyser = Analyser(lingware)
         self.phonology = Phonology(self.languages, list(lingware.pairs), style)
 
-    def passages(
-        self, text: str | Iterable[str], ssml: bool = False, lines: bool = False
-    ) -> Iterable[Passage]:
+    def passages(self, text: Text, base: str | None, ssml: bool, lines: bool) -> Iterable[Passage]:
+        if isinstance(text, Passage):
+            return self._from_parts([text], base, ssml, lines)
+        if not isinstance(text, str):
+            return self._from_parts(text, base, ssml, lines)
         if ssml:
             from polysvox.text.ssml import read_ssml
 
-            return read_ssml("".join(text), self.languages, self.base, self.analyser.detect)
-        if not isinstance(text, str):
-            stretches = arriving_paragraphs(text, self.analyser.settled)
-            return (Passage(stretch, self.base, offset=offset) for offset, stretch in stretches)
+            return read_ssml(text, self.languages, base, self.analyser.detect)
         if lines:
-            return [Passage(line, self.base) for line in split_paragraphs(text, lines=True)]
-        return [Passage(each, self.base, offset=offset) for offset, each in placed_paragraphs(text)]
+            return [Passage(line, base) for line in split_paragraphs(text, lines=True)]
+        return [Passage(each, base, offset=offset) for offset, each in placed_paragraphs(text)]
+
+    def _from_parts(
+        self, parts: Iterable[Any], base: str | None, ssml: bool, lines: bool
+    ) -> Iterator[Passage]:
+        parts = iter(parts)
+        first = next(parts, "")
+        parts = itertools.chain([first], parts)
+        if isinstance(first, Passage):
+            yield from (replace(passage, base=passage.base or base) for passage in parts)
+        elif ssml or lines:
+            yield from self.passages("".join(parts), base, ssml, lines)
+        else:
+            for offset, stretch in arriving_paragraphs(parts, self.analyser.settled):
+                yield Passage(stretch, base, offset=offset)
 
     def transcribe(self, passage: Passage) -> Iterator[Analysed | Unspoken]:
         for found in self.analyser.analyse(passage.text, passage.base, passage.directives):
@@ -83,14 +98,17 @@ class Transcriber:
 
     def sentences(self, passage: Passage, unspoken: list[Unspoken]) -> Iterator[Sentence]:
         """One at a time, so that a long paragraph's trees need not be held. Fills `unspoken`."""
+        earlier = len(unspoken)
         for found in self.transcribe(passage):
             if isinstance(found, Unspoken):
                 unspoken.append(found)
             else:
                 tree, transcription = found
                 notation = format_utterance(transcription.utterance, self.languages)
-                yield describe_sentence(passage.text, tree, transcription.word_ipa, notation)
-        unspoken.sort(key=lambda each: each.start)
+                yield describe_sentence(
+                    passage.text, tree, transcription.word_ipa, notation, passage.offset
+                )
+        unspoken[earlier:] = sorted(unspoken[earlier:], key=lambda each: each.start)
 
     def paragraph(self, passage: Passage) -> Paragraph:
         unspoken: list[Unspoken] = []

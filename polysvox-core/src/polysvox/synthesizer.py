@@ -1,28 +1,25 @@
-"""The whole pipeline: text, syntax tree, phonological representation, timed phones, samples."""
+"""The public face of the pipeline: it loads the languages and voices, and checks each call."""
 
-from __future__ import annotations
-
-import functools
 import os
+import threading
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, TypedDict, Unpack
+from typing import TypedDict, Unpack
 
 from polysvox.errors import PolysvoxError, PolysvoxWarning
+from polysvox.lingware.language import Language
 from polysvox.phonology.notation import parse_utterances
 from polysvox.phonology.styles import STYLES
-from polysvox.pipeline import Speaker, Transcriber
+from polysvox.pipeline import Speaker, Text, Transcriber
 from polysvox.plugins.assembly import assemble, missing_language
 from polysvox.plugins.discovery import Installed, Plugins
-from polysvox.results.paragraph import Paragraph
+from polysvox.results.audio import Audio, join_audio, resample
+from polysvox.results.paragraph import Paragraph, Sentence, Unspoken
 from polysvox.synthesis.engine import DEFAULT_ENGINE
 from polysvox.text.manner import FASTEST, SLOWEST, WIDEST_SHIFT, Manner
 from polysvox.text.paragraphs import check_length, split_paragraphs
 from polysvox.text.passage import Passage
-
-if TYPE_CHECKING:
-    from polysvox.results.audio import Audio
 
 # `speak` holds all its samples in memory: about two hours of them at this length.
 LONGEST_SPEECH = 100_000
@@ -46,7 +43,8 @@ class Synthesizer:
 
     `languages` are the codes to load (default: all installed). `base` fixes the language of the
     sentences, which is otherwise detected. `style` decides optional sounds. `lexicons` are the
-    user's TSV or PLS files. `voice` is passed to the `engine`.
+    user's TSV or PLS files. `voice` is passed to the `engine`. A call's own `base` or `voice` takes
+    the place of these.
     """
 
     def __init__(
@@ -71,12 +69,11 @@ class Synthesizer:
         paths = [lexicons] if isinstance(lexicons, str | os.PathLike) else lexicons
         lingware = assemble(installed, codes, [Path(path) for path in paths])
         self._languages = {code: each.language for code, each in lingware.languages.items()}
-        if base is not None and base not in self._languages:
-            if any(language.code == base for language in installed.languages):
-                raise PolysvoxError(f"the base language '{base}' is not among those loaded")
-            raise missing_language(base)
         self._style, self._installed, self._engine, self._voice = style, installed, engine, voice
-        self._transcriber = Transcriber(lingware, base, style)
+        self._base = base if base is None else self.language(base).code
+        self._transcriber = Transcriber(lingware, style)
+        self._speakers: dict[str | None, Speaker] = {}
+        self._loading = threading.Lock()
 
     @property
     def languages(self) -> tuple[str, ...]:
@@ -84,20 +81,55 @@ class Synthesizer:
 
     @property
     def sample_rate(self) -> int:
-        return self._speaker.sample_rate
+        return self._speaker(None).sample_rate
 
-    def analyze(self, text: str, *, ssml: bool = False) -> list[Paragraph]:
+    def language(self, code: str) -> Language:
+        if code in self._languages:
+            return self._languages[code]
+        if any(language.code == code for language in self._installed.languages):
+            raise PolysvoxError(f"the language '{code}' is not among those loaded")
+        raise missing_language(code)
+
+    def passages(
+        self, text: Text, *, ssml: bool = False, lines: bool = False, base: str | None = None
+    ) -> Iterator[Passage]:
+        """The paragraphs with their markup, not yet analysed. With `lines`, each line is one."""
+        return iter(self._transcriber.passages(text, self._base_for(base), ssml, lines))
+
+    def sentences(
+        self,
+        text: Text,
+        *,
+        ssml: bool = False,
+        base: str | None = None,
+        unspoken: list[Unspoken] | None = None,
+    ) -> Iterator[Sentence]:
+        """Analyses each sentence when it is asked for. What cannot be said goes to `unspoken`."""
+        skipped = [] if unspoken is None else unspoken
+        return (
+            sentence
+            for passage in self.passages(text, ssml=ssml, base=base)
+            for sentence in self._transcriber.sentences(passage, skipped)
+        )
+
+    def settled(self, unfinished: str) -> int:
+        """How many characters of a paragraph are whole sentences, whatever may follow them."""
+        return self._transcriber.analyser.settled(unfinished)
+
+    def analyze(
+        self, text: Text, *, ssml: bool = False, base: str | None = None
+    ) -> list[Paragraph]:
         """The words, languages and sounds of each paragraph. Blank lines part paragraphs."""
-        return list(map(self._transcriber.paragraph, self._transcriber.passages(text, ssml)))
+        return list(map(self._transcriber.paragraph, self.passages(text, ssml=ssml, base=base)))
 
-    def analyze_paragraph(self, text: str) -> Paragraph:
+    def analyze_paragraph(self, text: str, *, base: str | None = None) -> Paragraph:
         """Takes the text as one paragraph, so that offsets count from its start."""
-        return self._transcriber.paragraph(Passage(check_length(text), self._transcriber.base))
+        return self._transcriber.paragraph(Passage(check_length(text), self._base_for(base)))
 
-    def phonemize(self, text: str, *, ssml: bool = False) -> str:
+    def phonemize(self, text: str, *, ssml: bool = False, base: str | None = None) -> str:
         """IPA, with a blank between words and a line for each paragraph."""
         lines = []
-        for paragraph in self.analyze(text, ssml=ssml):
+        for paragraph in self.analyze(text, ssml=ssml, base=base):
             lines.append(
                 " ".join(w.ipa for each in paragraph.sentences for w in each.words if w.ipa)
             )
@@ -107,54 +139,77 @@ class Synthesizer:
                 )
         return "\n".join(lines)
 
-    def explain(self, text: str) -> str:
+    def explain(self, text: str, *, base: str | None = None) -> str:
         """Why each word sounds as it does. The wording is for people, and may change."""
         from polysvox.output.explanation import explain_paragraph
 
-        paragraphs, stages = split_paragraphs(text), self._transcriber
+        base, stages = self._base_for(base), self._transcriber
         return "\n".join(
             line
-            for each in paragraphs
-            for line in explain_paragraph(each, stages.base, stages.analyser, stages.phonology)
+            for paragraph in split_paragraphs(text)
+            for line in explain_paragraph(paragraph, base, stages.analyser, stages.phonology)
         )
 
-    def speak(self, text: str, *, ssml: bool = False, **delivery: Unpack[Delivery]) -> Audio:
+    def speak(
+        self,
+        text: str,
+        *,
+        ssml: bool = False,
+        base: str | None = None,
+        voice: str | None = None,
+        **delivery: Unpack[Delivery],
+    ) -> Audio:
         """The whole speech at once. It takes the options of `stream`."""
-        from polysvox.results.audio import join_audio
-
         if len(text) > LONGEST_SPEECH:
             raise PolysvoxError(
                 f"speak() takes {LONGEST_SPEECH:,} characters; use stream() for more"
             )
-        chunks = self.stream(text, ssml=ssml, **delivery)
-        return join_audio(chunks, delivery.get("sample_rate") or self.sample_rate)
+        chunks = self.stream(text, ssml=ssml, base=base, voice=voice, **delivery)
+        return join_audio(chunks, delivery.get("sample_rate") or self._speaker(voice).sample_rate)
 
     def stream(
-        self, text: str | Iterable[str], *, ssml: bool = False, **delivery: Unpack[Delivery]
+        self,
+        text: Text,
+        *,
+        ssml: bool = False,
+        base: str | None = None,
+        voice: str | None = None,
+        **delivery: Unpack[Delivery],
     ) -> Iterator[Audio]:
         """The speech, sentence by sentence. The text may be fragments that are still arriving."""
-        manner, transcriber = _manner(delivery), self._transcriber
+        manner, transcribe = _manner(delivery), self._transcriber.transcribe
         chunks = (
             chunk
-            for passage in transcriber.passages(text, ssml)
-            for chunk in self._speaker.say_passage(passage, transcriber.transcribe(passage), manner)
+            for passage in self.passages(text, ssml=ssml, base=base)
+            for chunk in self._speaker(voice).say_passage(passage, transcribe(passage), manner)
         )
         return _resampled(chunks, delivery)
 
-    def stream_phonology(self, notation: str, **delivery: Unpack[Delivery]) -> Iterator[Audio]:
+    def stream_phonology(
+        self, notation: str, *, voice: str | None = None, **delivery: Unpack[Delivery]
+    ) -> Iterator[Audio]:
         """Speaks phonological representations, such as `Sentence.phonology`."""
         manner, utterances = _manner(delivery), parse_utterances(notation, self._languages)
         return _resampled(
-            (self._speaker.say_utterance(each, manner) for each in utterances), delivery
+            (self._speaker(voice).say_utterance(each, manner) for each in utterances), delivery
         )
 
-    @functools.cached_property
-    def _speaker(self) -> Speaker:
-        """Analysis alone needs no voice, so it loads when the first sentence is spoken."""
+    def _base_for(self, base: str | None) -> str | None:
+        return self._base if base is None else self.language(base).code
+
+    def _speaker(self, voice: str | None) -> Speaker:
+        """Analysis alone needs no voice, so each loads when it is first to speak."""
+        voice = self._voice if voice is None else voice
+        with self._loading:
+            if voice not in self._speakers:
+                self._speakers[voice] = self._load_speaker(voice)
+            return self._speakers[voice]
+
+    def _load_speaker(self, voice: str | None) -> Speaker:
         languages = dict(self._languages)
         needed = (
             ("voice", "prosody")
-            if (self._engine, self._voice) == (DEFAULT_ENGINE, None)
+            if (self._engine, voice) == (DEFAULT_ENGINE, None)
             else ("prosody",)
         )
         for part in needed:
@@ -164,7 +219,7 @@ class Synthesizer:
                 languages = lenders | languages
                 message = f"{', '.join(borrowers)} has no {part} and borrows another language's"
                 warnings.warn(message, PolysvoxWarning, stacklevel=2)
-        engine = self._installed.engines[self._engine](languages, self._voice)
+        engine = self._installed.engines[self._engine](languages, voice)
         return Speaker(languages, engine, self._style)
 
 
@@ -185,7 +240,5 @@ def _manner(delivery: Delivery) -> Manner:
 
 
 def _resampled(chunks: Iterator[Audio], delivery: Delivery) -> Iterator[Audio]:
-    from polysvox.results.audio import resample
-
     sample_rate = delivery.get("sample_rate")
     return (resample(chunk, sample_rate) for chunk in chunks) if sample_rate else chunks

@@ -44,17 +44,17 @@ def _analyze(options: argparse.Namespace) -> None:
     from polysvox.results.paragraph import Unspoken
 
     text = read_text(options)
-    transcriber = load_synthesizer(options)._transcriber
-    passages = transcriber.passages(text, options.ssml, options.lines)
+    tts = load_synthesizer(options)
+    passages = tts.passages(text, ssml=options.ssml, lines=options.lines)
     everything_unspoken: list[Unspoken] = []
     if options.format in ("ssml", "svg"):
-        paragraphs = [transcriber.paragraph(passage) for passage in passages]
+        paragraphs = tts.analyze(passages)
         everything_unspoken += [each for paragraph in paragraphs for each in paragraph.unspoken]
         print(_document(options.format, paragraphs))
     else:
         for passage in passages:
             unspoken: list[Unspoken] = []
-            sentences = transcriber.sentences(passage, unspoken)
+            sentences = tts.sentences(passage, unspoken=unspoken)
             sys.stdout.writelines(
                 format_paragraph(options.format, passage.text, sentences, unspoken)
             )

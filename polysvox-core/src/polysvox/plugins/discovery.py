@@ -1,7 +1,7 @@
 """Finds the installed languages and pairs through entry points and pluggy hooks."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -39,6 +39,14 @@ class Installed:
     engines: dict[str, EngineFactory] = field(default_factory=dict)
 
 
+_CORE = Package("polysvox-core", None)
+
+
+def _name(item: Any) -> str:
+    """Of a folder, or of an item of a dict."""
+    return str(item[0] if isinstance(item, tuple) else item)
+
+
 def warn_broken(package: str, error: Exception) -> None:
     cause = error if isinstance(error, PolysvoxError) else f"{type(error).__name__}: {error}"
     warnings.warn(f"plugin {package} is left out: {cause}", PolysvoxWarning, stacklevel=2)
@@ -50,28 +58,52 @@ class Plugins:
     def __init__(self) -> None:
         self._manager = pluggy.PluginManager("polysvox")
         self._manager.add_hookspecs(Hooks)
-        self._manager.register(builtin, "built-in engines")
-        self._packages = {"built-in engines": Package("polysvox-core", None)}
+        self._manager.register(builtin, "built-in")
+        self._packages = {"built-in": _CORE}
         points = importlib_metadata.entry_points(group="polysvox")
         for point in sorted(points, key=lambda point: point.name):
             package = Package(point.name, point.dist)
+            is_new = not self._manager.has_plugin(point.name)
             try:
                 self._manager.register(point.load(), point.name)
+                self._manager.check_pending()  # finds a misspelt hook
+                self._packages[point.name] = package
             except Exception as error:  # third-party code may fail in any way
+                if is_new:
+                    self._manager.unregister(name=point.name)
                 warn_broken(package.name, error)
-            self._packages[point.name] = package
 
-    def call(self, hook: str) -> Iterator[tuple[Package, Any]]:
-        """Each item that the plugins register through a hook, with its package."""
-        for implementation in getattr(self._manager.hook, hook).get_hookimpls():
-            package = self._packages[implementation.plugin_name]
+    def call(self, hook: str) -> list[tuple[Package, Any]]:
+        """Each item that the plugins register through a hook, with its package.
+
+        pluggy tells neither whose result is whose nor who failed, so each is first tried alone.
+        """
+        owners: dict[str, Package] = {}
+        sound = []
+        for each in getattr(self._manager.hook, hook).get_hookimpls():
+            package = self._packages[each.plugin_name]
             try:
-                result = implementation.function()
-                items = list(result.items() if isinstance(result, dict) else result)
+                owners |= {_name(item): package for item in self._items(hook, [each])}
+                sound.append(each)
             except Exception as error:
                 warn_broken(package.name, error)
-                continue
-            yield from ((package, item) for item in items)
+        try:
+            items = self._items(hook, sound)
+        except Exception as error:
+            wrappers = [each for each in sound if each.wrapper or each.hookwrapper]
+            warn_broken(", ".join(self._packages[e.plugin_name].name for e in wrappers), error)
+            items = self._items(hook, [each for each in sound if each not in wrappers])
+        return [(owners.get(_name(item), _CORE), item) for item in items]
+
+    def _items(self, hook: str, chosen: Sequence[pluggy.HookImpl]) -> list[Any]:
+        """What pluggy calls first comes last, so that it overrides the rest."""
+        others = self._manager.get_plugins() - {each.plugin for each in chosen}
+        results = self._manager.subset_hook_caller(hook, others)()
+        return [
+            item
+            for result in reversed(results)
+            for item in (result.items() if isinstance(result, dict) else result)
+        ]
 
     def installed(self) -> Installed:
         installed = Installed()

@@ -42,6 +42,8 @@ class Sentence:
     phonology: str
     words: tuple[Word, ...]
     tree: Node = field(repr=False, compare=False)
+    text: str = ""
+    offset: int = field(default=0, compare=False)  # of its paragraph in the whole text
 
     def _repr_svg_(self) -> str:
         """Jupyter shows the tree."""
@@ -83,7 +85,8 @@ def foreign_stretches(sentence: Sentence) -> Iterator[tuple[int, int, str]]:
 
 def fields_of(result: Any) -> dict[str, Any]:
     """What JSON shows of a result."""
-    return {name: getattr(result, name) for name in result.__slots__ if name != "tree"}
+    hidden = ("tree", "text", "offset") if isinstance(result, Sentence) else ()
+    return {name: getattr(result, name) for name in result.__slots__ if name not in hidden}
 
 
 def plain(value: Any) -> Any:
@@ -96,12 +99,14 @@ def plain(value: Any) -> Any:
 
 
 def describe_sentence(
-    text: str, sentence: SentenceTree, word_ipa: Sequence[str], phonology: str
+    text: str, sentence: SentenceTree, word_ipa: Sequence[str], phonology: str, offset: int = 0
 ) -> Sentence:
     root = sentence.root
     words = (_word(text, word, ipa) for word, ipa in zip(root.words(), word_ipa, strict=True))
     written = tuple(word for word in words if word.text or word.spoken)
-    return Sentence(root.start, root.end, root.language, sentence.parsed, phonology, written, root)
+    start, end, parsed = root.start, root.end, sentence.parsed
+    own_text = text[start:end]
+    return Sentence(start, end, root.language, parsed, phonology, written, root, own_text, offset)
 
 
 def spoken_form(leaves: Iterable[Node]) -> str:

@@ -2,7 +2,6 @@
 
 import asyncio
 import contextlib
-import copy
 import logging
 from collections.abc import AsyncIterator, Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -37,13 +36,12 @@ class Service:
     """
 
     def __init__(self, tts: Synthesizer, max_characters: int, max_requests: int) -> None:
-        self.sample_rate = tts.sample_rate  # loads the voice, which the copies below then share
-        self.languages = tts._transcriber.languages
+        self.sample_rate = tts.sample_rate  # loads the voice
+        self.languages = {code: tts.language(code) for code in tts.languages}
         self.max_characters, self.max_requests = max_characters, max_requests
         self.max_bytes = _BYTES_PER_CHARACTER * max_characters + 16_384
         self.active = 0
         self._tts = tts
-        self._based = {code: _with_base(tts, code) for code in self.languages}
         self._thread = ThreadPoolExecutor(1, "polysvox")
 
     @contextlib.contextmanager
@@ -71,8 +69,7 @@ class Service:
         self, text: str, voice: str, ssml: bool = False, **delivery: Unpack[Delivery]
     ) -> AsyncIterator[Audio]:
         """Refuses bad input at once, and then gives the sentences as they are asked for."""
-        await self._passages(text, voice, ssml)
-        chunks = self._reader(voice).stream(text, ssml=ssml, **delivery)
+        chunks = self._tts.stream(await self._passages(text, voice, ssml), **delivery)
         return self._in_turns(map(_log_unspoken, chunks))
 
     async def analyze(self, text: str, voice: str, ssml: bool) -> list[tuple[int, Paragraph]]:
@@ -80,7 +77,7 @@ class Service:
         placed = []
         for passage in await self._passages(text, voice, ssml):
             unspoken: list[Unspoken] = []
-            found = self._in_turns(self._tts._transcriber.sentences(passage, unspoken))
+            found = self._in_turns(self._tts.sentences(passage, unspoken=unspoken))
             sentences: list[Sentence] = [sentence async for sentence in found]
             paragraph = Paragraph(passage.text, tuple(sentences), tuple(unspoken))
             placed.append((passage.offset, paragraph))
@@ -88,16 +85,16 @@ class Service:
 
     async def settled(self, unfinished: str) -> int:
         """How much of a text is whole sentences, whatever may follow it."""
-        return await self.run(lambda: self._tts._transcriber.analyser.settled(unfinished))
+        return await self.run(lambda: self._tts.settled(unfinished))
 
-    def _reader(self, voice: str) -> Synthesizer:
+    def _base(self, voice: str) -> str | None:
         """A voice that is a language's code fixes the base language. Any other leaves it open."""
-        return self._based.get(language_code(voice), self._tts)
+        return code if (code := language_code(voice)) in self.languages else None
 
     async def _passages(self, text: str, voice: str, ssml: bool) -> list[Passage]:
         self.check(text)
-        transcriber = self._reader(voice)._transcriber
-        passages = await self.run(lambda: list(transcriber.passages(text, ssml)))
+        base = self._base(voice)
+        passages = await self.run(lambda: list(self._tts.passages(text, ssml=ssml, base=base)))
         if sum(pause.seconds for each in passages for pause in each.pauses) > _LONGEST_BREAKS:
             raise TooLarge(f"the breaks of one request may last {_LONGEST_BREAKS} seconds in all")
         return passages
@@ -106,14 +103,6 @@ class Service:
         remaining = iter(items)
         while (item := await self.run(lambda: next(remaining, None))) is not None:
             yield item
-
-
-def _with_base(tts: Synthesizer, base: str) -> Synthesizer:
-    """Shares the lingware and the voice."""
-    based = copy.copy(tts)
-    based._transcriber = copy.copy(tts._transcriber)
-    based._transcriber.base = base
-    return based
 
 
 def _log_unspoken(chunk: Audio) -> Audio:

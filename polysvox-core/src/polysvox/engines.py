@@ -1,0 +1,17 @@
+"""The types that the author of an engine needs."""
+
+from polysvox.lingware.language import Language
+from polysvox.phonology.representation import Accent
+from polysvox.prosody.timing import PAUSE, PitchPoint, TimedPhone, TimedUtterance
+from polysvox.synthesis.engine import Engine, EngineFactory
+
+__all__ = [
+    "PAUSE",
+    "Accent",
+    "Engine",
+    "EngineFactory",
+    "Language",
+    "PitchPoint",
+    "TimedPhone",
+    "TimedUtterance",
+]
