@@ -42,8 +42,6 @@ LOCUTION_STEM_F () "A contrecœur"      "ˈa kɔ̃tʁəkˈœʁ"       125
 LOCUTION_STEM_F () "à contrecoeur"     "ˈa kɔ̃tʁəkˈœʁ"       125
 LOCUTION_STEM_F () "à outrance"        "ˈa utʁˈɑ̃s"          125
 LOCUTION_STEM_F () "A outrance"        "ˈa utʁˈɑ̃s"          125
-LOCUTION_STEM_F () "à bout de souffle" "ˈa bˈu də sˈufl"     125
-LOCUTION_STEM_F () "A bout de souffle" "ˈa bˈu də sˈufl"     125
 LOCUTION_STEM_F () "à huis clos"       "ˈa ɥˈi klˈo"         125
 LOCUTION_STEM_F () "A huis clos"       "ˈa ɥˈi klˈo"         125
 LOCUTION_STEM_F () "à la lettre"       "ˈa lˈa lˈɛtʁ"        125
