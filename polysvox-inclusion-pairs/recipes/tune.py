@@ -20,6 +20,7 @@ from polysvox.lingware.grammar import Production
 from polysvox.plugins.assembly import assemble
 from polysvox.plugins.discovery import Plugins
 from polysvox.results.paragraph import Paragraph, describe_sentence
+from polysvox.text.passage import Passage
 
 STEPS = (-10, 10)
 CLEAR_GAIN = 3  # misses
@@ -28,7 +29,7 @@ CLEAR_GAIN = 3  # misses
 def misses(analyser: Analyser, examples: Sequence[Example]) -> int:
     evaluation = Evaluation()
     for example in examples:
-        trees = (t for t in analyser.analyse(example.text) if isinstance(t, SentenceTree))
+        trees = (t for t in analyser.analyse(Passage(example.text)) if isinstance(t, SentenceTree))
         sentences = (
             describe_sentence(example.text, tree, ["" for _ in tree.root.words()], "")
             for tree in trees

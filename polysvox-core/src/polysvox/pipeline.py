@@ -53,9 +53,9 @@ class Analysed(NamedTuple):
 
 
 class Transcriber:
-    def __init__(self, lingware: LanguageSet, style: str) -> None:
+    def __init__(self, lingware: LanguageSet, style: str, prefer: Sequence[str] = ()) -> None:
         self.languages = {code: each.language for code, each in lingware.languages.items()}
-        self.analyser = Analyser(lingware)
+        self.analyser = Analyser(lingware, prefer)
         self.phonology = Phonology(self.languages, list(lingware.pairs), style)
 
     def passages(self, text: Text, base: str | None, ssml: bool, lines: bool) -> Iterable[Passage]:
@@ -86,7 +86,7 @@ class Transcriber:
                 yield Passage(stretch, base, offset=offset)
 
     def transcribe(self, passage: Passage) -> Iterator[Analysed | Unspoken]:
-        for found in self.analyser.analyse(passage.text, passage.base, passage.directives):
+        for found in self.analyser.analyse(passage):
             if isinstance(found, SentenceTree):
                 words = enumerate(found.root.words() if passage.styles else ())
                 emphasised = {

@@ -17,9 +17,10 @@ from polysvox.plugins.discovery import Installed, Plugins
 from polysvox.results.audio import Audio, join_audio, resample
 from polysvox.results.paragraph import Paragraph, Sentence, Unspoken
 from polysvox.synthesis.engine import DEFAULT_ENGINE
+from polysvox.text.context import locale_languages
 from polysvox.text.manner import FASTEST, SLOWEST, WIDEST_SHIFT, Manner
-from polysvox.text.paragraphs import check_length, split_paragraphs
-from polysvox.text.passage import Passage
+from polysvox.text.paragraphs import check_length
+from polysvox.text.passage import Passage, in_context
 
 # `speak` holds all its samples in memory: about two hours of them at this length.
 LONGEST_SPEECH = 100_000
@@ -42,7 +43,8 @@ class Synthesizer:
     """Reads text in any mixture of the loaded languages.
 
     `languages` are the codes to load (default: all installed). `base` fixes the language of the
-    sentences, which is otherwise detected. `style` decides optional sounds. `lexicons` are the
+    sentences, which is otherwise detected. `prefer` lists the languages for a text that could be
+    in several (default: the locale's). `style` decides optional sounds. `lexicons` are the
     user's TSV or PLS files. `voice` is passed to the `engine`. A call's own `base` or `voice` takes
     the place of these.
     """
@@ -56,6 +58,7 @@ class Synthesizer:
         lexicons: Sequence[str | os.PathLike[str]] = (),
         engine: str = DEFAULT_ENGINE,
         voice: str | None = None,
+        prefer: Sequence[str] | None = None,
         _installed: Installed | None = None,
     ) -> None:
         if style not in STYLES:
@@ -71,7 +74,10 @@ class Synthesizer:
         self._languages = {code: each.language for code, each in lingware.languages.items()}
         self._style, self._installed, self._engine, self._voice = style, installed, engine, voice
         self._base = base if base is None else self.language(base).code
-        self._transcriber = Transcriber(lingware, style)
+        if prefer is None:
+            prefer = [code for code in locale_languages() if code in self._languages]
+        preferred = [prefer] if isinstance(prefer, str) else prefer
+        self._transcriber = Transcriber(lingware, style, [self.language(c).code for c in preferred])
         self._speakers: dict[str | None, Speaker] = {}
         self._loading = threading.Lock()
 
@@ -93,8 +99,9 @@ class Synthesizer:
     def passages(
         self, text: Text, *, ssml: bool = False, lines: bool = False, base: str | None = None
     ) -> Iterator[Passage]:
-        """The paragraphs with their markup, not yet analysed. With `lines`, each line is one."""
-        return iter(self._transcriber.passages(text, self._base_for(base), ssml, lines))
+        """Paragraphs and their markup, not yet analysed. With `lines`, each line stands alone."""
+        passages = self._transcriber.passages(text, self._base_for(base), ssml, lines)
+        return iter(passages) if lines else in_context(passages)
 
     def sentences(
         self,
@@ -143,11 +150,11 @@ class Synthesizer:
         """Why each word sounds as it does. The wording is for people, and may change."""
         from polysvox.output.explanation import explain_paragraph
 
-        base, stages = self._base_for(base), self._transcriber
+        stages = self._transcriber
         return "\n".join(
             line
-            for paragraph in split_paragraphs(text)
-            for line in explain_paragraph(paragraph, base, stages.analyser, stages.phonology)
+            for passage in self.passages(text, base=base)
+            for line in explain_paragraph(passage, stages.analyser, stages.phonology)
         )
 
     def speak(

@@ -74,7 +74,7 @@ def read_cases(paths: Iterable[Path]) -> list[Case]:
 @functools.cache
 def synthesizer(*languages: str) -> Synthesizer:
     """One for each set of languages, shared by all tests. No language means all installed."""
-    return Synthesizer(languages or None)
+    return Synthesizer(languages or None, prefer=())
 
 
 def check_case(case: Case, languages: Sequence[str] = ()) -> None:

@@ -5,6 +5,7 @@ import itertools
 from collections.abc import Iterator, Sequence
 
 from polysvox.analysis.costs import Costs
+from polysvox.analysis.expectation import expected_costs
 from polysvox.analysis.scanner import Scanner, Span, Stream
 from polysvox.analysis.sentences.lattice import Chunk, Lattice
 from polysvox.analysis.sentences.paragraphs import ParagraphAnalyser, ends_paragraph
@@ -15,8 +16,10 @@ from polysvox.analysis.tree_builder import TreeBuilder
 from polysvox.analysis.words.chunks import Chunker
 from polysvox.analysis.words.words import WordAnalyser
 from polysvox.lingware.language_set import LanguageSet
+from polysvox.text.context import Context
 from polysvox.text.directives import Directive
 from polysvox.text.markdown import FORCED_END
+from polysvox.text.passage import Passage
 
 # These limits keep time and memory linear in the length of a paragraph.
 MOST_CHUNKS, MOST_CHARACTERS = 100, 800  # without a sure end of a sentence
@@ -27,7 +30,8 @@ _DETECTED_FROM = 2000  # characters
 
 
 class Analyser:
-    def __init__(self, lingware: LanguageSet) -> None:
+    def __init__(self, lingware: LanguageSet, prefer: Sequence[str] = ()) -> None:
+        self._prefer = prefer
         self._signature = lingware.signature
         self.costs = Costs(lingware)
         self.words = WordAnalyser(lingware, self.costs)
@@ -40,15 +44,15 @@ class Analyser:
         alphabets += [lookup.letters.alphabet for lookup in lookups if lookup.stem_symbols]
         self.scanner = Scanner(frozenset().union(*alphabets))
 
-    def analyse(
-        self, paragraph: str, base: str | None = None, directives: Sequence[Directive] = ()
-    ) -> Iterator[SentenceTree | Span]:
+    def analyse(self, passage: Passage) -> Iterator[SentenceTree | Span]:
         """The sentences in order, and the spans of text that no loaded language can read."""
-        given = {i for each in directives if each.sounds for i in range(each.start, each.end)}
-        stream = self.scanner.scan(paragraph, given)
+        given = {
+            i for each in passage.directives if each.sounds for i in range(each.start, each.end)
+        }
+        stream = self.scanner.scan(passage.text, given)
         yield from stream.unreadable
         builder = self.tree_builder(stream)
-        for candidate in self.choose(stream, base, directives):
+        for candidate in self.choose(stream, passage):
             if tree := builder.sentence(candidate):
                 yield tree
         yield from builder.gaps
@@ -58,7 +62,8 @@ class Analyser:
 
     def detect(self, text: str) -> str:
         """The language of the first sentence."""
-        first = next(self.choose(self.scanner.scan(text[:_DETECTED_FROM])), None)
+        opening = text[:_DETECTED_FROM]
+        first = next(self.choose(self.scanner.scan(opening), Passage(opening)), None)
         return first.language if first else self.costs.codes[0]
 
     def settled(self, unfinished: str) -> int:
@@ -68,22 +73,28 @@ class Analyser:
         # The last segment may go on.
         return stream.starts[ends[-2]] if len(ends) > 1 else 0
 
-    def choose(
-        self, stream: Stream, base: str | None = None, directives: Sequence[Directive] = ()
-    ) -> Iterator[Candidate]:
+    def choose(self, stream: Stream, passage: Passage) -> Iterator[Candidate]:
         """Gives each sentence as soon as the rest of the paragraph cannot change its language."""
-        bases = [index for index, code in enumerate(self.costs.codes) if base in (None, code)]
-        context: list[Candidate] = []
+        codes, context = self.costs.codes, passage.context or Context()
+        bases = [index for index, code in enumerate(codes) if passage.base in (None, code)]
+        context.begin()
+        expected = expected_costs(codes, context.before, passage.hint, self._prefer)
+        settled: list[Candidate] = []
         window: list[Sequence[Candidate]] = []
 
         def settle() -> list[Candidate]:
-            chosen = self._paragraphs.choose([*([each] for each in context), *window])
-            new, context[:] = chosen[len(context) :], chosen[-_CONTEXT:]
+            chosen = self._paragraphs.choose([*([each] for each in settled), *window])
+            new, settled[:] = chosen[len(settled) :], chosen[-_CONTEXT:]
             window.clear()
+            for each in new:
+                context.note(each.language, len(each.words()))
             return new
 
-        for segment in self._segments(stream, directives):
-            candidates = self._sentences.analyse(Lattice(segment, stream, self.costs), bases)
+        for segment in self._segments(stream, passage.directives):
+            # The rest of its own paragraph tells more of a first sentence than what went before.
+            share = 0 if settled or window else 1 if segment[-1].end == len(stream.text) else 0.5
+            costs = {index: round(share * expected[index]) for index in bases}
+            candidates = self._sentences.analyse(Lattice(segment, stream, self.costs), costs)
             window.append(candidates)
             is_clear = len({candidate.language for candidate in candidates}) == 1
             if is_clear or len(window) == PARAGRAPH_WINDOW or ends_paragraph(candidates):

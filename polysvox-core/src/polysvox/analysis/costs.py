@@ -1,6 +1,6 @@
 """The penalties that no rule states: word classes in a row, letter case, switches and fragments.
 
-All are 10 times a negative natural logarithm, like the penalties in lingware.
+They come from `classes.toml` and `costs.toml`, and are laid out here as the parser reads them.
 """
 
 from enum import IntEnum
@@ -9,36 +9,7 @@ import numpy as np
 
 from polysvox.lingware.classes import CLASSES, SHAPES, ClassStatistics
 from polysvox.lingware.language_set import LanguageSet
-
-# Entering another language where no inclusion rule does it, by the class of the first word.
-SWITCH = {"PROPN": 40, "NOUN": 55, "ADJ": 65, "INTJ": 60, "PUNCT": 80, "STOP": 80}
-OTHER_SWITCH = 75
-SWITCH_AT_MARK = -15  # languages change more readily at punctuation
-SWITCH_BACK = 5
-# Figures and symbols belong to no language, so they start no inclusion, with a rule or without.
-SWITCH_AT_FIGURE = 45
-# Each foreign word: function words and verbs show the base language best.
-FOREIGN_WORD = {
-    "PROPN": 1,
-    "NOUN": 3,
-    "ADJ": 4,
-    "NUM": 4,
-    "PUNCT": 2,
-    "STOP": 2,
-    "DET": 10,
-    "ADP": 8,
-}
-OTHER_FOREIGN_WORD = 14
-FOREIGN_CAPITAL = 8  # titles and names capitalise words of any class
-FOREIGN_LOWER_CASE = 6  # so that an inclusion does not swallow the homograph beside it
-FOREIGN_MEASURE = 75  # 16 GB, 4K, Charles III: no unit, letter or name takes its number abroad
-FOREIGN_MIXED_WORD = 35  # an inclusion within an inclusion, which only fragments can hold
-
-FRAGMENT = 10
-NO_PARSE = 30
-NO_STOP = 45  # a sentence that ends with its paragraph, without a mark
-LOWER_CASE_START = 45
-BASE_CHANGE = 20  # between sentences, until paragraph analysis has its say
+from polysvox.lingware.penalties import default_penalties
 
 
 class Shape(IntEnum):
@@ -56,6 +27,10 @@ class Costs:
     def __init__(self, lingware: LanguageSet) -> None:
         self.codes = list(lingware.languages)
         self._statistics = {code: each.classes for code, each in lingware.languages.items()}
+        self._penalties = {code: each.penalties for code, each in lingware.languages.items()}
+        self.sentences = default_penalties()["sentences"]
+        self.fragments = [each["fragments"] for each in self._penalties.values()]
+        self.mixed_word = [each["foreign"]["mixed"] for each in self._penalties.values()]
         self._pair_switch = {(pair.base, pair.foreign): pair.switch for pair in lingware.pairs}
         self.tags = [(code, name) for code in self.codes for name in CLASSES]
         self._indexes = {tag: index for index, tag in enumerate(self.tags)}
@@ -108,28 +83,30 @@ class Costs:
         """What entering a foreign language costs, whether or not a rule includes it."""
         if language == base:
             return 0
-        figure = SWITCH_AT_FIGURE if word_class in ("NUM", "SYM") else 0
+        figure = self._penalties[base]["switch"]["at_figure"] if word_class in ("NUM", "SYM") else 0
         return figure + self._pair_switch.get((base, language), 0)
 
     def _switch(self, base: str, at_mark: bool, language: str, word_class: str) -> int:
+        switch = self._penalties[base]["switch"]
         if language == base:
-            return 0 if at_mark or word_class in ("PUNCT", "STOP") else SWITCH_BACK
-        cost = SWITCH.get(word_class, OTHER_SWITCH)
-        return cost + (SWITCH_AT_MARK if at_mark else 0)
+            return 0 if at_mark or word_class in ("PUNCT", "STOP") else switch["back"]
+        cost = switch.get(word_class, switch["other"])
+        return cost + (switch["at_mark"] if at_mark else 0)
 
     def _word(self, base: str, language: str, word_class: str, shape: Shape) -> int:
         cost = _case(self._statistics[language], word_class, shape)
         if language == base:
             return cost
+        foreign = self._penalties[base]["foreign"]
         # A foreign word may be written as either language would.
         cost = min(cost, _case(self._statistics[base], word_class, shape))
         if shape is Shape.CAPITALISED:
-            cost = min(cost, FOREIGN_CAPITAL)
+            cost = min(cost, foreign["capital"])
         elif shape is Shape.LOWER:
-            cost += FOREIGN_LOWER_CASE
+            cost += foreign["lower_case"]
         elif shape in (Shape.FIGURE, Shape.ROMAN) and word_class in ("NOUN", "PROPN"):
-            cost += FOREIGN_MEASURE
-        return cost + FOREIGN_WORD.get(word_class, OTHER_FOREIGN_WORD)
+            cost += foreign["measure"]
+        return cost + foreign.get(word_class, foreign["other"])
 
 
 def _case(statistics: ClassStatistics, word_class: str, shape: Shape) -> int:

@@ -25,6 +25,7 @@ class Settings:
     lexicons: tuple[str, ...] = ()
     engine: str = DEFAULT_ENGINE
     voice: str | None = None
+    prefer: tuple[str, ...] | None = None
 
 
 class Product(NamedTuple):

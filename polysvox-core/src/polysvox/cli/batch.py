@@ -66,6 +66,7 @@ def _batch(options: argparse.Namespace) -> int:
         ssml=options.ssml,
         languages=None if options.languages is None else tuple(options.languages),
         base=options.base,
+        prefer=None if options.prefer is None else tuple(options.prefer),
         style=options.style,
         lexicons=tuple(str(Path(path).resolve()) for path in options.lexicon),
         engine=options.engine,

@@ -36,7 +36,7 @@ def _evaluate(options: argparse.Namespace) -> None:
     from polysvox.synthesizer import Synthesizer
 
     examples = read_corpus(read_source(options.corpus), str(options.corpus))
-    tts = Synthesizer(options.languages)
+    tts = Synthesizer(options.languages, prefer=())
     labels = {label for example in examples for label in (example.base, *example.labels)}
     if absent := sorted(labels - {MIXED, UNSCORED, *tts.languages}):
         problem = f"the corpus names languages that are not loaded: {', '.join(absent)}"

@@ -36,14 +36,24 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument(
         "--languages",
-        type=lambda codes: [code.strip() for code in codes.split(",") if code.strip()],
+        type=_codes,
         metavar="CODES",
         help="load only these, such as de,fr (default: all installed)",
     )
     parser.add_argument("--base", metavar="CODE", help="the sentences' language (default: detect)")
     parser.add_argument(
+        "--prefer",
+        type=_codes,
+        metavar="CODES",
+        help="for text that could be in several languages, such as de,en (default: your locale's)",
+    )
+    parser.add_argument(
         "--style", choices=("formal", "casual"), default="formal", help="decides optional sounds"
     )
+
+
+def _codes(listed: str) -> list[str]:
+    return [code.strip() for code in listed.split(",") if code.strip()]
 
 
 def add_voice_options(parser: argparse.ArgumentParser) -> None:
@@ -87,7 +97,14 @@ def load_synthesizer(options: argparse.Namespace, **more: Any) -> Synthesizer:
         from polysvox.synthesizer import Synthesizer
 
         base, style, lexicons = options.base, options.style, options.lexicon
-        return Synthesizer(options.languages, base=base, style=style, lexicons=lexicons, **more)
+        return Synthesizer(
+            options.languages,
+            base=base,
+            prefer=options.prefer,
+            style=style,
+            lexicons=lexicons,
+            **more,
+        )
 
 
 def report_unspoken(unspoken: Iterable[Unspoken]) -> None:

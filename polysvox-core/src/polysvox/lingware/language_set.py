@@ -9,6 +9,7 @@ from polysvox.lingware.classes import ClassStatistics, read_classes
 from polysvox.lingware.grammar import Production
 from polysvox.lingware.language import Language, Pair
 from polysvox.lingware.lexicon import Lexicon, read_lexica
+from polysvox.lingware.penalties import Penalties, read_penalties
 from polysvox.lingware.reader import read_lingware
 from polysvox.lingware.signature import Signature
 from polysvox.lingware.statements import Part, Rule, Statements
@@ -18,22 +19,6 @@ LEVELS = ("word", "sentence", "paragraph")
 _SOURCES = ("*.def", *(f"{level}/*.gram" for level in LEVELS))
 Grammars = Mapping[str, Sequence[Production]]  # by level
 
-# Larger inclusions cost less than their parts would (2007, Section 3.2.2).
-_DEFAULT_PENALTIES = {
-    "sentence": {
-        "noun": 55,
-        "name": 40,
-        "adjective": 70,
-        "adverb": 75,
-        "interjection": 60,
-        "nominal": 50,
-        "noun_phrase": 50,
-        "prepositional_phrase": 60,
-        "clause": 70,
-    },
-    "paragraph": {"sentence": 30},
-}
-
 
 @dataclass(frozen=True)
 class CompiledLanguage:
@@ -42,6 +27,7 @@ class CompiledLanguage:
     spelling: Transducer
     grammars: Grammars
     classes: ClassStatistics
+    penalties: Penalties
 
 
 @dataclass(frozen=True)
@@ -70,7 +56,8 @@ class LanguageSet:
     def _default_inclusions(self, level: str, base: str, foreign: str) -> list[Production]:
         return [
             Production(Rule(head, (Part(body),), penalty), self.signature)
-            for role, penalty in _DEFAULT_PENALTIES.get(level, {}).items()
+            for role, penalty in self.languages[base].penalties["inclusion"].items()
+            if level == ("paragraph" if role == "sentence" else "sentence")
             for head in self.signature.role(base, role)
             for body in self.signature.role(foreign, role)
         ]
@@ -108,7 +95,9 @@ def compile_language(language: Language, signature: Signature) -> CompiledLangua
 def _complete(language: Language, lexica: Sequence[Lexicon], rules: Grammars) -> CompiledLanguage:
     spelling = read_spelling_rules(language.files("spelling/*.twol"))
     classes = read_classes(language.folder / "classes.toml")
-    return CompiledLanguage(language, lexica, spelling, rules, classes)
+    return CompiledLanguage(
+        language, lexica, spelling, rules, classes, read_penalties(language.folder)
+    )
 
 
 def _own_grammars(language: Language, lexica: Sequence[Lexicon], signature: Signature) -> Grammars:

@@ -11,14 +11,14 @@ from polysvox.analysis.tree import Node
 from polysvox.analysis.tree_builder import TreeBuilder
 from polysvox.errors import Location
 from polysvox.phonology.transcription import Phonology
+from polysvox.text.passage import Passage
 
 
-def explain_paragraph(
-    text: str, base: str | None, analyser: Analyser, phonology: Phonology
-) -> Iterator[str]:
+def explain_paragraph(passage: Passage, analyser: Analyser, phonology: Phonology) -> Iterator[str]:
+    text = passage.text
     stream = analyser.scanner.scan(text)
     builder = analyser.tree_builder(stream)
-    for candidate in analyser.choose(stream, base):
+    for candidate in analyser.choose(stream, passage):
         sentence = builder.sentence(candidate)
         if sentence is None:
             continue

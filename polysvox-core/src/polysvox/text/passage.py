@@ -1,9 +1,11 @@
 """A paragraph with what its markup asks for. Positions count the code points of its text."""
 
 import bisect
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from polysvox.text.context import Context
 from polysvox.text.directives import Directive
 from polysvox.text.manner import Manner
 
@@ -33,6 +35,8 @@ class Passage:
     pauses: tuple[Pause, ...] = ()
     markers: tuple[Marker, ...] = ()
     offset: int = 0  # of the passage in the whole text
+    hint: str | None = None  # a declared language: evidence, where `base` is an order
+    context: Context | None = field(default=None, compare=False, repr=False)
 
     def manner_at(self, position: int) -> Manner:
         index = bisect.bisect_right(self.styles, position, key=lambda styled: styled.start) - 1
@@ -41,3 +45,14 @@ class Passage:
             if index >= 0 and position < self.styles[index].end
             else Manner()
         )
+
+
+def in_context(passages: Iterable[Passage]) -> Iterator[Passage]:
+    """The passages as one text, so that each knows the languages of those analysed before it."""
+    context, hint = Context(), None
+    for passage in passages:
+        context = passage.context or context.following(
+            passage.hint if passage.hint != hint else None
+        )
+        hint = passage.hint
+        yield replace(passage, context=context)

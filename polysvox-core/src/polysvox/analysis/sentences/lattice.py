@@ -6,11 +6,10 @@ stop gives two vertices, and the word after it is priced once as a sentence's fi
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from polysvox.analysis import costs as penalties
 from polysvox.analysis.costs import Costs, Shape
 from polysvox.analysis.scanner import Stream
 from polysvox.analysis.words.choices import Choice
@@ -24,6 +23,7 @@ _QUOTATION = re.compile(
     r'«[^«»]{2,90}»|»(?=\w)[^«»]{2,90}«|[„“][^„“”]{2,90}[“”]|"(?=\w)[^"]{2,90}"'
 )
 
+Bases = Mapping[int, int]  # the base languages to try, and what each costs at the start
 Paths = list[list[dict[int, int]]]  # [vertex][base][tag] -> cost
 
 
@@ -67,7 +67,7 @@ class Lattice:
 
     def _add(self, chunk: Chunk, entrances: list[int], stream: Stream, last: bool) -> list[int]:
         length = max(choice.end for choice in chunk.choices)
-        line_end = penalties.NO_STOP if last else stream.line_ends.get(chunk.end)
+        line_end = self._costs.sentences["no_stop"] if last else stream.line_ends.get(chunk.end)
 
         def exits(choice: Choice) -> list[tuple[bool, int]]:
             """Whether the sentence ends after the word, and what that costs."""
@@ -98,8 +98,10 @@ class Lattice:
                         extra = [each + cost + exit_cost for each in extra]
                     if choice.is_mixed:
                         own = self._costs.codes.index(self._costs.tags[choice.tag][0])
-                        nested = penalties.FOREIGN_MIXED_WORD
-                        extra = [each + nested * (base != own) for base, each in enumerate(extra)]
+                        nested = self._costs.mixed_word
+                        extra = [
+                            each + nested[base] * (base != own) for base, each in enumerate(extra)
+                        ]
                     arcs.append(Arc(start, vertices[choice.end, ends], choice, chunk, extra))
         self.arcs += sorted(arcs, key=lambda arc: arc.start)
         return starting[length]
@@ -112,14 +114,14 @@ class Lattice:
             return Shape.NONE, 0
         initial = vertex in self.boundaries and not self._lone_word
         if choice.shape is Shape.LOWER:
-            return Shape.LOWER, penalties.LOWER_CASE_START if initial and vertex else 0
+            return Shape.LOWER, self._costs.sentences["lower_case_start"] * bool(initial and vertex)
         before = text[max(0, position - 2) : position].rstrip()[-1:]
         after_mark = before and not (before.isalnum() or before in _INNER_MARKS)
         if choice.shape is Shape.CAPITALISED and (initial or after_mark):
             return Shape.NONE, 0
         return choice.shape, 0
 
-    def survivors(self, bases: Sequence[int]) -> dict[int, list[tuple[Arc, int]]]:
+    def survivors(self, bases: Bases) -> dict[int, list[tuple[Arc, int]]]:
         """By base language: the arcs on nearly cheapest paths, with how much dearer they are."""
         ends, totals = self._forward(bases)
         limit = min(ends[self.size].values()) + BEAM
@@ -149,17 +151,17 @@ class Lattice:
             return cheapest
         for other, paths in enumerate(onward[vertex]):
             row = self._costs.loose[other][START]
-            change = 0 if other == base else penalties.BASE_CHANGE
+            change = 0 if other == base else self._costs.sentences["base_change"]
             for following, cost in paths.items():
                 cheapest = min(cheapest, cost + row[following] + change)
         return cheapest
 
     def _forward(
-        self, bases: Sequence[int]
+        self, bases: Bases
     ) -> tuple[dict[int, dict[int, int]], list[tuple[Arc, int, int]]]:
         count = len(self._costs.codes)
         arrivals: Paths = [[{} for _ in range(count)] for _ in range(self.size + 1)]
-        ends: dict[int, dict[int, int]] = {0: dict.fromkeys(bases, 0)}
+        ends: dict[int, dict[int, int]] = {0: dict(bases)}
         totals = []
         vertex, live = -1, []
         for arc in self.arcs:
@@ -183,13 +185,15 @@ class Lattice:
     def _live(
         self,
         vertex: int,
-        bases: Sequence[int],
+        bases: Bases,
         arrived: list[dict[int, int]],
         ended: dict[int, int] | None,
     ) -> list[tuple[int, list[tuple[int, int]]]]:
         """The paths that go on from a vertex, by base language."""
+        if vertex == 0:
+            return [(base, [(START, cost)]) for base, cost in bases.items()]
         if ended:
-            changed = min(ended.values()) + penalties.BASE_CHANGE
+            changed = min(ended.values()) + self._costs.sentences["base_change"]
             return [(base, [(START, min(changed, ended.get(base, changed)))]) for base in bases]
         cheapest = {base: min(arrived[base].values()) for base in bases if arrived[base]}
         limit = min(cheapest.values(), default=0) + _SEARCH_BEAM

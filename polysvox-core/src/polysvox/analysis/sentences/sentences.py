@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from polysvox.analysis import costs as penalties
 from polysvox.analysis.costs import Costs
 from polysvox.analysis.parser.chart import Chart
 from polysvox.analysis.parser.edges import Edge, ListedTerminals
 from polysvox.analysis.parser.rule_index import RuleIndex
-from polysvox.analysis.sentences.lattice import BEAM, START, Arc, Lattice
+from polysvox.analysis.sentences.lattice import BEAM, START, Arc, Bases, Lattice
 from polysvox.lingware.language_set import LanguageSet
 from polysvox.lingware.signature import INCLUSION_ROLES, Category
 
@@ -34,6 +33,9 @@ class Candidate(NamedTuple):
     parsed: bool
     parts: tuple[Edge, ...]  # the sentence, or its fragments
 
+    def words(self) -> list[PlacedWord]:
+        return [edge.leaf for part in self.parts for edge in part.terminals()]
+
 
 class SentenceAnalyser:
     def __init__(self, lingware: LanguageSet, costs: Costs) -> None:
@@ -43,7 +45,7 @@ class SentenceAnalyser:
         self._sentences = [role_mask(code, "sentence") for code in costs.codes]
         self._phrases = sum(role_mask(code, "fragment", *INCLUSION_ROLES) for code in costs.codes)
 
-    def analyse(self, lattice: Lattice, bases: Sequence[int]) -> list[Candidate]:
+    def analyse(self, lattice: Lattice, bases: Bases) -> list[Candidate]:
         candidates: list[Candidate] = []
         for base, arcs in lattice.survivors(bases).items():
             words = [word for arc, excess in arcs for word in _word_edges(arc, base, excess)]
@@ -66,7 +68,11 @@ class SentenceAnalyser:
             fragments = sorted(words + phrases, key=lambda edge: edge.start)
             for start in sorted(lattice.boundaries & {word.start for word in words}):
                 candidates += self._fragment_paths(fragments, start, lattice, base)
-        return candidates
+        expected = {self._costs.codes[base]: cost for base, cost in bases.items()}
+        return [
+            each if each.start else each._replace(cost=each.cost + expected[each.language])
+            for each in candidates
+        ]
 
     def _full_parses(self, built: list[Edge], lattice: Lattice, base: int) -> Iterator[Candidate]:
         opening = self._costs.joined[base][START]
@@ -85,9 +91,10 @@ class SentenceAnalyser:
             self._costs.joined[base],
             self._costs.loose[base],
         )
+        penalties = self._costs.fragments[base]
         # vertex -> tag of the last word -> cost, last fragment and the tag before that
         paths: dict[int, dict[int, tuple[int, Edge, int]]] = {}
-        sources = {START: penalties.NO_PARSE}
+        sources = {START: penalties["no_parse"]}
         vertex = start
         for edge in fragments:
             if edge.start < start:
@@ -102,7 +109,7 @@ class SentenceAnalyser:
             table = joined if edge.left and edge.label.category.language == code else loose
             first = edge.first
             cost, previous = min([(cost + table[tag][first], tag) for tag, cost in sources.items()])
-            cost += edge.cost + penalties.FRAGMENT
+            cost += edge.cost + penalties["each"]
             ending = paths.setdefault(edge.end, {})
             if edge.last not in ending or cost < ending[edge.last][0]:
                 ending[edge.last] = cost, edge, previous
