@@ -21,7 +21,7 @@ from polysvox.lingware.settings import read_source
 from polysvox.lingware.signature import ROLES, Signature
 from polysvox.lingware.statements import CategoryDeclaration, Entry, Rule, Statements
 from polysvox.lingware.twolevel import read_spelling_rules
-from polysvox.phonology.rule_set import read_phonology
+from polysvox.phonology.loading import read_phonology
 from polysvox.plugins.discovery import Plugins
 
 _NOT_SOURCE = ("tests", "build", "site-packages")

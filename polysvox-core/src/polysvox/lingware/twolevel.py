@@ -10,12 +10,12 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from polysvox.lingware.automata import ANY, Automaton, Context, State, backwards, names_in
+from polysvox.lingware.automata import ANY, Automaton, State, backwards, names_in
 from polysvox.lingware.cache import cached
+from polysvox.lingware.twolevel_rule import EDGE, LEXICAL, SURFACE, SpellingRule
 
 MOST_FORMS = 16
 MOST_UNWRITTEN = 2  # lexical characters in a row with nothing on the surface
-EDGE, LEXICAL, SURFACE = "<EDGE>", "lexical ", "surface "
 _OTHER = "\0"  # stands for every character that no rule names
 
 
@@ -23,14 +23,6 @@ class LexicalForm(NamedTuple):
     text: str
     offsets: tuple[int, ...]  # the surface position of each of the len(text) + 1 positions
     penalty: int
-
-
-class SpellingRule(NamedTuple):
-    lexical: str  # "" is nothing
-    surface: str
-    operator: str
-    contexts: tuple[Context, ...]
-    penalty: int = 0
 
 
 class _Pair(NamedTuple):

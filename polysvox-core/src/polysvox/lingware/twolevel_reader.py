@@ -7,7 +7,7 @@ from lark import Token, v_args
 
 from polysvox.lingware.automata import ANY, Context, Expression, SymbolSet, named
 from polysvox.lingware.contexts import ContextReader, unquote
-from polysvox.lingware.twolevel import EDGE, LEXICAL, SURFACE, SpellingRule
+from polysvox.lingware.twolevel_rule import EDGE, LEXICAL, SURFACE, SpellingRule
 
 
 def read_rules(paths: Sequence[Path]) -> list[SpellingRule]:

@@ -6,10 +6,11 @@ from functools import lru_cache
 
 from polysvox.analysis.tree import SentenceTree
 from polysvox.lingware.language import Language, Pair
+from polysvox.phonology.loading import read_phonology
 from polysvox.phonology.phrasing import ProsodicPattern, WordGroup, make_phrases
 from polysvox.phonology.representation import Accent, Phone, Phrase, Syllable, Utterance
 from polysvox.phonology.rewriting import AppliedRule, RuleSet
-from polysvox.phonology.rule_set import PhonologicalLingware, read_phonology
+from polysvox.phonology.rule_set import PhonologicalLingware
 from polysvox.phonology.rules import Rule
 from polysvox.phonology.sentence import Sentence
 from polysvox.phonology.stress import settle

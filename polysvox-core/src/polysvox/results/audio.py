@@ -57,15 +57,11 @@ class Audio:
 
 
 def resample(audio: Audio, sample_rate: int) -> Audio:
-    """Through the spectrum, which is exact for a sentence since it starts and ends in silence."""
-    count = len(audio.samples)
-    if sample_rate == audio.sample_rate or not count:
+    if sample_rate == audio.sample_rate or not len(audio.samples):
         return replace(audio, sample_rate=sample_rate)
-    # Whole seconds keep the ratio exact and the transforms quick.
-    seconds = count // audio.sample_rate + 1
-    spectrum = np.fft.rfft(audio.samples, seconds * audio.sample_rate)
-    samples = np.fft.irfft(spectrum, seconds * sample_rate) * (sample_rate / audio.sample_rate)
-    samples = np.clip(samples[: round(count * sample_rate / audio.sample_rate)], -1, 1)
+    import soxr
+
+    samples = np.clip(soxr.resample(audio.samples, audio.sample_rate, sample_rate), -1, 1)
     return replace(audio, samples=samples.astype(np.float32), sample_rate=sample_rate)
 
 

@@ -11,8 +11,8 @@ from polysvox.errors import PolysvoxError
 from polysvox.results.audio import Audio
 from polysvox.results.paragraph import Paragraph, Sentence, Unspoken
 from polysvox.synthesizer import Delivery, Synthesizer
+from polysvox.text.language_tags import is_language_tag, language_code
 from polysvox.text.passage import Passage
-from polysvox.text.xml import language_code
 
 PATIENCE = 60  # seconds for which a stalled client keeps its place
 _LONGEST_BREAKS = 120  # seconds in all; a few characters of SSML could ask for hours of samples
@@ -89,7 +89,8 @@ class Service:
 
     def _base(self, voice: str) -> str | None:
         """A voice that is a language's code fixes the base language. Any other leaves it open."""
-        return code if (code := language_code(voice)) in self.languages else None
+        code = language_code(voice, self.languages)
+        return code if code in self.languages and is_language_tag(voice) else None
 
     async def _passages(self, text: str, voice: str, ssml: bool) -> list[Passage]:
         self.check(text)

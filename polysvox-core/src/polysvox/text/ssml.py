@@ -8,11 +8,12 @@ from polysvox.errors import PolysvoxWarning
 from polysvox.lingware.ipa import fit_ipa
 from polysvox.lingware.language import Language
 from polysvox.text.directives import Directive
+from polysvox.text.language_tags import language_code
 from polysvox.text.manner import Manner
 from polysvox.text.paragraphs import check_length
 from polysvox.text.passage import Marker, Passage, Pause, Styled
 from polysvox.text.ssml_values import break_seconds, prosody_manner, say_as
-from polysvox.text.xml import Element, language_code, parse_xml
+from polysvox.text.xml import Element, parse_xml
 
 _BLOCKS = ("speak", "p", "s")
 _UNSPOKEN = ("desc", "meta", "metadata")
@@ -101,7 +102,7 @@ class _Reader:
 
     def _context(self, element: Element, context: _Context) -> _Context:
         if tag := element.attributes.get("xml:lang"):
-            code = language_code(tag)
+            code = language_code(tag, self._languages)
             if code not in self._languages:
                 self.warnings[f"SSML: the language '{tag}' is not loaded, so it is detected"] = None
             elif element.name in _BLOCKS:

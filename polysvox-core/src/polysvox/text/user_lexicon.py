@@ -14,7 +14,8 @@ from polysvox.lingware.language import Language
 from polysvox.lingware.signature import STEM_ROLES, Signature
 from polysvox.lingware.statements import Entry
 from polysvox.text.decoding import read_file
-from polysvox.text.xml import language_code, parse_xml
+from polysvox.text.language_tags import language_code
+from polysvox.text.xml import parse_xml
 
 _FORMAT = re.compile(r"#\s*format\s*[:=]?\s*(\d+)")
 _READING_COLUMNS = ("pronunciation", "ipa", "respelling")
@@ -67,9 +68,7 @@ def _read_table(text: str, file: str) -> Iterator[UserWord]:
             raise LingwareError(where, problem)
         spelling, reading, language, word_class = [*fields, ""][:4]
         is_ipa = looks_like_ipa(reading)
-        yield UserWord(
-            spelling, reading, is_ipa, language_code(language), word_class.lower(), where
-        )
+        yield UserWord(spelling, reading, is_ipa, language, word_class.lower(), where)
 
 
 def _header_columns(names: list[str], where: Location) -> list[int]:
@@ -96,7 +95,7 @@ def _read_pls(text: str, file: str) -> Iterator[UserWord]:
         is_ipa = reading.name == "phoneme"
         if is_ipa and alphabet != "ipa":
             raise reading.error(f"the alphabet '{alphabet}' is not read; use 'ipa'")
-        language = language_code(lexeme.attributes.get("xml:lang") or root.attributes["xml:lang"])
+        language = lexeme.attributes.get("xml:lang") or root.attributes["xml:lang"]
         roles = (
             role.rpartition(":")[2].lower() for role in lexeme.attributes.get("role", "").split()
         )
@@ -111,6 +110,7 @@ def user_entries(
 ) -> dict[str, list[Entry]]:
     """By language. Of two lines for one word and class, the later wins."""
     entries: dict[str, list[Entry]] = {}
+    words = [word._replace(language=language_code(word.language, languages)) for word in words]
     latest = {(word.spelling, word.language, word.word_class): word for word in words}
     absent: dict[str, Location] = {}
     for word in latest.values():

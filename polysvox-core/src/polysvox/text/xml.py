@@ -62,10 +62,5 @@ def parse_xml(document: str, source: str) -> Element:
     return next(each for each in stack[0].content if isinstance(each, Element))
 
 
-def language_code(tag: str) -> str:
-    """`de` for `de-CH`."""
-    return tag.strip().replace("_", "-").partition("-")[0].lower()
-
-
 def escape(text: str) -> str:
     return html.escape(_NOT_XML.sub(" ", text), quote=False)

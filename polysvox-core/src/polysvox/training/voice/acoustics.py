@@ -1,13 +1,12 @@
 """Recordings and their short-time spectra."""
 
-from math import gcd
 from pathlib import Path
 
 import numpy as np
 import soundfile
+import soxr
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy.fft import dct, rfft
-from scipy.signal import resample_poly
 
 from polysvox.errors import PolysvoxError
 
@@ -29,8 +28,7 @@ def read_audio(path: Path, sample_rate: int | None = None) -> tuple[np.ndarray, 
 
 
 def resample(samples: np.ndarray, rate: int, new_rate: int) -> np.ndarray:
-    common = gcd(rate, new_rate)
-    return np.asarray(resample_poly(samples, new_rate // common, rate // common), np.float32)
+    return np.asarray(soxr.resample(np.asarray(samples, np.float32), rate, new_rate))
 
 
 def frames(samples: np.ndarray, rate: int, width: int) -> np.ndarray:
