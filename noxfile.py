@@ -1,4 +1,4 @@
-"""`nox` runs the checks: lint, types, tests and wheels."""
+"""`nox` runs the checks: lint, then types and tests, then wheels."""
 
 import json
 import re
@@ -13,37 +13,38 @@ nox.options.reuse_venv = "yes"
 
 ROOT = Path(__file__).parent
 PACKAGES = sorted(path.parent.name for path in ROOT.glob("polysvox-*/pyproject.toml"))
+TORCH = "torch==2.13.0"  # the release that the training code is tested with
 SENTENCE = "Der Teammanager hat die neue Software gestern upgedatet."
 
 
 def install_checkout(session: nox.Session, *tools: str) -> None:
     extras = {"polysvox-core": "[cluster,server,train]"}
     paths = [f"./{name}{extras.get(name, '')}" for name in PACKAGES]
-    session.install(*tools, *(argument for path in paths for argument in ("-e", path)))
+    session.install(TORCH, *tools, *(argument for path in paths for argument in ("-e", path)))
 
 
 @nox.session
 def lint(session: nox.Session) -> None:
-    session.install("ruff")
+    session.install("ruff", "import-linter>=2.18")
     session.run("ruff", "check", ".")
     session.run("ruff", "format", "--check", ".")
-
-
-@nox.session
-def types(session: nox.Session) -> None:
-    install_checkout(session, "mypy", "nox")
-    session.run("mypy", "noxfile.py", "benchmarks", *(f"{name}/src" for name in PACKAGES))
-    # Recipes are scripts, and those of different languages share their names.
-    for recipes in sorted(ROOT.glob("polysvox-*/recipes")):
-        session.run("mypy", str(recipes.relative_to(ROOT)))
+    session.run("lint-imports", "--no-cache", env={"PYTHONPATH": str(ROOT / "polysvox-core/src")})
 
 
 @nox.session
 def tests(session: nox.Session) -> None:
+    """mypy and pytest, which share one environment since torch is big. Arguments go to pytest."""
     readers = ("praatio", "srt", "webvtt-py")  # they read our files back
     clients = ("openai", "playwright")  # they call our server
-    install_checkout(session, "pytest", "hypothesis", *readers, *clients)
-    session.run("pytest", "-q", *session.posargs)
+    runners = ("mypy", "nox", "pytest", "pytest-xdist", "hypothesis")
+    install_checkout(session, *runners, *readers, *clients)
+    if not session.posargs:
+        sources = (path for part in ("src", "recipes") for path in ROOT.glob(f"polysvox-*/{part}"))
+        session.run("mypy", "noxfile.py", "benchmarks", *map(str, sorted(sources)))
+    session.run("polysvox", "languages")  # compiles the lingware once, and not in each worker
+    one_thread = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
+    workers = ("-n", "auto", "--maxprocesses", "4", "--dist", "loadfile")
+    session.run("pytest", "-q", *(session.posargs or workers), env=one_thread)
 
 
 @nox.session(reuse_venv=False)
