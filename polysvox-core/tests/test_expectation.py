@@ -72,9 +72,9 @@ def test_the_locale_is_the_default_preference(monkeypatch):
 
 def test_a_language_restates_its_costs(tmp_path):
     root = copy_of_toy(tmp_path)
-    (root / "qaa/costs.toml").write_text("format = 1\n[foreign]\nNOUN = 900\n")
-    for tts, expected in ((toy(), "qab"), (Synthesizer(_installed=installed(root)), "qaa")):
-        assert next(tts.sentences("Ta kosu sana.")).words[1].language == expected
+    (root / "qaa/costs.toml").write_text("format = 1\n[fragments]\nno_parse = -500\n")
+    assert next(toy().sentences(QAA)).parsed
+    assert not next(Synthesizer(_installed=installed(root)).sentences(QAA)).parsed
     (root / "qaa/costs.toml").write_text("format = 1\n[foreign]\nnoun = 900\n")
     with pytest.raises(PolysvoxError, match="no penalty named 'noun'"):
         Synthesizer(["qaa"], _installed=installed(root))
