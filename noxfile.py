@@ -94,6 +94,18 @@ def wheels(session: nox.Session) -> None:
 
 
 @nox.session(default=False)
+def recipes(session: nox.Session) -> None:
+    """Checks the generated lexica against their recipes: nox -s recipes -- CORPORA [CODE ...]"""
+    if not session.posargs:
+        session.error("name the folder of corpora that docs/recipes.md describes")
+    corpora, *codes = session.posargs
+    install_checkout(session, "pip")
+    for package in sorted(ROOT.glob("polysvox-lang-*/recipes/*_recipes")):
+        if not codes or package.name.removesuffix("_recipes") in codes:
+            session.run("python", "-m", package.name, "--check", "--corpora", corpora)
+
+
+@nox.session(default=False)
 def bench(session: nox.Session) -> None:
     """Speed and memory beside eSpeak NG and Piper. Linux only."""
     # The figures are for four languages; each further one costs a little more.

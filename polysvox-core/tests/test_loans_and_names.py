@@ -3,9 +3,10 @@
 import random
 
 import pytest
+from rapidfuzz.distance import Levenshtein
 
 from polysvox.training.lexicon.loans import LoanFinder, Vocabulary, mixed_words
-from polysvox.training.lexicon.loans_evidence import LetterModel, RegularSpelling, edit_distance
+from polysvox.training.lexicon.loans_evidence import LetterModel, RegularSpelling
 from polysvox.training.lexicon.names import Claim, Listing, Name, Usage, assign_names
 from polysvox.training.lexicon.sources import Loan
 
@@ -56,10 +57,9 @@ def test_regular_spelling_takes_the_best_of_its_readings() -> None:
 
 def test_without_rules_the_distance_is_the_edit_distance() -> None:
     generator = random.Random(1)
-    assert edit_distance("kitten", "sitting") == 3
     for _ in range(200):
         first, second = ("".join(generator.choices("abc", k=generator.randrange(7))) for _ in "12")
-        assert RegularSpelling({}).distance(first, second) == edit_distance(second, first)
+        assert RegularSpelling({}).distance(first, second) == Levenshtein.distance(second, first)
 
 
 def test_the_letter_model_prefers_words_like_its_own() -> None:

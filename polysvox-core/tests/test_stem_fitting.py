@@ -5,11 +5,12 @@ import random
 
 import numpy as np
 import pytest
+import torch
 
-from polysvox.analysis.unknown.network import history_offsets
+from polysvox.analysis.unknown.network import History, Network, history_offsets
 from polysvox.analysis.unknown.ngram import EDGE, NGram
 from polysvox.training.stems.alignment import align
-from polysvox.training.stems.network import Batch, gradients, initial_weights
+from polysvox.training.stems.network import TrainedNetwork
 from polysvox.training.stems.ngram import fit_ngram
 
 
@@ -41,16 +42,13 @@ def test_alignment_finds_silent_letters_and_double_sounds() -> None:
     assert aligned[6] is None
 
 
-def test_gradients_match_finite_differences() -> None:
-    chance = np.random.default_rng(0)
-    weights = initial_weights(letters=3, labels=4, width=5, random=chance)
-    histories = chance.integers(2, size=(4, 2, 6)) + history_offsets(4)
-    batch = Batch(chance.integers(3, size=(4, 2)), chance.integers(4, size=(4, 2)), histories)
-    barred, kept = np.zeros((3, 4), np.float32), chance.random((8, 10), np.float32) * 2
-    for name, slope in gradients(weights, batch, barred, kept)[1].items():
-        nudge = 1e-3 * chance.standard_normal(slope.shape, np.float32)
-        above, below = (
-            gradients({**weights, name: weights[name] + step}, batch, barred, kept)[0]
-            for step in (nudge, -nudge)
-        )
-        assert (above - below) / 2 == pytest.approx((slope * nudge).sum(), rel=0.03), name
+def test_the_numpy_reader_computes_what_torch_trained() -> None:
+    torch.manual_seed(0)
+    trained = TrainedNetwork(letters=3, labels=4, width=5).eval()
+    letters, history = [0, 2, 1, 1, 0], History(1, 2, 3, 0, 2, True)
+    rows = torch.tensor(history + history_offsets(4)).expand(len(letters), 1, -1)
+    expected = -10 * trained(torch.tensor(letters)[:, None], rows).log_softmax(1).detach().numpy()
+    reader = Network(trained.arrays())
+    found = [reader.penalties(row, [history], np.arange(4))[0] for row in reader.read(letters)]
+    assert np.ptp(expected, axis=0).min() > 0.2
+    assert np.array(found) == pytest.approx(expected, abs=0.02)

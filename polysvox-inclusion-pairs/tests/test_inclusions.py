@@ -19,6 +19,13 @@ def test_table(case: Case) -> None:
     check_case(case, CODES)
 
 
+@pytest.mark.parametrize(
+    "case", read_cases(Path(__file__).parent.glob("spanish-english.tsv")), ids=str
+)
+def test_spanish_with_english(case: Case) -> None:
+    check_case(case, ["en", "es"])
+
+
 def test_every_ordered_pair_has_rules() -> None:
     pairs = assemble(Plugins().installed(), CODES).pairs
     tuned = {(pair.base, pair.foreign) for pair, grammars in pairs.items() if grammars["sentence"]}

@@ -4,7 +4,9 @@
     def test_table(case):
         check_case(case, ["xx"])
 
-In a text, `\\n` is a line feed and `\\uXXXX` that character. The kinds are the keys of `KINDS`.
+In a text, `\\n` is a line feed and `\\uXXXX` that character. The kinds are the keys of `KINDS`,
+and two that ask the first language's models of unknown words: `stem` reads `lend`, or `lend+s=s`
+before an ending with known sounds, and `letters` finds a word `likely` or `unlikely`.
 """
 
 import functools
@@ -14,10 +16,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from polysvox.analysis.tree import Node
+from polysvox.analysis.unknown.stems import LetterModel, StemReader
 from polysvox.authoring.check import check_plugin
 from polysvox.errors import LingwareError, Location
+from polysvox.lingware.language import Language
 from polysvox.lingware.settings import read_source
 from polysvox.output.formats import bracketed
+from polysvox.plugins.assembly import assemble
+from polysvox.plugins.discovery import Plugins
 from polysvox.results.paragraph import Paragraph, Word
 from polysvox.synthesizer import Synthesizer
 
@@ -57,13 +63,27 @@ KINDS: dict[str, Callable[[Paragraph], str]] = {
 }
 
 
+def _stem(language: Language, text: str) -> str:
+    stem, _, ending = text.partition("+")
+    return StemReader(language).read(stem, *ending.partition("=")[::2])
+
+
+def _letters(language: Language, word: str) -> str:
+    costs = LetterModel(language).running_costs
+    return "likely" if costs(word)[-1] + _MIRROR_MARGIN < costs(word[::-1])[-1] else "unlikely"
+
+
+_MIRROR_MARGIN = 50  # by which a likely word is cheaper than its letters backwards
+_MODEL_KINDS = {"stem": _stem, "letters": _letters}
+
+
 def read_cases(paths: Iterable[Path]) -> list[Case]:
     cases = []
     for path in sorted(paths):
         for number, line in enumerate(read_source(path).split("\n"), 1):
             if line.strip() and not line.startswith("#"):
                 where, fields = Location(str(path), number), line.split("\t")
-                if len(fields) != 3 or fields[0] not in KINDS:
+                if len(fields) != 3 or fields[0] not in KINDS | _MODEL_KINDS:
                     problem = f"expected {' or '.join(KINDS)}, a text and a result, between tabs"
                     raise LingwareError(where, problem)
                 text = re.sub(r"\\u([0-9a-fA-F]{4})", lambda code: chr(int(code[1], 16)), fields[1])
@@ -78,6 +98,10 @@ def synthesizer(*languages: str) -> Synthesizer:
 
 
 def check_case(case: Case, languages: Sequence[str] = ()) -> None:
-    found = KINDS[case.kind](synthesizer(*sorted(languages)).analyze_paragraph(case.text))
+    if case.kind in _MODEL_KINDS:
+        lingware = assemble(Plugins().installed(), languages[:1])
+        found = _MODEL_KINDS[case.kind](next(iter(lingware.languages.values())).language, case.text)
+    else:
+        found = KINDS[case.kind](synthesizer(*sorted(languages)).analyze_paragraph(case.text))
     if not re.fullmatch(".*".join(map(re.escape, case.expected.split("..."))), found, re.DOTALL):
         raise AssertionError(f"{case}: {case.text}\nexpected: {case.expected}\n   found: {found}")

@@ -1,17 +1,10 @@
-"""Spanish for polySVOX, with its inclusion grammars for English."""
+"""Spanish for polySVOX."""
 
 from pathlib import Path
 
 from polysvox import hookimpl
 
-_FOLDER = Path(__file__).parent
-
 
 @hookimpl
 def register_languages() -> list[Path]:
-    return [_FOLDER]
-
-
-@hookimpl
-def register_pairs() -> list[Path]:
-    return [_FOLDER / "pairs" / "es-en", _FOLDER / "pairs" / "en-es"]
+    return [Path(__file__).parent]

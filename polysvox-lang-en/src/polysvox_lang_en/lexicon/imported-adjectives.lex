@@ -1,4 +1,4 @@
-# English adjectives, from the sources in CREDITS.md, by recipes/lexicon.py.
+# English adjectives, from the sources in CREDITS.md.
 # Generated: change the recipe, not this file.
 
 AS_E (bare|ly) "aahing" "ˈɑːɹɪŋ" 177

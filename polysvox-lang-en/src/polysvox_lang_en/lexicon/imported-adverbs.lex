@@ -1,4 +1,4 @@
-# English adverbs, from the sources in CREDITS.md, by recipes/lexicon.py.
+# English adverbs, from the sources in CREDITS.md.
 # Generated: change the recipe, not this file.
 
 ADVS_E (verb) "aback" "əbˈæk" 138

@@ -1,4 +1,4 @@
-# English homographs, from the sources in CREDITS.md, by recipes/lexicon.py.
+# English homographs, from the sources in CREDITS.md.
 # Generated: change the recipe, not this file.
 
 VFORM_E (inf|first|other) "abuse" "əbjˈuːz" 88 :AFTER "\b(?i:can|physically) "

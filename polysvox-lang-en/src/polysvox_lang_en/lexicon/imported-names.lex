@@ -1,4 +1,4 @@
-# English names, from the sources in CREDITS.md, by recipes/lexicon.py.
+# English names, from the sources in CREDITS.md.
 # Generated: change the recipe, not this file.
 
 NPRS_E () "ACOSS" "ˈeɪkɒs" 181

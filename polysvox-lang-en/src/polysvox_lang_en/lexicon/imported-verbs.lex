@@ -1,4 +1,4 @@
-# English verbs, from the sources in CREDITS.md, by recipes/lexicon.py.
+# English verbs, from the sources in CREDITS.md.
 # Generated: change the recipe, not this file.
 
 VS_E (plain,ed) "abandon" "əbˈændən" 96

@@ -10,10 +10,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from rapidfuzz.distance.Levenshtein import distance as edit_distance
+
 from polysvox.training.lexicon.loans_evidence import (
     LetterModel,
     RegularSpelling,
-    edit_distance,
     without_accents,
 )
 from polysvox.training.lexicon.sources import Loan

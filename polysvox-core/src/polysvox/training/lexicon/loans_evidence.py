@@ -74,10 +74,6 @@ class RegularSpelling:
         return rows[len(word)][-1]
 
 
-def edit_distance(first: str, second: str) -> int:
-    return _extend(range(len(second) + 1), first, second)[-1]
-
-
 def _extend(costs: Sequence[int], more: str, target: str) -> list[int]:
     """Given the cost of reaching each prefix of `target`, the costs after reading `more`."""
     row = list(costs)

@@ -102,12 +102,17 @@ def write_atomically(path: Path, content: bytes) -> None:
     draft.replace(path)
 
 
-def write_lexicon(path: Path, header: str, entries: Iterable[str]) -> int:
-    """Write a generated lexicon, with `header` as its comment. Returns the number of entries."""
+def lexicon_text(header: str, entries: Iterable[str]) -> str:
+    """A generated lexicon, with `header` as its comment."""
     comment = [*header.strip().splitlines(), "Generated: change the recipe, not this file."]
+    text = "\n".join([*(f"# {line}".rstrip() for line in comment), "", *entries, ""])
+    return unicodedata.normalize("NFC", text)
+
+
+def write_lexicon(path: Path, header: str, entries: Iterable[str]) -> int:
+    """Write a generated lexicon. Returns the number of entries."""
     lines = list(entries)
-    text = "\n".join([*(f"# {line}".rstrip() for line in comment), "", *lines, ""])
-    write_atomically(path, unicodedata.normalize("NFC", text).encode())
+    write_atomically(path, lexicon_text(header, lines).encode())
     return len(lines)
 
 

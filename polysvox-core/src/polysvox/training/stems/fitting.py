@@ -20,7 +20,6 @@ from polysvox.training.lexicon.sources import write_atomically, write_lexicon
 from polysvox.training.stems.alignment import align
 from polysvox.training.stems.clusters import Units, cluster_entries
 from polysvox.training.stems.letters import fit_letters
-from polysvox.training.stems.network import fit_network
 from polysvox.training.stems.ngram import fit_ngram
 
 ORDER = 7
@@ -43,6 +42,9 @@ def write_readings(
     language: Language, words: Sequence[Word], credit: str, width: int, epochs: int
 ) -> None:
     """Writes the submorphemic lexicon and its context model."""
+    # Every recipe imports this module, and torch takes seconds to load.
+    from polysvox.training.stems.network import fit_network
+
     aligned = aligned_units(words, language.phones)
     if not aligned:
         raise PolysvoxError(f"too few words of {language.name} to fit the reading of stems")

@@ -1,4 +1,4 @@
-"""The command line that each language's `recipes/stems.py` runs: fit, then measure."""
+"""The command line that each language's `xx_recipes.stems` runs: fit, then measure."""
 
 import argparse
 import json
@@ -6,10 +6,12 @@ import zlib
 from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Self
 
 from polysvox.analysis.unknown.stems import StemReader
 from polysvox.lingware.language import Language, read_language
 from polysvox.lingware.phones import MAIN_STRESS, SECONDARY_STRESS
+from polysvox.training.lexicon.recipe import LanguagePackage
 from polysvox.training.lexicon.sources import read_loans
 from polysvox.training.stems.fitting import Word, symbols, write_letter_model, write_readings
 from polysvox.training.stems.letters import native_words
@@ -27,6 +29,18 @@ class StemRecipe:
     rivals: tuple[str, ...]  # languages whose words the letter model should not learn
     width: int = 96
     epochs: int = 4
+
+    @classmethod
+    def of(
+        cls,
+        package: LanguagePackage,
+        dictionary: Callable[[], Iterable[Word]],
+        credit: str,
+        width: int,
+        epochs: int,
+    ) -> Self:
+        loans = package.data / "loans.tsv"
+        return cls(package.folder, dictionary, credit, loans, package.neighbours, width, epochs)
 
     def run(self, arguments: Sequence[str] | None = None) -> None:
         parser = argparse.ArgumentParser(description="Fit the reading of unknown stems.")

@@ -1,0 +1,7 @@
+import sys
+
+from en_recipes.borrowing import BORROWING
+from en_recipes.lexicon import lexica
+from polysvox.training.lexicon.recipe import run_recipes
+
+sys.exit(run_recipes({"lexicon": lexica, **BORROWING.steps}, BORROWING.surveys))

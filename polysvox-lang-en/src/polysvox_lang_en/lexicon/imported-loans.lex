@@ -1,0 +1,55 @@
+# Loans that the imported lexica lack. Their sounds serve where the source language is not loaded.
+# From model-labelled lists and the frequencies of wordfreq (CC BY-SA 4.0).
+# Generated: change the recipe, not this file.
+
+NS_E (plain,sg) "après-ski" "ˈeɪpɹɪz#skˈiː" 161 :LOAN fr
+NS_E (plain,sg) "apéritif" "ˈæpeɪɹɪtɪf" 161 :LOAN fr
+NS_E (plain,sg) "attaché" "ətˈætʃeɪ" 143 :LOAN fr
+NS_E (plain,sg) "bildungsroman" "bˈɪldʊŋzɹəʊmˌɑːn" 161 :LOAN de
+AS_E (bare) "blasé" "blˈeɪzeɪ" 157 :LOAN fr
+NS_E (plain,sg) "boulangerie" "bˈuːlæŋəɹi" 161 :LOAN fr
+NS_E (plain,sg) "bundesliga" "bˈʊndəsliːɡə" 132 :LOAN de
+NS_E (plain,sg) "bundestag" "bˈʊndəztˌɑːɡ" 150 :LOAN de
+NS_E (plain,sg) "canapé" "kənˈeɪpeɪ" 161 :LOAN fr
+NS_E (plain,sg) "château" "tʃˈætəʊ" 141 :LOAN fr
+NS_E (plain,sg) "communiqué" "kəmjˈuːnɪkeɪ" 149 :LOAN fr
+NS_E (plain,sg) "consommé" "kənsˈɒmeɪ" 161 :LOAN fr
+NS_E (plain,sg) "crème" "kɹˈɛm" 143 :LOAN fr
+NS_E (plain,sg) "crêpe" "kɹˈeɪp" 161 :LOAN fr
+NS_E (plain,sg) "déjà" "dˈeɪdʒə" 146 :LOAN fr
+NS_E (plain,sg) "démarche" "deɪmˈɑːkeɪ" 161 :LOAN fr
+NS_E (plain,sg) "dénouement" "deɪnˈuːmənt" 161 :LOAN fr
+NS_E (plain,sg) "détente" "deɪtˈɛnti" 155 :LOAN fr
+NS_E (plain,sg) "entrée" "ˈɛntɹeɪ" 150 :LOAN fr
+AS_E (bare) "flambé" "flˈæmbeɪ" 161 :LOAN fr
+NS_E (plain,sg) "führer" "fˈʊəɹəɹ" 146 :LOAN de
+AS_E (bare) "gemütlich" "dʒɛmˈʌtlɪk" 161 :LOAN de
+NS_E (plain,sg) "gemütlichkeit" "dʒɛmˈʌtlɪtʃkaɪt" 161 :LOAN de
+NS_E (plain,sg) "glühwein" "ɡlˈuːvaɪn" 161 :LOAN de
+NS_E (plain,sg) "gâteau" "ɡˈætəʊ" 161 :LOAN fr
+NS_E (plain,sg) "ingénue" "ɪndʒˈeɪnjuː" 161 :LOAN fr
+NS_E (plain,sg) "leitmotiv" "lˈaɪtməʊtɪv" 161 :LOAN de
+NS_E (plain,sg) "luftwaffe" "lˈʊftwæfə" 142 :LOAN de
+NS_E (plain,sg) "maître" "mˈeɪtəɹ" 156 :LOAN fr
+NS_E (plain,sg) "moi" "mwˈɑː" 132 :LOAN fr
+NS_E (plain,sg) "naïveté" "naɪˈiːvɪteɪ" 159 :LOAN fr
+NS_E (plain,sg) "oktoberfest" "ɒktˈəʊbəfɛst" 143 :LOAN de
+NS_E (plain,sg) "parmigiano" "pˌɑːmɪdʒˈɑːnəʊ" 161 :LOAN it
+AS_E (bare) "passé" "pˈæseɪ" 153 :LOAN fr
+NS_E (plain,sg) "prosecco" "pɹəʊsˈɛkəʊ" 146 :LOAN it
+NS_E (plain,sg) "protégé" "pɹˈəʊteɪdʒeɪ" 144 :LOAN fr
+NS_E (plain,sg) "pâtisserie" "pətˈɪsəɹi" 161 :LOAN fr
+NS_E (plain,sg) "pétanque" "peɪtˈæŋk" 161 :LOAN fr
+NS_E (plain,sg) "reich" "ɹˈaɪk" 127 :LOAN de
+AS_E (bare) "risqué" "ɹˈɪskeɪ" 151 :LOAN fr
+NS_E (plain,sg) "rösti" "ɹˈɒsti" 161 :LOAN de
+AS_E (bare) "sauté" "sˈɔːteɪ" 149 :LOAN fr
+NS_E (plain,sg) "soirée" "swəɹˈeɪ" 158 :LOAN fr
+NS_E (plain,sg) "soufflé" "sˈʌfəleɪ" 155 :LOAN fr
+NS_E (plain,sg) "spätzle" "spˈætsl" 161 :LOAN de
+NS_E (plain,sg) "touché" "tˈuːʃeɪ" 151 :LOAN fr
+NS_E (plain,sg) "voilà" "vˈɔɪlə" 157 :LOAN fr
+NS_E (plain,sg) "wehrmacht" "wˈɛəməkt" 144 :LOAN de
+NS_E (plain,sg) "weltanschauung" "vˈɛltænʃˌaʊʊŋ" 161 :LOAN de
+NS_E (plain,sg) "weltschmerz" "vˈɛltʃmˌɛəts" 161 :LOAN de
+NS_E (plain,sg) "zabaione" "zəbˈaɪəʊn" 161 :LOAN it

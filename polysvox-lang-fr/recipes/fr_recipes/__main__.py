@@ -1,0 +1,7 @@
+import sys
+
+from fr_recipes.borrowing import BORROWING
+from fr_recipes.lexicon import lexica
+from polysvox.training.lexicon.recipe import run_recipes
+
+sys.exit(run_recipes({"lexicon": lexica, **BORROWING.steps}, BORROWING.surveys))

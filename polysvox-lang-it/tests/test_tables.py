@@ -1,0 +1,12 @@
+"""The one-line cases in the tables beside this file."""
+
+from pathlib import Path
+
+import pytest
+
+from polysvox.testing import Case, check_case, read_cases
+
+
+@pytest.mark.parametrize("case", read_cases(Path(__file__).parent.glob("*.tsv")), ids=str)
+def test_table(case: Case) -> None:
+    check_case(case, ["it"])
