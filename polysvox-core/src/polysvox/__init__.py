@@ -4,10 +4,10 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from polysvox.errors import LingwareError, PolysvoxError, PolysvoxWarning
-from polysvox.plugins.hooks import hookimpl
 from polysvox.version import __version__
 
 if TYPE_CHECKING:
+    from polysvox.plugins.hooks import hookimpl
     from polysvox.results.audio import Audio
     from polysvox.results.paragraph import Paragraph, Sentence, Unspoken, Word
     from polysvox.synthesizer import Synthesizer
@@ -30,6 +30,7 @@ __all__ = [
 
 # Imported on first use, so that plugins and `--help` load at once.
 _HOMES = {
+    "hookimpl": "polysvox.plugins.hooks",
     "Audio": "polysvox.results.audio",
     "Passage": "polysvox.text.passage",
     "Synthesizer": "polysvox.synthesizer",

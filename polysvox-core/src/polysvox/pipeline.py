@@ -28,8 +28,10 @@ from polysvox.phonology.representation import Utterance
 from polysvox.phonology.transcription import Phonology, Transcription, resolve_optional
 from polysvox.prosody.delivery import deliver, phone_manners
 from polysvox.prosody.model import Prosody
-from polysvox.results.audio import Audio, Mark, silence
-from polysvox.results.heard import Heard, phone_timings, text_timings, time_before
+from polysvox.prosody.parts import in_parts
+from polysvox.prosody.timing import PAUSE, TimedUtterance
+from polysvox.results.audio import Audio, Mark, silence, silences
+from polysvox.results.heard import Heard, phone_timings, text_timings, time_before, word_spans
 from polysvox.results.paragraph import (
     Paragraph,
     Sentence,
@@ -144,19 +146,21 @@ class Speaker:
                 position, name = markers.popleft()
                 marks.append((bisect.bisect_left(starts, position), name))
             manners = [passage.manner_at(start).within(manner) for start in starts]
-            audio, heard = self._say(found.transcription.utterance, manners, seconds, marks)
-            timings = text_timings(audio.timings, heard, passage, root, words)
-            yield replace(audio, unspoken=tuple(unspoken), timings=timings)
-            unspoken = []
+            parts = self._say(found.transcription.utterance, manners, seconds, marks)
+            for audio, heard, span in parts:
+                timings = text_timings(audio.timings, heard, span, passage, root, words)
+                yield replace(audio, unspoken=tuple(unspoken), timings=timings)
+                unspoken = []
         if pauses or markers or unspoken:
             names = [marker.name for marker in markers]
-            rest = silence(sum(pause.seconds for pause in pauses), self.sample_rate, names)
-            yield replace(rest, unspoken=tuple(unspoken))
+            for rest in silences(sum(pause.seconds for pause in pauses), self.sample_rate, names):
+                yield replace(rest, unspoken=tuple(unspoken))
+                unspoken = []
 
-    def say_utterance(self, utterance: Utterance, manner: Manner) -> Audio:
+    def say_utterance(self, utterance: Utterance, manner: Manner) -> Iterator[Audio]:
         syllables = (syllable for phrase in utterance.phrases for syllable in phrase.syllables)
         last = max((phone.word for syllable in syllables for phone in syllable.phones), default=0)
-        return self._say(utterance, [manner] * (last + 1), {}, [])[0]
+        return (audio for audio, *_ in self._say(utterance, [manner] * (last + 1), {}, []))
 
     def _say(
         self,
@@ -164,13 +168,29 @@ class Speaker:
         manners: Sequence[Manner],
         pauses: Mapping[int, float],
         marks: Sequence[tuple[int, str]],
-    ) -> tuple[Audio, Heard]:
-        """`manners` go by word. Pauses and marks stand before the word with their index."""
+    ) -> Iterator[tuple[Audio, Heard, range]]:
+        """Each part of a sentence, with the indices of its words.
+
+        `manners` go by word. Pauses and marks stand before the word with their index.
+        """
         if not utterance.phrases:
-            return silence(sum(pauses.values()), self.sample_rate, [name for _, name in marks]), {}
+            rests = silences(sum(pauses.values()), self.sample_rate, [name for _, name in marks])
+            yield from ((rest, {}, range(0)) for rest in rests)
+            return
         timed = self._prosody.time(resolve_optional(utterance, self._style))
         if pauses or any(manner != Manner() for manner in manners):
             timed = deliver(timed, manners, pauses)
+        parts = list(in_parts(timed))
+        for part, span in zip(parts, word_spans(parts, len(manners)), strict=True):
+            audio, heard = self._render(part, manners)
+            # A mark after the last word belongs to the last part that speaks.
+            own = ((word, name) for word, name in marks if min(word, len(manners) - 1) in span)
+            placed = tuple(Mark(name, time_before(word, heard)) for word, name in own)
+            yield replace(audio, marks=placed), heard, span
+
+    def _render(self, timed: TimedUtterance, manners: Sequence[Manner]) -> tuple[Audio, Heard]:
+        if all(phone.symbol == PAUSE for phone in timed.phones):
+            return silence(sum(phone.duration for phone in timed.phones), self.sample_rate), {}
         samples = self._engine.render(timed)
         ends = np.cumsum([phone.duration for phone in timed.phones])
         pace = len(samples) / self.sample_rate / float(ends[-1])  # an engine may keep its own
@@ -179,5 +199,4 @@ class Speaker:
             gains = [manner.gain for manner in phone_manners(timed.phones, manners)]
             samples = amplify(samples, self.sample_rate, ends, gains)
         timings, heard = phone_timings(timed, ends.tolist(), pace, self._pitch)
-        placed = tuple(Mark(name, time_before(word, heard)) for word, name in marks)
-        return Audio(samples, self.sample_rate, (), placed, timings), heard
+        return Audio(samples, self.sample_rate, timings=timings), heard

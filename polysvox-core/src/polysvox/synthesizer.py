@@ -197,9 +197,12 @@ class Synthesizer:
     ) -> Iterator[Audio]:
         """Speaks phonological representations, such as `Sentence.phonology`."""
         manner, utterances = _manner(delivery), parse_utterances(notation, self._languages)
-        return _resampled(
-            (self._speaker(voice).say_utterance(each, manner) for each in utterances), delivery
+        chunks = (
+            chunk
+            for each in utterances
+            for chunk in self._speaker(voice).say_utterance(each, manner)
         )
+        return _resampled(chunks, delivery)
 
     def _base_for(self, base: str | None) -> str | None:
         return self._base if base is None else self.language(base).code

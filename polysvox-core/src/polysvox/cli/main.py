@@ -1,6 +1,7 @@
 """The entry point: argument parsing, exit status and one-line messages."""
 
 import argparse
+import errno
 import importlib
 import io
 import os
@@ -11,6 +12,7 @@ from typing import NoReturn
 
 from polysvox._util.progress import on_compile
 from polysvox.cli.garbage import collect_rarely
+from polysvox.cli.process import replace_closed_streams, unwinding_on_signals
 from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.version import __version__
 
@@ -55,6 +57,15 @@ def build_parser(command: str = "") -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    try:
+        replace_closed_streams()
+        with unwinding_on_signals():
+            return _run(arguments)
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+
+
+def _run(arguments: Sequence[str] | None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -73,15 +84,27 @@ def main(arguments: Sequence[str] | None = None) -> int:
             _tell(str(error))
             return 1
         except BrokenPipeError:
-            # Python would complain when it flushes the closed pipe at exit.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            _drop_unwritable_output()
             return 0
         except OSError as error:
-            _tell(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+            _tell(f"{error.filename}: {error.strerror}" if error.filename else _cause(error))
+            _drop_unwritable_output()
             return 1
-        except KeyboardInterrupt:
-            return _INTERRUPTED
     return status or 0
+
+
+def _cause(error: OSError) -> str:
+    if error.errno == errno.EBADF:
+        return "standard input or output is closed: name a file with -i or -o"
+    return str(error)
+
+
+def _drop_unwritable_output() -> None:
+    """Python would complain when it flushes it at exit."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _tell(message: str) -> None:

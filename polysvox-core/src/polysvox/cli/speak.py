@@ -61,11 +61,13 @@ def add_commands(commands: Any) -> None:
 
 
 def _speak(options: argparse.Namespace) -> None:
+    from polysvox._util.files import check_writable, together
     from polysvox.results.timing_files import save_timings, timing_format
     from polysvox.results.timings import Timeline
 
     for path in options.timings:
         timing_format(path)  # a wrong name fails before the work
+        check_writable(path)
     tts = load_synthesizer(options, engine=options.engine, voice=options.voice)
     text = read_arriving_text(options)
     delivery = {name: getattr(options, name) for name in ("rate", "pitch", "volume", "sample_rate")}
@@ -85,9 +87,10 @@ def _speak(options: argparse.Namespace) -> None:
                 timeline.add(chunk.timings, chunk.seconds)
             yield chunk
 
-    _deliver(chunks(), options.sample_rate or tts.sample_rate, options)
-    for path in options.timings:
-        save_timings(timeline.timings(), timeline.seconds, path)
+    with together():
+        _deliver(chunks(), options.sample_rate or tts.sample_rate, options)
+        for path in options.timings:
+            save_timings(timeline.timings(), timeline.seconds, path)
     report_unspoken(unspoken)
 
 

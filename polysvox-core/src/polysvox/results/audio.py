@@ -3,7 +3,7 @@
 import base64
 import io
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -15,6 +15,8 @@ from polysvox.results.audio_files import save_audio, write_wav
 from polysvox.results.paragraph import Unspoken
 from polysvox.results.timing_files import save_timings
 from polysvox.results.timings import Timeline, Timings
+
+_LONGEST_SILENCE = 15  # seconds in one chunk
 
 
 class Mark(NamedTuple):
@@ -68,6 +70,13 @@ def resample(audio: Audio, sample_rate: int) -> Audio:
 def silence(seconds: float, sample_rate: int, marks: Iterable[str] = ()) -> Audio:
     samples = np.zeros(round(seconds * sample_rate), np.float32)
     return Audio(samples, sample_rate, marks=tuple(Mark(name, seconds) for name in marks))
+
+
+def silences(seconds: float, sample_rate: int, marks: Iterable[str]) -> Iterator[Audio]:
+    """A pause of any length, in chunks. The marks stand at its end."""
+    whole, rest = divmod(seconds, _LONGEST_SILENCE)
+    yield from (silence(_LONGEST_SILENCE, sample_rate) for _ in range(int(whole)))
+    yield silence(rest, sample_rate, marks)
 
 
 def join_audio(chunks: Iterable[Audio], sample_rate: int) -> Audio:

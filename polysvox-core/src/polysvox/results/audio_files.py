@@ -21,6 +21,10 @@ _ENCODINGS = {
     "mp3": ("MP3", None),
 }
 AUDIO_FORMATS = ("wav", *_ENCODINGS, "pcm")
+_RATES = {
+    "opus": (8000, 12000, 16000, 24000, 48000),
+    "mp3": (8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000),
+}
 _LONGEST_WAV = 2**32 - 38  # bytes of samples; also what a stream of unknown length declares
 
 
@@ -51,9 +55,20 @@ def write_audio(chunks: Iterable[Chunk], sample_rate: int, file: BinaryIO, kind:
     else:
         # The encoders go back to mend their headers, and swallow the errors of Python's files.
         with tempfile.TemporaryFile() as encoded:
+            _check_rate(kind, sample_rate)
             _encode(chunks, sample_rate, encoded.fileno(), kind)
             encoded.seek(0)
             shutil.copyfileobj(encoded, file)
+
+
+def _check_rate(kind: str, sample_rate: int) -> None:
+    if kind in _RATES and sample_rate not in _RATES[kind]:
+        allowed = ", ".join(map(str, _RATES[kind]))
+    elif kind == "flac" and sample_rate > 65535 and sample_rate % 10:
+        allowed = "up to 65535, or a multiple of 10"
+    else:
+        return
+    raise PolysvoxError(f"cannot write {kind} at {sample_rate} Hz: its sample rates are {allowed}")
 
 
 def _encode(chunks: Iterable[Chunk], sample_rate: int, descriptor: int, kind: str) -> None:
@@ -68,10 +83,21 @@ def _encode(chunks: Iterable[Chunk], sample_rate: int, descriptor: int, kind: st
                 # libsndfile's Vorbis encoder overflows its stack on long writes.
                 for start in range(0, len(chunk.samples), sample_rate):
                     sound.write(chunk.samples[start : start + sample_rate])
+            if not sound.frames:  # players refuse such a file, and it may have no byte at all
+                sound.write(np.zeros(sample_rate // 10, np.float32))
     except soundfile.LibsndfileError as error:
+        _check_room(descriptor)
         raise PolysvoxError(
             f"cannot write {kind} at {sample_rate} Hz: {error.error_string}"
         ) from None
+    _check_room(descriptor)
+
+
+def _check_room(descriptor: int) -> None:
+    """libsndfile does not tell why a write failed, but one more byte fails for the same cause."""
+    end = os.lseek(descriptor, 0, os.SEEK_END)
+    os.write(descriptor, b"\0")
+    os.ftruncate(descriptor, end)
 
 
 def write_wav(chunks: Iterable[Chunk], sample_rate: int, file: BinaryIO) -> None:

@@ -26,14 +26,27 @@ def phone_timings(
     return Timings(phones=tuple(phones), pitch=tuple(pitch)), heard
 
 
+def word_spans(parts: Sequence[TimedUtterance], count: int) -> list[range]:
+    """Shares the `count` words of a sentence among its parts. Silent words go with those before."""
+    spans, end = [], count
+    firsts = [next((p.word for p in part.phones if p.symbol != PAUSE), None) for part in parts]
+    opening = next((index for index, first in enumerate(firsts) if first is not None), 0)
+    for index, first in reversed(list(enumerate(firsts))):
+        start = 0 if index == opening else end if first is None else first
+        spans.append(range(start, end))
+        end = start
+    return spans[::-1]
+
+
 def time_before(word: int, heard: Heard) -> float:
     later = (begin for index, (begin, _) in heard.items() if index >= word)
     return next(later, max((finish for _, finish in heard.values()), default=0.0))
 
 
 def text_timings(
-    timings: Timings, heard: Heard, passage: Passage, root: Node, words: Sequence[Node]
+    timings: Timings, heard: Heard, span: range, passage: Passage, root: Node, words: Sequence[Node]
 ) -> Timings:
+    """`span` is that of a part of a long sentence, or else holds all the words."""
     if not heard:
         return timings
 
@@ -47,5 +60,8 @@ def text_timings(
     timed = tuple(
         timing(words[i], *times, spoken_form(words[i].leaves())) for i, times in heard.items()
     )
+    if len(span) < len(words):
+        last = max(span.stop - 1, *heard)
+        root = root._replace(start=words[span.start].start, end=words[last].end)
     sentence = timing(root, timed[0].begin, timed[-1].finish, " ".join(w.spoken for w in timed))
     return replace(timings, sentences=(sentence,), words=timed)
