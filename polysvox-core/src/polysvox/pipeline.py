@@ -55,9 +55,11 @@ class Analysed(NamedTuple):
 
 
 class Transcriber:
-    def __init__(self, lingware: LanguageSet, style: str, prefer: Sequence[str] = ()) -> None:
+    def __init__(
+        self, lingware: LanguageSet, style: str, prefer: Sequence[str] = (), **marks: str
+    ) -> None:
         self.languages = {code: each.language for code, each in lingware.languages.items()}
-        self.analyser = Analyser(lingware, prefer)
+        self.analyser = Analyser(lingware, prefer, **marks)
         self.phonology = Phonology(self.languages, list(lingware.pairs), style)
 
     def passages(self, text: Text, base: str | None, ssml: bool, lines: bool) -> Iterable[Passage]:

@@ -46,7 +46,7 @@ class Synthesizer:
     sentences, which is otherwise detected. `prefer` lists the languages for a text that could be
     in several (default: the locale's). `style` decides optional sounds. `lexicons` are the
     user's TSV or PLS files. `voice` is passed to the `engine`. A call's own `base` or `voice` takes
-    the place of these.
+    the place of these. `emoji` is speak or skip, and `punctuation` names none, some or all marks.
     """
 
     def __init__(
@@ -59,8 +59,14 @@ class Synthesizer:
         engine: str = DEFAULT_ENGINE,
         voice: str | None = None,
         prefer: Sequence[str] | None = None,
+        emoji: str = "speak",
+        punctuation: str = "none",
         _installed: Installed | None = None,
     ) -> None:
+        if emoji not in ("speak", "skip"):
+            raise PolysvoxError(f"emoji must be speak or skip, not '{emoji}'")
+        if punctuation not in ("none", "some", "all"):
+            raise PolysvoxError(f"punctuation must be none, some or all, not '{punctuation}'")
         if style not in STYLES:
             raise PolysvoxError(f"the style must be {' or '.join(STYLES)}, not '{style}'")
         installed = _installed or Plugins().installed()
@@ -77,7 +83,9 @@ class Synthesizer:
         if prefer is None:
             prefer = [code for code in locale_languages() if code in self._languages]
         preferred = [prefer] if isinstance(prefer, str) else prefer
-        self._transcriber = Transcriber(lingware, style, [self.language(c).code for c in preferred])
+        self._transcriber = Transcriber(
+            lingware, style, [self.language(c).code for c in preferred], emoji=emoji, punctuation=punctuation
+        )
         self._speakers: dict[str | None, Speaker] = {}
         self._loading = threading.Lock()
 

@@ -2,6 +2,7 @@
 
 import bisect
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 
 from polysvox.analysis.costs import Costs
@@ -30,18 +31,25 @@ _DETECTED_FROM = 2000  # characters
 
 
 class Analyser:
-    def __init__(self, lingware: LanguageSet, prefer: Sequence[str] = ()) -> None:
+    def __init__(
+        self,
+        lingware: LanguageSet,
+        prefer: Sequence[str] = (),
+        emoji: str = "speak",
+        punctuation: str = "none",
+    ) -> None:
         self._prefer = prefer
         self._signature = lingware.signature
         self.costs = Costs(lingware)
         self.words = WordAnalyser(lingware, self.costs)
-        self._sounds = SoundFinder(lingware, self.words)
         self._sentences = SentenceAnalyser(lingware, self.costs)
         self._paragraphs = ParagraphAnalyser(lingware, self.words, self._sentences)
         lookups = list(self.words.lookups.values())
         self._chunker = Chunker(lookups)
+        self._sounds = SoundFinder(lingware, self.words, self._chunker, punctuation)
         alphabets = [lookup.alphabet for lookup in lookups]
         alphabets += [lookup.letters.alphabet for lookup in lookups if lookup.stem_symbols]
+        alphabets.append(self.words.figures.characters("emoji" if emoji == "skip" else ""))
         self.scanner = Scanner(frozenset().union(*alphabets))
 
     def analyse(self, passage: Passage) -> Iterator[SentenceTree | Span]:
@@ -131,13 +139,19 @@ class Analyser:
         yield from self._plain_chunks(stream, done, len(stream.text))
 
     def _plain_chunks(
-        self, stream: Stream, start: int, end: int, *language: str
+        self, stream: Stream, start: int, end: int, language: str = ""
     ) -> Iterator[Chunk]:
         text = stream.text[start:end].rstrip()
-        chunks = self._chunker.chunks(text + " " if text else "")
+        text += " " if text else ""
+        # A form goes on over a wrapped line, but not over one that may end a sentence.
+        lines = re.sub("\n", lambda at: "\n" if start + at.end() in stream.line_ends else " ", text)
+        chunks = self._chunker.chunks(text, self.words.figures.find(lines, language))
         while batch := list(itertools.islice(chunks, _CUT_AT_ONCE)):
-            for first, last, chunk in batch:
-                choices = self.words.analyse(chunk, *language)
+            for first, last, chunk, figures in batch:
+                # What was cut off from an endless string must be read by itself.
+                is_cut = len(chunk) > last - first and text[last].isalnum()
+                is_cut = is_cut or (text[first - 1].isalnum() and chunk[0].isalnum())
+                choices = self.words.analyse(chunk, language, None if is_cut else figures)
                 yield Chunk(start + first, min(start + last, end), choices, bool(language))
 
     def _directed_chunks(

@@ -3,6 +3,7 @@
 They come from `classes.toml` and `costs.toml`, and are laid out here as the parser reads them.
 """
 
+import re
 from enum import IntEnum
 
 import numpy as np
@@ -26,6 +27,8 @@ class Costs:
 
     def __init__(self, lingware: LanguageSet) -> None:
         self.codes = list(lingware.languages)
+        quotations = (x.language.forms.patterns["quotation"] for x in lingware.languages.values())
+        self.quotation = re.compile("|".join(dict.fromkeys(quotations)))
         self._statistics = {code: each.classes for code, each in lingware.languages.items()}
         self._penalties = {code: each.penalties for code, each in lingware.languages.items()}
         self.sentences = default_penalties()["sentences"]

@@ -16,6 +16,7 @@ _SAME_MARKS = dict.fromkeys("’‘ʼ´", "'") | dict.fromkeys("\u2010\u2011", "
 # For what no loaded lexicon has as it is written.
 _SIMILAR_MARKS = {"−": "-", "‒": "–", "―": "—", "′": "'", "″": '"', "‛": "'", "‟": '"', "⁄": "/"}
 _TERMINAL_CODE = re.compile(r"\x1b\[[0-9;?]{0,32}[A-Za-z]")
+_SKIN_TONES = "\U0001f3fb\U0001f3fc\U0001f3fd\U0001f3fe\U0001f3ff"
 _LINE_BREAKS = "\n\r\x0b\x0c\x85\u2028\u2029"
 _BASE_LETTER = re.compile(r"LATIN (SMALL|CAPITAL) (?:LETTER|LIGATURE) (?:\w+ )*?([A-Z]{1,2})\b")
 
@@ -91,7 +92,7 @@ class Scanner:
             return cluster
         if first in _SIMILAR_MARKS:
             return _SIMILAR_MARKS[first]
-        if unicodedata.category(first) in ("Cf", "Cc", "Mn"):
+        if unicodedata.category(first) in ("Cf", "Cc", "Mn") or first in _SKIN_TONES:
             return ""
         decomposed = unicodedata.normalize("NFKD", cluster).replace("⁄", "/")
         bare = "".join(c for c in decomposed if not unicodedata.combining(c))

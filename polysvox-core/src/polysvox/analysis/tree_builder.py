@@ -6,8 +6,10 @@ from collections.abc import Iterator, Sequence
 from polysvox.analysis.parser.edges import Edge
 from polysvox.analysis.scanner import Span, Stream
 from polysvox.analysis.sentences.sentences import Candidate, PlacedWord
-from polysvox.analysis.sounds import Piece, SoundFinder
+from polysvox.analysis.sounds import SoundFinder
+from polysvox.analysis.spoken_words import Piece
 from polysvox.analysis.tree import Node, SentenceTree, Terminal
+from polysvox.analysis.words.figures import Figure
 from polysvox.analysis.words.lexemes import Lexeme
 from polysvox.lingware.grammar import Production
 from polysvox.lingware.signature import Features, Signature
@@ -24,7 +26,7 @@ class TreeBuilder:
         # Within the word being built:
         self._leaves: Iterator[tuple[int, Sequence[Piece]]] = iter(())
         self._position = 0
-        self._in_spelling = False
+        self._pos = ""
 
     def sentence(self, candidate: Candidate) -> SentenceTree | None:
         """None if it holds no word at all."""
@@ -52,7 +54,7 @@ class TreeBuilder:
             if not pieces[index]:  # an ending that went with its loan
                 stem = max(before for before in range(index) if ends[before] >= chunk.start)
                 ends[stem] = ends[index]
-        self._in_spelling = placed.word.label.category.pos != "PUNCT"
+        self._pos = placed.word.label.category.pos
         self._leaves = zip(ends, pieces, strict=True)
         return self._nodes(placed.word, features, placed.word.label.category.pos)
 
@@ -95,13 +97,20 @@ class TreeBuilder:
         category, span = edge.label.category, self._span(start, end)
         entry = edge.leaf.entry if isinstance(edge.leaf, Lexeme) else None
         written = self._stream.text[start:end]
-        if entry is not None and entry.spoken is not None:
+        named = self._signature.name_features(category, features)
+        is_mark = self._pos == "PUNCT" and bool(written.strip())
+        if is_mark and (said := self._sounds.mark(written.strip(), edge.leaf.language)):
+            spoken, pieces = said
+        elif isinstance(edge.leaf, Figure) and edge.leaf.entry.sounds is None:
+            spoken, pieces = self._sounds.figure(edge.leaf, named, self._pos)
+        elif entry is not None and entry.spoken is not None:
             spoken = entry.spoken
         elif any(map(str.isalnum, written)) or self._joins_letters(start, end):
             spoken = written.replace("-\n", "")
         else:
             spoken = ""
-        named = self._signature.name_features(category, features)
+            if is_mark and self._sounds.is_sign(written, edge.leaf.language):
+                self.gaps.append(span)
         origin = entry.constituent.where if entry else None
         first = pieces[0]
         if len(pieces) == 1 and first.entry == entry and first.category == category.name:
@@ -150,7 +159,7 @@ class TreeBuilder:
     def _joins_letters(self, start: int, end: int) -> bool:
         """Whether the text is a hyphen or an apostrophe that belongs to a word's spelling."""
         text = self._stream.text
-        is_inside = self._in_spelling and text[start - 1 : start].isalpha()
+        is_inside = self._pos != "PUNCT" and text[start - 1 : start].isalpha()
         return is_inside and text[start:end] in ("-", "'") and text[end : end + 1].isalpha()
 
     def _span(self, start: int, end: int) -> Span:

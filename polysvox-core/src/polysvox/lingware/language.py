@@ -1,16 +1,18 @@
 """The manifests of languages and of pairs: what a folder of lingware holds."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from polysvox.errors import LingwareError
+from polysvox.lingware.forms.definitions import Forms
+from polysvox.lingware.forms.reader import SUFFIXES, read_forms
 from polysvox.lingware.phones import PhoneSet, read_phone_set
 from polysvox.lingware.settings import read_settings, setting
 
-INTERFACE = 1  # of hooks, roles and shared lingware; it grows when they gain something
+INTERFACE = 2  # of hooks, roles and shared lingware; it grows when they gain something
 SHARED_FOLDER = Path(__file__).parent / "shared"
 
 
@@ -23,6 +25,17 @@ class Language:
     phones: PhoneSet
     word_stress: str = "first"  # which of several main stresses in a word is kept
     shared: tuple[str, ...] = ()
+    interface: int = 1
+
+    @cached_property
+    def forms(self) -> Forms:
+        return read_forms(self.form_files())
+
+    def form_files(self) -> list[Path]:
+        """In each folder, what a recipe wrote comes first, so that the rest corrects it."""
+        found = [path for path in self.files("forms/*") if path.suffix in SUFFIXES]
+        folders = list(dict.fromkeys(path.parent for path in found))
+        return sorted(found, key=lambda p: (folders.index(p.parent), "imported-" not in p.name))
 
     def has(self, part: str) -> bool:
         """Whether the language ships its own `voice` or `prosody`."""
@@ -73,7 +86,12 @@ def read_language(folder: Path) -> Language:
         phones=read_phone_set(folder / "phones.toml"),
         word_stress=setting(path, settings, "word_stress", str, "first"),
         shared=tuple(map(str, setting(path, settings, "shared", list, []))),
+        interface=setting(path, settings, "interface", int, 1),
     )
+    if "spelled" in language.shared and "figures" not in language.shared:
+        at = language.shared.index("spelled") + 1
+        shared = (*language.shared[:at], "digits", *language.shared[at:])
+        language = replace(language, shared=tuple(dict.fromkeys(shared)))
     if not re.fullmatch("[A-Z]+", language.suffix) or language.suffix == "X":
         raise LingwareError(path, "'suffix' must be capital letters, and not X")
     if language.word_stress not in ("first", "last"):

@@ -17,6 +17,9 @@ from xxhash import xxh3_128
 from polysvox._util.progress import compiling
 from polysvox.errors import LingwareError, Location
 from polysvox.lingware.cache import cached
+from polysvox.lingware.forms.definitions import NAMED_PATTERN
+from polysvox.lingware.forms.reader import DEFAULTS, located
+from polysvox.lingware.forms.templates import parse_spoken, parse_written
 from polysvox.lingware.language import Language
 from polysvox.lingware.phones import PhoneSet
 from polysvox.lingware.reader import parse_lingware, read_lingware
@@ -47,6 +50,8 @@ class Lexicon:
     constituents: tuple[Constituent, ...]  # each distinct one, where it first stands
     grammar_key: bytes  # changes with the declarations and constituents
     joiners: tuple[Joiner, ...]
+    form_entries: tuple[Entry, ...]  # they are not in the trie
+    is_respelt: bool  # it holds a user's respellings
     cheap_spellings: tuple[str, ...]  # those with an entry of at most AFFIX_PENALTY
     trie: marisa_trie.Trie  # of spellings in lower case
     _offsets: array[int]
@@ -85,9 +90,9 @@ def read_lexica(language: Language) -> list[Lexicon]:
         return compile_lexicon([read(path) for path in group], language)
 
     def load(group: list[Path]) -> Lexicon:
-        return cached(
-            [language.folder / "phones.toml", *group], lambda: build(group), language.suffix
-        )
+        sources = [language.folder / "phones.toml", *group]
+        sources += [] if group is large else [DEFAULTS, *language.form_files()]
+        return cached(sources, lambda: build(group), language.suffix)
 
     return [load(group) for group in (small, large) if group]
 
@@ -98,12 +103,26 @@ def lookalikes(phones: PhoneSet) -> dict[int, str | None]:
     return {code: letter for code, letter in _LOOKALIKES.items() if chr(code) not in own}
 
 
+def _resolved(entry: Entry, language: Language) -> Entry:
+    """With its templates checked, and the patterns that its conditions name written out."""
+    # Before interface 2, braces around a word stood for themselves.
+    has_names = language.interface > 1 and NAMED_PATTERN.search(entry.after + entry.before)
+    if not (entry.form or has_names):
+        return entry
+    forms = language.forms
+    with located(entry.constituent.where):
+        if entry.form:
+            forms.check(parse_written(entry.form) + parse_spoken(entry.spoken or ""))
+        return entry._replace(after=forms.expand(entry.after), before=forms.expand(entry.before))
+
+
 def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
     constituents: dict[object, tuple[int, Constituent]] = {}
     file_names: dict[str, int] = {}
     records: dict[str, list[Record]] = {}
     plain = lookalikes(language.phones)
-    entries = [entry for statements in files for entry in statements.entries]
+    entries = [_resolved(entry, language) for statements in files for entry in statements.entries]
+    form_entries = []
     joiners = {
         (entry.spelling.lower(), entry.after, entry.before, entry.word_end)
         for entry in entries
@@ -123,6 +142,9 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
             except ValueError as error:
                 raise LingwareError(where, str(error)) from None
         index, _ = constituents.setdefault(constituent[:2], (len(constituents), constituent))
+        if entry.form:
+            form_entries.append(entry._replace(sounds=sounds))
+            continue
         number = file_names.setdefault(file, len(file_names))
         rest = entry[4:] if entry[4:] != _DEFAULTS else ()  # they would double the size
         record = (
@@ -150,6 +172,8 @@ def compile_lexicon(files: Sequence[Statements], language: Language) -> Lexicon:
         constituents=distinct,
         grammar_key=xxh3_128(ascii((declarations, distinct)).encode()).digest(),
         joiners=tuple(sorted(joiners)),
+        form_entries=tuple(form_entries),
+        is_respelt=any(entry.respelt for entry in entries),
         cheap_spellings=tuple(sorted(cheap - {""})),
         trie=trie,
         _offsets=array("I", accumulate(map(len, packed), initial=0)),

@@ -1,12 +1,11 @@
-"""The lark parser of lexica and grammars, and its error messages."""
+"""Turns the syntax tree of a lexicon or a grammar into statements."""
 
-import functools
 import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
+from lark import Token, Transformer, v_args
 from lark.exceptions import VisitError
 
 from polysvox.errors import LingwareError, Location
@@ -24,50 +23,23 @@ from polysvox.lingware.statements import (
     Statements,
     Term,
 )
+from polysvox.lingware.syntax import parse_tree
 
 Keywords = dict[str, tuple[Token, Token | None, Token | None]]
-_DESCRIPTIONS = {
-    "NAME": "a name",
-    "STRING": "a text in quotes",
-    "PENALTY": "a penalty",
-    "VARIABLE": "a variable",
-    "KEYWORD": "a keyword",
-    "LOAN": "a keyword",
-    "$END": "the end of the file",
-}
-
-
-@functools.cache
-def _parser() -> Lark:
-    grammar = Path(__file__).with_suffix(".lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", maybe_placeholders=True)
 
 
 def parse_notation(
     text: str, file: str, suffixes: Mapping[str, str], lines_before: int = 0
 ) -> Statements:
-    builder = _Builder(file, suffixes, lines_before)
+    tree = parse_tree(Path(__file__).with_suffix(".lark"), text, file, lines_before)
     try:
-        statements: Statements = builder.transform(_parser().parse(text))
-    except UnexpectedCharacters as error:
-        where = Location(file, error.line + lines_before, error.column)
-        problem = "this text has no closing quote" if error.char == '"' else f"stray {error.char!r}"
-        raise LingwareError(where, problem) from None
-    except UnexpectedToken as error:
-        found = _DESCRIPTIONS["$END"] if error.token.type == "$END" else repr(str(error.token))
-        expected = " or ".join(sorted({_describe(name) for name in error.expected}))
-        problem = f"found {found}, expected {expected}"
-        raise LingwareError(builder.locate(error.token), problem) from None
+        statements: Statements = _Builder(file, suffixes, lines_before).transform(tree)
     except VisitError as error:
         raise error.orig_exc from None
     return statements
 
 
-def _describe(terminal: str) -> str:
-    return _DESCRIPTIONS.get(terminal) or f"'{_parser().get_terminal(terminal).pattern.value}'"
-
-
-def _text(token: Token) -> str:
+def _text(token: str) -> str:
     text = re.sub(r'\\(["\\])', r"\1", token[1:-1])
     return text.replace("<PB>", PARAGRAPH_END)
 
@@ -166,13 +138,16 @@ class _Builder(Transformer[Token, Any]):
         keywords: Keywords,
     ) -> Entry:
         self._allow(keywords, ":WORD_END", ":AFTER", ":BEFORE", ":LOAN", ":JOINS_LOAN")
-        if sounds is None and spoken is None:
+        form = ""
+        if spelling.type == "FORM":
+            form = _text(spelling[1:-1]) if spelling[1] == '"' else f"{{{spelling[1:-1]}}}"
+        elif sounds is None and spoken is None:
             problem = 'after the spelling, give the sounds in quotes or = "what is said"'
             raise LingwareError(self.locate(spelling), problem)
         _, loan, loan_spelling = keywords.get(":LOAN", (None, None, None))
         return Entry(
             constituent,
-            spelling=_morph(spelling),
+            spelling="" if form else _morph(spelling),
             sounds=None if sounds is None else _morph(sounds),
             penalty=self._penalty(penalty),
             spoken=None if spoken is None else _text(spoken),
@@ -182,6 +157,7 @@ class _Builder(Transformer[Token, Any]):
             joins_loan=":JOINS_LOAN" in keywords,
             after=self._condition(keywords, ":AFTER"),
             before=self._condition(keywords, ":BEFORE"),
+            form=form,
         )
 
     def keywords(self, *keywords: tuple[Token, Token | None, Token | None]) -> Keywords:

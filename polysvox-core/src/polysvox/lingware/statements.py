@@ -48,6 +48,9 @@ class Entry(NamedTuple):
     after: str = ""
     before: str = ""
     overrides: bool = False  # a user's word, which rules out all other readings of its letters
+    form: str = ""  # a written template, in place of the spelling; `spoken` is then a template too
+    respelt: bool = False  # `spoken` is a user's, and its words are taken as they stand
+    base: str = ""  # a user's form that holds only in sentences of this language
 
 
 class FeatureDeclaration(NamedTuple):

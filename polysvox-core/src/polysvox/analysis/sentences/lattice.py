@@ -5,7 +5,6 @@ stop gives two vertices, and the word after it is priced once as a sentence's fi
 """
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -19,9 +18,7 @@ BEAM = 45
 _SEARCH_BEAM = 260
 # After other marks, such as quotes and colons, a capital may just start a sentence.
 _INNER_MARKS = ",.'-%"
-_QUOTATION = re.compile(
-    r'«[^«»]{2,90}»|»(?=\w)[^«»]{2,90}«|[„“][^„“”]{2,90}[“”]|"(?=\w)[^"]{2,90}"'
-)
+_BARRED = 10_000
 
 Bases = Mapping[int, int]  # the base languages to try, and what each costs at the start
 Paths = list[list[dict[int, int]]]  # [vertex][base][tag] -> cost
@@ -58,7 +55,7 @@ class Lattice:
         self._lone_word = len(chunks) == 1 and text.strip().isalpha()
         self._quoted = {
             chunks[0].start + position
-            for quotation in _QUOTATION.finditer(text)
+            for quotation in costs.quotation.finditer(text)
             for position in range(quotation.start() + 1, quotation.end() - 1)
         }
         entrances = [0]
@@ -102,6 +99,8 @@ class Lattice:
                         extra = [
                             each + nested[base] * (base != own) for base, each in enumerate(extra)
                         ]
+                    if choice.barred:
+                        extra = [c + _BARRED * (i in choice.barred) for i, c in enumerate(extra)]
                     arcs.append(Arc(start, vertices[choice.end, ends], choice, chunk, extra))
         self.arcs += sorted(arcs, key=lambda arc: arc.start)
         return starting[length]

@@ -1,5 +1,6 @@
 """What word analysis offers to sentence analysis, and the corrections to its costs."""
 
+import itertools
 import math
 import re
 from dataclasses import dataclass
@@ -26,6 +27,7 @@ class Choice:
     shape: Shape
     cost: int  # of the cheapest reading
     readings: list[tuple[int, Edge]]  # cheapest first; none for a gap that no word covers
+    barred: tuple[int, ...] = ()  # the base languages, by index, in whose sentences it cannot stand
 
     @property
     def is_mixed(self) -> bool:
@@ -35,6 +37,27 @@ class Choice:
     def shift(self, change: int) -> None:
         self.cost += change
         self.readings = [(cost + change, word) for cost, word in self.readings]
+
+
+def by_base(common: list[Choice], own: dict[str, list[Choice]], codes: list[str]) -> list[Choice]:
+    """Some base languages have choices of their own. That makes none of them likelier."""
+    for choice in common:
+        choice.barred = tuple(index for index, code in enumerate(codes) if code in own)
+    for base, choices in own.items():
+        saving = _cheapest_path(common) - _cheapest_path(choices)
+        for choice in choices:
+            choice.barred = tuple(index for index, code in enumerate(codes) if code != base)
+            choice.shift(0 if choice.start else saving)
+    return sorted(itertools.chain(common, *own.values()), key=lambda choice: choice.start)
+
+
+def _cheapest_path(choices: list[Choice]) -> int:
+    costs = {0: 0}
+    for choice in choices:
+        if choice.start in costs:
+            cost = costs[choice.start] + choice.cost
+            costs[choice.end] = min(cost, costs.get(choice.end, cost))
+    return costs[max(costs)]
 
 
 def share_classes(rivals: list[Choice], counts: list[int]) -> None:

@@ -1,12 +1,13 @@
 """Cuts the stream at unambiguous word boundaries (2007, Section 5), where word analysis runs."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import marisa_trie
 
 from polysvox._util.memo import Memo
 from polysvox.analysis.words.conditions import Condition, Conditioned, compile_condition
+from polysvox.analysis.words.figures import Placed
 from polysvox.analysis.words.lookup import LanguageLookup
 
 # Word analysis is more than linear in a chunk's length, so longer ones are cut by force.
@@ -14,6 +15,30 @@ LONGEST_CHUNK = 96
 _LEXEME_START = re.compile(r"(?<![^\W_])|(?<=\d)\D|(?<=\D)\d|[\W_]")
 _CLOSING_MARKS = re.compile(r"[^\w\s]+ \Z")
 _LAST_MARK = re.compile(r".*[^\w']", re.DOTALL)
+
+
+class _Waiting:
+    """The figures that no chunk has taken yet. They are found only as they are needed."""
+
+    def __init__(self, figures: Iterable[Placed]) -> None:
+        self._later = iter(figures)
+        self._next = next(self._later, None)
+        self._seen: list[Placed] = []
+
+    def reach(self, vertex: int) -> int:
+        """The last end of those that start before the vertex."""
+        while self._next and self._next.start < vertex:
+            self._seen.append(self._next)
+            self._next = next(self._later, None)
+        return max([f.end for f in self._seen if f.start < vertex], default=0) if self._seen else 0
+
+    def take(self, start: int, end: int) -> tuple[Placed, ...]:
+        """Those within the span, counted from its start."""
+        if not self.reach(end):
+            return ()
+        taken = [figure for figure in self._seen if figure.end <= end]
+        self._seen = [figure for figure in self._seen if figure.start >= end]
+        return tuple(Placed(a - start, b - start, source, match) for a, b, source, match in taken)
 
 
 class Chunker:
@@ -31,18 +56,22 @@ class Chunker:
         self._heads = {spelling.partition(" ")[0] for spelling in self._joiners}
         self._prefixes = marisa_trie.Trie(self._joiners).prefixes
 
-    def chunks(self, stream: str) -> Iterator[tuple[int, int, str]]:
-        """Start, end and text of each chunk. The text always ends in a blank."""
+    def chunks(
+        self, stream: str, figures: Iterable[Placed] = ()
+    ) -> Iterator[tuple[int, int, str, tuple[Placed, ...]]]:
+        """Start, end, text and figures of each chunk. The text always ends in a blank."""
         stream = re.sub("\n", self._settle_line_feed, stream)
-        start = 0
+        start, waiting = 0, _Waiting(figures)
         while start < len(stream):
             window = stream[start : start + 2 * LONGEST_CHUNK]
-            length = self._chunk_length(window)
+            length = self._chunk_length(window, start, waiting)
             text = window[:length]
-            if not text[-2:-1].isalnum() and (cut := self._word_end_before_marks(text)):
-                yield start, start + cut, text[:cut] + " "
+            cut = None if text[-2:-1].isalnum() else self._word_end_before_marks(text)
+            if cut and waiting.reach(start + cut) <= start + cut:
+                yield start, start + cut, text[:cut] + " ", waiting.take(start, start + cut)
                 start, length, text = start + cut, length - cut, text[cut:]
-            yield start, start + length, text if text.endswith(" ") else text.rstrip("\n") + " "
+            text = text if text.endswith(" ") else text.rstrip("\n") + " "
+            yield start, start + length, text, waiting.take(start, start + length)
             start += length
 
     def _word_end_before_marks(self, chunk: str) -> int | None:
@@ -61,7 +90,7 @@ class Chunker:
         forms = (f.text for each in self._languages for f in each.spelling.lexical_forms(around))
         return "\n" if any(form.count(" ") < blanks and "\n" not in form for form in forms) else " "
 
-    def _chunk_length(self, window: str) -> int:
+    def _chunk_length(self, window: str, offset: int, figures: _Waiting) -> int:
         lower = window.lower()
         token = reach = 0
         while 0 <= (blank := window.find(" ", token)) < LONGEST_CHUNK:
@@ -70,6 +99,7 @@ class Chunker:
                 if start <= blank and lower[start:blank] in self._heads:
                     reach = max(reach, self._reach(window, lower, start))
             token = blank + 1
+            reach = max(reach, figures.reach(offset + token) - offset)
             if token > reach or token == len(window):
                 return token
         if token:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from polysvox.analysis.parser.edges import UNLIMITED, Edge
 from polysvox.analysis.unknown.stems import LetterModel
 from polysvox.analysis.words.conditions import Condition
+from polysvox.analysis.words.figures import Figure, Placed
 from polysvox.analysis.words.lexemes import Affixes, Groups, Lexeme, LexemeStore, UnknownStem
 from polysvox.lingware.language_set import CompiledLanguage
 from polysvox.lingware.signature import Signature, Symbol
@@ -61,7 +62,11 @@ Match = tuple[int, int, int, Groups]
 
 class ChunkLookup:
     def __init__(
-        self, text: str, languages: Sequence[LanguageLookup], affixes: Affixes | None = None
+        self,
+        text: str,
+        languages: Sequence[LanguageLookup],
+        affixes: Affixes | None = None,
+        figures: Sequence[Placed] = (),
     ) -> None:
         """With `affixes`, stems are sought only at a word's start and after prefixes."""
         self.size = len(text)
@@ -76,7 +81,7 @@ class ChunkLookup:
                 self._plain += language.stores
             else:
                 self._respelt.append((language.stores, forms))
-        self._affixes = affixes
+        self._affixes, self._figures = affixes, figures
         self._matches: dict[int, list[Match]] = {}
         self._places: dict[Hashable, list[int]] = {}
 
@@ -197,6 +202,11 @@ class ChunkLookup:
         ]
         for stores, forms in self._respelt:
             matches += self._look_up_forms(vertex, stores, forms)
+        for start, end, source, match in self._figures:
+            if start == vertex:
+                figure, category = Figure(source, match), source.symbol.category
+                group = category.index, category.bit, figure.penalty, True, [figure]
+                matches.append((end, 0, category.bit, (group,)))
         return matches
 
     def _look_up_forms(

@@ -1,5 +1,6 @@
 """Word analysis: a chunk of the stream becomes a small lattice of words of all languages."""
 
+import copy
 import functools
 from collections.abc import Iterator, Sequence
 
@@ -7,7 +8,8 @@ from polysvox.analysis.costs import Costs, Shape
 from polysvox.analysis.parser.chart import Chart
 from polysvox.analysis.parser.edges import NOWHERE, UNLIMITED, Edge
 from polysvox.analysis.parser.rule_index import Empty, RuleIndex
-from polysvox.analysis.words.choices import Choice, level_languages, shape_of, share_classes
+from polysvox.analysis.words.choices import Choice, by_base, level_languages, shape_of, share_classes
+from polysvox.analysis.words.figures import FigureFinder, Placed
 from polysvox.analysis.words.lexeme_beam import BeamTerminals, LexemeBeam, unpruned
 from polysvox.analysis.words.lexemes import Affixes, Lexeme, LexemeStore
 from polysvox.analysis.words.lookup import THOROUGH, ChunkLookup, LanguageLookup
@@ -49,6 +51,7 @@ class WordAnalyser:
             [store for each in self.lookups.values() for store in each.stores],
             sum({signature.role_mask(code, "character") for code in lingware.languages}),
         )
+        self.figures = FigureFinder(lingware)
         self._has_user_words = lingware.has_user_words
         self.analyse = functools.lru_cache(_CACHED_CHUNKS)(self._analyse)
 
@@ -60,10 +63,35 @@ class WordAnalyser:
                 edge = Edge(lexeme.symbol, NOWHERE, NOWHERE, penalty, leaf=lexeme)
                 yield Empty(edge, frozenset([condition] if condition else []))
 
-    def _analyse(self, text: str, language: str = "") -> Sequence[Choice]:
-        """The words on the cheap paths through the chunk, ordered by their start."""
+    def _analyse(
+        self, text: str, language: str = "", figures: tuple[Placed, ...] | None = None
+    ) -> Sequence[Choice]:
+        """The words on the cheap paths through the chunk, ordered by their start.
+
+        Without `figures`, they are sought in the chunk alone.
+        """
+        if figures is None:
+            figures = tuple(self.figures.find(text, language))
         lookups = [self.lookups[language]] if language else list(self.lookups.values())
-        lookup = ChunkLookup(text, lookups, None if language else self._affixes)
+        common = [figure for figure in figures if not figure.source.entry.base]
+        choices = self._read(text, language, lookups, common)
+        own = {
+            base: self._read(text, language, lookups, [*common, *_of_base(figures, base)])
+            for base in sorted({figure.source.entry.base for figure in figures} - {""})
+        }
+        return by_base(choices, own, self._costs.codes) if own else choices
+
+    def as_written(self, text: str, language: str) -> Sequence[Choice]:
+        """Without the user's respellings, which must not rewrite each other."""
+        figures = [f for f in self.figures.find(text, language) if not f.source.entry.respelt]
+        lookup = copy.copy(self.lookups[language])
+        lookup.stores = [store for store in lookup.stores if not store.lexicon.is_respelt]
+        return self._read(text, language, [lookup], figures)
+
+    def _read(
+        self, text: str, language: str, lookups: list[LanguageLookup], figures: Sequence[Placed]
+    ) -> list[Choice]:
+        lookup = ChunkLookup(text, lookups, None if language else self._affixes, figures)
         goal, size = self._goals[language], len(text)
         words: list[Edge] = []
         cheapest, simple = UNLIMITED, _SIMPLE_WORD + lookup.marks
@@ -182,6 +210,10 @@ class WordAnalyser:
                 counts = self._lingware.languages[code].classes.words.get(written)
                 if counts and len(group) > 1:
                     share_classes(group, [counts.get(self._costs.tags[c.tag][1], 0) for c in group])
+
+
+def _of_base(figures: Sequence[Placed], base: str) -> list[Placed]:
+    return [figure for figure in figures if figure.source.entry.base == base]
 
 
 def _may_be_unknown(lookup: ChunkLookup, cost: int) -> bool:
