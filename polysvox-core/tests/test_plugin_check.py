@@ -58,7 +58,7 @@ def test_sound_lingware_has_only_warnings(capsys):
         ),
         ("qaa/phonology/x.patterns", "N_Q [] : accent 3 ;", "warning: N_Q does not end in _A"),
         ("qaa/phones.toml", "format = 9", "phones.toml:1:1: error: 'format' is 9"),
-        ("qaa-qab/pair.toml", "format = 1\ninterface = 2", "error: 'interface' is 2"),
+        ("qaa-qab/pair.toml", "format = 1\ninterface = 99", "error: 'interface' is 99"),
     ],
 )
 def test_each_kind_of_fault_is_found(tmp_path, capsys, file, content, expected):

@@ -84,7 +84,11 @@ class Synthesizer:
             prefer = [code for code in locale_languages() if code in self._languages]
         preferred = [prefer] if isinstance(prefer, str) else prefer
         self._transcriber = Transcriber(
-            lingware, style, [self.language(c).code for c in preferred], emoji=emoji, punctuation=punctuation
+            lingware,
+            style,
+            [self.language(c).code for c in preferred],
+            emoji=emoji,
+            punctuation=punctuation,
         )
         self._speakers: dict[str | None, Speaker] = {}
         self._loading = threading.Lock()

@@ -63,7 +63,7 @@ class SoundFinder:
         entry, language = figure.entry, figure.language
         name, said = figure.symbol.category.name, figure.said(features)
         if said is None:  # no case of its reading applies, and yet nothing may be lost
-            sounds, said = self.spell(entry.spelling, language)
+            sounds, said = self.spell(entry.spelling, language) if entry.spelling[1:] else ("", "")
             return said, [Piece(name, language, entry.spelling, sounds)]
         pieces = [piece._replace(known=True) for piece in self._spoken.pieces(said, language, pos)]
         silence = Piece(name, language, entry.spelling, "")
@@ -104,7 +104,9 @@ class SoundFinder:
         named = self._lingware.signature.role_mask(language, "character")
         stores = self._words.lookups[language].stores
         lexemes = (x for store in stores for x in store.homographs(character.lower()).lexemes())
-        return min((x for x in lexemes if x.symbol.category.bit & named), key=_penalty, default=None)
+        return min(
+            (x for x in lexemes if x.symbol.category.bit & named), key=_penalty, default=None
+        )
 
     def _read_as_written(self, word: str, language: str, pos: str) -> Sequence[Piece]:
         """A lone capital is a letter. Capitals, digits and a full stop are read as in any text."""
@@ -128,7 +130,9 @@ class SoundFinder:
         if entry.sounds is not None:
             return [Piece(name, lexeme.language, spelling, entry.sounds, entry=entry)]
         if isinstance(lexeme, Figure):
-            features = self._lingware.signature.name_features(lexeme.symbol.category, lexeme.symbol.features)
+            features = self._lingware.signature.name_features(
+                lexeme.symbol.category, lexeme.symbol.features
+            )
             return self.figure(lexeme, features, pos)[1]
         text = entry.spoken or ""
         if entry.respelt:
@@ -212,7 +216,10 @@ def _is_as_written(word: Edge) -> bool:
     entries = (edge.leaf.entry for edge in word.terminals() if isinstance(edge.leaf, Lexeme))
     # A letter's name is said as "B ", which is longer than its spelling.
     return not any(
-        entry.spelling.isalpha() and (entry.spoken or entry.spelling).lower() != entry.spelling.lower()
+        (
+            entry.spelling.isalpha()
+            and (entry.spoken or entry.spelling).lower() != entry.spelling.lower()
+        )
         or (entry.form and entry.sounds is None)
         for entry in entries
     )

@@ -26,6 +26,8 @@ class Settings:
     engine: str = DEFAULT_ENGINE
     voice: str | None = None
     prefer: tuple[str, ...] | None = None
+    emoji: str = "speak"
+    punctuation: str = "none"
 
 
 class Product(NamedTuple):

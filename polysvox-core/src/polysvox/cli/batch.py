@@ -68,6 +68,8 @@ def _batch(options: argparse.Namespace) -> int:
         base=options.base,
         prefer=None if options.prefer is None else tuple(options.prefer),
         style=options.style,
+        emoji=options.emoji,
+        punctuation=options.punctuation,
         lexicons=tuple(str(Path(path).resolve()) for path in options.lexicon),
         engine=options.engine,
         voice=options.voice,

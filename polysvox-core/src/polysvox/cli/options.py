@@ -50,6 +50,15 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--style", choices=("formal", "casual"), default="formal", help="decides optional sounds"
     )
+    parser.add_argument(
+        "--emoji", choices=("speak", "skip"), default="speak", help="default: speak their names"
+    )
+    parser.add_argument(
+        "--punctuation",
+        choices=("none", "some", "all"),
+        default="none",
+        help="the marks that are named (default: none)",
+    )
 
 
 def _codes(listed: str) -> list[str]:
@@ -102,6 +111,8 @@ def load_synthesizer(options: argparse.Namespace, **more: Any) -> Synthesizer:
             base=base,
             prefer=options.prefer,
             style=style,
+            emoji=options.emoji,
+            punctuation=options.punctuation,
             lexicons=lexicons,
             **more,
         )

@@ -8,7 +8,13 @@ from polysvox.analysis.costs import Costs, Shape
 from polysvox.analysis.parser.chart import Chart
 from polysvox.analysis.parser.edges import NOWHERE, UNLIMITED, Edge
 from polysvox.analysis.parser.rule_index import Empty, RuleIndex
-from polysvox.analysis.words.choices import Choice, by_base, level_languages, shape_of, share_classes
+from polysvox.analysis.words.choices import (
+    Choice,
+    by_base,
+    level_languages,
+    shape_of,
+    share_classes,
+)
 from polysvox.analysis.words.figures import FigureFinder, Placed
 from polysvox.analysis.words.lexeme_beam import BeamTerminals, LexemeBeam, unpruned
 from polysvox.analysis.words.lexemes import Affixes, Lexeme, LexemeStore

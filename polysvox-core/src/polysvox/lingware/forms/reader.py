@@ -89,7 +89,9 @@ class _Reader:
             for each in (forms.patterns, forms.lists, forms.forms):
                 each.pop(name, None)
         elif name not in table and (change == "-=" or forms.is_written(name)):
-            raise ValueError(f"nothing of this kind is named '{name}', so {change} cannot change it")
+            raise ValueError(
+                f"nothing of this kind is named '{name}', so {change} cannot change it"
+            )
         elif change == "-=" and table is forms.patterns:
             raise ValueError("nothing can be taken from a pattern; define it anew with =")
 
@@ -141,13 +143,15 @@ class _Reader:
         return terms
 
     def _table(self, path: Path) -> None:
-        """The first column holds the spellings. Each other is headed by a list's name and guards."""
+        """The first column holds spellings. Each other is headed by a list's name and guards."""
         columns: list[tuple[WordList, Guards]] = []
         for number, line in enumerate(unicodedata.normalize("NFC", read_source(path)).split("\n")):
             if not line.strip() or line == "#" or line.startswith("# "):
                 continue
             spelling, *cells = line.split("\t")
-            if not all(columns or map(str.strip, cells)) or not 0 < len(cells) <= len(columns or cells):
+            if not all(columns or map(str.strip, cells)) or not 0 < len(cells) <= len(
+                columns or cells
+            ):
                 problem = "expected a spelling and a cell for each list, between tabs"
                 raise LingwareError(Location(str(path), number + 1), problem)
             if columns:

@@ -1,4 +1,4 @@
-"""What is said for a match. A reading that does not apply gives None, and the next case is tried."""
+"""What is said for a match. A case that does not apply gives None, and the next is tried."""
 
 from collections.abc import Mapping
 
