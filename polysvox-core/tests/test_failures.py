@@ -3,25 +3,17 @@
 import os
 import signal
 import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 import soundfile
+from toy_command import COMMAND
 from toy_languages import toy
 from toy_server import wait_until
 
 from polysvox import PolysvoxError
 from polysvox.cli.main import main
 
-_COMMAND = """
-import sys, toy_languages
-from polysvox.plugins.discovery import Plugins
-from polysvox.cli.main import main
-Plugins.__init__ = lambda self: None
-Plugins.installed = lambda self: toy_languages.installed()
-sys.exit(main())
-"""
 SPEAK = ["speak", "--engine", "diphone"]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and a shell")
 
@@ -34,9 +26,8 @@ def folder(tmp_path):
 
 
 def start(folder, arguments, shell='exec "$@"', **options):
-    command = ["sh", "-c", shell, "sh", sys.executable, "-c", _COMMAND, *arguments]
-    environment = os.environ | {"PYTHONPATH": str(Path(__file__).parent)}
-    return subprocess.Popen(command, cwd=folder, env=environment, stderr=subprocess.PIPE, **options)
+    command = ["sh", "-c", shell, "sh", *COMMAND, *arguments]
+    return subprocess.Popen(command, cwd=folder, stderr=subprocess.PIPE, **options)
 
 
 def is_untouched(folder):

@@ -37,8 +37,8 @@ def toy_service(max_characters=500, max_requests=4):
 
 
 @contextlib.contextmanager
-def serving(service, api_key=None):
-    config = uvicorn.Config(create_app(service, api_key), log_config=None)
+def serving(service, *options):
+    config = uvicorn.Config(create_app(service, *options), log_config=None)
     server = uvicorn.Server(config)
     with socket.create_server(("127.0.0.1", 0)) as listener:
         thread = threading.Thread(target=server.run, args=([listener],), daemon=True)

@@ -5,18 +5,20 @@ from __future__ import annotations
 import argparse
 import importlib.util
 import os
+import re
+import signal
 import socket
 import sys
+import warnings
 from typing import TYPE_CHECKING, Any
 
 from polysvox.cli.options import add_reading_options, add_voice_options, load_synthesizer
-from polysvox.errors import PolysvoxError
+from polysvox.errors import PolysvoxError, PolysvoxWarning
 
 if TYPE_CHECKING:
     from polysvox.server.service import Service
 
 _HTTP_PORT, _WYOMING_PORT = 8000, 10200
-_GRACE = 5  # seconds that requests in progress get when the server is stopped
 _EXAMPLES = """examples:
   polysvox serve
   polysvox serve --wyoming --host 0.0.0.0
@@ -33,6 +35,14 @@ def add_commands(commands: Any) -> None:
     access.add_argument("--wyoming", action="store_true", help="serve Home Assistant, not HTTP")
     access.add_argument(
         "--api-key", metavar="KEY", help="that clients must send (default: $POLYSVOX_API_KEY)"
+    )
+    parser.add_argument(
+        "--allow-origin",
+        type=_origin,
+        action="append",
+        default=[],
+        metavar="ORIGIN",
+        help="a site whose pages may call the API, such as https://example.org",
     )
     for name, default, meaning in (
         ("--max-characters", 5000, "in one request"),
@@ -52,6 +62,12 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _origin(text: str) -> str:
+    if text != "*" and not re.fullmatch(r"[a-z][a-z0-9+.-]*://[^/?#\s]+/?", text.lower()):
+        raise argparse.ArgumentTypeError("must be a scheme and a host, such as https://example.org")
+    return text.lower().rstrip("/")
+
+
 def _positive(text: str) -> int:
     if not text.isdecimal() or not int(text):
         raise argparse.ArgumentTypeError("must be a whole number from 1")
@@ -59,7 +75,7 @@ def _positive(text: str) -> int:
 
 
 def _serve(options: argparse.Namespace) -> None:
-    needed = ["wyoming"] if options.wyoming else ["fastapi", "uvicorn"]
+    needed = ["wyoming"] if options.wyoming else ["fastapi", "uvicorn", "av"]
     if not all(map(importlib.util.find_spec, needed)):
         raise PolysvoxError("serving needs an extra: pip install 'polysvox-core[server]'")
     api_key = os.environ.get("POLYSVOX_API_KEY") if options.api_key is None else options.api_key
@@ -72,6 +88,8 @@ def _serve(options: argparse.Namespace) -> None:
     from polysvox.server.service import Service
 
     logging.basicConfig(format="polysvox: %(message)s")
+    logging.getLogger("polysvox").setLevel(logging.INFO)
+    warnings.simplefilter("always", PolysvoxWarning)  # or Python would remember each for ever
     usual_port = _WYOMING_PORT if options.wyoming else _HTTP_PORT
     with _listen(options.host, usual_port if options.port is None else options.port) as listener:
         tts = load_synthesizer(options, engine=options.engine, voice=options.voice)
@@ -79,18 +97,25 @@ def _serve(options: argparse.Namespace) -> None:
         if options.wyoming:
             _serve_wyoming(service, listener)
         else:
-            _serve_http(service, listener, api_key)
+            _serve_http(service, listener, api_key, options.allow_origin)
 
 
-def _serve_http(service: Service, listener: socket.socket, api_key: str | None) -> None:
+def _serve_http(
+    service: Service, listener: socket.socket, api_key: str | None, origins: list[str]
+) -> None:
     import uvicorn
 
     from polysvox.server.api import create_app
+    from polysvox.server.service import GRACE
 
-    app = create_app(service, api_key)
-    config = uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=_GRACE)
+    app = create_app(service, api_key, origins)
+    server = uvicorn.Server(
+        uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=GRACE)
+    )
+    # When it has stopped, uvicorn raises the signal again. Being told to stop is no failure.
+    signal.signal(signal.SIGTERM, server.handle_exit)
     _announce("http", listener)
-    uvicorn.Server(config).run([listener])
+    server.run([listener])
 
 
 def _serve_wyoming(service: Service, listener: socket.socket) -> None:
@@ -98,8 +123,13 @@ def _serve_wyoming(service: Service, listener: socket.socket) -> None:
 
     from polysvox.server.wyoming_service import serve_wyoming
 
-    _announce("tcp", listener)
-    asyncio.run(serve_wyoming(service, listener))
+    async def serve() -> None:
+        stop, loop = asyncio.Event(), asyncio.get_running_loop()
+        signal.signal(signal.SIGTERM, lambda *_: loop.call_soon_threadsafe(stop.set))
+        _announce("tcp", listener)
+        await serve_wyoming(service, listener, stop)
+
+    asyncio.run(serve())
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -1,36 +1,27 @@
-"""The HTTP routes. The speech route is the one that OpenAI's clients call."""
+"""The HTTP application: its routes, and what every request passes on the way to them."""
 
-import asyncio
-import io
-from collections.abc import AsyncIterator
-from typing import Any, Literal
+from collections.abc import Sequence
+from typing import Any
 
-import numpy as np
 from fastapi import Depends, FastAPI, Request
 from fastapi.exceptions import RequestValidationError
-from fastapi.responses import JSONResponse, Response, StreamingResponse
+from fastapi.middleware.cors import CORSMiddleware
+from fastapi.responses import JSONResponse, Response
 from fastapi.security import HTTPBearer
 from fastapi.staticfiles import StaticFiles
-from pydantic import BaseModel, Field
+from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
 from polysvox.errors import PolysvoxError
-from polysvox.results.audio import Audio, join_audio
-from polysvox.results.audio_files import write_audio
+from polysvox.results.audio import join_audio
 from polysvox.server.gate import Gate, error_response, refusal
 from polysvox.server.page import STATIC_FOLDER, describe_reading, page_response
+from polysvox.server.request_log import RequestLog
+from polysvox.server.requests import TextRequest
 from polysvox.server.service import Service
-from polysvox.text.manner import FASTEST, SLOWEST
+from polysvox.server.speech_routes import speech_routes
 from polysvox.version import __version__
 
-SAMPLE_RATE = 24_000  # what clients assume of raw PCM
-_MEDIA_TYPES = {
-    "mp3": "audio/mpeg",
-    "opus": "audio/ogg",
-    "flac": "audio/flac",
-    "wav": "audio/wav",
-    "pcm": "audio/pcm",
-}
 _ERRORS: dict[int | str, dict[str, Any]] = {
     "4XX": {
         "description": "`error.message` tells the cause. 400: bad input. 401: no valid key. "
@@ -39,35 +30,15 @@ _ERRORS: dict[int | str, dict[str, Any]] = {
 }
 
 
-class VoiceId(BaseModel):
-    id: str
-
-
-class TextRequest(BaseModel):
-    input: str = Field(min_length=1, description="The text.")
-    voice: str | VoiceId = Field(
-        "auto", description="A language's code fixes the base language. Otherwise it is detected."
-    )
-    ssml: bool = Field(False, description="Whether the text is SSML 1.1.")
-
-    @property
-    def voice_name(self) -> str:
-        return self.voice if isinstance(self.voice, str) else self.voice.id
-
-
-class SpeechRequest(TextRequest):
-    model: str = Field("polysvox", description="Any name will do.")
-    response_format: Literal["mp3", "opus", "flac", "wav", "pcm"] = "mp3"
-    speed: float = Field(1.0, ge=SLOWEST, le=FASTEST)
-    stream_format: Literal["audio"] = "audio"
-
-
 class LoadedLanguage(BaseModel):
     code: str
     name: str
 
 
-def create_app(service: Service, api_key: str | None = None) -> FastAPI:
+def create_app(
+    service: Service, api_key: str | None = None, origins: Sequence[str] = ()
+) -> FastAPI:
+    """Pages at `origins` may call the API from a browser."""
     app = FastAPI(
         title="polySVOX",
         version=__version__,
@@ -79,30 +50,24 @@ def create_app(service: Service, api_key: str | None = None) -> FastAPI:
         dependencies=[Depends(HTTPBearer(auto_error=False))] if api_key else [],
     )
     app.add_middleware(Gate, service=service, api_key=api_key)
+    if origins:  # outside the gate, since a preflight carries no key
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=origins,
+            allow_methods=["GET", "POST"],
+            allow_headers=["*"],
+            expose_headers=["Retry-After"],
+        )
+    app.add_middleware(RequestLog)
     for kind in (PolysvoxError, RequestValidationError, HTTPException):
         app.add_exception_handler(kind, _explain)
 
-    @app.post(
-        "/v1/audio/speech",
-        response_class=Response,
-        responses={200: {"content": {media: {} for media in _MEDIA_TYPES.values()}}},
-    )
-    async def speech(request: SpeechRequest) -> Response:
-        """Mono speech at 24 kHz. `wav` and `pcm` have 16 bits, and come sentence by sentence."""
-        kind = request.response_format
-        chunks = await service.speak(
-            request.input,
-            request.voice_name,
-            request.ssml,
-            rate=request.speed,
-            sample_rate=SAMPLE_RATE,
-        )
-        if kind in ("wav", "pcm"):
-            # A failure in the first sentence can still be told in the status.
-            first = await anext(chunks, _silence())
-            return StreamingResponse(_stream(first, chunks, kind), media_type=_MEDIA_TYPES[kind])
-        whole = [chunk async for chunk in chunks if chunk.seconds] or [_silence()]
-        return Response(await _encode(whole, kind), media_type=_MEDIA_TYPES[kind])
+    app.include_router(speech_routes(service))
+
+    @app.get("/health")
+    async def health() -> dict[str, str | int]:
+        """Answers once the languages and the voice are loaded. It needs no key."""
+        return {"status": "ok", "version": __version__, "requests": service.active}
 
     @app.post("/v1/analysis")
     async def analysis(request: TextRequest) -> Response:
@@ -143,32 +108,3 @@ async def _explain(_: Request, error: Exception) -> Response:
     if name is None:
         return error_response(400, "the body must be a JSON object, sent as application/json")
     return error_response(400, f"{name}: {first['msg']}", name)
-
-
-def _silence() -> Audio:
-    """For a text with nothing to say, since players refuse a file without samples."""
-    return Audio(np.zeros(SAMPLE_RATE // 10, np.float32), SAMPLE_RATE)
-
-
-class _Pipe(io.BytesIO):
-    """A WAV header written here declares an open length."""
-
-    def seekable(self) -> bool:
-        return False
-
-
-async def _stream(first: Audio, rest: AsyncIterator[Audio], kind: str) -> AsyncIterator[bytes]:
-    start = _Pipe()
-    write_audio([first], SAMPLE_RATE, start, kind)
-    yield start.getvalue()
-    async for chunk in rest:
-        yield chunk.pcm()
-
-
-async def _encode(chunks: list[Audio], kind: str) -> bytes:
-    file = io.BytesIO()
-    try:
-        await asyncio.to_thread(write_audio, iter(chunks), SAMPLE_RATE, file, kind)
-    finally:
-        chunks.clear()  # if the client has gone, the encoder finds no more to do
-    return file.getvalue()
