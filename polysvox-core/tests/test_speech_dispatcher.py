@@ -1,13 +1,10 @@
-"""Runs a Speech Dispatcher of its own, with a script that records what polySVOX would be given."""
+"""Speech Dispatcher's generic module, with a script that records what polySVOX would be given."""
 
 import json
-import os
-import shutil
-import subprocess
 import sys
 
 import pytest
-from toy_server import wait_until
+from toy_dispatcher import dispatcher
 
 from polysvox.cli.main import build_parser, main
 from polysvox.cli.speech_dispatcher import configuration
@@ -18,12 +15,6 @@ import json, sys
 with open(sys.argv[1], "a") as log:
     print(json.dumps([sys.argv[2:], sys.stdin.buffer.read().hex()]), file=log)
 """
-_SERVER = """
-AudioOutputMethod "alsa"
-AudioALSADevice "null"
-AddModule "polysvox" "sd_generic" "{}"
-DefaultModule polysvox
-"""
 
 
 @pytest.fixture(scope="module")
@@ -33,36 +24,21 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def say(folder):
-    if not (shutil.which("speech-dispatcher") and shutil.which("spd-say")):
-        pytest.skip("Speech Dispatcher is not installed")
-    recorder, log, address = folder / "it's a recorder.py", folder / "calls", folder / "socket"
+    recorder, log = folder / "it's a recorder.py", folder / "calls"
     recorder.write_text(_RECORDER)
-    module = folder / "polysvox.conf"
+    module = folder / ".config/speech-dispatcher/modules/polysvox-generic.conf"
+    module.parent.mkdir(parents=True)
     module.write_text(configuration([sys.executable, str(recorder), str(log)], ["qaa", "qab"]))
-    (folder / "speechd.conf").write_text(_SERVER.format(module))
-    environment = {
-        "PATH": os.environ["PATH"],
-        "HOME": str(folder),
-        "LC_ALL": "C.UTF-8",
-        "SPEECHD_ADDRESS": f"unix_socket:{address}",
-        "SPEECHD_CMD": "false",  # the client must not start a server of its own
-    }
 
     def say(text, *flags):
         log.write_text("")
-        command = ["spd-say", "--wait", *flags, "--", text]
-        subprocess.run(command, env=environment, check=True, timeout=60)
+        run("-o", "polysvox-generic", "--wait", *flags, "--", text)
         (call,) = log.read_text().splitlines()
         arguments, given = json.loads(call)
         return build_parser().parse_args(arguments), decode(bytes.fromhex(given), "text").strip()
 
-    command = ["speech-dispatcher", "-s", "-t", "0", "-C", folder, "-S", address, "-L", folder]
-    with subprocess.Popen([*command, "-P", folder / "pid"], env=environment, cwd=folder) as server:
-        try:
-            wait_until(address.exists)
-            yield say
-        finally:
-            server.terminate()
+    with dispatcher(folder) as run:
+        yield say
 
 
 @pytest.mark.parametrize(
