@@ -42,7 +42,7 @@ from polysvox.synthesis.engine import Engine
 from polysvox.synthesis.loudness import amplify
 from polysvox.text.manner import Manner
 from polysvox.text.paragraphs import arriving_paragraphs, placed_paragraphs, split_paragraphs
-from polysvox.text.passage import Passage
+from polysvox.text.passage import Passage, Varied
 
 _USUAL_PITCH = 200.0  # Hz, for an engine that does not tell its `median_pitch`
 # A whole text, or its fragments as they arrive, or what `passages` has made of one.
@@ -62,21 +62,23 @@ class Transcriber:
         self.analyser = Analyser(lingware, prefer, **marks)
         self.phonology = Phonology(self.languages, list(lingware.pairs), style)
 
-    def passages(self, text: Text, base: str | None, ssml: bool, lines: bool) -> Iterable[Passage]:
+    def passages(
+        self, text: Text, base: str | None, ssml: bool, lines: bool, varied: Varied
+    ) -> Iterable[Passage]:
         if isinstance(text, Passage):
-            return self._from_parts([text], base, ssml, lines)
+            return self._from_parts([text], base, ssml, lines, varied)
         if not isinstance(text, str):
-            return self._from_parts(text, base, ssml, lines)
+            return self._from_parts(text, base, ssml, lines, varied)
         if ssml:
             from polysvox.text.ssml import read_ssml
 
-            return read_ssml(text, self.languages, base, self.analyser.detect)
+            return read_ssml(text, varied, base, self.analyser.detect)
         if lines:
             return [Passage(line, base) for line in split_paragraphs(text, lines=True)]
         return [Passage(each, base, offset=offset) for offset, each in placed_paragraphs(text)]
 
     def _from_parts(
-        self, parts: Iterable[Any], base: str | None, ssml: bool, lines: bool
+        self, parts: Iterable[Any], base: str | None, ssml: bool, lines: bool, varied: Varied
     ) -> Iterator[Passage]:
         parts = iter(parts)
         first = next(parts, "")
@@ -84,7 +86,7 @@ class Transcriber:
         if isinstance(first, Passage):
             yield from (replace(passage, base=passage.base or base) for passage in parts)
         elif ssml or lines:
-            yield from self.passages("".join(parts), base, ssml, lines)
+            yield from self.passages("".join(parts), base, ssml, lines, varied)
         else:
             for offset, stretch in arriving_paragraphs(parts, self.analyser.settled):
                 yield Passage(stretch, base, offset=offset)

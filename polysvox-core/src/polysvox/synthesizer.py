@@ -1,23 +1,27 @@
 """The public face of the pipeline: it loads the languages and voices, and checks each call."""
 
+import functools
 import os
 import threading
 import warnings
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TypedDict, Unpack
 
 from polysvox.errors import PolysvoxError, PolysvoxWarning
-from polysvox.lingware.language import Language
+from polysvox.lingware.language import Language, Variety
 from polysvox.phonology.notation import parse_utterances
 from polysvox.phonology.styles import STYLES
 from polysvox.pipeline import Speaker, Text, Transcriber
 from polysvox.plugins.assembly import assemble, missing_language
 from polysvox.plugins.discovery import Installed, Plugins
+from polysvox.plugins.varieties import Varieties
 from polysvox.results.audio import Audio, join_audio, resample
 from polysvox.results.paragraph import Paragraph, Sentence, Unspoken
 from polysvox.synthesis.engine import DEFAULT_ENGINE
 from polysvox.text.context import locale_languages
+from polysvox.text.language_tags import split_tag
 from polysvox.text.manner import FASTEST, SLOWEST, WIDEST_SHIFT, Manner
 from polysvox.text.paragraphs import check_length
 from polysvox.text.passage import Passage, in_context
@@ -47,6 +51,7 @@ class Synthesizer:
     in several (default: the locale's). `style` decides optional sounds. `lexicons` are the
     user's TSV or PLS files. `voice` is passed to the `engine`. A call's own `base` or `voice` takes
     the place of these. `emoji` is speak or skip, and `punctuation` names none, some or all marks.
+    A tag such as `xx-YY` in place of a code chooses a variety.
     """
 
     def __init__(
@@ -74,23 +79,28 @@ class Synthesizer:
             raise PolysvoxError(
                 f"the engine '{engine}' is not one of {', '.join(installed.engines)}"
             )
-        codes = [languages] if isinstance(languages, str) else languages
+        tags = [languages] if isinstance(languages, str) else languages
         paths = [lexicons] if isinstance(lexicons, str | os.PathLike) else lexicons
-        lingware = assemble(installed, codes, [Path(path) for path in paths])
+        codes = None if tags is None else [split_tag(tag)[0] for tag in tags]
+        self._lexicons, self._varieties = [Path(path) for path in paths], Varieties(installed)
+        self._chosen = self._varieties.choose([*(tags or ()), base or ""], only_one=True)
+        lingware = assemble(installed, codes, self._lexicons, self._varieties_for(()))
         self._languages = {code: each.language for code, each in lingware.languages.items()}
         self._style, self._installed, self._engine, self._voice = style, installed, engine, voice
-        self._base = base if base is None else self.language(base).code
+        self._base = base if base is None else self._code(base)
         if prefer is None:
             prefer = [code for code in locale_languages() if code in self._languages]
         preferred = [prefer] if isinstance(prefer, str) else prefer
-        self._transcriber = Transcriber(
-            lingware,
-            style,
-            [self.language(c).code for c in preferred],
+        self._new_transcriber = functools.partial(
+            Transcriber,
+            style=style,
+            prefer=[self._code(tag) for tag in preferred],
             emoji=emoji,
             punctuation=punctuation,
         )
-        self._speakers: dict[str | None, Speaker] = {}
+        self._transcriber = self._new_transcriber(lingware)
+        self._transcribers = {self._varieties_for(()): self._transcriber}
+        self._speakers: dict[tuple[str | None, Transcriber], Speaker] = {}
         self._loading = threading.Lock()
 
     @property
@@ -101,18 +111,30 @@ class Synthesizer:
     def sample_rate(self) -> int:
         return self._speaker(None).sample_rate
 
+    @property
+    def varieties(self) -> dict[str, str]:
+        """The names, by tag, of the varieties that a call may ask for."""
+        installed = self._installed.varieties
+        return {each.tag: each.name for each in installed if each.code in self._languages}
+
     def language(self, code: str) -> Language:
-        if code in self._languages:
-            return self._languages[code]
-        if any(language.code == code for language in self._installed.languages):
-            raise PolysvoxError(f"the language '{code}' is not among those loaded")
-        raise missing_language(code)
+        """A tag with a region gives that variety."""
+        plain = self._code(code)
+        return self._transcriber_for([code]).languages[plain]
 
     def passages(
         self, text: Text, *, ssml: bool = False, lines: bool = False, base: str | None = None
     ) -> Iterator[Passage]:
         """Paragraphs and their markup, not yet analysed. With `lines`, each line stands alone."""
-        passages = self._transcriber.passages(text, self._base_for(base), ssml, lines)
+        passages = self._transcriber.passages(
+            text,
+            self._base_for(base),
+            ssml,
+            lines,
+            lambda tags: self._transcriber_for([base or "", *tags]).languages,
+        )
+        if base:
+            passages = (_in_variety(passage, base) for passage in passages)
         return iter(passages) if lines else in_context(passages)
 
     def sentences(
@@ -128,7 +150,7 @@ class Synthesizer:
         return (
             sentence
             for passage in self.passages(text, ssml=ssml, base=base)
-            for sentence in self._transcriber.sentences(passage, skipped)
+            for sentence in self._transcriber_for(passage.varieties).sentences(passage, skipped)
         )
 
     def settled(self, unfinished: str) -> int:
@@ -139,11 +161,12 @@ class Synthesizer:
         self, text: Text, *, ssml: bool = False, base: str | None = None
     ) -> list[Paragraph]:
         """The words, languages and sounds of each paragraph. Blank lines part paragraphs."""
-        return list(map(self._transcriber.paragraph, self.passages(text, ssml=ssml, base=base)))
+        return list(map(self._paragraph, self.passages(text, ssml=ssml, base=base)))
 
     def analyze_paragraph(self, text: str, *, base: str | None = None) -> Paragraph:
         """Takes the text as one paragraph, so that offsets count from its start."""
-        return self._transcriber.paragraph(Passage(check_length(text), self._base_for(base)))
+        passage = Passage(check_length(text), self._base_for(base))
+        return self._paragraph(_in_variety(passage, base or ""))
 
     def phonemize(self, text: str, *, ssml: bool = False, base: str | None = None) -> str:
         """IPA, with a blank between words and a line for each paragraph."""
@@ -162,10 +185,10 @@ class Synthesizer:
         """Why each word sounds as it does. The wording is for people, and may change."""
         from polysvox.output.explanation import explain_paragraph
 
-        stages = self._transcriber
         return "\n".join(
             line
             for passage in self.passages(text, base=base)
+            for stages in [self._transcriber_for(passage.varieties)]
             for line in explain_paragraph(passage, stages.analyser, stages.phonology)
         )
 
@@ -196,11 +219,14 @@ class Synthesizer:
         **delivery: Unpack[Delivery],
     ) -> Iterator[Audio]:
         """The speech, sentence by sentence. The text may be fragments that are still arriving."""
-        manner, transcribe = _manner(delivery), self._transcriber.transcribe
+        manner = _manner(delivery)
         chunks = (
             chunk
             for passage in self.passages(text, ssml=ssml, base=base)
-            for chunk in self._speaker(voice).say_passage(passage, transcribe(passage), manner)
+            for stages in [self._transcriber_for(passage.varieties)]
+            for chunk in self._speaker(voice, stages).say_passage(
+                passage, stages.transcribe(passage), manner
+            )
         )
         return _resampled(chunks, delivery)
 
@@ -216,19 +242,42 @@ class Synthesizer:
         )
         return _resampled(chunks, delivery)
 
+    def _paragraph(self, passage: Passage) -> Paragraph:
+        return self._transcriber_for(passage.varieties).paragraph(passage)
+
     def _base_for(self, base: str | None) -> str | None:
-        return self._base if base is None else self.language(base).code
+        return self._base if base is None else self._code(base)
 
-    def _speaker(self, voice: str | None) -> Speaker:
-        """Analysis alone needs no voice, so each loads when it is first to speak."""
-        voice = self._voice if voice is None else voice
+    def _code(self, tag: str) -> str:
+        code = split_tag(tag)[0]
+        if code in self._languages:
+            return code
+        if any(language.code == code for language in self._installed.languages):
+            raise PolysvoxError(f"the language '{code}' is not among those loaded")
+        raise missing_language(code)
+
+    def _varieties_for(self, tags: Sequence[str]) -> frozenset[Variety]:
+        return frozenset(filter(None, {**self._chosen, **self._varieties.choose(tags)}.values()))
+
+    def _transcriber_for(self, tags: Sequence[str]) -> Transcriber:
+        """Other varieties than the synthesizer's own load when a call or a text asks for them."""
+        varieties = self._varieties_for(tags)
         with self._loading:
-            if voice not in self._speakers:
-                self._speakers[voice] = self._load_speaker(voice)
-            return self._speakers[voice]
+            if varieties not in self._transcribers:
+                codes = list(self._languages)
+                lingware = assemble(self._installed, codes, self._lexicons, varieties)
+                self._transcribers[varieties] = self._new_transcriber(lingware)
+            return self._transcribers[varieties]
 
-    def _load_speaker(self, voice: str | None) -> Speaker:
-        languages = dict(self._languages)
+    def _speaker(self, voice: str | None, stages: Transcriber | None = None) -> Speaker:
+        """Analysis alone needs no voice, so each loads when it is first to speak."""
+        key = self._voice if voice is None else voice, stages or self._transcriber
+        with self._loading:
+            if key not in self._speakers:
+                self._speakers[key] = self._load_speaker(key[0], dict(key[1].languages))
+            return self._speakers[key]
+
+    def _load_speaker(self, voice: str | None, languages: dict[str, Language]) -> Speaker:
         needed = (
             ("voice", "prosody")
             if (self._engine, voice) == (DEFAULT_ENGINE, None)
@@ -243,6 +292,11 @@ class Synthesizer:
                 warnings.warn(message, PolysvoxWarning, stacklevel=2)
         engine = self._installed.engines[self._engine](languages, voice)
         return Speaker(languages, engine, self._style)
+
+
+def _in_variety(passage: Passage, base: str) -> Passage:
+    """The passage's own tags come later, and so win."""
+    return replace(passage, varieties=(base, *passage.varieties)) if split_tag(base)[1] else passage
 
 
 def _manner(delivery: Delivery) -> Manner:

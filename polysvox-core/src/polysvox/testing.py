@@ -22,7 +22,7 @@ from polysvox.errors import LingwareError, Location
 from polysvox.lingware.language import Language
 from polysvox.lingware.settings import read_source
 from polysvox.output.formats import bracketed
-from polysvox.plugins.assembly import assemble
+from polysvox.plugins.assembly import find_language
 from polysvox.plugins.discovery import Plugins
 from polysvox.results.paragraph import Paragraph, Word
 from polysvox.synthesizer import Synthesizer
@@ -99,8 +99,8 @@ def synthesizer(*languages: str) -> Synthesizer:
 
 def check_case(case: Case, languages: Sequence[str] = ()) -> None:
     if case.kind in _MODEL_KINDS:
-        lingware = assemble(Plugins().installed(), languages[:1])
-        found = _MODEL_KINDS[case.kind](next(iter(lingware.languages.values())).language, case.text)
+        language = find_language(Plugins().installed(), languages[0])
+        found = _MODEL_KINDS[case.kind](language, case.text)
     else:
         found = KINDS[case.kind](synthesizer(*sorted(languages)).analyze_paragraph(case.text))
     if not re.fullmatch(".*".join(map(re.escape, case.expected.split("..."))), found, re.DOTALL):

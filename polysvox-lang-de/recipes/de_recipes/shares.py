@@ -84,8 +84,7 @@ def estimate_frequencies(
         weight * MOST_GAIN if morpheme.category == "VS_G" else 1.0
         for morpheme, weight in zip(morphemes, weights, strict=True)
     ]
-    pools = {pool: seen for forms in evidence for pool, _, seen in forms}
-    claims = Claims([[form[:2] for form in forms] for forms in evidence], pools.__getitem__)
+    claims = Claims(evidence)
     estimates = np.array(weights)
     for _ in range(ROUNDS):
         estimates = np.minimum(claims.shared(estimates) / shares, limits)

@@ -135,7 +135,7 @@ def _british_vowel(vowel: str, written: str, before: str, after: str) -> str:
     return vowel + "ː" if vowel in "iuɑɔɜ" else vowel
 
 
-def _from_arpabet(symbols: list[str]) -> str:
+def from_arpabet(symbols: list[str]) -> str:
     sounds = ""
     for symbol in symbols:
         name, stress = symbol.rstrip("012"), symbol[-1]
@@ -163,7 +163,7 @@ def cmudict() -> dict[str, str]:
     """The first pronunciation of each word; all are in lower case."""
     lines = (line.split("#")[0].split() for line in CMUDICT.text("cmudict.dict").splitlines())
     return {
-        word: from_american(word, _from_arpabet(symbols))
+        word: from_american(word, from_arpabet(symbols))
         for word, *symbols in lines
         if word.isalpha()
     }

@@ -31,20 +31,20 @@ def stem_frequencies(
     """
     stems = [(lemma, stem) for lemma in lemmas for stem in lemma.stems]
     adjectives = {lemma.word for lemma in lemmas if lemma.tag == "ADJ" and lemma.belief == 1}
+    frequency = _open_frequency(closed)
     paradigms = [ENDINGS.of_stem(stem) for _, stem in stems]
 
-    def weighed(lemma: Lemma, forms: Mapping[str, float]) -> Iterator[tuple[str, float]]:
+    def weighed(lemma: Lemma, forms: Mapping[str, float]) -> Iterator[tuple[str, float, float]]:
         for form, probability in forms.items():
             if form in frequencies("it"):
                 seen = tags[form][lemma.tag] if form in tags else 0
                 evidence = (seen + 0.3) * lemma.belief
                 if lemma.tag == "NOUN" and lemma.word in adjectives and not seen:
                     evidence *= ADJECTIVE_AS_NOUN
-                yield form, probability * evidence
+                yield form, probability * evidence, frequency(form)
 
-    frequency = _open_frequency(closed)
     owned = [(lemma, forms) for (lemma, _), forms in zip(stems, paradigms, strict=True)]
-    claims = Claims([weighed(*each) for each in owned], frequency)
+    claims = Claims([weighed(*each) for each in owned])
     served = np.array([sum(forms.values()) for forms in paradigms])
     owners = {lemma: number for number, lemma in enumerate(lemmas)}
     lemma_of = np.array([owners[lemma] for lemma, _ in stems])

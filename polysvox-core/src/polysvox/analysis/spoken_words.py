@@ -52,10 +52,12 @@ class SpokenWords:
         return pieces
 
     def _word(self, word: str, language: str, pos: str) -> Iterator[Piece]:
-        listed = self._languages[language].language.forms.lists["sounds"]
+        speaking = self._languages[language].language
+        listed, sound_map = speaking.forms.lists["sounds"], speaking.sound_map
         parts = re.findall(f"[^{SOFT_HYPHEN}]+", word)
         for part in parts:
             sounds = listed.said(part, {})
+            sounds = sound_map(part, sounds) if sound_map and sounds else sounds
             own = [Piece("", language, part, sounds)] if sounds else None
             for index, piece in enumerate(own or self._read_word(part, language, pos)):
                 starts_stem = len(parts) > 1 and not index

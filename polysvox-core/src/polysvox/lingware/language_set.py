@@ -77,7 +77,12 @@ def compile_set(languages: Mapping[str, Language], pairs: Sequence[Pair]) -> Lan
     signature, own, mixing = cached(
         sources,
         build,
-        repr([*((each.code, each.suffix, each.folder) for each in languages.values()), *pairs]),
+        repr(
+            [
+                *((each.code, each.suffix, each.folder, each.tag) for each in languages.values()),
+                *pairs,
+            ]
+        ),
         b"".join(lexicon.grammar_key for group in lexica.values() for lexicon in group),
     )
     compiled = {
@@ -94,7 +99,7 @@ def compile_language(language: Language, signature: Signature) -> CompiledLangua
 
 def _complete(language: Language, lexica: Sequence[Lexicon], rules: Grammars) -> CompiledLanguage:
     spelling = read_spelling_rules(language.files("spelling/*.twol"))
-    classes = read_classes(language.folder / "classes.toml")
+    classes = read_classes(language.path("classes.toml"))
     return CompiledLanguage(
         language, lexica, spelling, rules, classes, read_penalties(language.folder)
     )

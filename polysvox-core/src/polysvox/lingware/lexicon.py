@@ -5,7 +5,7 @@ from __future__ import annotations
 import marshal
 from array import array
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate
 from pathlib import Path
 from pickle import PickleBuffer
@@ -24,6 +24,7 @@ from polysvox.lingware.language import Language
 from polysvox.lingware.phones import PhoneSet
 from polysvox.lingware.reader import parse_lingware, read_lingware
 from polysvox.lingware.settings import read_source
+from polysvox.lingware.sound_map import SoundMap
 from polysvox.lingware.statements import Constituent, Declaration, Entry, Statements
 
 # Files above this size are compiled apart, so that editing a small one stays quick.
@@ -57,6 +58,9 @@ class Lexicon:
     _offsets: array[int]
     _records: PickleBuffer | memoryview  # the cache maps them into memory
     _files: tuple[str, ...]
+    # Under a variety: its own lexicon, whose entries replace their twins here, and its sounds.
+    _overlay: Lexicon | None = None
+    _sound_map: SoundMap | None = None
 
     def records(self, spelling: str) -> list[Record]:
         """Those of a lower-case spelling."""
@@ -65,18 +69,57 @@ class Lexicon:
             return []
         packed = memoryview(self._records)[self._offsets[key] : self._offsets[key + 1]]
         records: list[Record] = marshal.loads(packed)
+        if (overlay := self._overlay) and (rivals := overlay.records(spelling)):
+            replaced = {overlay._identity(record) for record in rivals}
+            return [record for record in records if self._identity(record) not in replaced]
         return records
+
+    def under(self, overlay: Lexicon | None, sound_map: SoundMap | None) -> Lexicon:
+        """As a variety has it."""
+
+        def identity(entry: Entry) -> object:
+            return entry.constituent[:2], entry.form, entry.after, entry.before
+
+        replaced = set(map(identity, overlay.form_entries if overlay else ()))
+        kept = (_mapped(e, sound_map) for e in self.form_entries if identity(e) not in replaced)
+        return replace(self, form_entries=tuple(kept), _overlay=overlay, _sound_map=sound_map)
+
+    def _identity(self, record: Record) -> object:
+        return self.constituents[record[0]][:2], *record[2:5]
 
     def entry(self, record: Record) -> Entry:
         index, penalty, spelling, _, _, file, line, sounds, rest = record
         category, terms, _ = self.constituents[index]
         constituent = Constituent(category, terms, Location(self._files[file], line))
-        return Entry(constituent, spelling, sounds, penalty, *rest)
+        return _mapped(Entry(constituent, spelling, sounds, penalty, *rest), self._sound_map)
+
+
+def _mapped(entry: Entry, sound_map: SoundMap | None) -> Entry:
+    if not (sound_map and entry.sounds):
+        return entry
+    text = entry.spoken or entry.spelling
+    return entry._replace(sounds=sound_map(text, entry.sounds, entry.constituent.category))
 
 
 def read_lexica(language: Language) -> list[Lexicon]:
+    """A variety shares the compiled lexica of its language."""
     paths = language.files("lexicon/*.lex")
-    large = [path for path in paths if path.stat().st_size > _LARGE_FILE]
+    if not (language.parent and language.variety):
+        return _read_grouped(paths, language, language)
+    own = [path for path in paths if path.is_relative_to(language.variety.folder)]
+    # Those entries are written in the language's phones, but may name the variety's patterns.
+    inherited = [path for path in paths if path not in own]
+    lexica = _read_grouped(inherited, language, language.parent)
+    overlay = next(iter(_read_grouped(own, language, language, split=False)), None)
+    lexica = [lexicon.under(overlay, language.sound_map) for lexicon in lexica]
+    return [*lexica, overlay] if overlay else lexica
+
+
+def _read_grouped(
+    paths: Sequence[Path], language: Language, sounding: Language, split: bool = True
+) -> list[Lexicon]:
+    """The sounds are in the phones of `sounding`."""
+    large = [path for path in paths if split and path.stat().st_size > _LARGE_FILE]
     small = [path for path in paths if path not in large]
 
     def read(path: Path) -> Statements:
@@ -87,10 +130,12 @@ def read_lexica(language: Language) -> list[Lexicon]:
     def build(group: list[Path]) -> Lexicon:
         if group is large:
             compiling(f"the {language.name} lexicon")
-        return compile_lexicon([read(path) for path in group], language)
+        return compile_lexicon(
+            [read(path) for path in group], replace(language, phones=sounding.phones)
+        )
 
     def load(group: list[Path]) -> Lexicon:
-        sources = [language.folder / "phones.toml", *group]
+        sources = [sounding.path("phones.toml"), *group]
         sources += [] if group is large else [DEFAULTS, *language.form_files()]
         return cached(sources, lambda: build(group), language.suffix)
 

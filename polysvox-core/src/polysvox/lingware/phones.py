@@ -56,9 +56,12 @@ class PhoneSet:
         return symbols
 
 
-def read_phone_set(path: Path) -> PhoneSet:
+def read_phone_set(path: Path, parent: PhoneSet | None = None) -> PhoneSet:
+    """A variety's file adds to the `parent` set, less the phones that it lists as `without`."""
     settings = read_settings(path)
-    features = {}
+    dropped = setting(path, settings, "without", list, [])
+    inherited = parent.features if parent else {}
+    features = {phone: named for phone, named in inherited.items() if phone not in dropped}
     for symbol, description in setting(path, settings, "phones", dict).items():
         named = frozenset(str(description).split())
         if named - FEATURES:
@@ -68,4 +71,5 @@ def read_phone_set(path: Path) -> PhoneSet:
         features[unicodedata.normalize("NFC", symbol)] = named
     if not features or "" in features:
         raise LingwareError(path, "[phones] needs at least one phone, and each needs a symbol")
-    return PhoneSet(features, tuple(setting(path, settings, "marks", dict, {})))
+    marks = (*(parent.marks if parent else ()), *setting(path, settings, "marks", dict, {}))
+    return PhoneSet(features, tuple(dict.fromkeys(marks)))

@@ -1,11 +1,11 @@
 """Puts the chosen languages, and the pairs among them, together as one language set."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from polysvox.errors import LingwareError, PolysvoxError
-from polysvox.lingware.language import Language, Pair
+from polysvox.lingware.language import Language, Pair, Variety, with_variety
 from polysvox.lingware.language_set import (
     CompiledLanguage,
     LanguageSet,
@@ -17,13 +17,21 @@ from polysvox.lingware.lexicon import compile_lexicon
 from polysvox.lingware.signature import Signature
 from polysvox.lingware.statements import Statements
 from polysvox.plugins.discovery import Installed, warn_broken
+from polysvox.plugins.varieties import Varieties
+from polysvox.text.language_tags import split_tag
 
 
 def assemble(
-    installed: Installed, codes: Sequence[str] | None = None, lexicons: Sequence[Path] = ()
+    installed: Installed,
+    codes: Sequence[str] | None = None,
+    lexicons: Sequence[Path] = (),
+    varieties: Iterable[Variety] = (),
 ) -> LanguageSet:
     """Faulty lingware is an error in a language asked for by its code, and else a warning."""
     chosen = _choose(installed, codes)
+    for variety in varieties:
+        if variety.code in chosen:
+            chosen[variety.code] = with_variety(chosen[variety.code], variety)
     pairs = [pair for pair in installed.pairs if pair.base in chosen and pair.foreign in chosen]
     try:
         lingware = compile_set(chosen, pairs)
@@ -45,7 +53,7 @@ def _sound_parts(
         try:
             languages[code] = compile_language(language, signature).language
         except LingwareError as error:
-            if asked_for or (not languages and code == list(chosen)[-1]):
+            if asked_for or language.variety or (not languages and code == list(chosen)[-1]):
                 raise
             warn_broken(_package(installed, language), error)
     sound_pairs = []
@@ -71,6 +79,16 @@ def _with_user_words(
         lexicon = compile_lexicon([Statements(entries=entries)], languages[code])
         extended[code] = replace(compiled[code], lexica=[*compiled[code].lexica, lexicon])
     return extended
+
+
+def find_language(installed: Installed, tag: str) -> Language:
+    """An installed language or variety, not compiled."""
+    code = split_tag(tag)[0]
+    language = next((each for each in installed.languages if each.code == code), None)
+    if language is None:
+        raise missing_language(code)
+    variety = Varieties(installed).choose([tag]).get(code)
+    return with_variety(language, variety) if variety else language
 
 
 def missing_language(code: str) -> PolysvoxError:

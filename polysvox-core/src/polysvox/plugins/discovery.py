@@ -10,7 +10,14 @@ import importlib_metadata
 import pluggy
 
 from polysvox.errors import PolysvoxError, PolysvoxWarning
-from polysvox.lingware.language import Language, Pair, read_language, read_pair
+from polysvox.lingware.language import (
+    Language,
+    Pair,
+    Variety,
+    read_language,
+    read_pair,
+    read_variety,
+)
 from polysvox.plugins import builtin
 from polysvox.plugins.hooks import Hooks
 from polysvox.synthesis.engine import EngineFactory
@@ -37,6 +44,7 @@ class Installed:
     pairs: list[Pair] = field(default_factory=list)
     packages: dict[Path, Package] = field(default_factory=dict)  # by lingware folder
     engines: dict[str, EngineFactory] = field(default_factory=dict)
+    varieties: list[Variety] = field(default_factory=list)
 
 
 _CORE = Package("polysvox-core", None)
@@ -109,6 +117,7 @@ class Plugins:
         installed = Installed()
         kinds: list[tuple[str, Any, list[Any]]] = [
             ("register_languages", read_language, installed.languages),
+            ("register_varieties", read_variety, installed.varieties),
             ("register_pairs", read_pair, installed.pairs),
         ]
         for hook, read, found in kinds:

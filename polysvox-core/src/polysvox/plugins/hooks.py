@@ -19,6 +19,11 @@ class Hooks:
         raise NotImplementedError
 
     @hookspec
+    def register_varieties(self) -> list[Path]:
+        """Folders that each hold a `variety.toml` with an overlay on a language."""
+        raise NotImplementedError
+
+    @hookspec
     def register_pairs(self) -> list[Path]:
         """Folders that each hold a `pair.toml` with an inclusion grammar."""
         raise NotImplementedError

@@ -13,7 +13,7 @@ from polysvox.prosody.mixing import mixed_melody
 from polysvox.prosody.rules import RuleModel
 from polysvox.prosody.timing import PAUSE, PitchPoint, TimedPhone, TimedUtterance
 from polysvox.prosody.tones import add_tones
-from polysvox.prosody.weights import TrainedModel, read_model
+from polysvox.prosody.weights import WEIGHTS_FILE, TrainedModel, read_model
 
 _LEADING_PAUSE = 0.05
 # Seconds, by boundary. Weaker boundaries have no pause.
@@ -54,7 +54,7 @@ class Prosody:
 
     def _load(self, code: str) -> TrainedModel | RuleModel:
         lender = prosody_lender(self._languages[code], self._languages.values())
-        return read_model(lender.folder / FOLDER) if lender else RuleModel()
+        return read_model(lender.path(f"{FOLDER}/{WEIGHTS_FILE}").parent) if lender else RuleModel()
 
     def _durations(self, layout: Layout) -> np.ndarray:
         """Each phone is timed by its own language, so that an inclusion keeps its rhythm."""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from polysvox.text.language_tags import is_language_tag, language_code
+from polysvox.text.language_tags import is_language_tag, language_code, split_tag
 
 AUTO = "auto"
 
@@ -35,5 +35,7 @@ def find_offer(name: str, offers: Sequence[Offer]) -> Offer:
         return found
     voice, slash, tag = name.rpartition("/")
     if is_language_tag(tag):
-        return by_id.get(f"{voice}{slash}{language_code(tag, by_id)}".lower(), offers[0])
+        found = by_id.get(f"{voice}{slash}{language_code(tag, by_id)}".lower(), offers[0])
+        region = split_tag(tag)[1]  # it may have a variety under another tag
+        return found._replace(base=f"{found.base}-{region}") if found.base and region else found
     return offers[0]

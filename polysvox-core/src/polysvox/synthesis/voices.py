@@ -18,7 +18,7 @@ def user_voices_folder() -> Path:
 
 def installed_voices(languages: Mapping[str, Language]) -> dict[str, dict[str, Path]]:
     """By name, each voice's inventories. That of one language can speak for all."""
-    own = {code: language.folder / "voice" for code, language in languages.items()}
+    own = {code: language.path(f"voice/{MANIFEST}").parent for code, language in languages.items()}
     own = {code: folder for code, folder in own.items() if (folder / MANIFEST).is_file()}
     voices = {DEFAULT_VOICE: own} | {code: {code: folder} for code, folder in own.items()}
     for folder in sorted(user_voices_folder().glob("*")):

@@ -1,5 +1,6 @@
 """BCP 47 tags and locale names, as other programs and users' files name a language."""
 
+import re
 from collections.abc import Collection
 
 
@@ -26,3 +27,10 @@ def is_language_tag(name: str) -> bool:
     except ValueError:
         return False
     return tag.is_valid() and not (tag.variants or tag.extensions or tag.private or tag.extlangs)
+
+
+def split_tag(tag: str) -> tuple[str, str]:
+    """The first part of a tag or a locale name, and its region or nothing: `de` and `CH`."""
+    primary, *rest = re.split("[-_]", re.split("[.@]", tag.strip())[0])
+    found = re.match(r"(?:[A-Z]{4}-)?([A-Z]{2}|[0-9]{3})(?:-|$)", "-".join(rest).upper())
+    return (primary.lower(), found[1]) if found else (tag, "")

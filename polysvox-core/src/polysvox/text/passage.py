@@ -1,13 +1,17 @@
 """A paragraph with what its markup asks for. Positions count the code points of its text."""
 
 import bisect
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from polysvox.lingware.language import Language
 from polysvox.text.context import Context
 from polysvox.text.directives import Directive
 from polysvox.text.manner import Manner
+
+# The loaded languages by code, in the varieties that some tags ask for.
+Varied = Callable[[Sequence[str]], Mapping[str, Language]]
 
 
 class Styled(NamedTuple):
@@ -37,6 +41,7 @@ class Passage:
     offset: int = 0  # of the passage in the whole text
     hint: str | None = None  # a declared language: evidence, where `base` is an order
     context: Context | None = field(default=None, compare=False, repr=False)
+    varieties: tuple[str, ...] = ()  # tags with a region; the last for each language holds
 
     def manner_at(self, position: int) -> Manner:
         index = bisect.bisect_right(self.styles, position, key=lambda styled: styled.start) - 1

@@ -1,17 +1,17 @@
 """SSML 1.1 as passages: each <p> and <s> is one, with the wishes of the elements inside it."""
 
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import NamedTuple
 
 from polysvox.errors import PolysvoxWarning
 from polysvox.lingware.ipa import fit_ipa
 from polysvox.lingware.language import Language
 from polysvox.text.directives import Directive
-from polysvox.text.language_tags import language_code
+from polysvox.text.language_tags import language_code, split_tag
 from polysvox.text.manner import Manner
 from polysvox.text.paragraphs import check_length
-from polysvox.text.passage import Marker, Passage, Pause, Styled
+from polysvox.text.passage import Marker, Passage, Pause, Styled, Varied
 from polysvox.text.ssml_values import break_seconds, prosody_manner, say_as
 from polysvox.text.xml import Element, parse_xml
 
@@ -25,16 +25,17 @@ class _Context(NamedTuple):
     base: str | None
     language: str | None = None  # fixed for every word
     manner: Manner = Manner()
+    varieties: tuple[str, ...] = ()
 
 
 def read_ssml(
-    document: str, languages: Mapping[str, Language], base: str | None, detect: Callable[[str], str]
+    document: str, varied: Varied, base: str | None, detect: Callable[[str], str]
 ) -> list[Passage]:
     """`detect` names the language of a text, for elements that need one and are given none."""
     root = parse_xml(document, "SSML")
     if root.name != "speak":
         raise root.error(f"SSML starts with <speak>, not <{root.name}>")
-    reader = _Reader(languages, lambda: detect(root.text()))
+    reader = _Reader(varied, lambda: detect(root.text()))
     reader.read(root, _Context(base))
     for message in reader.warnings:
         warnings.warn(message, PolysvoxWarning, stacklevel=2)
@@ -42,8 +43,8 @@ def read_ssml(
 
 
 class _Reader:
-    def __init__(self, languages: Mapping[str, Language], detect: Callable[[], str]) -> None:
-        self._languages, self._detect = languages, detect
+    def __init__(self, varied: Varied, detect: Callable[[], str]) -> None:
+        self._varied, self._languages, self._detect = varied, varied(()), detect
         self._detected, self._offset = "", 0
         self.passages: list[Passage] = []
         self.warnings: dict[str, None] = {}
@@ -56,6 +57,7 @@ class _Reader:
         self._styles: list[Styled] = []
         self._pauses: list[Pause] = []
         self._markers: list[Marker] = []
+        self._varieties: dict[str, str] = {}  # by code; a passage has one for each language
 
     def _end(self, context: _Context) -> None:
         text = check_length("".join(self._parts))
@@ -69,6 +71,7 @@ class _Reader:
                     tuple(self._pauses),
                     tuple(self._markers),
                     self._offset,
+                    varieties=tuple(self._varieties.values()),
                 )
             )
         self._offset += len(text)
@@ -109,6 +112,8 @@ class _Reader:
                 context = context._replace(base=code, language=None)
             else:
                 context = context._replace(language=code)
+            if code in self._languages and (region := split_tag(tag)[1]):
+                context = context._replace(varieties=(*context.varieties, f"{code}-{region}"))
         elif element.name in _BLOCKS and context.language:
             context = context._replace(base=context.language)
         if element.name == "prosody":
@@ -131,16 +136,25 @@ class _Reader:
         # In XML a line break is only white space.
         self._parts.append(text.replace("\n", " "))
         self._length += len(text)
+        if text.strip():
+            self._note_varieties(context)
         if context.manner != Manner():
             self._styles.append(Styled(start, self._length, context.manner))
         fixed = fixed or (Directive(0, 0, context.language) if context.language else None)
         if fixed and text.strip():
             self._directives.append(fixed._replace(start=start, end=self._length))
 
+    def _note_varieties(self, context: _Context) -> None:
+        for code, tag in {split_tag(tag)[0]: tag for tag in context.varieties}.items():
+            if (first := self._varieties.setdefault(code, tag)) != tag:
+                message = f"SSML: {tag} is said as {first}; only a <p> or <s> can change a variety"
+                self.warnings[message] = None
+
     def _language(self, context: _Context) -> Language:
         if not (context.language or context.base or self._detected):
             self._detected = self._detect()
-        return self._languages[context.language or context.base or self._detected]
+        languages = self._varied([*context.varieties, *self._varieties.values()])
+        return languages[context.language or context.base or self._detected]
 
     def _phoneme(self, element: Element, context: _Context) -> None:
         if (alphabet := element.attributes.get("alphabet", "ipa")) != "ipa":

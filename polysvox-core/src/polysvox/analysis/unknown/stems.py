@@ -23,7 +23,7 @@ class LetterModel:
     """How much a string of letters looks like a word of the language."""
 
     def __init__(self, language: Language) -> None:
-        fitted = load_fitted(language.folder / LETTERS_FILE, _letter_ngram)
+        fitted = load_fitted(language.path(LETTERS_FILE), _letter_ngram)
         if fitted:
             self.alphabet, self._step = fitted[0], fitted[1].step
         else:
@@ -80,7 +80,7 @@ class StemReader:
 
     @cached_property
     def _context(self) -> ContextModel | None:
-        return load_fitted(self._language.folder / CONTEXT_FILE, ContextModel)
+        return load_fitted(self._language.path(CONTEXT_FILE), ContextModel)
 
     def _read_piece(self, stem: str, following: str, following_sounds: str) -> str:
         proposals = []

@@ -25,7 +25,7 @@ class TokenTable:
 
 
 def read_token_table(language: Language) -> TokenTable:
-    path = language.folder / "voice" / "tokens.toml"
+    path = language.path("voice/tokens.toml")
     if not path.exists():
         return TokenTable({})
     tokens = setting(path, read_settings(path), "tokens", dict)

@@ -13,23 +13,21 @@ _ROUNDS = 15
 class Claims:
     """The forms that each owner, a stem or a lemma, can give.
 
-    Each form has a weight: its share of its owner, times any other evidence.
+    A claim is a form, its weight (its share of its owner, times any other evidence) and how much
+    of its frequency is open to this owner.
     """
 
-    def __init__(
-        self, owners: Sequence[Iterable[tuple[str, float]]], frequency: Callable[[str], float]
-    ) -> None:
+    def __init__(self, owners: Sequence[Iterable[tuple[str, float, float]]]) -> None:
         numbers: dict[str, int] = {}
         links = [
-            (owner, numbers.setdefault(form, len(numbers)), weight)
-            for owner, forms in enumerate(owners)
-            for form, weight in forms
+            (owner, numbers.setdefault(form, len(numbers)), weight, frequency)
+            for owner, claims in enumerate(owners)
+            for form, weight, frequency in claims
             if weight > 0
         ]
-        table = np.array(links).reshape(-1, 3)
-        self._size, self._weights = len(owners), table[:, 2]
-        self._owners, self._forms = table[:, 0].astype(int), table[:, 1].astype(int)
-        self._counts = np.array([frequency(form) for form in numbers])[self._forms]
+        owner_of, form_of, self._weights, self._counts = np.array(links).reshape(-1, 4).T
+        self._size = len(owners)
+        self._owners, self._forms = owner_of.astype(int), form_of.astype(int)
 
     def shared(self, estimates: Amounts) -> Amounts:
         """What each owner gets of its forms, given how frequent the owners are thought to be.
@@ -45,7 +43,9 @@ def lemma_frequencies(
     paradigms: Sequence[Mapping[str, float]], frequency: Callable[[str], float]
 ) -> list[float]:
     """Each lemma's share of running text, from the weights of its forms."""
-    claims = Claims([forms.items() for forms in paradigms], frequency)
+    claims = Claims(
+        [[(form, weight, frequency(form)) for form, weight in forms.items()] for forms in paradigms]
+    )
     found = np.ones(len(paradigms))
     for _ in range(_ROUNDS):
         found = claims.shared(found)

@@ -35,7 +35,7 @@ class Word(NamedTuple):
 
 
 def write_letter_model(language: Language, words: Sequence[str], dictionary: Sequence[str]) -> None:
-    _save(language.folder / LETTERS_FILE, fit_letters(words, dictionary))
+    _save(_folder(language) / LETTERS_FILE, fit_letters(words, dictionary))
 
 
 def write_readings(
@@ -58,8 +58,8 @@ def write_readings(
         **fit_network(aligned, width, epochs),
     }
     header = f"The submorphemic lexicon: clusters of {len(aligned):,} words.\n{credit}"
-    write_lexicon(language.folder / "stems" / FITTED_CLUSTERS, header, cluster_entries(aligned))
-    _save(language.folder / CONTEXT_FILE, arrays)
+    write_lexicon(_folder(language) / "stems" / FITTED_CLUSTERS, header, cluster_entries(aligned))
+    _save(_folder(language) / CONTEXT_FILE, arrays)
 
 
 def aligned_units(words: Sequence[Word], phones: PhoneSet) -> list[Units]:
@@ -93,6 +93,10 @@ def symbols(sounds: str, phones: PhoneSet) -> list[str]:
         elif symbol not in PROSODIC_MARKS:
             joined.append(symbol)
     return joined
+
+
+def _folder(language: Language) -> Path:
+    return (language.variety or language).folder
 
 
 def _save(path: Path, arrays: Arrays) -> None:

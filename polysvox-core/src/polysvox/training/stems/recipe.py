@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Self
 
 from polysvox.analysis.unknown.stems import StemReader
-from polysvox.lingware.language import Language, read_language
+from polysvox.lingware.language import Language, read_language, read_variety, with_variety
 from polysvox.lingware.phones import MAIN_STRESS, SECONDARY_STRESS
 from polysvox.training.lexicon.recipe import LanguagePackage
 from polysvox.training.lexicon.sources import read_loans
@@ -29,6 +29,7 @@ class StemRecipe:
     rivals: tuple[str, ...]  # languages whose words the letter model should not learn
     width: int = 96
     epochs: int = 4
+    variety: Path | None = None  # its folder; it keeps the language's letter model
 
     @classmethod
     def of(
@@ -49,8 +50,10 @@ class StemRecipe:
         options = parser.parse_args(arguments)
         steps = options.only or STEPS
         language, loans = read_language(self.folder), read_loans(self.loans)
+        if self.variety:
+            language = with_variety(language, read_variety(self.variety))
         fitted, held_out = split(self.dictionary(), loans)
-        if "letters" in steps:
+        if "letters" in steps and not self.variety:
             native = native_words(language.code, self.rivals, loans)
             write_letter_model(language, native, [word.spelling for word in fitted])
         if "readings" in steps:
