@@ -1,6 +1,7 @@
 """Syntax trees as a picture, with each language in a colour of its own."""
 
-from collections.abc import Iterable
+import itertools
+from collections.abc import Iterable, Sequence
 
 from polysvox.analysis.tree import Node
 from polysvox.text.xml import escape
@@ -10,8 +11,9 @@ _COLOURS = ("#00588a", "#b34700", "#00714f", "#9c3f76", "#7a6000", "#444444")
 _LETTER, _ROW, _GAP, _MARGIN = 8, 42, 14, 12
 
 
-def draw_trees(roots: Iterable[Node]) -> str:
-    drawing = _Drawing()
+def draw_trees(roots: Iterable[Node], languages: Sequence[str] = ()) -> str:
+    """The colours go to `languages` in their order, and then to others as they are met."""
+    drawing = _Drawing(languages)
     for root in roots:
         drawing.add(root)
     width, height = drawing.width + _MARGIN, drawing.top
@@ -36,10 +38,10 @@ def _height(node: Node) -> int:
 
 
 class _Drawing:
-    def __init__(self) -> None:
+    def __init__(self, languages: Sequence[str]) -> None:
         self.shapes: list[str] = []
         self.width = self.top = self._left = _MARGIN
-        self._colours: dict[str, str] = {}
+        self._colours = dict(zip(languages, itertools.cycle(_COLOURS)))
 
     def add(self, root: Node) -> None:
         floor = self.top + _MARGIN + _ROW * _height(root)

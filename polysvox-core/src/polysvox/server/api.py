@@ -13,9 +13,8 @@ from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
 from polysvox.errors import PolysvoxError
-from polysvox.results.audio import join_audio
 from polysvox.server.gate import Gate, error_response, refusal
-from polysvox.server.page import STATIC_FOLDER, describe_reading, page_response
+from polysvox.server.page import STATIC_FOLDER, page_routes
 from polysvox.server.request_log import RequestLog
 from polysvox.server.requests import TextRequest
 from polysvox.server.service import Service
@@ -80,19 +79,7 @@ def create_app(
         """The languages that are loaded."""
         return [LoadedLanguage(code=x.code, name=x.name) for x in service.languages.values()]
 
-    @app.post("/v1/page", include_in_schema=False)
-    async def reading(request: TextRequest) -> Response:
-        asked = request.input, request.voice_name, request.ssml
-        placed = await service.analyze(*asked)
-        chunks = [chunk async for chunk in await service.speak(*asked)]
-
-        def describe() -> Response:
-            audio = join_audio(chunks, service.sample_rate)
-            return JSONResponse(describe_reading(placed, audio, service.languages))
-
-        return await service.run(describe)
-
-    app.get("/", include_in_schema=False)(page_response)
+    app.include_router(page_routes(service))
     app.mount("/static", StaticFiles(directory=STATIC_FOLDER))
     return app
 

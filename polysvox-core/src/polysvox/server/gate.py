@@ -11,6 +11,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from polysvox.errors import PolysvoxError
 from polysvox.server.service import PATIENCE, Busy, Service, TooLarge
 
+LARGEST_FILE = 20_000_000  # bytes, dropped on the page
+_FILE_ROUTE = "/v1/page/file"
 _CODES = {401: "invalid_api_key", 413: "input_too_large", 429: "rate_limit_exceeded"}
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": "1"}}
 
@@ -48,26 +50,21 @@ class Gate:
         return scheme.lower() == "bearer" and is_right
 
     async def _admit(self, scope: Scope, receive: Receive, send: Send) -> None:
+        service = self._service
         try:
-            async with asyncio.timeout(PATIENCE):
-                body = await self._read_body(receive)
-            with self._service.place():
-                await self._answer(scope, body, receive, send)
+            if scope["path"] == _FILE_ROUTE:
+                with service.place():  # first, since files are too big to hold without a limit
+                    body = await _read_body(receive, LARGEST_FILE, f"{LARGEST_FILE // 10**6} MB")
+                    await self._answer(scope, body, receive, send)
+            else:
+                limit = f"{service.max_characters:,} characters"
+                body = await _read_body(receive, service.max_bytes, limit)
+                with service.place():
+                    await self._answer(scope, body, receive, send)
         except (TooLarge, Busy) as error:
             await refusal(error)(scope, receive, send)
         except (TimeoutError, ConnectionError):
             return  # nobody is left to answer
-
-    async def _read_body(self, receive: Receive) -> bytes:
-        body = bytearray()
-        while (message := await receive())["type"] == "http.request":
-            body += message.get("body", b"")
-            if len(body) > self._service.max_bytes:
-                limit = self._service.max_characters
-                raise TooLarge(f"the request is too large: the limit is {limit:,} characters")
-            if not message.get("more_body"):
-                return bytes(body)
-        raise ConnectionError
 
     async def _answer(self, scope: Scope, body: bytes, receive: Receive, send: Send) -> None:
         """Runs the route until it is done or its client has gone."""
@@ -87,3 +84,15 @@ class Gate:
         finally:
             work.cancel()
             gone.cancel()
+
+
+async def _read_body(receive: Receive, most_bytes: int, limit: str) -> bytes:
+    body = bytearray()
+    async with asyncio.timeout(PATIENCE):
+        while (message := await receive())["type"] == "http.request":
+            body += message.get("body", b"")
+            if len(body) > most_bytes:
+                raise TooLarge(f"the request is too large: the limit is {limit}")
+            if not message.get("more_body"):
+                return bytes(body)
+    raise ConnectionError

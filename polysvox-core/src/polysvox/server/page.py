@@ -1,75 +1,115 @@
-"""The web page, and the one answer from which it draws everything."""
+"""The web page's own routes. It finds a text's sentences, then has each spoken alone."""
 
 import base64
 import io
-from collections.abc import Mapping, Sequence
+import json
+from collections.abc import AsyncIterator, Iterator
 from pathlib import Path
 from typing import Any
 
-from starlette.responses import FileResponse
+from fastapi import APIRouter, Request
+from fastapi.responses import FileResponse, JSONResponse, Response, StreamingResponse
+from pydantic import Field
 
-from polysvox.analysis.tree import Node
-from polysvox.lingware.language import Language
-from polysvox.lingware.phones import STEM_BREAK
+from polysvox.errors import PolysvoxError
 from polysvox.results.audio import Audio
 from polysvox.results.audio_files import write_wav
-from polysvox.results.paragraph import Paragraph
 from polysvox.results.tree_picture import draw_trees
+from polysvox.server.corrections import Correction, corrected_passage, lexicon_sounds
+from polysvox.server.gate import LARGEST_FILE
+from polysvox.server.page_words import describe_sentence, describe_words
+from polysvox.server.requests import VoicedRequest
+from polysvox.server.service import Service
+from polysvox.text.decoding import decode
+from polysvox.text.manner import FASTEST, SLOWEST
 
 STATIC_FOLDER = Path(__file__).parent / "static"
 _POLICY = "default-src 'self'; media-src blob:; img-src data:; frame-ancestors 'none'"
+_MOST_CORRECTIONS = 200  # in one sentence
 
 
-def page_response() -> FileResponse:
-    return FileResponse(STATIC_FOLDER / "index.html", headers={"Content-Security-Policy": _POLICY})
+class SentenceRequest(VoicedRequest):
+    language: str  # as it was found in the whole text
+    speed: float = Field(1.0, ge=SLOWEST, le=FASTEST)
+    corrections: list[Correction] = Field([], max_length=_MOST_CORRECTIONS)
 
 
-def describe_reading(
-    placed: Sequence[tuple[int, Paragraph]], audio: Audio, languages: Mapping[str, Language]
-) -> dict[str, Any]:
-    """All offsets count the code points of the whole text."""
-    trees = [sentence.tree for _, paragraph in placed for sentence in paragraph.sentences]
-    wav = io.BytesIO()
-    write_wav([audio], audio.sample_rate, wav)
-    return {
-        "paragraphs": [_paragraph(offset, paragraph, languages) for offset, paragraph in placed],
-        "loaded": {code: language.name for code, language in languages.items()},
-        # The tree gives out its colours in this order.
-        "found": list(dict.fromkeys(node.language for tree in trees for node in tree.walk())),
-        "tree": draw_trees(trees),
-        "timings": audio.timings.to_dict(),
-        "seconds": audio.seconds,
-        "wav": base64.b64encode(wav.getvalue()).decode(),
-    }
+def page_routes(service: Service) -> APIRouter:
+    routes = APIRouter(include_in_schema=False)
+
+    @routes.get("/")
+    async def page() -> Response:
+        headers = {"Content-Security-Policy": _POLICY}
+        return FileResponse(STATIC_FOLDER / "index.html", headers=headers)
+
+    @routes.get("/v1/page/choices")
+    async def choices() -> dict[str, Any]:
+        return {
+            "languages": {code: each.name for code, each in service.languages.items()},
+            "offers": [offer._asdict() for offer in service.offers],
+            "characters": service.max_characters,
+            "bytes": LARGEST_FILE,
+        }
+
+    @routes.post("/v1/page/sentences")
+    async def sentences(request: VoicedRequest) -> Response:
+        placed = await service.analyze(request.input, request.voice_name, False)
+        found = [
+            describe_sentence(paragraph.text, each, service.languages)
+            for _, paragraph in placed
+            for each in paragraph.sentences
+        ]
+        unspoken = [
+            {"start": offset + each.start, "text": each.text}
+            for offset, paragraph in placed
+            for each in paragraph.unspoken
+        ]
+        return JSONResponse({"sentences": found, "unspoken": unspoken})
+
+    @routes.post("/v1/page/speech")
+    async def speech(request: SentenceRequest) -> Response:
+        """JSON Lines: the sentence's words and tree, then each part of its sound."""
+        service.check(request.input + "".join(c.pronunciation for c in request.corrections))
+        lines = service.in_turns(_speech_lines(service, request))
+        first = await anext(lines)  # a bad correction can still be told in the status
+
+        async def all_lines() -> AsyncIterator[str]:
+            yield first
+            async for line in lines:
+                yield line
+
+        return StreamingResponse(all_lines(), media_type="application/jsonl")
+
+    @routes.post("/v1/page/file")
+    async def file(request: Request, name: str = "the file") -> Response:
+        # No other site can send this type without the browser asking us first.
+        if request.headers.get("content-type") != "application/octet-stream":
+            raise PolysvoxError("a file must be sent as application/octet-stream")
+        content = await request.body()
+        return JSONResponse({"text": await service.run(lambda: decode(content, name))})
+
+    return routes
 
 
-def _paragraph(
-    offset: int, paragraph: Paragraph, languages: Mapping[str, Language]
-) -> dict[str, Any]:
-    def span(node: Node) -> dict[str, Any]:
-        text = paragraph.text[node.start : node.end]
-        return {"start": offset + node.start, "end": offset + node.end, "text": text}
+def _speech_lines(service: Service, request: SentenceRequest) -> Iterator[str]:
+    tts, voice = service.tts, service.offer(request.voice_name).voice
+    passage = corrected_passage(tts, request.input, request.language, request.corrections)
+    sentences = list(tts.sentences(passage))
+    yield _line(
+        words=[w for s in sentences for w in describe_words(passage.text, s, service.languages)],
+        tree=draw_trees((each.tree for each in sentences), list(service.languages)),
+        sounds=[lexicon_sounds(tts, request.input, each) for each in request.corrections],
+    )
+    for chunk in tts.stream(passage, voice=voice, rate=request.speed):
+        if chunk.seconds:
+            yield _line(timings=chunk.timings.to_dict(), seconds=chunk.seconds, wav=_wav(chunk))
 
-    def morph(leaf: Node) -> dict[str, Any]:
-        phones = languages[leaf.language].phones
-        ipa = leaf.terminal.sounds if leaf.terminal else ""
-        for silent in (*phones.marks, STEM_BREAK):
-            ipa = ipa.replace(silent, "")
-        return {"text": span(leaf)["text"].strip(), "language": leaf.language, "ipa": ipa.strip()}
 
-    words = []
-    for sentence in paragraph.sentences:
-        said = {(word.start, word.end): word.ipa for word in sentence.words}
-        for word in sentence.tree.words():
-            if morphs := [
-                each for each in map(morph, word.leaves()) if each["text"] or each["ipa"]
-            ]:
-                words.append(
-                    {**span(word), "ipa": said.get((word.start, word.end)), "morphs": morphs}
-                )
-    return {
-        "start": offset,
-        "end": offset + len(paragraph.text),
-        "words": words,
-        "unspoken": [each.text for each in paragraph.unspoken],
-    }
+def _line(**fields: object) -> str:
+    return json.dumps(fields) + "\n"
+
+
+def _wav(chunk: Audio) -> str:
+    file = io.BytesIO()
+    write_wav([chunk], chunk.sample_rate, file)
+    return base64.b64encode(file.getvalue()).decode()

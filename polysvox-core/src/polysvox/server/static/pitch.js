@@ -46,5 +46,9 @@ export function drawPitch(box, { pitch, words, phones }, seconds, colour) {
     shape(svg, "polyline", { points, class: colour(language) });
   }
   const cursor = shape(svg, "line", { id: "cursor", ...upright(0), transform: `translate(${LEFT})` });
-  return (time) => cursor.setAttribute("transform", `translate(${x(time)})`);
+  return (time) => {
+    cursor.setAttribute("transform", `translate(${x(time)})`);
+    const shown = x(time) - box.scrollLeft;
+    if (shown < 0 || shown > box.clientWidth) box.scrollLeft = x(time) - LEFT;
+  };
 }
