@@ -204,7 +204,7 @@ def test_a_dropped_file_is_read_in_the_chosen_voice_and_language(page):
     expect(page.get_by_role("status")).to_contain_text("a.txt")
     expect(page.get_by_role("status")).to_contain_text("try again")
     page.get_by_label("Voice").select_option("ada")
-    page.get_by_label("Language and variety").select_option(label="Beta")
+    page.get_by_label("Base language").select_option(label="Beta")
     drop("mono".encode("utf-16"))
     expect(page.get_by_label("Text")).to_have_value("mono")
     expect(page.locator("#tree")).to_contain_text("qab")

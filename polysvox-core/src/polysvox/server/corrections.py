@@ -6,8 +6,10 @@ from pydantic import BaseModel, Field
 
 from polysvox.errors import PolysvoxError
 from polysvox.lingware.ipa import fit_ipa, looks_like_ipa
+from polysvox.lingware.language import Language
 from polysvox.synthesizer import Synthesizer
 from polysvox.text.directives import Directive
+from polysvox.text.language_tags import split_tag
 from polysvox.text.passage import Passage
 
 
@@ -18,37 +20,42 @@ class Correction(BaseModel):
     pronunciation: str = ""  # IPA or a respelling, as in a user lexicon
 
 
-def corrected_passage(
-    tts: Synthesizer, text: str, base: str, corrections: Sequence[Correction]
-) -> Passage:
-    directives, done = [], 0
-    for each in corrections:
-        if not done <= each.start < each.end <= len(text):
-            raise PolysvoxError("the corrections must lie in the text, in order and apart")
-        language = tts.language(each.language).code
-        sounds = _sounds(tts, each.pronunciation, language) if each.pronunciation.strip() else ""
-        directives.append(Directive(each.start, each.end, language, sounds))
-        done = each.end
-    return Passage(text, tts.language(base).code, tuple(directives))
+class Corrector:
+    def __init__(self, tts: Synthesizer, varieties: tuple[str, ...]) -> None:
+        self._tts, self._varieties = tts, varieties
 
+    def passage(self, text: str, base: str, corrections: Sequence[Correction]) -> Passage:
+        directives, done = [], 0
+        for each in corrections:
+            if not done <= each.start < each.end <= len(text):
+                raise PolysvoxError("the corrections must lie in the text, in order and apart")
+            code = self._language(each.language).code
+            directives.append(Directive(each.start, each.end, code, self._given_sounds(each)))
+            done = each.end
+        base = self._language(base).code
+        return Passage(text, base, tuple(directives), varieties=self._varieties)
 
-def lexicon_sounds(tts: Synthesizer, text: str, correction: Correction) -> str:
-    """The IPA of the corrected word said alone, for a user lexicon."""
-    if correction.pronunciation.strip():
-        return _sounds(tts, correction.pronunciation, correction.language)
-    return _read(tts, text[correction.start : correction.end], correction.language)
+    def lexicon_sounds(self, text: str, correction: Correction) -> str:
+        """The IPA of the corrected word said alone, for a user lexicon."""
+        word = text[correction.start : correction.end]
+        return self._given_sounds(correction) or self._read(word, correction.language)
 
+    def _given_sounds(self, correction: Correction) -> str:
+        written, language = correction.pronunciation.strip(), self._language(correction.language)
+        if not written:
+            return ""
+        ipa = written if looks_like_ipa(written) else self._read(written, language.code)
+        try:
+            return fit_ipa(ipa, language.phones)
+        except ValueError as error:
+            cause = error if ipa else f"{language.name} cannot read it"
+            raise PolysvoxError(f"'{written}' is no pronunciation: {cause}") from None
 
-def _sounds(tts: Synthesizer, pronunciation: str, code: str) -> str:
-    written = pronunciation.strip()
-    ipa = written if looks_like_ipa(written) else _read(tts, written, code)
-    try:
-        return fit_ipa(ipa, tts.language(code).phones)
-    except ValueError as error:
-        cause = error if ipa else f"{tts.language(code).name} cannot read it"
-        raise PolysvoxError(f"'{written}' is no pronunciation: {cause}") from None
+    def _read(self, text: str, code: str) -> str:
+        whole = Correction(start=0, end=len(text), language=code)
+        sentences = self._tts.sentences(self.passage(text, code, [whole]))
+        return " ".join(word.ipa for sentence in sentences for word in sentence.words if word.ipa)
 
-
-def _read(tts: Synthesizer, text: str, code: str) -> str:
-    sentences = tts.sentences(Passage(text, code, (Directive(0, len(text), code),)))
-    return " ".join(word.ipa for sentence in sentences for word in sentence.words if word.ipa)
+    def _language(self, code: str) -> Language:
+        own = (tag for tag in self._varieties if split_tag(tag)[0] == code)
+        return self._tts.language(next(own, code))

@@ -15,7 +15,7 @@ from polysvox.errors import PolysvoxError
 from polysvox.results.audio import Audio
 from polysvox.results.audio_files import write_wav
 from polysvox.results.tree_picture import draw_trees
-from polysvox.server.corrections import Correction, corrected_passage, lexicon_sounds
+from polysvox.server.corrections import Correction, Corrector
 from polysvox.server.gate import LARGEST_FILE
 from polysvox.server.page_words import describe_sentence, describe_words
 from polysvox.server.requests import VoicedRequest
@@ -28,7 +28,11 @@ _POLICY = "default-src 'self'; media-src blob:; img-src data:; frame-ancestors '
 _MOST_CORRECTIONS = 200  # in one sentence
 
 
-class SentenceRequest(VoicedRequest):
+class PageRequest(VoicedRequest):
+    variety: str = ""  # holds for its language, whichever the base is
+
+
+class SentenceRequest(PageRequest):
     language: str  # as it was found in the whole text
     speed: float = Field(1.0, ge=SLOWEST, le=FASTEST)
     corrections: list[Correction] = Field([], max_length=_MOST_CORRECTIONS)
@@ -36,6 +40,9 @@ class SentenceRequest(VoicedRequest):
 
 def page_routes(service: Service) -> APIRouter:
     routes = APIRouter(include_in_schema=False)
+
+    def varieties(request: PageRequest) -> tuple[str, ...]:
+        return (request.variety,) if request.variety in service.tts.varieties else ()
 
     @routes.get("/")
     async def page() -> Response:
@@ -46,14 +53,15 @@ def page_routes(service: Service) -> APIRouter:
     async def choices() -> dict[str, Any]:
         return {
             "languages": {code: each.name for code, each in service.languages.items()},
-            "offers": [offer._asdict() for offer in service.offers],
+            "varieties": service.tts.varieties,
+            "voices": [each.id for each in service.offers if each.voice and not each.base],
             "characters": service.max_characters,
             "bytes": LARGEST_FILE,
         }
 
     @routes.post("/v1/page/sentences")
-    async def sentences(request: VoicedRequest) -> Response:
-        placed = await service.analyze(request.input, request.voice_name, False)
+    async def sentences(request: PageRequest) -> Response:
+        placed = await service.analyze(request.input, request.voice_name, False, varieties(request))
         found = [
             describe_sentence(paragraph.text, each, service.languages)
             for _, paragraph in placed
@@ -70,7 +78,7 @@ def page_routes(service: Service) -> APIRouter:
     async def speech(request: SentenceRequest) -> Response:
         """JSON Lines: the sentence's words and tree, then each part of its sound."""
         service.check(request.input + "".join(c.pronunciation for c in request.corrections))
-        lines = service.in_turns(_speech_lines(service, request))
+        lines = service.in_turns(_speech_lines(service, request, varieties(request)))
         first = await anext(lines)  # a bad correction can still be told in the status
 
         async def all_lines() -> AsyncIterator[str]:
@@ -91,14 +99,17 @@ def page_routes(service: Service) -> APIRouter:
     return routes
 
 
-def _speech_lines(service: Service, request: SentenceRequest) -> Iterator[str]:
+def _speech_lines(
+    service: Service, request: SentenceRequest, varieties: tuple[str, ...]
+) -> Iterator[str]:
     tts, voice = service.tts, service.offer(request.voice_name).voice
-    passage = corrected_passage(tts, request.input, request.language, request.corrections)
+    corrector = Corrector(tts, varieties)
+    passage = corrector.passage(request.input, request.language, request.corrections)
     sentences = list(tts.sentences(passage))
     yield _line(
         words=[w for s in sentences for w in describe_words(passage.text, s, service.languages)],
         tree=draw_trees((each.tree for each in sentences), list(service.languages)),
-        sounds=[lexicon_sounds(tts, request.input, each) for each in request.corrections],
+        sounds=[corrector.lexicon_sounds(request.input, each) for each in request.corrections],
     )
     for chunk in tts.stream(passage, voice=voice, rate=request.speed):
         if chunk.seconds:

@@ -93,10 +93,13 @@ class Service:
         chunks = self.tts.stream(passages, voice=self.offer(voice).voice, **delivery)
         return self.in_turns(map(_log_unspoken, chunks))
 
-    async def analyze(self, text: str, voice: str, ssml: bool) -> list[tuple[int, Paragraph]]:
+    async def analyze(
+        self, text: str, voice: str, ssml: bool, varieties: tuple[str, ...] = ()
+    ) -> list[tuple[int, Paragraph]]:
         """Each paragraph with the place where it starts."""
         placed = []
         for passage in await self._passages(text, voice, ssml):
+            passage = replace(passage, varieties=(*varieties, *passage.varieties))
             unspoken: list[Unspoken] = []
             found = self.in_turns(self.tts.sentences(passage, unspoken=unspoken))
             sentences: list[Sentence] = [sentence async for sentence in found]

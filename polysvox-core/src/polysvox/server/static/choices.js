@@ -11,13 +11,16 @@ export async function loadChoices() {
   const answer = await ask("choices");
   if (offered) return;
   offered = answer;
-  const voices = offered.offers.filter(({ voice, base }) => voice && !base);
-  const bases = offered.offers.filter(({ voice, base }) => base && !voice);
-  $("voice").append(new Option("Default", ""), ...voices.map(({ id }) => new Option(id, id)));
-  $("base").append(new Option("Detect", ""), ...bases.map(({ id, name }) => new Option(name, id)));
+  const options = (names) => Object.entries(names).map(([tag, name]) => new Option(name, tag));
+  $("voice").append(...offered.voices.map((voice) => new Option(voice, voice)));
+  $("base").append(...options(offered.languages));
+  $("variety").append(...options(offered.varieties));
 }
 
-export const chosenVoice = () => [$("voice").value, $("base").value].filter(Boolean).join("/") || "auto";
+export const chosenVoice = () => ({
+  voice: [$("voice").value, $("base").value].filter(Boolean).join("/") || "auto",
+  variety: $("variety").value,
+});
 export const chosenSpeed = () => Number($("speed").value);
 
 // By the server's order of languages, so the same in every text.

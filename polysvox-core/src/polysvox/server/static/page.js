@@ -114,7 +114,7 @@ document.onkeydown = (event) => {
 };
 $("pause").onclick = () => (player.isPlaying ? player.pause() : player.resume());
 $("voice").onchange = $("speed").onchange = changeSound;
-$("base").onchange = () => reading && $("form").requestSubmit();
+$("base").onchange = $("variety").onchange = () => reading && $("form").requestSubmit();
 $("more").onclick = findMore;
 $("words").onscroll = ({ target: box }) => {
   if (box.scrollHeight - box.scrollTop - box.clientHeight < NEAR_THE_END) findMore();

@@ -40,7 +40,7 @@ export class Reading {
     const isLast = start + size >= this.characters.length;
     let input = this.characters.slice(start, start + size).join("");
     if (!isLast) input = input.slice(0, input.search(/\s\S*$/) + 1) || input;
-    const { sentences, unspoken } = await ask("sentences", { input, voice: chosenVoice() }, this.#abort.signal);
+    const { sentences, unspoken } = await ask("sentences", { input, ...chosenVoice() }, this.#abort.signal);
     let length = Array.from(input).length;
     // The last sentence may go on, so it is found again with the next stretch.
     if (!isLast && sentences.length > 1) {
@@ -80,7 +80,7 @@ export class Reading {
       pronunciation,
     }));
     const { source: input, language } = sentence;
-    const speech = new Speech({ input, language, corrections, voice: chosenVoice(), speed: chosenSpeed() });
+    const speech = new Speech({ input, language, corrections, ...chosenVoice(), speed: chosenSpeed() });
     speech.analysis.then(({ words, sounds }) => {
       own.forEach((correction, index) => (correction.sounds = sounds[index]));
       if (!this.#abort.signal.aborted) this.onChange(Object.assign(sentence, { words }));
