@@ -5,8 +5,6 @@ from pathlib import Path
 
 import pytest
 
-from polysvox.plugins.assembly import assemble
-from polysvox.plugins.discovery import Plugins
 from polysvox.testing import KINDS, Case, check_case, read_cases, synthesizer
 
 CODES = ("de", "en", "fr", "it")
@@ -26,10 +24,17 @@ def test_spanish_with_english(case: Case) -> None:
     check_case(case, ["en", "es"])
 
 
-def test_every_ordered_pair_has_rules() -> None:
-    pairs = assemble(Plugins().installed(), CODES).pairs
-    tuned = {(pair.base, pair.foreign) for pair, grammars in pairs.items() if grammars["sentence"]}
-    assert tuned >= set(itertools.permutations(CODES, 2))
+def test_every_ordered_pair_has_a_rule_that_wins_in_the_tables() -> None:
+    cases = read_cases(Path(__file__).parent.glob("inclusions-*.tsv"))
+    sentences = (each for case in cases for each in synthesizer(*CODES).sentences(case.text))
+    used = {
+        (node.language, child.language)
+        for sentence in sentences
+        for node in sentence.tree.walk()
+        if node.origin and "polysvox_inclusion_pairs" in node.origin.file
+        for child in node.children
+    }
+    assert set(itertools.permutations(CODES, 2)) - used == set()
 
 
 def german_noun_phrases(text: str) -> set[str]:

@@ -37,8 +37,6 @@ LANGUAGES = pytest.mark.parametrize("code", STATEMENTS)
 
 @functools.cache
 def synthesizer(*codes):
-    for code in codes:
-        pytest.importorskip(f"polysvox_lang_{code}")
     return Synthesizer(codes)
 
 

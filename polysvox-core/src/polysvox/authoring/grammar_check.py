@@ -11,6 +11,7 @@ class Problem(NamedTuple):
     where: Location
     message: str
     is_error: bool = True  # else a warning: the lingware works all the same
+    is_about_voice: bool = False
 
     def __str__(self) -> str:
         return f"{self.where}: {'error' if self.is_error else 'warning'}: {self.message}"

@@ -39,10 +39,12 @@ def missing_diphones(
     for diphone in missing[:_LISTED]:
         lack = f"the voice lacks the diphone {'-'.join(diphone)}"
         message = f"{lack} ({counts[diphone]} times in the lexica) and joins halves"
-        yield Problem(first[diphone], message, False)
+        yield Problem(first[diphone], message, False, is_about_voice=True)
     if len(missing) > _LISTED:
         message = f"the voice lacks {len(missing) - _LISTED} rarer diphones too"
-        yield Problem(Location(str(language.folder / "language.toml")), message, False)
+        yield Problem(
+            Location(str(language.folder / "language.toml")), message, False, is_about_voice=True
+        )
 
 
 def _variants(language: Language, rules: Sequence[Rule]) -> dict[str, set[Sound]]:
