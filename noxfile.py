@@ -18,7 +18,7 @@ SENTENCE = "Der Teammanager hat die neue Software gestern upgedatet."
 
 
 def install_checkout(session: nox.Session, *tools: str) -> None:
-    extras = {"polysvox-core": "[cluster,server,train]"}
+    extras = {"polysvox-core": "[cluster,documents,server,train]"}
     paths = [f"./{name}{extras.get(name, '')}" for name in PACKAGES]
     session.install(TORCH, *tools, *(argument for path in paths for argument in ("-e", path)))
 
@@ -37,7 +37,7 @@ def tests(session: nox.Session) -> None:
     readers = ("praatio", "srt", "webvtt-py")  # they read our files back
     clients = ("openai", "playwright")  # they call our server
     runners = ("mypy", "nox", "pytest", "pytest-xdist", "hypothesis")
-    install_checkout(session, *runners, *readers, *clients)
+    install_checkout(session, *runners, *readers, *clients, "reportlab")  # it writes PDF files
     if not session.posargs:
         sources = (path for part in ("src", "recipes") for path in ROOT.glob(f"polysvox-*/{part}"))
         session.run("mypy", "noxfile.py", "benchmarks", *map(str, sorted(sources)))

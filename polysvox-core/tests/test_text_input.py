@@ -58,7 +58,7 @@ def test_a_pipe_is_read_as_it_arrives(encoding):
     content, (outlet, inlet) = TEXT.encode(encoding), os.pipe()
     os.write(inlet, content[:21])
     with os.fdopen(outlet, "rb") as pipe:
-        fragments = read_arriving(pipe, "pipe")
+        fragments = read_arriving(pipe, "pipe", None, lambda start: False)
         first = next(fragments)
         os.write(inlet, content[21:])
         os.close(inlet)

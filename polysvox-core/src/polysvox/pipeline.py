@@ -30,7 +30,7 @@ from polysvox.prosody.delivery import deliver, phone_manners
 from polysvox.prosody.model import Prosody
 from polysvox.prosody.parts import in_parts
 from polysvox.prosody.timing import PAUSE, TimedUtterance
-from polysvox.results.audio import Audio, Mark, silence, silences
+from polysvox.results.audio import Audio, Mark, join_audio, silence, silences
 from polysvox.results.heard import Heard, phone_timings, text_timings, time_before, word_spans
 from polysvox.results.paragraph import (
     Paragraph,
@@ -40,13 +40,15 @@ from polysvox.results.paragraph import (
 )
 from polysvox.synthesis.engine import Engine
 from polysvox.synthesis.loudness import amplify
+from polysvox.text.document import Document, Ssml
 from polysvox.text.manner import Manner
+from polysvox.text.narration import narrate, narrate_text
 from polysvox.text.paragraphs import arriving_paragraphs, placed_paragraphs, split_paragraphs
 from polysvox.text.passage import Passage, Varied
 
 _USUAL_PITCH = 200.0  # Hz, for an engine that does not tell its `median_pitch`
 # A whole text, or its fragments as they arrive, or what `passages` has made of one.
-Text = str | Iterable[str] | Passage | Iterable[Passage]
+Text = str | Iterable[str] | Document | Passage | Iterable[Passage]
 
 
 class Analysed(NamedTuple):
@@ -67,15 +69,17 @@ class Transcriber:
     ) -> Iterable[Passage]:
         if isinstance(text, Passage):
             return self._from_parts([text], base, ssml, lines, varied)
+        if isinstance(text, Document):
+            return narrate(text, base, self.analyser.detect)
         if not isinstance(text, str):
             return self._from_parts(text, base, ssml, lines, varied)
-        if ssml:
+        if ssml or isinstance(text, Ssml):
             from polysvox.text.ssml import read_ssml
 
             return read_ssml(text, varied, base, self.analyser.detect)
         if lines:
             return [Passage(line, base) for line in split_paragraphs(text, lines=True)]
-        return [Passage(each, base, offset=offset) for offset, each in placed_paragraphs(text)]
+        return narrate_text(placed_paragraphs(text), base)
 
     def _from_parts(
         self, parts: Iterable[Any], base: str | None, ssml: bool, lines: bool, varied: Varied
@@ -88,8 +92,7 @@ class Transcriber:
         elif ssml or lines:
             yield from self.passages("".join(parts), base, ssml, lines, varied)
         else:
-            for offset, stretch in arriving_paragraphs(parts, self.analyser.settled):
-                yield Passage(stretch, base, offset=offset)
+            yield from narrate_text(arriving_paragraphs(parts, self.analyser.settled), base)
 
     def transcribe(self, passage: Passage) -> Iterator[Analysed | Unspoken]:
         for found in self.analyser.analyse(passage):
@@ -133,6 +136,7 @@ class Speaker:
     ) -> Iterator[Audio]:
         pauses, markers = deque(passage.pauses), deque(passage.markers)
         unspoken: list[Unspoken] = []
+        lead = passage.lead / manner.rate
         for found in analysed:
             if isinstance(found, Unspoken):
                 unspoken.append(found)
@@ -153,7 +157,11 @@ class Speaker:
             parts = self._say(found.transcription.utterance, manners, seconds, marks)
             for audio, heard, span in parts:
                 timings = text_timings(audio.timings, heard, span, passage, root, words)
-                yield replace(audio, unspoken=tuple(unspoken), timings=timings)
+                audio = replace(audio, unspoken=tuple(unspoken), timings=timings)
+                if lead and heard:
+                    audio = join_audio([silence(lead, self.sample_rate), audio], self.sample_rate)
+                    lead = 0
+                yield audio
                 unspoken = []
         if pauses or markers or unspoken:
             names = [marker.name for marker in markers]

@@ -7,13 +7,15 @@ import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TypedDict, Unpack
+from typing import TypedDict, TypeVar, Unpack
 
+from polysvox.documents import Readers, open_source
 from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.lingware.language import Language, Variety
 from polysvox.phonology.notation import parse_utterances
 from polysvox.phonology.styles import STYLES
-from polysvox.pipeline import Speaker, Text, Transcriber
+from polysvox.pipeline import Speaker, Transcriber
+from polysvox.pipeline import Text as Given
 from polysvox.plugins.assembly import assemble, missing_language
 from polysvox.plugins.discovery import Installed, Plugins
 from polysvox.plugins.varieties import Varieties
@@ -21,11 +23,14 @@ from polysvox.results.audio import Audio, join_audio, resample
 from polysvox.results.paragraph import Paragraph, Sentence, Unspoken
 from polysvox.synthesis.engine import DEFAULT_ENGINE
 from polysvox.text.context import locale_languages
+from polysvox.text.document import Document
 from polysvox.text.language_tags import split_tag
 from polysvox.text.manner import FASTEST, SLOWEST, WIDEST_SHIFT, Manner
 from polysvox.text.paragraphs import check_length
 from polysvox.text.passage import Passage, in_context
 
+Text = Given | os.PathLike[str]
+_Other = TypeVar("_Other")
 # `speak` holds all its samples in memory: about two hours of them at this length.
 LONGEST_SPEECH = 100_000
 _RANGES = {
@@ -127,7 +132,7 @@ class Synthesizer:
     ) -> Iterator[Passage]:
         """Paragraphs and their markup, not yet analysed. With `lines`, each line stands alone."""
         passages = self._transcriber.passages(
-            text,
+            _read(text, ssml),
             self._base_for(base),
             ssml,
             lines,
@@ -168,7 +173,7 @@ class Synthesizer:
         passage = Passage(check_length(text), self._base_for(base))
         return self._paragraph(_in_variety(passage, base or ""))
 
-    def phonemize(self, text: str, *, ssml: bool = False, base: str | None = None) -> str:
+    def phonemize(self, text: Text, *, ssml: bool = False, base: str | None = None) -> str:
         """IPA, with a blank between words and a line for each paragraph."""
         lines = []
         for paragraph in self.analyze(text, ssml=ssml, base=base):
@@ -181,7 +186,7 @@ class Synthesizer:
                 )
         return "\n".join(lines)
 
-    def explain(self, text: str, *, base: str | None = None) -> str:
+    def explain(self, text: Text, *, base: str | None = None) -> str:
         """Why each word sounds as it does. The wording is for people, and may change."""
         from polysvox.output.explanation import explain_paragraph
 
@@ -194,7 +199,7 @@ class Synthesizer:
 
     def speak(
         self,
-        text: str,
+        text: str | Document | os.PathLike[str],
         *,
         ssml: bool = False,
         base: str | None = None,
@@ -202,11 +207,12 @@ class Synthesizer:
         **delivery: Unpack[Delivery],
     ) -> Audio:
         """The whole speech at once. It takes the options of `stream`."""
-        if len(text) > LONGEST_SPEECH:
+        given = _read(text, ssml)
+        if len(given.text if isinstance(given, Document) else given) > LONGEST_SPEECH:
             raise PolysvoxError(
                 f"speak() takes {LONGEST_SPEECH:,} characters; use stream() for more"
             )
-        chunks = self.stream(text, ssml=ssml, base=base, voice=voice, **delivery)
+        chunks = self.stream(given, ssml=ssml, base=base, voice=voice, **delivery)
         return join_audio(chunks, delivery.get("sample_rate") or self._speaker(voice).sample_rate)
 
     def stream(
@@ -297,6 +303,13 @@ class Synthesizer:
 def _in_variety(passage: Passage, base: str) -> Passage:
     """The passage's own tags come later, and so win."""
     return replace(passage, varieties=(base, *passage.varieties)) if split_tag(base)[1] else passage
+
+
+def _read(text: _Other | os.PathLike[str], ssml: bool) -> _Other | str | Document:
+    """A path stands for its file."""
+    if not isinstance(text, os.PathLike):
+        return text
+    return Readers().read(open_source(Path(text)), "ssml" if ssml else None)
 
 
 def _manner(delivery: Delivery) -> Manner:

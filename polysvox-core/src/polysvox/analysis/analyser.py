@@ -19,7 +19,7 @@ from polysvox.analysis.words.words import WordAnalyser
 from polysvox.lingware.language_set import LanguageSet
 from polysvox.text.context import Context
 from polysvox.text.directives import Directive
-from polysvox.text.markdown import FORCED_END
+from polysvox.text.lines import FORCED_END
 from polysvox.text.passage import Passage
 
 # These limits keep time and memory linear in the length of a paragraph.

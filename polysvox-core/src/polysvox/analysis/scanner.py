@@ -10,7 +10,8 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from polysvox.text.markdown import line_ends, markup_positions
+from polysvox.text.lines import line_ends
+from polysvox.text.markdown import read_markup
 
 _SAME_MARKS = dict.fromkeys("’‘ʼ´", "'") | dict.fromkeys("\u2010\u2011", "-")
 # For what no loaded lexicon has as it is written.
@@ -49,10 +50,10 @@ class Scanner:
         characters: list[str] = []
         starts, ends = array("l"), array("l")  # a book may be one paragraph
         unreadable: list[Span] = []
-        markup = markup_positions(paragraph)
+        markup = read_markup(paragraph)
         codes = {i for code in _TERMINAL_CODE.finditer(paragraph) for i in range(*code.span())}
         for start, end in _clusters(paragraph):
-            read = "" if start in markup else self._read(paragraph[start:end])
+            read = "" if start in markup.marks else self._read(paragraph[start:end])
             if start in codes:
                 read = None
             if not read and start in given:
@@ -76,7 +77,7 @@ class Scanner:
             starts.append(ends[-1])
             ends.append(ends[-1])
         vertices: dict[int, int] = {}
-        for position, cost in line_ends(paragraph).items():
+        for position, cost in line_ends(paragraph, markup.fresh_lines).items():
             vertex = bisect.bisect_left(starts, position)
             vertices[vertex] = min(cost, vertices.get(vertex, cost))
         return Stream("".join(characters), starts, ends, tuple(unreadable), vertices)

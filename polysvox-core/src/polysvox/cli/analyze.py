@@ -10,9 +10,9 @@ from polysvox.cli.options import (
     add_ssml_option,
     add_text_options,
     load_synthesizer,
-    read_text,
     report_unspoken,
 )
+from polysvox.cli.sources import read_text
 
 if TYPE_CHECKING:
     from polysvox.results.paragraph import Paragraph

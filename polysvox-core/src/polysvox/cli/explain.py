@@ -3,7 +3,8 @@
 import argparse
 from typing import Any
 
-from polysvox.cli.options import add_text_options, load_synthesizer, read_text
+from polysvox.cli.options import add_text_options, load_synthesizer
+from polysvox.cli.sources import read_text
 
 
 def add_commands(commands: Any) -> None:

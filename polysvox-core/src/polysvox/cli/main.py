@@ -20,6 +20,7 @@ _COMMANDS = (
     "speak",
     "analyze",
     "explain",
+    "text",
     "batch",
     "serve",
     "speech-dispatcher",

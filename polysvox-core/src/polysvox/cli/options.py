@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import argparse
-import os
-import sys
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from polysvox.cli.garbage import lasting_objects
+from polysvox.cli.sources import add_document_options
 from polysvox.errors import PolysvoxWarning
 
 if TYPE_CHECKING:
@@ -24,8 +23,9 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     source = parser.add_mutually_exclusive_group()
     source.add_argument("text", nargs="?", metavar="TEXT", help="default: standard input")
     source.add_argument(
-        "-i", "--input", type=Path, metavar="FILE", help="read the text from a file"
+        "-i", "--input", type=Path, metavar="FILE", help="a text file or a document"
     )
+    add_document_options(parser)
     add_reading_options(parser)
 
 
@@ -74,31 +74,6 @@ def add_voice_options(parser: argparse.ArgumentParser) -> None:
 
 def add_ssml_option(parser: argparse._ActionsContainer) -> None:
     parser.add_argument("--ssml", action="store_true", help="the text is SSML 1.1")
-
-
-def read_text(options: argparse.Namespace) -> str:
-    from polysvox.text.decoding import decode, read_all, read_file
-
-    if options.text is not None:
-        # In a locale that is not UTF-8, Python hands on the bytes that it cannot decode.
-        is_undecoded = any("\udc80" <= character <= "\udcff" for character in options.text)
-        raw = os.fsencode(options.text) if is_undecoded else b""
-        return decode(raw, "the text", options.encoding) if raw else str(options.text)
-    if _reads_standard_input(options):
-        return read_all(sys.stdin.buffer, "standard input", options.encoding)
-    return read_file(options.input, options.encoding)
-
-
-def read_arriving_text(options: argparse.Namespace) -> str | Iterable[str]:
-    from polysvox.text.decoding import read_arriving
-
-    if _reads_standard_input(options):
-        return read_arriving(sys.stdin.buffer, "standard input", options.encoding)
-    return read_text(options)
-
-
-def _reads_standard_input(options: argparse.Namespace) -> bool:
-    return options.text is None and options.input in (None, Path("-"))
 
 
 def load_synthesizer(options: argparse.Namespace, **more: Any) -> Synthesizer:

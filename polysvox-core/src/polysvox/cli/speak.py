@@ -13,9 +13,9 @@ from polysvox.cli.options import (
     add_text_options,
     add_voice_options,
     load_synthesizer,
-    read_arriving_text,
     report_unspoken,
 )
+from polysvox.cli.sources import read_arriving_text
 
 if TYPE_CHECKING:
     from polysvox.results.audio import Audio
@@ -64,6 +64,7 @@ def _speak(options: argparse.Namespace) -> None:
     from polysvox._util.files import check_writable, together
     from polysvox.results.timing_files import save_timings, timing_format
     from polysvox.results.timings import Timeline
+    from polysvox.text.document import Document
 
     for path in options.timings:
         timing_format(path)  # a wrong name fails before the work
@@ -72,11 +73,13 @@ def _speak(options: argparse.Namespace) -> None:
     text = read_arriving_text(options)
     delivery = {name: getattr(options, name) for name in ("rate", "pitch", "volume", "sample_rate")}
     if options.phonology:
-        speech = tts.stream_phonology("".join(text), **delivery)
+        notation = text.text if isinstance(text, Document) else "".join(text)
+        speech = tts.stream_phonology(notation, **delivery)
     else:
         speech = tts.stream(text, ssml=options.ssml, **delivery)
-    if isinstance(text, str) and len(text) > _LONG_TEXT and sys.stderr.isatty():
-        speech = _with_progress(speech, len(text))
+    whole = text.text if isinstance(text, Document) else text
+    if isinstance(whole, str) and len(whole) > _LONG_TEXT and sys.stderr.isatty():
+        speech = _with_progress(speech, len(whole))
     unspoken: list[Unspoken] = []
     timeline = Timeline()
 
@@ -112,5 +115,5 @@ def _with_progress(chunks: Iterable[Audio], length: int) -> Iterator[Audio]:
     with tqdm(total=length, unit=" characters", leave=False) as bar:
         for chunk in chunks:
             for sentence in chunk.timings.sentences:
-                bar.update(sentence.end - bar.n)
+                bar.update(min(sentence.end, length) - bar.n)
             yield chunk

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 
 from polysvox.lingware.language import Language
 from polysvox.plugins.hooks import hookimpl
+from polysvox.readers.formats import built_in_readers
+from polysvox.readers.reader import Reader
 from polysvox.synthesis.engine import DEFAULT_ENGINE, Engine, EngineFactory
 
 
@@ -22,3 +24,8 @@ def _neural_engine(languages: Mapping[str, Language], voice: str | None) -> Engi
 @hookimpl
 def register_engines() -> dict[str, EngineFactory]:
     return {DEFAULT_ENGINE: _diphone_engine, "neural": _neural_engine}
+
+
+@hookimpl
+def register_readers() -> dict[str, Reader]:
+    return built_in_readers()

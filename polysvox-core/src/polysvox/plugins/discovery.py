@@ -20,6 +20,7 @@ from polysvox.lingware.language import (
 )
 from polysvox.plugins import builtin
 from polysvox.plugins.hooks import Hooks
+from polysvox.readers.reader import Reader
 from polysvox.synthesis.engine import EngineFactory
 
 
@@ -112,6 +113,15 @@ class Plugins:
             for result in reversed(results)
             for item in (result.items() if isinstance(result, dict) else result)
         ]
+
+    def readers(self) -> dict[str, Reader]:
+        readers = {}
+        for package, item in self.call("register_readers"):
+            if isinstance(item, tuple) and isinstance(item[1], Reader):
+                readers[item[0]] = item[1]
+            else:
+                warn_broken(package.name, PolysvoxError(f"{_name(item)} is no Reader"))
+        return readers
 
     def installed(self) -> Installed:
         installed = Installed()

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import pluggy
 
 if TYPE_CHECKING:
+    from polysvox.readers.reader import Reader
     from polysvox.synthesis.engine import EngineFactory
 
 hookspec = pluggy.HookspecMarker("polysvox")
@@ -31,4 +32,9 @@ class Hooks:
     @hookspec
     def register_engines(self) -> dict[str, "EngineFactory"]:
         """Engines by name. Each is made from the loaded languages and the voice asked for."""
+        raise NotImplementedError
+
+    @hookspec
+    def register_readers(self) -> dict[str, "Reader"]:
+        """Readers of documents, by the name that `--input-format` takes."""
         raise NotImplementedError

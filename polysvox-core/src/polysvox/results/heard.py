@@ -51,7 +51,7 @@ def text_timings(
         return timings
 
     def timing(node: Node, begin: float, finish: float, spoken: str) -> TextTiming:
-        start, end = node.start + passage.offset, node.end + passage.offset
+        start, end = passage.span_in_whole(node.start, node.end)
         language = word_language(passage.text, node) if node.pos else node.language
         return TextTiming(
             begin, finish, start, end, passage.text[node.start : node.end], spoken, language

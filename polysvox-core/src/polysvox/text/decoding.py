@@ -4,7 +4,7 @@ import codecs
 import os
 import re
 import select
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import BinaryIO
 
@@ -35,29 +35,41 @@ _PAUSE_IN_INPUT = 0.05  # seconds
 
 
 def read_file(path: Path, encoding: str | None = None) -> str:
+    return decode(read_bytes(path), str(path), encoding)
+
+
+def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            return read_all(file, str(path), encoding)
+            return read_all(file, str(path))
     except OSError as error:
         raise PolysvoxError(f"cannot read {path}: {error.strerror}") from error
 
 
-def read_all(file: BinaryIO, name: str, encoding: str | None = None) -> str:
-    content = file.read(LARGEST_FILE + 1)
+def read_all(file: BinaryIO, name: str, start: bytes = b"") -> bytes:
+    content = start + file.read(max(LARGEST_FILE + 1 - len(start), 0))
     if len(content) > LARGEST_FILE:
         raise PolysvoxError(f"{name} is larger than {LARGEST_FILE // 10**6} MB: split it")
-    return decode(content, name, encoding)
+    return content
 
 
-def read_arriving(file: BinaryIO, name: str, encoding: str | None = None) -> str | Iterator[str]:
-    """The whole text if it comes at once, or else its fragments as they arrive."""
+def is_text(content: bytes) -> bool:
+    return not content.startswith(tuple(_SIGNATURES))
+
+
+def read_arriving(
+    file: BinaryIO, name: str, encoding: str | None, is_document: Callable[[bytes], bool]
+) -> bytes | Iterator[str]:
+    """The bytes if they come at once or start a document, or else the text as it arrives."""
     try:
         blocks = _bursts(file.fileno())
         first, ended = next(blocks)
     except (OSError, ValueError):  # no descriptor, or one that cannot be polled
-        return read_all(file, name, encoding)
+        return read_all(file, name)
     if ended:
-        return decode(first, name, encoding)
+        return first
+    if is_document(first):
+        return read_all(file, name, first)
 
     def fragments() -> Iterator[str]:
         pending, is_last = first, False

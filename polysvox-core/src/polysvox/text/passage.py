@@ -42,6 +42,14 @@ class Passage:
     hint: str | None = None  # a declared language: evidence, where `base` is an order
     context: Context | None = field(default=None, compare=False, repr=False)
     varieties: tuple[str, ...] = ()  # tags with a region; the last for each language holds
+    lead: float = 0.0  # seconds of silence before it, at the usual rate
+    origins: Sequence[int] = field(default=(), repr=False)  # if marks were cut out of the text
+
+    def span_in_whole(self, start: int, end: int) -> tuple[int, int]:
+        if not self.origins:
+            return start + self.offset, end + self.offset
+        first = self.origins[min(start, len(self.origins) - 1)]
+        return first, self.origins[min(end, len(self.origins)) - 1] + 1 if end > start else first
 
     def manner_at(self, position: int) -> Manner:
         index = bisect.bisect_right(self.styles, position, key=lambda styled: styled.start) - 1

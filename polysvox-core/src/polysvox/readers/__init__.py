@@ -1,0 +1,1 @@
+"""The built-in readers. Each takes a file's bytes and gives a Document."""
