@@ -86,6 +86,7 @@ def _serve(options: argparse.Namespace) -> None:
     import logging
 
     from polysvox.server.service import Service
+    from polysvox.server.warming import warmed_up
 
     logging.basicConfig(format="polysvox: %(message)s")
     logging.getLogger("polysvox").setLevel(logging.INFO)
@@ -93,7 +94,7 @@ def _serve(options: argparse.Namespace) -> None:
     usual_port = _WYOMING_PORT if options.wyoming else _HTTP_PORT
     with _listen(options.host, usual_port if options.port is None else options.port) as listener:
         tts = load_synthesizer(options, engine=options.engine, voice=options.voice)
-        service = Service(tts, options.max_characters, options.max_requests)
+        service = Service(warmed_up(tts), options.max_characters, options.max_requests)
         if options.wyoming:
             _serve_wyoming(service, listener)
         else:

@@ -1,12 +1,14 @@
 """What the page's user has fixed about a word: its language, and perhaps its sounds."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from pydantic import BaseModel, Field
 
 from polysvox.errors import PolysvoxError
 from polysvox.lingware.ipa import fit_ipa, looks_like_ipa
 from polysvox.lingware.language import Language
+from polysvox.results.paragraph import Word
 from polysvox.synthesizer import Synthesizer
 from polysvox.text.directives import Directive
 from polysvox.text.language_tags import split_tag
@@ -25,6 +27,25 @@ class Corrector:
         self._tts, self._varieties = tts, varieties
 
     def passage(self, text: str, base: str, corrections: Sequence[Correction]) -> Passage:
+        """The other words keep their languages, which a corrected neighbour might sway."""
+        passage = self._directed(text, base, corrections)
+        if not corrections:
+            return passage
+        now = {(word.start, word.end, word.language) for word in self._words(passage)}
+        kept = [
+            Directive(word.start, word.end, word.language)
+            for word in self._words(self._directed(text, base, []))
+            if word.ipa
+            and (word.start, word.end, word.language) not in now
+            and {morph.language for morph in word.morphs} == {word.language}
+            and not any(each.start < word.end and word.start < each.end for each in corrections)
+        ]
+        return replace(passage, directives=tuple(sorted([*passage.directives, *kept])))
+
+    def _words(self, passage: Passage) -> list[Word]:
+        return [word for sentence in self._tts.sentences(passage) for word in sentence.words]
+
+    def _directed(self, text: str, base: str, corrections: Sequence[Correction]) -> Passage:
         directives, done = [], 0
         for each in corrections:
             if not done <= each.start < each.end <= len(text):
@@ -53,8 +74,8 @@ class Corrector:
 
     def _read(self, text: str, code: str) -> str:
         whole = Correction(start=0, end=len(text), language=code)
-        sentences = self._tts.sentences(self.passage(text, code, [whole]))
-        return " ".join(word.ipa for sentence in sentences for word in sentence.words if word.ipa)
+        words = self._words(self._directed(text, code, [whole]))
+        return " ".join(word.ipa for word in words if word.ipa)
 
     def _language(self, code: str) -> Language:
         own = (tag for tag in self._varieties if split_tag(tag)[0] == code)

@@ -1,6 +1,5 @@
 """What a screen reader's messages, keys and settings mean to the synthesizer."""
 
-import contextlib
 import functools
 import html
 import re
@@ -13,6 +12,7 @@ from typing import NamedTuple
 from polysvox.errors import PolysvoxError
 from polysvox.results.audio import Audio, Mark
 from polysvox.server.offers import Offer, find_offer
+from polysvox.server.warming import warmed_up
 from polysvox.synthesizer import Synthesizer
 from polysvox.text.passage import Passage
 from polysvox.text.xml import escape
@@ -38,7 +38,7 @@ class ScreenReaderSpeech:
 
     def __init__(self, load: Callable[[], Synthesizer], offers: Sequence[Offer]) -> None:
         self._offers = offers
-        self._tts = ThreadPoolExecutor(1).submit(lambda: _warmed_up(load()))
+        self._tts = ThreadPoolExecutor(1).submit(lambda: warmed_up(load()))
         self._key = functools.lru_cache(_REMEMBERED_KEYS)(self._say_key)
 
     def __call__(self, kind: str, text: str, settings: Mapping[str, str]) -> Iterator[Audio]:
@@ -83,13 +83,6 @@ class ScreenReaderSpeech:
         )
         for index, chunk in enumerate(chunks):
             yield chunk if index else _without_lead_in(chunk)
-
-
-def _warmed_up(tts: Synthesizer) -> Synthesizer:
-    for code in tts.languages:
-        with contextlib.suppress(PolysvoxError):
-            tts.speak(_document(_spelled("1")), ssml=True, base=code)
-    return tts
 
 
 def _without_lead_in(chunk: Audio) -> Audio:
