@@ -211,6 +211,15 @@ def test_a_dropped_file_is_read_in_the_chosen_voice_and_language(page):
     assert sent(page, "speech")[-1]["voice"] == "ada/qab"
 
 
+def test_a_document_is_opened_without_its_markup(page):
+    content = b"1\n00:00:01,000 --> 00:00:02,000\nTa <i>puma</i> sana.\n"
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name="Open file").click()
+    chooser.value.set_files({"name": "film.srt", "mimeType": "text/plain", "buffer": content})
+    expect(page.get_by_label("Text")).to_have_value("Ta puma sana.")
+    expect(page.locator("button.word")).to_have_count(3)
+
+
 def test_each_message_says_what_to_do(page):
     status = page.get_by_role("status")
     expect(status).to_contain_text("needs its API key. Type it")

@@ -3,6 +3,7 @@
 import base64
 import io
 import json
+import threading
 from collections.abc import AsyncIterator, Iterator
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from fastapi import APIRouter, Request
 from fastapi.responses import FileResponse, JSONResponse, Response, StreamingResponse
 from pydantic import Field
 
+from polysvox.documents import Readers, Source
 from polysvox.errors import PolysvoxError
 from polysvox.results.audio import Audio
 from polysvox.results.audio_files import write_wav
@@ -20,12 +22,12 @@ from polysvox.server.gate import LARGEST_FILE
 from polysvox.server.page_words import describe_sentence, describe_words
 from polysvox.server.requests import VoicedRequest
 from polysvox.server.service import Service
-from polysvox.text.decoding import decode
 from polysvox.text.manner import FASTEST, SLOWEST
 
 STATIC_FOLDER = Path(__file__).parent / "static"
 _POLICY = "default-src 'self'; media-src blob:; img-src data:; frame-ancestors 'none'"
 _MOST_CORRECTIONS = 200  # in one sentence
+_reading_a_file = threading.Lock()  # PDFium takes one thread at a time
 
 
 class PageRequest(VoicedRequest):
@@ -94,9 +96,16 @@ def page_routes(service: Service) -> APIRouter:
         if request.headers.get("content-type") != "application/octet-stream":
             raise PolysvoxError("a file must be sent as application/octet-stream")
         content = await request.body()
-        return JSONResponse({"text": await service.run(lambda: decode(content, name))})
+        return JSONResponse({"text": await service.run(lambda: _text_of(name, content))})
 
     return routes
+
+
+def _text_of(name: str, content: bytes) -> str:
+    source, readers = Source(name, content), Readers()
+    kind = readers.format_of(source)
+    with _reading_a_file:
+        return source.text() if kind == "text" else readers.document(source, kind).text
 
 
 def _speech_lines(
