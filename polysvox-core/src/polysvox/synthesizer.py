@@ -4,14 +4,16 @@ import functools
 import os
 import threading
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TypedDict, TypeVar, Unpack
+from typing import Any, TypedDict, TypeVar, Unpack, overload
 
 from polysvox.documents import Readers, open_source
 from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.lingware.language import Language, Variety
+from polysvox.output.phonemes import Notation, PhonemeWriter
+from polysvox.output.symbol_sets import SymbolSet
 from polysvox.phonology.notation import parse_utterances
 from polysvox.phonology.styles import STYLES
 from polysvox.pipeline import Speaker, Transcriber
@@ -106,6 +108,7 @@ class Synthesizer:
         self._transcriber = self._new_transcriber(lingware)
         self._transcribers = {self._varieties_for(()): self._transcriber}
         self._speakers: dict[tuple[str | None, Transcriber], Speaker] = {}
+        self._symbol_set = functools.lru_cache(SymbolSet)
         self._loading = threading.Lock()
 
     @property
@@ -166,6 +169,7 @@ class Synthesizer:
         self, text: Text, *, ssml: bool = False, base: str | None = None
     ) -> list[Paragraph]:
         """The words, languages and sounds of each paragraph. Blank lines part paragraphs."""
+        text = _one_text(text, "analyze")
         return list(map(self._paragraph, self.passages(text, ssml=ssml, base=base)))
 
     def analyze_paragraph(self, text: str, *, base: str | None = None) -> Paragraph:
@@ -176,15 +180,47 @@ class Synthesizer:
     def phonemize(self, text: Text, *, ssml: bool = False, base: str | None = None) -> str:
         """IPA, with a blank between words and a line for each paragraph."""
         lines = []
-        for paragraph in self.analyze(text, ssml=ssml, base=base):
+        for paragraph in self.analyze(_one_text(text, "phonemize"), ssml=ssml, base=base):
             lines.append(
                 " ".join(w.ipa for each in paragraph.sentences for w in each.words if w.ipa)
             )
             for each in paragraph.unspoken:
-                warnings.warn(
-                    f"no loaded language can say {each.text!r}", PolysvoxWarning, stacklevel=2
-                )
+                _warn_unspoken(each)
         return "\n".join(lines)
+
+    @overload
+    def transcribe(
+        self, text: str, *, ssml: bool = ..., base: str | None = ..., **notation: Unpack[Notation]
+    ) -> str: ...
+
+    @overload
+    def transcribe(
+        self,
+        text: list[str] | tuple[str, ...] | Iterator[str],
+        *,
+        ssml: bool = ...,
+        base: str | None = ...,
+        **notation: Unpack[Notation],
+    ) -> list[str]: ...
+
+    def transcribe(
+        self,
+        text: str | Iterable[str],
+        *,
+        ssml: bool = False,
+        base: str | None = None,
+        **notation: Unpack[Notation],
+    ) -> str | list[str]:
+        """The phones of a text with its punctuation, a line for each sentence; or of many texts."""
+        options: dict[str, Any] = {**notation}
+        writer = PhonemeWriter(self._symbol_set(options.pop("symbols", "ipa")), **options)
+
+        def write(one: str) -> str:
+            passages = self.passages(_one_text(one, "transcribe"), ssml=ssml, base=base)
+            lines = (line for passage in passages for line in self._phonemes(passage, writer))
+            return writer.sentence_separator.join(filter(None, lines))
+
+        return write(text) if isinstance(text, str) else list(map(write, text))
 
     def explain(self, text: Text, *, base: str | None = None) -> str:
         """Why each word sounds as it does. The wording is for people, and may change."""
@@ -192,7 +228,7 @@ class Synthesizer:
 
         return "\n".join(
             line
-            for passage in self.passages(text, base=base)
+            for passage in self.passages(_one_text(text, "explain"), base=base)
             for stages in [self._transcriber_for(passage.varieties)]
             for line in explain_paragraph(passage, stages.analyser, stages.phonology)
         )
@@ -207,7 +243,7 @@ class Synthesizer:
         **delivery: Unpack[Delivery],
     ) -> Audio:
         """The whole speech at once. It takes the options of `stream`."""
-        given = _read(text, ssml)
+        given = _read(_one_text(text, "speak"), ssml)
         if len(given.text if isinstance(given, Document) else given) > LONGEST_SPEECH:
             raise PolysvoxError(
                 f"speak() takes {LONGEST_SPEECH:,} characters; use stream() for more"
@@ -247,6 +283,15 @@ class Synthesizer:
             for chunk in self._speaker(voice).say_utterance(each, manner)
         )
         return _resampled(chunks, delivery)
+
+    def _phonemes(self, passage: Passage, writer: PhonemeWriter) -> Iterator[str]:
+        stages = self._transcriber_for(passage.varieties)
+        for found in stages.transcribe(passage):
+            if isinstance(found, Unspoken):
+                _warn_unspoken(found)
+            else:
+                root, said = found.tree.root, found.transcription.words
+                yield writer.sentence(passage.text, root, said, stages.phonology, stages.languages)
 
     def _paragraph(self, passage: Passage) -> Paragraph:
         return self._transcriber_for(passage.varieties).paragraph(passage)
@@ -298,6 +343,20 @@ class Synthesizer:
                 warnings.warn(message, PolysvoxWarning, stacklevel=2)
         engine = self._installed.engines[self._engine](languages, voice)
         return Speaker(languages, engine, self._style)
+
+
+def _warn_unspoken(unspoken: Unspoken) -> None:
+    warnings.warn(f"no loaded language can say {unspoken.text!r}", PolysvoxWarning, stacklevel=3)
+
+
+def _one_text(text: Text, method: str) -> Text:
+    """Only `stream` and `sentences` take a list of strings, as the fragments of one text."""
+    is_list = isinstance(text, list | tuple | set | dict)
+    if is_list and not all(isinstance(each, Passage) for each in text):
+        raise PolysvoxError(
+            f"{method}() takes one text, not a list: call it for each, or give them to transcribe()"
+        )
+    return text
 
 
 def _in_variety(passage: Passage, base: str) -> Passage:

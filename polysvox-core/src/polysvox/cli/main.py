@@ -19,6 +19,7 @@ from polysvox.version import __version__
 _COMMANDS = (
     "speak",
     "analyze",
+    "phonemize",
     "explain",
     "text",
     "batch",

@@ -74,18 +74,21 @@ class Syllabifier:
 
     def _write_ipa(self, sounds: Sounds, with_optional: bool) -> str:
         """A word in plain IPA, with each stress mark before its syllable."""
-        if not with_optional:
-            followed = zip(sounds, (*sounds[1:], BLANK), strict=True)
-            sounds = tuple(
-                symbol
-                for symbol, following in followed
-                if not (following if symbol in (MAIN, SECONDARY) else symbol).optional
-            )
+        sounds = sounds if with_optional else without_optional(sounds)
         return "".join(
             "".join(stress.text for stress in (MAIN, SECONDARY) if stress in syllable)
             + "".join(symbol.text for symbol in syllable if symbol.is_phone)
             for syllable in self.split(sounds)
         )
+
+
+def without_optional(sounds: Sounds) -> Sounds:
+    followed = zip(sounds, (*sounds[1:], BLANK), strict=True)
+    return tuple(
+        symbol
+        for symbol, following in followed
+        if not (following if symbol in (MAIN, SECONDARY) else symbol).optional
+    )
 
 
 def _opened(syllable: Sequence[Symbol]) -> list[Symbol]:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from polysvox.analysis.tree import SentenceTree
 from polysvox.lingware.language import Language, Pair
@@ -15,11 +16,17 @@ from polysvox.phonology.rules import Rule
 from polysvox.phonology.sentence import Sentence
 from polysvox.phonology.stress import settle
 from polysvox.phonology.styles import resolve_optional, says_optional
-from polysvox.phonology.syllables import Syllabifier
-from polysvox.phonology.symbols import BLANK, MAIN, SECONDARY, Symbol
+from polysvox.phonology.syllables import Syllabifier, without_optional
+from polysvox.phonology.symbols import BLANK, MAIN, SECONDARY, Sounds, Symbol
 from polysvox.phonology.words import WordBuilder
 
 __all__ = ["AppliedRule", "Phonology", "Transcription", "resolve_optional"]
+
+
+class SaidWord(NamedTuple):
+    word: int  # its index among the words of the tree, each of which may be several
+    sounds: Sounds
+    accent: Accent
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +34,7 @@ class Transcription:
     utterance: Utterance  # optional phones are still marked
     word_ipa: tuple[str, ...]  # for each word of the tree, in the chosen style
     applied: tuple[AppliedRule, ...] = ()
+    words: tuple[SaidWord, ...] = ()
 
 
 class Phonology:
@@ -78,7 +86,12 @@ class Phonology:
         for codes in owners:
             self._rules[codes][1].apply(indexed, applied if trace else None)
         utterance = Utterance(indexed.language, self._phrases(groups))
-        return Transcription(utterance, self._word_ipa(indexed), tuple(applied))
+        words = tuple(SaidWord(word.index, word.sounds, word.accent) for word in indexed.words)
+        return Transcription(utterance, self._word_ipa(indexed), tuple(applied), words)
+
+    def syllables(self, sounds: Sounds) -> list[Sounds]:
+        """Those of a word, as the style has it."""
+        return self._syllabifier.split(sounds if self._says_optional else without_optional(sounds))
 
     def _patterns(self, owners: Sequence[tuple[str, ...]]) -> list[ProsodicPattern]:
         lingware = [self._lingware[codes] for codes in owners]
