@@ -10,3 +10,8 @@ from polysvox.testing import Case, check_case, read_cases
 @pytest.mark.parametrize("case", read_cases(Path(__file__).parent.glob("english-*.tsv")), ids=str)
 def test_table(case: Case) -> None:
     check_case(case, ["en"])
+
+
+@pytest.mark.parametrize("case", read_cases(Path(__file__).parent.glob("varieties/*.tsv")), ids=str)
+def test_variety(case: Case) -> None:
+    check_case(case, [Path(case.where.file).stem])

@@ -10,10 +10,18 @@ from polysvox.analysis.unknown.stems import StemReader
 from polysvox.authoring import grammar_check
 from polysvox.authoring.grammar_check import Problem
 from polysvox.authoring.pattern_check import unknown_names
+from polysvox.authoring.variety_check import check_variety
 from polysvox.authoring.voice_check import missing_diphones
 from polysvox.errors import LingwareError, Location, PolysvoxError
 from polysvox.lingware.classes import read_classes
-from polysvox.lingware.language import SHARED_FOLDER, Language, Pair, read_language, read_pair
+from polysvox.lingware.language import (
+    SHARED_FOLDER,
+    Language,
+    Pair,
+    read_language,
+    read_pair,
+    read_variety,
+)
 from polysvox.lingware.language_set import LEVELS, Grammars, compile_language, compile_pair
 from polysvox.lingware.lexicon import lookalikes
 from polysvox.lingware.reader import parse_lingware, read_lingware
@@ -24,21 +32,23 @@ from polysvox.lingware.twolevel import read_spelling_rules
 from polysvox.phonology.loading import read_phonology
 from polysvox.plugins.discovery import Plugins
 
+_MANIFESTS = ("language.toml", "pair.toml", "variety.toml")
 _NOT_SOURCE = ("tests", "build", "site-packages")
 
 
 def check_plugin(target: str | os.PathLike[str]) -> list[Problem]:
-    """Checks the languages and pairs below a folder, or the installed language with that code."""
+    """Checks the lingware below a folder, or the installed language or variety with that tag."""
     installed, root = Plugins().installed(), Path(target)
     if not root.is_dir():
         folders = [each.folder for each in installed.languages if each.code == str(target)]
+        folders += [each.folder for each in installed.varieties if each.tag == str(target)]
         if not folders:
             raise PolysvoxError(f"'{target}' is neither a folder nor an installed language's code")
         root = folders[0]
     checker = _Checker()
     manifests = [
         path
-        for path in sorted([*root.rglob("language.toml"), *root.rglob("pair.toml")])
+        for path in sorted(path for name in _MANIFESTS for path in root.rglob(name))
         if not any(p.startswith(".") or p in _NOT_SOURCE for p in path.relative_to(root).parts)
     ]
     if not manifests:
@@ -53,6 +63,12 @@ def check_plugin(target: str | os.PathLike[str]) -> list[Problem]:
             language = read_language(path.parent)
             languages[language.code] = language
             checker.check_language(language, [*pairs, *installed.pairs])
+    for path in (path for path in manifests if path.name == "variety.toml"):
+        with checker.collecting():
+            variety = read_variety(path.parent)
+            if variety.code not in languages:
+                raise LingwareError(path, f"its language '{variety.code}' is not installed")
+            checker.problems += check_variety(variety, languages[variety.code])
     for pair in pairs:
         with checker.collecting():
             checker.check_pair(pair, languages)

@@ -67,6 +67,7 @@ def _count(installed: Installed) -> list[dict[str, Any]]:
             "voice": "diphones" if compiled.language.has("voice") else "borrowed",
             "prosody": prosody(compiled.language),
             "pairs": [f"{code}-{pair.foreign}" for pair in lingware.pairs if pair.base == code],
+            "varieties": [each.tag for each in installed.varieties if each.code == code],
         }
         for code, compiled in lingware.languages.items()
     ]
@@ -77,11 +78,13 @@ def _list_languages(options: argparse.Namespace) -> None:
     if options.format == "json":
         print(json.dumps(languages, ensure_ascii=False))
         return
-    header = ["code", "name", "package", "version", "lexicon", "rules", "voice", "prosody", "pairs"]
+    header = ["code", "name", "package", "version", "lexicon", "rules", "voice", "prosody"]
+    header += ["varieties", "pairs"]
     rows = [header]
     for language in languages:
         language["rules"] = sum(language["rules"].values())
-        language["pairs"] = " ".join(language["pairs"]) or "-"
+        for column in ("varieties", "pairs"):
+            language[column] = " ".join(language[column]) or "-"
         rows.append([str(language[column]) for column in header])
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:

@@ -17,7 +17,9 @@ def add_commands(commands: Any) -> None:
     steps = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
     new = steps.add_parser("new", help="write polysvox-lang-CODE, with starter lingware and tests")
-    new.add_argument("code", metavar="CODE", help="the language's ISO 639 code")
+    new.add_argument(
+        "code", metavar="CODE", help="of ISO 639; with a region, xx-YY starts a variety"
+    )
     new.add_argument("--name", help="the language's name (default: its code)")
     new.add_argument("--suffix", help="ends its constituents' names (default: CODE in capitals)")
     new.add_argument(
@@ -39,7 +41,22 @@ def _check(options: argparse.Namespace) -> int:
     return int(errors > 0)
 
 
+def _new_variety(options: argparse.Namespace) -> None:
+    from polysvox.authoring.scaffold import write_variety_package
+    from polysvox.plugins.discovery import Plugins
+
+    installed = Plugins().installed()
+    folder = write_variety_package(options.output, options.code, options.name, installed)
+    print(f"Wrote {folder}. Its README says what to change. To use it:\n")
+    print(f"  pip install -e {shlex.quote(str(folder.resolve()))}")
+    print(f"  polysvox speak --base {options.code} -i text.txt -o hello.wav")
+
+
 def _new(options: argparse.Namespace) -> None:
+    (_new_variety if "-" in options.code else _new_language)(options)
+
+
+def _new_language(options: argparse.Namespace) -> None:
     from polysvox.authoring.scaffold import write_language_package
     from polysvox.plugins.discovery import Plugins
 

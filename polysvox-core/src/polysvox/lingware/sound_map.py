@@ -1,7 +1,8 @@
 """How a variety says the entries of its language: by its tables, or else by its rewrites."""
 
+import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +12,16 @@ from polysvox.errors import LingwareError, Location
 from polysvox.lingware.cache import cached
 from polysvox.lingware.phones import PhoneSet
 from polysvox.lingware.settings import read_settings, read_source, setting
+
+ANY_SOUNDS = "*"
+
+
+class Row(NamedTuple):
+    word: str
+    theirs: str
+    ours: str
+    category: str
+    where: Location
 
 
 class Rewrite(NamedTuple):
@@ -39,7 +50,8 @@ class SoundMap:
         return sounds
 
     def _word(self, word: str, sounds: str, category: str) -> str:
-        for key in (f"{word}\t{sounds}\t{category}\t", f"{word}\t{sounds}\t\t"):
+        for theirs, kind in itertools.product((ANY_SOUNDS, sounds), (category, "")):
+            key = f"{word}\t{theirs}\t{kind}\t"
             for row in self._table.keys(key):
                 return str(row[len(key) :])
         rewritten = self.rewritten(word, sounds)
@@ -69,19 +81,24 @@ def _read_rewrites(path: Path) -> list[Rewrite]:
     return rewrites
 
 
+def read_rows(path: Path) -> Iterator[Row]:
+    for number, line in enumerate(read_source(path).splitlines(), 1):
+        if line.strip() and not line.startswith("#"):
+            word, theirs, ours, category, extra = (*line.split("\t"), "", "", "", "")[:5]
+            where = Location(str(path), number)
+            if not ours or extra:
+                problem = "expected a word, its old and new sounds, and at most a constituent"
+                raise LingwareError(where, f"{problem}, between tabs")
+            yield Row(word.lower(), theirs, ours, category, where)
+
+
 def _compile(tables: Sequence[Path], phones: PhoneSet) -> marisa_trie.Trie:
     """A later row replaces an earlier one."""
     rows = {}
-    for path in tables:
-        for number, line in enumerate(read_source(path).split("\n"), 1):
-            if line.strip() and not line.startswith("#"):
-                word, theirs, ours, category, extra = (*line.split("\t"), "", "", "", "")[:5]
-                if not ours or extra:
-                    problem = "expected a word, its old and new sounds, and at most a constituent"
-                elif not phones.spells(ours):
-                    problem = f'"{ours}" has a symbol that is not in the phone set'
-                else:
-                    rows[f"{word.lower()}\t{theirs}\t{category}\t"] = ours
-                    continue
-                raise LingwareError(Location(str(path), number), problem)
+    for row in itertools.chain(*map(read_rows, tables)):
+        if not phones.spells(row.ours):
+            raise LingwareError(
+                row.where, f'"{row.ours}" has a symbol that is not in the phone set'
+            )
+        rows[f"{row.word}\t{row.theirs}\t{row.category}\t"] = row.ours
     return marisa_trie.Trie(key + ours for key, ours in rows.items())
