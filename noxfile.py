@@ -36,11 +36,14 @@ def tests(session: nox.Session) -> None:
     """mypy and pytest, which share one environment since torch is big. Arguments go to pytest."""
     readers = ("praatio", "srt", "webvtt-py")  # they read our files back
     clients = ("openai", "playwright")  # they call our server
+    speakers = ("kokoro-onnx", "phonemizer", "piper-tts")  # they take our phones
     runners = ("mypy", "nox", "pytest", "pytest-xdist", "hypothesis")
-    install_checkout(session, *runners, *readers, *clients, "reportlab")  # it writes PDF files
+    install_checkout(
+        session, *runners, *readers, *clients, *speakers, "reportlab"
+    )  # it writes PDF files
     if not session.posargs:
         sources = (path for part in ("src", "recipes") for path in ROOT.glob(f"polysvox-*/{part}"))
-        session.run("mypy", "noxfile.py", "benchmarks", *map(str, sorted(sources)))
+        session.run("mypy", "noxfile.py", "benchmarks", "examples", *map(str, sorted(sources)))
     session.run("polysvox", "languages")  # compiles the lingware once, and not in each worker
     one_thread = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
     workers = ("-n", "auto", "--maxprocesses", "4", "--dist", "loadfile")

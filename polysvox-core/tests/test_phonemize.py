@@ -6,19 +6,19 @@ from toy_languages import toy
 from polysvox import PolysvoxError
 from polysvox.cli.main import main
 
-TEXT = "Ta puma, ta kosu sana? (Kita) mipa!"
+TEXT = "Ta puma, ta kosu sana? (Liki) mipa!"
 
 
 @pytest.mark.parametrize(
     ("notation", "expected"),
     [
-        ({}, "ta ˈpuma, ta koˈsu ˈsana?\n(ˈkita) ˈmipa!"),
-        ({"keep_punctuation": False, "sentence_separator": " | "}, "ta ˈpuma ta koˈsu ˈsana | ˈk"),
-        ({"symbols": "espeak"}, "ta pˈuma, ta kosˈu sˈana?\nkˈita mˈipa!"),
+        ({}, "ta ˈpuma, ta koˈsu ˈsana?\n(ˈliki) ˈmipa!"),
+        ({"keep_punctuation": False, "sentence_separator": " | "}, "ta ˈpuma ta koˈsu ˈsana | ˈl"),
+        ({"symbols": "espeak"}, "ta pˈuma, ta kosˈu sˈana?\nlˈiki mˈipa!"),
         ({"symbols": "sampa"}, 'ta "puma, ta ko"su "sana<?>\n'),
         ({"stress": "none", "syllable_separator": "."}, "ta pu.ma, ta ko.su sa.na?"),
         ({"phone_separator": " ", "word_separator": " / "}, "t a / ˈp u m a, / t a / k o ˈs u /"),
-        ({"language_marks": True}, "(qaa)ta ˈpuma, ta (qab)koˈsu (qaa)ˈsana?\n((qaa)ˈkita)"),
+        ({"language_marks": True}, "(qaa)ta ˈpuma, ta (qab)koˈsu (qaa)ˈsana?\n((qaa)ˈliki)"),
     ],
 )
 def test_notations(notation, expected):
@@ -26,7 +26,7 @@ def test_notations(notation, expected):
 
 
 def test_many_texts_give_one_result_each():
-    assert toy("qaa").transcribe(iter(["puma", "", "kita."])) == ["ˈpuma", "", "ˈkita."]
+    assert toy("qaa").transcribe(iter(["puma", "", "liki."])) == ["ˈpuma", "", "ˈliki."]
 
 
 @pytest.mark.parametrize("method", ["phonemize", "analyze", "speak", "explain"])
@@ -50,6 +50,6 @@ def test_a_bad_notation_is_one_clear_error(notation):
 
 
 def test_the_command_gives_a_line_for_each_line(toy_site, capsys):
-    text = "Puma sana. Kita mipa.\n\nTa puma"
+    text = "Puma sana. Liki mipa.\n\nTa puma"
     assert main(["phonemize", "--base", "qaa", "--lines", "--stress", "none", text]) == 0
-    assert capsys.readouterr().out == "puma sana. kita mipa.\n\nta puma\n"
+    assert capsys.readouterr().out == "puma sana. liki mipa.\n\nta puma\n"

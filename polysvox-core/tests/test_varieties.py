@@ -94,8 +94,8 @@ def test_two_varieties_of_one_language_are_refused(northern):
 @pytest.mark.parametrize(
     ("name", "text", "complaint"),
     [
-        ("sounds/words.tsv", "puma pˈuma\n", "words.tsv:1: expected a word"),
-        ("sounds/words.tsv", "puma\t*\tpˈyma\n", "words.tsv:1: .* not in the phone set"),
+        ("sounds/words.tsv", "puma pˈuma\n", "words.tsv:1:1: expected a word"),
+        ("sounds/words.tsv", "puma\t*\tpˈyma\n", "words.tsv:1:1: .* not in the phone set"),
         ("sounds/rewrites.toml", 'format = 1\nrewrites = [["(", ""]]', "is not a pattern"),
         ("variety.toml", 'format = 1\ntag = "qaa"\nname = ""', "'tag' must be"),
         ("variety.toml", FILES["variety.toml"] + 'without = ["no.lex"]', "does not have"),

@@ -190,7 +190,12 @@ class Synthesizer:
 
     @overload
     def transcribe(
-        self, text: str, *, ssml: bool = ..., base: str | None = ..., **notation: Unpack[Notation]
+        self,
+        text: str | Document | os.PathLike[str],
+        *,
+        ssml: bool = ...,
+        base: str | None = ...,
+        **notation: Unpack[Notation],
     ) -> str: ...
 
     @overload
@@ -205,7 +210,7 @@ class Synthesizer:
 
     def transcribe(
         self,
-        text: str | Iterable[str],
+        text: str | Document | os.PathLike[str] | Iterable[str],
         *,
         ssml: bool = False,
         base: str | None = None,
@@ -215,12 +220,14 @@ class Synthesizer:
         options: dict[str, Any] = {**notation}
         writer = PhonemeWriter(self._symbol_set(options.pop("symbols", "ipa")), **options)
 
-        def write(one: str) -> str:
+        def write(one: Text) -> str:
             passages = self.passages(_one_text(one, "transcribe"), ssml=ssml, base=base)
             lines = (line for passage in passages for line in self._phonemes(passage, writer))
             return writer.sentence_separator.join(filter(None, lines))
 
-        return write(text) if isinstance(text, str) else list(map(write, text))
+        if isinstance(text, str | Document | os.PathLike):
+            return write(text)
+        return list(map(write, text))
 
     def explain(self, text: Text, *, base: str | None = None) -> str:
         """Why each word sounds as it does. The wording is for people, and may change."""
@@ -349,10 +356,9 @@ def _warn_unspoken(unspoken: Unspoken) -> None:
     warnings.warn(f"no loaded language can say {unspoken.text!r}", PolysvoxWarning, stacklevel=3)
 
 
-def _one_text(text: Text, method: str) -> Text:
+def _one_text(text: _Other, method: str) -> _Other:
     """Only `stream` and `sentences` take a list of strings, as the fragments of one text."""
-    is_list = isinstance(text, list | tuple | set | dict)
-    if is_list and not all(isinstance(each, Passage) for each in text):
+    if isinstance(text, list | tuple | set) and not all(isinstance(each, Passage) for each in text):
         raise PolysvoxError(
             f"{method}() takes one text, not a list: call it for each, or give them to transcribe()"
         )

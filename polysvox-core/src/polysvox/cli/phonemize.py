@@ -3,7 +3,8 @@
 import argparse
 from typing import Any
 
-from polysvox.cli.options import add_ssml_option, add_text_options, load_synthesizer, read_text
+from polysvox.cli.options import add_ssml_option, add_text_options, load_synthesizer
+from polysvox.cli.sources import read_text
 
 _EXAMPLES = """examples:
   polysvox phonemize --base en-US "Hello, world! Is it 5 o'clock?"
@@ -40,11 +41,10 @@ def add_commands(commands: Any) -> None:
 
 
 def _phonemize(options: argparse.Namespace) -> None:
-    from polysvox.text.paragraphs import split_paragraphs
-
     text = read_text(options)
     tts = load_synthesizer(options)
-    for part in split_paragraphs(text, lines=True) if options.lines else [text]:
+    lines = (each.text for each in tts.passages(text, lines=True)) if options.lines else None
+    for part in lines or [text]:
         phones = tts.transcribe(
             part,
             ssml=options.ssml,

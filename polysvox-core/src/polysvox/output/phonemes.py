@@ -73,7 +73,8 @@ class PhonemeWriter:
         written, language = [], ""
         for token in self._tokens(text, root, said):
             sounds = list(self._sounds(token.said, phonology))
-            word = self._word(sounds, languages, language)
+            spelt = "".join(each.text for each in token.said)
+            word = self._word(self._spellings(spelt, sounds, languages), sounds, language)
             language = sounds[-1].language if sounds else language
             written.append(token.before + word + token.after)
         return self.word_separator.join(filter(None, written))
@@ -130,12 +131,14 @@ class PhonemeWriter:
         is_weak = self.stress == "sentence" and len(syllables) > 1
         return [SECONDARY.text if is_weak and mark is MAIN else "" for mark in marks]
 
-    def _word(self, sounds: Sequence[_Sound], languages: Mapping[str, Language], said: str) -> str:
+    def _word(
+        self, spellings: Iterator[tuple[_Sound, str]], sounds: Sequence[_Sound], said: str
+    ) -> str:
         """`said` is the language of the phone before."""
         stress = {sound.syllable: sound.shown for sound in sounds if sound.shown}
         syllables: dict[int, list[str]] = {}
         waiting = ""  # a stress mark, which is written with the next phone
-        for sound, spelling in self._spellings(sounds, languages):
+        for sound, spelling in spellings:
             phones = syllables.setdefault(sound.syllable, [])
             mark = self.symbols.stress(stress.get(sound.syllable, ""))
             if self.symbols.stress_starts_syllable:
@@ -151,14 +154,15 @@ class PhonemeWriter:
         return (self.syllable_separator or self.phone_separator).join(parts).strip()
 
     def _spellings(
-        self, sounds: Sequence[_Sound], languages: Mapping[str, Language]
+        self, word: str, sounds: Sequence[_Sound], languages: Mapping[str, Language]
     ) -> Iterator[tuple[_Sound, str]]:
         """Each stretch of one language by that language's table."""
         padded = [*sounds[:1], *sounds, *sounds[-1:]]
         texts = [EDGE, *(sound.symbol.text for sound in sounds), EDGE]
         for code, group in itertools.groupby(range(len(padded)), lambda at: padded[at].language):
             places = list(group)
-            for at, spelling in self.symbols.spell([texts[at] for at in places], languages[code]):
+            symbols = [texts[at] for at in places]
+            for at, spelling in self.symbols.spell(symbols, languages[code], word):
                 yield padded[places[at]], spelling
 
 

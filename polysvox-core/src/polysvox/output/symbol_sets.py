@@ -32,14 +32,17 @@ class SymbolSet:
         self._characters = _table(path, settings, "characters")
         self._phones = _runs(path, settings, "phones")
         self._own_file = setting(path, settings, "language_file", str, f"symbols/{path.name}")
-        self._runs = cache(self._read_runs)
+        self._tables = cache(self._read_tables)
 
-    def spell(self, symbols: Sequence[str], language: Language) -> Iterator[tuple[int, str]]:
+    def spell(
+        self, symbols: Sequence[str], language: Language, word: str
+    ) -> Iterator[tuple[int, str]]:
         """What is written for each run of `symbols`, with the index of the run's first.
 
         `symbols` are phones, stress marks before their vowels, and EDGE. Stress marks stay IPA.
         """
-        runs, longest = self._runs(language)
+        tables = self._tables(language)
+        runs, longest = tables.get(word) or tables[""]
         start = 0
         while start < len(symbols):
             tried = (tuple(symbols[start : start + size]) for size in range(longest, 0, -1))
@@ -56,12 +59,15 @@ class SymbolSet:
             return symbol
         return "".join(self._characters.get(each, each) for each in symbol if each != EDGE)
 
-    def _read_runs(self, language: Language) -> tuple[Runs, int]:
-        listed, path = dict(self._phones), language.path(self._own_file)
-        if path.is_file():
-            settings = read_settings(path)
-            listed |= _runs(path, settings, "tokens") | _runs(path, settings, "phones")
-        return listed, max(map(len, listed), default=1)
+    def _read_tables(self, language: Language) -> dict[str, tuple[Runs, int]]:
+        """The runs and the length of the longest: for some words their own, and for the rest."""
+        path = language.path(self._own_file)
+        settings = read_settings(path) if path.is_file() else {}
+        usual = self._phones | _runs(path, settings, "tokens") | _runs(path, settings, "phones")
+        tables, by_words = {"": usual}, setting(path, settings, "words", dict, {})
+        for words in by_words:
+            tables |= dict.fromkeys(words.split(), usual | _runs(path, by_words, words))
+        return {word: (runs, max(map(len, runs), default=1)) for word, runs in tables.items()}
 
 
 def names() -> list[str]:

@@ -25,6 +25,7 @@ __all__ = ["AppliedRule", "Phonology", "Transcription", "resolve_optional"]
 
 class SaidWord(NamedTuple):
     word: int  # its index among the words of the tree, each of which may be several
+    text: str  # what is said, in small letters
     sounds: Sounds
     accent: Accent
 
@@ -86,7 +87,9 @@ class Phonology:
         for codes in owners:
             self._rules[codes][1].apply(indexed, applied if trace else None)
         utterance = Utterance(indexed.language, self._phrases(groups))
-        words = tuple(SaidWord(word.index, word.sounds, word.accent) for word in indexed.words)
+        words = tuple(
+            SaidWord(word.index, word.text, word.sounds, word.accent) for word in indexed.words
+        )
         return Transcription(utterance, self._word_ipa(indexed), tuple(applied), words)
 
     def syllables(self, sounds: Sounds) -> list[Sounds]:
