@@ -119,8 +119,8 @@ def _british_words() -> list[Listed]:
             text = entry.spoken or entry.spelling
             for spelling, sounds in zip(words(text, len(said)), said, strict=True):
                 word = spelling + "e" * ("mute" in values)
-                is_variant = category in CLASSES and values & {"s", "ing", "ed", "pl", "er"}
-                is_variant = is_variant and not values & {"bare", "sg", "mute", "fixed"}
+                inflected = category in CLASSES and bool(values & {"s", "ing", "ed", "pl", "er"})
+                is_variant = inflected and not values & {"bare", "sg", "mute", "fixed"}
                 is_bound = BOUND.search(category) or (len(said) > 1 and spelling == text.lower())
                 listed = Listed(
                     spelling, sounds, category, "" if is_bound else word, path in by_hand
