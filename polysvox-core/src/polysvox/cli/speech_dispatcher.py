@@ -101,12 +101,17 @@ def _serve(options: argparse.Namespace) -> None:
     from polysvox.server.offers import list_offers
     from polysvox.server.speechd_module import Module
     from polysvox.server.speechd_speech import ScreenReaderSpeech
+    from polysvox.text.language_tags import split_tag
 
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # a plugin's print would break the protocol
     sys.setswitchinterval(_SWITCH_INTERVAL)
-    names = {each.code: each.name for each in Plugins().installed().languages}
-    offers = list_offers({code: names.get(code, code) for code in options.languages or names}, ())
+    installed = Plugins().installed()
+    names = {each.code: each.name for each in installed.languages}
+    codes = [split_tag(tag)[0] for tag in options.languages or names]
+    offered = {code: names.get(code, code) for code in codes}
+    offered |= {each.tag: each.name for each in installed.varieties if each.code in codes}
+    offers = list_offers(offered, ())
     speech = ScreenReaderSpeech(
         lambda: load_synthesizer(options, engine=options.engine, voice=options.voice), offers
     )

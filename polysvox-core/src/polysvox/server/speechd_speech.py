@@ -14,6 +14,7 @@ from polysvox.results.audio import Audio, Mark
 from polysvox.server.offers import Offer, find_offer
 from polysvox.server.warming import warmed_up
 from polysvox.synthesizer import Synthesizer
+from polysvox.text.language_tags import split_tag
 from polysvox.text.passage import Passage
 from polysvox.text.xml import escape
 
@@ -63,7 +64,8 @@ class ScreenReaderSpeech:
         name = settings.get("synthesis_voice", "NULL")
         offer = language if name == "NULL" else find_offer(name, self._offers)
         delivery = 4 ** share("rate"), 12 * share("pitch"), (share("volume") + 1) / 2
-        return _Wish(offer.voice, offer.base, language.base, *delivery)
+        hint = language.base and split_tag(language.base)[0]
+        return _Wish(offer.voice, offer.base, hint, *delivery)
 
     def _say_key(self, key: str, wish: _Wish) -> tuple[Audio, ...]:
         """A key is a character or a name, after its modifiers: shift_a, control_kp-enter."""
