@@ -161,3 +161,56 @@ def test_a_cluster_survives_the_loss_of_a_worker(tmp_path, spawn):
     assert len(list(out.glob("*.wav"))) < len(MANY)
     assert batch.wait(timeout=300) == 0
     assert_complete(out, tmp_path, spawn)
+
+
+@pytest.mark.parametrize(
+    ("name", "table", "text"),
+    [
+        ("a.tsv", "id\ttext\tspeaker\na1\tPuma.\tAnna\n\t\t\n", "Puma."),
+        ("a.tsv", '"ID"\t"Text"\n"a1"\t"Puma ""sana""."\n', 'Puma "sana".'),
+        ("a.tsv", 'id\ttext\na1\t"Puma.\nKita."\n', "Puma.\nKita."),
+        ("a.tsv", 'a1\t"Puma", kita\tsana.\n', '"Puma", kita\tsana.'),
+        ("a.csv", 'id,text\r\na1,"Puma, kita."\r\n', "Puma, kita."),
+        ("a.csv", "\ufeffsep=;\nPrompts;\n\ntext;id\nPuma, kita.;a1\n", "Puma, kita."),
+        ("a.csv", "a1;Puma, kita.\n", "Puma, kita."),
+        ("a.txt", "id,text\na1,Puma, kita.\n", "Puma, kita."),
+    ],
+)
+def test_tables_as_spreadsheets_save_them(tmp_path, name, table, text):
+    (tmp_path / name).write_text(table, newline="")
+    assert read_items(tmp_path / name) == [Item("a1", text)]
+
+
+def test_a_stray_quote_swallows_no_rows(tmp_path):
+    (tmp_path / "a.tsv").write_text('a\t"Puma\nb\tkita."\n')
+    assert read_items(tmp_path / "a.tsv") == [Item("a", '"Puma'), Item("b", 'kita."')]
+
+
+def test_each_file_of_a_folder_is_read_by_its_kind_or_named(tmp_path, capsys):
+    files = {
+        "a.ssml": "<speak>Puma <mark name='m'/>sana.</speak>",
+        "b.txt": "Kita.",
+        "b.html": "<p>Puma.",
+    }
+    (tmp_path / "in").mkdir()
+    for name, content in {**files, "c.png": "", "d.pdf": ""}.items():
+        (tmp_path / "in" / name).write_text(content)
+    out = tmp_path / "out"
+    assert main(["batch", str(tmp_path / "in"), "-o", str(out), "--format", "json", *FLAGS]) == 1
+    texts = {path.name: json.loads(path.read_text())["text"] for path in out.glob("*.json")}
+    assert texts == {"a.json": "Puma sana.", "b.json": "Kita.", "b.html.json": "Puma."}
+    errors = capsys.readouterr().err
+    assert "c.png is skipped" in errors and "d.pdf is damaged" in errors
+
+
+def test_a_batch_takes_the_delivery_and_timings_of_speak(tmp_path):
+    (tmp_path / "a.srt").write_text("1\n00:00:02,000 --> 00:00:02,100\nTa liki puma sana.\n")
+    options = ["--rate", "2", "--sample-rate", "8000", "--fit-cues", *FLAGS]
+    source, one, out = str(tmp_path / "a.srt"), str(tmp_path / "one"), tmp_path / "out"
+    assert (
+        main(["speak", "-i", source, "-o", f"{one}.wav", "--timings", f"{one}.vtt", *options]) == 0
+    )
+    assert main(["batch", source, "-o", str(out), "--timings", "vtt", *options]) == 0
+    for ending in ("wav", "vtt"):
+        assert (out / f"a.{ending}").read_bytes() == (tmp_path / f"one.{ending}").read_bytes()
+    assert json.loads((out / "manifest.jsonl").read_text())["misfits"][0]["number"] == 1

@@ -15,7 +15,7 @@ Record = dict[str, Any]
 
 class Manifest:
     def __init__(self, folder: Path) -> None:
-        self._folder, self._path = folder, folder / NAME
+        self._path = folder / NAME
         self._records: dict[str, Record] = {}
         lines = self._path.read_bytes().split(b"\n") if self._path.exists() else []
         for line in lines[:-1]:  # the last is empty, or was cut short by a kill
@@ -25,11 +25,8 @@ class Manifest:
             self._records[str(record.get("id"))] = record
         self._rewrite(self._records.values())
 
-    def finished(self, name: str, key: str) -> Record | None:
-        """The record of an item that an earlier run made from the same text and settings."""
-        record = self._records.get(name, {})
-        is_current = record.get("key") == key and (self._folder / record["file"]).is_file()
-        return record if is_current else None
+    def earlier(self, name: str) -> Record | None:
+        return self._records.get(name)
 
     def add(self, record: Record) -> None:
         with self._path.open("ab") as file:

@@ -22,6 +22,7 @@ _COMMANDS = (
     "phonemize",
     "explain",
     "text",
+    "book",
     "batch",
     "serve",
     "speech-dispatcher",

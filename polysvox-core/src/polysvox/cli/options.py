@@ -72,6 +72,32 @@ def add_voice_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--voice", metavar="VOICE", help="an installed voice or a voice's folder")
 
 
+def add_delivery_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--rate", type=float, default=1.0, help="a factor from 0.25 to 4")
+    parser.add_argument("--pitch", type=float, default=0.0, help="semitones from -12 to 12")
+    parser.add_argument("--volume", type=float, default=1.0, help="a factor from 0 to 4")
+    parser.add_argument("--sample-rate", type=int, metavar="HZ", help="from 8000 to 96000")
+
+
+def add_cue_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--fit-cues", action="store_true", help="speak subtitles on their cues' times"
+    )
+    parser.add_argument(
+        "--hurry",
+        type=float,
+        metavar="FACTOR",
+        help="with --fit-cues: how much faster a cue may be spoken (default: 1.5)",
+    )
+
+
+def hurry_of(options: argparse.Namespace) -> float | None:
+    """None unless cues are to be fitted."""
+    from polysvox.cues import USUAL_HURRY
+
+    return USUAL_HURRY if options.fit_cues and options.hurry is None else options.hurry
+
+
 def add_ssml_option(parser: argparse._ActionsContainer) -> None:
     parser.add_argument("--ssml", action="store_true", help="the text is SSML 1.1")
 
@@ -93,8 +119,8 @@ def load_synthesizer(options: argparse.Namespace, **more: Any) -> Synthesizer:
         )
 
 
-def report_unspoken(unspoken: Iterable[Unspoken]) -> None:
-    texts = list(dict.fromkeys(each.text for each in unspoken))
+def report_unspoken(unspoken: Iterable[Unspoken | str]) -> None:
+    texts = list(dict.fromkeys(each if isinstance(each, str) else each.text for each in unspoken))
     if texts:
         listed = ", ".join(repr(text[:40]) for text in texts[:_LISTED_UNSPOKEN])
         more = f" and {len(texts) - _LISTED_UNSPOKEN} more" if len(texts) > _LISTED_UNSPOKEN else ""

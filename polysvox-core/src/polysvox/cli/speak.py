@@ -4,18 +4,23 @@ from __future__ import annotations
 
 import argparse
 import sys
+import warnings
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from polysvox.cli.options import (
+    add_cue_options,
+    add_delivery_options,
     add_ssml_option,
     add_text_options,
     add_voice_options,
+    hurry_of,
     load_synthesizer,
     report_unspoken,
 )
 from polysvox.cli.sources import read_arriving_text
+from polysvox.errors import PolysvoxWarning
 
 if TYPE_CHECKING:
     from polysvox.results.audio import Audio
@@ -25,6 +30,7 @@ _LONG_TEXT = 3000  # characters from which a terminal gets a progress bar
 _EXAMPLES = """examples:
   polysvox speak "Ich date das System up."
   polysvox speak -i story.txt -o story.mp3 --rate 1.2 --timings story.srt
+  polysvox speak -i film.srt --fit-cues -o voice-over.wav
   tail -f log.txt | polysvox speak -o - --format pcm --sample-rate 16000 | some-player"""
 
 
@@ -39,10 +45,7 @@ def add_commands(commands: Any) -> None:
         choices=("wav", "flac", "ogg", "opus", "mp3", "pcm"),
         help="default: as the file's name ends, or wav. pcm is raw 16-bit little-endian mono",
     )
-    parser.add_argument("--rate", type=float, default=1.0, help="a factor from 0.25 to 4")
-    parser.add_argument("--pitch", type=float, default=0.0, help="semitones from -12 to 12")
-    parser.add_argument("--volume", type=float, default=1.0, help="a factor from 0 to 4")
-    parser.add_argument("--sample-rate", type=int, metavar="HZ", help="from 8000 to 96000")
+    add_delivery_options(parser)
     parser.add_argument(
         "--timings",
         type=Path,
@@ -51,6 +54,7 @@ def add_commands(commands: Any) -> None:
         metavar="FILE",
         help="also write timings: .json, .srt, .vtt, .TextGrid or .pho",
     )
+    add_cue_options(parser)
     add_voice_options(parser)
     notation = parser.add_mutually_exclusive_group()
     add_ssml_option(notation)
@@ -62,6 +66,7 @@ def add_commands(commands: Any) -> None:
 
 def _speak(options: argparse.Namespace) -> None:
     from polysvox._util.files import check_writable, together
+    from polysvox.cues import Misfit, speak_cues
     from polysvox.results.timing_files import save_timings, timing_format
     from polysvox.results.timings import Timeline
     from polysvox.text.document import Document
@@ -72,7 +77,10 @@ def _speak(options: argparse.Namespace) -> None:
     tts = load_synthesizer(options, engine=options.engine, voice=options.voice)
     text = read_arriving_text(options)
     delivery = {name: getattr(options, name) for name in ("rate", "pitch", "volume", "sample_rate")}
-    if options.phonology:
+    misfits: list[Misfit] = []
+    if (hurry := hurry_of(options)) is not None:
+        speech = speak_cues(tts, cast(Document, text), hurry=hurry, misfits=misfits, **delivery)
+    elif options.phonology:
         notation = text.text if isinstance(text, Document) else "".join(text)
         speech = tts.stream_phonology(notation, **delivery)
     else:
@@ -95,6 +103,10 @@ def _speak(options: argparse.Namespace) -> None:
         for path in options.timings:
             save_timings(timeline.timings(), timeline.seconds, path)
     report_unspoken(unspoken)
+    for number, cue, over in misfits:
+        time = f"{int(cue.begin // 60)}:{cue.begin % 60:04.1f}"
+        message = f"cue {number} at {time} does not fit, by {over:.2f} s: {cue.text[:60]!r}"
+        warnings.warn(message, PolysvoxWarning, stacklevel=1)
 
 
 def _deliver(chunks: Iterable[Audio], sample_rate: int, options: argparse.Namespace) -> None:

@@ -8,9 +8,8 @@ from polysvox.readers.chapters import Entry, chapters
 from polysvox.readers.markup import decode_markup, parse_markup, roles, text_of
 from polysvox.readers.markup_blocks import Walker
 from polysvox.readers.reader import Source
-from polysvox.text.document import Document
+from polysvox.text.document import PICTURES, Document
 
-_PICTURES = (b"\xff\xd8\xff", b"\x89PNG")
 _Link = tuple[tuple[str, str], int, str]  # the page and fragment, the level and the title
 
 
@@ -97,6 +96,6 @@ class _Book:
         items = [self._items[name] for name in ids if name in self._items]
         pictures = [item for item in items if item.get("media-type", "").startswith("image/")]
         for name in [*self._having("cover-image"), *map(self._name, pictures)]:
-            if name in self._archive and (data := self._archive.read(name)).startswith(_PICTURES):
+            if name in self._archive and (data := self._archive.read(name)).startswith(PICTURES):
                 return data
         return b""

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 CELL_END = "; "  # in a table's row
+PICTURES = (b"\xff\xd8\xff", b"\x89PNG")  # how a cover may start
 
 
 class Kind(StrEnum):
