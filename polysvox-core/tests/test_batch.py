@@ -8,7 +8,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 import soundfile
+from toy_command import COMMAND
 from toy_languages import TOY, RecordingEngine
+from toy_server import wait_until
 
 from polysvox import PolysvoxError
 from polysvox.batch import Item, Settings, read_items, run_batch
@@ -143,7 +145,8 @@ def test_two_jobs_resume_after_a_kill(tmp_path, spawn):
 
 
 def test_a_cluster_survives_the_loss_of_a_worker(tmp_path, spawn):
-    distributed = pytest.importorskip("distributed")
+    import distributed
+
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
@@ -161,6 +164,32 @@ def test_a_cluster_survives_the_loss_of_a_worker(tmp_path, spawn):
     assert len(list(out.glob("*.wav"))) < len(MANY)
     assert batch.wait(timeout=300) == 0
     assert_complete(out, tmp_path, spawn)
+
+
+@pytest.mark.parametrize("ending", ["terminate", "kill"])
+def test_a_scheduler_without_workers_and_its_loss_are_reported(tmp_path, spawn, ending):
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+    scheduler = spawn("distributed.cli.dask_scheduler", "--port", port, *local)
+
+    def is_listening():
+        with socket.socket() as probe:
+            return probe.connect_ex(("127.0.0.1", port)) == 0
+
+    wait_until(is_listening)
+    out, table = tmp_path / "out", write_table(tmp_path / "in.tsv", ITEMS)
+    command = [*COMMAND, "batch", table, "-o", out, "--scheduler", f"tcp://127.0.0.1:{port}"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as batch:
+        try:
+            assert "has no workers" in batch.stderr.readline()
+            getattr(scheduler, ending)()
+            assert batch.wait(120) == 1
+            message = batch.stderr.read()
+            assert ("is gone" in message, message.count("\n")) == (True, 1), message
+        finally:
+            batch.kill()
+    assert not any(b"error" in content for content in contents(out).values())
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,5 @@ COMMAND = [sys.executable, __file__]
 
 if __name__ == "__main__":
     RecordingEngine.sample_rate = 8000
-    Plugins.__init__ = lambda self: None
     Plugins.installed = lambda self: installed()
     sys.exit(main())

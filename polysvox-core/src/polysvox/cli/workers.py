@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from polysvox.cli.garbage import lasting_objects
-from polysvox.errors import PolysvoxError
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -19,7 +18,7 @@ if TYPE_CHECKING:
     from polysvox.batch import Settings
 
 _ITEMS_PER_WORKER = 4
-_CONNECT_SECONDS = 10
+_ITEMS_ON_A_CLUSTER = 1024  # whatever its size at the start, since it may grow
 
 
 def add_worker_options(parser: argparse.ArgumentParser, jobs: int) -> None:
@@ -63,9 +62,10 @@ def workers(
 
     tqdm.monitor_interval = 0  # its thread would be forked too
     if options.scheduler:
-        with _connect(options.scheduler) as client:
-            count = max(sum(client.nthreads().values()), 2)
-            yield client.get_executor(pure=False), count * _ITEMS_PER_WORKER
+        from polysvox.cli.cluster import cluster
+
+        with cluster(options.scheduler) as executor:
+            yield executor, _ITEMS_ON_A_CLUSTER
         return
     # Bad settings fail once, here, and forked workers start with everything loaded.
     with lasting_objects():
@@ -89,15 +89,3 @@ def _follow_parent() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     parent = multiprocessing.parent_process()
     threading.Thread(target=wait_and_exit, args=[parent], daemon=True).start()
-
-
-def _connect(address: str) -> Any:
-    try:
-        import distributed
-    except ImportError:
-        raise PolysvoxError("--scheduler needs the extra 'cluster' of polysvox-core") from None
-    client: Any = distributed.Client
-    try:
-        return client(address, timeout=_CONNECT_SECONDS)
-    except (OSError, ValueError) as error:
-        raise PolysvoxError(f"no Dask scheduler answers at {address}") from error
