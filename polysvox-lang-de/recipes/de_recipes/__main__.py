@@ -1,7 +1,14 @@
 import sys
 
+from de_recipes import PACKAGE
 from de_recipes.borrowing import BORROWING
 from de_recipes.lexicon import lexica
+from polysvox.training.lexicon.cldr import cldr_step
 from polysvox.training.lexicon.recipe import run_recipes
 
-sys.exit(run_recipes({"lexicon": lexica, **BORROWING.steps}, BORROWING.surveys))
+sys.exit(
+    run_recipes(
+        {"lexicon": lexica, "figures": cldr_step(PACKAGE.folder, "de"), **BORROWING.steps},
+        BORROWING.surveys,
+    )
+)

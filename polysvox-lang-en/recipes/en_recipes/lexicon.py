@@ -26,9 +26,9 @@ LEXICON = PACKAGE.lexicon
 WHOLE_WORDS = [
     path
     for path in PACKAGE.hand_written()
-    if re.match("adv|aux|conj|dates|det|informal|irregular|number|prep|pron", path.name)
+    if re.match("adv|aux|conj|det|informal|irregular|months|number|prep|pron", path.name)
 ]
-ABBREVIATIONS = [LEXICON / "abbreviations.lex", LEXICON / "titles.lex", LEXICON / "units.lex"]
+ABBREVIATIONS = [LEXICON / "abbreviations.lex", LEXICON / "titles.lex"]
 FILES = {NOUN: "nouns", VERB: "verbs", ADJ: "adjectives", ADV: "adverbs", NAME: "names"}
 HEADER = "English {}, from the sources in CREDITS.md."
 

@@ -1,6 +1,8 @@
 import sys
 
+from es_recipes import PACKAGE
 from es_recipes.lexicon import lexica
+from polysvox.training.lexicon.cldr import cldr_step
 from polysvox.training.lexicon.recipe import run_recipes
 
-sys.exit(run_recipes({"lexicon": lexica}))
+sys.exit(run_recipes({"lexicon": lexica, "figures": cldr_step(PACKAGE.folder, "es")}))

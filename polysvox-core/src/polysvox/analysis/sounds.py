@@ -115,7 +115,7 @@ class SoundFinder:
         is_plain = bool(_PLAIN_WORD.fullmatch(word)) and not word.isupper()
         choices = self._words.as_written(word + " ", language)
         if words := _cheapest_words(choices, len(word) + 1, pos, is_plain):
-            return self._word_pieces(words, 1, False)
+            return self._word_pieces(words, 1, True)
         stem = UnknownStem(language, re.sub(r"[\W\d_]", "", word.lower()))
         sounds = self._read_stem(stem, "", "") if stem.letters else ""
         return [Piece("", language, stem.letters, sounds, known=False)]

@@ -103,6 +103,7 @@ class TreeBuilder:
             spoken, pieces = said
         elif isinstance(edge.leaf, Figure) and edge.leaf.entry.sounds is None:
             spoken, pieces = self._sounds.figure(edge.leaf, named, self._pos)
+            self.gaps += [] if spoken.strip() else [span]
         elif entry is not None and entry.spoken is not None:
             spoken = entry.spoken
         elif any(map(str.isalnum, written)) or self._joins_letters(start, end):

@@ -190,7 +190,7 @@ class _Checker:
         empty = {
             e.constituent.category
             for e in lexicon.entries
-            if not (e.spelling or e.after or e.before)
+            if not (e.spelling or e.form or e.after or e.before)
         }
         word, sentence, paragraph = (grammar.rules for grammar in grammars)
         inclusions = list(_inclusion_rules(language, pairs))

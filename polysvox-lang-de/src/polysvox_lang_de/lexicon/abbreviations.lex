@@ -299,19 +299,7 @@ SHORT_NOUN_G (pl,?)  "pers"      = "Personen"               130
 SHORT_NOUN_G (pl,?)  "erw"       = "Erwachsene"             130
 SHORT_NOUN_G (pl,?)  "bde"       = "Bände"                  130
 
-# Mo–Fr, Sa/So
-NOUN_G (?,sg,m)  "mo-fr"     = "Montag bis Freitag"     128
-NOUN_G (?,sg,m)  "mo–fr"     = "Montag bis Freitag"     128
-SHORT_NOUN_G (sg,m)  "mo.-fr"    = "Montag bis Freitag"     128
-SHORT_NOUN_G (sg,m)  "mo.–fr"    = "Montag bis Freitag"     128
-NOUN_G (?,sg,m)  "mo-sa"     = "Montag bis Samstag"     128
-NOUN_G (?,sg,m)  "mo–sa"     = "Montag bis Samstag"     128
-NOUN_G (?,sg,m)  "mo-so"     = "Montag bis Sonntag"     128
-NOUN_G (?,sg,m)  "mo–so"     = "Montag bis Sonntag"     128
-NOUN_G (?,sg,m)  "mo-do"     = "Montag bis Donnerstag"  128
-NOUN_G (?,sg,m)  "mo–do"     = "Montag bis Donnerstag"  128
-NOUN_G (?,sg,m)  "di-so"     = "Dienstag bis Sonntag"   128
-NOUN_G (?,sg,m)  "di–so"     = "Dienstag bis Sonntag"   128
+# Sa/So
 NOUN_G (?,sg,m)  "sa/so"     = "Samstag und Sonntag"    128
 
 # Only before a number
@@ -327,6 +315,13 @@ NUMBERED_G (f)  "№ "        = "Nummer"                 90  :BEFORE "\d"
 NUMBERED_G (f)  "no. "      = "Nummer"                 120  :BEFORE "\d"
 
 # ---- Adjectives
+
+constituent DOT_ENDING_G (ENDING) ;
+DOT_ENDING_G (e)   "."  "ə"  = "e"   10
+DOT_ENDING_G (en)  "."  "ən" = "en"  10
+DOT_ENDING_G (er)  "."  "ər" = "er"  9
+DOT_ENDING_G (es)  "."  "əs" = "es"  11
+DOT_ENDING_G (em)  "."  "əm" = "em"  12
 
 SHORT_ADJ_G ()  "sog"       = "sogenannt"              100
 SHORT_ADJ_G ()  "sogen"     = "sogenannt"              118

@@ -32,48 +32,13 @@ NAME_END_E ()  "bros"         = "brothers"  118
 NAME_END_E ()  "plc"          "pˈiː ˈɛl sˈiː"  122
 NAME_END_E ()  "et al"        "ɛt ˈæl"  112
 
-# No. 5, p. 55: these stand before a number.
-LABEL_E ()  "no."          = "number "  70
-LABEL_E ()  "nos."         = "numbers "  100
-LABEL_E ()  "nr"           = "number "  100
-LABEL_E ()  "n°"           = "number "  90
-LABEL_E ()  "nº"           = "number "  90
-LABEL_E ()  "№"            = "number "  90
-LABEL_E ()  "p."           = "page "  75
-LABEL_E ()  "pp"           = "pages "  80
-LABEL_E ()  "pg"           = "page "  95
-LABEL_E ()  "vol"          = "volume "  80
-LABEL_E ()  "vols"         = "volumes "  105
-LABEL_E ()  "ch"           = "chapter "  92
-LABEL_E ()  "chap."        = "chapter "  100
-LABEL_E ()  "fig."         = "figure "  80
-LABEL_E ()  "figs."        = "figures "  100
-LABEL_E ()  "sec."         = "section "  95
-LABEL_E ()  "sect."        = "section "  100
-LABEL_E ()  "art."         = "article "  92
-LABEL_E ()  "para"         = "paragraph "  95
-LABEL_E ()  "eq"           = "equation "  100
-LABEL_E ()  "ex."          = "example "  105
-LABEL_E ()  "ref"          = "reference "  100
-LABEL_E ()  "op."          = "opus "  100
-LABEL_E ()  "ep"           = "episode "  100
-LABEL_E ()  "pt"           = "part "  100
-LABEL_E ()  "v"            = "version "  90
-LABEL_E ()  "ver"          = "version "  105
-LABEL_E ()  "tel"          = "telephone "  90
-LABEL_E ()  "ext"          = "extension "  100
-LABEL_E ()  "apt"          = "apartment "  98
-LABEL_E ()  "rm"           = "room "  105
-LABEL_E ()  "ste"          = "suite "  110
-LABEL_E ()  "c."           = "circa "  90
-LABEL_E ()  "ca."          = "circa "  95
+# c. 1850: these stand before a year.
 YEAR_LABEL_E ()  "c."      = "circa "  60
 YEAR_LABEL_E ()  "ca."     = "circa "  70
 YEAR_LABEL_E ()  "b."           = "born "  105
 YEAR_LABEL_E ()  "d."           = "died "  105
 YEAR_LABEL_E ()  "est."         = "established "  105
-LABEL_E ()  "§"            = "section "  70
-LABEL_GAP_E ()  " "            ""  0  :AFTER "(?i:\b(nos?|p|chap|figs?|sect?|art|ex|op|ca?|[bd]|est)\.|\b(nr|n[°º]|pp|pg|vols?|ch|para|eq|ref|ep|pt|ver|tel|ext|apt|rm|ste)\.?|[§№])" :BEFORE "[+\d]"
+LABEL_GAP_E ()  " "  ""  0  :AFTER "\b(?i:ca?|[bd]|est)\." :BEFORE "\d"
 
 # Nouns
 SHORT_NOUN_E (sg)  "dept"         = "department"  122
@@ -137,7 +102,6 @@ SHORT_NOUN_E (sg)  "kg"  = "kilogram"  115  :AFTER "per "
 SHORT_NOUN_E (sg)  "kWh"  = "kilowatt hour"  115  :AFTER "per "
 SHORT_NOUN_E (sg)  "lb"  = "pound"  115  :AFTER "per "
 SHORT_NOUN_E (sg)  "sq ft"  = "square foot"  115  :AFTER "per "
-TRM_E (?)  " "  ""  0  :AFTER "\bper" :BEFORE "(km|kg|kWh|lb|sq ft)\b"
 SHORT_NOUN_E (pl)  "km"  = "kilometres"  115
 SHORT_NOUN_E (pl)  "kg"  = "kilograms"  115
 SHORT_NOUN_E (pl)  "mph"  = "miles per hour"  115

@@ -18,3 +18,6 @@ PUNCTUATION_E (bullet)  "⁃"  ""  40
 ITEM_BREAK_E ()  " "  ""  22  :AFTER "[a-z]" :BEFORE "([2-9]|1\d|[b-d])(\.?\)|\.) "
 ITEM_BREAK_E ()  " "  ""  5   :AFTER "[a-z]" :BEFORE "[•⁃] ?\d"
 TRM_E (std)      ""   ""  0   :AFTER "[a-z]" :BEFORE " (([2-9]|1\d|[b-d])(\.?\)|\.) |[•⁃] ?\d)"
+
+# II. The Long Road
+ITEM_NUMERAL_E ()  <"{r:roman}.">  = "{r} "  5  :AFTER "^|\n"  :BEFORE "(?<![ILCDM]\.)\s?$|(?<=[IVX]{2}\.)\s|(?<=I\.)\s?$"

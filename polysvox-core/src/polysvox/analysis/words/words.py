@@ -15,7 +15,7 @@ from polysvox.analysis.words.choices import (
     shape_of,
     share_classes,
 )
-from polysvox.analysis.words.figures import FigureFinder, Placed
+from polysvox.analysis.words.figures import Figure, FigureFinder, Placed
 from polysvox.analysis.words.lexeme_beam import BeamTerminals, LexemeBeam, unpruned
 from polysvox.analysis.words.lexemes import Affixes, Lexeme, LexemeStore
 from polysvox.analysis.words.lookup import THOROUGH, ChunkLookup, LanguageLookup
@@ -77,7 +77,7 @@ class WordAnalyser:
         Without `figures`, they are sought in the chunk alone.
         """
         if figures is None:
-            figures = tuple(self.figures.find(text, language))
+            figures = self._figures_within(text, language)
         lookups = [self.lookups[language]] if language else list(self.lookups.values())
         common = [figure for figure in figures if not figure.source.entry.base]
         choices = self._read(text, language, lookups, common)
@@ -89,10 +89,14 @@ class WordAnalyser:
 
     def as_written(self, text: str, language: str) -> Sequence[Choice]:
         """Without the user's respellings, which must not rewrite each other."""
-        figures = [f for f in self.figures.find(text, language) if not f.source.entry.respelt]
+        figures = [f for f in self._figures_within(text, language) if not f.source.entry.respelt]
         lookup = copy.copy(self.lookups[language])
         lookup.stores = [store for store in lookup.stores if not store.lexicon.is_respelt]
         return self._read(text, language, [lookup], figures)
+
+    def _figures_within(self, text: str, language: str) -> tuple[Placed, ...]:
+        """A word of letters is none without its context: "a" is not always a lone letter."""
+        return () if text.strip().isalpha() else tuple(self.figures.find(text, language))
 
     def _read(
         self, text: str, language: str, lookups: list[LanguageLookup], figures: Sequence[Placed]
@@ -212,10 +216,17 @@ class WordAnalyser:
             if not any(map(str.isalpha, written)):
                 level_languages(list(by_language.values()))
                 continue
-            for code, group in by_language.items():
+            for code, rivals_in_code in by_language.items():
+                # A treebank's counts of "I" or "a" know nothing of the cue that a form has seen.
+                group = [choice for choice in rivals_in_code if not _is_figure(choice)]
                 counts = self._lingware.languages[code].classes.words.get(written)
                 if counts and len(group) > 1:
                     share_classes(group, [counts.get(self._costs.tags[c.tag][1], 0) for c in group])
+
+
+def _is_figure(choice: Choice) -> bool:
+    terminals = choice.readings[0][1].terminals() if choice.readings else []
+    return any(isinstance(edge.leaf, Figure) for edge in terminals)
 
 
 def _of_base(figures: Sequence[Placed], base: str) -> list[Placed]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import string
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from polysvox.lingware.forms.spellout import RuleSets
 from polysvox.lingware.forms.templates import Call, Option, Slot, Template, flattened
 
 # Forms start, and the words of lists are looked up, at a run of letters or digits or at a mark.
-ATOM = re.compile(r"[^\W\d_]+|\d+|\S")
+ATOM = re.compile(r"[^\W\d_²³¹¼-¾⁰-⁹⅐-⅞]+|\d+|\S")
 NAMED_PATTERN = re.compile(r"(?<!\\)(?<!\\N)\{([a-z_]+)\}")
 
 # A feature with its values; or a slot with the names of what it may be, or with none.
@@ -129,5 +130,7 @@ class Forms:
                     agenda += [written.template for written in self.forms.get(part.name, ())]
                     if part.name in self.lists:
                         found.update(*self.lists[part.name].words)
-                    found.update(c for c in self.patterns.get(part.name, "") if not c.isascii())
+                    regex = self.patterns.get(part.name, "")
+                    found.update(character for character in regex if not character.isascii())
+                    found.update(string.digits if "\\d" in regex else "")
         return found

@@ -65,6 +65,9 @@ def _call(forms: Forms, call: Call, match: Match, features: Features) -> str | N
 
 
 def _read(forms: Forms, name: str, match: Match, features: Features) -> str | None:
+    inner = match.slot(name)
+    if inner and inner.name == name and inner.text == match.text:
+        match = inner
     if match.slots and match.slots[0][0] == REPEATS:
         return _joined([_read(forms, name, each, features) for _, each in match.slots])
     for written, guards, spoken, _ in forms.readings.get(name, ()):

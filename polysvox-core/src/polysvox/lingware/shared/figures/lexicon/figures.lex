@@ -1,0 +1,24 @@
+# Every kind of figure as a morph. A language makes words of these, or has entries of its own
+# where a kind agrees with its neighbours. Each digit costs 23 besides.
+
+feature FIGURE_KIND = number ordinal roman code serial quantity date time name sign ;
+constituent FIGURE_X (FIGURE_KIND) ;
+
+FIGURE_X (number)    <amount>      = "<amount> "      40
+FIGURE_X (ordinal)   <ordinal>     = "<ordinal> "     45
+FIGURE_X (roman)     <roman>       = "<roman> "       30
+FIGURE_X (code)      <code>        = "<code> "        20
+FIGURE_X (serial)    <serial>      = "<serial> "       0
+FIGURE_X (quantity)  <quantities>  = "<quantities> "  35
+FIGURE_X (date)      <dates>       = "<dates> "       20
+FIGURE_X (time)      <times>       = "<times> "       20
+FIGURE_X (name)      <named>       = "<named> "       10
+FIGURE_X (sign)      <sign>        = "<sign> "        40
+
+# A note's mark belongs to the sentence before it, and is not said: It grew.[12] Then ...
+FINAL_TAIL_X ()        <note_mark>  "" = ""  10
+PUNCTUATION_X (other)  <note_mark>  "" = ""  40
+# Plain digits might be a value, so they are said: It ended that spring.14 Nobody ...
+FINAL_TAIL_X ()  <"{n:plain}">  = "{n:number} "  45  :AFTER "\b[a-z]{5,}[.!?]"  :BEFORE "(?<!\d{4}) [A-Z]"
+
+TRM_X (?)  ""  ""  0  :BEFORE "{raised}"
