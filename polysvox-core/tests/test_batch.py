@@ -243,3 +243,13 @@ def test_a_batch_takes_the_delivery_and_timings_of_speak(tmp_path):
     for ending in ("wav", "vtt"):
         assert (out / f"a.{ending}").read_bytes() == (tmp_path / f"one.{ending}").read_bytes()
     assert json.loads((out / "manifest.jsonl").read_text())["misfits"][0]["number"] == 1
+
+
+def test_a_rerun_mends_an_emptied_output_and_repeats_no_twin(tmp_path):
+    items = [*ITEMS[:2], ITEMS[1]]
+    run_batch(items, tmp_path, SETTINGS)
+    whole, twin = contents(tmp_path), (tmp_path / "item1.wav").stat().st_ino
+    (tmp_path / "item0.wav").write_bytes(b"")
+    run_batch(items, tmp_path, SETTINGS)
+    assert contents(tmp_path) == whole
+    assert (tmp_path / "item1.wav").stat().st_ino == twin

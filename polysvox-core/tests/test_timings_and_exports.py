@@ -51,8 +51,32 @@ def test_subtitles_hold_the_text_as_written(audio, tmp_path):
     assert " ".join(cue.content for cue in cues).replace("\u2060", "").split() == TEXT.split()
     assert "&lt;kita&gt; --&gt; &amp;" in captions[0].raw_text
     assert len(cues) == len(captions) > 2
-    assert all(cue.start < cue.end and cue.content.count("\n") <= 2 for cue in cues)
+    assert all(cue.start < cue.end and cue.content.count("\n") <= 1 for cue in cues)
     assert cues[-1].end.total_seconds() == pytest.approx(audio.timings.words[-1].finish, abs=0.001)
+
+
+def cues_of(text, path):
+    toy().speak(text).save_timings(path / "a.srt")
+    return [cue.content for cue in srt.parse((path / "a.srt").read_text(encoding="utf-8"))]
+
+
+def test_subtitles_leave_markdown_out(tmp_path):
+    text = "Ta **puma** [sana](http://example.org/a) ta. Ta *puma sana. Ta kosu* sana."
+    assert cues_of(text, tmp_path) == ["Ta puma sana ta.", "Ta puma sana.", "Ta kosu sana."]
+
+
+def test_a_subtitle_has_two_lines_at_most(tmp_path):
+    text = " ".join("puma" * count for count in (6, 6, 6, 1, 7, 5, 6, 2, 6, 6))
+    cues = cues_of(text, tmp_path)
+    assert " ".join(cues).split() == text.split()
+    assert max(cue.count("\n") for cue in cues) == 1
+
+
+def test_timings_of_nothing_are_valid_files(tmp_path):
+    assert len(cues_of("東", tmp_path)) == 1
+    toy().speak("東").save_timings(tmp_path / "a.TextGrid")
+    grid = textgrid.openTextgrid(str(tmp_path / "a.TextGrid"), includeEmptyIntervals=True)
+    assert [len(tier.entries) for tier in grid.tiers] == [1, 1, 1]
 
 
 def test_the_text_grid_opens_in_praatio(audio, tmp_path):

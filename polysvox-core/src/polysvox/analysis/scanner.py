@@ -19,6 +19,7 @@ _SIMILAR_MARKS = {"−": "-", "‒": "–", "―": "—", "′": "'", "″": '"'
 _TERMINAL_CODE = re.compile(r"\x1b\[[0-9;?]{0,32}[A-Za-z]")
 _SKIN_TONES = "\U0001f3fb\U0001f3fc\U0001f3fd\U0001f3fe\U0001f3ff"
 _LINE_BREAKS = "\n\r\x0b\x0c\x85\u2028\u2029"
+_NEAR_LETTERS = {"þ": "th", "ð": "d", "ə": "e", "ǝ": "e", "ŋ": "ng"}  # their names hold no letter
 _BASE_LETTER = re.compile(r"LATIN (SMALL|CAPITAL) (?:LETTER|LIGATURE) (?:\w+ )*?([A-Z]{1,2})\b")
 
 
@@ -114,6 +115,8 @@ def _clusters(text: str) -> Iterator[tuple[int, int]]:
 
 def _base_letter(character: str) -> str:
     """For letters that Unicode does not decompose: Ł is named L WITH STROKE."""
+    if near := _NEAR_LETTERS.get(character.lower()):
+        return near if character.islower() else near.capitalize()
     match = _BASE_LETTER.match(unicodedata.name(character, ""))
     if match is None:
         return ""

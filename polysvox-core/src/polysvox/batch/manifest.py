@@ -22,7 +22,10 @@ class Manifest:
             record = _parse(line)
             if record is None or record.get("format") != FORMAT:
                 raise PolysvoxError(f"{self._path} is no manifest of format {FORMAT}: move it away")
-            self._records[str(record.get("id"))] = record
+            name = str(record.get("id"))
+            # An item that failed, or had another's id, left the earlier file as it was.
+            if "error" not in record or name not in self._records:
+                self._records[name] = record
         self._rewrite(self._records.values())
 
     def earlier(self, name: str) -> Record | None:

@@ -85,7 +85,8 @@ class Batch:
 
     def _earlier(self, name: str) -> Record | None:
         endings = (self._settings.format, *self._settings.timings)
-        is_there = all(self._path(name, ending).is_file() for ending in endings)
+        paths = (self._path(name, ending) for ending in endings)
+        is_there = all(path.is_file() and path.stat().st_size for path in paths)
         return self._manifest.earlier(name) if is_there else None
 
     def _begin(self, item: Item) -> Record | None:

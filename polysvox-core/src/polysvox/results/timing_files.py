@@ -10,9 +10,11 @@ from pathlib import Path
 
 from polysvox._util.files import atomic_file
 from polysvox.errors import PolysvoxError
-from polysvox.results.timings import Timings
+from polysvox.results.timings import TextTiming, Timings
+from polysvox.text.markdown import read_markup
 
 Interval = tuple[float, float, str]
+_SHORTEST = 0.01  # seconds; readers refuse a file that has no length, or no cue
 _LINE, _CUE = 42, 78  # characters of a subtitle
 _SAMPA = str.maketrans(
     dict(
@@ -40,19 +42,33 @@ def save_timings(timings: Timings, seconds: float, path: Path) -> None:
 
 
 def _cues(timings: Timings) -> Iterator[Interval]:
-    """Each sentence as written, in even parts that fit two lines."""
+    """Each sentence as written but for its Markdown, in even parts that fit two lines."""
     begins = [word.begin for word in timings.words]
     for sentence in timings.sentences:
         first, last = (bisect.bisect_left(begins, time) for time in sentence[:2])
-        words = timings.words[first:last]
-        size = len(sentence.text) / math.ceil(len(sentence.text) / _CUE)
-        begin, done = sentence.begin, 0
-        for word in words[1:]:
-            cut = sentence.text.rfind(" ", done, word.start - sentence.start) + 1
-            if cut > done and word.end - sentence.start - done > size + 6:
-                yield begin, word.begin, _wrap(sentence.text[done:cut])
-                begin, done = word.begin, cut
-        yield begin, sentence.finish, _wrap(sentence.text[done:])
+        yield from _sentence_cues(sentence, timings.words[first:last])
+
+
+def _sentence_cues(sentence: TextTiming, words: Sequence[TextTiming]) -> Iterator[Interval]:
+    text, marks = sentence.text, read_markup(sentence.text).marks
+    spans = [(word.start - sentence.start, word.end - sentence.start) for word in words]
+    heard = {index for span in spans for index in range(*span)}
+
+    def shown(start: int, end: int) -> str:
+        # An emphasis may have begun in another sentence.
+        kept = (i for i in range(start, end) if i in heard or not (i in marks or text[i] in "*`"))
+        return _wrap("".join(text[index] for index in kept))
+
+    length = len(shown(0, len(text)))
+    size = length / math.ceil(length / _CUE) if length else 0
+    cuts = [text.rfind(" ", 0, start) + 1 for start, _ in spans]
+    begin, done = sentence.begin, 0
+    for word, cut, following in zip(words, cuts, [*cuts[1:], len(text)], strict=False):
+        longer = shown(done, max(following, word.end - sentence.start))
+        if cut > done and word.begin > begin and (len(longer) > size + 6 or longer.count("\n") > 1):
+            yield begin, word.begin, shown(done, cut)
+            begin, done = word.begin, cut
+    yield begin, sentence.finish, shown(done, len(text))
 
 
 def _wrap(text: str) -> str:
@@ -69,9 +85,10 @@ def _clock(seconds: float, comma: str) -> str:
 def _srt(timings: Timings, seconds: float) -> str:
     # SRT has no escapes: an invisible joiner keeps players from taking the text for markup.
     inert = str.maketrans({"<": "<\u2060", "{": "{\u2060", ">": "\u2060>"})
+    cues = list(_cues(timings)) or [(0.0, _SHORTEST, "\u2060")]
     return "".join(
         f"{number}\n{_clock(begin, ',')} --> {_clock(finish, ',')}\n{text.translate(inert)}\n\n"
-        for number, (begin, finish, text) in enumerate(_cues(timings), 1)
+        for number, (begin, finish, text) in enumerate(cues, 1)
     )
 
 
@@ -94,6 +111,7 @@ def _without_gaps(intervals: Sequence[Interval], seconds: float) -> Iterator[Int
 
 
 def _text_grid(timings: Timings, seconds: float) -> str:
+    seconds = max(seconds, _SHORTEST)
     tiers = {
         "sentences": [(each.begin, each.finish, each.text) for each in timings.sentences],
         "words": [(each.begin, each.finish, each.text) for each in timings.words],
@@ -117,7 +135,7 @@ def _pho(timings: Timings, seconds: float) -> str:
     """Each phone in SAMPA with its milliseconds, then pairs of a place in percent and F0."""
     phones = [(each.begin, each.finish, each.symbol) for each in timings.phones]
     times, lines = [point.begin for point in timings.pitch], []
-    for begin, finish, symbol in _without_gaps(phones, seconds):
+    for begin, finish, symbol in _without_gaps(phones, max(seconds, _SHORTEST)):
         points = timings.pitch[bisect.bisect_left(times, begin) : bisect.bisect_left(times, finish)]
         melody = (
             f" {100 * (p.begin - begin) / (finish - begin):.0f} {p.hertz:.0f}" for p in points
