@@ -22,11 +22,12 @@ class Codec(NamedTuple):
     tagged: str  # and for that of a finished file
     bit_rate: int
     sample_rates: tuple[int, ...]
+    options: tuple[tuple[str, str], ...] = ()
 
 
 _USUAL_RATES = (8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000)
 CODECS = {
-    "aac": Codec("aac", "adts", "mp4", 64_000, _USUAL_RATES),
+    "aac": Codec("aac", "adts", "mp4", 64_000, _USUAL_RATES, (("aac_coder", "fast"),)),
     "mp3": Codec("libmp3lame", "mp3", "mp3", 64_000, _USUAL_RATES),
     "opus": Codec("libopus", "ogg", "ogg", 32_000, (8000, 12000, 16000, 24000, 48000)),
 }
@@ -72,6 +73,7 @@ class _Library:
             stream = container.add_stream(
                 codec.encoder, _rate_for(codec, sample_rate), layout="mono"
             )
+            stream.options = dict(codec.options)
             stream.bit_rate, written = codec.bit_rate, 0
             for block in pcm:
                 frame = av.AudioFrame("s16", "mono", len(block) // 2, align=1)
@@ -142,6 +144,7 @@ class _Program:
             "-ar",
             _rate_for(codec, sample_rate),
         ]
+        coding += [part for option, value in codec.options for part in (f"-{option}", value)]
         self._run([*source, *coding, "-f", codec.bare], pcm, target)
 
     def label(self, source: Path, labels: Labels, codec: Codec, target: Path) -> None:

@@ -6,13 +6,10 @@ from dataclasses import replace
 from polysvox.batch.items import Text
 from polysvox.batch.manifest import Record
 from polysvox.batch.worker import Product, Settings, digest, synthesizer_for
-from polysvox.results.audio import Audio, join_audio
+from polysvox.results.audio import Audio
 from polysvox.results.audio_files import write_audio
-from polysvox.results.timings import Timings
 from polysvox.synthesis.loudness import speech_gain
 from polysvox.version import __version__
-
-_FACTS = ("sound", "seconds", "gain", "sentences", "unspoken")
 
 
 def render(settings: Settings, fingerprint: str, part: Text, earlier: Record | None) -> Product:
@@ -23,16 +20,20 @@ def render(settings: Settings, fingerprint: str, part: Text, earlier: Record | N
     ]
     sound = digest(repr((__version__, replace(settings, lexicons=()), part, sentences)))
     if earlier and earlier.get("sound") == sound:
-        return Product({}, {name: earlier[name] for name in _FACTS})
-    sample_rate = settings.sample_rate or tts.sample_rate
-    audio = join_audio(map(_lean, tts.stream(part, **settings.delivery)), sample_rate)
-    file = io.BytesIO()
-    write_audio([audio], sample_rate, file, settings.format)
-    spans = [[round(s.begin, 3), s.start, s.end] for s in audio.timings.sentences]
-    unspoken = [each.text for each in audio.unspoken]
-    facts = sound, round(audio.seconds, 4), round(speech_gain(audio.samples), 3), spans, unspoken
-    return Product({settings.format: file.getvalue()}, dict(zip(_FACTS, facts, strict=True)))
+        return Product({}, {name: fact for name, fact in earlier.items() if name != "key"})
+    facts: Record = {"sound": sound, "seconds": 0, "sentences": [], "unspoken": []}
+    facts |= {"spoken": 0, "energy": 0}  # seconds of speech, and those times its relative power
 
+    def note(chunk: Audio) -> Audio:
+        for sentence in chunk.timings.sentences:
+            begin = round(facts["seconds"] + sentence.begin, 3)
+            facts["sentences"].append([begin, sentence.start, sentence.end])
+            facts["spoken"] += sentence.finish - sentence.begin
+            facts["energy"] += (sentence.finish - sentence.begin) / speech_gain(chunk.samples) ** 2
+        facts["unspoken"] += [each.text for each in chunk.unspoken]
+        facts["seconds"] += chunk.seconds
+        return chunk
 
-def _lean(chunk: Audio) -> Audio:
-    return replace(chunk, timings=Timings(chunk.timings.sentences))
+    file, chunks = io.BytesIO(), map(note, tts.stream(part, **settings.delivery))
+    write_audio(chunks, settings.sample_rate or tts.sample_rate, file, settings.format)
+    return Product({settings.format: file.getvalue()}, facts)

@@ -1,11 +1,11 @@
 """Joins the rendered parts of a chapter into one compressed track, at the book's loudness."""
 
+import math
 import threading
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
 import soundfile
 
 from polysvox.batch.manifest import Record
@@ -61,9 +61,8 @@ class Press(NamedTuple):
         return track
 
     def _samples(self, records: tuple[Record, ...], sample_rate: int) -> Iterator[bytes]:
-        seconds = [record["seconds"] + 0.001 for record in records]
-        power = np.average([record["gain"] ** -2 for record in records], weights=seconds)
-        gain = self.volume / float(np.sqrt(power))
+        spoken, energy = (sum(record[fact] for record in records) for fact in ("spoken", "energy"))
+        gain = self.volume * math.sqrt(spoken / energy) if energy else 1.0
         for record in records:
             if self.stopped.is_set():
                 raise InterruptedError
