@@ -1,5 +1,6 @@
 """What front ends build on: options for one call, and text taken a piece at a time."""
 
+import importlib
 import re
 from dataclasses import replace
 from pathlib import Path
@@ -69,3 +70,12 @@ def test_front_ends_use_nothing_private_of_the_synthesizer(front_end):
     private = "|".join(name for name in dir(toy()) if re.match("_[a-z]", name))
     for path in (Path(polysvox.__file__).parent / front_end).glob("*.py"):
         assert not re.findall(rf"(?<!self)\.(?:{private})\b", path.read_text("utf-8")), path
+
+
+def test_the_names_that_the_docs_offer_to_recipes_exist():
+    page = (Path(__file__).parents[2] / "docs" / "usage.md").read_text("utf-8")
+    rows = re.findall(r"^\| `((?:lexicon|stems)\.\w+)` \| ([^:]+):", page, re.MULTILINE)
+    assert len(rows) > 5
+    for module, names in rows:
+        found = dir(importlib.import_module(f"polysvox.training.{module}"))
+        assert set(re.findall(r"\w+", names)) <= set(found), module

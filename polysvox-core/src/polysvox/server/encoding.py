@@ -3,7 +3,7 @@
 import io
 import tempfile
 from collections.abc import Iterator
-from typing import Any, Literal, Protocol
+from typing import Any, Literal, Protocol, cast
 
 from polysvox.results.audio import Audio
 from polysvox.results.audio_files import write_wav
@@ -75,8 +75,9 @@ class _Compressed:
         self._file: Any = tempfile.TemporaryFile() if kind == "flac" else _Pipe()  # noqa: SIM115
         options = _BARE_FRAMES if kind == "mp3" else {}
         self._container = av.open(self._file, "w", container, options=options)
-        self._stream: Any = self._container.add_stream(codec, SAMPLE_RATE, layout="mono")
-        self._stream.bit_rate = bit_rate
+        stream: Any = self._container.add_stream(codec, SAMPLE_RATE, layout="mono")
+        stream.bit_rate = bit_rate
+        self._stream = cast(av.AudioStream, stream)
         self._written = 0
 
     def encode(self, chunk: Audio) -> bytes:
