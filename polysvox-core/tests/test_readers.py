@@ -64,6 +64,15 @@ def test_markdown():
         assert all(MARKDOWN[place] == letter for letter, place in pairs if letter.isalnum())
 
 
+def test_dialects_of_markdown():
+    text = (
+        "% Title\n% Ann\n\nA [b](my file.md), [c][elsewhere], [[Page|d]] and [e]({{ site }}/f.html)"
+        "^[A *note*.] [@key].\n\n\\newpage\n\n::: box\n`{{ code }}`\n:::"
+    )
+    assert blocks("a.md", text) == ["A b, c, d and e .", "note: A note.", "{{ code }}"]
+    assert (read("a.md", text).title, read("a.md", text).author) == ("Title", "Ann")
+
+
 def test_notes_are_skipped_or_follow_their_paragraph_or_chapter():
     text = "# A\n\na[^1]\n\nb\n\n# B\n\nc\n\n[^1]: n"
     found = {
@@ -135,6 +144,11 @@ def test_a_web_page_gives_its_article_alone():
 )
 def test_careless_pages_lose_no_text(form):
     assert blocks("a.html", "<body>" + "".join(map(form.format, STORY))) == STORY
+
+
+@pytest.mark.parametrize("opening", ["<nav>", '<div style="display: none">'])
+def test_an_article_inside_what_looks_like_furniture_is_read(opening):
+    assert blocks("a.html", f"<body>{opening}<p>{'<p>'.join(STORY)}") == STORY
 
 
 def test_epub_3():
@@ -293,6 +307,7 @@ LOCK = '<encryption><CipherReference URI="b/a.xhtml"/></encryption>'
         ("a.docx", docx("<w:p>"), "bad XML"),
         ("a.docx", b"only text", "no zip archive"),
         ("a.docx", docx(paragraph(run("a" * 2_000_000))), "unpacks to more than 1 MB"),
+        ("a.html", b"<script>draw()</script>", "has no text"),
         ("a.srt", b"only text", "no subtitles' time codes"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -89,6 +89,8 @@ class Readers:
             raise
         except Exception as error:  # a damaged file can make a parser fail in any way
             raise source.error(f"cannot be read as {format}: {error!r}") from error
+        if not (document.sections or format in (_PLAIN, "markdown")):
+            raise source.error("has no text to read: it may hold only pictures or scripts")
         return place_notes(_in_main_language(document), notes)
 
 

@@ -9,7 +9,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypedDict, TypeVar, Unpack, overload
 
-from polysvox.documents import Readers, open_source
 from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.lingware.language import Language, Variety
 from polysvox.output.phonemes import Notation, PhonemeWriter
@@ -374,6 +373,8 @@ def _read(text: _Other | os.PathLike[str], ssml: bool) -> _Other | str | Documen
     """A path stands for its file."""
     if not isinstance(text, os.PathLike):
         return text
+    from polysvox.documents import Readers, open_source
+
     return Readers().read(open_source(Path(text)), "ssml" if ssml else None)
 
 

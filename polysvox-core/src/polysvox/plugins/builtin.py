@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from polysvox.lingware.language import Language
 from polysvox.plugins.hooks import hookimpl
-from polysvox.readers.formats import built_in_readers
 from polysvox.readers.reader import Reader
 from polysvox.synthesis.engine import DEFAULT_ENGINE, Engine, EngineFactory
 
@@ -28,4 +27,6 @@ def register_engines() -> dict[str, EngineFactory]:
 
 @hookimpl
 def register_readers() -> dict[str, Reader]:
+    from polysvox.readers.formats import built_in_readers
+
     return built_in_readers()

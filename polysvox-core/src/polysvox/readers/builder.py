@@ -22,7 +22,8 @@ _ADDRESS = re.compile(
 )
 _SPARE_SPACE = re.compile(r"^\s+|\s+$|[ \n]{2,}")
 _BLANKS = str.maketrans("\t\r\n\x0b\x0c\x85\u2028\u2029", " " * 8)
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\xad\u200b\ufeff]")
+_TYPED_NOTE_MARK = re.compile(r"(?<=[^\W\d][.,;:!?»”\"])[⁰¹²³⁴-⁹]+")
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f\xad\u200b\ufeff]")
 
 
 def declared_language(tag: str | None) -> str | None:
@@ -112,7 +113,7 @@ class Builder:
     def _block(self, kind: Kind, level: int) -> Block:
         whole = "".join(text for text, _, _ in self._scraps)
         kept = list(range(len(whole)))
-        for spare in (_invisible, _spare_in_addresses, _spare_spaces):
+        for spare in (_silent, _spare_in_addresses, _spare_spaces):
             if dropped := set(spare("".join([whole[i] for i in kept]))):
                 kept = [position for i, position in enumerate(kept) if i not in dropped]
         text = "".join([whole[i] for i in kept])
@@ -137,8 +138,9 @@ class Builder:
         return array("i", [filled[i + 1] for i in kept])
 
 
-def _invisible(text: str) -> Iterable[int]:
-    return (each.start() for each in _INVISIBLE.finditer(text))
+def _silent(text: str) -> Iterable[int]:
+    found = (*_INVISIBLE.finditer(text), *_TYPED_NOTE_MARK.finditer(text))
+    return (position for each in found for position in range(*each.span()))
 
 
 def _spare_in_addresses(text: str) -> Iterable[int]:

@@ -2,26 +2,20 @@
 
 import html
 import re
+from dataclasses import replace
 
 from markdown_it.common.html_blocks import block_names
 from markdown_it.token import Token
 from mdit_py_plugins.footnote import footnote_plugin
+from mdit_py_plugins.footnote.index import footnote_inline
 
-from polysvox.readers.builder import Builder, declared_language, one_line
+from polysvox.readers.builder import Builder, declared_language
 from polysvox.readers.chapters import Entry, chapters
+from polysvox.readers.markdown_dialects import as_commonmark, split_facts
 from polysvox.readers.reader import Source
 from polysvox.text.document import Block, Document, Kind
-from polysvox.text.markdown_tokens import Piece, Places, markdown_parser, pieces
+from polysvox.text.markdown_tokens import Piece, Places, markdown_parser, pieces, placing
 
-_FRONT_MATTER = re.compile(
-    r"\s*(---|\+\+\+)[ \t]*\n(?=(?:#.*\n|\s*\n)*[\w.-]+ *[:=])(?:.*\n)*?(?:\1|\.\.\.)[ \t]*(?:\n|$)"
-)
-# What site generators and pandoc add: directives, attributes, fenced divisions, alerts, contents.
-_EXTENSIONS = re.compile(
-    r"\{\{[<%].*?[>%]\}\}|\{%.*?%\}|\{:?[ \t]*(?:[#.][\w-]+|-|\w+=)[^{}\n]*\}|^ *:{3,}.*"
-    r"|(?<=> )\[![A-Z]+\]|^\[\[?_?TOC_?\]\]?$|^(?:!!!|\?\?\?) +\w+",
-    re.M,
-)
 _TAG = re.compile(r"<(/?)([A-Za-z][\w-]*)")
 _LANGUAGE = re.compile(r"""\blang=["']?([\w-]+)""")
 _CHAPTER = re.compile(r"<!-- *chapter:? *(.*?) *-->")
@@ -35,34 +29,16 @@ _KINDS = {"blockquote": Kind.QUOTATION, "list_item": Kind.LIST_ITEM, "tr": Kind.
 
 
 def read(source: Source) -> Document:
-    text, facts = source.text().replace("\0", " "), ""
-    if front := _FRONT_MATTER.match(text):
-        facts = front[0]
-        text = re.sub(".", " ", facts) + text[front.end() :]
-    # Blanked, not cut, so that positions still count the file's characters.
-    text = _EXTENSIONS.sub(lambda found: " " * len(found[0]), text)
-    walker = _Walker(text)
-    return Document(
-        chapters(walker.walk(), walker.contents),
-        _fact(facts, "title"),
-        _fact(facts, "authors?"),
-        declared_language(_fact(facts, "lang(?:uage)?")),
-    )
-
-
-def _fact(front_matter: str, key: str) -> str:
-    found = re.search(rf"^{key} *[:=] *(.*(?:\n[ -].*\w.*)*)", front_matter, re.M | re.I)
-    lines = (found[1] if found else "").split("\n")
-    values = [re.sub(r"^\s*(?:- +)?(?:name: )?|^[>|]-?$", "", line).strip() for line in lines]
-    values = [re.sub(r"""^\[?(["'])(.*)\1\]?$""", r"\2", value) for value in values if value]
-    joined = (", " if key.startswith("author") else " ").join(values)
-    return one_line(joined.replace('\\"', '"').lstrip(">|"))
+    facts, text = split_facts(source.text().replace("\0", " "))
+    walker = _Walker(as_commonmark(text))
+    return replace(facts, sections=chapters(walker.walk(), walker.contents))
 
 
 class _Walker:
     def __init__(self, text: str) -> None:
         self._parser = markdown_parser().enable("table")
-        self._parser.use(footnote_plugin, inline=False, move_to_end=False, always_match_refs=True)
+        self._parser.use(footnote_plugin, move_to_end=False, always_match_refs=True)
+        self._parser.inline.ruler.at("footnote_inline", placing(footnote_inline))
         self._text, self._places = text, Places(text)
         self._builder = Builder()
         self._open: list[tuple[str, str | None]] = []  # HTML elements, with their languages
@@ -142,7 +118,9 @@ class _Walker:
                 text = self._tag(piece)
             names = [name for name, _ in self._open]
             language = next((code for _, code in reversed(self._open) if code), None)
-            if kind == "footnote_ref":
+            if kind == "footnote_ref" and "span" in piece.token.meta:  # ^[written in place]
+                builder.cite(self._note(content[start + 2 : piece.token.meta["span"][1] - 1]))
+            elif kind == "footnote_ref":
                 builder.cite(self._notes.pop(piece.token.meta["label"], ()))
             elif kind == "hardbreak" or (kind == "softbreak" and content[start - 1] == "-"):
                 builder.break_line()
@@ -153,6 +131,13 @@ class _Walker:
             elif not any(name in _UNREAD_TAGS for name in names):
                 builder.add(text, language, positions[start : start + len(text)])
         self._open.clear()
+
+    def _note(self, content: str) -> list[Block]:
+        shown = pieces(content, self._parser.parseInline(content)[0].children or ())
+        note = Builder()
+        note.add("".join(" " if each.token.tag == "br" else each.text for each in shown))
+        note.end()
+        return note.blocks
 
     def _tag(self, piece: Piece) -> str:
         """Follows an HTML tag. What only looks like one, such as <Enter>, is given back."""

@@ -64,15 +64,25 @@ def read(source: Source) -> Document:
 
 def _remove_frame(root: Element) -> None:
     """What the page itself calls navigation and surroundings."""
+    prose = _prose(root)
     for element in list(root.iter()):
         if element.tag in ("aside", "footer") and not is_note(element):
             is_frame = not element.xpath("ancestor::blockquote | ancestor::figure")
             is_frame &= not any(map(is_note, element))
         else:
             is_frame = is_unread(element) or bool(roles(element) & _FRAME_ROLES)
-        # An element that was never closed may hold the whole article.
-        if is_frame and not element.xpath(".//main | .//*[@role='main']"):
+        # The article may be in an element that was never closed, or that a script will show.
+        if is_frame and (
+            element.find(".//main") is not None or _prose(element) > 0.8 * prose > 500
+        ):
+            element.attrib.clear()
+            element.tag = "div"
+        elif is_frame:
             remove(element)
+
+
+def _prose(element: Element) -> int:
+    return sum(len(text_of(paragraph)) for paragraph in element.iter("p"))
 
 
 class _Article:

@@ -25,12 +25,14 @@ def markdown_parser() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"maxNesting": 100}).enable("strikethrough")
     parser.disable("text_join")  # it would hide where escapes and entities stood
     for name in ("link", "image", "autolink", "html_inline", "entity", "escape"):
-        parser.inline.ruler.at(name, _placing(getattr(rules_inline, name)))
-    parser.inline.ruler.at("backticks", _placing(rules_inline.backtick))
+        parser.inline.ruler.at(name, placing(getattr(rules_inline, name)))
+    parser.inline.ruler.at("backticks", placing(rules_inline.backtick))
     return parser
 
 
-def _placing(rule: _Rule) -> _Rule:
+def placing(rule: _Rule) -> _Rule:
+    """The rule, noting where the last token that it makes starts and ends."""
+
     def placed(state: StateInline, silent: bool) -> bool:
         start, count = state.pos, len(state.tokens)
         matches = rule(state, silent)

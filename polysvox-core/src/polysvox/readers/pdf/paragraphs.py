@@ -88,7 +88,7 @@ def _split(column: list[Line], page: int, leading: float) -> Iterator[Paragraph]
     current: Paragraph | None = None
     for index, line in enumerate(column):
         neighbours = sum(each.is_row for each in column[max(index - 1, 0) : index + 2]) - 1
-        if line.is_row and not neighbours and line.text[0].islower():  # only a loose line
+        if line.is_row and not neighbours and not line.text[-1].isdigit():  # no table has one row
             line = replace(line, text=line.text.replace(CELL_END, " "), is_row=False)
         if current and not line.is_row and _goes_on(current, line, margin, leading):
             current.lines.append(line)

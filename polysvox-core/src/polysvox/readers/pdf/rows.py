@@ -21,12 +21,19 @@ def whole_lines(column: list[Line]) -> list[Line]:
         if not (row := [line for line in row if line.turn not in folded]):
             continue
         near = [line for other in found[max(index - 2, 0) : index + 3] for line in other[1:]]
-        parts = [_parts_cells(row, n, near) for n in range(1, len(row))]
+        parts = [_parts_cells(row, n, near) and not _is_loose(row) for n in range(1, len(row))]
         if any(parts):
             row = [_with_wrapped(cell, row, by_turn, folded) for cell in row]
         line = _joined(row, parts)
         lines += [] if _LEADERS.search(line.text) else [line]
     return lines
+
+
+def _is_loose(row: list[Line]) -> bool:
+    """A justified line of few words has wide blanks, all alike."""
+    gaps = [line.left - before.right for before, line in pairwise(row)]
+    are_words = not any(" " in line.text or line.text[0].isdigit() for line in row)
+    return len(gaps) > 1 and are_words and max(gaps) - min(gaps) < 1
 
 
 def _parts_cells(row: list[Line], index: int, near: list[Line]) -> bool:
