@@ -283,9 +283,17 @@ def test_webvtt():
 
 
 def test_plain_text_has_chapters_where_lines_are_numbered():
-    text = "Kapitel 1\n\nEins.\n\n* * *\n\n**Zwei**.\n\nII.\n\nDrei."
+    text = "Kapitel 1\n\nEins.\n\n* * *\n\n**Zwei**.\n\nII.\nDas Meer\n\nDrei.\n\nENDE"
     assert blocks("a.txt", text) == [
-        *("heading: Kapitel 1", "Eins.", "break: ", "Zwei.", "heading: II.", "Drei.")
+        *(
+            "heading: Kapitel 1",
+            "Eins.",
+            "break: ",
+            "Zwei.",
+            "heading: II.\nDas Meer",
+            "Drei.",
+            "heading: ENDE",
+        )
     ]
 
 

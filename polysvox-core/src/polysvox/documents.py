@@ -1,12 +1,13 @@
 """Reads files of any kind that a reader is registered for."""
 
 import os
+import warnings
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from polysvox.errors import PolysvoxError
+from polysvox.errors import PolysvoxError, PolysvoxWarning
 from polysvox.output.markdown import write_markdown
 from polysvox.plugins.discovery import Plugins
 from polysvox.readers.reader import Reader, Source
@@ -26,7 +27,7 @@ __all__ = [
     "write_markdown",
 ]
 
-NOTES = ("skip", "inline", "end")
+_NOTES = ("skip", "inline", "end")
 _PLAIN, _SSML = "text", "ssml"
 
 
@@ -47,6 +48,8 @@ def open_source(path: Path, encoding: str | None = None) -> Source:
 
 
 class Readers:
+    """Those of all plugins. Without a word on notes, they are skipped with a warning."""
+
     def __init__(self) -> None:
         self._readers: Mapping[str, Reader] = Plugins().readers()
 
@@ -65,7 +68,7 @@ class Readers:
         return next(iter(named), _SSML if suffix == ".ssml" else _PLAIN)
 
     def read(
-        self, source: Source, format: str | None = None, notes: str = "skip"
+        self, source: Source, format: str | None = None, notes: str | None = None
     ) -> str | Document:
         """Plain text and SSML stay as they are."""
         format = format or self.format_of(source)
@@ -73,13 +76,15 @@ class Readers:
             return Ssml(source.text()) if format == _SSML else source.text()
         return self.document(source, format, notes)
 
-    def document(self, source: Source, format: str | None = None, notes: str = "skip") -> Document:
+    def document(
+        self, source: Source, format: str | None = None, notes: str | None = None
+    ) -> Document:
         format = format or self.format_of(source)
         if format == _SSML:
             raise source.error("is SSML, not a document: use speak, analyze or batch")
         if format not in self._readers:
             raise PolysvoxError(f"the format '{format}' is not one of {', '.join(self._readers)}")
-        if notes not in NOTES:
+        if notes not in (None, *_NOTES):
             raise PolysvoxError(f"notes must be skip, inline or end, not '{notes}'")
         try:
             document = self._readers[format].read(source)
@@ -91,7 +96,10 @@ class Readers:
             raise source.error(f"cannot be read as {format}: {error!r}") from error
         if not (document.sections or format in (_PLAIN, "markdown")):
             raise source.error("has no text to read: it may hold only pictures or scripts")
-        return place_notes(_in_main_language(document), notes)
+        if notes is None and any(block.kind == Kind.NOTE for block in document.blocks()):
+            message = f"the notes of {source.name} are left out: see --notes"
+            warnings.warn(message, PolysvoxWarning, stacklevel=2)
+        return _place_notes(_in_main_language(document), notes or "skip")
 
 
 def _in_main_language(document: Document) -> Document:
@@ -109,7 +117,7 @@ def _in_main_language(document: Document) -> Document:
     return replace(document, sections=tuple(sections), language=main)
 
 
-def place_notes(document: Document, notes: str) -> Document:
+def _place_notes(document: Document, notes: str) -> Document:
     """Readers put them inline."""
     if notes == "inline":
         return document

@@ -30,7 +30,7 @@ def read_items(
     encoding: str | None = None,
     *,
     format: str | None = None,
-    notes: str = "skip",
+    notes: str | None = None,
     ignore: Path | None = None,
 ) -> list[Item]:
     """A bad line or file becomes an item with an error, so that the others go on.

@@ -58,7 +58,7 @@ def _batch(options: argparse.Namespace) -> int:
         options.input,
         options.encoding,
         format=options.input_format or ("ssml" if options.ssml else None),
-        notes=options.notes or "skip",
+        notes=options.notes,
         ignore=options.output,
     )
     if not items:

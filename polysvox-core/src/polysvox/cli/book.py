@@ -110,7 +110,7 @@ def _book(options: argparse.Namespace) -> None:
         )
     report_unspoken(made.unspoken)
     print(
-        f"{options.output}: {made.chapters} chapters, {_clock(made.seconds)}; "
+        f"{options.output}: {_clock(made.seconds)}, {made.chapters} of {count} chapters; "
         f"rendered {made.rendered} of {made.parts} parts",
         file=sys.stderr,
     )

@@ -5,12 +5,9 @@ from __future__ import annotations
 import argparse
 import os
 import sys
-import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
-
-from polysvox.errors import PolysvoxWarning
 
 if TYPE_CHECKING:
     from polysvox.readers.reader import Source
@@ -43,8 +40,7 @@ def read_text(options: argparse.Namespace, source: Source | None = None) -> str 
     is_text = any(getattr(options, flag, False) for flag in ("ssml", "lines", "phonology"))
     if is_text and not options.input_format and (source.is_text or not hasattr(options, "lines")):
         return source.text()
-    found = Readers().read(source, options.input_format, "inline")
-    return found if isinstance(found, str) else _with_notes(found, source, options.notes)
+    return Readers().read(source, options.input_format, options.notes)
 
 
 def read_arriving_text(options: argparse.Namespace) -> str | Document | Iterable[str]:
@@ -68,9 +64,7 @@ def read_arriving_text(options: argparse.Namespace) -> str | Document | Iterable
 def read_document(options: argparse.Namespace) -> Document:
     from polysvox.documents import Readers
 
-    source = _source(options)
-    document = Readers().document(source, options.input_format, "inline")
-    return _with_notes(document, source, options.notes)
+    return Readers().document(_source(options), options.input_format, options.notes)
 
 
 def _source(options: argparse.Namespace) -> Source:
@@ -97,12 +91,3 @@ def _argument(options: argparse.Namespace) -> str:
 
 def _reads_standard_input(options: argparse.Namespace) -> bool:
     return getattr(options, "text", None) is None and options.input in (None, Path("-"))
-
-
-def _with_notes(document: Document, source: Source, notes: str | None) -> Document:
-    from polysvox.documents import Kind, place_notes
-
-    if notes is None and any(block.kind == Kind.NOTE for block in document.blocks()):
-        message = f"the notes of {source.name} are left out: see --notes"
-        warnings.warn(message, PolysvoxWarning, stacklevel=1)
-    return place_notes(document, notes or "skip")

@@ -29,5 +29,9 @@ def read(source: Source) -> Document:
 
 
 def _is_heading(text: str) -> bool:
-    is_item = re.match(r"\d+\. ", text)
-    return len(text) <= _LONGEST_HEADING and bool(_NUMBERED_HEADING.fullmatch(text)) and not is_item
+    """A title may follow on a second line."""
+    first, *more = (line.strip() for line in text.split("\n"))
+    if len(more) > 1 or len(text) > _LONGEST_HEADING or re.match(r"\d+\. ", text):
+        return False
+    is_in_capitals = text.isupper() and text[0].isalpha() and text[-1].isalnum()
+    return is_in_capitals or bool(_NUMBERED_HEADING.fullmatch(first))
