@@ -8,6 +8,7 @@ from toy_languages import toy
 
 from polysvox import PolysvoxError, PolysvoxWarning
 from polysvox.testing import KINDS
+from polysvox.text.manner import Manner
 
 
 def show(kind, body, root="<speak>"):
@@ -31,6 +32,7 @@ def speak(body):
         ("ipa", 'Puma <phoneme ph="ˈbɔna">x y</phoneme>.', "ˈpuma ˈpona"),
         ("spoken", 'Ta <say-as interpret-as="ordinal">1</say-as> puma.', "Ta liki puma"),
         ("spoken", "Puma<metadata>kita</metadata> &#115;ana", "Puma sana"),
+        ("spoken", "<w>puma</w><token>kita</token>, ta", "puma kita ta"),
     ],
 )
 def test_elements_steer_the_analysis(kind, body, expected):
@@ -67,6 +69,27 @@ def test_prosody_changes_only_the_words_inside():
     assert (shifts[0], shifts[-1]) == (0, pytest.approx(4))
     assert audio.samples.max() == plain_audio.samples.max()
     assert statistics.mode(audio.samples[audio.samples > 0]) == pytest.approx(0.125, abs=0.001)
+
+
+@pytest.mark.parametrize(
+    ("attribute", "changed"),
+    [
+        ('rate="0%"', {}),
+        ('volume="+20%"', {"gain": 1.2}),
+        ('volume="50"', {"gain": 0.5}),
+        ('range="+2st"', {"pitch_range": 1.25}),
+        ('range="45Hz"', {"pitch_range": 0.5}),
+    ],
+)
+def test_prosody_as_other_engines_write_it(attribute, changed):
+    (passage,) = toy().passages(f"<speak><prosody {attribute}>puma</prosody></speak>", ssml=True)
+    assert passage.manner_at(0) == Manner(**changed)
+
+
+def test_the_language_of_a_voice_is_the_base():
+    with pytest.warns(PolysvoxWarning, match="<voice>"):
+        found = show("languages", '<voice xml:lang="qaa">Ta sopu sana.</voice>')
+    assert found == "qaa: Ta [qab sopu] sana."
 
 
 def test_marks_give_their_times():

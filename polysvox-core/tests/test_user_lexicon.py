@@ -58,10 +58,10 @@ def test_user_words_override_inflect_and_compound(tmp_path, content, encoding):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("# note\npuma\t/a/", "words:2:1: expected word, IPA or respelling, language"),
+        ("# note\npuma\t/a/", "words:2:1: expected word, pronunciation, language"),
         ("puma\t/a7/\tqaa", "words:1:1: '7' is not an IPA symbol"),
         ("puma\t/a/\tqaa\tthing", "the class 'thing' is not one of noun"),
-        ("# format 2\n", "reads format 1"),
+        ("# format 3\n", "reads formats 1 and 2"),
         (PLS.replace('"ipa"', '"x-sampa"'), "words:5:26: the alphabet 'x-sampa' is not read"),
         (PLS.replace("</lexicon>", ""), "bad XML"),
         ('<!DOCTYPE a [<!ENTITY e "x">]><lexicon>&e;</lexicon>', "the entity 'e' is not expanded"),

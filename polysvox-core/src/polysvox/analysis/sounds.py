@@ -65,7 +65,9 @@ class SoundFinder:
         if said is None:  # no case of its reading applies, and yet nothing may be lost
             sounds, said = self.spell(entry.spelling, language) if entry.spelling[1:] else ("", "")
             return said, [Piece(name, language, entry.spelling, sounds)]
-        pieces = [piece._replace(known=True) for piece in self._spoken.pieces(said, language, pos)]
+        may_borrow = entry.respelt and said.lower() != entry.spelling.lower()
+        heard = self._spoken.pieces(said, language, pos, may_borrow)
+        pieces = [piece._replace(known=True) for piece in heard]
         silence = Piece(name, language, entry.spelling, "")
         return said.replace(SOFT_HYPHEN, ""), pieces or [silence]
 
@@ -108,14 +110,14 @@ class SoundFinder:
             (x for x in lexemes if x.symbol.category.bit & named), key=_penalty, default=None
         )
 
-    def _read_as_written(self, word: str, language: str, pos: str) -> Sequence[Piece]:
+    def _read_as_written(self, word: str, language: str, pos: str, loans: bool) -> Sequence[Piece]:
         """A lone capital is a letter. Capitals, digits and a full stop are read as in any text."""
         if len(word) == 1 and word.isupper() and (letter := self._letter(word, language)):
             return self._lexeme(letter, "", 0, False)
         is_plain = bool(_PLAIN_WORD.fullmatch(word)) and not word.isupper()
         choices = self._words.as_written(word + " ", language)
         if words := _cheapest_words(choices, len(word) + 1, pos, is_plain):
-            return self._word_pieces(words, 1, True)
+            return self._word_pieces(words, 1, loans)
         stem = UnknownStem(language, re.sub(r"[\W\d_]", "", word.lower()))
         sounds = self._read_stem(stem, "", "") if stem.letters else ""
         return [Piece("", language, stem.letters, sounds, known=False)]
@@ -136,7 +138,7 @@ class SoundFinder:
             return self.figure(lexeme, features, pos)[1]
         text = entry.spoken or ""
         if entry.respelt:
-            pieces = self._spoken.pieces(text, lexeme.language, pos)
+            pieces = self._spoken.pieces(text, lexeme.language, pos, text.lower() != spelling)
         else:
             pieces = list(self._read(text, lexeme.language, pos, depth + 1, loans))
         silence = Piece(name, lexeme.language, spelling, "", entry=entry)

@@ -13,6 +13,10 @@ from polysvox.text.language_tags import split_tag
 from polysvox.version import __version__
 
 _TEMPLATE = Path(__file__).parent / "template"
+_FIGURE_WORDS = """# 2, 14:35, 12,50 €, XIV; Ctrl+C, >=
+NUM_X () ==> FIGURE_X (number|ordinal|roman|code|quantity|date|time) TRM_X (std) * 0
+NPR_X () ==> FIGURE_X (name|sign) TRM_X (std) * 0
+"""
 
 
 def write_language_package(
@@ -82,3 +86,19 @@ def _check_names(code: str, name: str, suffix: str, installed: Sequence[Language
     for language in installed:
         if language.suffix == suffix and language.code != code:
             raise PolysvoxError(f"{language.name} has the suffix {suffix}: choose another --suffix")
+
+
+def adopt_figures(lingware: Path) -> None:
+    """Makes a new package use the shared figures in place of the starter's made-up digits."""
+
+    def change(path: Path, pattern: str, replacement: str) -> None:
+        path.write_text(re.sub(pattern, replacement, path.read_text("utf-8")), encoding="utf-8")
+
+    change(
+        lingware / "language.toml",
+        r'"spelled"\]',
+        f'"spelled", "figures"]\ninterface = {INTERFACE}',
+    )
+    change(lingware / "lexicon" / "characters.lex", r"(DIGIT_X .*\n)+\n|, digits(?= and)", "")
+    change(lingware / "word" / "words.gram", r"# 2, 1984.*\n(NUM_X .*\n)+", _FIGURE_WORDS)
+    change(lingware.parent.parent / "tests" / "starter.tsv", r"spoken\t2 patos.*\n", "")

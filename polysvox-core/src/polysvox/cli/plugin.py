@@ -5,6 +5,8 @@ import shlex
 from pathlib import Path
 from typing import Any
 
+from polysvox.errors import PolysvoxError
+
 _EXAMPLES = """examples:
   polysvox plugin new eo --name Esperanto
   polysvox plugin check polysvox-lang-eo"""
@@ -22,6 +24,9 @@ def add_commands(commands: Any) -> None:
     )
     new.add_argument("--name", help="the language's name (default: its code)")
     new.add_argument("--suffix", help="ends its constituents' names (default: CODE in capitals)")
+    new.add_argument(
+        "--cldr", action="store_true", help="take numbers, units and signs from CLDR (needs npm)"
+    )
     new.add_argument(
         "-o", "--output", type=Path, default=Path(), metavar="FOLDER", help="where to put it"
     )
@@ -56,12 +61,25 @@ def _new(options: argparse.Namespace) -> None:
     (_new_variety if "-" in options.code else _new_language)(options)
 
 
+def _add_figures(lingware: Path, code: str) -> None:
+    from polysvox.authoring.scaffold import adopt_figures
+    from polysvox.training.lexicon.cldr import write_words
+
+    try:
+        write_words(lingware, code)
+    except PolysvoxError as error:
+        raise PolysvoxError(f"{error}; the package is written, with the starter's digits") from None
+    adopt_figures(lingware)
+
+
 def _new_language(options: argparse.Namespace) -> None:
     from polysvox.authoring.scaffold import write_language_package
     from polysvox.plugins.discovery import Plugins
 
     code, installed = options.code, Plugins().installed().languages
     folder = write_language_package(options.output, code, options.name, options.suffix, installed)
+    if options.cldr:
+        _add_figures(folder / "src" / f"polysvox_lang_{code}", code)
     print(f"Wrote {folder}. To hear it:\n")
     print(f"  pip install -e {shlex.quote(str(folder.resolve()))}")
     print(f'  polysvox speak --base {code} "La luna mira 2 patos." -o hello.wav\n')

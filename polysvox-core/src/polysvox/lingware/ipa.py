@@ -2,7 +2,9 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 
+from polysvox.lingware.language import Language
 from polysvox.lingware.phones import PROSODIC_MARKS, PhoneSet
 from polysvox.lingware.phonetics import distance
 
@@ -41,6 +43,7 @@ for _rhotic in "ʁɹɻ":
 _PLAIN = str.maketrans(
     {"g": "ɡ", "'": "ˈ", ":": "ː", ",": "ˌ", "-": ".", "ʧ": "tʃ", "ʤ": "dʒ", "ʦ": "ts", "ʣ": "dz"}
     | {"ɚ": "əɹ", "ɝ": "ɜːɹ", "ɕ": "ʃ", "ʑ": "ʒ", "\u0361": "", "\u035c": "", "‿": "", "ˑ": ""}
+    | {"·": ".", "’": "ˈ", "ᵊ": "ə", "|": ""}
 )
 _DIACRITICS = {"ː": "long", "\u0303": "nasalised"}
 _SOUND = re.compile(r"(.)([\u0300-\u036fːʰʲʷ]*)", re.DOTALL)
@@ -51,22 +54,33 @@ def looks_like_ipa(text: str) -> bool:
     return enclosed or any("\u0250" <= character <= "\u02ff" for character in text)
 
 
-def fit_ipa(ipa: str, phones: PhoneSet) -> str:
+def fit_ipa(ipa: str, language: Language) -> str:
     """Raises ValueError for a symbol that is not IPA."""
-    text = re.sub("(.)\u0329", r"ə\1", unicodedata.normalize("NFC", ipa.strip("/[] ")))
-    rest, symbols = " ".join(text.translate(_PLAIN).split()), []
-    known = sorted([*phones.features, *PROSODIC_MARKS], key=len, reverse=True)
+    phones, forms = language.phones, language.forms
+    text = re.sub("(.)[\u0329\u030d]", r"ə\1", unicodedata.normalize("NFC", ipa.strip("/[] ")))
+    printed = forms.lists["dictionary_ipa"]
+    habits = {each: printed.said(each, {}) or "" for each in printed.words}
+    sounds = _fit(" ".join(text.translate(_PLAIN).split()), phones, habits)
+    if not any(symbol in phones.features for symbol in phones.split(sounds)):
+        raise ValueError("the IPA holds no sound")
+    if "ˈ" in sounds:
+        return sounds
+    unmarked = re.search(forms.patterns["unmarked_stress"], sounds)
+    place = unmarked.start() if unmarked else 0
+    return f"{sounds[:place]}ˈ{sounds[place:]}"
+
+
+def _fit(rest: str, phones: PhoneSet, habits: Mapping[str, str]) -> str:
+    own = [*phones.features, *PROSODIC_MARKS]
+    known, symbols = sorted([*own, *habits], key=len, reverse=True), []
     while sound := _SOUND.match(rest):
         symbol = next((each for each in known if rest.startswith(each)), "")
-        if len(symbol) >= sound.end():
-            rest = re.sub(r"^[\u0300-\u036fː]+", "", rest[len(symbol) :])
-        else:
-            symbol, rest = _nearest(sound[0], phones), rest[sound.end() :]
-        symbols.append(symbol)
-    if not any(symbol in phones.features for symbol in symbols):
-        raise ValueError("the IPA holds no sound")
-    if "ˈ" not in symbols:
-        symbols.insert(0, "ˈ")
+        if len(symbol) < sound.end():
+            symbols.append(_nearest(sound[0], phones))
+            rest = rest[sound.end() :]
+            continue
+        symbols.append(symbol if symbol in own else _fit(habits[symbol], phones, {}))
+        rest = re.sub(r"^[\u0300-\u036fː]+", "", rest[len(symbol) :])
     return "".join(symbols)
 
 
@@ -81,5 +95,9 @@ def _nearest(sound: str, phones: PhoneSet) -> str:
     doubled = "ː" in marks and "vowel" not in features
     features.update(name for mark, name in _DIACRITICS.items() if mark in marks and not doubled)
     wanted = frozenset(features)
-    nearest = min(phones.features, key=lambda phone: distance(wanted, phones.features[phone]))
+    # However it is made, one language's r stands for another's.
+    rhotics = [phone for phone, own in phones.features.items() if "rhotic" in own & wanted]
+    nearest = min(
+        rhotics or phones.features, key=lambda phone: distance(wanted, phones.features[phone])
+    )
     return nearest * (2 if doubled else 1)

@@ -70,14 +70,17 @@ def _sound_parts(
 def _with_user_words(
     compiled: Mapping[str, CompiledLanguage], paths: Sequence[Path], signature: Signature
 ) -> dict[str, CompiledLanguage]:
-    from polysvox.text.user_lexicon import read_user_lexicon, user_entries
+    from polysvox.text.user_entries import user_entries
+    from polysvox.text.user_lexicon import read_user_lexicon
 
     languages = {code: each.language for code, each in compiled.items()}
     words = [word for path in paths for word in read_user_lexicon(path)]
     extended = {}
     for code, entries in user_entries(words, languages, signature).items():
-        lexicon = compile_lexicon([Statements(entries=entries)], languages[code])
-        extended[code] = replace(compiled[code], lexica=[*compiled[code].lexica, lexicon])
+        # Respellings stand apart, so that the words of one can be read without the others.
+        groups = ([each for each in entries if each.respelt == kind] for kind in (False, True))
+        own = [compile_lexicon([Statements(entries=g)], languages[code]) for g in groups if g]
+        extended[code] = replace(compiled[code], lexica=[*compiled[code].lexica, *own])
     return extended
 
 

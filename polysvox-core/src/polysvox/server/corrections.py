@@ -67,7 +67,7 @@ class Corrector:
             return ""
         ipa = written if looks_like_ipa(written) else self._read(written, language.code)
         try:
-            return fit_ipa(ipa, language.phones)
+            return fit_ipa(ipa, language)
         except ValueError as error:
             cause = error if ipa else f"{language.name} cannot read it"
             raise PolysvoxError(f"'{written}' is no pronunciation: {cause}") from None

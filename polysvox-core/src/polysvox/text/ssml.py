@@ -1,5 +1,6 @@
 """SSML 1.1 as passages: each <p> and <s> is one, with the wishes of the elements inside it."""
 
+import re
 import warnings
 from collections.abc import Callable
 from typing import NamedTuple
@@ -12,12 +13,14 @@ from polysvox.text.language_tags import language_code, split_tag
 from polysvox.text.manner import Manner
 from polysvox.text.paragraphs import check_length
 from polysvox.text.passage import Marker, Passage, Pause, Styled, Varied
-from polysvox.text.ssml_values import break_seconds, prosody_manner, say_as
+from polysvox.text.say_as import say_as
+from polysvox.text.ssml_values import break_seconds, prosody_manner
 from polysvox.text.xml import Element, parse_xml
 
 _BLOCKS = ("speak", "p", "s")
 _UNSPOKEN = ("desc", "meta", "metadata")
 _TRANSPARENT = ("token", "w", "lookup", "lang")
+_WORD_BOUNDS = ("token", "w", "audio")
 _SPELLED = ("characters", "spell-out", "verbatim", "letters", "digits", "telephone")
 
 
@@ -53,6 +56,7 @@ class _Reader:
     def _begin(self) -> None:
         self._parts: list[str] = []
         self._length = 0
+        self._parts_words = False  # an element stands between the last text and the next
         self._directives: list[Directive] = []
         self._styles: list[Styled] = []
         self._pauses: list[Pause] = []
@@ -79,8 +83,9 @@ class _Reader:
 
     def read(self, element: Element, outer: _Context) -> None:
         name, context = element.name, self._context(element, outer)
-        if name in _BLOCKS:
+        if _is_block(element):
             self._end(outer)
+        self._parts_words |= name in _WORD_BOUNDS
         if name == "break":
             self._pauses.append(Pause(self._length, break_seconds(element)))
             self._write(" ", context)
@@ -100,7 +105,8 @@ class _Reader:
                     self._write(part, context)
                 else:
                     self.read(part, context)
-        if name in _BLOCKS:
+        self._parts_words |= name in _WORD_BOUNDS
+        if _is_block(element):
             self._end(context)
 
     def _context(self, element: Element, context: _Context) -> _Context:
@@ -108,7 +114,7 @@ class _Reader:
             code = language_code(tag, self._languages)
             if code not in self._languages:
                 self.warnings[f"SSML: the language '{tag}' is not loaded, so it is detected"] = None
-            elif element.name in _BLOCKS:
+            elif _is_block(element):
                 context = context._replace(base=code, language=None)
             else:
                 context = context._replace(language=code)
@@ -132,6 +138,10 @@ class _Reader:
         return context
 
     def _write(self, text: str, context: _Context, fixed: Directive | None = None) -> None:
+        if self._parts_words and text[:1].isalnum() and "".join(self._parts[-1:])[-1:].isalnum():
+            self._parts.append(" ")
+            self._length += 1
+        self._parts_words = False
         start = self._length
         # In XML a line break is only white space.
         self._parts.append(text.replace("\n", " "))
@@ -161,7 +171,7 @@ class _Reader:
             raise element.error(f"the alphabet '{alphabet}' is not read; use 'ipa'")
         language = self._language(context)
         try:
-            sounds = fit_ipa(_required(element, "ph"), language.phones)
+            sounds = fit_ipa(_required(element, "ph"), language)
         except ValueError as error:
             raise element.error(str(error)) from None
         self._write(element.text().strip() or "-", context, Directive(0, 0, language.code, sounds))
@@ -169,7 +179,9 @@ class _Reader:
     def _say_as(self, element: Element, context: _Context) -> None:
         kind, language = _required(element, "interpret-as"), self._language(context)
         if kind in _SPELLED:
-            self._write(element.text(), context, Directive(0, 0, language.code, spelled=True))
+            text = element.text()
+            text = re.sub(r"[()./-]", " ", text) if kind in ("digits", "telephone") else text
+            self._write(text, context, Directive(0, 0, language.code, spelled=True))
         else:
             order = element.attributes.get("format", "")
             self._write(say_as(element.text().strip(), kind, order, language), context)
@@ -183,6 +195,10 @@ _EMPHASIS = {
     "none": (False, 1.0, 1.0),
     "reduced": (False, 1.1, 0.7),
 }
+
+
+def _is_block(element: Element) -> bool:
+    return element.name in _BLOCKS or (element.name == "voice" and "xml:lang" in element.attributes)
 
 
 def _required(element: Element, name: str) -> str:

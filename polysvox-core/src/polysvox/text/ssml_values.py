@@ -1,16 +1,14 @@
-"""The values of SSML's attributes: times, rates, pitches, volumes and say-as."""
+"""The values of SSML's attributes: times, rates, pitches and volumes."""
 
 import math
 import re
 
-from polysvox.errors import LingwareError
-from polysvox.lingware.language import Language
-from polysvox.lingware.settings import read_settings
 from polysvox.text.manner import Manner
 from polysvox.text.xml import Element
 
 LONGEST_BREAK = 60.0  # seconds
 _USUAL_PITCH = 200.0  # Hz; markup is read before the voice is known
+_USUAL_RANGE = {"%": 100.0, "st": 8.0, "Hz": 90.0}
 _STRENGTHS = {"none": 0, "x-weak": 0.1, "weak": 0.2, "medium": 0.4, "strong": 0.75, "x-strong": 1.2}
 _RATES = {"x-slow": 0.6, "slow": 0.8, "medium": 1, "default": 1, "fast": 1.25, "x-fast": 1.6}
 _PITCHES = {"x-low": -5, "low": -2.5, "medium": 0, "default": 0, "high": 2.5, "x-high": 5}
@@ -57,7 +55,8 @@ def prosody_manner(element: Element, outer: Manner) -> Manner:
         rate = _RATES[given["rate"]]
     elif "rate" in given:
         number, signed, unit = _quantity(element, "rate", "%", "")
-        rate = rate * (1 + number / 100) if signed else number / (100 if unit else 1)
+        is_change = signed or not number  # scripts write 0% for no change
+        rate = rate * (1 + number / 100) if is_change else number / (100 if unit else 1)
     if given.get("pitch") in _PITCHES:
         semitones = _PITCHES[given["pitch"]]
     elif "pitch" in given:
@@ -70,29 +69,26 @@ def prosody_manner(element: Element, outer: Manner) -> Manner:
     if given.get("range") in _RANGES:
         pitch_range = _RANGES[given["range"]]
     elif "range" in given:
-        pitch_range = min(max(pitch_range * (1 + _quantity(element, "range", "%")[0] / 100), 0), 3)
+        number, signed, unit = _quantity(element, "range", "%", "st", "Hz")
+        share = number / _USUAL_RANGE[unit]
+        if unit == "%":
+            pitch_range *= 1 + share
+        else:
+            pitch_range = pitch_range + share if signed else share
+        pitch_range = min(max(pitch_range, 0), 3)
     if given.get("volume") in _GAINS:
         gain = _GAINS[given["volume"]]
     elif "volume" in given:
-        gain = min(gain * 10 ** (min(_quantity(element, "volume", "dB")[0], 40) / 20), 10)
+        number, signed, unit = _quantity(element, "volume", "dB", "%", "")
+        if unit == "dB":
+            gain *= 10 ** (min(number, 40) / 20)
+        elif signed or (unit and not number):
+            gain = gain * (1 + number / 100) if unit else gain + number / 100
+        else:
+            gain = number / 100  # SSML 1.0 counts from 0 to 100
+        gain = min(max(gain, 0), 10)
     return Manner(rate, semitones, pitch_range, gain, emphatic)
 
 
 def _semitones(ratio: float) -> float:
     return 12 * math.log2(max(ratio, 0.1))
-
-
-def say_as(text: str, kind: str, order: str, language: Language) -> str:
-    """The text, written so that the language's grammar reads it as that kind."""
-    numbers = re.findall(r"\d+", text)
-    if kind == "date" and sorted(order) == ["d", "m", "y"] and len(numbers) == 3:
-        parts = dict(zip(order, numbers, strict=True))
-        if len(parts["y"]) == 4:
-            text = f"{parts['y']}-{parts['m']:0>2}-{parts['d']:0>2}"
-    for path in language.files("say-as.toml"):
-        try:
-            for pattern, replacement in read_settings(path).get(kind, ()):
-                text = re.sub(pattern, replacement, text)
-        except (re.error, TypeError, ValueError) as error:
-            raise LingwareError(path, f"'{kind}' needs pairs of pattern and replacement") from error
-    return text

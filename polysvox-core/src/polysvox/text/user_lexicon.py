@@ -1,36 +1,33 @@
-"""Users' own words, from TSV or W3C PLS files, as lexicon entries."""
+"""Users' own words, from TSV or W3C PLS files, as they are written there."""
 
 import csv
 import re
 import unicodedata
-import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from polysvox.errors import LingwareError, Location, PolysvoxError, PolysvoxWarning
-from polysvox.lingware.ipa import fit_ipa, looks_like_ipa
-from polysvox.lingware.language import Language
-from polysvox.lingware.signature import STEM_ROLES, Signature
-from polysvox.lingware.statements import Entry
+from polysvox.errors import LingwareError, Location
+from polysvox.lingware.ipa import looks_like_ipa
+from polysvox.lingware.signature import STEM_ROLES
 from polysvox.text.decoding import read_file
-from polysvox.text.language_tags import language_code
 from polysvox.text.xml import parse_xml
 
 _FORMAT = re.compile(r"#\s*format\s*[:=]?\s*(\d+)")
 _READING_COLUMNS = ("pronunciation", "ipa", "respelling")
-_WHOLE_WORD = 30
-# As a stem the word also meets chance matches inside other words, the more so the shorter it is.
-_STEM, _SHORT_STEM, _SHORT = 70, 110, 4
+PLACEHOLDER = re.compile(r"\{([nw])\}")
 
 
 class UserWord(NamedTuple):
     spelling: str
-    reading: str
+    reading: str  # empty: as its language reads it
     is_ipa: bool
     language: str
     word_class: str
     where: Location
+    base: str = ""  # it holds only in sentences of this language
+    preferred: bool = False  # over a later line for the same word
+    is_pattern: bool = False
 
 
 def read_user_lexicon(path: Path) -> list[UserWord]:
@@ -41,11 +38,15 @@ def read_user_lexicon(path: Path) -> list[UserWord]:
 def _read_table(text: str, file: str) -> Iterator[UserWord]:
     # Spreadsheets save with commas or semicolons unless told otherwise.
     delimiter = next((mark for mark in "\t;," if mark in re.sub("(?m)^#.*", "", text)), "\t")
-    columns: list[int] = []  # where a header puts word, pronunciation, language and class
+    columns: list[int | None] = []  # where a header puts the fields
+    is_first_format = False
     for number, line in enumerate(text.split("\n"), 1):
         where = Location(file, number)
-        if (version := _FORMAT.match(line)) and version[1] != "1":
-            raise LingwareError(where, f"this polysvox-core reads format 1, not {version[1]}")
+        if version := _FORMAT.match(line):
+            if version[1] not in ("1", "2"):
+                problem = f"this polysvox-core reads formats 1 and 2, not {version[1]}"
+                raise LingwareError(where, problem)
+            is_first_format = version[1] == "1"
         try:
             fields = [
                 " ".join(f.split()) for f in next(csv.reader([line], delimiter=delimiter), [])
@@ -58,25 +59,36 @@ def _read_table(text: str, file: str) -> Iterator[UserWord]:
             continue
         names = [field.lower() for field in fields]
         if "word" in names and "language" in names:
-            columns = _header_columns(names, where)
+            columns = _header_columns(names, is_first_format, where)
             continue
         if columns:
-            fields = [fields[column] for column in columns if column < len(fields)]
-            fields = fields[:3] if fields[3:] == [""] else fields
-        if len(fields) not in (3, 4) or not all(fields):
-            problem = "expected word, IPA or respelling, language and perhaps a class, between tabs"
-            raise LingwareError(where, problem)
-        spelling, reading, language, word_class = [*fields, ""][:4]
+            fields = ["" if at is None or at >= len(fields) else fields[at] for at in columns]
+        spelling, reading, language, word_class, base = [*fields, "", "", "", ""][:5]
+        if len(fields) > 5 or not (spelling and language):
+            lack = "has too many cells" if spelling and language else "has no language"
+            problem = (
+                "expected word, pronunciation, language and perhaps class and base, between tabs"
+            )
+            raise LingwareError(where, f"{problem}; this row {lack if spelling else 'has no word'}")
+        is_pattern = not is_first_format and bool(PLACEHOLDER.search(spelling))
         is_ipa = looks_like_ipa(reading)
-        yield UserWord(spelling, reading, is_ipa, language, word_class.lower(), where)
+        yield UserWord(
+            spelling, reading, is_ipa, language, word_class.lower(), where, base, False, is_pattern
+        )
 
 
-def _header_columns(names: list[str], where: Location) -> list[int]:
-    readings = [index for index, name in enumerate(names) if name.startswith(_READING_COLUMNS)]
-    if not readings:
+def _header_columns(names: list[str], is_first_format: bool, where: Location) -> list[int | None]:
+    def place(*starts: str) -> int | None:
+        return next((index for index, name in enumerate(names) if name.startswith(starts)), None)
+
+    reading = place(*_READING_COLUMNS)
+    if reading is None and set(names) - {"word", "language", "class", "base"}:
         raise LingwareError(where, "the header needs a column named 'pronunciation'")
-    word_class = [names.index("class")] if "class" in names else []
-    return [names.index("word"), readings[0], names.index("language"), *word_class]
+    optional = [
+        names.index(name) if name in names else None
+        for name in ("class", None if is_first_format else "base")
+    ]
+    return [names.index("word"), reading, names.index("language"), *optional]
 
 
 def _read_pls(text: str, file: str) -> Iterator[UserWord]:
@@ -102,56 +114,9 @@ def _read_pls(text: str, file: str) -> Iterator[UserWord]:
         word_class = next((role for role in roles if f"{role}_stem" in STEM_ROLES), "")
         for spelling in spellings:
             said = " ".join(reading.text().split())
-            yield UserWord(spelling, said, is_ipa, language, word_class, reading.where)
-
-
-def user_entries(
-    words: Sequence[UserWord], languages: Mapping[str, Language], signature: Signature
-) -> dict[str, list[Entry]]:
-    """By language. Of two lines for one word and class, the later wins."""
-    entries: dict[str, list[Entry]] = {}
-    words = [word._replace(language=language_code(word.language, languages)) for word in words]
-    latest = {(word.spelling, word.language, word.word_class): word for word in words}
-    absent: dict[str, Location] = {}
-    for word in latest.values():
-        if word.language in languages:
-            entries.setdefault(word.language, []).extend(
-                word_entries(word, languages[word.language], signature)
+            if not said:
+                raise LingwareError(reading.where, f"'{spelling}' has no pronunciation")
+            preferred = reading.attributes.get("prefer") == "true"
+            yield UserWord(
+                spelling, said, is_ipa, language, word_class, reading.where, "", preferred
             )
-        else:
-            absent.setdefault(word.language, word.where)
-    for code, where in absent.items():
-        message = f"{where}: the language '{code}' is not loaded, so its words are left out"
-        warnings.warn(message, PolysvoxWarning, stacklevel=2)
-    return entries
-
-
-def word_entries(word: UserWord, language: Language, signature: Signature) -> list[Entry]:
-    if word.word_class and f"{word.word_class}_stem" not in STEM_ROLES:
-        classes = ", ".join(role.removesuffix("_stem") for role in STEM_ROLES)
-        raise LingwareError(word.where, f"the class '{word.word_class}' is not one of {classes}")
-    if not word.reading.strip():
-        raise LingwareError(word.where, f"'{word.spelling}' has no pronunciation")
-    try:
-        sounds = fit_ipa(word.reading, language.phones) if word.is_ipa else None
-    except ValueError as error:
-        raise LingwareError(word.where, str(error)) from None
-    spelling = word.spelling.replace("’", "'")
-    if len(spelling.lower()) != len(spelling) or sum(map(str.isupper, spelling)) < 2:
-        spelling = spelling.lower()  # only an acronym's capitals tell it from a word
-
-    def entries(role: str, penalty: int, **more: Any) -> list[Entry]:
-        stems = signature.role(language.code, role) or signature.role(language.code, "unknown_stem")
-        if not stems:
-            raise PolysvoxError(f"{word.where}: {language.name} declares no role '{role}'")
-        spoken = None if word.is_ipa else word.reading
-        entry = Entry(stems[0], spelling, sounds, penalty, spoken)._replace(**more)
-        return [entry._replace(constituent=stem._replace(where=word.where)) for stem in stems]
-
-    role = f"{word.word_class or 'name'}_stem"
-    after = r"(?<![^\W_])" if spelling[0].isalnum() else ""
-    before = r"(?![^\W_])" if spelling[-1].isalnum() else ""
-    whole = entries(role, _WHOLE_WORD, after=after, before=before, overrides=True)
-    if not word.word_class:
-        return whole
-    return whole + entries(role, _SHORT_STEM if len(spelling) <= _SHORT else _STEM)

@@ -253,6 +253,7 @@ def _prefer_user_words(words: list[Edge], size: int) -> list[Edge]:
         word
         for word in words
         if claims.get(word)
+        or any(word.start == end for _, end in spans)
         or not any(word.start < end and start < word.end for start, end in spans)
     ]
     return kept if _forward(kept, size)[size] < UNLIMITED else words

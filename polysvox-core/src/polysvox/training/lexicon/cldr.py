@@ -219,16 +219,18 @@ def cldr_step(folder: Path, locale: str) -> Step:
     return lambda _: Locale(locale).files(folder)
 
 
+def write_words(folder: Path, locale: str) -> None:
+    for path, text in list(Locale(locale).files(folder)):
+        write_atomically(path, text.encode())
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description="Write a language's words for figures from CLDR.")
     parser.add_argument("folder", type=Path, help="the one that holds language.toml")
     parser.add_argument("locale", nargs="?", help="such as en-GB (default: the language's code)")
     options = parser.parse_args(arguments)
     try:
-        locale = Locale(options.locale or read_language(options.folder).code)
-        for path, text in list(locale.files(options.folder)):
-            write_atomically(path, text.encode())
-            print(path)
+        write_words(options.folder, options.locale or read_language(options.folder).code)
     except PolysvoxError as error:
         print(f"error: {error}", file=sys.stderr)
         return 1
