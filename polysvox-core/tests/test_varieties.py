@@ -56,6 +56,18 @@ def test_a_file_of_the_same_name_replaces_the_language_s(tmp_path):
         assert any(w.text == "puman" for s in paragraph.sentences for w in s.words) == known
 
 
+def test_only_the_last_few_varieties_stay_loaded(tmp_path):
+    tags = [f"qaa-X{letter}" for letter in "CDEFGHI"]
+    manifests = {tag: f'format = 1\ntag = "{tag}"\nname = "{tag}"\n' for tag in tags}
+    all_ = [variety(tmp_path / t, **{"variety.toml": m}).varieties[0] for t, m in manifests.items()]
+    tts = Synthesizer(_installed=replace(installed(), varieties=all_))
+    for tag in tags:
+        assert "ø" in [phone.symbol for phone in tts.speak("puma", base=tag).timings.phones]
+    assert len(tts._transcribers) == 5
+    assert len(tts._speakers) <= 5
+    assert [tts.phonemize("puma", base=base) for base in (tags[0], None)] == ["ˈpøma", "ˈpuma"]
+
+
 def test_inclusions_follow_the_variety(northern):
     tts = Synthesizer(["qab", "qaa-XA"], base="qab", _installed=northern)
     assert tts.phonemize("Lo puma tulo.").split()[1] == "ˈpøma"

@@ -34,6 +34,7 @@ Text = Given | os.PathLike[str]
 _Other = TypeVar("_Other")
 # `speak` holds all its samples in memory: about two hours of them at this length.
 LONGEST_SPEECH = 100_000
+_MOST_OTHER_VARIETIES = 4  # combinations that stay loaded beside the synthesizer's own
 _RANGES = {
     "rate": (SLOWEST, FASTEST),
     "pitch": (-WIDEST_SHIFT, WIDEST_SHIFT),
@@ -319,16 +320,29 @@ class Synthesizer:
     def _transcriber_for(self, tags: Sequence[str]) -> Transcriber:
         """Other varieties than the synthesizer's own load when a call or a text asks for them."""
         varieties = self._varieties_for(tags)
+        if loaded := self._transcribers.get(varieties):
+            return loaded  # and does not wait while another thread loads
         with self._loading:
             if varieties not in self._transcribers:
+                self._make_room()
                 codes = list(self._languages)
                 lingware = assemble(self._installed, codes, self._lexicons, varieties)
                 self._transcribers[varieties] = self._new_transcriber(lingware)
             return self._transcribers[varieties]
 
+    def _make_room(self) -> None:
+        """A server's clients could ask for every combination of varieties. The oldest goes."""
+        others = [key for key, each in self._transcribers.items() if each is not self._transcriber]
+        if len(others) >= _MOST_OTHER_VARIETIES:
+            del self._transcribers[others[0]]
+        kept = self._transcribers.values()
+        self._speakers = {key: each for key, each in self._speakers.items() if key[1] in kept}
+
     def _speaker(self, voice: str | None, stages: Transcriber | None = None) -> Speaker:
         """Analysis alone needs no voice, so each loads when it is first to speak."""
         key = self._voice if voice is None else voice, stages or self._transcriber
+        if loaded := self._speakers.get(key):
+            return loaded
         with self._loading:
             if key not in self._speakers:
                 self._speakers[key] = self._load_speaker(key[0], dict(key[1].languages))
