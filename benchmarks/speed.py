@@ -57,6 +57,7 @@ def speakers(wav: Path) -> dict[str, list[str]]:
     from huggingface_hub import hf_hub_download
 
     commands = {"polySVOX": [*POLYSVOX, "speak", "-o", str(wav)]}
+    commands["polySVOX, diphones"] = [*commands["polySVOX"], "--engine", "diphone"]
     if shutil.which("espeak-ng"):
         commands["eSpeak NG"] = ["espeak-ng", "-v", "en", "--stdin", "-w", str(wav)]
     else:

@@ -17,7 +17,8 @@ from polysvox.analysis.words.words import WordAnalyser
 from polysvox.cli.garbage import collect_rarely, lasting_objects
 from polysvox.phonology.transcription import Phonology
 from polysvox.prosody.model import Prosody
-from polysvox.synthesis.diphone.engine import DiphoneEngine
+from polysvox.synthesis.natural.network import Weights
+from polysvox.synthesis.natural.vocoder import Vocoder
 
 STAGES = {
     "scanner": (Scanner, "scan"),
@@ -26,7 +27,8 @@ STAGES = {
     "trees and unknown stems": (TreeBuilder, "sentence"),
     "phonology": (Phonology, "transcribe"),
     "prosody": (Prosody, "time"),
-    "diphones": (DiphoneEngine, "render"),
+    "network": (Weights, "frames"),
+    "vocoder": (Vocoder, "add"),
 }
 # Fifteen words each.
 SENTENCES = (

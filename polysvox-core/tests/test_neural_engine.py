@@ -104,7 +104,7 @@ def test_a_missing_model_is_named(model, monkeypatch):
     def offline(*_):
         raise ConnectionError
 
-    monkeypatch.setattr("huggingface_hub.try_to_load_from_cache", lambda *_: None)
+    monkeypatch.setattr("huggingface_hub.try_to_load_from_cache", lambda *_, **options: None)
     monkeypatch.setattr("huggingface_hub.hf_hub_download", offline)
     with pytest.raises(PolysvoxError, match=r"tokenizer\.json .* cannot be fetched"):
         Kokoro()

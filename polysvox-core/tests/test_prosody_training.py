@@ -9,35 +9,12 @@ from polysvox.cli.main import main
 from polysvox.lingware.language import read_language
 from polysvox.phonology.notation import parse_utterances
 from polysvox.prosody.weights import read_model
-from polysvox.training.prosody.backpropagation import (
-    Plan,
-    Sequences,
-    fit_network,
-    gradient,
-    initial_network,
-)
+from polysvox.training.prosody.committee import Plan, Sequences, fit_network
 from polysvox.training.prosody.examples import make_examples, split
 from polysvox.training.prosody.mars import fit_mars
 from polysvox.training.prosody.preparation import Aligned, prepare, read_alignment
 
 PLAN = Plan(members=2, hidden=(8, 4), epochs=60, batch=8, decay=0.0, dropout=0.0)
-
-
-def test_backpropagation_through_time_gives_the_true_gradient():
-    random = np.random.default_rng(0)
-    data = Sequences(random.normal(size=(6, 3, 4)), random.normal(0, 0.1, (6, 3, 2)))
-    data.targets[4:, 0] = np.nan
-    shapes = initial_network(data, PLAN, random)
-    network = shapes._make(random.normal(0, 0.2, array.shape) for array in shapes)
-
-    def loss():
-        errors = network.activations(data.inputs)[-1] - data.targets[:, None]
-        return np.nansum(errors**2) / 2 / np.isfinite(data.targets).sum()
-
-    for array, slope in zip(network, gradient(network, data), strict=True):
-        direction, before = random.normal(size=array.shape), loss()
-        array += 1e-7 * direction
-        assert (loss() - before) / 1e-7 == pytest.approx((slope * direction).sum(), rel=1e-3)
 
 
 def test_the_feedback_learns_what_came_a_step_before():

@@ -26,6 +26,7 @@ FLAGS = {
     "languages": "--format",
     "evaluate": "--languages --format --misses",
     "voice list": "",
+    "voice train": "--language --from --from-scratch --steps -o --output",
     "voice prompts": "--count --words --language",
     "voice render": "--model --language -o --output",
     "voice build": "--language -o --output",
@@ -50,7 +51,7 @@ ARGUMENTS = {
 def test_lingware_voice_weights_and_user_lexicon_of_format_1_still_speak():
     plugins = installed(FORMAT_1)
     plugins.engines["diphone"] = DiphoneEngine
-    tts = Synthesizer(lexicons=[FORMAT_1 / "words.tsv"], _installed=plugins)
+    tts = Synthesizer(lexicons=[FORMAT_1 / "words.tsv"], engine="diphone", _installed=plugins)
     text = "Ta Tiko sana, ta pumakosun tulin."
     assert tts.phonemize(text) == "ta ˈsima ˈsana ta ˈpumakoˌsun ˈtulin"
     audio = tts.speak(text)

@@ -12,6 +12,7 @@ from polysvox.plugins.discovery import Installed
 from polysvox.prosody.timing import PAUSE
 
 TOY = Path(__file__).parent / "toy"
+ENGINES = ("natural", "diphone")
 
 
 class RecordingEngine:
@@ -32,7 +33,7 @@ class RecordingEngine:
 def installed(root=TOY, pairs=True):
     languages = [read_language(path.parent) for path in sorted(root.glob("*/language.toml"))]
     mixing = [read_pair(root / "qaa-qab")] if pairs else []
-    return Installed(languages, mixing, engines={"diphone": RecordingEngine})
+    return Installed(languages, mixing, engines=dict.fromkeys(ENGINES, RecordingEngine))
 
 
 @functools.cache

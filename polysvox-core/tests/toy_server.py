@@ -32,7 +32,7 @@ class HeldEngine(RecordingEngine):
 
 def toy_service(max_characters=500, max_requests=4):
     engine = HeldEngine()
-    plugins = replace(installed(), engines={"diphone": lambda *_: engine})
+    plugins = replace(installed(), engines={"natural": lambda *_: engine})
     return Service(Synthesizer(_installed=plugins), max_characters, max_requests), engine
 
 

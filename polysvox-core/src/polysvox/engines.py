@@ -1,7 +1,7 @@
 """The types that the author of an engine needs."""
 
 from polysvox.lingware.language import Language
-from polysvox.phonology.representation import Accent
+from polysvox.phonology.representation import Accent, PhraseType
 from polysvox.prosody.timing import PAUSE, PitchPoint, TimedPhone, TimedUtterance
 from polysvox.synthesis.engine import Engine, EngineFactory
 
@@ -11,6 +11,7 @@ __all__ = [
     "Engine",
     "EngineFactory",
     "Language",
+    "PhraseType",
     "PitchPoint",
     "TimedPhone",
     "TimedUtterance",

@@ -38,7 +38,7 @@ from polysvox.results.paragraph import (
     Unspoken,
     describe_sentence,
 )
-from polysvox.synthesis.engine import Engine
+from polysvox.synthesis.engine import Engine, Intoning
 from polysvox.synthesis.loudness import amplify
 from polysvox.text.document import Document, Ssml
 from polysvox.text.manner import Manner
@@ -127,7 +127,8 @@ class Transcriber:
 
 class Speaker:
     def __init__(self, languages: Mapping[str, Language], engine: Engine, style: str) -> None:
-        self._prosody, self._engine, self._style = Prosody(languages), engine, style
+        self._prosody = Prosody(languages, engine.prosody if isinstance(engine, Intoning) else None)
+        self._engine, self._style = engine, style
         self.sample_rate = engine.sample_rate
         self._pitch: float = getattr(engine, "median_pitch", _USUAL_PITCH)
 

@@ -22,7 +22,8 @@ from polysvox.plugins.discovery import Installed, Plugins
 from polysvox.plugins.varieties import Varieties
 from polysvox.results.audio import Audio, join_audio, resample
 from polysvox.results.paragraph import Paragraph, Sentence, Unspoken
-from polysvox.synthesis.engine import DEFAULT_ENGINE
+from polysvox.synthesis.engine import DEFAULT_ENGINE, DIPHONE
+from polysvox.synthesis.voices import choose_voice, named_voices
 from polysvox.text.context import locale_languages
 from polysvox.text.document import Document
 from polysvox.text.language_tags import split_tag
@@ -56,7 +57,7 @@ class Synthesizer:
     `languages` are the codes to load (default: all installed). `base` fixes the language of the
     sentences, which is otherwise detected. `prefer` lists the languages for a text that could be
     in several (default: the locale's). `style` decides optional sounds. `lexicons` are the
-    user's TSV or PLS files. `voice` is passed to the `engine`. A call's own `base` or `voice` takes
+    user's TSV or PLS files. `voice` is a name or a folder. A call's own `base` or `voice` takes
     the place of these. `emoji` is speak or skip, and `punctuation` names none, some or all marks.
     A tag such as `xx-YY` in place of a code chooses a variety.
     """
@@ -124,6 +125,11 @@ class Synthesizer:
         """The names, by tag, of the varieties that a call may ask for."""
         installed = self._installed.varieties
         return {each.tag: each.name for each in installed if each.code in self._languages}
+
+    @property
+    def voices(self) -> tuple[str, ...]:
+        """The names of the installed voices that a call may ask for."""
+        return tuple(named_voices(self._engine, self._installed.voices))
 
     def language(self, code: str) -> Language:
         """A tag with a region gives that variety."""
@@ -349,11 +355,10 @@ class Synthesizer:
             return self._speakers[key]
 
     def _load_speaker(self, voice: str | None, languages: dict[str, Language]) -> Speaker:
-        needed = (
-            ("voice", "prosody")
-            if (self._engine, voice) == (DEFAULT_ENGINE, None)
-            else ("prosody",)
-        )
+        name, voice = choose_voice(self._engine, voice, self._installed.voices, languages)
+        if name not in self._installed.engines:
+            raise PolysvoxError(f"the voice in {voice} needs the engine '{name}': install it")
+        needed = ("voice", "prosody") if (name, voice) == (DIPHONE, None) else ("prosody",)
         for part in needed:
             lenders = {each.code: each for each in self._installed.languages if each.has(part)}
             borrowers = [each.name for each in self._languages.values() if not each.has(part)]
@@ -361,7 +366,7 @@ class Synthesizer:
                 languages = lenders | languages
                 message = f"{', '.join(borrowers)} has no {part} and borrows another language's"
                 warnings.warn(message, PolysvoxWarning, stacklevel=2)
-        engine = self._installed.engines[self._engine](languages, voice)
+        engine = self._installed.engines[name](languages, voice)
         return Speaker(languages, engine, self._style)
 
 

@@ -67,7 +67,7 @@ def _codes(listed: str) -> list[str]:
 
 def add_voice_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--engine", default="diphone", help="diphone (default), neural or a plugin's"
+        "--engine", default="natural", help="natural (default), diphone, neural or a plugin's"
     )
     parser.add_argument("--voice", metavar="VOICE", help="an installed voice or a voice's folder")
 

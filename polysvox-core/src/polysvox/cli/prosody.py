@@ -72,7 +72,7 @@ def _import_asterisk(options: argparse.Namespace) -> None:
 
 
 def _train(options: argparse.Namespace) -> None:
-    _require("matplotlib", "scipy", "tqdm")
+    _require("matplotlib", "scipy", "torch")
 
     from polysvox.plugins.assembly import missing_language
     from polysvox.plugins.discovery import Plugins

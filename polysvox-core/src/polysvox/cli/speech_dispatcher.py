@@ -101,6 +101,7 @@ def _serve(options: argparse.Namespace) -> None:
     from polysvox.server.offers import list_offers
     from polysvox.server.speechd_module import Module
     from polysvox.server.speechd_speech import ScreenReaderSpeech
+    from polysvox.synthesis.voices import named_voices
     from polysvox.text.language_tags import split_tag
 
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
@@ -111,7 +112,7 @@ def _serve(options: argparse.Namespace) -> None:
     codes = [split_tag(tag)[0] for tag in options.languages or names]
     offered = {code: names.get(code, code) for code in codes}
     offered |= {each.tag: each.name for each in installed.varieties if each.code in codes}
-    offers = list_offers(offered, ())
+    offers = list_offers(offered, named_voices(options.engine, installed.voices))
     speech = ScreenReaderSpeech(
         lambda: load_synthesizer(options, engine=options.engine, voice=options.voice), offers
     )

@@ -1,4 +1,4 @@
-"""`polysvox voice`: lists voices, and builds one from prompts or recordings."""
+"""`polysvox voice`: lists voices, trains natural ones, and builds diphones."""
 
 from __future__ import annotations
 
@@ -17,14 +17,29 @@ if TYPE_CHECKING:
     from polysvox.results.paragraph import Word
 
 _EXAMPLES = """examples:
-  polysvox voice build recordings/ --language de -o anna/de
+  polysvox voice train recordings/ --language de -o anna
   polysvox speak --voice anna "Guten Tag." -o anna.wav"""
 
 
 def add_commands(commands: argparse._SubParsersAction[Any]) -> None:
-    parser = commands.add_parser("voice", help="list and build diphone voices", epilog=_EXAMPLES)
+    parser = commands.add_parser("voice", help="list, train and build voices", epilog=_EXAMPLES)
     steps = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     steps.add_parser("list", help="the voices that --voice takes").set_defaults(run=_list)
+
+    train = steps.add_parser("train", help="make or adapt a natural voice")
+    train.add_argument(
+        "corpora", type=Path, nargs="+", metavar="CORPUS", help="one for each speaker"
+    )
+    train.add_argument("--language", metavar="TAG", help="default: the names of its subfolders")
+    start = train.add_mutually_exclusive_group()
+    start.add_argument(
+        "--from", dest="start", metavar="VOICE", help="the voice to adapt (default: woman)"
+    )
+    start.add_argument(
+        "--from-scratch", action="store_true", help="needs an hour of speech or more"
+    )
+    train.add_argument("--steps", type=_positive, help="default: 600, or 6000 from scratch")
+    train.set_defaults(run=_train)
 
     prompts = steps.add_parser("prompts", help="add prompts that cover more diphones to a file")
     prompts.add_argument("prompts", type=Path, metavar="FILE")
@@ -43,7 +58,7 @@ def add_commands(commands: argparse._SubParsersAction[Any]) -> None:
 
     for step in (prompts, render, build):
         step.add_argument("--language", required=True, metavar="CODE")
-    for step in (render, build):
+    for step in (train, render, build):
         step.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
 
 
@@ -83,11 +98,35 @@ def _reader(code: str) -> Callable[[str], list[Word]]:
 
 
 def _list(options: argparse.Namespace) -> None:
-    from polysvox.synthesis.voices import installed_voices, user_voices_folder
+    from polysvox.plugins.discovery import Plugins
+    from polysvox.synthesis.diphone.voices import installed_voices
+    from polysvox.synthesis.engine import DIPHONE, engine_of, user_voices_folder
+    from polysvox.synthesis.voices import FIRST_VOICE, stored_voices
 
-    for name, inventories in installed_voices(_installed_languages()).items():
-        print(f"{name:12}{', '.join(code or 'any language' for code in inventories)}")
+    installed = Plugins().installed()
+    diphones = installed_voices({language.code: language for language in installed.languages})
+    for name, folder in stored_voices(installed.voices).items():
+        if name not in diphones:
+            note = " (default)" * (name == FIRST_VOICE)
+            print(f"{name:11} {engine_of(folder):9} any language{note}")
+    for name, inventories in diphones.items():
+        print(f"{name:11} {DIPHONE:9} {', '.join(code or 'any language' for code in inventories)}")
     print(f"\nTo install a voice, move its folder into {user_voices_folder()}")
+
+
+def _train(options: argparse.Namespace) -> None:
+    if not all(map(importlib.util.find_spec, ("pyworld", "scipy", "torch"))):
+        raise PolysvoxError("training voices needs more: pip install 'polysvox-core[train]'")
+
+    from polysvox.training.natural.training import train_voices, weights_to_adapt
+
+    start = None if options.from_scratch else weights_to_adapt(options.start)
+    losses = train_voices(options.corpora, options.language, options.output, start, options.steps)
+    print(
+        "{}: loss {:.3f} on the recordings trained on, {:.3f} held out".format(
+            options.output, *losses
+        )
+    )
 
 
 def _prompts(options: argparse.Namespace) -> None:

@@ -1,6 +1,7 @@
 """Versioned TOML files: manifests, phone sets and tables of penalties."""
 
 import tomllib
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -38,3 +39,16 @@ def setting(
     if not isinstance(value, kind):
         raise LingwareError(path, f"'{key}' must be given, as a {kind.__name__}")
     return value
+
+
+def read_numbers(path: Path, ranges: Mapping[str, tuple[float, float]]) -> dict[str, float]:
+    """A file of named numbers, each with its lowest and highest value."""
+    settings = read_settings(path)
+    del settings["format"]
+    for name, value in settings.items():
+        if name not in ranges:
+            raise LingwareError(path, f"'{name}' is not one of {', '.join(ranges)}")
+        lowest, highest = ranges[name]
+        if not (isinstance(value, int | float) and lowest <= value <= highest):
+            raise LingwareError(path, f"'{name}' must be a number from {lowest} to {highest}")
+    return settings

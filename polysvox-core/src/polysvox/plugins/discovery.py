@@ -46,6 +46,7 @@ class Installed:
     packages: dict[Path, Package] = field(default_factory=dict)  # by lingware folder
     engines: dict[str, EngineFactory] = field(default_factory=dict)
     varieties: list[Variety] = field(default_factory=list)
+    voices: dict[str, Path] = field(default_factory=dict)
 
 
 _CORE = Package("polysvox-core", None)
@@ -139,4 +140,12 @@ class Plugins:
                     warn_broken(package.name, error)
         for _, (name, factory) in self.call("register_engines"):
             installed.engines[name] = factory
+        for package, item in self.call("register_voices"):
+            try:
+                name, folder = item
+                installed.voices[str(name)] = Path(folder)
+            except (TypeError, ValueError):
+                warn_broken(
+                    package.name, PolysvoxError("register_voices must give folders by name")
+                )
         return installed

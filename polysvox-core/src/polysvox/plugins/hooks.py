@@ -35,6 +35,11 @@ class Hooks:
         raise NotImplementedError
 
     @hookspec
+    def register_voices(self) -> dict[str, Path]:
+        """By the name that `--voice` takes, folders that each hold a `voice.toml`."""
+        raise NotImplementedError
+
+    @hookspec
     def register_readers(self) -> dict[str, "Reader"]:
         """Readers of documents, by the name that `--input-format` takes."""
         raise NotImplementedError

@@ -6,6 +6,7 @@ import numpy as np
 
 from polysvox.lingware.language import Language
 from polysvox.phonology.representation import Accent, PhraseType, Utterance
+from polysvox.prosody.timing import PAUSE, TimedPhone
 
 POINTS = 5  # F0 values in a syllable: its start, the start, middle and end of its nucleus, its end
 NUCLEUS_START, NUCLEUS_MIDDLE, NUCLEUS_END = 1, 2, 3
@@ -51,6 +52,21 @@ class Layout:
         first, last = starts[self.nucleus_starts], ends[self.nucleus_ends - 1]
         start, end = starts[self.syllable_starts], ends[self.syllable_ends - 1]
         return np.column_stack([start, first, (first + last) / 2, last, end])
+
+    def timed(self, durations: np.ndarray, pauses: np.ndarray) -> list[TimedPhone]:
+        """Takes each phone's seconds, and those of the silence after it. 0 leaves either out."""
+        phones = []
+        for number, (phone, syllable) in enumerate(zip(self.phones, self.syllable_of, strict=True)):
+            if seconds := float(durations[number]):
+                place = Accent(self.accents[syllable]), phone.word, phone.starts_word
+                opens = bool(number == self.syllable_starts[syllable])
+                kind = self.phrases[self.phrase_of[syllable]].type
+                phones.append(
+                    TimedPhone(phone.symbol, phone.language, seconds, *place, opens, kind)
+                )
+            if pauses[number]:
+                phones.append(TimedPhone(PAUSE, self.language, float(pauses[number])))
+        return phones
 
     def _nucleus(self, start: int, end: int) -> tuple[int, int]:
         vowels = [n for n in range(start, end) if "vowel" in self.sounds[n]] or [start, end - 1]

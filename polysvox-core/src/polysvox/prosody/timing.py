@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from polysvox.phonology.representation import Accent
+from polysvox.phonology.representation import Accent, PhraseType
 
 PAUSE = "_"
 
@@ -15,6 +15,8 @@ class TimedPhone:
     accent: Accent = Accent.NONE  # of its syllable
     word: int = -1  # as in Phone; -1 for a pause
     starts_word: bool = False
+    starts_syllable: bool = False
+    phrase_type: PhraseType = PhraseType.TERMINAL
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from polysvox.errors import LingwareError
-from polysvox.lingware.settings import read_settings
+from polysvox.lingware.settings import read_numbers
 from polysvox.prosody.inputs import duration_inputs, pause_inputs, pitch_inputs
 from polysvox.prosody.layout import Layout
 from polysvox.prosody.network import Network
@@ -81,12 +81,4 @@ def read_model(folder: Path) -> TrainedModel:
 def _read_speaker(folder: Path) -> dict[str, float]:
     """The settings that fit the models to the voice. The file is optional."""
     path = folder / SPEAKER_FILE
-    settings = read_settings(path) if path.exists() else {}
-    settings.pop("format", None)
-    for name, value in settings.items():
-        if name not in _SPEAKER_RANGES:
-            raise LingwareError(path, f"'{name}' is not one of {', '.join(_SPEAKER_RANGES)}")
-        lowest, highest = _SPEAKER_RANGES[name]
-        if not (isinstance(value, int | float) and lowest <= value <= highest):
-            raise LingwareError(path, f"'{name}' must be a number from {lowest} to {highest}")
-    return settings
+    return read_numbers(path, _SPEAKER_RANGES) if path.exists() else {}

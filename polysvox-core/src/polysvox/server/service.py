@@ -43,7 +43,7 @@ class Service:
         self.sample_rate = tts.sample_rate  # loads the voice
         self.languages = {code: tts.language(code) for code in tts.languages}
         self.offers = list_offers(
-            {code: each.name for code, each in self.languages.items()} | tts.varieties, ()
+            {code: each.name for code, each in self.languages.items()} | tts.varieties, tts.voices
         )
         self.max_characters, self.max_requests = max_characters, max_requests
         self.max_bytes = _BYTES_PER_CHARACTER * max_characters + 16_384

@@ -13,8 +13,8 @@ from polysvox.synthesis.diphone.inventory import SAMPLE_RATE, read_inventory, un
 from polysvox.synthesis.diphone.psola import overlap_add
 from polysvox.synthesis.diphone.selection import Selector, Target
 from polysvox.synthesis.diphone.splicing import splice
+from polysvox.synthesis.diphone.voices import find_voice
 from polysvox.synthesis.loudness import limit
-from polysvox.synthesis.voices import find_voice
 
 _LOWEST_HERTZ, _HIGHEST_HERTZ = 40.0, 1000.0
 _BATCH = 120  # phones; a longer sentence is rendered from pause to pause, to bound the memory

@@ -8,9 +8,9 @@ import numpy as np
 from polysvox.errors import LingwareError
 from polysvox.lingware.phonetics import Sound
 from polysvox.lingware.settings import FORMAT, read_settings, setting
+from polysvox.synthesis.engine import MANIFEST
 
 SAMPLE_RATE = 24000
-MANIFEST = "voice.toml"
 MARGIN = SAMPLE_RATE // 40  # samples kept on either side of a diphone, for windows and fades
 SPECTRUM_SIZE = 13
 

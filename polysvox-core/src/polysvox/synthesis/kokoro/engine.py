@@ -10,21 +10,19 @@ import numpy as np
 
 from polysvox.errors import PolysvoxError
 from polysvox.lingware.language import Language
-from polysvox.lingware.phones import MAIN_STRESS, SECONDARY_STRESS, WORD_BREAK
+from polysvox.lingware.phones import MAIN_STRESS, WORD_BREAK
 from polysvox.lingware.phonetics import distance
-from polysvox.phonology.representation import Accent
 from polysvox.prosody.timing import PAUSE, TimedPhone, TimedUtterance
+from polysvox.synthesis.engine import DEFAULT_VOICE
 from polysvox.synthesis.kokoro.network import SAMPLE_RATE, Kokoro
-from polysvox.synthesis.kokoro.tokens import read_token_table, tidy
+from polysvox.synthesis.kokoro.tokens import STRESS_MARKS, read_token_table, tidy
 from polysvox.synthesis.loudness import limit, speech_gain
-from polysvox.synthesis.voices import DEFAULT_VOICE
 
 _LONGEST_STRETCH = 220  # tokens; the model hurries through longer ones
 _COMMA_SECONDS, _BREAK_SECONDS = 0.12, 0.5  # a longer pause is kept to the sample
 _PHONE_SECONDS = 0.075  # the model's mean at speed 1
 _SLOWEST, _FASTEST = 0.5, 2.0
 _QUESTION_SEMITONES = 2.0
-_STRESS_MARKS = {Accent.NONE: "", Accent.FOURTH: SECONDARY_STRESS}
 _AUDIBLE, _SPARE_SAMPLES = 0.004, SAMPLE_RATE // 50
 
 
@@ -94,7 +92,7 @@ class NeuralEngine:
                     continue
                 symbols.append(WORD_BREAK * phone.starts_word)
                 if phone.symbol in self._languages[code].phones.vowels:
-                    symbols.append(_STRESS_MARKS.get(phone.accent, MAIN_STRESS))
+                    symbols.append(STRESS_MARKS.get(phone.accent, MAIN_STRESS))
                 symbols.append(phone.symbol)
             tokens.append(self._tables[code].spell(list(filter(None, symbols))))
         return tidy("".join(tokens))

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from onnx import ModelProto
 
 REPOSITORY = "onnx-community/Kokoro-82M-v1.0-ONNX"
+REVISION = "1939ad2a8e416c0acfeecc08a694d14ef25f2231"  # the graph is edited by the names in it
 SPEAKER = Path(__file__).parent / "speaker.npy"  # a style vector for each number of tokens
 SAMPLE_RATE = 24000
 MOST_TOKENS = 509
@@ -47,14 +48,15 @@ class Kokoro:
             raise PolysvoxError(f"{tokenizer.parent} holds no usable Kokoro: {error}") from error
         self._styles = np.load(SPEAKER)
 
-    def say(self, tokens: str, speed: float) -> np.ndarray:
+    def say(self, tokens: str, speed: float, styles: np.ndarray | None = None) -> np.ndarray:
+        """`styles` are those of another speaker."""
         if unknown := set(tokens) - set(self.vocabulary):
             raise PolysvoxError(f"Kokoro has no token '{min(unknown)}'; mend voice/tokens.toml")
         if len(tokens) > MOST_TOKENS:
             raise PolysvoxError(f"Kokoro takes {MOST_TOKENS} tokens at once, not {len(tokens)}")
         inputs = {
             "input_ids": np.array([[0, *(self.vocabulary[token] for token in tokens), 0]]),
-            "style": self._styles[len(tokens)],
+            "style": (self._styles if styles is None else styles)[len(tokens)],
             "speed": np.array([_START_SPEED, *[speed] * (len(tokens) + 1)], np.float32),
         }
         return np.asarray(self._session.run(None, inputs)[0], np.float32).ravel()
@@ -81,10 +83,10 @@ def _fetch(name: str) -> Path:
         from huggingface_hub import hf_hub_download, try_to_load_from_cache
     except ImportError as error:
         raise PolysvoxError(f"fetching Kokoro needs huggingface-hub: {_INSTALL}") from error
-    if isinstance(cached := try_to_load_from_cache(REPOSITORY, name), str):
+    if isinstance(cached := try_to_load_from_cache(REPOSITORY, name, revision=REVISION), str):
         return Path(cached)
     try:
-        return Path(hf_hub_download(REPOSITORY, name))
+        return Path(hf_hub_download(REPOSITORY, name, revision=REVISION))
     except Exception as error:  # the hub's errors depend on its HTTP client
         raise PolysvoxError(
             f"{name} of {REPOSITORY} is not on this computer and cannot be fetched from Hugging "

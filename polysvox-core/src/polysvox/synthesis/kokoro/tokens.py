@@ -3,7 +3,11 @@
 from collections.abc import Mapping, Sequence
 
 from polysvox.lingware.language import Language
+from polysvox.lingware.phones import SECONDARY_STRESS
 from polysvox.lingware.settings import read_settings, setting
+from polysvox.phonology.representation import Accent
+
+STRESS_MARKS = {Accent.NONE: "", Accent.FOURTH: SECONDARY_STRESS}  # any other is the main one
 
 
 class TokenTable:

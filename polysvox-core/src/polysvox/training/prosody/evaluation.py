@@ -7,7 +7,7 @@ import numpy as np
 
 from polysvox.prosody.inputs import duration_inputs, paper_pitch_inputs, pitch_inputs
 from polysvox.prosody.layout import POINTS, Layout
-from polysvox.prosody.tones import add_tones
+from polysvox.prosody.tones import add_tones, read_tones
 from polysvox.prosody.weights import DURATION_UNIT
 from polysvox.training.prosody import fitting
 from polysvox.training.prosody.examples import Example
@@ -118,11 +118,12 @@ def _pitch_models(fit: Fit, training: Sequence[Example], seed: int) -> dict[str,
     )
     model, spread, random = fit.model, fit.corpus_spread, np.random.default_rng(seed)
     paper = fitting.fit_pitch(training, paper_pitch_inputs, spread, _PAPER_PLAN, random)
+    tones = read_tones()
     return {
         DECLINING_LINE: lambda layout: np.polyval(line, places(layout)).reshape(-1, POINTS),
         "paper's network": lambda layout: spread * paper.run(paper_pitch_inputs(layout)),
         NETWORK: lambda layout: spread * model.pitch.run(pitch_inputs(layout)),
         AS_SPOKEN: lambda layout: (
-            spread / model.pitch_spread * add_tones(layout, model.melody(layout))
+            spread / model.pitch_spread * add_tones(layout, model.melody(layout), tones)
         ),
     }

@@ -14,7 +14,7 @@ from polysvox.prosody.network import Network
 from polysvox.prosody.rules import intrinsic_seconds
 from polysvox.prosody.weights import DURATION_UNIT, PAUSE_UNIT, TrainedModel
 from polysvox.synthesis.diphone.inventory import Inventory
-from polysvox.training.prosody.backpropagation import Plan, Sequences, fit_network
+from polysvox.training.prosody.committee import Plan, Sequences, fit_network
 from polysvox.training.prosody.examples import Example
 
 DURATION_PLAN = Plan(members=3, hidden=(48, 16), epochs=16, batch=128, decay=0.1, dropout=0.1)

@@ -35,6 +35,17 @@ def read_corpus(folder: Path, transcribe: Callable[[str], str]) -> list[Recordin
     listing = folder / TRANSCRIPTIONS if (folder / TRANSCRIPTIONS).exists() else folder / TEXTS
     if not listing.is_file():
         raise PolysvoxError(f"{folder} holds neither {TEXTS} nor {TRANSCRIPTIONS}")
+    rows = read_listing(listing)
+    if listing.name == TEXTS:
+        # Some corpora add a column with the numbers written out, which is the better one.
+        texts = tqdm(rows, "Transcribing", disable=None)
+        return [Recording(audio, transcribe(text.rpartition("|")[2])) for audio, text in texts]
+    return rows
+
+
+def read_listing(listing: Path) -> list[Recording]:
+    """Lines of `name|content`, for audio files in the listing's folder or below it."""
+    folder = listing.parent
     files = {p.stem: p for p in sorted(folder.rglob("*")) if p.suffix.lower() in _AUDIO_SUFFIXES}
     rows = []
     for number, line in enumerate(read_source(listing).splitlines(), 1):
@@ -46,12 +57,8 @@ def read_corpus(folder: Path, transcribe: Callable[[str], str]) -> list[Recordin
                     f"there is no audio file named {name}" if content else "expected name|text"
                 )
                 raise LingwareError(Location(str(listing), number), problem)
-            rows.append((audio, content))
-    if listing.name == TEXTS:
-        # Some corpora add a column with the numbers written out, which is the better one.
-        texts = tqdm(rows, "Transcribing", disable=None)
-        rows = [(audio, transcribe(text.rpartition("|")[2])) for audio, text in texts]
-    return [Recording(*row) for row in rows]
+            rows.append(Recording(audio, content))
+    return rows
 
 
 def read_prompts(path: Path, language: Language) -> list[str]:

@@ -1,11 +1,15 @@
 """F0 by normalised autocorrelation and dynamic programming, and a mark in each pitch period."""
 
+from collections.abc import Sequence
+from pathlib import Path
+
 import numpy as np
 from scipy.fft import irfft, rfft
 from scipy.signal import butter, sosfiltfilt
 
+from polysvox.errors import PolysvoxError
 from polysvox.synthesis.diphone.viterbi import cheapest_path
-from polysvox.training.voice.acoustics import FRAME_SECONDS, frames, resample
+from polysvox.training.voice.acoustics import FRAME_SECONDS, frames, read_audio, resample
 
 _RATE = 8000
 _WINDOW_SECONDS = 0.04
@@ -13,6 +17,21 @@ _CANDIDATES = 5
 # As in Boersma (1993): the strength of the unvoiced candidate, and what a change costs.
 _VOICING, _SILENCE = 0.45, 0.03
 _OCTAVE_COST, _JUMP_COST, _SWITCH_COST = 0.02, 0.8, 0.3
+_RANGE_PROBES = 30  # recordings from which the speaker's range of F0 is judged
+_LOWEST, _HIGHEST = 0.58, 2.1  # times the speaker's median F0
+# A lively speaker falls further: this many times as far as from the median to the lower quartile.
+_FALL, _FLOOR_HERTZ = 4, 60.0
+
+
+def pitch_range(files: Sequence[Path]) -> tuple[float, float]:
+    """The lowest and highest F0 to look for in a speaker's recordings."""
+    probes = files[:: max(1, len(files) // _RANGE_PROBES)]
+    hertz = np.concatenate([[], *(track_pitch(*read_audio(path)) for path in probes)])
+    if not hertz.any():
+        raise PolysvoxError("the recordings hold no voiced speech")
+    quartile, median = np.percentile(hertz[hertz > 0], [25, 50]).tolist()
+    deepest = max(median * (quartile / median) ** _FALL, _FLOOR_HERTZ)
+    return min(_LOWEST * median, deepest), _HIGHEST * median
 
 
 def track_pitch(

@@ -1,10 +1,11 @@
-"""Fits a committee of networks by backpropagation through time, with Adam."""
+"""Fits a committee of networks through time, with torch."""
 
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+import torch
 
 from polysvox.prosody.network import Network
 
@@ -45,26 +46,22 @@ class Sequences(NamedTuple):
 
 
 def fit_network(data: Sequences, plan: Plan, random: np.random.Generator) -> Network:
-    network = initial_network(data, plan, random)
-    means = [np.zeros_like(array) for array in network]
-    squares = [np.zeros_like(array) for array in network]
+    arrays = [torch.tensor(each, requires_grad=True) for each in _initial(data, plan, random)]
+    optimiser = torch.optim.AdamW(arrays, _RATE, (_MOMENTUM, _MEMORY), 1e-6, plan.decay)
     count = data.inputs.shape[1]
     batches = math.ceil(count / plan.batch)
-    step = 0
+    steps = plan.epochs * batches
+    schedule = torch.optim.lr_scheduler.LinearLR(optimiser, 1.0, 0.0, max(steps, 1))
     for _ in range(plan.epochs if count else 0):
         for batch in np.array_split(random.permutation(count), batches):
-            step += 1
-            rate = _RATE * (1 - (step - 1) / (plan.epochs * batches))
-            rate *= math.sqrt(1 - _MEMORY**step) / (1 - _MOMENTUM**step)
-            slopes = gradient(network, _sample(data, batch, plan.dropout, random))
-            for array, slope, mean, square in zip(network, slopes, means, squares, strict=True):
-                mean += (1 - _MOMENTUM) * (slope - mean)
-                square += (1 - _MEMORY) * (slope**2 - square)
-                array -= rate * (mean / (np.sqrt(square) + 1e-6) + plan.decay * array)
-    return network
+            optimiser.zero_grad()
+            _loss(arrays, _sample(data, batch, plan.dropout, random)).backward()  # type: ignore[no-untyped-call]
+            optimiser.step()
+            schedule.step()
+    return Network(*(array.detach().numpy() for array in arrays))
 
 
-def initial_network(data: Sequences, plan: Plan, random: np.random.Generator) -> Network:
+def _initial(data: Sequences, plan: Plan, random: np.random.Generator) -> Network:
     def layer(inputs: int, nodes: int) -> np.ndarray:
         weights = random.normal(0, 1 / math.sqrt(inputs), (plan.members, inputs, nodes))
         return weights.astype(np.float32)
@@ -92,31 +89,15 @@ def _sample(
     return Sequences(inputs * kept / (1 - dropout), targets[:steps])
 
 
-def gradient(network: Network, data: Sequences) -> Network:
-    """Of each member's mean Huber loss."""
-    lower, upper, outputs = network.activations(data.inputs)
-    errors = np.clip(np.nan_to_num(outputs - data.targets[:, None]), -_OUTLIER, _OUTLIER)
-    errors /= max(int(np.isfinite(data.targets).sum()), 1)
-    into_upper, into_lower = errors @ _transposed(network.output), np.zeros_like(lower)
-    for step in reversed(range(len(lower))):
-        if step + 1 < len(lower):
-            into_upper[step] += into_lower[step + 1] @ _transposed(network.feedback)
-        into_upper[step] *= 1 - upper[step] ** 2
-        into_lower[step] = into_upper[step] @ _transposed(network.second) * (1 - lower[step] ** 2)
-
-    def weights(sources: np.ndarray, slopes: np.ndarray) -> np.ndarray:
-        return np.asarray((_transposed(sources) @ slopes).sum(axis=0))
-
-    def bias(slopes: np.ndarray) -> np.ndarray:
-        return np.asarray(slopes.sum(axis=(0, 2))[:, None])
-
-    return Network(
-        *(weights(data.inputs[:, None], into_lower), bias(into_lower)),
-        weights(upper[:-1], into_lower[1:]),
-        *(weights(lower, into_upper), bias(into_upper)),
-        *(weights(upper, errors), bias(errors)),
-    )
-
-
-def _transposed(matrices: np.ndarray) -> np.ndarray:
-    return matrices.swapaxes(-1, -2)
+def _loss(arrays: Sequence[torch.Tensor], data: Sequences) -> torch.Tensor:
+    """The sum of the members' mean Huber losses, by the steps of `Network.activations`."""
+    first, first_bias, feedback, second, second_bias, output, output_bias = arrays
+    inputs, targets = (torch.tensor(each, dtype=torch.float32)[:, None] for each in data)
+    uppers = [torch.zeros(len(first), inputs.shape[2], second.shape[-1])]
+    for lower in inputs @ first + first_bias:
+        uppers.append(torch.tanh(torch.tanh(lower + uppers[-1] @ feedback) @ second + second_bias))
+    outputs = torch.stack(uppers[1:]) @ output + output_bias
+    known = torch.isfinite(targets).expand_as(outputs)
+    wanted = targets.expand_as(outputs)[known]
+    total = torch.nn.functional.huber_loss(outputs[known], wanted, "sum", _OUTLIER)
+    return total / max(int(np.isfinite(data.targets).sum()), 1)

@@ -1,0 +1,1 @@
+"""Recipes for the voices that come with core."""

@@ -1,0 +1,1 @@
+"""Training of natural voices: corpus, frames, alignment, networks."""
