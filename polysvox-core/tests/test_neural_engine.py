@@ -101,10 +101,10 @@ def test_a_long_sentence_is_split_and_loses_nothing(engine, said, text):
 
 
 def test_a_missing_model_is_named(model, monkeypatch):
-    def offline(*_):
+    def offline(*_, **__):
         raise ConnectionError
 
-    monkeypatch.setattr("huggingface_hub.try_to_load_from_cache", lambda *_, **options: None)
+    monkeypatch.setattr("huggingface_hub.try_to_load_from_cache", lambda *_, **__: None)
     monkeypatch.setattr("huggingface_hub.hf_hub_download", offline)
     with pytest.raises(PolysvoxError, match=r"tokenizer\.json .* cannot be fetched"):
         Kokoro()
