@@ -15,7 +15,7 @@ from polysvox.version import __version__
 _TEMPLATE = Path(__file__).parent / "template"
 _FIGURE_WORDS = """# 2, 14:35, 12,50 €, XIV; Ctrl+C, >=
 NUM_X () ==> FIGURE_X (number|ordinal|roman|code|quantity|date|time) TRM_X (std) * 0
-NPR_X () ==> FIGURE_X (name|sign) TRM_X (std) * 0
+NPR_X () ==> FIGURE_X (name|sign|noise) TRM_X (std) * 0
 """
 
 

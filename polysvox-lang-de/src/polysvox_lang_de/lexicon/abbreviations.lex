@@ -371,3 +371,22 @@ SHORT_ADV_G ()  "ital"      = "italienisch"            132
 SHORT_ADV_G ()  "lat"       = "lateinisch"             132
 SHORT_ADV_G ()  "griech"    = "griechisch"             132
 SHORT_ADV_G ()  "dt"        = "deutsch"                132
+
+# ---- On signs and timetables
+
+NOUN_G (?,sg,m)      "bhf"   = "Bahnhof"      132
+NOUN_G (?,sg,m)      "bf"    = "Bahnhof"      145
+SHORT_NOUN_G (sg,f)  "abzw"  = "Abzweigung"   128
+SHORT_NOUN_G (sg,f)  "hst"   = "Haltestelle"  130
+SHORT_NOUN_G (sg,f)  "krzg"  = "Kreuzung"     132
+SHORT_NOUN_G (sg,n)  "zentr" = "Zentrum"      132
+SHORT_NOUN_G (sg,n)  "schulh" = "Schulhaus"   135
+SHORT_NOUN_G (sg,m)  "friedh" = "Friedhof"    135
+SHORT_NOUN_G (sg,f)  "sdlg"  = "Siedlung"     135
+SHORT_NOUN_G (sg,f)  "rtg"   = "Richtung"     132
+
+# ---- After a score, and in the titles of music
+
+ADV_FORM_G ()   <result_note>  40  :AFTER "\d[-–:]\d+ \(?"
+NUMBERED_G (n)  "op. "  = "Opus"  65  :BEFORE "\d"
+NS_G (sg_0,no_pl,n)  <"{l:one_letter}-{mode}">  = "{l:letter} {mode}"  90

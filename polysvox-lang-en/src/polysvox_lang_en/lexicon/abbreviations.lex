@@ -215,3 +215,11 @@ NS_E (plain,sg|pl)  "gif"          "ɡˈɪf"  117
 NS_E (plain,sg|pl)  "jpeg"         "dʒˈeɪpɛɡ"  137
 NS_E (plain,sg|pl)  "jpg"          "dʒˈeɪpɛɡ"  140
 NS_E (plain,sg|pl)  "json"         "dʒˈeɪsən"  144
+
+# W Elm St, NW 5th Ave, Park Rd SE
+NPRS_E ()  <"{compass}[.]">  60  :AFTER "(?<![\w.'])(?<![A-Z]\. )"  :BEFORE "(?<![a-z])(?<![a-z]\.) (?:[A-Z\d]\w* ){0,2}(?=[A-Z]){street}\b"
+NPRS_E ()  <compass>  60  :AFTER " (?=[A-Z]){street}\.? "  :BEFORE "(?<![a-z])(?:,|\.?\s?$| [a-z])"
+
+# Despacito ft. Daddy Yankee; th' table
+SHORT_PREP_E ()  <"ft.">  = "featuring"  75  :AFTER "[^\d\s] \(?"  :BEFORE " [A-Z]"
+DETS_E (sg|pl)   "th'"  "ðˈiː" = "the"  95

@@ -20,9 +20,9 @@ ADVS_E (degree)  "this"         "ðˈɪs"  112
 ADVS_E (degree)  "all"          "ˈɔːl"  82
 ADVS_E (degree)  "no"           "nˈəʊ"  93
 ADVS_E (degree)  "any"          "ˈɛni"  109
-ADVS_E (degree)  "a little"     "eɪ lˈɪtəl"  92
-ADVS_E (degree)  "a bit"        "eɪ bˈɪt"  94
-ADVS_E (degree)  "a lot"        "eɪ lˈɒt"  95
+ADVS_E (degree)  "a little"     "ə lˈɪtəl"  92
+ADVS_E (degree)  "a bit"        "ə bˈɪt"  94
+ADVS_E (degree)  "a lot"        "ə lˈɒt"  95
 ADVS_E (degree)  "kinda"        "kˈaɪndə"  102
 ADVS_E (degree)  "sorta"        "sˈɔːtə"  131
 ADVS_E (degree)  "super"        "sˈuːpəɹ"  102

@@ -14,7 +14,7 @@ DETS_E (sg)  "every"        "ˈɛvəɹi"  74
 DETS_E (sg)  "another"      "ənˈʌðəɹ"  77
 DETS_E (sg)  "either"       "ˈaɪðəɹ"  103
 DETS_E (sg)  "neither"      "nˈaɪðəɹ"  109
-DETS_E (sg)  "a little"     "eɪ lˈɪtəl"  88
+DETS_E (sg)  "a little"     "ə lˈɪtəl"  88
 DETS_E (pl)  "these"        "ðˈiːz"  70
 DETS_E (pl)  "those"        "ðˈəʊz"  77
 DETS_E (pl)  "both"         "bˈəʊθ"  82

@@ -34,11 +34,11 @@ NUMBER_WORD_E (pl)  "million"      "mˈɪljən"  85
 NUMBER_WORD_E (pl)  "billion"      "bˈɪljən"  98
 NUMBER_WORD_E (pl)  "trillion"     "tɹˈɪljən"  120
 NUMBER_WORD_E (pl)  "dozen"        "dˈʌzən"  107
-NUMBER_WORD_E (pl)  "a hundred"    "eɪ hˈʌndɹəd"  105
-NUMBER_WORD_E (pl)  "a thousand"   "eɪ θˈaʊzənd"  108
-NUMBER_WORD_E (pl)  "a million"    "eɪ mˈɪljən"  106
-NUMBER_WORD_E (pl)  "a billion"    "eɪ bˈɪljən"  120
-NUMBER_WORD_E (pl)  "a dozen"      "eɪ dˈʌzən"  112
+NUMBER_WORD_E (pl)  "a hundred"    "ə hˈʌndɹəd"  105
+NUMBER_WORD_E (pl)  "a thousand"   "ə θˈaʊzənd"  108
+NUMBER_WORD_E (pl)  "a million"    "ə mˈɪljən"  106
+NUMBER_WORD_E (pl)  "a billion"    "ə bˈɪljən"  120
+NUMBER_WORD_E (pl)  "a dozen"      "ə dˈʌzən"  112
 
 # "the red one", "hundreds of them"
 NS_E (fixed,sg)  "one"          "wˈʌn"  73

@@ -164,21 +164,21 @@ NPRS_F ()          "N.-D."     = "Notre-Dame"             140
 
 # Before a number, where the full stop ends no sentence: art. 5, pp. 14-16
 constituent LABEL_STEM_F (NR, GENDER) ;
-LABEL_STEM_F (sg, m) "art. "  = "article"    80 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "al. "   = "alinéa"     85 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "chap. " = "chapitre"   90 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "ch. "   = "chiffre"    100 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "vol. "  = "volume"     85 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "t. "    = "tome"       95 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "tél. "  = "téléphone"  85 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "par. "  = "paragraphe" 95 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "no "    = "numéro"     88 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "no. "   = "numéro"     95 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "op. "   = "opus"       100 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, m) "tab. "  = "tableau"    100 :BEFORE "\d|[IVX]+\b"
-LABEL_STEM_F (sg, f) "p. "    = "page"       72 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (sg, m) "art. "  = "article"    80 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "al. "   = "alinéa"     85 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "chap. " = "chapitre"   90 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "ch. "   = "chiffre"    100 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "vol. "  = "volume"     85 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "t. "    = "tome"       95 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "tél. "  = "téléphone"  85 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "par. "  = "paragraphe" 95 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "no "    = "numéro"     88 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "no. "   = "numéro"     95 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "op. "   = "opus"       100 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, m) "tab. "  = "tableau"    100 :BEFORE "{a_number}"
+LABEL_STEM_F (sg, f) "p. "    = "page"       72 :BEFORE "{a_number}"
 LABEL_STEM_F (sg, f) "fig. "  = "figure"     88 :BEFORE "\d"
-LABEL_STEM_F (pl, f) "pp. "   = "pages"      85 :BEFORE "\d|[IVX]+\b"
+LABEL_STEM_F (pl, f) "pp. "   = "pages"      85 :BEFORE "{a_number}"
 
 # Months and days
 DOTTED_NOUN_F (sg, m) "janv"  = "janvier"   116
@@ -320,3 +320,21 @@ DOTTED_ADJECTIVE_F (sg, m) "pol"      = "politique"      140
 DOTTED_ADJECTIVE_F (sg, m) "écon"     = "économique"     140
 DOTTED_ADJECTIVE_F (sg, m) "méd"      = "médical"        140
 DOTTED_ADJECTIVE_F (sg, m) "cath"     = "catholique"     140
+
+# Words as they are clipped in speech
+VOICI_STEM_F () "v'là" "vlˈa" 125
+
+# On signs and timetables: anc. poste, Gd-Rue, égl. St-Pierre
+ADJECTIVE_F (sg, f, pre)  "anc." = "ancienne" 124
+ADJECTIVE_F (sg, m, pre)  "anc." = "ancien"   130
+ADJECTIVE_F (sg, m, pre)  "gd"   = "grand"    130
+ADJECTIVE_F (sg, f, pre)  "gde"  = "grande"   130
+DOTTED_NOUN_F (sg, f)     "égl"  = "église"   132
+DOTTED_NOUN_F (sg, m)     "hôp"  = "hôpital"  132
+DOTTED_NOUN_F (sg, m)     "carr" = "carrefour" 135
+DOTTED_NOUN_F (sg, f)     "bif"  = "bifurcation" 135
+NS_F (singular, m)        "fbg"  = "faubourg" 135
+NS_F (singular, m)        "ctre" = "centre"   135
+
+# After a score
+ADV_STEM_F () <result_note>  40  :AFTER "\d[-–:]\d+ \(?"

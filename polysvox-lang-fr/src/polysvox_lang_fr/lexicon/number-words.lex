@@ -53,21 +53,21 @@ NUMERAL_HEAD_F ()     "soixante-"     "swasˈɑ̃t"     50
 NUMERAL_HEAD_F ()     "septante-"     "sɛptˈɑ̃t"     50
 NUMERAL_HEAD_F ()     "huitante-"     "ʰɥitˈɑ̃t"     50
 NUMERAL_HEAD_F ()     "nonante-"      "nɔnˈɑ̃t"      50
-NUMERAL_HEAD_F ()     "vingt et "     "vˈɛ̃t ˈe "    50 :BEFORE "(?i:(?:une?|unièmes?|onze|onzièmes?)\b)"
+NUMERAL_HEAD_F ()     "vingt et "     "vˈɛ̃t ˈe "    50 :BEFORE "{one_or_eleven}"
 NUMERAL_HEAD_F ()     "vingt-et-"     "vɛ̃tˈe"       55
-NUMERAL_HEAD_F ()     "trente et "    "tʁˈɑ̃t ˈe "   50 :BEFORE "(?i:(?:une?|unièmes?|onze|onzièmes?)\b)"
+NUMERAL_HEAD_F ()     "trente et "    "tʁˈɑ̃t ˈe "   50 :BEFORE "{one_or_eleven}"
 NUMERAL_HEAD_F ()     "trente-et-"    "tʁɑ̃tˈe"      55
-NUMERAL_HEAD_F ()     "quarante et "  "kaʁˈɑ̃t ˈe "  50 :BEFORE "(?i:(?:une?|unièmes?|onze|onzièmes?)\b)"
+NUMERAL_HEAD_F ()     "quarante et "  "kaʁˈɑ̃t ˈe "  50 :BEFORE "{one_or_eleven}"
 NUMERAL_HEAD_F ()     "quarante-et-"  "kaʁɑ̃tˈe"     55
-NUMERAL_HEAD_F ()     "cinquante et " "sɛ̃kˈɑ̃t ˈe " 50 :BEFORE "(?i:(?:une?|unièmes?|onze|onzièmes?)\b)"
+NUMERAL_HEAD_F ()     "cinquante et " "sɛ̃kˈɑ̃t ˈe " 50 :BEFORE "{one_or_eleven}"
 NUMERAL_HEAD_F ()     "cinquante-et-" "sɛ̃kɑ̃tˈe"    55
-NUMERAL_HEAD_F ()     "soixante et "  "swasˈɑ̃t ˈe " 50 :BEFORE "(?i:(?:une?|unièmes?|onze|onzièmes?)\b)"
+NUMERAL_HEAD_F ()     "soixante et "  "swasˈɑ̃t ˈe " 50 :BEFORE "{one_or_eleven}"
 NUMERAL_HEAD_F ()     "soixante-et-"  "swasɑ̃tˈe"    55
-NUMERAL_HEAD_F ()     "septante et "  "sɛptˈɑ̃t ˈe " 50 :BEFORE "(?i:(?:une?|unièmes?|onze|onzièmes?)\b)"
+NUMERAL_HEAD_F ()     "septante et "  "sɛptˈɑ̃t ˈe " 50 :BEFORE "{one_or_eleven}"
 NUMERAL_HEAD_F ()     "septante-et-"  "sɛptɑ̃tˈe"    55
-NUMERAL_HEAD_F ()     "huitante et "  "ʰɥitˈɑ̃t ˈe " 50 :BEFORE "(?i:(?:une?|unièmes?|onze|onzièmes?)\b)"
+NUMERAL_HEAD_F ()     "huitante et "  "ʰɥitˈɑ̃t ˈe " 50 :BEFORE "{one_or_eleven}"
 NUMERAL_HEAD_F ()     "huitante-et-"  "ʰɥitɑ̃tˈe"    55
-NUMERAL_HEAD_F ()     "nonante et "   "nɔnˈɑ̃t ˈe "  50 :BEFORE "(?i:(?:une?|unièmes?|onze|onzièmes?)\b)"
+NUMERAL_HEAD_F ()     "nonante et "   "nɔnˈɑ̃t ˈe "  50 :BEFORE "{one_or_eleven}"
 NUMERAL_HEAD_F ()     "nonante-et-"   "nɔnɑ̃tˈe"     55
 NUMERAL_HEAD_F ()     "deux-"         "dˈø"          65 :BEFORE "(?i:cent|mil)"
 NUMERAL_HEAD_F ()     "trois-"        "tʁwˈa"        65 :BEFORE "(?i:cent|mil)"

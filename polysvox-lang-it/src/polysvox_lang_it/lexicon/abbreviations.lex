@@ -54,10 +54,10 @@ TITLE_STEM_I ()                 "l.go"          = "largo" 118
 TITLE_STEM_I ()                 "loc."          = "località" 118
 TITLE_STEM_I ()                 "fraz."         = "frazione" 118
 TITLE_STEM_I ()                 "M.te"          = "monte" 118
-BLANKED_TITLE_I ()              "S. "           "sˈanta" = "santa" 20 :BEFORE "(Maria|Lucia|Chiara|Caterina|Croce|Margherita|Rita|Teresa|Cecilia|Barbara|Marta|Sofia|Messa|Sede)\b"
-BLANKED_TITLE_I ()              "S. "           "sˈan" = "san" 20 :BEFORE "(Pietro|Paolo|Giovanni|Marco|Francesco|Giuseppe|Lorenzo|Giorgio|Martino|Michele|Carlo|Rocco|Nicola|Luca|Gottardo|Gallo|Bernard|Salvatore|Giacomo|Benedetto|Domenico|Siro|Marino|Vito|Biagio|Gennaro|Matteo|Tommaso|Valentino)"
-BLANKED_TITLE_I ()              "S. "           "sˈant" = "sant'" 20 :BEFORE "(Antoni|Ambrogio|Anna|Andrea|Agostino|Angelo|Agata|Elena|Ignazio|Abbondio)"
-BLANKED_TITLE_I ()              "S. "           "sˈanto" = "santo" 20 :BEFORE "Stefano|Spirito"
+BLANKED_TITLE_I ()              "S. "           "sˈanta" = "santa" 20 :BEFORE "{after_santa}\b"
+BLANKED_TITLE_I ()              "S. "           "sˈan" = "san" 20 :BEFORE "{after_san}"
+BLANKED_TITLE_I ()              "S. "           "sˈant" = "sant'" 20 :BEFORE "{after_sant}"
+BLANKED_TITLE_I ()              "S. "           "sˈanto" = "santo" 20 :BEFORE "{after_santo}"
 TITLE_STEM_I ()                 "san"           "sˈan" 76
 TITLE_STEM_I ()                 "sant'"         "sˈant" 95
 TITLE_STEM_I ()                 "santa"         "sˈanta" 88

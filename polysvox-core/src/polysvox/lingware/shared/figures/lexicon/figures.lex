@@ -1,7 +1,7 @@
 # Every kind of figure as a morph. A language makes words of these, or has entries of its own
 # where a kind agrees with its neighbours. Each digit costs 23 besides.
 
-feature FIGURE_KIND = number ordinal roman code serial quantity date time name sign ;
+feature FIGURE_KIND = number ordinal roman code serial quantity date time name sign noise ;
 constituent FIGURE_X (FIGURE_KIND) ;
 
 FIGURE_X (number)    <amount>      = "<amount> "      40
@@ -14,6 +14,10 @@ FIGURE_X (date)      <dates>       = "<dates> "       20
 FIGURE_X (time)      <times>       = "<times> "       20
 FIGURE_X (name)      <named>       = "<named> "       10
 FIGURE_X (sign)      <sign>        = "<sign> "        40
+FIGURE_X (noise)     <noise>       = "<noise> "       75
+
+# The dot in a name from a program: sensor.hall_light
+WRITTEN_MARK_X (dot)  "."  ""  5  :AFTER "[a-z]"  :BEFORE "[a-z][a-z\d.]*_[a-z\d]"
 
 # A note's mark belongs to the sentence before it, and is not said: It grew.[12] Then ...
 FINAL_TAIL_X ()        <note_mark>  "" = ""  10
