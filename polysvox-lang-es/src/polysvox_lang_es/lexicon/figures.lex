@@ -12,6 +12,7 @@ COUNTING_X (pl,m|f)    <amount>  = "<amount GENDER={COUNTS}>"  41  :BEFORE "(?<!
 COUNTING_X (sg,alone|m|f)  <"{n:singular}">  = "{n:number GENDER={COUNTS}}"  40  :AFTER "(?<!\d[.,:/])"  :BEFORE "(?![.,:/]?\d)"
 # A round million takes "de": dos millones de personas
 COUNTING_X (pl,m|f)    <grouped>  = "<cardinal> de"  42  :BEFORE "(?<=000.000) (?!de\b)"
+COUNTING_X (sg|pl,alone|m)  <day>  30  :BEFORE " {month_name}\b"
 COUNTING_X (pl,alone)  <"'{y:two_digits}">  = "{y:year}"  40  :AFTER "(?<!\w)"
 
 # 3.º, 3.er, 2.ª; II Guerra Mundial; Felipe VI

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from polysvox.analysis.words.lexemes import Lexeme
 from polysvox.lingware.forms.definitions import ATOM, Forms, Terms
-from polysvox.lingware.forms.matching import Match, Matcher, compiled
+from polysvox.lingware.forms.matching import Match, Matcher, Memo, compiled
 from polysvox.lingware.forms.readings import say
 from polysvox.lingware.forms.templates import Template, parse_spoken, parse_written
 from polysvox.lingware.language_set import LanguageSet
@@ -117,6 +117,7 @@ class FigureFinder:
 
     def _at(self, text: str, start: int, bits: int, language: str) -> Sequence[Placed]:
         matchers: dict[Forms, Matcher] = {}
+        memo: Memo = {}
         found = []
         while bits:
             lowest = bits & -bits
@@ -124,7 +125,7 @@ class FigureFinder:
             source = self.entries[lowest.bit_length() - 1]
             if language in ("", source.language):
                 if source.forms not in matchers:
-                    matchers[source.forms] = Matcher(source.forms, text)
+                    matchers[source.forms] = Matcher(source.forms, text, memo)
                 for end, match in matchers[source.forms].ends(source.written, start, source.terms):
                     found += [Placed(start, end, source, match)] if end > start else []
         return found

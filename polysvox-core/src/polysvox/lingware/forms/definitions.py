@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import re
+import secrets
 import string
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
+
+from xxhash import xxh3_64_intdigest
 
 from polysvox.errors import Location
 from polysvox.lingware.forms.spellout import RuleSets
@@ -32,6 +35,7 @@ class Written(NamedTuple):
     template: Template
     terms: Terms
     where: Location
+    first: str = ""  # the name in its first slot, if it starts with one that must be there
 
 
 class Case(NamedTuple):
@@ -69,6 +73,24 @@ class Forms:
     forms: dict[str, list[Written]] = field(default_factory=dict)
     readings: dict[str, list[Case]] = field(default_factory=dict)
     rule_sets: RuleSets = field(default_factory=dict)
+    # By name: a number that is the same in all languages in which the name matches the same.
+    identities: dict[str, int] = field(default_factory=dict)
+    _leads: dict[str, set[Slot | str]] = field(default_factory=dict)
+
+    def identify(self, name: str) -> int:
+        if name not in self.identities:
+            self.identities[name] = secrets.randbits(64)  # a form that holds itself is like no other
+            if name in self.lists:
+                own = self.lists[name]
+                content: object = list(own.words), own.terms
+            elif name in self.forms:
+                ways = [written[:2] for written in self.forms[name]]
+                parts = (part for template, _ in ways for part in flattened(template))
+                content = ways, [self.identify(x.name) for x in parts if isinstance(x, Slot)]
+            else:
+                content = self.patterns[name]
+            self.identities[name] = xxh3_64_intdigest(ascii((name, content)).encode())
+        return self.identities[name]
 
     def is_written(self, name: str) -> bool:
         return name in self.patterns or name in self.lists or name in self.forms
@@ -101,21 +123,30 @@ class Forms:
                 if not (is_known or name.startswith("spellout-")):
                     raise ValueError(f"no reading is named '{name}'")
 
-    def leads(self, template: Template, within: tuple[str, ...] = ()) -> Iterator[Slot | str]:
+    def leads(self, template: Template, within: tuple[str, ...] = ()) -> set[Slot | str]:
         """The patterns, lists and literal texts that a template can start with."""
+        found: set[Slot | str] = set()
         for part in template:
             if isinstance(part, Option):
-                yield from self.leads(part.parts, within)
+                found |= self.leads(part.parts, within)
                 continue
-            if isinstance(part, Slot) and part.name in self.forms:
-                if part.name in within:
-                    raise ValueError(f"the form '{part.name}' starts with itself")
-                for written in self.forms[part.name]:
-                    yield from self.leads(written.template, (*within, part.name))
-            elif isinstance(part, Slot | str):
-                yield part
+            if isinstance(part, Slot):
+                found |= self._leads_of(part.name, within)
+            elif isinstance(part, str):
+                found.add(part)
             if not (isinstance(part, Slot) and part.repeat == "*"):
-                return
+                break
+        return found
+
+    def _leads_of(self, name: str, within: tuple[str, ...]) -> set[Slot | str]:
+        if name not in self.forms:
+            return {Slot("", name)}
+        if name in within:
+            raise ValueError(f"the form '{name}' starts with itself")
+        if name not in self._leads:
+            each = [self.leads(written.template, (*within, name)) for written in self.forms[name]]
+            self._leads[name] = set().union(*each)
+        return self._leads[name]
 
     def characters(self, templates: Iterable[Template], without: str = "") -> set[str]:
         """Those that the templates spell out, apart from the list `without`."""

@@ -34,15 +34,17 @@ class Match(NamedTuple):
 
 Slots = tuple[tuple[str, Match], ...]
 Path = tuple[int, int, Slots]  # the end, the penalty and the slots so far
+Memo = dict[int, list[tuple[int, Match]]]  # by the sum of a name's identity and a start
 REPEATS = "+"  # the name of a match whose slots are the repetitions
 
 
 class Matcher:
     """Of one language's forms in one text."""
 
-    def __init__(self, forms: Forms, text: str) -> None:
-        self._forms, self._text = forms, text
-        self._memo: dict[tuple[str, int], list[tuple[int, Match]]] = {}
+    def __init__(self, forms: Forms, text: str, memo: Memo | None = None) -> None:
+        """The matchers of several languages may share the memo of one text."""
+        self._forms, self._text, self._identities = forms, text, forms.identities
+        self._memo = {} if memo is None else memo
 
     def ends(self, template: Template, start: int, terms: Terms) -> list[tuple[int, Match]]:
         """For each end, the cheapest match."""
@@ -78,12 +80,14 @@ class Matcher:
                     if (own := text[end : end + size]) == part or own.lower() == part
                 ]
             elif type(part) is Slot:
-                find = self._repeated if part.repeat else self._named
-                paths = [
-                    (later, penalty + match.penalty, (*slots, (part.label, match)))
-                    for end, penalty, slots in paths
-                    for later, match in find(part.name, end)
-                ] + (paths if part.repeat == "*" else [])
+                # Most of the time goes here, and a comprehension would double it.
+                label, name, repeat = part
+                find = self._repeated if repeat else self._named
+                longer = []
+                for end, penalty, slots in paths:
+                    for later, match in find(name, end):
+                        longer.append((later, penalty + match.penalty, (*slots, (label, match))))
+                paths = longer + paths if repeat == "*" else longer
             elif type(part) is Option:
                 paths = self._extend(paths, part.parts) + paths
             elif type(part) is Echo:
@@ -115,7 +119,8 @@ class Matcher:
         return [(end, Match(name, self._text[start:end], penalty, tuple(slots)))] if slots else []
 
     def _named(self, name: str, start: int) -> list[tuple[int, Match]]:
-        known = self._memo.get((name, start))
+        key = self._identities[name] + start
+        known = self._memo.get(key)
         if known is not None:
             return known
         forms, found = self._forms, dict[int, Match]()
@@ -125,9 +130,10 @@ class Matcher:
         elif name in forms.lists:
             self._listed(name, forms.lists[name], start, found)
         else:
-            for template, terms, _ in forms.forms[name]:
-                self._collect(name, template, start, terms, found)
-        known = self._memo[name, start] = list(found.items())
+            for template, terms, _, first in forms.forms[name]:
+                if not first or self._named(first, start):
+                    self._collect(name, template, start, terms, found)
+        known = self._memo[key] = list(found.items())
         return known
 
     def _listed(self, name: str, own: WordList, start: int, found: dict[int, Match]) -> None:

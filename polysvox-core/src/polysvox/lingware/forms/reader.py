@@ -126,7 +126,10 @@ class _Reader:
                 place = where._replace(line=text.line, column=text.column)
                 terms = self._noted(_terms(penalty, conditions), place)
                 with located(place):
-                    new.append(Written(parse_written(_text(text)), terms, place))
+                    template = parse_written(_text(text))
+                lead = template[0] if template else None
+                first = lead.name if isinstance(lead, Slot) and lead.repeat != "*" else ""
+                new.append(Written(template, terms, place, first))
         if change == "-=":
             gone = {written.template for written in new}
             forms[name] = [written for written in forms[name] if written.template not in gone]
@@ -178,7 +181,7 @@ class _Reader:
         for name, written in alternatives:
             with located(written.where):
                 forms.check(written.template)
-                list(forms.leads(written.template, (name,)))
+                forms.leads(written.template, (name,))
         for case in (case for cases in forms.readings.values() for case in cases):
             kinds = [kind for slot, kinds in case.guards if not slot.isupper() for kind in kinds]
             with located(case.where):
@@ -196,6 +199,8 @@ class _Reader:
         for alternatives in forms.forms.values():
             alternatives[:] = [each._replace(terms=expand(each.terms)) for each in alternatives]
         forms.patterns = {name: forms.expand(regex) for name, regex in forms.patterns.items()}
+        for name in (*forms.patterns, *forms.lists, *forms.forms):
+            forms.identify(name)
         return forms
 
 
