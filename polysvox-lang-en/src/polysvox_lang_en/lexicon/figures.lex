@@ -11,10 +11,10 @@ QUANTITY_E (attributive)  <quantities>  36  :BEFORE "-[a-z]"
 YEAR_DIGITS_E ()  <year>  32  :AFTER "(?<!\d[.,'])"  :BEFORE "(?![.,]\d)"
 YEAR_DIGITS_E ()  <"'{y:two_digits}">  = "{y:year}"  55  :AFTER "(?<!\w)"
 YEAR_DIGITS_E ()  <years>  22
-NS_E (fixed,pl)   <decades>  40
+NS_E (fixed,pl)   <decades>  = " <decades>"  40
 
 # No. 5, pp. 10-12; George III
-LABEL_E ()         <"{label}[.][ ]">  = "{label} "  0  :BEFORE "\+?\d"
+LABEL_E ()         <"{label}[.]">  = "{label}"  0  :BEFORE " ?\+?\d"
 REGNAL_FORM_E ()   <roman>  = "the <arabic:rank>"  50  :AFTER "(?<!\w)"  :BEFORE "(?<![A-Z]{7})"
 REGNAL_FORM_E ()   <"I">  = "the first"  15  :AFTER "\b{ruler} "  :BEFORE "\b(?!'[dlmv])"
 

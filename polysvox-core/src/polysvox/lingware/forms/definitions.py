@@ -79,7 +79,9 @@ class Forms:
 
     def identify(self, name: str) -> int:
         if name not in self.identities:
-            self.identities[name] = secrets.randbits(64)  # a form that holds itself is like no other
+            self.identities[name] = secrets.randbits(
+                64
+            )  # a form that holds itself is like no other
             if name in self.lists:
                 own = self.lists[name]
                 content: object = list(own.words), own.terms

@@ -85,6 +85,8 @@ def _read(forms: Forms, name: str, match: Match, features: Features) -> str | No
         return own_list.said(match.text.lower(), features) if said is None else said
     if name != match.name:
         is_form = name in forms.forms
+        if is_form and match.name in forms.forms:  # out of its context it might match otherwise
+            return _read(forms, match.name, match, features)
         again = Matcher(forms, match.text).whole((Slot("", name),)) if is_form else None
         return again and _in_order(forms, again, features)
     return _in_order(forms, match, features) if name in forms.forms else match.text

@@ -25,4 +25,6 @@ PUNCTUATION_X (other)  <note_mark>  "" = ""  40
 # Plain digits might be a value, so they are said: It ended that spring.14 Nobody ...
 FINAL_TAIL_X ()  <"{n:plain}">  = "{n:number} "  45  :AFTER "\b[a-z]{5,}[.!?]"  :BEFORE "(?<!\d{4}) [A-Z]"
 
+# A word ends before a raised digit, and after the minus of 3-1=2.
 TRM_X (?)  ""  ""  0  :BEFORE "{raised}"
+TRM_X (?)  ""  ""  0  :AFTER "\d-"  :BEFORE "[\d.,]+="
