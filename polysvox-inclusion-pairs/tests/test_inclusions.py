@@ -59,3 +59,17 @@ def test_only_loaded_languages_are_heard(codes: tuple[str, ...], expected: str) 
     paragraph = synthesizer(*codes).analyze_paragraph("Die Femme fatale leitet das Meeting.")
     assert KINDS["languages"](paragraph).endswith(expected)
     assert "miːt" in paragraph.sentences[0].words[-2].ipa
+
+
+@pytest.mark.parametrize("case", read_cases(Path(__file__).parent.glob("everyday.tsv")), ids=str)
+def test_everyday_lines(case: Case) -> None:
+    check_case(case, [*CODES, "es"])
+
+
+def test_a_review_keeps_a_phrase_whole_and_says_why() -> None:
+    review = synthesizer(*CODES).review("Frau Brumsknölz singt «Let It Be» im Garten.")
+    rows = [line.split("\t") for line in review.splitlines()[4:]]
+    assert [(row[0], row[2], row[4]) for row in rows] == [
+        ("Brumsknölz", "de", "unknown"),
+        ("Let It Be", "en", "switched"),
+    ]

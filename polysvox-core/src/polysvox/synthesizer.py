@@ -246,6 +246,17 @@ class Synthesizer:
             for line in explain_paragraph(passage, stages.analyser, stages.phonology)
         )
 
+    def review(self, text: Text, *, ssml: bool = False, base: str | None = None) -> str:
+        """The switched, unknown and doubtful words, once each, as a user lexicon to correct."""
+        from polysvox.output.review import findings, review_table
+
+        return review_table(
+            finding
+            for passage in self.passages(_one_text(text, "review"), ssml=ssml, base=base)
+            for stages in [self._transcriber_for(passage.varieties)]
+            for finding in findings(passage, stages.analyser, stages.phonology)
+        )
+
     def speak(
         self,
         text: str | Document | os.PathLike[str],

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 
 from en_recipes import PACKAGE
+from en_recipes.name_sounds import as_a_name
 from en_recipes.sounds import MISAKI
 from en_recipes.stems import dictionary
 from polysvox.training.lexicon.borrowing import Borrowing
@@ -36,8 +37,8 @@ def capitalised_words() -> Iterator[str]:
 NAME_LISTS = NameLists(
     people=("en_US", "en_GB"),
     country_names="en",
-    countries={"GB": 20_000, "IE": 20_000, "US": 60_000, "AU": 60_000, "NZ": 60_000, "CA": 100_000},
+    countries={"GB": 5_000, "IE": 5_000, "US": 60_000, "AU": 60_000, "NZ": 60_000, "CA": 100_000},
     of_unknown_origin=capitalised_words,
 )
 
-BORROWING = Borrowing(PACKAGE, word_list, NAME_LISTS, dictionary)
+BORROWING = Borrowing(PACKAGE, word_list, NAME_LISTS, dictionary, as_a_name=as_a_name)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Set
 
 from en_recipes.classes import NAME, SENSE_WEIGHT, places, usual_classes, wordnet
 from en_recipes.lexemes import NEIGHBOURS, belongs_to_neighbour
+from en_recipes.name_sounds import with_british_ending, written_sounds
 from en_recipes.paradigms import Lexeme
 from en_recipes.sounds import DEFAULT, cmudict, listed_sounds, misaki
 from polysvox.training.lexicon.frequency import frequencies, frequency
@@ -52,8 +53,9 @@ def name_lexemes(common: list[Lexeme]) -> Iterator[Lexeme]:
             names.setdefault(word, sounds)
     for word, sounds in names.items():
         weight = wordnet().get(word, {}).get(NAME, 0.0)
-        if word in done or len(word) < 3:
+        if word in done or len(word) < 3 or word in written_sounds():
             continue
+        sounds = with_british_ending(word, sounds)
         if word not in ordinary and _is_foreign(word, word in checked):
             yield from _foreign_name(word, sounds)
         elif word not in ordinary:

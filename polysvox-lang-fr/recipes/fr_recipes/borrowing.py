@@ -1,6 +1,7 @@
 """What the surveys of loans and names know of French."""
 
 from fr_recipes import PACKAGE
+from fr_recipes.names import as_a_name
 from fr_recipes.sources import LEXIQUE
 from fr_recipes.stems import dictionary
 from polysvox.training.lexicon.borrowing import Borrowing
@@ -39,8 +40,10 @@ def in_quebec_or_romandy(place: Place) -> bool:
 NAME_LISTS = NameLists(
     people=("fr_FR", "fr_CH", "fr_BE", "fr_CA"),
     country_names="fr_FR",
-    countries={"FR": 7_000, "MC": 0},
+    countries={"FR": 4_000, "MC": 0},
     region=in_quebec_or_romandy,
 )
 
-BORROWING = Borrowing(PACKAGE, word_list, NAME_LISTS, dictionary, without_accents=WITHOUT_ACCENTS)
+BORROWING = Borrowing(
+    PACKAGE, word_list, NAME_LISTS, dictionary, without_accents=WITHOUT_ACCENTS, as_a_name=as_a_name
+)

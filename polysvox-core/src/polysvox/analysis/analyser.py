@@ -6,9 +6,11 @@ import re
 from collections.abc import Iterator, Sequence
 
 from polysvox.analysis.costs import Costs
-from polysvox.analysis.expectation import expected_costs
+from polysvox.analysis.mixing.expectation import expected_costs
+from polysvox.analysis.mixing.scorer import Scorer
+from polysvox.analysis.mixing.segments import Chunk
 from polysvox.analysis.scanner import Scanner, Span, Stream
-from polysvox.analysis.sentences.lattice import Chunk, Lattice
+from polysvox.analysis.sentences.lattice import Lattice
 from polysvox.analysis.sentences.paragraphs import ParagraphAnalyser, ends_paragraph
 from polysvox.analysis.sentences.sentences import Candidate, SentenceAnalyser
 from polysvox.analysis.sounds import SoundFinder
@@ -42,6 +44,7 @@ class Analyser:
         self._signature = lingware.signature
         self.costs = Costs(lingware)
         self.words = WordAnalyser(lingware, self.costs)
+        self.scorer = Scorer(lingware, self.costs, self.words)
         self._sentences = SentenceAnalyser(lingware, self.costs)
         self._paragraphs = ParagraphAnalyser(lingware, self.words, self._sentences)
         lookups = list(self.words.lookups.values())
@@ -54,16 +57,17 @@ class Analyser:
 
     def analyse(self, passage: Passage) -> Iterator[SentenceTree | Span]:
         """The sentences in order, and the spans of text that no loaded language can read."""
-        given = {
-            i for each in passage.directives if each.sounds for i in range(each.start, each.end)
-        }
-        stream = self.scanner.scan(passage.text, given)
+        stream = self.scan(passage)
         yield from stream.unreadable
         builder = self.tree_builder(stream)
         for candidate in self.choose(stream, passage):
             if tree := builder.sentence(candidate):
                 yield tree
         yield from builder.gaps
+
+    def scan(self, passage: Passage) -> Stream:
+        given = (range(each.start, each.end) for each in passage.directives if each.sounds)
+        return self.scanner.scan(passage.text, set().union(*given))
 
     def tree_builder(self, stream: Stream) -> TreeBuilder:
         return TreeBuilder(self._signature, self._sounds, stream)
@@ -77,7 +81,7 @@ class Analyser:
     def settled(self, unfinished: str) -> int:
         """How much of a text is whole sentences, whatever may follow it."""
         stream = self.scanner.scan(unfinished)
-        ends = [segment[-1].end for segment in self._segments(stream, ())]
+        ends = [segment[-1].end for segment in self.segments(stream, ())]
         # The last segment may go on.
         return stream.starts[ends[-2]] if len(ends) > 1 else 0
 
@@ -86,7 +90,6 @@ class Analyser:
         codes, context = self.costs.codes, passage.context or Context()
         bases = [index for index, code in enumerate(codes) if passage.base in (None, code)]
         context.begin()
-        expected = expected_costs(codes, context.before, passage.hint, self._prefer)
         settled: list[Candidate] = []
         window: list[Sequence[Candidate]] = []
 
@@ -95,14 +98,20 @@ class Analyser:
             new, settled[:] = chosen[len(settled) :], chosen[-_CONTEXT:]
             window.clear()
             for each in new:
-                context.note(each.language, len(each.words()))
+                context.note(each.language, self._heard(each))
             return new
 
-        for segment in self._segments(stream, passage.directives):
-            # The rest of its own paragraph tells more of a first sentence than what went before.
-            share = 0 if settled or window else 1 if segment[-1].end == len(stream.text) else 0.5
+        for segment in self.segments(stream, passage.directives):
+            # Its own paragraph tells more of a sentence with any evidence than what went before.
+            if settled or window:
+                share = 0.0 if window or self.scorer.has_evidence(segment) else 1.0
+            else:
+                share = 1.0 if segment[-1].end == len(stream.text) else 0.5
+            expected = expected_costs(codes, context.after, passage.hint, self._prefer)
             costs = {index: round(share * expected[index]) for index in bases}
-            candidates = self._sentences.analyse(Lattice(segment, stream, self.costs), costs)
+            before = {index for index, code in enumerate(codes) if context.has_had(code)}
+            chunks, plausible = self.scorer.weigh(segment, stream, costs, before)
+            candidates = self._sentences.analyse(Lattice(chunks, stream, self.costs), plausible)
             window.append(candidates)
             is_clear = len({candidate.language for candidate in candidates}) == 1
             if is_clear or len(window) == PARAGRAPH_WINDOW or ends_paragraph(candidates):
@@ -110,7 +119,12 @@ class Analyser:
         if window:
             yield from settle()
 
-    def _segments(self, stream: Stream, directives: Sequence[Directive]) -> Iterator[list[Chunk]]:
+    def _heard(self, sentence: Candidate) -> list[str]:
+        base = self.costs.codes.index(sentence.language)
+        verdicts = (word.arc.verdict(base) for word in sentence.words())
+        return [self.costs.codes[each.reading.heard if each else base] for each in verdicts]
+
+    def segments(self, stream: Stream, directives: Sequence[Directive]) -> Iterator[list[Chunk]]:
         """Cuts where every reading ends a sentence, which is when sentence analysis may start."""
         segment: list[Chunk] = []
         for chunk in self._chunks(stream, directives):
@@ -151,8 +165,10 @@ class Analyser:
                 # What was cut off from an endless string must be read by itself.
                 is_cut = len(chunk) > last - first and text[last].isalnum()
                 is_cut = is_cut or (text[first - 1].isalnum() and chunk[0].isalnum())
-                choices = self.words.analyse(chunk, language, None if is_cut else figures)
-                yield Chunk(start + first, min(start + last, end), choices, bool(language))
+                forms = None if is_cut else figures
+                choices = self.words.analyse(chunk, language, forms)
+                span = start + first, min(start + last, end)
+                yield Chunk(*span, choices, bool(language), "" if language else chunk, forms)
 
     def _directed_chunks(
         self, stream: Stream, start: int, end: int, directive: Directive

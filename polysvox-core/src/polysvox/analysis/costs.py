@@ -8,7 +8,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from polysvox.lingware.classes import CLASSES, SHAPES, ClassStatistics
+from polysvox.lingware.classes import CLASSES, SHAPES, ClassStatistics, group_of
 from polysvox.lingware.language_set import LanguageSet
 from polysvox.lingware.penalties import default_penalties
 
@@ -33,7 +33,8 @@ class Costs:
         self._penalties = {code: each.penalties for code, each in lingware.languages.items()}
         self.sentences = default_penalties()["sentences"]
         self.fragments = [each["fragments"] for each in self._penalties.values()]
-        self.mixed_word = [each["foreign"]["mixed"] for each in self._penalties.values()]
+        self.foreign = [each["foreign"] for each in self._penalties.values()]
+        self.weights = [each.weights for each in lingware.languages.values()]
         self._pair_switch = {(pair.base, pair.foreign): pair.switch for pair in lingware.pairs}
         self.tags = [(code, name) for code in self.codes for name in CLASSES]
         self._indexes = {tag: index for index, tag in enumerate(self.tags)}
@@ -76,6 +77,8 @@ class Costs:
         within = np.tile(np.hstack([bigrams[code] for code in self.codes]), (count, 1))
         entering = np.tile(bigrams[base], (count, count))
         entering += [self._entrance(base, *tag) for tag in self.tags]
+        names = np.array([name == "PROPN" for _, name in self.tags])
+        entering += np.outer(names, names) * self._weight(base, base, "names_differ")
         switches = [
             [self._switch(base, at_mark, *tag) for tag in self.tags] for at_mark in (False, True)
         ]
@@ -87,7 +90,13 @@ class Costs:
         if language == base:
             return 0
         figure = self._penalties[base]["switch"]["at_figure"] if word_class in ("NUM", "SYM") else 0
-        return figure + self._pair_switch.get((base, language), 0)
+        fitted = self._weight(base, language, f"enter.{group_of(word_class)}")
+        return figure + fitted + self._pair_switch.get((base, language), 0)
+
+    def _weight(self, base: str, language: str, feature: str) -> int:
+        """A language without a model mixes by the default costs."""
+        own, other = (self.weights[self.codes.index(code)] for code in (base, language))
+        return round(own.get(feature, 0)) if other else 0
 
     def _switch(self, base: str, at_mark: bool, language: str, word_class: str) -> int:
         switch = self._penalties[base]["switch"]

@@ -39,6 +39,7 @@ class Stream:
     line_ends: Mapping[int, int] = field(
         default_factory=dict
     )  # vertex -> cost of ending a sentence
+    given: str = ""  # the paragraph
 
 
 class Scanner:
@@ -81,7 +82,7 @@ class Scanner:
         for position, cost in line_ends(paragraph, markup.fresh_lines).items():
             vertex = bisect.bisect_left(starts, position)
             vertices[vertex] = min(cost, vertices.get(vertex, cost))
-        return Stream("".join(characters), starts, ends, tuple(unreadable), vertices)
+        return Stream("".join(characters), starts, ends, tuple(unreadable), vertices, paragraph)
 
     def _read_cluster(self, cluster: str) -> str | None:
         """A character with its accents, in the letters of the loaded languages."""

@@ -50,7 +50,7 @@ class SoundFinder:
                 following = _adjoining(
                     [piece for later in found[index + 1 :] for piece in later], stem
                 )
-                sounds = self._read_stem(stem, *following)
+                sounds = stem.sounds or self._read_stem(stem, *following)
                 name = terminals[index].label.category.name
                 found[index] = [Piece(name, stem.language, stem.letters, sounds, known=False)]
         self._join_endings(terminals, found, pos, depth)
@@ -125,7 +125,7 @@ class SoundFinder:
     def _lexeme(self, lexeme: Lexeme, pos: str, depth: int, loans: bool) -> Sequence[Piece]:
         entry, name = lexeme.entry, lexeme.symbol.category.name
         spelling = entry.spelling.lower()
-        if loans and entry.loan in self._lingware.languages:
+        if loans and entry.loan != lexeme.language and entry.loan in self._lingware.languages:
             text = entry.loan_spelling or entry.spoken or entry.spelling
             if pieces := self._read(text, entry.loan, pos, depth + 1, False):
                 return pieces

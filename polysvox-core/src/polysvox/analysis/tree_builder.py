@@ -49,7 +49,7 @@ class TreeBuilder:
             self.gaps += [span] if span.end > span.start else []
             return []
         ends = [min(chunk.start + edge.end, chunk.end) for edge in placed.word.terminals()]
-        pieces = self._sounds.pieces(placed.word, loans=not chunk.fixed)
+        pieces = self._sounds.pieces(placed.word, loans=choice.loans and not chunk.fixed)
         for index in reversed(range(1, len(ends))):
             if not pieces[index]:  # an ending that went with its loan
                 stem = max(before for before in range(index) if ends[before] >= chunk.start)
@@ -112,7 +112,7 @@ class TreeBuilder:
             spoken = ""
             if is_mark and self._sounds.is_sign(written, edge.leaf.language):
                 self.gaps.append(span)
-        origin = entry.constituent.where if entry else None
+        origin = entry.constituent.where if entry else edge.leaf.where
         first = pieces[0]
         if len(pieces) == 1 and first.entry == entry and first.category == category.name:
             terminal = Terminal(first.spelling, first.sounds, spoken, first.known)

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 _EXAMPLES = """examples:
   polysvox analyze "Die Femme fatale hat das System upgedatet."
   polysvox analyze --format json --lines -i sentences.txt
+  polysvox analyze --format review -i script.txt > words.tsv
   polysvox analyze --format svg "It's in St. Mary's St." > tree.svg"""
 
 
@@ -30,7 +31,7 @@ def add_commands(commands: Any) -> None:
     add_text_options(parser)
     parser.add_argument(
         "--format",
-        choices=("text", "json", "tree", "ipa", "phonology", "ssml", "svg"),
+        choices=("text", "json", "tree", "ipa", "phonology", "ssml", "svg", "review"),
         default="text",
     )
     layout = parser.add_mutually_exclusive_group()
@@ -47,7 +48,9 @@ def _analyze(options: argparse.Namespace) -> None:
     tts = load_synthesizer(options)
     passages = tts.passages(text, ssml=options.ssml, lines=options.lines)
     everything_unspoken: list[Unspoken] = []
-    if options.format in ("ssml", "svg"):
+    if options.format == "review":
+        sys.stdout.write(tts.review(passages))
+    elif options.format in ("ssml", "svg"):
         paragraphs = tts.analyze(passages)
         everything_unspoken += [each for paragraph in paragraphs for each in paragraph.unspoken]
         print(_document(options.format, paragraphs))

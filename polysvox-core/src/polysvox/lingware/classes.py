@@ -13,6 +13,12 @@ from polysvox.lingware.signature import UNIVERSAL_TAGS
 CLASSES = ("START", "STOP", *UNIVERSAL_TAGS)
 SHAPES = ("lower", "capitalised", "capitals")
 Table = Mapping[str, Mapping[str, int]]
+_GROUPS = {"PROPN": "name"} | dict.fromkeys(("NOUN", "ADJ", "VERB", "ADV", "INTJ", "X"), "content")
+
+
+def group_of(word_class: str) -> str:
+    """Languages mix by three groups of words: name, content and function."""
+    return _GROUPS.get(word_class, "function")
 
 
 @dataclass(frozen=True)

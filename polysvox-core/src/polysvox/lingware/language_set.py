@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from polysvox.errors import LingwareError
 from polysvox.lingware.cache import cached
@@ -9,7 +10,7 @@ from polysvox.lingware.classes import ClassStatistics, read_classes
 from polysvox.lingware.grammar import Production
 from polysvox.lingware.language import Language, Pair
 from polysvox.lingware.lexicon import Lexicon, read_lexica
-from polysvox.lingware.penalties import Penalties, read_penalties
+from polysvox.lingware.penalties import Penalties, read_penalties, read_weights
 from polysvox.lingware.reader import read_lingware
 from polysvox.lingware.signature import Signature
 from polysvox.lingware.statements import Part, Rule, Statements
@@ -28,6 +29,7 @@ class CompiledLanguage:
     grammars: Grammars
     classes: ClassStatistics
     penalties: Penalties
+    weights: Mapping[str, float]
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,7 @@ class LanguageSet:
     languages: Mapping[str, CompiledLanguage]
     pairs: Mapping[Pair, Grammars]
     has_user_words: bool = False
+    origins: Sequence[Path] = ()  # the spelling rules for names of other languages
 
     def productions(self, level: str) -> list[Production]:
         """All rules of a level, with default inclusion rules for the pairs that have none."""
@@ -101,7 +104,13 @@ def _complete(language: Language, lexica: Sequence[Lexicon], rules: Grammars) ->
     spelling = read_spelling_rules(language.files("spelling/*.twol"))
     classes = read_classes(language.path("classes.toml"))
     return CompiledLanguage(
-        language, lexica, spelling, rules, classes, read_penalties(language.folder)
+        language,
+        lexica,
+        spelling,
+        rules,
+        classes,
+        read_penalties(language.folder),
+        read_weights(language.folder),
     )
 
 

@@ -1,4 +1,4 @@
-"""The penalties of switches and fragments (`costs.toml`): core's defaults, and a language's own."""
+"""The penalties of switches and fragments (`costs.toml`), and the fitted weights beside them."""
 
 import functools
 from collections.abc import Mapping
@@ -8,7 +8,7 @@ from polysvox.errors import LingwareError
 from polysvox.lingware.classes import CLASSES
 from polysvox.lingware.settings import read_settings, setting
 
-FILE = "costs.toml"
+FILE, WEIGHTS_FILE = "costs.toml", "mixing/weights.toml"
 Penalties = Mapping[str, Mapping[str, int]]  # by table and key
 
 _BY_CLASS = ("switch", "foreign")
@@ -41,3 +41,13 @@ def read_penalties(folder: Path) -> Penalties:
                 raise LingwareError(path, f"[{name}] '{key}' must be a whole number")
         penalties[name] = {**defaults[name], **own}
     return penalties
+
+
+def read_weights(folder: Path) -> Mapping[str, float]:
+    """By the name of a feature; none for a language without the file."""
+    path = folder / WEIGHTS_FILE
+    weights = setting(path, read_settings(path), "weights", dict) if path.exists() else {}
+    for name, weight in weights.items():
+        if not isinstance(weight, int | float) or not abs(weight) < 1000:
+            raise LingwareError(path, f"[weights] '{name}' must be a number under 1000")
+    return weights

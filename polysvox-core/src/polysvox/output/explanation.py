@@ -1,10 +1,11 @@
 """Why each word sounds as it does: entries, rules, penalties and the runner-up reading."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
 from polysvox.analysis.analyser import Analyser
+from polysvox.analysis.mixing.readings import Verdict
 from polysvox.analysis.parser.edges import Edge
 from polysvox.analysis.sentences.sentences import PlacedWord
 from polysvox.analysis.tree import Node
@@ -12,6 +13,8 @@ from polysvox.analysis.tree_builder import TreeBuilder
 from polysvox.errors import Location
 from polysvox.phonology.transcription import Phonology
 from polysvox.text.passage import Passage
+
+_SHOWN_FEATURES = 5
 
 
 def explain_paragraph(passage: Passage, analyser: Analyser, phonology: Phonology) -> Iterator[str]:
@@ -27,6 +30,7 @@ def explain_paragraph(passage: Passage, analyser: Analyser, phonology: Phonology
         yield f"{_written(text, root)}\n  {root.language}, {kind}, penalty {sentence.penalty}"
         transcription = phonology.transcribe(sentence, trace=True)
         edges = [e for part in candidate.parts for e in part.terminals() if e.leaf.word]
+        base = analyser.costs.codes.index(candidate.language)
         above = dict(_rules_above(root, None))
         for index, (word, edge) in enumerate(zip(root.words(), edges, strict=True)):
             ipa = transcription.word_ipa[index]
@@ -37,6 +41,7 @@ def explain_paragraph(passage: Passage, analyser: Analyser, phonology: Phonology
             yield from _derivation(word, 2)
             for rule in above[id(word)]:
                 yield f"    included by {rule.category} +{rule.penalty}  {_place(rule.origin)}"
+            yield from _evidence(edge.leaf.arc.verdict(base), analyser.costs.weights[base])
             for applied in transcription.applied:
                 if applied.word == index:
                     yield f"    rule {applied.before} -> {applied.after}  {_place(applied.origin)}"
@@ -44,6 +49,15 @@ def explain_paragraph(passage: Passage, analyser: Analyser, phonology: Phonology
         yield ""
     for start, end in (*stream.unreadable, *builder.gaps):
         yield f"No loaded language can say {text[start:end]!r}."
+
+
+def _evidence(verdict: Verdict | None, weights: Mapping[str, float]) -> Iterator[str]:
+    """The share of the mixing model, with the features that weigh most."""
+    if verdict and verdict.cost:
+        shares = {name: round(x * weights.get(name, 0)) for name, x in verdict.features.items()}
+        greatest = sorted(shares, key=lambda name: -abs(shares[name]))[:_SHOWN_FEATURES]
+        named = ", ".join(f"{name} {shares[name]:+}" for name in greatest if shares[name])
+        yield f"    language evidence {verdict.cost:+}" + (named and f": {named}")
 
 
 def _written(text: str, node: Node) -> str:

@@ -37,6 +37,9 @@ def assemble(
         lingware = compile_set(chosen, pairs)
     except LingwareError:
         lingware = compile_set(*_sound_parts(installed, chosen, pairs, codes is not None))
+    owners: list[Language | Pair] = [*installed.pairs, *chosen.values()]
+    origins = [path for owner in owners for path in owner.files("origins/*.toml")]
+    lingware = replace(lingware, origins=origins)
     if not lexicons:
         return lingware
     extended = _with_user_words(lingware.languages, lexicons, lingware.signature)

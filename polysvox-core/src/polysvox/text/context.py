@@ -2,10 +2,12 @@
 
 import os
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 _FADING = 0.5  # with each sentence
 _TELLING_WORDS = 10  # a longer sentence tells no more of the next
+_INCLUDED = 0.05  # words that an inclusion counts as
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,10 +25,17 @@ class Context:
         self.after.clear()
         self.after.update(self.before)
 
-    def note(self, language: str, words: int) -> None:
+    def note(self, language: str, heard: Sequence[str]) -> None:
+        """After a sentence: its base language, and the language of each of its words."""
         for code in self.after:
             self.after[code] *= _FADING
-        self.after[language] = self.after.get(language, 0) + min(words, _TELLING_WORDS)
+        self.after[language] = self.after.get(language, 0) + min(len(heard), _TELLING_WORDS)
+        for code in set(heard) - {language}:
+            self.after[code] = max(self.after.get(code, 0), _INCLUDED)
+
+    def has_had(self, language: str) -> bool:
+        """Whether one of the last few sentences held the language."""
+        return self.after.get(language, 0) >= _INCLUDED * _FADING**2
 
 
 def locale_languages() -> list[str]:

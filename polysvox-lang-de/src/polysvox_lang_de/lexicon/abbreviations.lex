@@ -238,6 +238,8 @@ SHORT_NOUN_G (sg,m)  "abs"       = "Absatz"                 110
 SHORT_NOUN_G (sg,m)  "anh"       = "Anhang"                 128
 SHORT_NOUN_G (sg,m)  "bd"        = "Band"                   128
 SHORT_NOUN_G (sg,m)  "bhf"       = "Bahnhof"                128
+NOUN_G (?,sg,m)  "bhf"       = "Bahnhof"                120
+SHORT_NOUN_G (sg,f)  "abzw"      = "Abzweigung"             128
 SHORT_NOUN_G (sg,m)  "bf"        = "Bahnhof"                128
 SHORT_NOUN_G (sg,m)  "hbf"       = "Hauptbahnhof"           128
 NOUN_G (?,sg,m)  "hbf"       = "Hauptbahnhof"           128
@@ -305,6 +307,7 @@ NOUN_G (?,sg,m)  "sa/so"     = "Samstag und Sonntag"    128
 # Only before a number
 NUMBERED_G (m)  "art. "     = "Artikel"                60  :BEFORE "\d"
 NUMBERED_G (m)  "art."      = "Artikel"                100  :BEFORE "\d"
+NUMBERED_G (n)  "op. "      = "Opus"                   90  :BEFORE "\d"
 NUMBERED_G (m)  "§ "        = "Paragraf"               60  :BEFORE "\d"
 NUMBERED_G (m)  "§"         = "Paragraf"               60  :BEFORE "\d"
 NUMBERED_G (m)  "§§ "       = "Paragrafen"             100  :BEFORE "\d"

@@ -246,7 +246,14 @@ NS_G (sg_s|sg_0,pl_s|pl_0,?) "éclair" "eklˈɛːɐ̯" 161 :LOAN fr
 NS_G (sg_s|sg_0,pl_s|pl_0,?) "équipe" "ekvˈiːpə" 153 :LOAN fr
 NS_G (sg_s|sg_0,pl_s|pl_0,?) "hack" "hˈak" 131 :LOAN en
 NS_G (sg_s|sg_0,pl_s|pl_0,?) "post" "pˈɔst" 106 :LOAN en
+NS_G (sg_s|sg_0,pl_s|pl_0,?) "timer" "tˈaɪmɐ" 124 :LOAN en
 VS_G (weak,ge) "googel" "ɡˈuːɡəl" 124 :LOAN en "google"
 VS_G (weak,ge) "googl" "ɡˈuːɡəl" 138 :LOAN en "google"
 VS_G (weak,ge) "hack" "hˈak" 122 :LOAN en
 VS_G (weak,ge) "mut" "mˈuːt" 150 :LOAN en "mute"
+VS_G (weak,ge) "fix" "fˈɪks" 124 :LOAN en
+VS_G (weak,ge) "rank" "rˈaŋk" 145 :LOAN en
+VS_G (weak,ge) "bugg" "bˈʊk" 145 :LOAN en "bug"
+VS_G (weak,ge) "lagg" "lˈak" 150 :LOAN en "lag"
+VS_G (weak,ge) "modd" "mˈɔd" 145 :LOAN en "mod"
+VS_G (weak,ge) "tagg" "tˈak" 145 :LOAN en "tag"

@@ -33,7 +33,7 @@ NPRS_X () "adriana" "adriˈaːna" 135
 NPRS_X () "adriano" "adriˈaːno" 138 :LOAN it
 NPRS_X () "adrien" "ˈaːdriən" 137 :LOAN fr
 NPRS_X () "adrienne" "adriˈɛnə" 147
-NPRS_X () "aebi" "ˈeːbi" 162
+NPRS_X () "aebi" "ˈɛbi" 162
 NPRS_X () "aerzen" "ˈɛrtsən" 156
 NPRS_X () "aesch" "ˈɛʃ" 155
 NPRS_X () "aeugst am albis" "ˈɔʏkst ˈam ˈalbɪs" 157
@@ -50,20 +50,21 @@ NPRS_X () "ahmad" "axmˈaːt" 132
 NPRS_X () "ahmed" "ˈaːmɛt" 127
 NPRS_X () "ahmet" "ˈaːmət" 134
 NPRS_X () "aichholzer" "ˈaɪçhˌɔltsɐ" 173
-NPRS_X () "aida" "ˈaɪda" 173
+NPRS_X () "aida" "ˈaɪda" 129
 NPRS_X () "aisha" "ˈaɪʃa" 149
 NPRS_X () "ajan" "ˈaːjan" 173
 NPRS_X () "ajla" "ˈaɪla" 173
 NPRS_X () "ajna" "ˈaɪna" 173
 NPRS_X () "akira" "akˈiːra" 138
 NPRS_X () "aladdin" "alˈadɪn" 144
-NPRS_X () "alan" "alˈaːn" 151
+NPRS_X () "alan" "alˈaːn" 116
 NPRS_X () "alandinseln" "ˈaːlantʔˌɪnzəln" 173
 NPRS_X () "albany" "albˈaːni" 139 :LOAN en
 NPRS_X () "albers" "ˈalbɐs" 134
 NPRS_X () "alberta" "albˈɛrta" 140 :LOAN fr
+NPRS_X () "albertine" "albɛrtˈiːnə" 152
 NPRS_X () "alberto" "albˈɛrto" 124 :LOAN it
-NPRS_X () "albin" "ˈalbɪn" 173
+NPRS_X () "albin" "ˈalbɪn" 139
 NPRS_X () "albula" "ˈalbula" 150
 NPRS_X () "albulena" "albulˈeːna" 173
 NPRS_X () "albuquerque" "ˈalbukvˌɛrkə" 137 :LOAN en
@@ -89,6 +90,7 @@ NPRS_X () "alfter" "ˈalftɐ" 150
 NPRS_X () "alice" "a.lˈiːsə" 111
 NPRS_X () "alicia" "alˈiːtsja" 131
 NPRS_X () "alicja" "alˈɪkja" 167
+NPRS_X () "alida" "alˈiːda" 152
 NPRS_X () "aline" "alˈiːnə" 143
 NPRS_X () "alisa" "alˈiːza" 146
 NPRS_X () "alisha" "alˈiːʃa" 153
@@ -134,7 +136,7 @@ NPRS_X () "am hagenring" "ˈam hˈaːɡənrˌɪŋ" 168
 NPRS_X () "amal" "amˈaːl" 136
 NPRS_X () "amanda" "amˈanda" 124
 NPRS_X () "amann" "ˈaːman" 140
-NPRS_X () "amar" "amˈaːɐ̯" 173
+NPRS_X () "amar" "amˈaːɐ̯" 144
 NPRS_X () "amden" "ˈamdən" 157
 NPRS_X () "amela" "amˈeːla" 173
 NPRS_X () "amerikanisch-ozeanien" "ameri.kˈaːnɪʃ#otse.ˈaːnjən" 173
@@ -143,20 +145,20 @@ NPRS_X () "ames" "ˈaːməs" 138 :LOAN en
 NPRS_X () "amherd" "ˈamhˌeːɐ̯t" 150
 NPRS_X () "amin" "a.mˈiːn" 144
 NPRS_X () "amina" "amˈiːna" 147
-NPRS_X () "amir" "amˈiːɐ̯" 173
+NPRS_X () "amir" "amˈiːɐ̯" 137
 NPRS_X () "amira" "amˈiːra" 148
 NPRS_X () "ammann" "amˈan" 150
-NPRS_X () "amon" "ˈaːmɔn" 173
+NPRS_X () "amon" "ˈaːmɔn" 139
 NPRS_X () "amra" "ˈamra" 165
 NPRS_X () "amras" "ˈamras" 172
 NPRS_X () "amrein" "ˈamrˌaɪn" 164
 NPRS_X () "amriswil" "amrɪsvˈiːl" 154
 NPRS_X () "amy" "ˈaːmi" 121
 NPRS_X () "amélie" "amˈeːljə" 140 :LOAN fr
-NPRS_X () "ana" "ˈaːna" 173
+NPRS_X () "ana" "ˈaːna" 129
 NPRS_X () "anabela" "anabˈeːla" 173
 NPRS_X () "anastasios" "anastˈaːzjɔs" 165
-NPRS_X () "anatoli" "anatˈoːli" 173
+NPRS_X () "anatoli" "anatˈoːli" 145
 NPRS_X () "anatolij" "anatolˈiː" 161
 NPRS_X () "ancelotti" "ˈɑ̃səlɔti" 135 :LOAN it
 NPRS_X () "andelfingen" "ˈandəlfˌɪŋən" 157
@@ -187,7 +189,7 @@ NPRS_X () "anett" "anˈɛt" 155
 NPRS_X () "anette" "anˈɛtə" 138
 NPRS_X () "angel" "ˈaŋəl" 124
 NPRS_X () "angelina" "aŋɡelˈiːna" 128
-NPRS_X () "angelique" "aŋɡelˈiːk" 173
+NPRS_X () "angelique" "aŋɡelˈiːk" 136
 NPRS_X () "angerer" "ˈanɡərɐ" 141
 NPRS_X () "angkor" "ˈaŋkˌoːɐ̯" 147
 NPRS_X () "anguilla" "aŋ.ɡvˈɪla" 173
@@ -212,12 +214,13 @@ NPRS_X () "annelore" "ˈanəlˌoːrə" 165
 NPRS_X () "annemarie" "ˈanəmarˌiː" 130
 NPRS_X () "annemie" "anemˈiː" 161
 NPRS_X () "annerose" "anərˈoːzə" 160
-NPRS_X () "annett" "anˈɛt" 173
+NPRS_X () "annett" "anˈɛt" 146
+NPRS_X () "annette" "anˈɛtə" 121
 NPRS_X () "annie" "ˈanjə" 127
 NPRS_X () "annina" "anˈiːna" 157
 NPRS_X () "anny" "ˈani" 146
 NPRS_X () "anouk" "anˈoːʊk" 150
-NPRS_X () "anselm" "ˈanzˌɛlm" 173
+NPRS_X () "anselm" "ˈanzˌɛlm" 132
 NPRS_X () "ansfelden" "ˈansfˌɛldən" 156
 NPRS_X () "antalya" "antˈaːlja" 138
 NPRS_X () "ante" "ˈantə" 168
@@ -243,7 +246,7 @@ NPRS_X () "arbnor" "ˈarpnoːɐ̯" 173
 NPRS_X () "arbon" "arbˈoːn" 154
 NPRS_X () "arcadia" "arkˈaːdja" 145
 NPRS_X () "arch" "ˈarç" 131
-NPRS_X () "arda" "ˈarda" 173
+NPRS_X () "arda" "ˈarda" 152
 NPRS_X () "ardita" "ardˈiːta" 173
 NPRS_X () "argos" "ˈarɡɔs" 142
 NPRS_X () "arheilgen" "aːɐ̯hˈaɪlɡən" 159
@@ -263,6 +266,7 @@ NPRS_X () "arnaud" "ˈarnaʊt" 138 :LOAN fr
 NPRS_X () "arnfried" "ˈarnfrˌiːt" 171
 NPRS_X () "arnim" "ˈarnɪm" 134
 NPRS_X () "arnulf" "ˈarnʊlf" 140
+NPRS_X () "aromat" "aromˈaːt" 150
 NPRS_X () "arsim" "arzˈiːm" 173
 NPRS_X () "arta" "ˈarta" 155
 NPRS_X () "artan" "artˈaːn" 173
@@ -290,15 +294,18 @@ NPRS_X () "atzler" "ˈatslɐ" 173
 NPRS_X () "au" "ˈaʊ" 110
 NPRS_X () "audrey" "ˈaʊdri" 131 :LOAN fr
 NPRS_X () "auen" "ˈaʊən" 175
+NPRS_X () "augusta" "aʊɡˈʊsta" 134
+NPRS_X () "augustin" "aʊɡˈʊstɪn" 124
 NPRS_X () "auinger" "ˈaʊɪŋɐ" 166
 NPRS_X () "aumann" "ˈaʊman" 157
+NPRS_X () "aurel" "aʊrˈeːl" 137
 NPRS_X () "aurelia" "aʊrˈeːlja" 144
 NPRS_X () "austen" "ˈaʊstən" 138 :LOAN en
 NPRS_X () "austermühle" "ˈaʊstɐmˌyːlə" 173
 NPRS_X () "austin" "ˈaʊstɪn" 121 :LOAN en
 NPRS_X () "auswil" "ˈaʊsvˌiːl" 157
 NPRS_X () "auw" "ˈaʊf" 157
-NPRS_X () "ava" "ˈaːva" 173
+NPRS_X () "ava" "ˈaːva" 129
 NPRS_X () "avalon" "avalˈɔ̃" 142
 NPRS_X () "avery" "avˈɛri" 133 :LOAN en
 NPRS_X () "avignon" "avɪnjˈɔ̃" 133 :LOAN fr
@@ -415,7 +422,6 @@ NPRS_X () "baruch" "barˈʊx" 147
 NPRS_X () "barßel" "bˈarsəl" 160
 NPRS_X () "bas-vully" "bˈas#vˈʊli" 157
 NPRS_X () "baselland" "bˈaːzəllˌant" 148
-NPRS_X () "basil" "bazˈiːl" 169
 NPRS_X () "bassersdorf" "bˈasɐsdˌɔrf" 155
 NPRS_X () "baudelaire" "bˈaʊdəlˌaɪrə" 140 :LOAN fr
 NPRS_X () "bauen" "bˈaʊən" 157
@@ -441,7 +447,7 @@ NPRS_X () "beier" "bˈaɪɐ" 138
 NPRS_X () "beijing" "bˈaɪdʒˌɪŋ" 135 :LOAN en
 NPRS_X () "bekim" "bəkˈɪm" 172
 NPRS_X () "bekir" "bəkˈiːɐ̯" 152
-NPRS_X () "bela" "bˈeːla" 173
+NPRS_X () "bela" "bˈeːla" 132
 NPRS_X () "belinda" "bəlˈɪnda" 142
 NPRS_X () "belize" "bə.lˈiːs" 145
 NPRS_X () "bellinzona" "bɛlɪntsˈoːna" 141 :LOAN it
@@ -451,6 +457,7 @@ NPRS_X () "belp" "bˈɛlp" 155
 NPRS_X () "bemerode" "bəmərˈoːdə" 161
 NPRS_X () "bencic" "bˈɛnsɪk" 150
 NPRS_X () "bendern" "bˈɛndɐn" 166
+NPRS_X () "benedict" "benədˈɪkt" 131
 NPRS_X () "benglen" "bˈɛŋlən" 157
 NPRS_X () "beni" "bˈeːni" 148
 NPRS_X () "benita" "benˈiːta" 154
@@ -470,7 +477,7 @@ NPRS_X () "bergedorf" "bˈɛrɡədˌɔrf" 135
 NPRS_X () "bergen auf rügen" "bˈɛrɡən ˈaʊf rˈyːɡən" 167
 NPRS_X () "berghofen" "bˈɛrkhˌoːfən" 160
 NPRS_X () "bergisch gladbach" "bˈɛrɡɪʃ ɡlˈaːtbˌax" 147
-NPRS_X () "berikon" "berikˈoːn" 156
+NPRS_X () "berikon" "bˈeːrikoːn" 156
 NPRS_X () "beringen" "bə.rˈɪŋən" 156
 NPRS_X () "berit" "bərˈɪt" 149
 NPRS_X () "berkeley" "bɛrkəlˈaɪ" 128 :LOAN en
@@ -488,9 +495,9 @@ NPRS_X () "bernward" "bˈɛrnvart" 147
 NPRS_X () "beromünster" "beromˈʏnstɐ" 156
 NPRS_X () "berra" "bˈɛra" 158
 NPRS_X () "berta" "bˈɛrta" 133
-NPRS_X () "bertha" "bˈɛrta" 173
+NPRS_X () "bertha" "bˈɛrta" 133
 NPRS_X () "berthold" "bˈɛrthɔlt" 124
-NPRS_X () "bertold" "bˈɛrtɔlt" 173
+NPRS_X () "bertold" "bˈɛrtɔlt" 147
 NPRS_X () "besart" "bəzˈaːɐ̯t" 173
 NPRS_X () "besarta" "bəzˈarta" 173
 NPRS_X () "besenbüren" "bˈeːzənbˌyːrən" 157
@@ -503,6 +510,7 @@ NPRS_X () "bettingen" "bˈɛtɪŋən" 157
 NPRS_X () "bettlach" "bˈɛtlˌax" 156
 NPRS_X () "betty" "bˈɛti" 125
 NPRS_X () "beverly" "bəfˈɛrli" 126 :LOAN en
+NPRS_X () "beyoncé" "baɪɔ̃sˈeː" 134 :LOAN en
 NPRS_X () "bezos" "bətsˈoːs" 138 :LOAN en
 NPRS_X () "bianka" "bjˈaŋka" 150
 NPRS_X () "biberach an der riß" "bˈiːbərax ˈan dˈeːɐ̯ rˈɪs" 159
@@ -517,6 +525,7 @@ NPRS_X () "biesdorf" "bˈiːs.dˌɔrf" 160
 NPRS_X () "bietigheim-bissingen" "bˈiːtɪç.hˌaɪm#bˈɪsɪŋən" 156
 NPRS_X () "biggen" "bˈɪɡən" 173
 NPRS_X () "biglen" "bˈiːɡlən" 157
+NPRS_X () "bilal" "bilˈaːl" 144
 NPRS_X () "bilderstöckchen" "bˈɪldɐʃtˌœkçən" 166
 NPRS_X () "biljana" "bɪljˈaːna" 171
 NPRS_X () "billerbeck" "bˈɪlɐbˌɛk" 144
@@ -525,7 +534,7 @@ NPRS_X () "bilten" "bˈɪltən" 157
 NPRS_X () "bingen am rhein" "bˈɪŋən ˈam rˈaɪn" 161
 NPRS_X () "binner" "bˈɪnɐ" 166
 NPRS_X () "binningen" "bˈɪnɪŋən" 154
-NPRS_X () "binzikon" "bˈɪntsikɔn" 157
+NPRS_X () "binzikon" "bˈɪntsikoːn" 157
 NPRS_X () "birchwil" "bˈɪrçvˌiːl" 157
 NPRS_X () "birger" "bˈɪrɡɐ" 148
 NPRS_X () "birgid" "bɪrɡˈiːt" 165
@@ -553,7 +562,7 @@ NPRS_X () "blankenburg" "blˈaŋkənbˌʊrk" 133
 NPRS_X () "blankenese" "blaŋkenˈeːzə" 144
 NPRS_X () "blankenfelde" "blˈaŋkənfˌɛldə" 147
 NPRS_X () "blankenfelde-mahlow" "blˈaŋkənfˌɛldə#mˈaːlo" 160
-NPRS_X () "blaser" "blˈaːzɐ" 173
+NPRS_X () "blaser" "blˈaːzɐ" 151
 NPRS_X () "blasewitz" "blˈaːzəvˌɪts" 157
 NPRS_X () "blauensteiner" "blˈaʊənʃtˌaɪnɐ" 173
 NPRS_X () "blerim" "blˈeːrɪm" 173
@@ -565,6 +574,7 @@ NPRS_X () "bloomberg" "blˈuːmbˌɛrk" 133 :LOAN en
 NPRS_X () "bluette" "blˈuːtə" 173
 NPRS_X () "blum" "blˈuːm" 126
 NPRS_X () "blumenstein" "blˈuːmənʃtˌaɪn" 157
+NPRS_X () "blyth" "blˈyːt" 157
 NPRS_X () "blümel" "blˈyːməl" 140
 NPRS_X () "boban" "bˈoːban" 163
 NPRS_X () "bobenheim-roxheim" "bˈoːbənhˌaɪm#rˈɔkshˌaɪm" 170
@@ -635,6 +645,7 @@ NPRS_X () "brenda" "brˈɛnda" 135 :LOAN en
 NPRS_X () "brendan" "brˈɛndan" 134 :LOAN en
 NPRS_X () "brennan" "brˈɛnan" 135 :LOAN en
 NPRS_X () "breíl" "brˈaɪl" 157
+NPRS_X () "brian" "briˈaːn" 116
 NPRS_X () "brice" "brˈiːsə" 141 :LOAN fr
 NPRS_X () "bridget" "brˈɪdʒˌeː" 137 :LOAN en
 NPRS_X () "briemer" "brˈiːmɐ" 173
@@ -645,7 +656,7 @@ NPRS_X () "brisbane" "brˈɪsbeːn" 132 :LOAN en
 NPRS_X () "brislach" "brˈɪslax" 157
 NPRS_X () "brita" "brˈɪta" 148
 NPRS_X () "britannia" "bri.tˈanja" 144
-NPRS_X () "britt" "brˈɪt" 173
+NPRS_X () "britt" "brˈɪt" 141
 NPRS_X () "brittany" "brˈɪtəni" 141 :LOAN en
 NPRS_X () "brittnau" "brˈɪtnaʊ" 156
 NPRS_X () "britz" "brˈɪts" 144
@@ -677,13 +688,13 @@ NPRS_X () "brünig" "brˈyːnɪç" 150
 NPRS_X () "brütten" "brˈʏtən" 157
 NPRS_X () "brüttisellen" "brˈʏtizˌɛlən" 156
 NPRS_X () "bubendorf" "bˈuːbəndˌɔrf" 156
-NPRS_X () "bubikon" "bˈuːbikɔn" 157
+NPRS_X () "bubikon" "bˈuːbikoːn" 157
 NPRS_X () "buch" "bˈuːx" 142
 NPRS_X () "buchanan" "bˈuːxanˌaːn" 134 :LOAN en
 NPRS_X () "buchberger" "bˈuːxbˌɛrɡɐ" 154
 NPRS_X () "buchegger" "bˈuːxʔɛɡɐ" 165
 NPRS_X () "buchen in odenwald" "bˈuːxən ˈɪn ˈoːdənvalt" 164
-NPRS_X () "bucher" "bˈuːxɐ" 173
+NPRS_X () "bucher" "bˈuːxɐ" 130
 NPRS_X () "buchheim" "bˈuːxhˌaɪm" 145
 NPRS_X () "buchholterberg" "bˈuːxhˌɔltɐbˌɛrk" 157
 NPRS_X () "buchholz in der nordheide" "bˈuːx.hˌɔlts ˈɪn dˈeːɐ̯ nˈɔrthˌaɪdə" 156
@@ -716,6 +727,7 @@ NPRS_X () "burkard" "bˈʊrkart" 142
 NPRS_X () "burkhard" "bˈʊrkhart" 127
 NPRS_X () "burkhardt" "bˈʊrkhart" 135
 NPRS_X () "burnett" "bʊrnˈɛt" 138 :LOAN en
+NPRS_X () "burri" "bˈʊri" 152
 NPRS_X () "burtscher" "bˈʊrtʃɐ" 163
 NPRS_X () "busswil bei melchnau" "bˈʊsvˌiːl bˈaɪ mˈɛlçnaʊ" 157
 NPRS_X () "butte" "bˈʊtə" 157
@@ -766,17 +778,17 @@ NPRS_X () "capella" "kapˈɛla" 139
 NPRS_X () "capricorn" "kaprikˈɔrn" 147
 NPRS_X () "capua" "kˈaːpua" 138 :LOAN it
 NPRS_X () "cardiff" "kˈaːdɪf" 134 :LOAN en
-NPRS_X () "caren" "kˈaːrən" 173
+NPRS_X () "caren" "kˈaːrən" 153
 NPRS_X () "carey" "karˈaɪ" 132 :LOAN en
 NPRS_X () "caribbean" "karˌɪbəʔˈan" 138 :LOAN en
-NPRS_X () "carin" "karˈiːn" 173
+NPRS_X () "carin" "karˈiːn" 152
 NPRS_X () "carla" "kˈarla" 127
 NPRS_X () "carlisle" "karlˈɪslə" 138 :LOAN en
 NPRS_X () "carlo" "kˈarlo" 114 :LOAN it
 NPRS_X () "carlos" "kˈarloːs" 114
 NPRS_X () "carlotta" "karlˈɔta" 138 :LOAN it
 NPRS_X () "carlson" "kˈarlsən" 139 :LOAN en
-NPRS_X () "carmen" "kˈarmən" 163
+NPRS_X () "carmen" "kˈarmən" 118
 NPRS_X () "carol" "karˈoːl" 161
 NPRS_X () "carola" "karˈoːla" 130
 NPRS_X () "carolin" "karolˈiːn" 133
@@ -794,15 +806,18 @@ NPRS_X () "cassidy" "kasˈiːdi" 135 :LOAN en
 NPRS_X () "cassini" "kasˈiːni" 147
 NPRS_X () "castrop-rauxel" "kastrˈoːp#rˈaʊksəl" 150
 NPRS_X () "catarina" "katarˈiːna" 150
+NPRS_X () "caterham" "kˈaːtɐhˌaːm" 156
 NPRS_X () "catharina" "katarˈiːna" 138
 NPRS_X () "cathay" "katˈaɪ" 155
 NPRS_X () "catherine" "katerˈiːnə" 116 :LOAN fr
 NPRS_X () "cathrin" "katrˈiːn" 148
 NPRS_X () "catrin" "katrˈiːn" 154
+NPRS_X () "catriona" "katriˈoːna" 161
 NPRS_X () "cazis" "kˈatsɪs" 157
 NPRS_X () "cecilia" "tsetsˈiːlja" 130 :LOAN it
 NPRS_X () "cedric" "tsedrˈiːk" 137
 NPRS_X () "celerina" "tselərˈiːna" 157
+NPRS_X () "celia" "tsˈeːlja" 140
 NPRS_X () "celina" "tselˈiːna" 141
 NPRS_X () "celine" "tselˈiːnə" 136
 NPRS_X () "cem" "tsˈeːm" 128
@@ -816,6 +831,7 @@ NPRS_X () "cham" "xˈam" 130
 NPRS_X () "chanel" "xˈaːnəl" 130 :LOAN fr
 NPRS_X () "chantal" "ʃɑ̃.tˈal" 133
 NPRS_X () "chaplin" "ʃaplˈiːn" 131 :LOAN en
+NPRS_X () "charlene" "ʃarlˈeːnə" 146
 NPRS_X () "charles" "tʃˈarləs" 107
 NPRS_X () "charley" "tʃˈarli" 144
 NPRS_X () "charlotte" "ʃar.lˈɔtə" 120
@@ -828,7 +844,7 @@ NPRS_X () "cheryl" "çerˈyːl" 139 :LOAN en
 NPRS_X () "cheyenne" "ʃaɪ.ˈɛn" 146
 NPRS_X () "chiapas" "çiˈapas" 152
 NPRS_X () "chicago" "ʃi.kˈaːɡo" 109 :LOAN en
-NPRS_X () "chile" "tʃˈiːlə" 160
+NPRS_X () "chile" "tʃˈiːlə" 117
 NPRS_X () "chloe" "klˈoː" 130 :LOAN en
 NPRS_X () "chongqing" "ʃˈɔŋkˌɪŋ" 152
 NPRS_X () "chopin" "çopˈiːn" 130 :LOAN fr
@@ -838,7 +854,7 @@ NPRS_X () "christie" "krɪstˈiː" 131 :LOAN en
 NPRS_X () "christl" "krˈɪstəl" 138
 NPRS_X () "christof" "krˈɪstɔf" 131
 NPRS_X () "christophe" "krˈɪstofə" 133 :LOAN fr
-NPRS_X () "christos" "krˈɪstɔs" 173
+NPRS_X () "christos" "krˈɪstɔs" 146
 NPRS_X () "christy" "krˈɪsti" 141 :LOAN en
 NPRS_X () "chrysler" "krˈyːzlɐ" 127 :LOAN en
 NPRS_X () "churchill" "kˈuːɐ̯tʃˌɪl" 125 :LOAN en
@@ -869,9 +885,10 @@ NPRS_X () "cobb" "kˈɔb" 138 :LOAN en
 NPRS_X () "cody" "kˈɔdi" 130 :LOAN en
 NPRS_X () "cohen" "kˈoːən" 122 :LOAN en
 NPRS_X () "coimbra" "koˈɪmbra" 151
+NPRS_X () "coldplay" "kˈɔltpleː" 137 :LOAN en
 NPRS_X () "coleman" "kolemˈaːn" 132 :LOAN en
 NPRS_X () "colette" "kolˈɛtə" 139 :LOAN fr
-NPRS_X () "colin" "kolˈiːn" 159
+NPRS_X () "colin" "kolˈiːn" 121
 NPRS_X () "colmar" "kˈɔlmar" 139 :LOAN fr
 NPRS_X () "cologna" "kolˈɔnja" 150
 NPRS_X () "colosseum" "kolɔsˈeːʊm" 150
@@ -886,17 +903,17 @@ NPRS_X () "conradi" "kˈɔnradi" 147
 NPRS_X () "constantin" "kɔnstˈantɪn" 129
 NPRS_X () "constantine" "kˈɔnstantˌiːnə" 139 :LOAN fr
 NPRS_X () "conway" "kˈɔnvaɪ" 134 :LOAN en
-NPRS_X () "coop" "kˈoːp" 130
+NPRS_X () "coop" "kˈoːɔp" 130
 NPRS_X () "copenhagen" "kˌopənhˈaːɡən" 140 :LOAN en
 NPRS_X () "cord" "kˈɔrt" 173
-NPRS_X () "cordula" "kˈɔrdula" 173
+NPRS_X () "cordula" "kˈɔrdula" 142
 NPRS_X () "corey" "korˈaɪ" 139 :LOAN en
 NPRS_X () "corina" "korˈiːna" 150
 NPRS_X () "corine" "korˈiːnə" 158
 NPRS_X () "corinna" "korˈɪna" 132
 NPRS_X () "corinne" "korˈɪnə" 137 :LOAN fr
 NPRS_X () "corinth" "korˈɪnt" 148
-NPRS_X () "cornel" "kɔrnˈeːl" 173
+NPRS_X () "cornel" "kɔrnˈeːl" 152
 NPRS_X () "cornelius" "kɔrnˈeːljʊs" 124
 NPRS_X () "cornwall" "kˈɔrnval" 132 :LOAN en
 NPRS_X () "corsin" "kˈɔrzɪn" 173
@@ -913,6 +930,7 @@ NPRS_X () "cristina" "krɪstˈiːna" 126 :LOAN it
 NPRS_X () "crosby" "krˈɔsbi" 140 :LOAN en
 NPRS_X () "cruz" "krˈuːs" 122 :LOAN en
 NPRS_X () "cunningham" "kʊnɪŋhˈaːm" 139 :LOAN en
+NPRS_X () "curt" "kˈʊrt" 133
 NPRS_X () "cynthia" "tsˈʏntja" 133 :LOAN en
 NPRS_X () "cyril" "tsyrˈiːl" 134 :LOAN fr
 NPRS_X () "cyrill" "tsyrˈɪl" 153
@@ -927,20 +945,21 @@ NPRS_X () "dagmar" "dˈaɡmar" 127
 NPRS_X () "dagmersellen" "dˈaɡmɐzˌɛlən" 156
 NPRS_X () "dagobert" "dˈaːɡobɛɐt" 138
 NPRS_X () "dahlhausen" "dˈaːlhˌaʊzən" 160
+NPRS_X () "daisy" "dˈaɪzi" 130
 NPRS_X () "dajana" "dajˈaːna" 167
 NPRS_X () "dalia" "dˈaːlja" 148
 NPRS_X () "dalibor" "dalibˈoːɐ̯" 159
 NPRS_X () "dallas" "dˈɛləs" 117 :LOAN en
 NPRS_X () "dallenwil" "dˈalənvˌiːl" 157
 NPRS_X () "damaris" "damˈaːrɪs" 159
-NPRS_X () "damian" "dˈaːmjaːn" 173
+NPRS_X () "damian" "dˈaːmjaːn" 133
 NPRS_X () "damien" "dˈaːmjən" 132 :LOAN fr
 NPRS_X () "damir" "damˈiːɐ̯" 149
 NPRS_X () "damjan" "dˈamjaːn" 166
 NPRS_X () "damme" "dˈamə" 146
 NPRS_X () "damon" "dˈaːmɔn" 127 :LOAN en
-NPRS_X () "dan" "dˈaːn" 173
-NPRS_X () "dana" "dˈaːna" 165
+NPRS_X () "dan" "dˈaːn" 117
+NPRS_X () "dana" "dˈaːna" 126
 NPRS_X () "dane" "dˈaːnə" 137 :LOAN en
 NPRS_X () "dangl" "dˈaŋl" 173
 NPRS_X () "danica" "dˈaːnika" 149
@@ -971,7 +990,7 @@ NPRS_X () "dawson" "davzˈɔ̃" 130 :LOAN en
 NPRS_X () "debbie" "dˈɛbjə" 135 :LOAN en
 NPRS_X () "debschwitz" "dˈeːpʃvˌɪts" 170
 NPRS_X () "debussy" "debˈʊsi" 139 :LOAN fr
-NPRS_X () "decker" "dˈɛkɐ" 173
+NPRS_X () "decker" "dˈɛkɐ" 128
 NPRS_X () "degersheim" "dˈeːɡɐshˌaɪm" 156
 NPRS_X () "dehmel" "dˈeːməl" 149
 NPRS_X () "deitingen" "dˈaɪtɪŋən" 157
@@ -979,6 +998,7 @@ NPRS_X () "dejan" "dejˈaːn" 148
 NPRS_X () "delia" "dˈeːlja" 142
 NPRS_X () "delilah" "delilˈaː" 151
 NPRS_X () "delphi" "dɛlfˈiː" 136
+NPRS_X () "delphine" "dɛlfˈiːnə" 144
 NPRS_X () "dengg" "dˈɛŋ" 173
 NPRS_X () "denise" "də.nˈiːz" 125
 NPRS_X () "deniz" "denˈiːts" 133
@@ -1016,7 +1036,7 @@ NPRS_X () "diethard" "dˈiːthart" 155
 NPRS_X () "diethelm" "dˈiːthˌɛlm" 150
 NPRS_X () "diether" "dˈiːtɐ" 146
 NPRS_X () "dietl" "dˈiːtəl" 138
-NPRS_X () "dietlikon" "dˈiːtlikɔn" 156
+NPRS_X () "dietlikon" "dˈiːtlikoːn" 156
 NPRS_X () "dietlind" "dˈiːtlˌɪnt" 160
 NPRS_X () "dietlinde" "dˈiːtlˌɪndə" 162
 NPRS_X () "dietz" "dˈiːts" 128
@@ -1027,6 +1047,7 @@ NPRS_X () "dijon" "diʒˈɔ̃" 138 :LOAN fr
 NPRS_X () "dillingen" "dˈɪlɪŋən" 137
 NPRS_X () "dillingen an der donau" "dˈɪlɪŋən ˈan dˈeːɐ̯ dˈoːnaʊ" 164
 NPRS_X () "dillon" "dˈɪlɔn" 135 :LOAN en
+NPRS_X () "dimitri" "dimˈiːtri" 132
 NPRS_X () "dimitrios" "dimitriˈoːs" 153
 NPRS_X () "dina" "dˈiːna" 137
 NPRS_X () "diogenes" "dioɡˈeːnəs" 139
@@ -1046,21 +1067,21 @@ NPRS_X () "doberlug-kirchhain" "dˈoːbɐlˌuːk#kˈɪrçhˌaɪn" 170
 NPRS_X () "dobes" "dˈoːbəs" 173
 NPRS_X () "dobler" "dˈoːblɐ" 150
 NPRS_X () "dodd" "dˈɔd" 141 :LOAN en
-NPRS_X () "dogan" "doɡˈaːn" 173
+NPRS_X () "dogan" "doɡˈaːn" 153
 NPRS_X () "domat" "domˈaːt" 155
 NPRS_X () "domenico" "domˈeːniko" 134 :LOAN it
 NPRS_X () "domingos" "dˈoːmɪŋɡɔs" 163
-NPRS_X () "dominic" "dˈoːminɪk" 170
+NPRS_X () "dominic" "dˈoːminɪk" 128
 NPRS_X () "dominique" "dˈoːminɪk" 126 :LOAN fr
 NPRS_X () "donald" "dˈoːnalt" 110
 NPRS_X () "donat" "donˈaːt" 148
 NPRS_X () "donovan" "donovˈaːn" 134 :LOAN en
 NPRS_X () "donzdorf" "dˈɔntsdˌɔrf" 153
-NPRS_X () "dora" "dˈoːra" 172
+NPRS_X () "dora" "dˈoːra" 131
 NPRS_X () "doreen" "dorˈeːən" 137
 NPRS_X () "dorf" "dˈɔrf" 155
 NPRS_X () "dorfer" "dˈɔrfɐ" 153
-NPRS_X () "dorian" "dˈoːriaːn" 173
+NPRS_X () "dorian" "dˈoːriaːn" 134
 NPRS_X () "dorina" "dorˈiːna" 160
 NPRS_X () "dorle" "dˈɔrlə" 160
 NPRS_X () "dorn" "dˈɔrn" 150
@@ -1072,7 +1093,7 @@ NPRS_X () "dorothee" "dorotˈeː" 131
 NPRS_X () "dorothy" "dorotˈyː" 128 :LOAN en
 NPRS_X () "dorstfeld" "dˈɔrstfˌɛlt" 148
 NPRS_X () "dossenheim" "dˈɔsənhˌaɪm" 151
-NPRS_X () "dottikon" "dˈɔtikɔn" 156
+NPRS_X () "dottikon" "dˈɔtikoːn" 156
 NPRS_X () "dotzheim" "dˈɔtshˌaɪm" 160
 NPRS_X () "dow" "dˈoː" 128
 NPRS_X () "dowerg" "dˈoːvˌɛrk" 173
@@ -1089,11 +1110,13 @@ NPRS_X () "driton" "drˈiːtɔn" 173
 NPRS_X () "drochtersen" "drˈɔxtˌɛrzən" 154
 NPRS_X () "dropbox" "drˈɔpbˌɔks" 133 :LOAN en
 NPRS_X () "drub" "drˈuːp" 173
+NPRS_X () "dublin" "dˈablɪn" 120
 NPRS_X () "dubois" "dubˈɔʏs" 133 :LOAN fr
 NPRS_X () "dudley" "dˈadli" 135 :LOAN en
 NPRS_X () "duffy" "dˈʊfi" 140 :LOAN en
 NPRS_X () "dulsberg" "dˈʊlsbˌɛrk" 161
 NPRS_X () "dumont" "dˈuːmɔnt" 130 :LOAN fr
+NPRS_X () "dunbar" "dˈʊnbaːɐ̯" 139 :LOAN en
 NPRS_X () "duncan" "dʊŋkˈaːn" 124 :LOAN en
 NPRS_X () "dunja" "dˈʊnja" 144
 NPRS_X () "dunlop" "dˈʊnlˌɔp" 141
@@ -1106,8 +1129,8 @@ NPRS_X () "duval" "duvˈaːl" 138 :LOAN fr
 NPRS_X () "dwayne" "dvˈaɪnə" 141 :LOAN en
 NPRS_X () "dylan" "dylˈaːn" 125
 NPRS_X () "dyson" "dˈyːzɔn" 141
-NPRS_X () "dällikon" "dˈɛlikɔn" 157
-NPRS_X () "dänikon" "dˈɛːnikɔn" 157
+NPRS_X () "dällikon" "dˈɛlikoːn" 157
+NPRS_X () "dänikon" "dˈɛːnikoːn" 157
 NPRS_X () "därligen" "dˈɛrlɪɡən" 157
 NPRS_X () "dättwil" "dˈɛtvˌiːl" 156
 NPRS_X () "döhn" "dˈøːn" 173
@@ -1132,7 +1155,7 @@ NPRS_X () "eberharter" "ˈeːbɐhˌartɐ" 167
 NPRS_X () "eberl" "ˈeːbɐl" 139
 NPRS_X () "ebersbach an der fils" "ˈeːbɐs.bˌax ˈan dˈeːɐ̯ fˈɪls" 166
 NPRS_X () "eberth" "ˈeːbɐt" 155
-NPRS_X () "ebikon" "ˈeːbikɔn" 154
+NPRS_X () "ebikon" "ˈeːbikoːn" 154
 NPRS_X () "ebmatingen" "ˈɛpmˌaːtɪŋən" 157
 NPRS_X () "ebnat-kappel" "ˈɛpnˌaːt#kˈapəl" 156
 NPRS_X () "ebner" "ˈeːbnɐ" 131
@@ -1158,6 +1181,7 @@ NPRS_X () "edewecht" "ˈeːdəvˌɛçt" 156
 NPRS_X () "edgar" "ˈɛtɡaːɐ̯" 118
 NPRS_X () "edin" "ˈeːdɪn" 152
 NPRS_X () "edina" "edˈiːna" 158
+NPRS_X () "edinburg" "edˈiːnbʊrk" 150
 NPRS_X () "edinburgh" "ˈɛdɪnbərə" 125 :LOAN en
 NPRS_X () "edingen-neckarhausen" "ˈeːdɪŋən#nˌɛkar.hˈaʊzən" 167
 NPRS_X () "edison" "edizˈoːn" 134 :LOAN en
@@ -1171,7 +1195,7 @@ NPRS_X () "edouard" "ˈeːduart" 138 :LOAN fr
 NPRS_X () "edward" "ˈɛtvart" 112
 NPRS_X () "edwards" "ˈɛtvarts" 124 :LOAN en
 NPRS_X () "edwin" "ˈɛtvɪn" 131
-NPRS_X () "effretikon" "ɛfrˈeːtikɔn" 155
+NPRS_X () "effretikon" "ɛfrˈeːtikoːn" 155
 NPRS_X () "egbert" "ɛkbˈɛrt" 140
 NPRS_X () "egerkingen" "ˈeːɡɐkˌɪŋən" 156
 NPRS_X () "egg" "ˈɛk" 140
@@ -1237,8 +1261,9 @@ NPRS_X () "elina" "elˈiːna" 149
 NPRS_X () "elisabet" "elizabˈeːt" 155
 NPRS_X () "elisabetha" "elizabˈeːta" 158
 NPRS_X () "eliza" "elˈiːtsa" 138
+NPRS_X () "elizabeth" "elitsabˈeːt" 123
 NPRS_X () "ellen" "ˈɛlən" 125
-NPRS_X () "eller" "ˈɛlɐ" 173
+NPRS_X () "eller" "ˈɛlɐ" 140
 NPRS_X () "elli" "ˈɛli" 136
 NPRS_X () "ellie" "ˈɛljə" 133 :LOAN en
 NPRS_X () "elliot" "ɛljˈoːt" 130 :LOAN en
@@ -1272,6 +1297,7 @@ NPRS_X () "emily" "emˈiːli" 122
 NPRS_X () "emin" "emˈiːn" 149
 NPRS_X () "emina" "emˈiːna" 172
 NPRS_X () "emine" "emˈiːnə" 158
+NPRS_X () "eminem" "eminˈeːm" 131 :LOAN en
 NPRS_X () "emir" "ˈeːmɪr" 138
 NPRS_X () "emmanuel" "ɛmˈaːnueːl" 128 :LOAN fr
 NPRS_X () "emme" "ˈɛmə" 150
@@ -1301,7 +1327,7 @@ NPRS_X () "enrique" "ˈɛnrɪk" 134
 NPRS_X () "ensar" "ɛnzˈaːɐ̯" 173
 NPRS_X () "enschede" "ɛnʃˈeːdə" 143
 NPRS_X () "entlebuch" "ɛntlˈeːbˌuːx" 150
-NPRS_X () "enver" "ˈɛnvɐ" 173
+NPRS_X () "enver" "ˈɛnvɐ" 152
 NPRS_X () "enya" "ˈɛnja" 153
 NPRS_X () "enzinger" "ˈɛntsɪŋɐ" 160
 NPRS_X () "enzo" "ˈɛntso" 129 :LOAN it
@@ -1318,6 +1344,7 @@ NPRS_X () "ergolding" "ɛɐ̯ɡˈɔldɪŋ" 156
 NPRS_X () "erhardt" "ˈeːɐ̯hart" 140
 NPRS_X () "erhart" "ɛɐ̯hˈart" 149
 NPRS_X () "eric" "erˈɪk" 111
+NPRS_X () "erica" "ˈeːrika" 143
 NPRS_X () "erik" "ˈeːrɪk" 114
 NPRS_X () "erin" "erˈiːn" 132 :LOAN en
 NPRS_X () "erina" "erˈiːna" 173
@@ -1334,14 +1361,14 @@ NPRS_X () "erlinsbach" "ɛɐ̯lˈɪnsbˌax" 157
 NPRS_X () "ermatingen" "ɛɐ̯mˈaːtɪŋən" 156
 NPRS_X () "ernest" "ˈɛrnəst" 133
 NPRS_X () "ernesto" "ɛɐ̯nˈɛsto" 134 :LOAN it
-NPRS_X () "erni" "ˈɛrni" 173
+NPRS_X () "erni" "ˈɛrni" 151
 NPRS_X () "erol" "erˈoːl" 148
 NPRS_X () "ersigen" "ˈɛrzɪɡən" 157
 NPRS_X () "erstfeld" "ˈeːɐ̯stfˌɛlt" 156
 NPRS_X () "ertl" "ˈeːɐ̯təl" 144
 NPRS_X () "erwitte" "ɛɐ̯vˈɪtə" 149
 NPRS_X () "eschenz" "ˈɛʃɛnts" 157
-NPRS_X () "eschlikon" "ˈɛʃlikɔn" 156
+NPRS_X () "eschlikon" "ˈɛʃlikoːn" 156
 NPRS_X () "escholzmatt" "ɛʃˈɔltsmˌat" 156
 NPRS_X () "eselsberg" "ˈeːzəlsbˌɛrk" 164
 NPRS_X () "esma" "ˈɛsma" 156
@@ -1368,9 +1395,10 @@ NPRS_X () "eveline" "evelˈiːnə" 142
 NPRS_X () "evelyn" "evelˈyːn" 126
 NPRS_X () "everett" "everˈɛt" 134 :LOAN en
 NPRS_X () "everton" "evɛrtˈoːn" 135 :LOAN en
-NPRS_X () "evi" "ˈeːvi" 173
+NPRS_X () "evi" "ˈeːvi" 138
 NPRS_X () "ewa" "ˈeːva" 139
 NPRS_X () "ewald" "ˈeːvalt" 123
+NPRS_X () "ewan" "evˈaːn" 149
 NPRS_X () "ewing" "ˈeːvɪŋ" 140 :LOAN en
 NPRS_X () "ezra" "ˈeːtsra" 135 :LOAN en
 NPRS_X () "fabia" "fˈaːbja" 145
@@ -1385,6 +1413,7 @@ NPRS_X () "falkenhagener feld" "fˈalkənhˌaːɡənɐ fˈɛlt" 157
 NPRS_X () "falkner" "fˈalknɐ" 162
 NPRS_X () "falko" "fˈalko" 142
 NPRS_X () "fankhauser" "fˈaŋkhˌaʊzɐ" 156
+NPRS_X () "fanny" "fˈani" 127
 NPRS_X () "fargo" "fˈarɡo" 131 :LOAN en
 NPRS_X () "farkas" "fˈarkas" 153
 NPRS_X () "farmsen-berne" "fˈarmzən#bˈɛrnə" 158
@@ -1392,6 +1421,7 @@ NPRS_X () "farrell" "farˈɛl" 137 :LOAN en
 NPRS_X () "faruk" "farˈʊk" 149
 NPRS_X () "fatih" "fatˈiː" 136
 NPRS_X () "fatima" "fˈaːtima" 139
+NPRS_X () "fatma" "fˈatma" 149
 NPRS_X () "fatmir" "fˈaːtmiːɐ̯" 169
 NPRS_X () "fatmire" "fatmˈiːrə" 173
 NPRS_X () "faton" "fˈaːtɔn" 173
@@ -1428,7 +1458,7 @@ NPRS_X () "ferrero" "fɛrˈeːro" 136 :LOAN it
 NPRS_X () "ferstl" "fˈɛrstəl" 149
 NPRS_X () "feuerthalen" "fˈɔʏɐtˌaːlən" 157
 NPRS_X () "feusisberg" "fˈɔʏzɪsbˌɛrk" 156
-NPRS_X () "fiat" "fˈiːat" 150
+NPRS_X () "fiat" "fˈiːat" 127
 NPRS_X () "fichtinger" "fˈɪçtɪŋɐ" 173
 NPRS_X () "fiebig" "fˈiːbɪç" 151
 NPRS_X () "fiesch" "fˈiːʃ" 157
@@ -1515,7 +1545,7 @@ NPRS_X () "fribourg" "frˈiːbʊrk" 134 :LOAN fr
 NPRS_X () "frick" "frˈɪk" 133
 NPRS_X () "fricktal" "frˈɪktˌaːl" 150
 NPRS_X () "frida" "frˈiːda" 135
-NPRS_X () "fridolin" "fridolˈiːn" 173
+NPRS_X () "fridolin" "fridolˈiːn" 140
 NPRS_X () "friedbert" "frˈiːtbɛrt" 157
 NPRS_X () "friedeburg" "frˈiːdəbˌʊrk" 149
 NPRS_X () "friedenau" "frˈiːdənaʊ" 145
@@ -1553,7 +1583,7 @@ NPRS_X () "füllinsdorf" "fˈʏlɪnsdˌɔrf" 156
 NPRS_X () "füreder" "fyːɐ̯ʔˈeːdɐ" 173
 NPRS_X () "fürst" "fˈʏrst" 167
 NPRS_X () "fürstenfeld" "fˈʏrstənfˌɛlt" 144
-NPRS_X () "gabi" "ɡˈaːbi" 173
+NPRS_X () "gabi" "ɡˈaːbi" 129
 NPRS_X () "gabor" "ɡabˈoːɐ̯" 137
 NPRS_X () "gabriela" "ɡabriˈeːla" 135
 NPRS_X () "gabriella" "ɡabriˈɛla" 141 :LOAN it
@@ -1572,7 +1602,7 @@ NPRS_X () "galileo" "ɡalilˈeːo" 122 :LOAN it
 NPRS_X () "gallagher" "ɡˈalaɡɐ" 136 :LOAN en
 NPRS_X () "galler" "ɡˈalɐ" 138
 NPRS_X () "gallneukirchen" "ɡˈalnɔʏkˌɪrçən" 162
-NPRS_X () "gallus" "ɡˈalʊs" 156
+NPRS_X () "gallus" "ɡˈalʊs" 134
 NPRS_X () "gampel" "ɡˈampəl" 157
 NPRS_X () "gams" "ɡˈams" 156
 NPRS_X () "gamsjäger" "ɡˈamsjˌɛːɡɐ" 173
@@ -1591,10 +1621,10 @@ NPRS_X () "garrel" "ɡˈarəl" 157
 NPRS_X () "gartenstadt" "ɡˈartən.ʃtˌat" 165
 NPRS_X () "gartner" "ɡˈartnɐ" 140
 NPRS_X () "gary" "ɡˈaːri" 116 :LOAN en
-NPRS_X () "gasser" "ɡˈasɐ" 173
+NPRS_X () "gasser" "ɡˈasɐ" 145
 NPRS_X () "gassner" "ɡˈasnɐ" 144
 NPRS_X () "gaston" "ɡˈastˌoːn" 132 :LOAN fr
-NPRS_X () "gattikon" "ɡˈatikɔn" 157
+NPRS_X () "gattikon" "ɡˈatikoːn" 157
 NPRS_X () "gattringer" "ɡˈatrˌɪŋɐ" 173
 NPRS_X () "gautier" "ɡotˈiːɐ̯" 141 :LOAN fr
 NPRS_X () "gauting" "ɡˈaʊtɪŋ" 145
@@ -1623,6 +1653,7 @@ NPRS_X () "georgia" "dʒˈɔɐ̯dʒə" 123 :LOAN en
 NPRS_X () "georgine" "ʒɔrʒˈiːnə" 165
 NPRS_X () "georgios" "ɡeʔˈɔrɡjos" 147
 NPRS_X () "georgsmarienhütte" "ɡˈeːɔrksmarˌiːənhˌʏtə" 151
+NPRS_X () "geraint" "ɡərˈaɪnt" 158
 NPRS_X () "gerald" "ɡərˈalt" 120
 NPRS_X () "geraldine" "ɡeraldˈiːnə" 149
 NPRS_X () "gerard" "ɡərˈart" 130
@@ -1640,7 +1671,7 @@ NPRS_X () "german" "ɡɛr.mˈaːn" 128
 NPRS_X () "germany" "ɡɛrmˈaːni" 106 :LOAN en
 NPRS_X () "gernot" "ɡˈɛrnˌoːt" 131
 NPRS_X () "gero" "ɡˈeːro" 138
-NPRS_X () "gerold" "ɡˈeːrɔlt" 173
+NPRS_X () "gerold" "ɡˈeːrɔlt" 134
 NPRS_X () "geroldswil" "ɡˈeːrɔltsvˌiːl" 156
 NPRS_X () "gerolf" "ɡərˈɔlf" 166
 NPRS_X () "geronimo" "ɡerˈoːnimo" 139 :LOAN it
@@ -1669,6 +1700,7 @@ NPRS_X () "giesela" "ɡˈiːzəla" 162
 NPRS_X () "gieß" "ɡˈiːs" 173
 NPRS_X () "giffers" "ɡˈɪfɐs" 157
 NPRS_X () "gil" "ɡˈiːl" 131
+NPRS_X () "gilbert" "ɡˈɪlbɐt" 125
 NPRS_X () "gilching" "ɡˈɪlçɪŋ" 152
 NPRS_X () "giles" "ɡˈiːləs" 135 :LOAN en
 NPRS_X () "gillian" "ɡˈɪljaːn" 139 :LOAN en
@@ -1753,7 +1785,7 @@ NPRS_X () "greiner" "ɡrˈaɪnɐ" 136
 NPRS_X () "grellingen" "ɡrˈɛlɪŋən" 157
 NPRS_X () "grenchen" "ɡrˈɛnçən" 151
 NPRS_X () "grenoble" "ɡrə.nˈoːbəl" 130 :LOAN fr
-NPRS_X () "grenzach-wyhlen" "ɡrˈɛntsax#vˈaɪlən" 167
+NPRS_X () "grenzach-wyhlen" "ɡrˈɛntsax#vˈiːlən" 167
 NPRS_X () "greta" "ɡrˈeːta" 126
 NPRS_X () "gretl" "ɡrˈeːtəl" 157
 NPRS_X () "greven" "ɡrˈeːvən" 137
@@ -1808,18 +1840,19 @@ NPRS_X () "guenther" "ɡu̯ˈɛntɐ" 153
 NPRS_X () "guernsey" "ɡu̯ˈɛrnzi" 151
 NPRS_X () "guggenberger" "ɡˈʊɡənbˌɛrɡɐ" 157
 NPRS_X () "guggisberg" "ɡˈʊɡɪsbˌɛrk" 157
+NPRS_X () "guido" "ɡˈiːdo" 117
 NPRS_X () "guinea" "ɡi.nˈeːa" 143
 NPRS_X () "guinea-bissau" "ɡi.nˈeːa#bi.sˈaʊ" 173
 NPRS_X () "gumprich" "ɡˈʊmprɪç" 173
 NPRS_X () "gunar" "ɡunˈaːɐ̯" 172
-NPRS_X () "gunda" "ɡˈʊnda" 173
-NPRS_X () "gundi" "ɡˈʊndi" 173
+NPRS_X () "gunda" "ɡˈʊnda" 149
+NPRS_X () "gundi" "ɡˈʊndi" 152
 NPRS_X () "gundolf" "ɡˈʊndɔlf" 146
 NPRS_X () "gundula" "ɡˈʊndula" 148
 NPRS_X () "gunhild" "ɡˈʊnhɪlt" 156
 NPRS_X () "gunnar" "ɡˈʊnar" 125
 NPRS_X () "gunpf" "ɡˈʊnpf" 173
-NPRS_X () "gunter" "ɡˈʊntɐ" 173
+NPRS_X () "gunter" "ɡˈʊntɐ" 130
 NPRS_X () "guntram" "ɡˈʊntram" 146
 NPRS_X () "gunzgen" "ɡˈʊntsɡən" 157
 NPRS_X () "gunzwil" "ɡˈʊntsvˌiːl" 157
@@ -1848,7 +1881,7 @@ NPRS_X () "haberl" "hˈaːbɐl" 152
 NPRS_X () "hacker" "hˈɛkɐ" 173
 NPRS_X () "hackl" "hˈakəl" 172
 NPRS_X () "haderer" "hˈaːdərɐ" 158
-NPRS_X () "hadlikon" "hˈaːdlikɔn" 157
+NPRS_X () "hadlikon" "hˈaːdlikoːn" 157
 NPRS_X () "hadrian" "hˈaːdriaːn" 141
 NPRS_X () "haering" "hˈaːərɪŋ" 166
 NPRS_X () "hafendorf" "hˈaːfən.dˌɔrf" 175
@@ -1917,6 +1950,7 @@ NPRS_X () "hansueli" "hanzuˈeːli" 169
 NPRS_X () "hard" "hˈart" 126
 NPRS_X () "hardbrücke" "hˈartbrˌʏkə" 150
 NPRS_X () "harding" "hˈardɪŋ" 134 :LOAN en
+NPRS_X () "hardy" "hˈardi" 126
 NPRS_X () "haribo" "harˈiːbo" 139
 NPRS_X () "haring" "hˈaːrɪŋ" 150
 NPRS_X () "haris" "hˈaːrɪs" 152
@@ -2002,7 +2036,7 @@ NPRS_X () "held" "hˈɛlt" 141
 NPRS_X () "helen" "hˈeːlən" 121
 NPRS_X () "helfried" "hˈɛlfriːt" 160
 NPRS_X () "hell" "hˈɛl" 120
-NPRS_X () "hella" "hˈɛla" 173
+NPRS_X () "hella" "hˈɛla" 134
 NPRS_X () "heller" "hˈɛlɐ" 131
 NPRS_X () "hellersdorf" "hˈɛlɐsdˌɔrf" 136
 NPRS_X () "hellmut" "hˈɛlmuːt" 141
@@ -2023,8 +2057,8 @@ NPRS_X () "henderson" "hˈɛndɐzˌoːn" 127 :LOAN en
 NPRS_X () "hendrick" "hˈɛntrˌɪk" 152
 NPRS_X () "henggart" "hˈɛŋɡˌart" 157
 NPRS_X () "henk" "hˈɛŋk" 160
-NPRS_X () "henni" "hˈɛni" 173
-NPRS_X () "henny" "hˈɛni" 173
+NPRS_X () "henni" "hˈɛni" 153
+NPRS_X () "henny" "hˈɛni" 146
 NPRS_X () "henri" "hˈɛnri" 147
 NPRS_X () "henriette" "hɛnrjˈɛtə" 130
 NPRS_X () "henrike" "hˈɛnrɪkə" 152
@@ -2038,7 +2072,7 @@ NPRS_X () "hergiswil" "hˈɛrɡɪsvˌiːl" 156
 NPRS_X () "herma" "hˈɛrma" 173
 NPRS_X () "hermes" "hˈɛrməs" 121
 NPRS_X () "hermighausen" "hˈɛrmɪçhˌaʊzən" 173
-NPRS_X () "hermine" "hɛrmˈiːnə" 173
+NPRS_X () "hermine" "hɛrmˈiːnə" 131
 NPRS_X () "hermiswil" "hɛrmɪsvˈiːl" 156
 NPRS_X () "hermsdorf" "hˈɛrmsdˌɔrf" 142
 NPRS_X () "hernandez" "hɛrnˈandəts" 134 :LOAN en
@@ -2133,7 +2167,7 @@ NPRS_X () "holzkirchen" "hˈɔltskˌɪrçən" 165
 NPRS_X () "holzknecht" "hˈɔlts.knˌɛçt" 173
 NPRS_X () "holzmann" "hˈɔltsmˌan" 143
 NPRS_X () "holzwickede" "hˈɔltsvˌɪkədə" 150
-NPRS_X () "hombrechtikon" "hˈɔmbrɛçtikɔn" 155
+NPRS_X () "hombrechtikon" "hˈɔmbrɛçtikoːn" 155
 NPRS_X () "hombruch" "hˈɔmbrˌʊx" 160
 NPRS_X () "honolulu" "hono.lˈuːlu" 137 :LOAN en
 NPRS_X () "hopfgarten im brixental" "hˈɔpfɡˌartən ˈɪm brˈɪksəntˌaːl" 176
@@ -2219,7 +2253,7 @@ NPRS_X () "hünxe" "hˈʏŋksə" 160
 NPRS_X () "hürth" "hˈʏrt" 138
 NPRS_X () "hüseyin" "hˈyːzˌaɪɪn" 144
 NPRS_X () "hüttwilen" "hˈʏtvˌiːlən" 157
-NPRS_X () "ian" "jˈaːn" 154
+NPRS_X () "ian" "jˈaːn" 119
 NPRS_X () "ibach" "ˈiːbax" 153
 NPRS_X () "ibbenbueren" "ˈɪbənbˌuːrən" 154
 NPRS_X () "iberia" "ibˈeːria" 151
@@ -2250,6 +2284,7 @@ NPRS_X () "imer" "ˈiːmɐ" 155
 NPRS_X () "imhof" "ɪmhˈoːf" 143
 NPRS_X () "imke" "ˈɪmkə" 152
 NPRS_X () "immenstadt im allgäu" "ˈɪmən.ʃtˌat ˈɪm ˈalɡɔʏ" 167
+NPRS_X () "imogen" "imoɡˈeːn" 153
 NPRS_X () "imre" "ˈɪmrə" 147
 NPRS_X () "ina" "ˈiːna" 126
 NPRS_X () "indianapolis" "ɪndja.nˈaːpolɪs" 139 :LOAN en
@@ -2262,8 +2297,8 @@ NPRS_X () "ingenbohl" "ˈɪŋənbˌoːl" 155
 NPRS_X () "ingetraud" "ˈɪnɡətrˌaʊt" 173
 NPRS_X () "ingetraut" "ˈɪnɡətrˌaʊt" 173
 NPRS_X () "ingmar" "ˈɪŋmaːɐ̯" 144
-NPRS_X () "ingolf" "ˈɪŋɡɔlf" 173
-NPRS_X () "inken" "ˈɪŋkən" 173
+NPRS_X () "ingolf" "ˈɪŋɡɔlf" 144
+NPRS_X () "inken" "ˈɪŋkən" 150
 NPRS_X () "inna" "ˈɪna" 148
 NPRS_X () "innere stadt" "ˈɪnərə ʃtˈat" 165
 NPRS_X () "ins" "ˈɪns" 156
@@ -2289,6 +2324,7 @@ NPRS_X () "isabell" "izabˈɛl" 138
 NPRS_X () "isabelle" "iza.bˈɛl" 157
 NPRS_X () "isernhagen farster bauerschaft" "iːzɐn.hˈaːɡən fˈarstɐ bˈaʊɐʃaft" 162
 NPRS_X () "isidor" "ˈiːzidoːɐ̯" 141
+NPRS_X () "isla" "ˈiːsla" 140
 NPRS_X () "isler" "ˈiːslɐ" 158
 NPRS_X () "ismael" "ˈɪsmaeːl" 138
 NPRS_X () "ismail" "ˈɪsmˌeːl" 137
@@ -2303,13 +2339,16 @@ NPRS_X () "iva" "ˈiːva" 155
 NPRS_X () "ivana" "ivˈaːna" 144
 NPRS_X () "ivanka" "ivˈaŋka" 149
 NPRS_X () "ivica" "ˈiːvika" 147
+NPRS_X () "ivo" "ˈiːvo" 131
 NPRS_X () "ivonne" "ivˈɔnə" 153
 NPRS_X () "iwona" "ivˈoːna" 169
 NPRS_X () "izmir" "ˈiːtsmiːɐ̯" 141
 NPRS_X () "jacek" "jˈaːtsɛk" 149
+NPRS_X () "jack" "jˈak" 115
 NPRS_X () "jackie" "ʒakˈiː" 125 :LOAN en
 NPRS_X () "jackson" "dʒˈɛksən" 109 :LOAN en
-NPRS_X () "jacob" "dʒˈeːkɔp" 156
+NPRS_X () "jacob" "dʒˈeːkɔp" 114
+NPRS_X () "jacqueline" "ʒa.klˈiːn" 130
 NPRS_X () "jadwiga" "jˈaːtvˌiːɡa" 161
 NPRS_X () "jael" "jˈɛl" 166
 NPRS_X () "jah" "jˈaː" 141
@@ -2348,12 +2387,13 @@ NPRS_X () "jaroslaw" "jaːrɔslˈaf" 151
 NPRS_X () "jarvis" "jˈarvɪs" 139 :LOAN en
 NPRS_X () "jasin" "jˈaːzɪn" 173
 NPRS_X () "jasmine" "jasmˈiːnə" 144
-NPRS_X () "jasper" "jˈaspɐ" 171
+NPRS_X () "jasper" "jˈaspɐ" 129
 NPRS_X () "jauk" "jˈaʊk" 173
 NPRS_X () "javier" "jˈaːvjɐ" 132
 NPRS_X () "jeanette" "ʒa.nˈɛt" 135
 NPRS_X () "jeanine" "jeanˈiːnə" 154
 NPRS_X () "jeanne" "dʒˈiːnə" 124 :LOAN fr
+NPRS_X () "jeannette" "ʒa.nˈɛt" 146
 NPRS_X () "jeannine" "jeanˈiːnə" 151
 NPRS_X () "jedi" "jˈeːdi" 129
 NPRS_X () "jeff" "jˈɛf" 115 :LOAN en
@@ -2367,10 +2407,10 @@ NPRS_X () "jenbach" "jˈeːnbax" 160
 NPRS_X () "jenewein" "jˈeːnəvˌaɪn" 164
 NPRS_X () "jenkins" "jˈɛŋkɪns" 128 :LOAN en
 NPRS_X () "jenna" "jˈɛna" 131 :LOAN en
-NPRS_X () "jenni" "jˈɛni" 173
+NPRS_X () "jenni" "jˈɛni" 146
 NPRS_X () "jennifer" "dʒˈɛnɪfə" 115
 NPRS_X () "jennings" "dʒˈɛnɪŋs" 134 :LOAN en
-NPRS_X () "jenny" "jˈɛni" 162
+NPRS_X () "jenny" "jˈɛni" 116
 NPRS_X () "jeremiah" "jeremˈiːa" 140 :LOAN en
 NPRS_X () "jeremias" "jeremˈiːas" 140
 NPRS_X () "jeremy" "jerˈeːmi" 121 :LOAN en
@@ -2391,6 +2431,7 @@ NPRS_X () "jiri" "dʒˈiːri" 149
 NPRS_X () "jo" "jˈoː" 114
 NPRS_X () "joan" "jˈoːaːn" 121 :LOAN en
 NPRS_X () "joana" "joˈaːna" 143
+NPRS_X () "joanna" "jˈoːana" 134
 NPRS_X () "joanne" "jˈoːˌanə" 136 :LOAN en
 NPRS_X () "joao" "joˈaːo" 152
 NPRS_X () "jobst" "jˈoːpst" 139
@@ -2425,7 +2466,7 @@ NPRS_X () "jovana" "jovˈaːna" 173
 NPRS_X () "jovanovic" "jovanˈoːvɪk" 160
 NPRS_X () "joyce" "dʒˈɔʏs" 127
 NPRS_X () "jozef" "jˈoːtsɛf" 153
-NPRS_X () "juan" "juˈaːn" 155
+NPRS_X () "juan" "juˈaːn" 117
 NPRS_X () "juana" "juˈaːna" 148
 NPRS_X () "judenburg" "jˈuːdənbˌʊrk" 150
 NPRS_X () "judendorf" "jˈuːdəndˌɔrf" 166
@@ -2446,7 +2487,7 @@ NPRS_X () "jungwirth" "jˈʊŋvˌɪrt" 155
 NPRS_X () "junitz" "jˈuːnɪts" 173
 NPRS_X () "junk" "jˈʊŋk" 160
 NPRS_X () "junken" "jˈʊŋkən" 173
-NPRS_X () "juri" "jˈuːri" 173
+NPRS_X () "juri" "jˈuːri" 133
 NPRS_X () "justin" "dʒˈastɪn" 115
 NPRS_X () "justina" "jʊstˈiːna" 157
 NPRS_X () "justinian" "jʊstˈiːnjaːn" 144
@@ -2539,7 +2580,7 @@ NPRS_X () "kaufungen" "kˈaʊfʊŋən" 149
 NPRS_X () "kaul" "kˈaʊl" 149
 NPRS_X () "kaulsdorf" "kˈaʊlsdˌɔrf" 159
 NPRS_X () "kawasaki" "kavazˈaːki" 134
-NPRS_X () "kay" "kˈaɪ" 163
+NPRS_X () "kay" "kˈaɪ" 120
 NPRS_X () "kazan" "katsˈaːn" 149
 NPRS_X () "kazim" "katsˈiːm" 151
 NPRS_X () "kehrsatz" "kˈeːɐ̯zˌats" 156
@@ -2635,7 +2676,7 @@ NPRS_X () "knapp" "knˈap" 141
 NPRS_X () "knappe" "knˈapə" 173
 NPRS_X () "knecht" "knˈɛçt" 161
 NPRS_X () "knittelfeld" "knˈɪtəlfˌɛlt" 149
-NPRS_X () "knoll" "knˈɔl" 173
+NPRS_X () "knoll" "knˈɔl" 137
 NPRS_X () "knonau" "knˈoːnaʊ" 157
 NPRS_X () "knud" "knˈuːt" 152
 NPRS_X () "knutwil" "knˈuːtvˌiːl" 157
@@ -2740,7 +2781,7 @@ NPRS_X () "köberl" "kˈøːbɐl" 165
 NPRS_X () "köck" "kˈœk" 152
 NPRS_X () "kölbl" "kˈœlbəl" 155
 NPRS_X () "köll" "kˈœl" 167
-NPRS_X () "kölliken" "kˈœlɪkən" 156
+NPRS_X () "kölliken" "kˈœlikən" 156
 NPRS_X () "königs wusterhausen" "kˈøːnɪçs vˈuːstɐhˌaʊzən" 159
 NPRS_X () "königslutter am elm" "køːnɪçs.lˈʊtɐ ˈam ˈɛlm" 165
 NPRS_X () "königstein im taunus" "kˈøːnɪç.ʃtˌaɪn ˈɪm tˈaʊnʊs" 166
@@ -2821,9 +2862,9 @@ NPRS_X () "laureen" "laʊrˈeːən" 160
 NPRS_X () "lauren" "lˈaʊrən" 126 :LOAN en
 NPRS_X () "laurence" "laʊrˈɑ̃s" 135 :LOAN fr
 NPRS_X () "laurent" "laʊrˈɛnt" 122 :LOAN fr
-NPRS_X () "laurenz" "laʊrˈɛnts" 173
+NPRS_X () "laurenz" "laʊrˈɛnts" 141
 NPRS_X () "laurie" "laʊrˈiː" 135 :LOAN en
-NPRS_X () "laurin" "lˈaʊrɪn" 173
+NPRS_X () "laurin" "lˈaʊrɪn" 143
 NPRS_X () "lausanne" "lo.zˈan" 120 :LOAN fr
 NPRS_X () "lausen" "lˈaʊzən" 156
 NPRS_X () "lauterach" "lˈaʊtərax" 153
@@ -2831,6 +2872,7 @@ NPRS_X () "lavinia" "lavˈiːnja" 145
 NPRS_X () "lawrence" "lavrˈɑ̃s" 118 :LOAN en
 NPRS_X () "lawson" "lavzˈɔ̃" 135 :LOAN en
 NPRS_X () "layla" "lˈaɪla" 146
+NPRS_X () "lazar" "lˈaːtsar" 146
 NPRS_X () "leah" "lˈeːa" 137
 NPRS_X () "leana" "leˈaːna" 171
 NPRS_X () "leander" "leˈandɐ" 137
@@ -2857,12 +2899,12 @@ NPRS_X () "leinfelden-echterdingen" "lˈaɪnfˌɛldən#ˈɛçtɐdɪŋən" 156
 NPRS_X () "leitgeb" "lˈaɪt.ɡˌeːp" 173
 NPRS_X () "leithner" "lˈaɪtnɐ" 173
 NPRS_X () "lejla" "lˈaɪla" 172
-NPRS_X () "lene" "lˈeːnə" 173
+NPRS_X () "lene" "lˈeːnə" 141
 NPRS_X () "lengauer" "lˈeːnɡˌaʊɐ" 168
 NPRS_X () "lengede" "lˈɛŋədə" 156
 NPRS_X () "lengerich" "lˈɛŋərɪç" 142
 NPRS_X () "lengnau" "lˈɛŋnaʊ" 155
-NPRS_X () "leni" "lˈeːni" 173
+NPRS_X () "leni" "lˈeːni" 133
 NPRS_X () "lenin" "lˈeːnɪn" 125
 NPRS_X () "lenk" "lˈɛŋk" 154
 NPRS_X () "lennestadt" "lˈɛnəʃtˌat" 154
@@ -2871,14 +2913,14 @@ NPRS_X () "lenny" "lˈɛni" 134
 NPRS_X () "lenzerheide" "lˈɛntsɐhˌaɪdə" 146
 NPRS_X () "leokadia" "leokˈaːdja" 173
 NPRS_X () "leona" "leˈoːna" 145
-NPRS_X () "leonard" "leonˈart" 161
+NPRS_X () "leonard" "leonˈart" 121
 NPRS_X () "leonhartsberger" "lˈeːɔnhartsbˌɛrɡɐ" 173
-NPRS_X () "leonid" "leonˈiːt" 173
+NPRS_X () "leonid" "leonˈiːt" 138
 NPRS_X () "leonor" "leonˈoːɐ̯" 156
 NPRS_X () "leonore" "leonˈoːrə" 141
 NPRS_X () "leopoldsdorf" "lˈeːopɔltsdˌɔrf" 161
 NPRS_X () "leopoldshöhe" "lˈeːopɔltshˌøːə" 156
-NPRS_X () "lerch" "lˈɛrç" 173
+NPRS_X () "lerch" "lˈɛrç" 145
 NPRS_X () "lercher" "lˈɛrçɐ" 161
 NPRS_X () "leroy" "lerˈoːi" 128 :LOAN fr
 NPRS_X () "leslie" "lˈɛsljə" 127
@@ -2896,16 +2938,18 @@ NPRS_X () "leutenbach" "lˈɔʏtənbˌax" 158
 NPRS_X () "leutgeb" "lˈɔʏtɡeːp" 170
 NPRS_X () "leuthard" "lˈɔʏtart" 150
 NPRS_X () "leuzigen" "lˈɔʏtsɪɡən" 157
+NPRS_X () "levin" "lˈeːvɪn" 137
 NPRS_X () "levine" "levˈiːnə" 139 :LOAN en
 NPRS_X () "lexington" "lˈɛksɪŋtən" 141 :LOAN en
 NPRS_X () "leyla" "lˈaɪla" 144
 NPRS_X () "leyte" "lˈaɪtə" 151
-NPRS_X () "lia" "lˈiːa" 173
+NPRS_X () "lia" "lˈiːa" 137
 NPRS_X () "liam" "lˈiːam" 125
-NPRS_X () "lian" "liˈaːn" 173
+NPRS_X () "lian" "liˈaːn" 146
+NPRS_X () "liana" "liˈaːna" 153
 NPRS_X () "liane" "li.ˈaːnə" 173
 NPRS_X () "liao" "liˈaːo" 152
-NPRS_X () "lias" "lˈiːas" 173
+NPRS_X () "lias" "lˈiːas" 149
 NPRS_X () "lich" "lˈɪç" 150
 NPRS_X () "lichtenau" "lˈɪçtənaʊ" 139
 NPRS_X () "lichtenegg" "lˈɪçtənʔˌɛk" 168
@@ -2924,18 +2968,20 @@ NPRS_X () "lieschen" "lˈiːʃən" 148
 NPRS_X () "liesel" "lˈiːzəl" 144
 NPRS_X () "lieselotte" "lˈiːzəlˌɔtə" 146
 NPRS_X () "liezen" "lˈiːtsən" 147
-NPRS_X () "lili" "lˈiːli" 173
+NPRS_X () "lili" "lˈiːli" 134
 NPRS_X () "lilia" "lˈiːlja" 152
 NPRS_X () "lilienthal" "lˈiːljəntˌaːl" 139
 NPRS_X () "lilija" "lilˈiːja" 171
 NPRS_X () "lilly" "lˈɪli" 124
-NPRS_X () "lilo" "lˈiːlo" 173
+NPRS_X () "lilo" "lˈiːlo" 140
+NPRS_X () "lily" "lˈiːli" 128
 NPRS_X () "limbach-oberfrohna" "lˈɪm.bˌax#ˈoːbɐfrˌoːna" 162
 NPRS_X () "limburg an der lahn" "lˈɪm.bˌʊrk ˈan dˈeːɐ̯ lˈaːn" 158
 NPRS_X () "limburger" "lˈɪmbˌʊrɡɐ" 139
 NPRS_X () "limburgerhof" "lˈɪmbʊrɡɐhˌoːf" 161
 NPRS_X () "lincoln" "lˈɪŋkɔln" 118 :LOAN en
 NPRS_X () "lind" "lˈɪnt" 147
+NPRS_X () "linda" "lˈɪnda" 117
 NPRS_X () "linden-mitte" "lˈɪndən#mˈɪtə" 168
 NPRS_X () "linden-nord" "lˈɪndən#nˈɔrt" 166
 NPRS_X () "linder" "lˈɪndɐ" 146
@@ -2980,11 +3026,12 @@ NPRS_X () "lohfelden" "lˈoːfˌɛldən" 155
 NPRS_X () "lohr am main" "lˈoːɐ̯ ˈam mˈaɪn" 166
 NPRS_X () "loibl" "lˈɔʏbəl" 156
 NPRS_X () "loidl" "loˈiːdəl" 161
-NPRS_X () "loos" "lˈoːs" 173
+NPRS_X () "loos" "lˈoːs" 134
 NPRS_X () "lora" "lˈoːra" 149
 NPRS_X () "lorenzo" "lˈoːrɛntso" 122 :LOAN it
 NPRS_X () "lorik" "lˈoːrɪk" 173
-NPRS_X () "lorin" "lˈoːrɪn" 173
+NPRS_X () "lorin" "lˈoːrɪn" 154
+NPRS_X () "loris" "lˈoːrɪs" 151
 NPRS_X () "loschwitz" "lˈɔʃvˌɪts" 162
 NPRS_X () "losekann" "lˈoːzəkˌan" 173
 NPRS_X () "losheim" "lˈoːshˌaɪm" 159
@@ -2992,6 +3039,7 @@ NPRS_X () "lostorf" "lˈoːstˌɔrf" 156
 NPRS_X () "lotta" "lˈɔta" 153
 NPRS_X () "lotti" "lˈɔti" 167
 NPRS_X () "lotzwil" "lˈɔtsvˌiːl" 157
+NPRS_X () "lou" "lˈuː" 126
 NPRS_X () "louisa" "luˈiːza" 135
 NPRS_X () "louise" "luˈiːzə" 120
 NPRS_X () "louisiana" "lˌui.zjˈaːna" 128 :LOAN en
@@ -3015,8 +3063,9 @@ NPRS_X () "ludwina" "lˈuːtvina" 173
 NPRS_X () "lugano" "luɡˈaːno" 128 :LOAN it
 NPRS_X () "luger" "lˈuːɡɐ" 151
 NPRS_X () "luigi" "luˈiːɡi" 126 :LOAN it
+NPRS_X () "luis" "luˈiːs" 120
 NPRS_X () "luisa" "luˈiːza" 128
-NPRS_X () "luise" "luˈiːzə" 167
+NPRS_X () "luise" "luˈiːzə" 121
 NPRS_X () "luitgard" "luˈiːtɡart" 158
 NPRS_X () "luka" "lˈuːka" 133
 NPRS_X () "lukasz" "lˈuːkasts" 148
@@ -3031,7 +3080,7 @@ NPRS_X () "luterbach" "lˈuːtɐbˌax" 156
 NPRS_X () "luthern" "lˈʊtɐn" 157
 NPRS_X () "luttenberger" "lˈʊtənbˌɛrɡɐ" 166
 NPRS_X () "luxembourg" "lˈʊksəmbˌʊrk" 129 :LOAN fr
-NPRS_X () "luz" "lˈuːts" 173
+NPRS_X () "luz" "lˈuːts" 137
 NPRS_X () "luzein" "lutsˈaɪn" 157
 NPRS_X () "luzie" "lutsˈiː" 152
 NPRS_X () "luzius" "lˈuːtsjʊs" 165
@@ -3064,7 +3113,7 @@ NPRS_X () "madeline" "madelˈiːnə" 140 :LOAN en
 NPRS_X () "mader" "mˈaːdɐ" 140
 NPRS_X () "madiswil" "madɪsvˈiːl" 157
 NPRS_X () "magarete" "maɡarˈeːtə" 173
-NPRS_X () "magdalene" "makdalˈeːnə" 173
+NPRS_X () "magdalene" "makdalˈeːnə" 146
 NPRS_X () "magden" "mˈakdən" 156
 NPRS_X () "magellan" "maɡɛlˈaːn" 145
 NPRS_X () "magnus" "mˈaɡnʊs" 121
@@ -3083,16 +3132,17 @@ NPRS_X () "maintal" "mˈaɪntˌaːl" 143
 NPRS_X () "mair" "mˈaɪɐ" 142
 NPRS_X () "mairhofer" "mˈɛːɐ̯hˌoːfɐ" 169
 NPRS_X () "maisach" "mˈaɪzax" 155
-NPRS_X () "maja" "mˈaːja" 172
+NPRS_X () "maja" "mˈaːja" 126
 NPRS_X () "malans" "malˈaːns" 157
 NPRS_X () "malcolm" "malkˈɔlm" 123 :LOAN en
 NPRS_X () "malea" "malˈeːa" 173
 NPRS_X () "malena" "malˈeːna" 157
 NPRS_X () "malente" "malˈɛntə" 151
 NPRS_X () "malibu" "mˈaːlibu" 139
-NPRS_X () "malik" "malˈiːk" 170
+NPRS_X () "malik" "malˈiːk" 132
 NPRS_X () "malin" "malˈiːn" 158
 NPRS_X () "mallory" "malˈɔri" 140 :LOAN en
+NPRS_X () "malmesbury" "mˈalməsbˌʊri" 162
 NPRS_X () "malone" "malˈoːnə" 136 :LOAN en
 NPRS_X () "malsch" "mˈalʃ" 154
 NPRS_X () "malters" "mˈaltɐs" 156
@@ -3106,6 +3156,7 @@ NPRS_X () "manuela" "manuˈeːla" 125
 NPRS_X () "marbach am neckar" "mˈaːɐ̯.bˌax ˈam nˈɛkar" 166
 NPRS_X () "marbella" "mar.vˈelja" 147
 NPRS_X () "marburg an der lahn" "mˈaːɐ̯.bˌʊrk ˈan dˈeːɐ̯ lˈaːn" 150
+NPRS_X () "marcel" "mar.sˈɛl" 111
 NPRS_X () "marcela" "martsˈeːla" 160
 NPRS_X () "marcello" "marsˈɛlo" 131 :LOAN it
 NPRS_X () "marcelo" "martsˈeːlo" 140
@@ -3134,6 +3185,7 @@ NPRS_X () "margrit" "marɡrˈiːt" 146
 NPRS_X () "margrith" "marɡrˈiːt" 173
 NPRS_X () "maria enzersdorf" "ma.rˈiːa ˈɛntsɐsdˌɔrf" 172
 NPRS_X () "mariam" "mˈaːriam" 146
+NPRS_X () "marian" "marjˈaːn" 128
 NPRS_X () "mariatrost" "marjˈaːtrˌɔst" 171
 NPRS_X () "marica" "mˈaːrika" 159
 NPRS_X () "mariele" "marˈiːlə" 163
@@ -3154,8 +3206,8 @@ NPRS_X () "maringer" "marˈɪŋɐ" 170
 NPRS_X () "mariola" "marjˈoːla" 172
 NPRS_X () "marisa" "marˈiːza" 137 :LOAN it
 NPRS_X () "marissa" "marˈɪsa" 144
-NPRS_X () "marit" "marˈiːt" 173
-NPRS_X () "marita" "marˈiːta" 173
+NPRS_X () "marit" "marˈiːt" 146
+NPRS_X () "marita" "marˈiːta" 140
 NPRS_X () "maritta" "marˈɪta" 161
 NPRS_X () "mariusz" "mˈaːriʊsts" 160
 NPRS_X () "marjan" "marjˈaːn" 155
@@ -3177,11 +3229,11 @@ NPRS_X () "marlon" "mˈarlɔn" 137
 NPRS_X () "marlyse" "marlˈyːzə" 173
 NPRS_X () "marpingen" "mˈarpɪŋən" 166
 NPRS_X () "marta" "mˈarta" 127 :LOAN it
-NPRS_X () "marten" "mˈartən" 173
+NPRS_X () "marten" "mˈartən" 140
 NPRS_X () "martha" "mˈarta" 120
 NPRS_X () "marthalen" "martˈaːlən" 157
 NPRS_X () "marthe" "mˈartə" 140 :LOAN fr
-NPRS_X () "marti" "mˈarti" 173
+NPRS_X () "marti" "mˈarti" 140
 NPRS_X () "martinique" "marti.nˈiːk" 145
 NPRS_X () "martino" "martˈiːno" 137 :LOAN it
 NPRS_X () "maryam" "marjˈam" 149
@@ -3198,7 +3250,7 @@ NPRS_X () "mathilda" "matˈɪlda" 145
 NPRS_X () "mathilde" "matˈɪldə" 130
 NPRS_X () "mathis" "matˈiːs" 137
 NPRS_X () "matilda" "matˈɪlda" 141
-NPRS_X () "mats" "mˈaːts" 171
+NPRS_X () "mats" "mˈaːts" 131
 NPRS_X () "matten" "mˈatən" 156
 NPRS_X () "mattenbach" "mˈatənbˌax" 155
 NPRS_X () "matteo" "mˈateo" 126 :LOAN it
@@ -3209,6 +3261,7 @@ NPRS_X () "mattias" "mˈatjas" 145
 NPRS_X () "mattighofen" "mˈatɪçhˌoːfən" 153
 NPRS_X () "matzendorf" "mˈatsəndˌɔrf" 157
 NPRS_X () "matzingen" "mˈatsɪŋən" 157
+NPRS_X () "maud" "mˈaʊt" 143
 NPRS_X () "mauensee" "mˈaʊənzˌeː" 157
 NPRS_X () "maureen" "maʊrˈeːən" 138 :LOAN en
 NPRS_X () "maurice" "maʊrˈiːsə" 118 :LOAN fr
@@ -3256,7 +3309,7 @@ NPRS_X () "meisterschwanden" "mˈaɪstɐʃvˌandən" 156
 NPRS_X () "meitingen" "mˈaɪtɪŋən" 156
 NPRS_X () "meixner" "mˈaɪksnɐ" 149
 NPRS_X () "melbourne" "mˈɛlbɐn" 121 :LOAN en
-NPRS_X () "melchior" "mˈɛlçjoːɐ̯" 173
+NPRS_X () "melchior" "mˈɛlçjoːɐ̯" 135
 NPRS_X () "melchnau" "mˈɛlçnaʊ" 157
 NPRS_X () "melek" "mˈeːlɛk" 151
 NPRS_X () "melinda" "melˈɪnda" 141
@@ -3269,7 +3322,7 @@ NPRS_X () "mengede" "mˈɛŋədə" 151
 NPRS_X () "mengenich" "mˈɛŋənɪç" 170
 NPRS_X () "mentor" "mˈɛntoːɐ̯" 173
 NPRS_X () "mentzel" "mˈɛntsəl" 154
-NPRS_X () "menziken" "mˈɛntsɪkən" 156
+NPRS_X () "menziken" "mˈɛntsikən" 156
 NPRS_X () "menzingen" "mˈɛntsɪŋən" 156
 NPRS_X () "menznau" "mˈɛntsnaʊ" 156
 NPRS_X () "mephisto" "mefˈɪsto" 137
@@ -3280,14 +3333,15 @@ NPRS_X () "meredith" "meredˈiːt" 133 :LOAN en
 NPRS_X () "merenschwand" "mˈeːrənʃvˌant" 156
 NPRS_X () "meret" "mˈeːrət" 146
 NPRS_X () "mergim" "mˈɛrɡɪm" 172
+NPRS_X () "mering" "mˈeːrɪŋ" 149
 NPRS_X () "merlischachen" "mˈɛrliʃˌaxən" 157
-NPRS_X () "mert" "mˈɛrt" 173
+NPRS_X () "mert" "mˈɛrt" 147
 NPRS_X () "meryem" "mˈɛrjəm" 162
 NPRS_X () "merz" "mˈɛrts" 150
 NPRS_X () "messen" "mˈɛsən" 157
 NPRS_X () "messner" "mˈɛsnɐ" 150
 NPRS_X () "mesut" "mezˈuːt" 133
-NPRS_X () "metin" "mˈeːtɪn" 173
+NPRS_X () "metin" "mˈeːtɪn" 145
 NPRS_X () "mettingen" "mˈɛtɪŋən" 153
 NPRS_X () "mettler" "mˈɛtlɐ" 151
 NPRS_X () "mettmenstetten" "mˈɛtmənʃtˌɛtən" 156
@@ -3316,12 +3370,13 @@ NPRS_X () "migros" "mˈiɡro" 135
 NPRS_X () "miguel" "mˈiːɡəl" 122
 NPRS_X () "mihaela" "mihaˈeːla" 169
 NPRS_X () "mijo" "mˈiːjo" 167
+NPRS_X () "mike" "mˈiːkə" 109
 NPRS_X () "mila" "mˈiːla" 145
 NPRS_X () "mile" "mˈiːlə" 148
 NPRS_X () "milka" "mˈɪlka" 141
-NPRS_X () "milo" "mˈiːlo" 171
+NPRS_X () "milo" "mˈiːlo" 132
 NPRS_X () "milorad" "milorˈaːt" 161
-NPRS_X () "milos" "mˈiːlɔs" 173
+NPRS_X () "milos" "mˈiːlɔs" 139
 NPRS_X () "milton" "mˈɪltɔn" 125 :LOAN en
 NPRS_X () "milwaukee" "mˈɪlvaʊkˌeː" 133 :LOAN en
 NPRS_X () "mimoza" "mimˈoːtsa" 173
@@ -3337,6 +3392,7 @@ NPRS_X () "mireille" "mirˈaɪlə" 140 :LOAN fr
 NPRS_X () "mirja" "mˈɪrja" 152
 NPRS_X () "mirjana" "mɪrjˈaːna" 159
 NPRS_X () "mirko" "mˈɪrko" 132
+NPRS_X () "miro" "mˈiːro" 140
 NPRS_X () "miroslav" "miroslˈaːf" 135
 NPRS_X () "miroslaw" "mirɔslˈaf" 164
 NPRS_X () "miroslawa" "miroslˈaːva" 173
@@ -3396,7 +3452,7 @@ NPRS_X () "mumpf" "mˈʊmpf" 157
 NPRS_X () "munro" "mˈʊnro" 144
 NPRS_X () "muolen" "muˈoːlən" 157
 NPRS_X () "muotathal" "muotatˈaːl" 156
-NPRS_X () "murat" "murˈaːt" 173
+NPRS_X () "murat" "murˈaːt" 132
 NPRS_X () "murcia" "mˈʊrtsja" 149
 NPRS_X () "murgenthal" "mˈʊrɡəntˌaːl" 156
 NPRS_X () "muri" "mˈuːri" 143
@@ -3451,7 +3507,7 @@ NPRS_X () "münsterlingen" "mˈʏnstɐlɪŋən" 156
 NPRS_X () "müntschemier" "mʏntʃemˈiːɐ̯" 157
 NPRS_X () "mürren" "mˈʏrən" 150
 NPRS_X () "mürzzuschlag" "mˈʏrtstsuʃlˌaːk" 148
-NPRS_X () "nada" "nˈaːda" 171
+NPRS_X () "nada" "nˈaːda" 135
 NPRS_X () "nadeschda" "nˈaːdəʃda" 151
 NPRS_X () "nadeshda" "nˈaːdəʃda" 159
 NPRS_X () "nadia" "nˈaːdja" 132 :LOAN it
@@ -3461,6 +3517,7 @@ NPRS_X () "nael" "naˈeːl" 173
 NPRS_X () "nagele" "nˈaːɡələ" 173
 NPRS_X () "nagl" "nˈaːɡəl" 170
 NPRS_X () "naim" "nˈaɪm" 156
+NPRS_X () "nancy" "nˈɑ̃si" 122
 NPRS_X () "nanjing" "nˈanjɪŋ" 144
 NPRS_X () "naomi" "naˈoːmi" 132
 NPRS_X () "napf" "nˈapf" 150
@@ -3484,7 +3541,7 @@ NPRS_X () "nauru" "na.ˈuːru" 151
 NPRS_X () "naxos" "nˈaksɔs" 144
 NPRS_X () "nazmi" "nˈaːtsmi" 173
 NPRS_X () "neal" "neˈaːl" 132 :LOAN en
-NPRS_X () "nebikon" "nˈeːbikɔn" 157
+NPRS_X () "nebikon" "nˈeːbikoːn" 157
 NPRS_X () "nebojsa" "nebˈoːjza" 173
 NPRS_X () "nebraska" "ne.brˈaska" 132 :LOAN en
 NPRS_X () "neerach" "nˈeːrax" 157
@@ -3493,7 +3550,8 @@ NPRS_X () "neheim" "nˈeːhˌaɪm" 150
 NPRS_X () "neil" "nˈaɪl" 120 :LOAN en
 NPRS_X () "neisse" "nˈaɪsə" 131
 NPRS_X () "nelli" "nˈɛli" 154
-NPRS_X () "nelly" "nˈɛli" 173
+NPRS_X () "nelly" "nˈɛli" 132
+NPRS_X () "nelson" "nˈɛlsən" 119
 NPRS_X () "nemanja" "nemˈanja" 156
 NPRS_X () "nemeth" "nˈeːmet" 157
 NPRS_X () "nenad" "nenˈaːt" 152
@@ -3607,7 +3665,7 @@ NPRS_X () "nivea" "nivˈeːa" 137
 NPRS_X () "nives" "nˈiːvəs" 172
 NPRS_X () "nixon" "nˈɪksɔn" 127 :LOAN en
 NPRS_X () "nizza" "nˈɪtsaː" 125
-NPRS_X () "noa" "nˈoːa" 173
+NPRS_X () "noa" "nˈoːa" 145
 NPRS_X () "noack" "nˈoːak" 138
 NPRS_X () "noe" "nˈoːə" 143
 NPRS_X () "noel" "noˈeːl" 128 :LOAN fr
@@ -3641,7 +3699,7 @@ NPRS_X () "nussbaumer" "nˈʊsbˌaʊmɐ" 149
 NPRS_X () "nußbaumer" "nˈʊsbˌaʊmɐ" 149
 NPRS_X () "nyon" "nˈyːɔn" 141 :LOAN fr
 NPRS_X () "näf" "nˈɛːf" 163
-NPRS_X () "nänikon" "nˈɛːnikɔn" 157
+NPRS_X () "nänikon" "nˈɛːnikoːn" 157
 NPRS_X () "nöbauer" "nˈøːbˌaʊɐ" 173
 NPRS_X () "nörvenich" "nˈœrfənɪç" 154
 NPRS_X () "nürensdorf" "nˈyːrənsdˌɔrf" 157
@@ -3693,14 +3751,14 @@ NPRS_X () "oberzent" "ˈoːbɐtsˌɛnt" 166
 NPRS_X () "obfelden" "ˈɔpfˌɛldən" 156
 NPRS_X () "ochtrup" "ˈɔxtrʊp" 149
 NPRS_X () "octavian" "ɔktˈaːvjaːn" 145
-NPRS_X () "oda" "ˈoːda" 173
+NPRS_X () "oda" "ˈoːda" 132
 NPRS_X () "odenthal" "ˈoːdəntˌaːl" 139
 NPRS_X () "odermatt" "ˈoːdɐmˌat" 150
 NPRS_X () "oderwald" "ˈoːdɐvˌalt" 173
 NPRS_X () "odette" "odˈɛtə" 149
 NPRS_X () "oelde" "ˈœldə" 146
-NPRS_X () "oensingen" "oˈɛnzɪŋən" 156
-NPRS_X () "oer-erkenschwick" "ˈoːɐ#ˈɛrkənʃvˌɪk" 159
+NPRS_X () "oensingen" "ˈœnzɪŋən" 156
+NPRS_X () "oer-erkenschwick" "ˈøːɐ#ˈɛrkənʃvˌɪk" 159
 NPRS_X () "oerlikon" "ˈœrlikoːn" 144
 NPRS_X () "oetwil" "ˈœtvɪl" 156
 NPRS_X () "ofner" "ˈoːfnɐ" 152
@@ -3711,17 +3769,17 @@ NPRS_X () "oklahoma" "okla.hˈoːma" 128 :LOAN en
 NPRS_X () "olav" "olˈaːf" 150
 NPRS_X () "olbernhau" "ˈɔlbɐnhˌaʊ" 156
 NPRS_X () "olching" "ˈɔlçɪŋ" 145
-NPRS_X () "ole" "ˈoːlə" 167
+NPRS_X () "ole" "ˈoːlə" 125
 NPRS_X () "olfen" "ˈɔlfən" 150
 NPRS_X () "olivia" "olˈiːvja" 127
 NPRS_X () "olsberg" "ˈɔlsbˌɛrk" 146
 NPRS_X () "olson" "ˈɔlzɔn" 138 :LOAN en
 NPRS_X () "olympus" "olˈʏmpʊs" 137
 NPRS_X () "omar" "omˈaːɐ̯" 128
-NPRS_X () "omer" "ˈoːmɐ" 173
+NPRS_X () "omer" "ˈoːmɐ" 140
 NPRS_X () "omma" "ˈɔma" 144
 NPRS_X () "onur" "onˈuːɐ̯" 151
-NPRS_X () "opfikon" "ˈɔpfikɔn" 153
+NPRS_X () "opfikon" "ˈɔpfikoːn" 153
 NPRS_X () "opladen" "ˈoːplˌaːdən" 131
 NPRS_X () "oppum" "ˈɔpʊm" 167
 NPRS_X () "oregon" "ˈoːreɡɔn" 127 :LOAN en
@@ -3737,6 +3795,7 @@ NPRS_X () "ortrun" "ˈɔrtruːn" 167
 NPRS_X () "ortwin" "ˈɔrtvɪn" 149
 NPRS_X () "orwell" "ˈoːɐ̯vˌɛl" 135 :LOAN en
 NPRS_X () "osborne" "ˈoːsbˌɔrnə" 134 :LOAN en
+NPRS_X () "oscar" "ˈɔskar" 117
 NPRS_X () "osdorf" "ˈɔsdˌɔrf" 161
 NPRS_X () "osman" "ɔsmˈaːn" 147
 NPRS_X () "ossendorf" "ˈɔsəndˌɔrf" 156
@@ -3767,6 +3826,7 @@ NPRS_X () "ottmar" "ˈɔtmar" 139
 NPRS_X () "ottobrunn bei münchen" "ɔtobrˈʊn bˈaɪ mˈʏnçən" 164
 NPRS_X () "ottokar" "ɔtokˈaːɐ̯" 144
 NPRS_X () "ottomar" "ɔtomˈaːɐ̯" 162
+NPRS_X () "ovomaltine" "ovomaltˈiːnə" 150
 NPRS_X () "owen" "ˈaʊən" 122 :LOAN en
 NPRS_X () "owens" "ovˈeːns" 132 :LOAN en
 NPRS_X () "oxana" "ɔksˈaːna" 161
@@ -3784,7 +3844,7 @@ NPRS_X () "pamplona" "pamplˈoːna" 149
 NPRS_X () "paola" "paˈoːla" 134 :LOAN it
 NPRS_X () "papua-neuguinea" "pˈaːpua#nɔʏɡi.nˈeːa" 173
 NPRS_X () "paracelsus" "paratsˈɛlzʊs" 138
-NPRS_X () "paraguay" "pˈaːraɡvaɪ" 173
+NPRS_X () "paraguay" "pˈaːraɡvaɪ" 133
 NPRS_X () "parchim" "parçˈiːm" 146
 NPRS_X () "paribas" "pˈaːribas" 141 :LOAN fr
 NPRS_X () "parker" "pˈarkɐ" 116 :LOAN en
@@ -3811,7 +3871,8 @@ NPRS_X () "pearce" "pˈiːɐ̯sə" 139 :LOAN en
 NPRS_X () "pearson" "pˈeːarzˌoːn" 132 :LOAN en
 NPRS_X () "pechel" "pˈɛçəl" 172
 NPRS_X () "pedro" "pedrˈoː" 121
-NPRS_X () "peer" "pˈiːɐ̯" 158
+NPRS_X () "peer" "pˈiːɐ̯" 119
+NPRS_X () "peggy" "pˈɛɡi" 127
 NPRS_X () "peham" "pˈeːham" 169
 NPRS_X () "peiting" "pˈaɪtɪŋ" 149
 NPRS_X () "peißenberg" "pˈaɪsənbˌɛrk" 147
@@ -3832,11 +3893,12 @@ NPRS_X () "pestalozzi" "pɛstalˈɔtsi" 137
 NPRS_X () "petar" "petˈaːɐ̯" 149
 NPRS_X () "pete" "pˈeːtə" 122 :LOAN en
 NPRS_X () "petersberg" "pˈeːtɐsbˌɛrk" 142
+NPRS_X () "petersburg" "pˈeːtɐsbˌʊrk" 117
 NPRS_X () "petershagen" "pˈeːtɐshˌaːɡən" 143
 NPRS_X () "petershausen-west" "pˈeːtɐshˌaʊzən#vˈɛst" 166
 NPRS_X () "peterson" "pˈeːtɐzɔn" 124 :LOAN en
 NPRS_X () "petr" "pˈeːtɐ̯" 133
-NPRS_X () "petros" "pˈeːtrɔs" 173
+NPRS_X () "petros" "pˈeːtrɔs" 150
 NPRS_X () "petz" "pˈɛts" 173
 NPRS_X () "peukert" "pˈɔʏkɐt" 153
 NPRS_X () "pfaffenhofen an der ilm" "pfafən.hˈoːfən ˈan dˈeːɐ̯ ˈɪlm" 162
@@ -3847,8 +3909,8 @@ NPRS_X () "pfister" "pfˈɪstɐ" 135
 NPRS_X () "pfizer" "pfˈiːtsɐ" 133 :LOAN en
 NPRS_X () "pfleger" "pflˈeːɡɐ" 173
 NPRS_X () "pfungen" "pfˈʊŋən" 157
-NPRS_X () "pfyn" "pfˈyːn" 157
-NPRS_X () "pfäffikon" "pfˈɛfikɔn" 149
+NPRS_X () "pfyn" "pfˈiːn" 157
+NPRS_X () "pfäffikon" "pfˈɛfikoːn" 149
 NPRS_X () "phelps" "fˈɛlps" 132 :LOAN en
 NPRS_X () "philadelphia" "fila.dˈɛlfja" 118 :LOAN en
 NPRS_X () "philip" "filˈɪp" 117
@@ -3861,7 +3923,7 @@ NPRS_X () "pieber" "pˈiːbɐ" 173
 NPRS_X () "pieterlen" "pˈiːtɐlən" 156
 NPRS_X () "pinkafeld" "pˈɪŋkafˌɛlt" 161
 NPRS_X () "pinocchio" "pinˈɔkjo" 135 :LOAN it
-NPRS_X () "pinter" "pˈɪntɐ" 173
+NPRS_X () "pinter" "pˈɪntɐ" 151
 NPRS_X () "piotr" "pjˈoːtɐ̯" 143
 NPRS_X () "pircher" "pˈɪrçɐ" 155
 NPRS_X () "pirelli" "pirˈɛli" 138 :LOAN it
@@ -3967,9 +4029,11 @@ NPRS_X () "raimund" "rˈaɪmʊnt" 130
 NPRS_X () "raisa" "rˈaɪza" 167
 NPRS_X () "raissa" "raˈɪsa" 164
 NPRS_X () "raleigh" "ralˈaɪ" 139 :LOAN en
+NPRS_X () "ralph" "rˈalf" 116
+NPRS_X () "ramadan" "rama.dˈaːn" 140
 NPRS_X () "ramirez" "ramirˈeːts" 140 :LOAN en
 NPRS_X () "ramiz" "ramˈiːts" 173
-NPRS_X () "ramon" "ramˈoːn" 173
+NPRS_X () "ramon" "ramˈoːn" 133
 NPRS_X () "ramsen" "rˈamzən" 157
 NPRS_X () "ramsey" "rˈamzi" 134 :LOAN en
 NPRS_X () "rana" "rˈaːna" 169
@@ -3981,7 +4045,7 @@ NPRS_X () "raquel" "rakˈeːl" 148
 NPRS_X () "raron" "rˈaːrɔn" 157
 NPRS_X () "rastede" "rastˈeːdə" 150
 NPRS_X () "ratekau" "rˈaːtəkaʊ" 158
-NPRS_X () "rath" "rˈaːt" 169
+NPRS_X () "rath" "rˈaːt" 127
 NPRS_X () "raubling" "rˈaʊplɪŋ" 159
 NPRS_X () "rauch" "rˈaʊx" 152
 NPRS_X () "raul" "rˈaʊl" 133
@@ -3992,7 +4056,7 @@ NPRS_X () "raymond" "rˈaɪmˌoːnt" 119 :LOAN fr
 NPRS_X () "raymund" "rˈaɪmʊnt" 155
 NPRS_X () "reagan" "reaɡˈaːn" 126 :LOAN en
 NPRS_X () "rebstein" "rˈeːpʃtˌaɪn" 156
-NPRS_X () "recep" "rˈeːsp" 173
+NPRS_X () "recep" "rˈeːsp" 131
 NPRS_X () "rechberger" "rˈɛçbˌɛrɡɐ" 159
 NPRS_X () "rechthalten" "rˈɛçthˌaltən" 157
 NPRS_X () "recke" "rˈɛkə" 169
@@ -4000,6 +4064,7 @@ NPRS_X () "redl" "rˈeːdəl" 151
 NPRS_X () "regensdorf" "rˈeːɡənsdˌɔrf" 155
 NPRS_X () "regenstauf" "rˈeːɡənʃtˌaʊf" 150
 NPRS_X () "reginald" "reɡˈiːnalt" 142
+NPRS_X () "regine" "reɡˈiːnə" 135
 NPRS_X () "regula" "rˈeːɡula" 140
 NPRS_X () "rehburg-loccum" "rˈeː.bˌʊrk#lˈɔkʊm" 169
 NPRS_X () "rehetobel" "rˈeːətˌoːbəl" 157
@@ -4040,7 +4105,7 @@ NPRS_X () "rellingen" "rˈɛlɪŋən" 155
 NPRS_X () "remington" "rˈeːmɪŋtən" 144
 NPRS_X () "remseck am neckar" "rˈɛms.ʔˌɛk ˈam nˈɛkar" 161
 NPRS_X () "remzi" "rˈɛmtsi" 169
-NPRS_X () "rena" "rˈeːna" 173
+NPRS_X () "rena" "rˈeːna" 143
 NPRS_X () "renata" "renˈaːta" 140
 NPRS_X () "renato" "renˈaːto" 138 :LOAN it
 NPRS_X () "rene" "rˈeːnə" 134
@@ -4049,6 +4114,7 @@ NPRS_X () "reni" "rˈeːni" 168
 NPRS_X () "renner" "rˈɛnɐ" 140
 NPRS_X () "renningen" "rˈɛnɪŋən" 151
 NPRS_X () "renoir" "renoˈiːɐ̯" 139 :LOAN fr
+NPRS_X () "rené" "rə.nˈeː" 117
 NPRS_X () "resi" "rˈeːzi" 172
 NPRS_X () "rettenbacher" "rˈɛtənbˌaxɐ" 171
 NPRS_X () "rewe" "rˈeːvə" 117
@@ -4064,7 +4130,7 @@ NPRS_X () "rheinhausen" "raɪnhˈaʊzən" 145
 NPRS_X () "rheinmetall" "rˈaɪnmetˌal" 137
 NPRS_X () "rheinstetten" "rˈaɪnʃtˌɛtən" 156
 NPRS_X () "rhodes" "rˈoːdəs" 132 :LOAN en
-NPRS_X () "rhys" "rˈʏs" 139 :LOAN en
+NPRS_X () "rhys" "rˈʏs" 143
 NPRS_X () "rhäzüns" "rɛtsˈʏns" 157
 NPRS_X () "ribnitz-damgarten" "rˈiːbnɪts#dˈamɡˌartən" 166
 NPRS_X () "ribéry" "ribˈeːri" 125 :LOAN fr
@@ -4075,6 +4141,7 @@ NPRS_X () "richterswil" "rˈɪçtɐsvˌiːl" 155
 NPRS_X () "rickenbach bei wil" "rˈɪkənbˌax bˈaɪ vˈiːl" 156
 NPRS_X () "ricklingen" "rˈɪklɪŋən" 158
 NPRS_X () "ricky" "rˈɪki" 128 :LOAN en
+NPRS_X () "rico" "rˈiːko" 122
 NPRS_X () "ricola" "rˈiːkola" 150
 NPRS_X () "ried im innkreis" "rˈiːt ˈɪm ˈɪnkrˌaɪs" 169
 NPRS_X () "rieder" "rˈiːdɐ" 155
@@ -4094,6 +4161,7 @@ NPRS_X () "rieser" "rˈiːzɐ" 157
 NPRS_X () "riggisberg" "rˈɪɡɪsbˌɛrk" 157
 NPRS_X () "rigi" "rˈiɡi" 150
 NPRS_X () "rigo" "rˈiːɡo" 173
+NPRS_X () "rihanna" "rihˈana" 129 :LOAN en
 NPRS_X () "riley" "rˈiːli" 127 :LOAN en
 NPRS_X () "rilke" "rˈɪlkə" 134
 NPRS_X () "rimini" "rˈiːmini" 137 :LOAN it
@@ -4117,6 +4185,7 @@ NPRS_X () "robby" "rˈɔbi" 140
 NPRS_X () "roberta" "rˈoːbɐta" 136 :LOAN it
 NPRS_X () "roberto" "rˈoːbɛrto" 118 :LOAN it
 NPRS_X () "robertson" "rˈoːbɛrtzˌoːn" 133 :LOAN en
+NPRS_X () "robin" "robˈiːn" 110
 NPRS_X () "rocco" "rˈɔko" 129 :LOAN it
 NPRS_X () "rochester" "rˈɔtʃɪstə" 138 :LOAN en
 NPRS_X () "rodenkirchen" "rˈoːdənkˌɪrçən" 146
@@ -4126,20 +4195,23 @@ NPRS_X () "rodgers" "rˈɔdɡɐs" 140 :LOAN en
 NPRS_X () "rodin" "rˈoːdɪn" 138 :LOAN fr
 NPRS_X () "rodney" "rˈɔdni" 134 :LOAN en
 NPRS_X () "rodrigo" "rodrˈiːɡo" 134
-NPRS_X () "rogge" "rˈɔɡə" 173
+NPRS_X () "roger" "rˈoːɡɐ" 110
+NPRS_X () "rogge" "rˈɔɡə" 145
 NPRS_X () "roggwil" "rˈɔɡvˌiːl" 156
 NPRS_X () "rohingya" "rˈoːɪŋja" 149
 NPRS_X () "rohleder" "rˈoː.lˌeːdɐ" 173
 NPRS_X () "rohrbach" "rˈoːɐ̯.bˌax" 157
 NPRS_X () "rohrmoser" "rˈoːɐ̯mˌoːzɐ" 161
 NPRS_X () "roht" "rˈoːt" 173
+NPRS_X () "romane" "rˌo.mˈaːnə" 157
 NPRS_X () "romanshorn" "romˈaːnshˌɔrn" 151
+NPRS_X () "romeo" "romˈeːo" 120
 NPRS_X () "romina" "rˈoːmina" 148
 NPRS_X () "romy" "rˈoːmi" 135
-NPRS_X () "ron" "rˈoːn" 156
+NPRS_X () "ron" "rˈoːn" 120
 NPRS_X () "ronnie" "rˈɔnjə" 128 :LOAN en
 NPRS_X () "ronya" "rˈɔnja" 173
-NPRS_X () "roos" "rˈoːs" 173
+NPRS_X () "roos" "rˈoːs" 137
 NPRS_X () "roosevelt" "rˈoːzəfˌɛlt" 126 :LOAN en
 NPRS_X () "root" "rˈuːt" 130
 NPRS_X () "rorbas" "rˈɔrbas" 157
@@ -4147,12 +4219,13 @@ NPRS_X () "rorschach" "rˈoːɐ̯ʃˌax" 144
 NPRS_X () "rosalinde" "rˈoːzalˌɪndə" 152
 NPRS_X () "rosbach vor der höhe" "rˈoːsbˌax fˈoːɐ̯ dˈeːɐ̯ hˈøːə" 169
 NPRS_X () "rosdorf" "rˈoːsdˌɔrf" 152
-NPRS_X () "rose" "rˈoːzə" 173
+NPRS_X () "rose" "rˈoːzə" 114
 NPRS_X () "roselinde" "rˈoːzəlˌɪndə" 173
 NPRS_X () "rosemann" "rˈoːzəmˌan" 157
 NPRS_X () "rosenow" "rˈoːzəno" 157
-NPRS_X () "rosi" "rˈoːzi" 173
-NPRS_X () "rosita" "rˈoːzita" 173
+NPRS_X () "rosetta" "rozˈɛta" 135
+NPRS_X () "rosi" "rˈoːzi" 136
+NPRS_X () "rosita" "rˈoːzita" 150
 NPRS_X () "roskoth" "rˈoːskot" 173
 NPRS_X () "rosmarie" "rˈoːsmarˌiː" 150
 NPRS_X () "rosner" "rˈɔsnɐ" 151
@@ -4171,12 +4244,12 @@ NPRS_X () "rottensteiner" "rˈɔtənʃtˌaɪnɐ" 169
 NPRS_X () "rouen" "ru̯ˈɑ̃" 136 :LOAN fr
 NPRS_X () "rouven" "rˈuːvən" 157
 NPRS_X () "rowling" "rˈoːlɪŋ" 139 :LOAN en
+NPRS_X () "roy" "rˈɔʏ" 118
 NPRS_X () "roßdorf" "rˈoːsdˌɔrf" 149
 NPRS_X () "roßlau" "rˈoːslˌaʊ" 138
 NPRS_X () "roßtal" "rˈoːstˌaːl" 170
-NPRS_X () "ruag" "ruˈaːk" 150
 NPRS_X () "rubigen" "rˈuːbɪɡən" 156
-NPRS_X () "rudi" "rˈuːdi" 166
+NPRS_X () "rudi" "rˈuːdi" 120
 NPRS_X () "rudolfstetten" "rˈuːdɔlfʃtˌɛtən" 156
 NPRS_X () "rudolph" "rˈuːdɔlf" 125
 NPRS_X () "rudow" "rˈuːdɔf" 147
@@ -4186,7 +4259,7 @@ NPRS_X () "rupperswil" "rˈʊpɐsvˌiːl" 156
 NPRS_X () "ruppert" "rˈʊpɐt" 144
 NPRS_X () "ruppichteroth" "rˈʊpɪçtərot" 157
 NPRS_X () "russell" "rʊsˈɛl" 118 :LOAN en
-NPRS_X () "russikon" "rˈʊsikɔn" 157
+NPRS_X () "russikon" "rˈʊsikoːn" 157
 NPRS_X () "ruswil" "rʊsvˈiːl" 156
 NPRS_X () "rutesheim" "rˈuːtəshˌaɪm" 155
 NPRS_X () "ruthild" "rˈuːthɪlt" 173
@@ -4213,7 +4286,7 @@ NPRS_X () "rüegsau" "rˈyːkzˌaʊ" 157
 NPRS_X () "rümlang" "rˈʏmlaŋ" 156
 NPRS_X () "rümligen" "rˈʏmlɪɡən" 157
 NPRS_X () "rüschegg" "rˈyːʃɛk" 157
-NPRS_X () "rüschlikon" "rˈyːʃlikɔn" 156
+NPRS_X () "rüschlikon" "rˈyːʃlikoːn" 156
 NPRS_X () "rüsselsheim am main" "rˈʏsəls.hˌaɪm ˈam mˈaɪn" 152
 NPRS_X () "rüthi" "rˈyːti" 157
 NPRS_X () "rüti" "rˈyːti" 155
@@ -4235,7 +4308,7 @@ NPRS_X () "sagmeister" "zˈaːkmˌaɪstɐ" 161
 NPRS_X () "sahin" "zˈaːhɪn" 140
 NPRS_X () "sahlkamp" "zˈaːlkˌamp" 167
 NPRS_X () "said" "zˈaɪt" 128
-NPRS_X () "sailer" "zˈaɪlɐ" 173
+NPRS_X () "sailer" "zˈaɪlɐ" 139
 NPRS_X () "sakai" "zakˈaɪ" 145
 NPRS_X () "salcher" "zˈalçɐ" 162
 NPRS_X () "salesforce" "zˈaːləsfˌɔrsə" 149
@@ -4285,6 +4358,7 @@ NPRS_X () "sankt veit an der glan" "zˈaŋkt fˈaɪt ˈan dˈeːɐ̯ ɡlˈaːn" 
 NPRS_X () "sankt wendel" "zˈaŋkt vˈɛndəl" 160
 NPRS_X () "santner" "zˈantnɐ" 164
 NPRS_X () "santorini" "zantorˈiːni" 155
+NPRS_X () "saoirse" "zaoˈɪrzə" 163
 NPRS_X () "sargans" "zˈarɡans" 145
 NPRS_X () "sarina" "zarˈiːna" 149
 NPRS_X () "sarmenstorf" "zˈarmənʃtˌɔrf" 157
@@ -4351,7 +4425,7 @@ NPRS_X () "schlieren" "ʃlˈiːrən" 154
 NPRS_X () "schlögl" "ʃlˈøːɡəl" 152
 NPRS_X () "schmargendorf" "ʃmˈarɡəndˌɔrf" 159
 NPRS_X () "schmelz" "ʃmˈɛlts" 165
-NPRS_X () "schmerikon" "ʃmˈeːrikɔn" 156
+NPRS_X () "schmerikon" "ʃmˈeːrikoːn" 156
 NPRS_X () "schmidinger" "ʃmˈiːdɪŋɐ" 154
 NPRS_X () "schmidl" "ʃmˈiːdəl" 154
 NPRS_X () "schmidtke" "ʃmˈɪtkə" 154
@@ -4472,7 +4546,7 @@ NPRS_X () "sennwald" "zˈɛnvˌalt" 156
 NPRS_X () "senol" "zenˈoːl" 173
 NPRS_X () "seon" "zˈeːɔn" 156
 NPRS_X () "seoul" "sˈoːl" 126
-NPRS_X () "sepp" "zˈɛp" 172
+NPRS_X () "sepp" "zˈɛp" 126
 NPRS_X () "sereina" "zereˈiːna" 173
 NPRS_X () "sergei" "zɛrɡˈaɪ" 137
 NPRS_X () "sergej" "zɛrʒˈaɪ" 131
@@ -4505,7 +4579,7 @@ NPRS_X () "shia" "ʃˈiːa" 141 :LOAN en
 NPRS_X () "shirley" "ʃˈɪrli" 130 :LOAN en
 NPRS_X () "shqipe" "ʃkˈiːpə" 173
 NPRS_X () "sibel" "zˈiːbəl" 146
-NPRS_X () "sibylla" "zibˈʏla" 173
+NPRS_X () "sibylla" "zibˈʏla" 152
 NPRS_X () "sidler" "zˈiːdlɐ" 162
 NPRS_X () "sieber" "zˈiːbɐ" 137
 NPRS_X () "sieberer" "zˈiːbərɐ" 170
@@ -4523,7 +4597,7 @@ NPRS_X () "siemensstadt" "zˈiːmənsʃtˌat" 158
 NPRS_X () "siena" "zˈiːna" 130 :LOAN it
 NPRS_X () "sigfried" "zˈiːkfrˌiːt" 161
 NPRS_X () "sigismund" "ziɡˈɪsmʊnt" 137
-NPRS_X () "sigl" "zˈiːɡəl" 173
+NPRS_X () "sigl" "zˈiːɡəl" 151
 NPRS_X () "siglinde" "zˈiːklˌɪndə" 162
 NPRS_X () "sigmund" "zˈiːkmʊnt" 127
 NPRS_X () "signau" "zˈɪɡnaʊ" 156
@@ -4536,12 +4610,13 @@ NPRS_X () "sika" "zˈiːka" 150
 NPRS_X () "silenen" "zilˈeːnən" 157
 NPRS_X () "silja" "zˈɪlja" 154
 NPRS_X () "siller" "zˈɪlɐ" 158
-NPRS_X () "silvan" "zɪlvˈaːn" 173
+NPRS_X () "silva" "zˈɪlva" 127
+NPRS_X () "silvan" "zɪlvˈaːn" 149
 NPRS_X () "silvana" "zɪlvˈaːna" 173
 NPRS_X () "silvaplana" "zɪlvaplˈaːna" 157
 NPRS_X () "silverstone" "zˈɪlvɐstˌoːnə" 143
 NPRS_X () "silvio" "zˈɪlvjo" 126 :LOAN it
-NPRS_X () "simeon" "zimˈeːɔn" 173
+NPRS_X () "simeon" "zimˈeːɔn" 139
 NPRS_X () "simic" "zˈiːmɪk" 161
 NPRS_X () "simmental" "zˈɪməntˌaːl" 150
 NPRS_X () "simmons" "zˈɪmɔns" 132 :LOAN en
@@ -4675,6 +4750,7 @@ NPRS_X () "stettlen" "ʃtˈɛtlən" 156
 NPRS_X () "stettler" "ʃtˈɛtlɐ" 163
 NPRS_X () "steurer" "ʃtˈɔʏrɐ" 159
 NPRS_X () "steve" "ʃtˈeːvə" 108 :LOAN en
+NPRS_X () "steven" "ʃtˈeːvən" 124
 NPRS_X () "stevenson" "ʃtˈeːvənzˌoːn" 137 :LOAN en
 NPRS_X () "stewart" "ʃtˈeːvart" 123 :LOAN en
 NPRS_X () "stey" "ʃtˈaɪ" 173
@@ -4749,7 +4825,7 @@ NPRS_X () "sutton" "zˈʊttˌoːn" 135 :LOAN en
 NPRS_X () "suzanne" "zutsˈanə" 129 :LOAN fr
 NPRS_X () "suzuki" "zutsˈuːki" 127
 NPRS_X () "svea" "svˈeːa" 146
-NPRS_X () "sven" "svˈeːn" 160
+NPRS_X () "sven" "svˈeːn" 114
 NPRS_X () "svenja" "svˈɛnja" 135
 NPRS_X () "svetlana" "svɛtlˈaːna" 142
 NPRS_X () "swansea" "svanzˈeːa" 141 :LOAN en
@@ -4760,6 +4836,7 @@ NPRS_X () "swisscom" "svˈɪskˌoːm" 139
 NPRS_X () "switzerland" "svˈɪtsɐlˌant" 129 :LOAN en
 NPRS_X () "sybilla" "zybˈiːja" 163
 NPRS_X () "sybille" "zybˈɪlə" 136
+NPRS_X () "sydenham" "zydənhˈam" 162
 NPRS_X () "sydney" "sˈɪdnɪ" 114 :LOAN en
 NPRS_X () "sykes" "zˈiːkəs" 139 :LOAN en
 NPRS_X () "sylke" "zˈʏlkə" 157
@@ -4781,9 +4858,10 @@ NPRS_X () "tamedia" "tamˈeːdja" 150
 NPRS_X () "tamins" "tamˈiːns" 157
 NPRS_X () "tampa" "tˈampa" 135 :LOAN en
 NPRS_X () "tania" "tˈaːnja" 144
-NPRS_X () "tanner" "tˈanɐ" 171
+NPRS_X () "tanner" "tˈanɐ" 134
 NPRS_X () "tanya" "tˈanja" 141
 NPRS_X () "tanzer" "tˈantsɐ" 159
+NPRS_X () "tara" "tˈaːra" 136
 NPRS_X () "tarik" "tˈaːrɪk" 147
 NPRS_X () "taser" "tˈaːzɐ" 141
 NPRS_X () "tassilo" "tasˈiːlo" 141
@@ -4800,11 +4878,12 @@ NPRS_X () "telse" "tˈɛlzə" 173
 NPRS_X () "tempelhof" "tˈɛmpəlhˌoːf" 128
 NPRS_X () "teningen" "tˈeːnɪŋən" 155
 NPRS_X () "tennessee" "tˌɛnə.sˈiː" 129 :LOAN en
-NPRS_X () "tenniken" "tˈɛnɪkən" 157
+NPRS_X () "tenniken" "tˈɛnikən" 157
 NPRS_X () "teresa" "terˈeːza" 120 :LOAN it
 NPRS_X () "ternitz" "tˈɛrnɪts" 161
 NPRS_X () "terrence" "tɛrˈɑ̃s" 141 :LOAN en
 NPRS_X () "tesla" "tˈɛsla" 125
+NPRS_X () "tessa" "tˈɛsa" 135
 NPRS_X () "teufen" "tˈɔʏfən" 156
 NPRS_X () "teufenthal" "tˈɔʏfəntˌaːl" 157
 NPRS_X () "teufl" "tˈɔʏfl" 173
@@ -4812,7 +4891,7 @@ NPRS_X () "teuta" "tˈɔʏta" 173
 NPRS_X () "texas" "tˈɛksas" 110 :LOAN en
 NPRS_X () "textor" "tˈɛkstoːɐ̯" 156
 NPRS_X () "thal" "tˈaːl" 139
-NPRS_X () "thaler" "tˈaːlɐ" 173
+NPRS_X () "thaler" "tˈaːlɐ" 137
 NPRS_X () "thales" "tˈaːləs" 145
 NPRS_X () "thalhammer" "tˈaːlhˌamɐ" 160
 NPRS_X () "thaller" "tˈalɐ" 162
@@ -4846,26 +4925,28 @@ NPRS_X () "tianjin" "tiandʒˈiːn" 150
 NPRS_X () "tibor" "tibˈoːɐ̯" 144
 NPRS_X () "tiefenbacher" "tˈiːfənbˌaxɐ" 161
 NPRS_X () "tiefencastel" "tˈiːfənkˌastəl" 157
+NPRS_X () "tiffany" "tˈɪfəni" 134
 NPRS_X () "tijuana" "tijuˈaːna" 148
-NPRS_X () "til" "tˈiːl" 160
+NPRS_X () "til" "tˈiːl" 125
 NPRS_X () "tilman" "tˈɪlman" 137
 NPRS_X () "tilmann" "tˈiːlmˌan" 145
 NPRS_X () "tilo" "tˈiːlo" 135
 NPRS_X () "timea" "timˈeːa" 166
-NPRS_X () "timon" "timˈoːn" 173
+NPRS_X () "timon" "timˈoːn" 142
 NPRS_X () "timur" "timˈuːɐ̯" 143
-NPRS_X () "tino" "tˈiːno" 173
+NPRS_X () "tino" "tˈiːno" 135
 NPRS_X () "tintzmann" "tˈɪntsmˌan" 173
 NPRS_X () "tischler" "tˈɪʃlɐ" 171
 NPRS_X () "titisee-neustadt" "tˈiːtizˌeː#nˈɔʏ.ʃtˌat" 169
 NPRS_X () "titlis" "tˈiːtlɪs" 150
 NPRS_X () "tivoli" "tˈiːvoli" 133 :LOAN it
 NPRS_X () "tlustek" "tlʊstˈeːk" 173
+NPRS_X () "toblerone" "toblərˈoːnə" 150
 NPRS_X () "todd" "tˈɔd" 125 :LOAN en
 NPRS_X () "toffen" "tˈɔfən" 157
 NPRS_X () "toggenburg" "tˈɔɡən.bˌʊrk" 150
 NPRS_X () "tolkien" "tˈɔlkjən" 135 :LOAN en
-NPRS_X () "tomas" "tˈoːmas" 173
+NPRS_X () "tomas" "tˈoːmas" 130
 NPRS_X () "tomasz" "tˈoːmasts" 144
 NPRS_X () "tomislav" "tomɪslˈaːf" 152
 NPRS_X () "tomás" "tomˈas" 147
@@ -4916,6 +4997,7 @@ NPRS_X () "trun" "trˈuːn" 157
 NPRS_X () "trupp" "trˈʊp" 173
 NPRS_X () "tröst" "trˈøːst" 173
 NPRS_X () "tschentscher" "tʃˈɛntʃɐ" 163
+NPRS_X () "tuam" "tˈuːam" 157
 NPRS_X () "tuana" "tuˈaːna" 173
 NPRS_X () "tucson" "tˈʊkzɔn" 138 :LOAN en
 NPRS_X () "tuggen" "tˈʊɡən" 156
@@ -4939,18 +5021,18 @@ NPRS_X () "tülay" "tˈyːlaɪ" 173
 NPRS_X () "türkan" "tʏrkˈaːn" 173
 NPRS_X () "ubstadt-weiher" "ˈʊpʃtˌat#vˈaɪɐ" 168
 NPRS_X () "udligenswil" "ˈuːdlɪɡənsvˌiːl" 157
-NPRS_X () "ueberstorf" "uˈeːbɐʃtˌɔrf" 157
-NPRS_X () "uebeschi" "uˈeːbəʃi" 157
-NPRS_X () "uerdingen" "uʔˈeːɐ̯dɪŋən" 136
-NPRS_X () "uerikon" "uˈeːrikɔn" 157
-NPRS_X () "uerkheim" "uˈɛrkhˌaɪm" 157
-NPRS_X () "uetendorf" "ˈuːtəndˌɔrf" 156
-NPRS_X () "uetikon" "uˈeːtikɔn" 156
+NPRS_X () "ueberstorf" "ˈyːbɐʃtˌɔrf" 157
+NPRS_X () "uebeschi" "ˈyːbəʃi" 157
+NPRS_X () "uerdingen" "ˈyːɐ̯dɪŋən" 136
+NPRS_X () "uerikon" "ˈyːrikoːn" 157
+NPRS_X () "uerkheim" "ˈyːrkhˌaɪm" 157
+NPRS_X () "uetendorf" "ˈyːtəndˌɔrf" 156
+NPRS_X () "uetikon" "ˈyːtikoːn" 156
 NPRS_X () "uetliberg" "ˈyːətlibɛrɡ" 150
 NPRS_X () "uhingen" "ˈuːɪŋən" 156
 NPRS_X () "uhl" "ˈuːl" 138
 NPRS_X () "uhwiesen" "ˈuːvˌiːzən" 157
-NPRS_X () "uitikon" "uˈiːtikɔn" 156
+NPRS_X () "uitikon" "uˈiːtikoːn" 156
 NPRS_X () "uli" "ˈuːli" 123
 NPRS_X () "ulla" "ˈʊla" 131
 NPRS_X () "ulysses" "ulˈʏsəs" 144
@@ -4978,7 +5060,7 @@ NPRS_X () "ursel" "ˈʊrzəl" 143
 NPRS_X () "ursina" "ʊrzˈiːna" 166
 NPRS_X () "urszula" "ˈuːɐ̯stsula" 172
 NPRS_X () "urtenen" "ˈuːɐ̯tənən" 156
-NPRS_X () "uruguay" "ˈuːruɡvaɪ" 168
+NPRS_X () "uruguay" "ˈuːruɡvaɪ" 125
 NPRS_X () "uschi" "ˈʊʃi" 131
 NPRS_X () "usingen" "ˈuːzɪŋən" 141
 NPRS_X () "uslar" "ʊslˈaːɐ̯" 142
@@ -5009,7 +5091,7 @@ NPRS_X () "vaughn" "fˈaʊkn" 140 :LOAN en
 NPRS_X () "vechelde" "veʃˈɛldə" 153
 NPRS_X () "vechigen" "fˈɛçɪɡən" 156
 NPRS_X () "vegesack" "vˈeːɡəzˌak" 146
-NPRS_X () "velen" "vˈeːlən" 168
+NPRS_X () "velen" "vˈeːlən" 146
 NPRS_X () "vellmar" "fˈɛlmar" 153
 NPRS_X () "veltheim" "fˈɛlthˌaɪm" 150
 NPRS_X () "veracruz" "vera.krˈuːs" 153
@@ -5021,6 +5103,7 @@ NPRS_X () "versace" "fɛɐ̯zˈaːsə" 139 :LOAN it
 NPRS_X () "versailles" "vɛr.sˈaɪ" 126 :LOAN fr
 NPRS_X () "vesna" "fˈɛsna" 158
 NPRS_X () "vettel" "fˈɛtəl" 129
+NPRS_X () "victor" "vɪktˈoːɐ̯" 114
 NPRS_X () "victorinox" "vɪktˈoːrinɔks" 150
 NPRS_X () "vienna" "vjˈɛna" 118 :LOAN it
 NPRS_X () "vierwaldstättersee" "fˈiːɐ̯valtʃtˌɛtɐzˌeː" 150
@@ -5037,6 +5120,7 @@ NPRS_X () "vincenzo" "vɪntsˈɛntso" 133 :LOAN it
 NPRS_X () "vinko" "vˈɪŋko" 166
 NPRS_X () "vinzenz" "vɪntsˈɛnts" 137
 NPRS_X () "violeta" "violˈeːta" 173
+NPRS_X () "violetta" "violˈɛta" 139
 NPRS_X () "virgil" "vɪrɡˈiːl" 136
 NPRS_X () "virginia" "vɪr.ɡˈiːnja" 118 :LOAN en
 NPRS_X () "visar" "vizˈaːɐ̯" 173
@@ -5049,6 +5133,7 @@ NPRS_X () "vitor" "vˈiːtoːɐ̯" 159
 NPRS_X () "vitznau" "fˈɪtsnaʊ" 157
 NPRS_X () "vivaldi" "vˈiːvaldi" 134 :LOAN it
 NPRS_X () "vivendi" "vivˈɛndi" 141 :LOAN fr
+NPRS_X () "vivian" "vivjˈaːn" 133
 NPRS_X () "viviane" "vivjˈaːnə" 144
 NPRS_X () "vivien" "vˈiːvjən" 137
 NPRS_X () "vivienne" "vivjˈɛn" 147
@@ -5056,7 +5141,7 @@ NPRS_X () "vjollca" "vjˈɔlka" 173
 NPRS_X () "vladimir" "vladˈiːmiːɐ̯" 127 :LOAN fr
 NPRS_X () "vlado" "flˈaːdo" 160
 NPRS_X () "vlora" "flˈoːra" 171
-NPRS_X () "vogl" "fˈoːɡəl" 173
+NPRS_X () "vogl" "fˈoːɡəl" 142
 NPRS_X () "vogler" "fˈoːɡlɐ" 136
 NPRS_X () "volg" "fˈɔlk" 150
 NPRS_X () "volkan" "fˈɔlkˌaːn" 150
@@ -5100,7 +5185,7 @@ NPRS_X () "wallenhorst" "vˈalənhˌɔrst" 155
 NPRS_X () "walli" "vˈali" 173
 NPRS_X () "wallisellen" "vˈalizˌɛlən" 153
 NPRS_X () "walliswil bei niederbipp" "vˈalɪsvˌiːl bˈaɪ nˈiːdɐbˌɪp" 157
-NPRS_X () "wally" "vˈali" 173
+NPRS_X () "wally" "vˈali" 140
 NPRS_X () "walmart" "vˈalmʔˌaːɐ̯t" 138 :LOAN en
 NPRS_X () "walser" "vˈalzɐ" 133
 NPRS_X () "walsh" "vˈalʃ" 130 :LOAN en
@@ -5288,10 +5373,10 @@ NPRS_X () "wurzer" "vˈʊrtsɐ" 155
 NPRS_X () "wurzinger" "vˈʊrtsɪŋɐ" 171
 NPRS_X () "wyatt" "vjˈat" 132 :LOAN en
 NPRS_X () "wynau" "vˈiːnaʊ" 157
-NPRS_X () "wynigen" "vˈyːnɪɡən" 157
+NPRS_X () "wynigen" "vˈiːnɪɡən" 157
 NPRS_X () "wyoming" "vaɪ.ˈoːmɪŋ" 137 :LOAN en
-NPRS_X () "wyss" "vˈʏs" 142
-NPRS_X () "wyssachen" "vˈʏsaxən" 157
+NPRS_X () "wyss" "vˈiːs" 142
+NPRS_X () "wyssachen" "vˈiːsaxən" 157
 NPRS_X () "wächtersbach" "vˈɛçtɐsbˌax" 148
 NPRS_X () "wähner" "vˈɛːnɐ" 172
 NPRS_X () "wängi" "vˈɛŋi" 156
@@ -5359,7 +5444,7 @@ NPRS_X () "zell am see" "tsˈɛl ˈam zˈeː" 173
 NPRS_X () "zella-mehlis" "tsˈɛla#mˈeːlɪs" 168
 NPRS_X () "zeller" "tsˈɛlɐ" 140
 NPRS_X () "zeno" "tsˈeːno" 139 :LOAN it
-NPRS_X () "zenon" "tsˈeːnɔn" 173
+NPRS_X () "zenon" "tsˈeːnɔn" 153
 NPRS_X () "zenz" "tsˈɛnts" 158
 NPRS_X () "zernez" "tsɛɐ̯nˈeːts" 157
 NPRS_X () "zetel" "tsˈeːtəl" 156
@@ -5393,7 +5478,7 @@ NPRS_X () "zorbach" "tsˈɔrbax" 173
 NPRS_X () "zorica" "tsˈoːrika" 173
 NPRS_X () "zsolt" "tszˈɔlt" 154
 NPRS_X () "zuchwil" "tsˈuːxvˌiːl" 155
-NPRS_X () "zumikon" "tsˈuːmikɔn" 156
+NPRS_X () "zumikon" "tsˈuːmikoːn" 156
 NPRS_X () "zunzgen" "tsˈʊntsɡən" 156
 NPRS_X () "zuoz" "tsuˈoːts" 157
 NPRS_X () "zurich" "tsˈuːrˌɪç" 134

@@ -28,7 +28,7 @@ NS_G (sg_s,pl_fixed|pl_s,n)  "volksmehr"         "fˈɔlks#mˌeːr"            1
 NS_G (sg_s,pl_fixed|pl_s,n)  "chuchichäschtli"   "xˈʊxi#xˌɛʃtli"           170
 NS_G (sg_s,pl_e,n)  "billett"           "bɪljˈɛt"                 135
 NS_G (sg_s,pl_s,n)  "postauto"          "pˈɔst#ˌaʊto"             135
-NS_G (sg_0,pl_s,f)  "nati"              "nˈaːtsi"                 135
+NS_G (sg_0,pl_s,f)  "nati"              "nˈati"                   135
 NS_G (sg_0,pl_s,f)  "badi"              "bˈaːdi"                  148
 NS_G (sg_0,pl_s,f)  "kanti"             "kˈanti"                  148
 NS_G (sg_0,pl_s,f)  "pfadi"             "pfˈaːdi"                 148
@@ -61,7 +61,7 @@ NPRS_G ()  "uster"             "ˈʊstər"                  138
 NPRS_G ()  "wil"               "vˈiːl"                   138
 NPRS_G ()  "interlaken"        "ˈɪntɐ#lˌakən"            138
 NPRS_G ()  "migros"            "mˈiɡro"                  125
-NPRS_G ()  "coop"              "kˈoːp"                   125
+NPRS_G ()  "coop"              "kˈoːɔp"                  125
 NPRS_G ()  "zollikon"          "tsˈɔlikoːn"              138
 NPRS_G ()  "dietikon"          "dˈiːətikoːn"             138
 NPRS_G ()  "wetzikon"          "vˈɛtsikoːn"              138

@@ -159,6 +159,7 @@ SHORT_PREP_E ()  "v"            = "versus"  118  :BEFORE "\."
 SHORT_PREP_E ()  "incl"         = "including"  130
 SHORT_PREP_E ()  "excl"         = "excluding"  142
 SHORT_PREP_E ()  "feat"         = "featuring"  125  :BEFORE "\."
+SHORT_PREP_E ()  "ft"           = "featuring"  125  :BEFORE "\."
 SHORT_PREP_E ()  "aka"          "ˈeɪ kˈeɪ ˈeɪ"  115
 SHORT_PREP_E ()  "a.k.a"        "ˈeɪ kˈeɪ ˈeɪ"  128
 SHORT_PREP_E ()  "c/o"          = "care of"  140

@@ -16126,7 +16126,7 @@ AS_E (bare|ly) "patterned" "pˈætənd" 168
 AS_E (bare|ly) "patternless" "pˈætənləs" 200
 AS_E (bare|ly) "patternmaking" "pˈætənmˌeɪkɪŋ" 182
 AS_E (bare|ly) "patulous" "pˈætjʊləs" 200
-AS_E (bare|ly) "pauline" "pˈɔːlaɪn" 154
+AS_E (bare|ly) "pauline" "pˈɔːlaɪn" 127
 AS_E (bare|ly) "paunchy" "pˈɔːntʃi" 169
 AS_E (er|ly) "paunchi" "pˈɔːntʃi" 180
 AS_E (bare|ly) "paved" "pˈeɪvd" 124

@@ -40,7 +40,6 @@ NPRS_E () "aamodt" "ˈɑːmət" 174
 NPRS_E () "aap" "ˌeɪˌeɪpˈiː" 127
 NPRS_E () "aar" "ˌeɪˌeɪˈɑːɹ" 147
 NPRS_E () "aarhus" "ˈɔːhuːs" 148
-NPRS_E () "aaron" "ˈɛəɹən" 110
 NPRS_E () "aaronic" "ɛəɹˈɒnɪk" 170
 NPRS_E () "aarons" "ˈæɹənz" 155
 NPRS_E () "aaronson" "ˈæɹənsən" 160
@@ -255,7 +254,6 @@ NPRS_E () "adee" "ədˈiː" 174
 NPRS_E () "adela" "ədˈɛlə" 152
 NPRS_E () "adelaide" "ˈædɪleɪd" 115
 NPRS_E () "adelanto" "ædəlˈɑːntəʊ" 170
-NPRS_E () "adele" "ədˈɛl" 128
 NPRS_E () "adell" "ədˈɛl" 168
 NPRS_E () "adelle" "ədˈɛl" 161
 NPRS_E () "adelman" "ˈædəlmən" 156
@@ -467,9 +465,9 @@ NPRS_E () "ailsa" "ˈeɪlsə" 156
 NPRS_E () "aimee" "ˈeɪmˈiː" 138
 NPRS_E () "ainge" "ˈeɪŋ" 155
 NPRS_E () "ainley" "ˈeɪnli" 169
-NPRS_E () "ainsley" "ˈeɪnsli" 152
+NPRS_E () "ainsley" "ˈeɪnzli" 152
 NPRS_E () "ainslie" "ˈeɪnzli" 149
-NPRS_E () "ainsworth" "ˈeɪnswəθ" 144
+NPRS_E () "ainsworth" "ˈeɪnzwəθ" 144
 NPRS_E () "aintab" "ˈaɪntɑːb" 183
 NPRS_E () "aintree" "ˈeɪntɹiː" 149
 NPRS_E () "ainu" "ˈaɪnuː" 155
@@ -573,7 +571,6 @@ NPRS_E () "alarcon" "əlˈɑːkˌɒn" 161
 NPRS_E () "alaric" "ˈæləɹɪk" 149
 NPRS_E () "alaska" "əlˈæskə" 111
 NPRS_E () "alaskans" "əlˈæskənz" 155
-NPRS_E () "alastair" "ˈæləstˌɛəɹ" 137
 NPRS_E () "alawi" "ˈæləwi" 165
 NPRS_E () "alawite" "ˈæləwaɪt" 158
 NPRS_E () "alayne" "əlˈeɪn" 172
@@ -601,10 +598,10 @@ NPRS_E () "albinus" "ælbˈiːnəs" 168
 NPRS_E () "albion" "ˈælbiən" 129
 NPRS_E () "albrecht" "ˈɔːlbɹˌɛkt" 200 :LOAN de
 NPRS_E () "albright" "ˈɔːlbɹˌaɪt" 140
-NPRS_E () "albritton" "ˈælbɹɪtɒn" 172
+NPRS_E () "albritton" "ˈælbɹɪtən" 172
 NPRS_E () "albro" "ˈælbɹəʊ" 175
 NPRS_E () "albuquerque" "ˈælbəkɜːki" 127
-NPRS_E () "albury" "ˈælbɛɹi" 148
+NPRS_E () "albury" "ˈælbəɹi" 148
 NPRS_E () "albus" "ˈælbəs" 147
 NPRS_E () "alcaeus" "ælsˈiːəs" 176
 NPRS_E () "alcala" "ɑːlkˈɑːlə" 158
@@ -759,12 +756,12 @@ NPRS_E () "allie" "ˈæli" 135
 NPRS_E () "allies" "ˈælaɪz" 146
 NPRS_E () "allin" "əlˈɪn" 150
 NPRS_E () "alling" "ˈɔːlɪŋ" 174
-NPRS_E () "allingham" "ˈɔːlɪŋhˌæm" 163
+NPRS_E () "allingham" "ˈɔːlɪŋəm" 163
 NPRS_E () "allington" "ˈɔːlɪŋtən" 167
 NPRS_E () "allinson" "ˈælɪnsən" 169
 NPRS_E () "allison" "ˈælɪsən" 120
 NPRS_E () "allister" "ˈɔːlɪstəɹ" 155
-NPRS_E () "alliston" "ˈælɪstɒn" 172
+NPRS_E () "alliston" "ˈælɪstən" 172
 NPRS_E () "allman" "ˈɔːlmən" 145
 NPRS_E () "allnutt" "əlnˈʌt" 173
 NPRS_E () "alloway" "ˈæləʊwˌeɪ" 161
@@ -934,7 +931,6 @@ NPRS_E () "americas" "əmˈɛɹɪkəz" 121
 NPRS_E () "americorps" "əmˈɛɹɪkˌɔː" 153
 NPRS_E () "americus" "əmˈɛɹɪkəs" 161
 NPRS_E () "ameritech" "əmˈɛɹɪtˌɛk" 171
-NPRS_E () "amersham" "ˈæməʃˌæm" 156
 NPRS_E () "amerson" "ˈæməsən" 170
 NPRS_E () "amery" "ˈæməɹi" 157
 NPRS_E () "ames" "ˈeɪmz" 129
@@ -1171,7 +1167,6 @@ NPRS_E () "antec" "ˈæntˌɛk" 168
 NPRS_E () "anthea" "ˈænθiə" 152
 NPRS_E () "anthemius" "ænθˈiːmiəs" 183
 NPRS_E () "anthon" "ˈænθən" 167
-NPRS_E () "anthony" "ˈænθəni" 106
 NPRS_E () "anthozoa" "ænθəzˈəʊə" 176
 NPRS_E () "anthropocene" "ˈænθɹəpəsˌiːn" 156
 NPRS_E () "antichrist" "ˈæntɪkɹaɪst" 137
@@ -1461,7 +1456,6 @@ NPRS_E () "arline" "ˈɑːlˌaɪn" 166
 NPRS_E () "arlington" "ˈɑːlɪŋtən" 121
 NPRS_E () "armacost" "ˈɑːməkˌɒst" 172
 NPRS_E () "armageddon" "ˌɑːməɡˈɛdən" 136
-NPRS_E () "armagh" "ˌɑːmˈɑː" 140
 NPRS_E () "armalite" "ˈɑːməlaɪt" 163
 NPRS_E () "arman" "ˈɑːmən" 152
 NPRS_E () "armand" "ˈɑːmənd" 200 :LOAN fr
@@ -1549,7 +1543,6 @@ NPRS_E () "artur" "ˈɑːtuəɹ" 200 :LOAN de
 NPRS_E () "arturo" "ɑːtˈʊəɹəʊ" 200 :LOAN it
 NPRS_E () "aruba" "əɹˈuːbə" 140
 NPRS_E () "arunachalam" "ɑːɹˌuːnətʃˈɑːləm" 170
-NPRS_E () "arundel" "ˈæɹəndəl" 139
 NPRS_E () "arunta" "əɹˈʌntə" 178
 NPRS_E () "arup" "əɹˈuːp" 156
 NPRS_E () "arva" "ˈɑːvə" 175
@@ -1567,7 +1560,7 @@ NPRS_E () "asahara" "æsəhˈæɹə" 172
 NPRS_E () "asahi" "əsˈɑːhi" 143
 NPRS_E () "asansol" "ˌæsənsˈəʊl" 164
 NPRS_E () "asbo" "ˈæzbəʊ" 162
-NPRS_E () "asbury" "ˈæzbˌɛɹi" 144
+NPRS_E () "asbury" "ˈæzbəɹi" 144
 NPRS_E () "asc" "ˌeɪˌɛssˈiː" 139
 NPRS_E () "ascalon" "ˈæskələn" 165
 NPRS_E () "ascap" "ˈæzkæp" 152
@@ -1590,7 +1583,7 @@ NPRS_E () "ashanti" "əʃˈænti" 142
 NPRS_E () "ashbaugh" "əʃbˈɔː" 175
 NPRS_E () "ashbrook" "ˈæʃbɹˌʊk" 161
 NPRS_E () "ashburn" "ˈæʃbən" 148
-NPRS_E () "ashbury" "ˈæʃbɛɹi" 158
+NPRS_E () "ashbury" "ˈæʃbəɹi" 158
 NPRS_E () "ashby" "ˈæʃbi" 139
 NPRS_E () "ashcraft" "ˈæʃkɹˌæft" 167
 NPRS_E () "ashcroft" "ˈæʃkɹˌɒft" 142
@@ -1622,7 +1615,7 @@ NPRS_E () "ashurst" "ˈæʃəst" 158
 NPRS_E () "ashville" "ˈæʃvˌɪl" 166
 NPRS_E () "ashwell" "ˈæʃwˌɛl" 162
 NPRS_E () "ashwood" "ˈæʃwˌʊd" 164
-NPRS_E () "ashworth" "ˈæʃwˌɜːθ" 146
+NPRS_E () "ashworth" "ˈæʃwəθ" 146
 NPRS_E () "asia" "ˈeɪʒə" 100
 NPRS_E () "asians" "ˈeɪʒənz" 128
 NPRS_E () "asic" "ˈeɪsɪk" 141
@@ -1712,7 +1705,6 @@ NPRS_E () "athenians" "əθˈiːniənz" 145
 NPRS_E () "athens" "ˈæθɪnz" 117
 NPRS_E () "atherton" "ˈæθətən" 141
 NPRS_E () "athey" "ˈæθi" 168
-NPRS_E () "athlone" "æθlˈəʊn" 154
 NPRS_E () "athonite" "ˈæθənˌaɪt" 183
 NPRS_E () "atienza" "ɑːtˈiːnzə" 174
 NPRS_E () "ativan" "ˈætɪvæn" 154
@@ -1748,8 +1740,8 @@ NPRS_E () "att" "ˌeɪtˌiːtˈiː" 133
 NPRS_E () "attalid" "ˈætəlɪd" 200
 NPRS_E () "attard" "ˈætəd" 166
 NPRS_E () "attaway" "ˈætəweɪ" 171
-NPRS_E () "attenborough" "ˈætˌʌnbəɹəʊ" 141
-NPRS_E () "atterbury" "ˈætəbˌɛɹi" 161
+NPRS_E () "attenborough" "ˈætˌʌnbəɹə" 141
+NPRS_E () "atterbury" "ˈætəbəɹi" 161
 NPRS_E () "attic" "ˈætɪk" 166
 NPRS_E () "attica" "ˈætɪkə" 144
 NPRS_E () "atticism" "ˈætɪsɪzəm" 200
@@ -1869,7 +1861,7 @@ NPRS_E () "avner" "ˈævnəɹ" 157
 NPRS_E () "avnet" "ˈævnˌɛt" 166
 NPRS_E () "avon" "ˈeɪvɒn" 128
 NPRS_E () "avondale" "ˈævəndˌeɪl" 149
-NPRS_E () "avraham" "ˈeɪvɹəhæm" 154
+NPRS_E () "avraham" "ˈeɪvɹəəm" 154
 NPRS_E () "avram" "ˈeɪvɹəm" 153
 NPRS_E () "avs" "ˌeɪvˌiːˈɛs" 146
 NPRS_E () "awa" "ˌeɪdˌʌbəljuːˈeɪ" 142
@@ -2011,7 +2003,7 @@ NPRS_E () "badami" "bɑːdˈɑːmi" 171
 NPRS_E () "bader" "bˈædəɹ" 138
 NPRS_E () "badgley" "bˈædʒli" 161
 NPRS_E () "badillo" "bədˈɪləʊ" 169
-NPRS_E () "badland" "bˈædlˌænd" 172
+NPRS_E () "badland" "bˈædlənd" 172
 NPRS_E () "badman" "bˈædmən" 159
 NPRS_E () "badu" "bədˈuː" 151
 NPRS_E () "bady" "bˈeɪdi" 173
@@ -2133,7 +2125,6 @@ NPRS_E () "ballin" "bˈælɪn" 148
 NPRS_E () "ballinger" "bˈɔːlˌɪndʒəɹ" 152
 NPRS_E () "ballmer" "bˈælməɹ" 152
 NPRS_E () "ballou" "bəlˈuː" 152
-NPRS_E () "ballymena" "bˌælɪmˈiːnə" 152
 NPRS_E () "balmain" "bælmˈeɪn" 141
 NPRS_E () "balmer" "bˈɑːməɹ" 152
 NPRS_E () "balog" "bˈælɒɡ" 167
@@ -2163,7 +2154,7 @@ NPRS_E () "banaba" "bənˈæbə" 180
 NPRS_E () "banach" "bˈænək" 152
 NPRS_E () "banamex" "bˈænəmˌɛks" 171
 NPRS_E () "bananaland" "bənˈɑːnəlænd" 200
-NPRS_E () "banbury" "bˈænbˌɛɹi" 146
+NPRS_E () "banbury" "bˈænbəɹi" 146
 NPRS_E () "bancor" "bˈænkˌɔːɹ" 173
 NPRS_E () "bancorp" "bˈæŋkɔːp" 148
 NPRS_E () "bancorporation" "bˈænkˌɔːpəɹeɪʃən" 172
@@ -2259,14 +2250,14 @@ NPRS_E () "barden" "bˈɑːdən" 152
 NPRS_E () "bardin" "bˈɑːdɪn" 167
 NPRS_E () "bardolph" "bˈɑːdɒlf" 163
 NPRS_E () "bardon" "bɑːdˈɒn" 161
-NPRS_E () "bardsley" "bˈɑːdsli" 160
+NPRS_E () "bardsley" "bˈɑːdzli" 160
 NPRS_E () "bardwell" "bˈɑːdwˌɛl" 163
 NPRS_E () "bareilly" "bəɹˈeɪli" 160
 NPRS_E () "barents" "bˈɛəɹənts" 152
 NPRS_E () "barfield" "bˈɑːfˌiːld" 159
 NPRS_E () "barfoot" "bˈɑːfˌʊt" 170
 NPRS_E () "barger" "bˈɑːdʒəɹ" 159
-NPRS_E () "barham" "bˈɑːhəm" 155
+NPRS_E () "barham" "bˈɑːəm" 155
 NPRS_E () "bari" "bˈɑːɹi" 200 :LOAN it
 NPRS_E () "baris" "bˈɑːɹɪz" 161
 NPRS_E () "barisal" "bˈʌɹɪsʌl" 168
@@ -2375,7 +2366,6 @@ NPRS_E () "bashkir" "bæʃkˈɪəɹ" 168
 NPRS_E () "bashkiria" "bæʃkˈɪəɹiə" 182
 NPRS_E () "basic" "bˈeɪsɪk" 174
 NPRS_E () "basie" "bˈeɪzi" 152
-NPRS_E () "basil" "bˈæzəl" 148
 NPRS_E () "basildon" "bˈæzɪldən" 149
 NPRS_E () "basilian" "bəzˈɪliən" 183
 NPRS_E () "basim" "bɑːsˈiːm" 171
@@ -2427,7 +2417,7 @@ NPRS_E () "batson" "bˈætsən" 155
 NPRS_E () "batswana" "bɑːtswˈɒnə" 173
 NPRS_E () "battambang" "bˈætəmbæŋ" 166
 NPRS_E () "battelle" "bətˈɛl" 161
-NPRS_E () "battersby" "bˈætəsbi" 160
+NPRS_E () "battersby" "bˈætəzbi" 160
 NPRS_E () "battersea" "bˈætəsi" 141
 NPRS_E () "battery" "bˈætəɹi" 121
 NPRS_E () "battey" "bˈæti" 171
@@ -2470,7 +2460,7 @@ NPRS_E () "baylor" "bˈeɪləɹ" 128
 NPRS_E () "baynard" "bˈeɪnəd" 166
 NPRS_E () "bayne" "bˈeɪn" 154
 NPRS_E () "baynes" "bˈeɪnz" 147
-NPRS_E () "baynham" "bˈeɪnhəm" 174
+NPRS_E () "baynham" "bˈeɪnəm" 174
 NPRS_E () "bayonne" "beɪjˈəʊn" 146
 NPRS_E () "baytown" "bˈeɪtaʊn" 157
 NPRS_E () "baywatch" "bˈeɪwɒtʃ" 146
@@ -2552,8 +2542,8 @@ NPRS_E () "beckerman" "bˈɛkəmən" 160
 NPRS_E () "becket" "bˈɛkɪt" 144
 NPRS_E () "beckett" "bˈɛkɪt" 129
 NPRS_E () "beckettian" "bɛkˈɛtiən" 184
-NPRS_E () "beckford" "bˈɛkfɔːd" 151
-NPRS_E () "beckham" "bˈɛkhˌæm" 126
+NPRS_E () "beckford" "bˈɛkfəd" 151
+NPRS_E () "beckham" "bˈɛkəm" 126
 NPRS_E () "becki" "bˈɛki" 164
 NPRS_E () "beckie" "bˈɛki" 166
 NPRS_E () "beckles" "bˈɛkəlz" 168
@@ -2561,7 +2551,7 @@ NPRS_E () "beckley" "bˈɛkli" 153
 NPRS_E () "beckman" "bˈɛkmən" 143
 NPRS_E () "beckner" "bˈɛknəɹ" 173
 NPRS_E () "beckwith" "bˈɛkwˌɪθ" 147
-NPRS_E () "beckworth" "bˈɛkwˌɜːθ" 172
+NPRS_E () "beckworth" "bˈɛkwəθ" 172
 NPRS_E () "becky" "bˈɛki" 124
 NPRS_E () "beco" "bˈiːkəʊ" 166
 NPRS_E () "becton" "bˈɛktən" 160
@@ -2686,7 +2676,7 @@ NPRS_E () "bellevue" "bˈɛlvjuː" 133
 NPRS_E () "bellew" "bɪlˈuː" 152
 NPRS_E () "bellin" "bˈɛlɪn" 170
 NPRS_E () "bellinger" "bˈɛlɪŋəɹ" 151
-NPRS_E () "bellingham" "bˈɛlɪŋhˌæm" 140
+NPRS_E () "bellingham" "bˈɛlɪŋəm" 140
 NPRS_E () "bellis" "bˈɛlɪs" 156
 NPRS_E () "bellmore" "bˈɛlmɔːɹ" 169
 NPRS_E () "bello" "bˈɛləʊ" 200 :LOAN it
@@ -2762,7 +2752,7 @@ NPRS_E () "bengt" "bˈɛŋkt" 155
 NPRS_E () "bengtson" "bˈɛŋtsən" 170
 NPRS_E () "benguela" "bɛŋɡwˈɛlə" 164
 NPRS_E () "benguet" "bˈɛŋɡət" 163
-NPRS_E () "benham" "bˈɛnhəm" 154
+NPRS_E () "benham" "bˈɛnəm" 154
 NPRS_E () "benicia" "bənˈiːʃə" 162
 NPRS_E () "benihana" "bˌɛnɪhˈɑːnə" 161
 NPRS_E () "benin" "bɪnˈiːn" 137
@@ -2788,7 +2778,7 @@ NPRS_E () "benoni" "bənˈəʊni" 161
 NPRS_E () "bensalem" "bɛnsˈeɪləm" 163
 NPRS_E () "bensen" "bˈɛnsən" 172
 NPRS_E () "bensinger" "bˈɛnsɪndʒəɹ" 169
-NPRS_E () "bensley" "bˈɛnsli" 166
+NPRS_E () "bensley" "bˈɛnzli" 166
 NPRS_E () "benson" "bˈɛnsən" 124
 NPRS_E () "bensonhurst" "bˈɛnsənhˌɜːst" 163
 NPRS_E () "benten" "bˈɛtɪn" 172
@@ -2869,7 +2859,6 @@ NPRS_E () "bernadine" "bənədˈiːn" 166
 NPRS_E () "bernadino" "bˌɜːnədˈiːnəʊ" 164
 NPRS_E () "bernal" "bˈɜːnəl" 146
 NPRS_E () "bernama" "bənˈɑːmə" 166
-NPRS_E () "bernard" "bənˈɑːd" 200 :LOAN fr
 NPRS_E () "bernardo" "bənˈɑːdəʊ" 200 :LOAN it
 NPRS_E () "bernards" "bənˈɑːdz" 160
 NPRS_E () "berne" "bˈɜːn" 144
@@ -2906,7 +2895,6 @@ NPRS_E () "bertram" "bˈɜːtɹəm" 139
 NPRS_E () "bertrand" "bˈɜːtɹənd" 200 :LOAN fr
 NPRS_E () "berty" "bˈɜːti" 173
 NPRS_E () "berube" "bˈɛɹuːb" 161
-NPRS_E () "berwick" "bˈɜːwɪk" 138
 NPRS_E () "berwickshire" "bˈɛɹɪkʃiəɹ" 162
 NPRS_E () "berwyn" "bˈɜːwˌʌn" 158
 NPRS_E () "besant" "bˈɛzənt" 157
@@ -3001,14 +2989,13 @@ NPRS_E () "bibbs" "bˈɪbz" 168
 NPRS_E () "bibby" "bˈɪbi" 149
 NPRS_E () "bible" "bˈaɪbəl" 107
 NPRS_E () "bic" "bˈɪk" 144
-NPRS_E () "bicester" "bˈɪstəɹ" 155
 NPRS_E () "bichon" "bˌiːʃˈɒn" 160
 NPRS_E () "bick" "bˈɪk" 158
 NPRS_E () "bickell" "bˈɪkəl" 164
 NPRS_E () "bickerstaff" "bˈɪkəstˌæf" 164
 NPRS_E () "bickerton" "bˈɪkətən" 164
 NPRS_E () "bickford" "bˈɪkfəd" 157
-NPRS_E () "bickham" "bˈɪkhəm" 173
+NPRS_E () "bickham" "bˈɪkəm" 173
 NPRS_E () "bickle" "bˈɪkəl" 161
 NPRS_E () "bickley" "bˈɪkli" 157
 NPRS_E () "bickmore" "bˈɪkmɔːɹ" 168
@@ -3044,7 +3031,7 @@ NPRS_E () "biggerstaff" "bˈɪɡəstˌæf" 175
 NPRS_E () "biggins" "bˈɪɡɪnz" 158
 NPRS_E () "biggio" "bˈiːdʒiəʊ" 164
 NPRS_E () "biggs" "bˈɪɡz" 137
-NPRS_E () "bigham" "bˈaɪɡhəm" 168
+NPRS_E () "bigham" "bˈaɪɡəm" 168
 NPRS_E () "bigler" "bˈaɪɡləɹ" 167
 NPRS_E () "bigley" "bˈɪɡli" 169
 NPRS_E () "bignell" "bɪɡnˈɛl" 169
@@ -3071,7 +3058,7 @@ NPRS_E () "biller" "bˈɪləɹ" 159
 NPRS_E () "billerica" "bɪlɹˈɪkə" 160
 NPRS_E () "billick" "bˈɪlɪk" 173
 NPRS_E () "billie" "bˈɪli" 128
-NPRS_E () "billingham" "bˈɪlɪŋhˌæm" 156
+NPRS_E () "billingham" "bˈɪlɪŋəm" 156
 NPRS_E () "billingsley" "bˈɪlɪŋzli" 152
 NPRS_E () "billington" "bˈɪlɪŋtən" 153
 NPRS_E () "billiton" "bɪlˈiːtɒn" 155
@@ -3121,13 +3108,12 @@ NPRS_E () "birdwell" "bˈɜːdwˌɛl" 166
 NPRS_E () "birdy" "bˈɜːdi" 147
 NPRS_E () "birge" "bˈɜːdʒ" 169
 NPRS_E () "birkeland" "bˈɜːklənd" 171
-NPRS_E () "birkenhead" "bˌɜːkənhˈɛd" 147
 NPRS_E () "birkett" "bˈɜːkɪt" 159
 NPRS_E () "birkhead" "bˈɜːkhɛd" 166
 NPRS_E () "birkhoff" "bˈɜːkɒf" 163
 NPRS_E () "birks" "bˈɜːks" 155
 NPRS_E () "birley" "bˈɜːli" 165
-NPRS_E () "birmingham" "bˈɜːmɪŋhˌæm" 111
+NPRS_E () "birmingham" "bˈɜːmɪŋəm" 111
 NPRS_E () "birnbaum" "bˈɜːnbaʊm" 152
 NPRS_E () "birney" "bˈɜːni" 158
 NPRS_E () "birnie" "bˈɜːni" 166
@@ -3182,7 +3168,7 @@ NPRS_E () "blackett" "blˈækɪt" 151
 NPRS_E () "blackfeet" "blˈækfˌiːt" 159
 NPRS_E () "blackfoot" "blˈækfʊt" 151
 NPRS_E () "blackford" "blˈækfəd" 156
-NPRS_E () "blackham" "blˈækhəm" 172
+NPRS_E () "blackham" "blˈækəm" 172
 NPRS_E () "blackhawk" "blˈækhˌɔːk" 148
 NPRS_E () "blackhawks" "blˈækhˌɔːks" 130
 NPRS_E () "blackheath" "blˈækhˌiːθ" 153
@@ -3196,7 +3182,6 @@ NPRS_E () "blackmon" "blˈækmən" 152
 NPRS_E () "blackmore" "blˈækmɔːɹ" 150
 NPRS_E () "blackmun" "blˈækmən" 158
 NPRS_E () "blackpool" "blˈækpuːl" 129
-NPRS_E () "blackrock" "blˈækɹˌɒk" 143
 NPRS_E () "blacksburg" "blˈæksbəɡ" 150
 NPRS_E () "blackshear" "blˈækʃiəɹ" 164
 NPRS_E () "blackstock" "blˈækstˌɒk" 158
@@ -3236,7 +3221,7 @@ NPRS_E () "blanche" "blˈæntʃ" 200 :LOAN fr
 NPRS_E () "blanchett" "blˈæntʃɪt" 149
 NPRS_E () "blanchfield" "blˈæntʃfˌiːld" 174
 NPRS_E () "blanck" "blˈæŋk" 170
-NPRS_E () "blandford" "blˈændfɔːd" 152
+NPRS_E () "blandford" "blˈændfəd" 152
 NPRS_E () "blanding" "blˈændɪŋ" 163
 NPRS_E () "blandino" "blɑːndˈiːnəʊ" 173
 NPRS_E () "blane" "blˈeɪn" 154
@@ -3296,7 +3281,7 @@ NPRS_E () "blomquist" "blˈɒmkwˌɪst" 168
 NPRS_E () "blondell" "blˈɒndəl" 171
 NPRS_E () "blood" "blˈʌd" 171
 NPRS_E () "bloodgood" "blˈʌdɡˌʊd" 167
-NPRS_E () "bloodworth" "blˈʌdwˌɜːθ" 164
+NPRS_E () "bloodworth" "blˈʌdwəθ" 164
 NPRS_E () "bloomberg" "blˈuːmbəɡ" 125
 NPRS_E () "bloomfield" "blˈuːmfiːld" 137
 NPRS_E () "bloomfieldian" "blˈuːmfiːldiən" 200
@@ -3327,7 +3312,6 @@ NPRS_E () "bluth" "blˈuːθ" 154
 NPRS_E () "blvd" "bˈʊləvˌɑːd" 125
 NPRS_E () "bly" "blˈaɪ" 147
 NPRS_E () "blye" "blˈaɪ" 175
-NPRS_E () "blyth" "blˈɪθ" 147
 NPRS_E () "blythe" "blˈaɪð" 142
 NPRS_E () "blytheville" "blˈaɪðvɪl" 166
 NPRS_E () "bmat" "bˈiːmæt" 183
@@ -3714,26 +3698,26 @@ NPRS_E () "bpd" "bˌiːpˌiːdˈiː" 136
 NPRS_E () "bps" "bˌiːpˌiːˈɛs" 143
 NPRS_E () "braasch" "bɹˈɑːʃ" 175
 NPRS_E () "braaten" "bɹˈɑːeɪtən" 175
-NPRS_E () "brabham" "bɹˈæbhəm" 148
+NPRS_E () "brabham" "bɹˈæbəm" 148
 NPRS_E () "brac" "bɹˈæk" 147
 NPRS_E () "bracamontes" "bɹˌækəmˈɒntiz" 174
 NPRS_E () "bracewell" "bɹˈeɪswˌɛl" 163
 NPRS_E () "bracey" "bɹˈeɪsi" 163
 NPRS_E () "brachiopoda" "bɹˌækiəpˈəʊdə" 180
-NPRS_E () "brackenbury" "bɹˈækənbˌɛɹi" 169
+NPRS_E () "brackenbury" "bɹˈækənbəɹi" 169
 NPRS_E () "brackett" "bɹˈækɪt" 149
 NPRS_E () "brackman" "bɹˈækmən" 175
 NPRS_E () "bracknell" "bɹæknˈɛl" 152
 NPRS_E () "bracy" "bɹˈeɪsi" 165
 NPRS_E () "bradberry" "bɹˈædbˌɛɹi" 167
 NPRS_E () "bradburn" "bɹˈædbˌɜːn" 168
-NPRS_E () "bradbury" "bɹˈædbˌɛɹi" 139
+NPRS_E () "bradbury" "bɹˈædbəɹi" 139
 NPRS_E () "braddock" "bɹˈædək" 141
 NPRS_E () "braden" "bɹˈeɪdən" 142
 NPRS_E () "bradenton" "bɹˈeɪdəntən" 149
 NPRS_E () "bradfield" "bɹˈædfiːld" 152
 NPRS_E () "bradford" "bɹˈædfəd" 121
-NPRS_E () "bradham" "bɹˈædhəm" 172
+NPRS_E () "bradham" "bɹˈædəm" 172
 NPRS_E () "bradish" "bɹˈædɪʃ" 173
 NPRS_E () "bradlee" "bɹˈædli" 157
 NPRS_E () "bradley" "bɹˈædli" 115
@@ -3753,7 +3737,7 @@ NPRS_E () "braganza" "bɹəɡˈænzə" 161
 NPRS_E () "bragdon" "bɹˈæɡdən" 171
 NPRS_E () "bragg" "bɹˈæɡ" 134
 NPRS_E () "braggs" "bɹˈæɡz" 175
-NPRS_E () "braham" "bɹˈæhəm" 160
+NPRS_E () "braham" "bɹˈæəm" 160
 NPRS_E () "brahm" "bɹˈɑːm" 161
 NPRS_E () "brahmana" "bɹˈɑːmənə" 158
 NPRS_E () "brahmanic" "bɹɑːmˈænɪk" 177
@@ -3766,7 +3750,7 @@ NPRS_E () "brahmsian" "bɹˈɑːmziən" 200
 NPRS_E () "brahui" "bɹəhˈuːi" 179
 NPRS_E () "braidwood" "bɹˈeɪdwˌʊd" 163
 NPRS_E () "braille" "bɹˈeɪl" 139
-NPRS_E () "brailsford" "bɹˈeɪlsfəd" 159
+NPRS_E () "brailsford" "bɹˈeɪlzfəd" 159
 NPRS_E () "brainard" "bɹˈeɪnəd" 152
 NPRS_E () "braindead" "bɹˈeɪndˌɛd" 153
 NPRS_E () "brainer" "bɹˈeɪnəɹ" 134
@@ -3800,7 +3784,7 @@ NPRS_E () "brandon" "bɹˈændən" 115
 NPRS_E () "brandt" "bɹˈænt" 200 :LOAN de
 NPRS_E () "brandywine" "bɹˈændɪwˌaɪn" 151
 NPRS_E () "branford" "bɹˈænfəd" 154
-NPRS_E () "branham" "bɹˈænhəm" 161
+NPRS_E () "branham" "bɹˈænəm" 161
 NPRS_E () "braniff" "bɹˈænɪf" 159
 NPRS_E () "branigan" "bɹˈænɪɡən" 169
 NPRS_E () "branko" "bɹˈæŋkəʊ" 159
@@ -3812,7 +3796,7 @@ NPRS_E () "brannock" "bɹˈænək" 173
 NPRS_E () "brannon" "bɹˈænən" 156
 NPRS_E () "branscomb" "bɹˈænskəm" 174
 NPRS_E () "bransfield" "bɹˈænzfˌiːld" 175
-NPRS_E () "bransford" "bɹˈænsfəd" 165
+NPRS_E () "bransford" "bɹˈænzfəd" 165
 NPRS_E () "branson" "bɹˈænsən" 135
 NPRS_E () "branstad" "bɹˈænstˌæd" 163
 NPRS_E () "brantley" "bɹˈæntli" 146
@@ -3905,7 +3889,6 @@ NPRS_E () "brevard" "bɹˈɛvəd" 148
 NPRS_E () "brevik" "bɹˈɛvɪk" 172
 NPRS_E () "brewster" "bɹˈuːstəɹ" 133
 NPRS_E () "brewton" "bɹˈuːtən" 165
-NPRS_E () "brexit" "bɹˈɛksɪt" 120
 NPRS_E () "brexiteer" "bɹɛksɪtˈɪəɹ" 164
 NPRS_E () "brexiter" "bɹˈɛksɪtəɹ" 174
 NPRS_E () "brey" "bɹˈeɪ" 165
@@ -4050,7 +4033,6 @@ NPRS_E () "bromberg" "bɹˈɒmbɜːɡ" 157
 NPRS_E () "bromfield" "bɹˈɒmfˌiːld" 162
 NPRS_E () "bromley" "bɹˈɒmli" 139
 NPRS_E () "bromwell" "bɹˈɒmwˌɛl" 172
-NPRS_E () "bromwich" "bɹˈɒmwɪtʃ" 137
 NPRS_E () "broner" "bɹˈəʊnəɹ" 157
 NPRS_E () "bronfman" "bɹˈɒnfmən" 155
 NPRS_E () "bronk" "bɹˈɒŋk" 168
@@ -4078,7 +4060,7 @@ NPRS_E () "brooklynite" "bɹˈʊklɪnaɪt" 175
 NPRS_E () "brookman" "bɹˈʊkmən" 164
 NPRS_E () "brookner" "bɹˈʊknəɹ" 173
 NPRS_E () "brooks" "bɹˈʊks" 116
-NPRS_E () "brookshire" "bɹˈuːkʃaɪ" 166
+NPRS_E () "brookshire" "bɹˈuːkʃəɹ" 166
 NPRS_E () "brookside" "bɹˈʊksˌaɪd" 154
 NPRS_E () "brookstone" "bɹˈʊkstˌəʊn" 164
 NPRS_E () "brooksville" "bɹˈʊksvɪl" 162
@@ -4211,7 +4193,7 @@ NPRS_E () "bucholz" "bˈʌkəʊlz" 174
 NPRS_E () "buck" "bˈʌk" 162
 NPRS_E () "buckey" "bˈʌki" 173
 NPRS_E () "buckeye" "bˈʌkaɪ" 146
-NPRS_E () "buckingham" "bˈʌkɪŋhˌæm" 126
+NPRS_E () "buckingham" "bˈʌkɪŋəm" 126
 NPRS_E () "buckinghamshire" "bˈʌkɪŋəmʃiəɹ" 137
 NPRS_E () "buckland" "bˈʌklənd" 145
 NPRS_E () "buckley" "bˈʌkli" 128
@@ -4373,10 +4355,10 @@ NPRS_E () "burkle" "bˈɜːkəl" 168
 NPRS_E () "burkman" "bˈɜːkmən" 170
 NPRS_E () "burks" "bˈɜːks" 153
 NPRS_E () "burland" "bˈɜːlənd" 175
-NPRS_E () "burleigh" "bˈɜːlə" 146
+NPRS_E () "burleigh" "bˈɜːli" 146
 NPRS_E () "burleson" "bˈɜːlɪsən" 152
 NPRS_E () "burlingame" "bˈɜːlɪŋɡeɪm" 151
-NPRS_E () "burlingham" "bˈɜːlɪŋhˌæm" 172
+NPRS_E () "burlingham" "bˈɜːlɪŋəm" 172
 NPRS_E () "burlington" "bˈɜːlɪŋtən" 127
 NPRS_E () "burlison" "bˈɜːlɪsən" 173
 NPRS_E () "burma" "bˈɜːmə" 125
@@ -4450,7 +4432,7 @@ NPRS_E () "butner" "bˈʌtnəɹ" 166
 NPRS_E () "butte" "bjˈuːt" 137
 NPRS_E () "butterfield" "bˈʌtəfiːld" 142
 NPRS_E () "butterick" "bˈʌtəɹɪk" 168
-NPRS_E () "butterworth" "bˈʌtəwˌɜːθ" 143
+NPRS_E () "butterworth" "bˈʌtəwəθ" 143
 NPRS_E () "buttler" "bˈʌtləɹ" 156
 NPRS_E () "buttner" "bˈʌtnəɹ" 165
 NPRS_E () "buxbaum" "bˈʌksbaʊm" 172
@@ -4537,7 +4519,6 @@ NPRS_E () "caelum" "sˈiːləm" 168
 NPRS_E () "caerdydd" "kˈaɪədiːð" 184
 NPRS_E () "caerfyrddin" "kaɪəvˈɪəðiːn" 200
 NPRS_E () "caergybi" "kaɪəɡˈʌbi" 200
-NPRS_E () "caernarfon" "kənˈɑːvən" 155
 NPRS_E () "caernarfonshire" "kənˈɑːvənʃiəɹ" 200
 NPRS_E () "caerphilly" "kɛəfˈɪli" 150
 NPRS_E () "caesar" "sˈiːzəɹ" 120
@@ -4567,7 +4548,6 @@ NPRS_E () "cairene" "kˈaɪəɹiːn" 176
 NPRS_E () "cairnes" "kˈɛənz" 175
 NPRS_E () "cairo" "kˈaɪəɹəʊ" 119
 NPRS_E () "caithness" "keɪθnˈɛs" 149
-NPRS_E () "caitlin" "kˈeɪtlɪn" 131
 NPRS_E () "cajuns" "kˈeɪdʒənz" 158
 NPRS_E () "cal" "kˈæl" 115
 NPRS_E () "calabar" "kˈæləbɑːɹ" 151
@@ -4630,7 +4610,6 @@ NPRS_E () "callison" "kˈælɪsən" 165
 NPRS_E () "callister" "kˈɔːlɪstəɹ" 161
 NPRS_E () "callisto" "kəlˈɪstəʊ" 154
 NPRS_E () "calloway" "kˈæləʊwˌeɪ" 148
-NPRS_E () "callum" "kˈæləm" 137
 NPRS_E () "cally" "kˈæli" 148
 NPRS_E () "caloocan" "kˌɑːləˈəʊkən" 166
 NPRS_E () "calor" "kˈæləɹ" 163
@@ -4721,7 +4700,7 @@ NPRS_E () "candlemas" "kˈændəlmæs" 164
 NPRS_E () "candu" "kˈænduː" 162
 NPRS_E () "canelo" "kənˈɛləʊ" 146
 NPRS_E () "canfield" "kˈænfiːld" 146
-NPRS_E () "canham" "kˈænhəm" 167
+NPRS_E () "canham" "kˈænəm" 167
 NPRS_E () "canmore" "kˈænmɔːɹ" 158
 NPRS_E () "cann" "kˈæn" 150
 NPRS_E () "cannan" "kˈænən" 167
@@ -4787,7 +4766,6 @@ NPRS_E () "capron" "kˈæpɹən" 164
 NPRS_E () "capshaw" "kˈæpʃˌɔː" 165
 NPRS_E () "capsian" "kˈæpsiən" 184
 NPRS_E () "capulet" "kˈæpuːlˌɛt" 160
-NPRS_E () "cara" "kˈæɹə" 200 :LOAN it
 NPRS_E () "caracas" "kəɹˈækəs" 132
 NPRS_E () "caras" "kˈɑːɹəz" 163
 NPRS_E () "caratacus" "kəɹˈætəkəs" 200
@@ -4866,7 +4844,6 @@ NPRS_E () "carlyle" "kˈɑːlˌaɪl" 133
 NPRS_E () "carlyon" "kˈɑːliɒn" 166
 NPRS_E () "carma" "kˈɑːmɑː" 166
 NPRS_E () "carmack" "kˈɑːmək" 154
-NPRS_E () "carmarthen" "kəmˈɑːðən" 149
 NPRS_E () "carmarthenshire" "kəmˈɑːðənʃiəɹ" 148
 NPRS_E () "carmel" "kɑːmˈɛl" 133
 NPRS_E () "carmelita" "kɑːməlˈiːtɑː" 161
@@ -5134,7 +5111,6 @@ NPRS_E () "cec" "sˌiːˌiːsˈiː" 144
 NPRS_E () "cece" "sˈiːs" 144
 NPRS_E () "cecelia" "sɪsˈiːljə" 154
 NPRS_E () "cech" "sˈɛk" 142
-NPRS_E () "cecil" "sˈiːsəl" 126
 NPRS_E () "cecile" "sɪsˈiːl" 147
 NPRS_E () "cecilia" "sɪsˈiːljə" 132
 NPRS_E () "cedeno" "tʃɛdˈɛnəʊ" 171
@@ -5312,11 +5288,10 @@ NPRS_E () "charismatics" "kˌɛəɹɪzmˈætɪks" 171
 NPRS_E () "charissa" "kɑːɹˈiːsə" 167
 NPRS_E () "charla" "tʃˈɑːlə" 165
 NPRS_E () "charlemagne" "ʃˈɑːləmeɪn" 200 :LOAN fr
-NPRS_E () "charlene" "ʃɑːlˈiːn" 140
 NPRS_E () "charles" "tʃˈɑːlz" 97
 NPRS_E () "charleston" "tʃˈɑːlstən" 120
 NPRS_E () "charlestown" "tʃˈɑːlztaʊn" 143
-NPRS_E () "charlesworth" "tʃˈɑːɹəlswəθ" 153
+NPRS_E () "charlesworth" "tʃˈɑːɹəlzwəθ" 153
 NPRS_E () "charley" "tʃˈɑːli" 132
 NPRS_E () "charlie" "tʃˈɑːli" 106
 NPRS_E () "charlize" "ʃˌɑːlˈiːz" 148
@@ -5345,7 +5320,7 @@ NPRS_E () "chatfield" "tʃˈætfˌiːld" 153
 NPRS_E () "chatham" "tʃˈætəm" 132
 NPRS_E () "chatman" "tʃˈætmən" 160
 NPRS_E () "chatswood" "tʃˈætswˌʊd" 157
-NPRS_E () "chatsworth" "tʃˈætswˌɜːθ" 144
+NPRS_E () "chatsworth" "tʃˈætswəθ" 144
 NPRS_E () "chattahoochee" "tʃˌætəhˈuːtʃi" 155
 NPRS_E () "chattanooga" "tʃˌætənˈuːɡə" 132
 NPRS_E () "chatterjee" "tʃətˈɜːdʒi" 147
@@ -5485,7 +5460,7 @@ NPRS_E () "chibchan" "tʃˈɪbtʃən" 200
 NPRS_E () "chicago" "ʃɪkˈɑːɡəʊ" 96
 NPRS_E () "chicagoan" "ʃɪkˈɑːɡəʊən" 160
 NPRS_E () "chicagoans" "ʃɪkˈɑːɡˌəʊənz" 155
-NPRS_E () "chicagoland" "ʃɪkˈɑːɡəʊlˌænd" 150
+NPRS_E () "chicagoland" "ʃɪkˈɑːɡəʊlənd" 150
 NPRS_E () "chicana" "tʃɪkˈɑːnə" 159
 NPRS_E () "chicano" "tʃɪkˈɑːnəʊ" 142
 NPRS_E () "chicanos" "tʃɪkˈɑːnəʊz" 161
@@ -5548,7 +5523,6 @@ NPRS_E () "chisholm" "tʃˈɪzəm" 141
 NPRS_E () "chism" "tʃˈɪzəm" 169
 NPRS_E () "chisolm" "tʃˈɪsəʊm" 164
 NPRS_E () "chisum" "tʃˈɪzəm" 167
-NPRS_E () "chiswick" "tʃˈɪzwɪk" 148
 NPRS_E () "chita" "tʃɪtˈɑː" 161
 NPRS_E () "chitlin" "tʃˈɪtlɪn" 174
 NPRS_E () "chitra" "tʃˈɪtɹə" 158
@@ -5719,7 +5693,6 @@ NPRS_E () "circe" "sˈɜːsi" 152
 NPRS_E () "circini" "sˈɜːsɪni" 200
 NPRS_E () "circinus" "sˈɜːsɪnəs" 200
 NPRS_E () "circus" "sˈɜːkəs" 163
-NPRS_E () "cirencester" "sˈaɪɹənsˌɛstəɹ" 150
 NPRS_E () "cirripedia" "sˌɪɹɪpˈiːdiə" 200
 NPRS_E () "cis" "sˈɪs" 125
 NPRS_E () "ciskei" "sɪskˈaɪ" 170
@@ -5761,7 +5734,6 @@ NPRS_E () "clapham" "klˈæfəm" 141
 NPRS_E () "clapp" "klˈæp" 151
 NPRS_E () "clapton" "klˈæptən" 141
 NPRS_E () "clar" "klˈɑːɹ" 165
-NPRS_E () "clara" "klˈæɹə" 120
 NPRS_E () "clarabelle" "klˈæɹəbəl" 172
 NPRS_E () "clardy" "klˈɑːdi" 172
 NPRS_E () "clare" "klˈɛəɹ" 123
@@ -5950,7 +5922,7 @@ NPRS_E () "cochrane" "kˈɒkɹən" 136
 NPRS_E () "cockburn" "kˈɒkbˌɜːn" 144
 NPRS_E () "cocke" "kˈəʊk" 160
 NPRS_E () "cockerell" "kˈɒkəɹˌɛl" 158
-NPRS_E () "cockerham" "kˈɒkəhˌæm" 172
+NPRS_E () "cockerham" "kˈɒkəəm" 172
 NPRS_E () "cockerill" "kˈɒkəɹˌɪl" 160
 NPRS_E () "cockfield" "kˈɒkfˌiːld" 172
 NPRS_E () "cockrell" "kˈɒkɹəl" 158
@@ -6018,7 +5990,6 @@ NPRS_E () "coleman" "kˈəʊlmən" 120
 NPRS_E () "colen" "kˈəʊlən" 171
 NPRS_E () "coleoptera" "kˌɒliˈɒptəɹə" 151
 NPRS_E () "coler" "kˈəʊləɹ" 171
-NPRS_E () "coleraine" "kəʊlɹˈeɪn" 148
 NPRS_E () "coleridge" "kˈəʊlɹɪdʒ" 142
 NPRS_E () "colfer" "kˈəʊlfəɹ" 158
 NPRS_E () "colgan" "kˈəʊlɡən" 159
@@ -6026,7 +5997,6 @@ NPRS_E () "colgate" "kˈəʊlɡeɪt" 142
 NPRS_E () "colicchio" "kˌəʊlˈɪkiəʊ" 171
 NPRS_E () "coliforms" "kˈəʊlɪfˌɔːmz" 171
 NPRS_E () "colima" "kɒlˈiːmə" 162
-NPRS_E () "colin" "kˈəʊlɪn" 113
 NPRS_E () "colinas" "kəʊlˈiːnəs" 166
 NPRS_E () "collado" "kəʊlˈɑːdəʊ" 174
 NPRS_E () "collazo" "kəʊlˈɑːzəʊ" 164
@@ -6046,7 +6016,7 @@ NPRS_E () "collingsworth" "kəlˈɪŋzwəθ" 175
 NPRS_E () "collingwood" "kˈɒlɪŋwˌʊd" 133
 NPRS_E () "collins" "kˈɒlɪnz" 112
 NPRS_E () "collinson" "kˈɒlɪnsən" 155
-NPRS_E () "collinsworth" "kəlˈɪnswəθ" 160
+NPRS_E () "collinsworth" "kəlˈɪnzwəθ" 160
 NPRS_E () "collis" "kˈɒlɪs" 155
 NPRS_E () "collison" "kˈɒlɪsən" 152
 NPRS_E () "collor" "kˈɒləɹ" 169
@@ -6160,7 +6130,6 @@ NPRS_E () "confucianist" "kənfjˈuːʃənɪst" 176
 NPRS_E () "confucius" "kənfjˈuːʃəs" 136
 NPRS_E () "cong" "kˈɒŋ" 133
 NPRS_E () "congdon" "kˈɒŋdən" 160
-NPRS_E () "congleton" "kˈɒŋɡəltɒn" 162
 NPRS_E () "congo" "kˈɒŋɡəʊ" 121
 NPRS_E () "congolese" "kˌɒŋɡəlˈiːz" 138
 NPRS_E () "congregationalism" "kˌɒŋɡɹɪɡˈeɪʃənəlɪzəm" 171
@@ -6176,7 +6145,7 @@ NPRS_E () "conlon" "kˈɒnlən" 144
 NPRS_E () "connacht" "kˈɒnɔːt" 149
 NPRS_E () "connally" "kˈɒnəli" 152
 NPRS_E () "connaught" "kˈɒnɔːt" 146
-NPRS_E () "connaughton" "kˈɒnɔːtɒn" 163
+NPRS_E () "connaughton" "kˈɒnɔːtən" 163
 NPRS_E () "connecticut" "kənˈɛtɪkət" 113
 NPRS_E () "connell" "kˈɒnəl" 141
 NPRS_E () "connelly" "kˈɒnəli" 137
@@ -6224,7 +6193,6 @@ NPRS_E () "convair" "kɒnvˈɛəɹ" 162
 NPRS_E () "convery" "kˈɒnvəɹi" 172
 NPRS_E () "conway" "kˈɒnweɪ" 124
 NPRS_E () "conwell" "kˈɒnwˌɛl" 163
-NPRS_E () "conwy" "kˈɒnwi" 150
 NPRS_E () "conyers" "kˈɒnjəz" 146
 NPRS_E () "coogan" "kˈuːɡən" 148
 NPRS_E () "coogler" "kˈuːɡləɹ" 162
@@ -6415,7 +6383,7 @@ NPRS_E () "cottam" "kˈɒtəm" 165
 NPRS_E () "cottee" "kəʊtˈiː" 174
 NPRS_E () "cotten" "kˈɒtən" 161
 NPRS_E () "cotterill" "kˈɒtəɹɪl" 160
-NPRS_E () "cottingham" "kˈɒtɪŋhˌæm" 163
+NPRS_E () "cottingham" "kˈɒtɪŋəm" 163
 NPRS_E () "cottle" "kˈɒtəl" 153
 NPRS_E () "cottom" "kˈɒtəm" 172
 NPRS_E () "cottrell" "kˌɒtɹˈɛl" 149
@@ -6437,7 +6405,7 @@ NPRS_E () "court" "kˈɔːt" 90
 NPRS_E () "courtaulds" "kˈɔːtˌɔːldz" 170
 NPRS_E () "courtenay" "kˈɜːtəneɪ" 148
 NPRS_E () "courter" "kˈɔːtəɹ" 169
-NPRS_E () "courtland" "kˈɔːtlænd" 153
+NPRS_E () "courtland" "kˈɔːtlənd" 153
 NPRS_E () "courtney" "kˈɔːtni" 123
 NPRS_E () "courtright" "kˈɔːtɹˌaɪt" 174
 NPRS_E () "coury" "kˈɔːɹi" 174
@@ -6506,7 +6474,6 @@ NPRS_E () "crafton" "kɹˈæftən" 164
 NPRS_E () "cragg" "kɹˈæɡ" 162
 NPRS_E () "craggs" "kɹˈæɡz" 165
 NPRS_E () "cragin" "kɹˈædʒɪn" 173
-NPRS_E () "craig" "kɹˈeɪɡ" 111
 NPRS_E () "craighead" "kɹˈeɪɡhˌɛd" 161
 NPRS_E () "craigie" "kɹˈeɪɡi" 154
 NPRS_E () "craigslist" "kɹˈeɪɡzlˌɪst" 130
@@ -6614,7 +6581,6 @@ NPRS_E () "croll" "kɹˈəʊl" 161
 NPRS_E () "crom" "kɹˈɒm" 158
 NPRS_E () "cromartie" "kɹˈɒmɑːti" 156
 NPRS_E () "crombie" "kɹˈɒmbi" 153
-NPRS_E () "cromer" "kɹˈəʊməɹ" 151
 NPRS_E () "cromerian" "kɹəʊmˈɪəɹiən" 200
 NPRS_E () "crompton" "kɹˈɒmptən" 147
 NPRS_E () "cromwell" "kɹˈɒmwəl" 130
@@ -6641,7 +6607,7 @@ NPRS_E () "crossett" "kɹˈɒsɪt" 169
 NPRS_E () "crossfield" "kɹˈɒsfˌiːld" 163
 NPRS_E () "crossfit" "kɹˈɒsfɪt" 134
 NPRS_E () "crossin" "kɹˈɒsɪn" 164
-NPRS_E () "crossland" "kɹˈɒslˌænd" 160
+NPRS_E () "crossland" "kɹˈɒslənd" 160
 NPRS_E () "crossley" "kɹˈɒsli" 151
 NPRS_E () "crossman" "kɹˈɒsmən" 158
 NPRS_E () "crosson" "kɹˈɒsən" 169
@@ -6654,7 +6620,7 @@ NPRS_E () "crotty" "kɹˈɒti" 157
 NPRS_E () "croucher" "kɹˈaʊtʃəɹ" 165
 NPRS_E () "crouse" "kɹˈaʊs" 154
 NPRS_E () "crow" "kɹˈəʊ" 157
-NPRS_E () "crowborough" "kɹˈəʊbəɹəʊ" 169
+NPRS_E () "crowborough" "kɹˈəʊbəɹə" 169
 NPRS_E () "crowder" "kɹˈaʊdəɹ" 140
 NPRS_E () "crowe" "kɹˈəʊ" 134
 NPRS_E () "crowell" "kɹˈəʊəl" 145
@@ -6721,7 +6687,7 @@ NPRS_E () "cudahy" "kˈʌdəhi" 160
 NPRS_E () "cudd" "kˈʌd" 174
 NPRS_E () "cuddihy" "kˈʌdɪhi" 173
 NPRS_E () "cudmore" "kˈʌdmɔːɹ" 169
-NPRS_E () "cudworth" "kˈʌdwˌɜːθ" 166
+NPRS_E () "cudworth" "kˈʌdwəθ" 166
 NPRS_E () "cuellar" "kjˈuːləɹ" 156
 NPRS_E () "cuenca" "kwˈɛŋkə" 156
 NPRS_E () "cuernavaca" "kwˌɛənəvˈækə" 164
@@ -6757,7 +6723,6 @@ NPRS_E () "culver" "kˈʌlvəɹ" 139
 NPRS_E () "culverhouse" "kˈʌlvəhˌaʊs" 169
 NPRS_E () "cumberbatch" "kˈʌmbəbˌætʃ" 142
 NPRS_E () "cumberland" "kˈʌmbələnd" 128
-NPRS_E () "cumbernauld" "kˌʌmbənˈɔːld" 155
 NPRS_E () "cumbria" "kˈʌmbɹiə" 134
 NPRS_E () "cumbrian" "kˈʌmbɹiən" 154
 NPRS_E () "cumming" "kˈʌmɪŋ" 133
@@ -6771,7 +6736,7 @@ NPRS_E () "cunene" "kjuːnˈeɪnə" 183
 NPRS_E () "cunha" "kˈuːŋə" 153
 NPRS_E () "cunliffe" "kˈʌnlɪf" 152
 NPRS_E () "cunneen" "kənˈiːn" 172
-NPRS_E () "cunningham" "kˈʌnɪŋhˌæm" 126
+NPRS_E () "cunningham" "kˈʌnɪŋəm" 126
 NPRS_E () "cunnington" "kˈʌnɪŋtən" 166
 NPRS_E () "cunobelinus" "kjˌuːnəʊbəlˈaɪnəs" 200
 NPRS_E () "cuny" "kjˈuːni" 148
@@ -6822,7 +6787,6 @@ NPRS_E () "cuyler" "kˈaɪləɹ" 163
 NPRS_E () "cuzco" "kˈʊskəʊ" 151
 NPRS_E () "cvd" "sˌiːvˌiːdˈiː" 147
 NPRS_E () "cvs" "sˌiːvˌiːˈɛs" 130
-NPRS_E () "cwmbran" "kʊmbɹˈɑːn" 161
 NPRS_E () "cyanobacteria" "sˌaɪənəʊbæktˈɪəɹiə" 151
 NPRS_E () "cybele" "sˈɪbɪli" 162
 NPRS_E () "cybill" "sˈaɪbˌɪl" 168
@@ -6887,7 +6851,7 @@ NPRS_E () "dafna" "dˈæfnə" 170
 NPRS_E () "dafoe" "dˈæfəʊ" 152
 NPRS_E () "dagan" "dˈeɪɡən" 160
 NPRS_E () "dagen" "dˈæɡən" 163
-NPRS_E () "dagenham" "dˈæɡənhˌæm" 146
+NPRS_E () "dagenham" "dˈæɡənəm" 146
 NPRS_E () "dagestan" "dˌæɡɪstˈɑːn" 147
 NPRS_E () "dagestani" "dˌæɡɪstˈɑːni" 168
 NPRS_E () "dagestanian" "dˌæɡɪstˈɑːniən" 200
@@ -6973,7 +6937,7 @@ NPRS_E () "dan" "dˈæn" 104
 NPRS_E () "dana" "dˈeɪnə" 119
 NPRS_E () "danae" "dˈæneɪiː" 159
 NPRS_E () "danaher" "dˈænəhəɹ" 156
-NPRS_E () "danbury" "dˈænbɛɹi" 144
+NPRS_E () "danbury" "dˈænbəɹi" 144
 NPRS_E () "danby" "dˈænbi" 152
 NPRS_E () "dancey" "dˈænsi" 167
 NPRS_E () "dancy" "dˈænsi" 157
@@ -7010,7 +6974,7 @@ NPRS_E () "dannebrog" "dˈænəbɹɒɡ" 177
 NPRS_E () "danner" "dˈænəɹ" 154
 NPRS_E () "dannie" "dˈæni" 158
 NPRS_E () "danny" "dˈæni" 109
-NPRS_E () "dansby" "dˈænsbi" 161
+NPRS_E () "dansby" "dˈænzbi" 161
 NPRS_E () "danske" "dˈænsk" 154
 NPRS_E () "danskin" "dˈænskɪn" 174
 NPRS_E () "danson" "dˈænsən" 154
@@ -7033,7 +6997,7 @@ NPRS_E () "dapsang" "dʌpsˈʌŋ" 200
 NPRS_E () "daqing" "dɑːtʃˈɪŋ" 173
 NPRS_E () "dara" "dˈæɹə" 138
 NPRS_E () "darby" "dˈɑːbi" 134
-NPRS_E () "darbyshire" "dˈɑːbɪʃˌaɪ" 171
+NPRS_E () "darbyshire" "dˈɑːbɪʃəɹ" 171
 NPRS_E () "darcey" "dˈɑːsi" 155
 NPRS_E () "darcie" "dˈɑːki" 168
 NPRS_E () "darcy" "dˈɑːsi" 131
@@ -7261,7 +7225,6 @@ NPRS_E () "deighton" "dˈeɪtən" 162
 NPRS_E () "deignan" "dəɡnˈæn" 174
 NPRS_E () "deimos" "dˈeɪmɒs" 159
 NPRS_E () "deion" "dˈiːjɑːn" 152
-NPRS_E () "deirdre" "dˈɪədɹi" 141
 NPRS_E () "deis" "dˈiːz" 170
 NPRS_E () "deitch" "dˈaɪtʃ" 164
 NPRS_E () "deitrick" "dˈaɪtɹɪk" 174
@@ -7400,7 +7363,7 @@ NPRS_E () "denney" "dˈɛni" 161
 NPRS_E () "dennie" "dˈɛni" 166
 NPRS_E () "dennis" "dˈɛnɪs" 113
 NPRS_E () "dennison" "dˈɛnɪsən" 148
-NPRS_E () "denniston" "dˈɛnɪstɒn" 162
+NPRS_E () "denniston" "dˈɛnɪstən" 162
 NPRS_E () "denno" "dˈɛnəʊ" 170
 NPRS_E () "denny" "dˈɛni" 129
 NPRS_E () "deno" "dˈiːnəʊ" 169
@@ -7433,7 +7396,7 @@ NPRS_E () "derby" "dˈɑːbi" 133
 NPRS_E () "derbyshire" "dˈɑːbɪʃiəɹ" 131
 NPRS_E () "deregulatory" "dɪɹˈɛɡjʊlətəɹi" 169
 NPRS_E () "derek" "dˈɛɹɪk" 115
-NPRS_E () "derham" "dˈɜːhəm" 166
+NPRS_E () "derham" "dˈɜːəm" 166
 NPRS_E () "derick" "dˈɛɹɪk" 152
 NPRS_E () "deridder" "dˈɛɹɪdəɹ" 172
 NPRS_E () "derik" "dˈɛɹɪk" 170
@@ -7647,7 +7610,7 @@ NPRS_E () "diller" "dˈɪləɹ" 149
 NPRS_E () "dilley" "dˈɪli" 160
 NPRS_E () "dilling" "dˈɪlɪŋ" 172
 NPRS_E () "dillinger" "dˈɪlɪŋəɹ" 147
-NPRS_E () "dillingham" "dˈɪlɪŋhˌæm" 157
+NPRS_E () "dillingham" "dˈɪlɪŋəm" 157
 NPRS_E () "dillion" "dˈɪljən" 161
 NPRS_E () "dillman" "dˈɪlmən" 165
 NPRS_E () "dillon" "dˈɪlən" 127
@@ -7718,7 +7681,7 @@ NPRS_E () "diskin" "dˈɪskɪn" 168
 NPRS_E () "dismutase" "dˌɪsmjuːtˈeɪz" 162
 NPRS_E () "disney" "dˈɪzni" 106
 NPRS_E () "disneyfy" "dˈɪznɪfaɪ" 200
-NPRS_E () "disneyland" "dˈɪznɪlˌænd" 127
+NPRS_E () "disneyland" "dˈɪznɪlənd" 127
 NPRS_E () "disneyworld" "dˈɪznɪwəld" 160
 NPRS_E () "dispair" "dɪspˈɛəɹ" 173
 NPRS_E () "dispur" "dɪspˈʊəɹ" 200
@@ -7806,7 +7769,7 @@ NPRS_E () "dodecanese" "dˌəʊdɪkənˈiːz" 168
 NPRS_E () "dodi" "dˈəʊdi" 161
 NPRS_E () "dodoma" "dəʊdˈəʊmə" 167
 NPRS_E () "dodson" "dˈɒdsən" 145
-NPRS_E () "dodsworth" "dˈɒdswəθ" 169
+NPRS_E () "dodsworth" "dˈɒdzwəθ" 169
 NPRS_E () "doe" "dˈəʊ" 138
 NPRS_E () "doerr" "dˈɔːɹ" 160
 NPRS_E () "dogg" "dˌiːˌəʊdʒˌiːdʒˈiː" 135
@@ -7905,7 +7868,7 @@ NPRS_E () "doolin" "dˈuːlɪn" 165
 NPRS_E () "dooling" "dˈuːlɪŋ" 173
 NPRS_E () "doolittle" "dˈuːlˌɪtəl" 141
 NPRS_E () "doonan" "dˈuːnən" 166
-NPRS_E () "doonesbury" "dˈuːnzbˌɛɹi" 164
+NPRS_E () "doonesbury" "dˈuːnzbəɹi" 164
 NPRS_E () "doordarshan" "dˌʊədˈɑːʃən" 162
 NPRS_E () "doorn" "dˈɔːn" 165
 NPRS_E () "dopp" "dˈɒp" 171
@@ -8005,7 +7968,7 @@ NPRS_E () "dowling" "dˈaʊlɪŋ" 142
 NPRS_E () "downe" "dˈaʊn" 156
 NPRS_E () "downes" "dˈaʊnz" 145
 NPRS_E () "downey" "dˈaʊni" 132
-NPRS_E () "downham" "dˈaʊnhəm" 163
+NPRS_E () "downham" "dˈaʊnəm" 163
 NPRS_E () "downie" "dˈaʊni" 149
 NPRS_E () "downing" "dˈaʊnɪŋ" 161
 NPRS_E () "downingtown" "dˈaʊnɪŋtˌaʊn" 166
@@ -8065,7 +8028,6 @@ NPRS_E () "driscoll" "dɹˈɪskəl" 137
 NPRS_E () "driskell" "dɹˈɪskəl" 171
 NPRS_E () "driskill" "dɹˈɪskɪl" 170
 NPRS_E () "drm" "dˌiːˌɑːɹˈɛm" 140
-NPRS_E () "drogheda" "dɹˈɔɪɪdə" 154
 NPRS_E () "droids" "dɹˈɔɪdz" 142
 NPRS_E () "dromgoole" "dɹˈɒmɡˌuːl" 171
 NPRS_E () "dropbox" "dɹˈɒpbˌɒks" 136
@@ -8127,7 +8089,7 @@ NPRS_E () "duchamp" "djuːʃˈɑːmp" 150
 NPRS_E () "duchene" "dˈʌkɪn" 155
 NPRS_E () "duchenne" "djuːʃˈɛn" 155
 NPRS_E () "duckett" "dˈʌkɪt" 156
-NPRS_E () "duckworth" "dˈʌkwˌɜːθ" 143
+NPRS_E () "duckworth" "dˈʌkwəθ" 143
 NPRS_E () "duda" "djˈuːdə" 150
 NPRS_E () "duddy" "dˈʌdi" 157
 NPRS_E () "dudek" "djˈuːdɪk" 160
@@ -8165,14 +8127,12 @@ NPRS_E () "dulin" "djˈuːlɪn" 167
 NPRS_E () "dulles" "dˈʌləs" 137
 NPRS_E () "dulong" "djˈuːlɒŋ" 173
 NPRS_E () "duluth" "dʊlˈuːθ" 134
-NPRS_E () "dulwich" "dˈʌlwˌɪtʃ" 148
 NPRS_E () "duma" "djˈuːmə" 139
 NPRS_E () "duman" "djˈuːmən" 169
 NPRS_E () "dumas" "djˈuːmɑː" 200 :LOAN fr
 NPRS_E () "dumbarton" "dʌmbˈɑːtən" 144
 NPRS_E () "dumbing" "dˈʌmɪŋ" 151
 NPRS_E () "dumbledore" "dˈʌmbəldˌɔːɹ" 137
-NPRS_E () "dumfries" "dʌmfɹˈiːs" 138
 NPRS_E () "dumfriesshire" "dʌmfɹˈiːsʃiəɹ" 161
 NPRS_E () "dumond" "dəmˈɒnd" 171
 NPRS_E () "dumont" "djuːmˈɒnt" 200 :LOAN fr
@@ -8183,17 +8143,14 @@ NPRS_E () "dumyat" "dʊmjˈɑːt" 200
 NPRS_E () "dunaway" "dˈʌnəwˌeɪ" 150
 NPRS_E () "dunbar" "dˈʌnbɑːɹ" 133
 NPRS_E () "dunbartonshire" "dʌnbˈɑːtənʃiəɹ" 153
-NPRS_E () "dunblane" "dˈʌnblˌeɪn" 154
 NPRS_E () "dunc" "dˈʌŋk" 163
 NPRS_E () "duncan" "dˈʌŋkən" 115
 NPRS_E () "duncanson" "dˈʌŋkənsən" 170
 NPRS_E () "duncombe" "dˈʌŋkəm" 162
-NPRS_E () "dundalk" "dʌndˈɔːk" 149
 NPRS_E () "dundas" "dˈʌndəz" 142
 NPRS_E () "dundee" "dʌndˈiː" 124
 NPRS_E () "dundon" "dˈʌndən" 165
 NPRS_E () "dunedin" "dʌnˈiːdɪn" 139
-NPRS_E () "dunfermline" "dʌnfˈɜːmlɪn" 143
 NPRS_E () "dunford" "dˈʌnfəd" 155
 NPRS_E () "dungan" "dˈʌŋɡən" 166
 NPRS_E () "dungarvan" "dʌnɡˈɑːvən" 168
@@ -8370,7 +8327,6 @@ NPRS_E () "eaton" "ˈiːtən" 128
 NPRS_E () "eba" "ˈiːbə" 150
 NPRS_E () "eban" "ˈɛbən" 161
 NPRS_E () "ebanks" "ˈɛbəŋks" 170
-NPRS_E () "ebay" "ˈiːbˌeɪ" 114
 NPRS_E () "ebba" "ˈɛbə" 162
 NPRS_E () "ebby" "ˈɛbi" 170
 NPRS_E () "ebcdic" "ˈɛbsiːdɪk" 169
@@ -8390,10 +8346,9 @@ NPRS_E () "ebron" "ˈɛbɹən" 165
 NPRS_E () "eby" "ˈiːbi" 160
 NPRS_E () "ecat" "ˈiːkæt" 180
 NPRS_E () "ecb" "ˌiːsˌiːbˈiː" 137
-NPRS_E () "eccles" "ˈɛkəlz" 142
 NPRS_E () "ecclesiastes" "ɪklˌiːziˈæstiːz" 149
 NPRS_E () "ecclesiasticus" "ɪklˌiːziˈæstɪkəs" 171
-NPRS_E () "eccleston" "ˈɛkəlstɒn" 152
+NPRS_E () "eccleston" "ˈɛkəlstən" 152
 NPRS_E () "ece" "ˌiːsˌiːˈiː" 144
 NPRS_E () "ecg" "ˌiːsˌiːdʒˈiː" 141
 NPRS_E () "echevarria" "eɪtʃeɪvˈɑːɹiə" 168
@@ -8404,7 +8359,7 @@ NPRS_E () "echiura" "ɛkɪjˈʊəɹə" 200
 NPRS_E () "echo" "ˈɛkəʊ" 166
 NPRS_E () "echols" "ˈɛkəlz" 155
 NPRS_E () "eckerd" "ˈɛkəd" 169
-NPRS_E () "eckersley" "ˈɛkəsli" 157
+NPRS_E () "eckersley" "ˈɛkəzli" 157
 NPRS_E () "eckford" "ˈɛkfəd" 170
 NPRS_E () "eckhart" "ˈɛkhˌɑːt" 147
 NPRS_E () "eckles" "ˈɛkəlz" 171
@@ -8443,7 +8398,7 @@ NPRS_E () "edenton" "ˈɛdəntən" 165
 NPRS_E () "edes" "ˈiːdz" 170
 NPRS_E () "edgar" "ˈɛdɡəɹ" 120
 NPRS_E () "edgecomb" "ˈɛdʒkɒm" 172
-NPRS_E () "edgecombe" "ˈɛdʒkəʊm" 160
+NPRS_E () "edgecombe" "ˈɛdʒkəm" 160
 NPRS_E () "edgell" "ˈɛdʒəl" 172
 NPRS_E () "edgerton" "ˈɛdʒətən" 147
 NPRS_E () "edgewood" "ˈɛdʒwʊd" 148
@@ -8463,7 +8418,7 @@ NPRS_E () "edith" "ˈiːdɪθ" 125
 NPRS_E () "edlund" "ˈɛdlənd" 165
 NPRS_E () "edm" "ˌiːdˌiːˈɛm" 133
 NPRS_E () "edman" "ˈɛdmən" 165
-NPRS_E () "edmiston" "ˈɛdmɪstɒn" 164
+NPRS_E () "edmiston" "ˈɛdmɪstən" 164
 NPRS_E () "edmond" "ˈɛdmənd" 136
 NPRS_E () "edmonds" "ˈɛdməndz" 139
 NPRS_E () "edmondson" "ˈɛdməndsən" 146
@@ -8525,7 +8480,7 @@ NPRS_E () "egeland" "ˈɛɡɪlənd" 168
 NPRS_E () "egerton" "ˈɛɡətən" 148
 NPRS_E () "eggleston" "ˈɛɡəlstən" 153
 NPRS_E () "eggleton" "ˈɛɡəltɒn" 172
-NPRS_E () "egleston" "ˈɛɡəlstɒn" 175
+NPRS_E () "egleston" "ˈɛɡəlstən" 175
 NPRS_E () "eglin" "ˈɛɡlɪn" 158
 NPRS_E () "egot" "ˈiːɡɒt" 166
 NPRS_E () "egypt" "ˈiːdʒɪpt" 105
@@ -8625,7 +8580,6 @@ NPRS_E () "elfman" "ˈɛlfmən" 159
 NPRS_E () "elford" "ˈɛlfəd" 171
 NPRS_E () "elfrida" "ɛlfɹˈiːdə" 170
 NPRS_E () "elgar" "ˈɛlɡəɹ" 144
-NPRS_E () "elgin" "ˈɛldʒɪn" 134
 NPRS_E () "eli" "ˈiːlaɪ" 121
 NPRS_E () "elias" "əlˈaɪəs" 129
 NPRS_E () "eliason" "əlˈaɪəsən" 168
@@ -8686,7 +8640,7 @@ NPRS_E () "elliot" "ˈɛliət" 121
 NPRS_E () "elliott" "ˈɛliət" 120
 NPRS_E () "ellis" "ˈɛlɪs" 116
 NPRS_E () "ellison" "ˈɛlɪsən" 129
-NPRS_E () "elliston" "ˈɛlɪstɒn" 163
+NPRS_E () "elliston" "ˈɛlɪstən" 163
 NPRS_E () "ellman" "ˈɛlmən" 159
 NPRS_E () "ellroy" "ˈɛlɹˌɔɪ" 165
 NPRS_E () "ellsberg" "ˈɛlzbəɡ" 158
@@ -8727,7 +8681,7 @@ NPRS_E () "elson" "ˈɛlsən" 154
 NPRS_E () "elsterian" "ɛlstˈɪəɹiən" 200
 NPRS_E () "elston" "ɪlstˈɒn" 156
 NPRS_E () "elswick" "ˈɛlzwˌɪk" 172
-NPRS_E () "elsworth" "ˈɛlzwˌɜːθ" 164
+NPRS_E () "elsworth" "ˈɛlzwəθ" 164
 NPRS_E () "elting" "ˈɛltɪŋ" 175
 NPRS_E () "elton" "ˈɛltən" 129
 NPRS_E () "elul" "ˈiːlʌl" 170
@@ -8741,7 +8695,6 @@ NPRS_E () "elway" "ˈɛlwˌeɪ" 146
 NPRS_E () "elwell" "ɪlwˈɛl" 157
 NPRS_E () "elwin" "ˈɛlwɪn" 160
 NPRS_E () "elwood" "ˈɛlwˌʊd" 142
-NPRS_E () "ely" "ˈiːli" 134
 NPRS_E () "elyria" "ɪlˈɪɹiə" 156
 NPRS_E () "elyse" "ˈɛlaɪs" 151
 NPRS_E () "elysee" "ˈɛlɪsi" 164
@@ -8761,7 +8714,7 @@ NPRS_E () "embleton" "ˈɛmblɪtɒn" 170
 NPRS_E () "embree" "ɪmbɹˈiː" 168
 NPRS_E () "embrey" "ˈɛmbɹi" 174
 NPRS_E () "embry" "ˈɛmbɹi" 152
-NPRS_E () "embury" "ˈɛmbˌɛɹi" 174
+NPRS_E () "embury" "ˈɛmbəɹi" 174
 NPRS_E () "emc" "ˌiːˌɛmsˈiː" 142
 NPRS_E () "emco" "ˈɛmkəʊ" 175
 NPRS_E () "emdr" "ˈiːˈɛmdˈiːˈɑːɹ" 157
@@ -9108,7 +9061,6 @@ NPRS_E () "etter" "ˈɛtəɹ" 161
 NPRS_E () "ettie" "ˈɛti" 171
 NPRS_E () "etty" "ˈɛti" 163
 NPRS_E () "etzioni" "ˌɛtsˌiːˈəʊni" 168
-NPRS_E () "euan" "jˈuːən" 152
 NPRS_E () "eubank" "jˈuːbæŋk" 155
 NPRS_E () "eubanks" "jˈuːbæŋks" 156
 NPRS_E () "euboea" "juːbˈiːə" 167
@@ -9192,7 +9144,7 @@ NPRS_E () "everett" "ˈɛvəɹɪt" 126
 NPRS_E () "everette" "ˈɛvəɹˈɛt" 168
 NPRS_E () "everglades" "ˈɛvəɡleɪdz" 140
 NPRS_E () "everhart" "ˈɛvəhˌɑːt" 161
-NPRS_E () "everingham" "ˈɛvəɹɪŋhˌæm" 165
+NPRS_E () "everingham" "ˈɛvəɹɪŋəm" 165
 NPRS_E () "everitt" "ˈɛvəɹɪt" 156
 NPRS_E () "everlast" "ˌɛvəlˈæst" 161
 NPRS_E () "everly" "ˈɛvəli" 149
@@ -9210,11 +9162,9 @@ NPRS_E () "evon" "ˈɛvən" 173
 NPRS_E () "evonne" "ˌɛvˈɒn" 170
 NPRS_E () "evren" "ˈɛvɹən" 168
 NPRS_E () "evs" "ˌiːvˌiːˈɛs" 145
-NPRS_E () "ewan" "jˈuːən" 138
 NPRS_E () "ewart" "jˈuːət" 150
 NPRS_E () "ewbank" "jˈuːbəŋk" 172
 NPRS_E () "ewe" "jˈuː" 145
-NPRS_E () "ewell" "jˈuːəl" 150
 NPRS_E () "ewen" "jˈuːən" 147
 NPRS_E () "ewing" "jˈuːɪŋ" 132
 NPRS_E () "ewings" "jˈuːɪŋz" 166
@@ -9300,7 +9250,7 @@ NPRS_E () "fairfield" "fˈɛəfiːld" 131
 NPRS_E () "fairhaven" "fˈɛəhˌeɪvən" 158
 NPRS_E () "fairhurst" "fˈaɪhəst" 167
 NPRS_E () "fairlawn" "fˈɛəlˌɔːn" 166
-NPRS_E () "fairleigh" "fˈɛələ" 161
+NPRS_E () "fairleigh" "fˈɛəli" 161
 NPRS_E () "fairless" "fˈɛələs" 168
 NPRS_E () "fairley" "fˈɛəli" 155
 NPRS_E () "fairlie" "fˈɛəli" 158
@@ -9321,7 +9271,6 @@ NPRS_E () "falck" "fˈælk" 166
 NPRS_E () "falco" "fˈælkəʊ" 200 :LOAN it
 NPRS_E () "falconbridge" "fˈælkənbɹˌɪdʒ" 170
 NPRS_E () "faldo" "fˈɑːldəʊ" 161
-NPRS_E () "falkirk" "fˈɔːlkɜːk" 139
 NPRS_E () "falkland" "fˈɔːklənd" 142
 NPRS_E () "falklands" "fˈɔːkləndz" 139
 NPRS_E () "fall" "fˈɔːl" 146
@@ -9378,13 +9327,12 @@ NPRS_E () "farnell" "fˈɑːnəl" 161
 NPRS_E () "farner" "fˈɑːnəɹ" 175
 NPRS_E () "farnham" "fˈɑːnəm" 144
 NPRS_E () "farnley" "fˈɑːnli" 173
-NPRS_E () "farnsworth" "fˈɑːnswəθ" 143
+NPRS_E () "farnsworth" "fˈɑːnzwəθ" 143
 NPRS_E () "farnum" "fˈɑːnəm" 158
 NPRS_E () "farnworth" "fˈɑːnwəθ" 166
 NPRS_E () "faroese" "fˌɛəɹəʊˈiːz" 161
 NPRS_E () "faron" "fˈæɹən" 164
 NPRS_E () "farouk" "fæɹˈuːk" 150
-NPRS_E () "farquhar" "fˈɑːkwəɹ" 149
 NPRS_E () "farquharson" "fɑːkˈʌhɑːsən" 159
 NPRS_E () "farr" "fˈɑːɹ" 139
 NPRS_E () "farragut" "fˈæɹəɡət" 150
@@ -9507,7 +9455,6 @@ NPRS_E () "felicite" "fˈɛlɪsˌaɪt" 174
 NPRS_E () "felipe" "fəlˈiːp" 129
 NPRS_E () "felis" "fˈɛlɪs" 159
 NPRS_E () "felix" "fˈiːlɪks" 119
-NPRS_E () "felixstowe" "fˈiːlɪkstəʊ" 156
 NPRS_E () "feliz" "fˈɛlɪz" 145
 NPRS_E () "felker" "fˈɛlkəɹ" 169
 NPRS_E () "fellman" "fˈɛlmən" 172
@@ -9880,7 +9827,6 @@ NPRS_E () "fordyce" "fˈɔːdˌaɪs" 158
 NPRS_E () "foresman" "fˈɔːsmən" 168
 NPRS_E () "forester" "fˈɒɹɪstəɹ" 141
 NPRS_E () "forestville" "fˈɒɹɛstvˌɪl" 162
-NPRS_E () "forfar" "fˈɔːfəɹ" 152
 NPRS_E () "forfarshire" "fˈɔːfəʃiəɹ" 170
 NPRS_E () "forman" "fˈɔːmˌæn" 139
 NPRS_E () "formby" "fˈɔːmbi" 156
@@ -9919,7 +9865,7 @@ NPRS_E () "fossey" "fˈɒsi" 164
 NPRS_E () "fossum" "fˈɒsəm" 171
 NPRS_E () "foster" "fˈɒstəɹ" 153
 NPRS_E () "fothergill" "fˈʌðəɡˌɪl" 159
-NPRS_E () "fotheringham" "fˈʌðəɹɪŋhæm" 165
+NPRS_E () "fotheringham" "fˈʌðəɹɪŋəm" 165
 NPRS_E () "fotis" "fˈəʊtɪs" 172
 NPRS_E () "fouad" "fˈuːæd" 153
 NPRS_E () "foucauldian" "fuːkˈəʊdiən" 177
@@ -9942,11 +9888,11 @@ NPRS_E () "fowles" "fˈaʊəlz" 160
 NPRS_E () "fowlkes" "fˈaʊlks" 172
 NPRS_E () "fox" "fˈɒks" 112
 NPRS_E () "foxboro" "fˈɒksbəɹəʊ" 155
-NPRS_E () "foxborough" "fˈɒksbəɹəʊ" 155
+NPRS_E () "foxborough" "fˈɒksbəɹə" 155
 NPRS_E () "foxman" "fˈɒksmən" 168
 NPRS_E () "foxwell" "fˈɒkswˌɛl" 169
 NPRS_E () "foxwoods" "fˈɒkswʊdz" 160
-NPRS_E () "foxworth" "fˈɒkswˌɜːθ" 168
+NPRS_E () "foxworth" "fˈɒkswəθ" 168
 NPRS_E () "foxworthy" "fˈɒkswˌɜːði" 165
 NPRS_E () "foxx" "fˈɒks" 138
 NPRS_E () "foye" "fˈɔɪ" 164
@@ -9961,16 +9907,14 @@ NPRS_E () "fraizer" "fɹˈeɪʒəɹ" 173
 NPRS_E () "frakes" "fɹˈeɪks" 163
 NPRS_E () "fraley" "fɹˈeɪli" 162
 NPRS_E () "fram" "fɹˈæm" 153
-NPRS_E () "framingham" "fɹˈeɪmɪŋhˌæm" 146
+NPRS_E () "framingham" "fɹˈeɪmɪŋəm" 146
 NPRS_E () "frampton" "fɹˈæmptən" 146
 NPRS_E () "fran" "fɹˈæn" 128
 NPRS_E () "france" "fɹˈɑːns" 94
-NPRS_E () "frances" "fɹˈænsɪs" 122
 NPRS_E () "francesca" "fɹæntʃˈɛskə" 200 :LOAN it
 NPRS_E () "francesco" "fɹæntʃˈɛskəʊ" 200 :LOAN it
 NPRS_E () "franchot" "fɹˈænkət" 172
 NPRS_E () "francie" "fɹˈæŋki" 156
-NPRS_E () "francis" "fɹˈɑːnsɪs" 106
 NPRS_E () "franciscans" "fɹænsˈɪskənz" 149
 NPRS_E () "francisco" "fɹænsˈɪskəʊ" 103
 NPRS_E () "franciso" "fɹænsˈiːsəʊ" 174
@@ -10080,7 +10024,6 @@ NPRS_E () "freud" "fɹˈɔɪd" 127
 NPRS_E () "freudianism" "fɹˈɔɪdiənɪzəm" 180
 NPRS_E () "frew" "fɹˈuː" 161
 NPRS_E () "frey" "fɹˈeɪ" 200 :LOAN de
-NPRS_E () "freya" "fɹˈeɪə" 140
 NPRS_E () "freyr" "fɹˈeɪəɹ" 168
 NPRS_E () "freyre" "fɹˈɛəɹ" 170
 NPRS_E () "frias" "fɹˈiːəz" 162
@@ -10129,13 +10072,12 @@ NPRS_E () "frogg" "fɹˈɒɡ" 173
 NPRS_E () "frohlich" "fɹˈəʊlɪk" 173
 NPRS_E () "frohman" "fɹˈəʊmən" 166
 NPRS_E () "froman" "fɹˈəʊmən" 162
-NPRS_E () "frome" "fɹˈəʊm" 146
 NPRS_E () "fromer" "fɹˈəʊməɹ" 175
 NPRS_E () "froning" "fɹˈəʊnɪŋ" 173
 NPRS_E () "frontera" "fɹəʊntˈɛɹə" 155
 NPRS_E () "frontline" "fɹˈʌntlˌaɪn" 130
 NPRS_E () "frost" "fɹˈɒst" 158
-NPRS_E () "frothingham" "fɹˈɒθɪŋhˌæm" 170
+NPRS_E () "frothingham" "fɹˈɒθɪŋəm" 170
 NPRS_E () "frow" "fɹˈəʊ" 168
 NPRS_E () "frs" "ˌɛfˌɑːɹˈɛs" 145
 NPRS_E () "fruin" "fɹˈuːɪn" 173
@@ -10239,7 +10181,7 @@ NPRS_E () "funnest" "fˈʌnɪst" 155
 NPRS_E () "funston" "fˈʌnstən" 166
 NPRS_E () "funtime" "fˈʌntˌaɪm" 162
 NPRS_E () "fuqua" "fˈuːkwə" 152
-NPRS_E () "fuquay" "fˈuːkeɪ" 169
+NPRS_E () "fuquay" "fˈuːkiː" 169
 NPRS_E () "furber" "fˈɜːbəɹ" 168
 NPRS_E () "furby" "fˈɜːbi" 159
 NPRS_E () "furey" "fjˈʊəɹi" 163
@@ -10511,7 +10453,6 @@ NPRS_E () "garvie" "ɡˈɑːvi" 173
 NPRS_E () "garvin" "ɡˈɑːvɪn" 149
 NPRS_E () "garwin" "ɡˈɑːwɪn" 173
 NPRS_E () "garwood" "ɡˈɑːwˌʊd" 156
-NPRS_E () "gary" "ɡˈæɹi" 106
 NPRS_E () "garza" "ɡˈɑːzə" 139
 NPRS_E () "garzon" "ɡˈɑːzən" 169
 NPRS_E () "gasca" "ɡˈɑːskə" 175
@@ -10532,7 +10473,6 @@ NPRS_E () "gastrotricha" "ɡˌæstɹəʊtɹˈaɪkə" 200
 NPRS_E () "gatch" "ɡˈætʃ" 174
 NPRS_E () "gately" "ɡˈeɪtli" 163
 NPRS_E () "gates" "ɡˈeɪts" 117
-NPRS_E () "gateshead" "ɡˈeɪtshɛd" 144
 NPRS_E () "gatewood" "ɡˈeɪtwˌʊd" 158
 NPRS_E () "gath" "ɡˈæθ" 158
 NPRS_E () "gatha" "ɡˈɑːθɑː" 178
@@ -10684,7 +10624,6 @@ NPRS_E () "geraldine" "dʒɛɹəldˈiːn" 139
 NPRS_E () "geraldo" "dʒəɹˈɑːldəʊ" 145
 NPRS_E () "geraldton" "dʒˈɛɹəldtən" 154
 NPRS_E () "geran" "dʒˈɛɹən" 173
-NPRS_E () "gerard" "dʒəɹˈɑːd" 123
 NPRS_E () "gerardi" "dʒəɹˈɑːdi" 169
 NPRS_E () "gerardo" "dʒəɹˈɑːdəʊ" 200 :LOAN it
 NPRS_E () "gerasimov" "dʒəɹˈæsɪmɒv" 164
@@ -10821,7 +10760,7 @@ NPRS_E () "gilfillan" "ɡˌɪlfˈɪlən" 166
 NPRS_E () "gilford" "ɡˈɪlfəd" 158
 NPRS_E () "gilgamesh" "ɡˈɪlɡəmɛʃ" 146
 NPRS_E () "gilgit" "ɡˈɪldʒɪt" 153
-NPRS_E () "gilham" "ɡˈɪlhəm" 172
+NPRS_E () "gilham" "ɡˈɪləm" 172
 NPRS_E () "gilhooly" "ɡˈɪlhuːli" 174
 NPRS_E () "gilkes" "ɡˈɪlks" 171
 NPRS_E () "gilkey" "ɡˈɪlki" 166
@@ -10835,9 +10774,8 @@ NPRS_E () "gillespie" "ɡɪlˈɛspi" 132
 NPRS_E () "gillett" "dʒɪlˈɪt" 147
 NPRS_E () "gillette" "dʒɪlˈɛt" 136
 NPRS_E () "gilley" "ɡˈɪli" 163
-NPRS_E () "gillham" "ɡˈɪlhəm" 167
+NPRS_E () "gillham" "ɡˈɪləm" 167
 NPRS_E () "gilliam" "ɡˈɪliəm" 144
-NPRS_E () "gillian" "dʒˈɪliən" 131
 NPRS_E () "gilliard" "ɡˈɪliəd" 168
 NPRS_E () "gillick" "ɡˈɪlɪk" 165
 NPRS_E () "gilligan" "ɡˈɪlɪɡən" 143
@@ -10898,7 +10836,6 @@ NPRS_E () "girvan" "ɡˈɜːvən" 161
 NPRS_E () "gisborne" "ɡˈɪzbən" 150
 NPRS_E () "giselle" "ʒɪsˈɛl" 143
 NPRS_E () "gish" "dʒˈɪʃ" 152
-NPRS_E () "github" "ɡˈɪthəb" 134
 NPRS_E () "gitlin" "dʒˈɪtlɪn" 169
 NPRS_E () "gitmo" "ɡˈɪtməʊ" 147
 NPRS_E () "gittens" "ɡˈɪtənz" 169
@@ -10930,7 +10867,7 @@ NPRS_E () "glasgow" "ɡlˈæzɡəʊ" 111
 NPRS_E () "glasper" "ɡlˈæspəɹ" 167
 NPRS_E () "glasscock" "ɡlˈæskˌɒk" 166
 NPRS_E () "glasser" "ɡlˈæsəɹ" 156
-NPRS_E () "glassford" "ɡlˈæsfɔːd" 171
+NPRS_E () "glassford" "ɡlˈæsfəd" 171
 NPRS_E () "glassman" "ɡlˈæsmˌæn" 156
 NPRS_E () "glasson" "ɡlˈæsən" 163
 NPRS_E () "glastonbury" "ɡlˈæstənbəɹi" 135
@@ -10960,7 +10897,6 @@ NPRS_E () "glenna" "ɡlˈɛnə" 162
 NPRS_E () "glennie" "ɡlˈɛni" 160
 NPRS_E () "glennon" "ɡlˈɛnən" 149
 NPRS_E () "glenny" "ɡlˈɛni" 163
-NPRS_E () "glenrothes" "ɡlɛnɹˈɒθɪs" 160
 NPRS_E () "glenview" "ɡlˈɛnvjˌuː" 154
 NPRS_E () "glenville" "ɡlˈɛnvɪl" 159
 NPRS_E () "glenwood" "ɡlˈɛnwˌʊd" 146
@@ -11084,7 +11020,7 @@ NPRS_E () "goldner" "ɡˈəʊldnəɹ" 170
 NPRS_E () "goldring" "ɡˈəʊldɹˌɪŋ" 161
 NPRS_E () "goldsberry" "ɡˈəʊldzbˌɛɹi" 169
 NPRS_E () "goldsboro" "ɡˈəʊldzbˌɜːɹəʊ" 155
-NPRS_E () "goldsborough" "ɡˈəʊldzbəɹəʊ" 162
+NPRS_E () "goldsborough" "ɡˈəʊldzbəɹə" 162
 NPRS_E () "goldschmidt" "ɡˈəʊldʃmˌɪt" 149
 NPRS_E () "goldsmith" "ɡˈəʊldsmɪθ" 167
 NPRS_E () "goldson" "ɡˈəʊldsən" 164
@@ -11123,7 +11059,7 @@ NPRS_E () "gonda" "ɡˈɒndə" 165
 NPRS_E () "gondar" "ɡˈɒndəɹ" 164
 NPRS_E () "gonder" "ɡˈɒndəɹ" 175
 NPRS_E () "gondwana" "ɡɒndwˈɑːnə" 156
-NPRS_E () "gondwanaland" "ɡˌɒndwˈɒnɑːlˌænd" 172
+NPRS_E () "gondwanaland" "ɡˌɒndwˈɒnɑːlənd" 172
 NPRS_E () "gonk" "ɡˈɒŋk" 173
 NPRS_E () "gonsalves" "ɡəʊnsˈɑːlvɛs" 156
 NPRS_E () "gonzales" "ɡɒnzˈɑːləs" 135
@@ -11170,7 +11106,7 @@ NPRS_E () "google" "ɡˈuːɡəl" 96
 NPRS_E () "googlewhack" "ɡˈuːɡəlwˌæk" 200
 NPRS_E () "gookin" "ɡˈʊkɪn" 174
 NPRS_E () "goold" "ɡˈuːld" 160
-NPRS_E () "goolsby" "ɡˈuːlsbi" 172
+NPRS_E () "goolsby" "ɡˈuːlzbi" 172
 NPRS_E () "goorkha" "ɡˈɜːkə" 200
 NPRS_E () "goosen" "ɡˈuːsən" 164
 NPRS_E () "goossen" "ɡˈuːsən" 174
@@ -11277,7 +11213,7 @@ NPRS_E () "gpus" "dʒˌiːpˌiːjˌuːˈɛs" 146
 NPRS_E () "graber" "ɡɹˈeɪbəɹ" 158
 NPRS_E () "grable" "ɡɹˈeɪbəl" 159
 NPRS_E () "grace" "ɡɹˈeɪs" 160
-NPRS_E () "graceland" "ɡɹˈeɪslænd" 146
+NPRS_E () "graceland" "ɡɹˈeɪslənd" 146
 NPRS_E () "gracey" "ɡɹˈeɪsi" 159
 NPRS_E () "grachev" "ɡɹˈɑːtʃɛv" 175
 NPRS_E () "gracia" "ɡɹˈɑːtʃə" 153
@@ -11290,12 +11226,10 @@ NPRS_E () "graeber" "ɡɹˈɛbəɹ" 163
 NPRS_E () "graebner" "ɡɹˈɛbnəɹ" 173
 NPRS_E () "graecism" "ɡɹˈiːsɪzəm" 200
 NPRS_E () "graecize" "ɡɹˈiːsaɪz" 200
-NPRS_E () "graeme" "ɡɹˈeɪm" 132
 NPRS_E () "graf" "ɡɹˈæf" 200 :LOAN de
 NPRS_E () "graff" "ɡɹˈæf" 143
 NPRS_E () "grafton" "ɡɹˈæftən" 138
 NPRS_E () "gragg" "ɡɹˈæɡ" 174
-NPRS_E () "graham" "ɡɹˈeɪəm" 123
 NPRS_E () "grahn" "ɡɹˈæn" 173
 NPRS_E () "grainger" "ɡɹˈeɪŋdʒəɹ" 143
 NPRS_E () "grambling" "ɡɹˈæmblɪŋ" 155
@@ -11320,7 +11254,6 @@ NPRS_E () "grannis" "ɡɹˈænɪs" 168
 NPRS_E () "grant" "ɡɹˈɑːnt" 150
 NPRS_E () "granth" "ɡɹˈʌnt" 157
 NPRS_E () "grantha" "ɡɹˈʌntə" 182
-NPRS_E () "grantham" "ɡɹˈænθəm" 139
 NPRS_E () "granthi" "ɡɹˈʌntiː" 200
 NPRS_E () "grantland" "ɡɹˈæntlənd" 157
 NPRS_E () "granville" "ɡɹˈænvɪl" 136
@@ -11376,7 +11309,6 @@ NPRS_E () "greenlaw" "ɡɹˈiːnlˌɔː" 165
 NPRS_E () "greenleaf" "ɡɹˈiːnlˌiːf" 143
 NPRS_E () "greenlee" "ɡɹˈiːnli" 159
 NPRS_E () "greenman" "ɡɹˈiːnmən" 163
-NPRS_E () "greenock" "ɡɹˈiːnək" 145
 NPRS_E () "greenough" "ɡɹˈiːnəf" 159
 NPRS_E () "greenpeace" "ɡɹˈiːnpiːs" 200 :LOAN de
 NPRS_E () "greensboro" "ɡɹˈiːnzbˌɜːɹə" 134
@@ -11729,7 +11661,7 @@ NPRS_E () "hackett" "hˈækɪt" 137
 NPRS_E () "hackford" "hˈækfəd" 173
 NPRS_E () "hackley" "hˈækli" 169
 NPRS_E () "hackman" "hˈækmˌæn" 153
-NPRS_E () "hackworth" "hˈækwˌɜːθ" 169
+NPRS_E () "hackworth" "hˈækwəθ" 169
 NPRS_E () "hada" "hˈɑːdə" 154
 NPRS_E () "hadad" "hˈædəd" 161
 NPRS_E () "hadar" "hˈædˌɜːɹ" 158
@@ -11744,7 +11676,7 @@ NPRS_E () "hader" "hˈeɪdəɹ" 152
 NPRS_E () "hadfield" "hˈædfˌiːld" 150
 NPRS_E () "hadhramaut" "hˌɑːdɹəmˈaʊt" 178
 NPRS_E () "hadid" "hɑːdˈiːd" 144
-NPRS_E () "hadleigh" "hˈædlə" 159
+NPRS_E () "hadleigh" "hˈædli" 159
 NPRS_E () "hadler" "hˈeɪdləɹ" 173
 NPRS_E () "hadley" "hˈædli" 132
 NPRS_E () "hadlock" "hˈædlək" 174
@@ -11806,7 +11738,7 @@ NPRS_E () "hain" "hˈeɪn" 140
 NPRS_E () "hainan" "haɪnˈæn" 146
 NPRS_E () "haines" "hˈeɪnz" 135
 NPRS_E () "hains" "hˈeɪnz" 169
-NPRS_E () "hainsworth" "hˈeɪnswəθ" 166
+NPRS_E () "hainsworth" "hˈeɪnzwəθ" 166
 NPRS_E () "haiphong" "haɪfˈɒŋ" 165
 NPRS_E () "haire" "hˈɛəɹ" 162
 NPRS_E () "hairston" "hˈaɪstən" 156
@@ -11835,7 +11767,6 @@ NPRS_E () "halderman" "hˈɔːldəmən" 174
 NPRS_E () "hale" "hˈeɪl" 125
 NPRS_E () "haleakala" "hˌɑːliˌɑːkəlˈɑː" 163
 NPRS_E () "halen" "hˈeɪlɛn" 146
-NPRS_E () "halesowen" "heɪlzˈəʊɪn" 163
 NPRS_E () "halevi" "həlˈeɪvi" 165
 NPRS_E () "haley" "hˈeɪli" 127
 NPRS_E () "halfdan" "hˈælfdən" 169
@@ -11928,7 +11859,6 @@ NPRS_E () "hamilton" "hˈæmɪltən" 108
 NPRS_E () "hamiltonian" "hˌæmɪltˈəʊniən" 144
 NPRS_E () "hamiltonianism" "hˌæməltˈəʊniənɪzəm" 200
 NPRS_E () "hamiltons" "hˈæmɪltənz" 162
-NPRS_E () "hamish" "hˈæmɪʃ" 137
 NPRS_E () "hamite" "hˈæmaɪt" 200
 NPRS_E () "hamitic" "hæmˈɪtɪk" 175
 NPRS_E () "hamlet" "hˈæmlɪt" 158
@@ -11947,7 +11877,7 @@ NPRS_E () "hammer" "hˈæməɹ" 160
 NPRS_E () "hammerfest" "hˈæməfɛst" 173
 NPRS_E () "hammerman" "hˈæməmən" 171
 NPRS_E () "hammermill" "hˈæməmˌɪl" 169
-NPRS_E () "hammersley" "hˈæməsli" 159
+NPRS_E () "hammersley" "hˈæməzli" 159
 NPRS_E () "hammersmith" "hˈæməsmˌɪθ" 140
 NPRS_E () "hammerson" "hˈæməsən" 171
 NPRS_E () "hammett" "hˈæmɪt" 150
@@ -11972,7 +11902,7 @@ NPRS_E () "han" "hˈæn" 117
 NPRS_E () "hana" "hˈænə" 133
 NPRS_E () "hanahan" "hˈænəhæn" 174
 NPRS_E () "hanan" "hˈeɪnən" 153
-NPRS_E () "hanbury" "hˈænbˌɛɹi" 155
+NPRS_E () "hanbury" "hˈænbəɹi" 155
 NPRS_E () "hance" "hˈæns" 160
 NPRS_E () "hancock" "hˈænkˌɒk" 125
 NPRS_E () "hancox" "hˈænkɒks" 170
@@ -12039,7 +11969,7 @@ NPRS_E () "hanscom" "hˈænskəm" 160
 NPRS_E () "hanseatic" "hˌænsiˈætɪk" 158
 NPRS_E () "hansell" "hˈænsəl" 165
 NPRS_E () "hansen" "hˈænsən" 124
-NPRS_E () "hansford" "hˈænsfəd" 160
+NPRS_E () "hansford" "hˈænzfəd" 160
 NPRS_E () "hanshaw" "hˈænʃˌɔː" 174
 NPRS_E () "hanshin" "hˈænʃɪn" 168
 NPRS_E () "hanson" "hˈænsən" 126
@@ -12181,7 +12111,6 @@ NPRS_E () "hartigan" "hˈɑːtɪɡən" 153
 NPRS_E () "hartke" "hˈɑːtki" 169
 NPRS_E () "hartland" "hˈɑːtlənd" 154
 NPRS_E () "hartle" "hˈɑːtəl" 169
-NPRS_E () "hartlepool" "hˈɑːtlɪpuːl" 145
 NPRS_E () "hartley" "hˈɑːtli" 129
 NPRS_E () "hartline" "hˈɑːtlˌaɪn" 163
 NPRS_E () "hartman" "hˈɑːtmən" 135
@@ -12211,7 +12140,6 @@ NPRS_E () "harville" "hˈɑːvˌɪl" 173
 NPRS_E () "harvin" "hˈɑːvɪn" 153
 NPRS_E () "harward" "hˈɑːwəd" 167
 NPRS_E () "harwell" "hˈɑːwˌɛl" 153
-NPRS_E () "harwich" "hˈæɹɪtʃ" 151
 NPRS_E () "harwood" "hˈɑːwˌʊd" 141
 NPRS_E () "haryana" "hˌʌɹiˈɑːnə" 134
 NPRS_E () "hasan" "hˈeɪzən" 133
@@ -12288,11 +12216,9 @@ NPRS_E () "hauser" "hˈaʊzəɹ" 200 :LOAN de
 NPRS_E () "hausman" "hˈaʊsmən" 164
 NPRS_E () "haussler" "hˈaʊsələɹ" 173
 NPRS_E () "havana" "həvˈænə" 126
-NPRS_E () "havant" "hˈævənt" 162
 NPRS_E () "havarti" "həvˈɑːti" 170
 NPRS_E () "havdalah" "hˈɑːvdɑːlɑː" 177
 NPRS_E () "haverford" "hˈævəfəd" 150
-NPRS_E () "haverhill" "hˈeɪvəɹɪl" 149
 NPRS_E () "haverstock" "hˈeɪvəstɒk" 169
 NPRS_E () "haverty" "hˈævəti" 172
 NPRS_E () "havey" "hˈeɪvi" 174
@@ -12345,7 +12271,7 @@ NPRS_E () "hayter" "hˈeɪtəɹ" 155
 NPRS_E () "hayton" "hˈeɪtən" 166
 NPRS_E () "hayward" "hˈeɪwəd" 130
 NPRS_E () "haywood" "hˈeɪwˌʊd" 143
-NPRS_E () "hayworth" "hˈeɪwˌɜːθ" 150
+NPRS_E () "hayworth" "hˈeɪwəθ" 150
 NPRS_E () "hazara" "həzˈɑːɹə" 150
 NPRS_E () "hazaragi" "həzˈɑːɹəɡi" 200
 NPRS_E () "hazchem" "hˈæzkɛm" 200
@@ -12642,7 +12568,6 @@ NPRS_E () "hermes" "hˈɜːmiːz" 132
 NPRS_E () "hermia" "hˈɜːmiə" 161
 NPRS_E () "hermie" "hˈɜːmi" 166
 NPRS_E () "herminia" "hɛəmˈiːniə" 175
-NPRS_E () "hermione" "həmiˈəʊni" 131
 NPRS_E () "hermitian" "hɜːmˈɪtiən" 159
 NPRS_E () "hermon" "hˈɜːmən" 152
 NPRS_E () "hermosa" "hɛəmˈəʊsə" 148
@@ -12828,7 +12753,7 @@ NPRS_E () "hilliard" "hˈɪljɑːd" 143
 NPRS_E () "hillis" "hˈɪlɪs" 155
 NPRS_E () "hillite" "hˈɪlaɪt" 200
 NPRS_E () "hillsboro" "hˈɪlzbˌɜːɹəʊ" 145
-NPRS_E () "hillsborough" "hˈɪlzbəɹəʊ" 133
+NPRS_E () "hillsborough" "hˈɪlzbəɹə" 133
 NPRS_E () "hillsdale" "hˈɪlzdˌeɪl" 148
 NPRS_E () "hillyard" "hˈɪljˌɑːd" 161
 NPRS_E () "hillyer" "hˈɪliəɹ" 162
@@ -12885,7 +12810,7 @@ NPRS_E () "hino" "hˈiːnəʊ" 156
 NPRS_E () "hinojosa" "hɪnəʊdʒˈəʊsə" 159
 NPRS_E () "hinsdale" "hˈɪnsdˌeɪl" 155
 NPRS_E () "hinshaw" "hˈɪnʃˌɔː" 162
-NPRS_E () "hinsley" "hˈɪnsli" 175
+NPRS_E () "hinsley" "hˈɪnzli" 175
 NPRS_E () "hinson" "hˈɪnsən" 158
 NPRS_E () "hinton" "hˈɪntən" 142
 NPRS_E () "hipaa" "hˈɪpə" 145
@@ -13051,7 +12976,7 @@ NPRS_E () "holden" "hˈəʊldən" 124
 NPRS_E () "holderness" "hˈəʊldənəs" 160
 NPRS_E () "holdren" "hˈəʊldəɹən" 168
 NPRS_E () "holdridge" "hˈəʊldɹɪdʒ" 175
-NPRS_E () "holdsworth" "hˈəʊldzwˌɜːθ" 151
+NPRS_E () "holdsworth" "hˈəʊldzwəθ" 151
 NPRS_E () "holford" "hˈəʊlfəd" 163
 NPRS_E () "holgate" "hˈəʊlɡˌeɪt" 158
 NPRS_E () "holguin" "hˈəʊlɡɪn" 166
@@ -13076,8 +13001,8 @@ NPRS_E () "holling" "hˈɒlɪŋ" 165
 NPRS_E () "hollinger" "hˈɒlɪŋəɹ" 157
 NPRS_E () "hollings" "hˈɒlɪŋz" 161
 NPRS_E () "hollingshead" "hˈɒlɪŋzhˌɛd" 165
-NPRS_E () "hollingsworth" "hˈɒlɪŋzwˌɜːθ" 145
-NPRS_E () "hollingworth" "hˈɒlɪŋɡwˌɜːθ" 158
+NPRS_E () "hollingsworth" "hˈɒlɪŋzwəθ" 145
+NPRS_E () "hollingworth" "hˈɒlɪŋɡwəθ" 158
 NPRS_E () "hollins" "hˈɒlɪnz" 148
 NPRS_E () "hollinshead" "hˈɒlɪnshˌɛd" 174
 NPRS_E () "hollis" "hˈɒlɪs" 135
@@ -13119,7 +13044,6 @@ NPRS_E () "holtzman" "hˈəʊltsmən" 158
 NPRS_E () "holub" "hˈəʊləb" 171
 NPRS_E () "holway" "hˈɒlweɪ" 174
 NPRS_E () "holyfield" "hˈəʊlɪfˌiːld" 152
-NPRS_E () "holyhead" "hˈɒlɪhɛd" 152
 NPRS_E () "holyoak" "hˈəʊliˌəʊk" 175
 NPRS_E () "holyoke" "hˈəʊliəʊk" 146
 NPRS_E () "holyrood" "hˈɒlɪɹuːd" 144
@@ -13235,7 +13159,6 @@ NPRS_E () "horrigan" "hˈɒɹɪɡən" 166
 NPRS_E () "horrocks" "hˈɒɹəks" 155
 NPRS_E () "horsens" "hˈɔːsənz" 175
 NPRS_E () "horsfall" "hˈɔːsfəl" 163
-NPRS_E () "horsham" "hˈɔːʃəm" 149
 NPRS_E () "horsley" "hˈɔːsli" 151
 NPRS_E () "horsman" "hˈɔːsmən" 166
 NPRS_E () "horstman" "hˈɔːstmən" 172
@@ -13246,7 +13169,6 @@ NPRS_E () "horvat" "hˈɔːvət" 157
 NPRS_E () "horvath" "hˈɔːvæθ" 148
 NPRS_E () "horvitz" "hˈɔːvɪts" 167
 NPRS_E () "horwath" "hˈɔːwɔːθ" 163
-NPRS_E () "horwich" "hˈɔːwɪk" 166
 NPRS_E () "horwitz" "hˈɔːwɪts" 155
 NPRS_E () "hosay" "həʊzˈeɪ" 200
 NPRS_E () "hosea" "həʊzˈɪə" 148
@@ -13591,7 +13513,6 @@ NPRS_E () "hyundai" "hjˈʌndˌeɪ" 128
 NPRS_E () "iac" "ˌaɪˌeɪsˈiː" 145
 NPRS_E () "iacocca" "ˌaɪəkˈəʊkə" 162
 NPRS_E () "iago" "iˈɑːɡəʊ" 146
-NPRS_E () "iain" "iˈeɪn" 132
 NPRS_E () "iams" "ˈiːɑːmz" 166
 NPRS_E () "ian" "ˈiːən" 108
 NPRS_E () "ianthe" "iˈɑːnθeɪ" 175
@@ -13708,7 +13629,7 @@ NPRS_E () "iliescu" "ˌɪliˈɛskjˌuː" 175
 NPRS_E () "iliff" "ˈɪlɪf" 172
 NPRS_E () "illawarra" "ˌɪləwˈɒɹə" 142
 NPRS_E () "illegals" "ˌɪlˈiːɡəlz" 136
-NPRS_E () "illingworth" "ˈɪlɪŋwˌɜːθ" 156
+NPRS_E () "illingworth" "ˈɪlɪŋwəθ" 156
 NPRS_E () "illinoian" "ˌɪlɪnˈɔɪən" 175
 NPRS_E () "illinois" "ɪlɪnˈɔɪ" 105
 NPRS_E () "illinoisan" "ɪlənˈɔɪən" 177
@@ -13745,7 +13666,6 @@ NPRS_E () "imlay" "ˌɪmlˈeɪ" 160
 NPRS_E () "imm" "ˈɪm" 153
 NPRS_E () "immanuel" "ˈɪmənʊl" 145
 NPRS_E () "immuno" "ˌɪmjˈuːnəʊ" 155
-NPRS_E () "imogen" "ˈɪməɡən" 142
 NPRS_E () "imogene" "ˈɪmədʒˌiːn" 157
 NPRS_E () "imphal" "ˈɪmfəl" 155
 NPRS_E () "imprimis" "ˌɪmpɹˈiːmɪs" 174
@@ -13822,7 +13742,7 @@ NPRS_E () "inglis" "ˈɪŋɡlɪs" 141
 NPRS_E () "inglish" "ˈɪŋɡɪlɪʃ" 170
 NPRS_E () "ingmar" "ˈɪŋmɑːɹ" 154
 NPRS_E () "ingold" "ˈɪŋɡəʊld" 164
-NPRS_E () "ingraham" "ˈɪŋɡɹəhˌæm" 146
+NPRS_E () "ingraham" "ˈɪŋɡɹəəm" 146
 NPRS_E () "ingram" "ˈɪŋɡɹəm" 130
 NPRS_E () "ingrid" "ˈɪŋɡɹɪd" 200 :LOAN de
 NPRS_E () "ingush" "ˈɪŋɡʊʃ" 166
@@ -13899,12 +13819,10 @@ NPRS_E () "iowa" "ˈaɪəwə" 108
 NPRS_E () "iowan" "ˈaɪəwən" 160
 NPRS_E () "iowans" "ˈaɪəwənz" 156
 NPRS_E () "ipa" "ˌaɪpˌiːˈeɪ" 131
-NPRS_E () "ipad" "ˈaɪpˌæd" 113
 NPRS_E () "ipads" "ˈaɪpˌædz" 136
 NPRS_E () "ipc" "ˌaɪpˌiːsˈiː" 139
 NPRS_E () "ipcc" "ˌaɪpˌiːsˌiːsˈiː" 140
 NPRS_E () "iphigenia" "ˌɪfɪdʒɪnˈaɪə" 160
-NPRS_E () "iphone" "ˈaɪfˌəʊn" 105
 NPRS_E () "iphones" "ˈaɪfˌəʊnz" 127
 NPRS_E () "ipiros" "ˈɪpɪɹɒs" 200
 NPRS_E () "ipl" "ˌaɪpˌiːˈɛl" 133
@@ -13928,7 +13846,6 @@ NPRS_E () "irby" "ˈɜːbi" 160
 NPRS_E () "ireland" "ˈaɪələnd" 100
 NPRS_E () "irelands" "ˈaɪləndz" 163
 NPRS_E () "irena" "ˌɪɹˈeɪnə" 148
-NPRS_E () "irene" "aɪɹˈiːn" 122
 NPRS_E () "ireton" "ˈɪɹɪtɒn" 161
 NPRS_E () "irgun" "iəɡˈʊn" 163
 NPRS_E () "irian" "ˈaɪɹiən" 161
@@ -13996,7 +13913,6 @@ NPRS_E () "isil" "ˈaɪsɪl" 130
 NPRS_E () "isis" "ˈaɪsɪs" 109
 NPRS_E () "iskenderun" "ɪskˈɛndəɹuːn" 174
 NPRS_E () "iskra" "ˈɪskɹə" 162
-NPRS_E () "isla" "ˈiːlə" 134
 NPRS_E () "islam" "ˈɪzlɑːm" 106
 NPRS_E () "islamabad" "ɪzlˈɑːməbæd" 131
 NPRS_E () "islami" "ˌɪzlˈɑːmi" 149
@@ -14166,7 +14082,6 @@ NPRS_E () "jacobson" "dʒˈeɪkəbsən" 136
 NPRS_E () "jacobus" "dʒəkˈəʊbəs" 154
 NPRS_E () "jacoby" "dʒəkˈəʊbi" 141
 NPRS_E () "jacque" "ʒˈeɪk" 152
-NPRS_E () "jacqueline" "dʒˈækwəlɪn" 130
 NPRS_E () "jacquelyn" "dʒˈækwɪlɪn" 157
 NPRS_E () "jacques" "ʒˈɑːk" 200 :LOAN fr
 NPRS_E () "jacquie" "dʒˈækwi" 156
@@ -15229,7 +15144,7 @@ NPRS_E () "kendra" "kˈɛndɹə" 136
 NPRS_E () "kendrick" "kˈɛndɹɪk" 128
 NPRS_E () "kendricks" "kˈɛndɹɪks" 149
 NPRS_E () "kenichi" "kˌɛnˈiːtʃi" 155
-NPRS_E () "kenilworth" "kˈɛnɪlwˌɜːθ" 148
+NPRS_E () "kenilworth" "kˈɛnɪlwəθ" 148
 NPRS_E () "kenji" "kˈɛndʒi" 142
 NPRS_E () "kenley" "kˈɛnli" 153
 NPRS_E () "kenmare" "kˌɛnmˈɛəɹ" 161
@@ -15266,7 +15181,7 @@ NPRS_E () "kentucky" "kɛntˈʌki" 108
 NPRS_E () "kenward" "kˈɛnwəd" 171
 NPRS_E () "kenway" "kˈɛnwˌeɪ" 168
 NPRS_E () "kenwood" "kˈɛnwˌʊd" 146
-NPRS_E () "kenworth" "kˈɛnwˌɜːθ" 160
+NPRS_E () "kenworth" "kˈɛnwəθ" 160
 NPRS_E () "kenworthy" "kˈɛnwˌɜːði" 156
 NPRS_E () "kenya" "kˈɛnjə" 112
 NPRS_E () "kenyans" "kˈɛnjənz" 141
@@ -15329,7 +15244,6 @@ NPRS_E () "kesselring" "kˈɛsɪlɹɪŋ" 165
 NPRS_E () "kessinger" "kˈɛsɪŋəɹ" 169
 NPRS_E () "kessler" "kˈɛsləɹ" 135
 NPRS_E () "kester" "kˈɛstəɹ" 159
-NPRS_E () "keswick" "kˈɛzɪk" 148
 NPRS_E () "keta" "kˈɛtə" 169
 NPRS_E () "ketcham" "kˈɛtʃəm" 159
 NPRS_E () "ketchikan" "kˈɛtʃɪkˌæn" 156
@@ -15355,7 +15269,7 @@ NPRS_E () "keynesianism" "kˈeɪnsiənɪzəm" 164
 NPRS_E () "keynesians" "kˈeɪnziənz" 165
 NPRS_E () "keyser" "kˈaɪzəɹ" 149
 NPRS_E () "keystone" "kˈiːstəʊn" 153
-NPRS_E () "keyworth" "kˈiːwˌɜːθ" 169
+NPRS_E () "keyworth" "kˈiːwəθ" 169
 NPRS_E () "keziah" "kəzˈiːə" 167
 NPRS_E () "kfc" "kˌeɪˌɛfsˈiː" 132
 NPRS_E () "kgb" "kˌeɪdʒˌiːbˈiː" 131
@@ -15425,7 +15339,6 @@ NPRS_E () "kieffer" "kˈiːfəɹ" 159
 NPRS_E () "kiel" "kˈiːl" 200 :LOAN de
 NPRS_E () "kielty" "kˈiːlti" 174
 NPRS_E () "kiely" "kˈiːli" 156
-NPRS_E () "kieran" "kˈɪəɹən" 136
 NPRS_E () "kierkegaardian" "kiəkəɡˈɑːdiən" 200
 NPRS_E () "kiernan" "kˈɪənən" 151
 NPRS_E () "kiesler" "kˈiːzləɹ" 174
@@ -15468,11 +15381,10 @@ NPRS_E () "kille" "kˈɪl" 170
 NPRS_E () "killebrew" "kˈɪlɪbɹuː" 167
 NPRS_E () "killeen" "kɪlˈiːn" 150
 NPRS_E () "killian" "kˈɪljən" 143
-NPRS_E () "killingsworth" "kˈɪlɪŋzwˌɜːθ" 170
+NPRS_E () "killingsworth" "kˈɪlɪŋzwəθ" 170
 NPRS_E () "killington" "kˈɪlɪŋtən" 160
 NPRS_E () "killion" "kˈɪljən" 169
 NPRS_E () "killough" "kˈɪlaʊ" 169
-NPRS_E () "kilmarnock" "kɪlmˈɑːnək" 139
 NPRS_E () "kilmartin" "kɪlmˈɑːtɪn" 164
 NPRS_E () "kilmer" "kˈɪlməɹ" 150
 NPRS_E () "kilpatrick" "kˌɪlpˈætɹɪk" 147
@@ -15514,15 +15426,15 @@ NPRS_E () "kiner" "kˈaɪnəɹ" 166
 NPRS_E () "king" "kˈɪŋ" 96
 NPRS_E () "kingdon" "kˈɪŋdən" 160
 NPRS_E () "kingery" "kˈɪŋɡəɹi" 164
-NPRS_E () "kingham" "kˈɪŋhˌæm" 167
+NPRS_E () "kingham" "kˈɪŋəm" 167
 NPRS_E () "kinghorn" "kˈɪŋhən" 163
 NPRS_E () "kingman" "kˈɪŋmən" 146
 NPRS_E () "kings" "kˈɪŋz" 158
-NPRS_E () "kingsborough" "kˈɪŋzbˌɜːɹəʊ" 170
+NPRS_E () "kingsborough" "kˈɪŋzbəɹə" 170
 NPRS_E () "kingsbridge" "kˈɪŋzbɹˌɪdʒ" 154
-NPRS_E () "kingsbury" "kˈɪŋzbˌɛɹi" 146
-NPRS_E () "kingsford" "kˈɪŋsfəd" 153
-NPRS_E () "kingsland" "kˈɪŋzlænd" 154
+NPRS_E () "kingsbury" "kˈɪŋzbəɹi" 146
+NPRS_E () "kingsford" "kˈɪŋzfəd" 153
+NPRS_E () "kingsland" "kˈɪŋzlənd" 154
 NPRS_E () "kingsley" "kˈɪŋzli" 134
 NPRS_E () "kingsolver" "kˈɪŋsɒlvəɹ" 167
 NPRS_E () "kingsport" "kˈɪŋzpˌɔːt" 156
@@ -15578,14 +15490,11 @@ NPRS_E () "kiri" "kˈɪɹi" 149
 NPRS_E () "kiribati" "kˌɪɹɪbˈɑːti" 150
 NPRS_E () "kirin" "kiːɹˈɪn" 146
 NPRS_E () "kirkbride" "kˈɜːkbɹaɪd" 159
-NPRS_E () "kirkby" "kˈɜːkbi" 152
-NPRS_E () "kirkcaldy" "kɜːkˈɒdi" 151
-NPRS_E () "kirkcudbright" "kɜːkˈuːbɹi" 163
 NPRS_E () "kirkcudbrightshire" "kɜːkˈuːbɹɪʃiəɹ" 178
 NPRS_E () "kirkeby" "kˈɜːkɪbi" 170
 NPRS_E () "kirkendall" "kəkˈɛndəl" 174
 NPRS_E () "kirker" "kˈɜːkəɹ" 172
-NPRS_E () "kirkham" "kˈɜːkhəm" 153
+NPRS_E () "kirkham" "kˈɜːkəm" 153
 NPRS_E () "kirkland" "kˈɜːklənd" 137
 NPRS_E () "kirkley" "kˈɜːkli" 174
 NPRS_E () "kirkpatrick" "kəkpˈætɹɪk" 141
@@ -16397,7 +16306,7 @@ NPRS_E () "langdale" "lˈæŋdˌeɪl" 155
 NPRS_E () "langdon" "lˈæŋdən" 138
 NPRS_E () "langella" "lændʒˈɛlə" 169
 NPRS_E () "langford" "lˈæŋfəd" 140
-NPRS_E () "langham" "lˈæŋhæm" 149
+NPRS_E () "langham" "lˈæŋəm" 149
 NPRS_E () "langhorne" "lˈæŋhɔːn" 155
 NPRS_E () "langland" "lˈæŋlənd" 167
 NPRS_E () "langley" "lˈæŋli" 130
@@ -16425,11 +16334,11 @@ NPRS_E () "lannan" "lˈænən" 171
 NPRS_E () "lanning" "lˈænɪŋ" 149
 NPRS_E () "lannon" "lˈænən" 167
 NPRS_E () "lanny" "lˈæni" 150
-NPRS_E () "lansbury" "lˈænzbˌʌɹi" 148
+NPRS_E () "lansbury" "lˈænzbəɹi" 148
 NPRS_E () "lansdale" "lˈænzdˌeɪl" 157
 NPRS_E () "lansdown" "lˈænzdaʊn" 161
 NPRS_E () "lansdowne" "lˈænsdˌaʊn" 145
-NPRS_E () "lansford" "lˈænsfəd" 170
+NPRS_E () "lansford" "lˈænzfəd" 170
 NPRS_E () "lansing" "lˈænsɪŋ" 132
 NPRS_E () "lansky" "lˈænski" 157
 NPRS_E () "lant" "lˈænt" 166
@@ -16561,7 +16470,6 @@ NPRS_E () "lauderdale" "lˈɔːdədˌeɪl" 131
 NPRS_E () "laughlin" "lˈɔːflɪn" 142
 NPRS_E () "laughton" "lˈɔːtən" 154
 NPRS_E () "launcelot" "lˈɔːnsəlɒt" 166
-NPRS_E () "launceston" "lˈɔːnsəstən" 144
 NPRS_E () "lauper" "lˈaʊpəɹ" 152
 NPRS_E () "laur" "lˈɔːɹ" 163
 NPRS_E () "laura" "lˈɔːɹə" 110
@@ -16677,7 +16585,7 @@ NPRS_E () "leath" "lˈiːθ" 167
 NPRS_E () "leatham" "lˈiːθəm" 171
 NPRS_E () "leatherman" "lˈɛðəmən" 158
 NPRS_E () "leavell" "lˈiːvəl" 171
-NPRS_E () "leavenworth" "lˈɛvənwˌɜːθ" 140
+NPRS_E () "leavenworth" "lˈɛvənwəθ" 140
 NPRS_E () "leavey" "lˈiːvi" 172
 NPRS_E () "leavisite" "lˈiːvɪsaɪt" 200
 NPRS_E () "leavitt" "lˈɛvɪt" 146
@@ -16774,7 +16682,6 @@ NPRS_E () "leidner" "lˈaɪdnəɹ" 172
 NPRS_E () "leidy" "lˈiːdi" 162
 NPRS_E () "leif" "lˈiːf" 144
 NPRS_E () "leifer" "lˈaɪfəɹ" 169
-NPRS_E () "leigh" "lˈiː" 121
 NPRS_E () "leight" "lˈeɪt" 167
 NPRS_E () "leighton" "lˈeɪtən" 133
 NPRS_E () "leila" "lˈiːlə" 136
@@ -16843,7 +16750,6 @@ NPRS_E () "lenton" "lˈɛntən" 165
 NPRS_E () "leny" "lˈɛni" 174
 NPRS_E () "leo" "lˈiːəʊ" 110
 NPRS_E () "leola" "lˈɛlə" 169
-NPRS_E () "leominster" "lˈɛmɪnstəɹ" 156
 NPRS_E () "leon" "lˈiːɒn" 117
 NPRS_E () "leona" "lˈiːəʊnə" 140
 NPRS_E () "leonard" "lˈɛnəd" 115
@@ -16881,8 +16787,6 @@ NPRS_E () "lesbian" "lˈɛzbiən" 114
 NPRS_E () "lesh" "lˈɛʃ" 159
 NPRS_E () "lesher" "lˈɛʃəɹ" 164
 NPRS_E () "lesko" "lˈɛskəʊ" 169
-NPRS_E () "lesley" "lˈɛsli" 133
-NPRS_E () "leslie" "lˈɛsli" 117
 NPRS_E () "lesniak" "lˈɛsniæk" 169
 NPRS_E () "lesotho" "lɪsˈuːtuː" 141
 NPRS_E () "lessig" "lˈɛsɪɡ" 158
@@ -16954,7 +16858,6 @@ NPRS_E () "levitz" "lˈɛvɪts" 169
 NPRS_E () "lew" "lˈuː" 132
 NPRS_E () "lewan" "lˈuːən" 168
 NPRS_E () "lewellen" "lˌuːˈɛlən" 170
-NPRS_E () "lewes" "lˈuːɪs" 142
 NPRS_E () "lewi" "lˈuːi" 169
 NPRS_E () "lewicki" "luˈɪtski" 166
 NPRS_E () "lewin" "lˈuːɪn" 143
@@ -17114,7 +17017,7 @@ NPRS_E () "lindon" "lˈɪndən" 158
 NPRS_E () "lindquist" "lˈɪndkwˌɪst" 157
 NPRS_E () "lindsay" "lˈɪndzi" 120
 NPRS_E () "lindsey" "lˈɪndzi" 124
-NPRS_E () "lindsley" "lˈɪndsli" 164
+NPRS_E () "lindsley" "lˈɪndzli" 164
 NPRS_E () "lindstedt" "lˈɪndstɪt" 175
 NPRS_E () "lindstrom" "lˈɪndstɹəm" 153
 NPRS_E () "lindvall" "lˈɪndvəl" 174
@@ -17127,7 +17030,6 @@ NPRS_E () "lingenfelter" "lˈɪŋɡɪnfɪltəɹ" 172
 NPRS_E () "lingle" "lˈɪŋɡəl" 167
 NPRS_E () "lingus" "lˈɪŋɡəs" 157
 NPRS_E () "linh" "lˈɪn" 158
-NPRS_E () "linkedin" "lˈɪŋktˌɪn" 124
 NPRS_E () "linkletter" "lˈɪŋklˌɛtəɹ" 171
 NPRS_E () "linley" "lˈɪnli" 155
 NPRS_E () "linnea" "lˈɪniə" 161
@@ -17138,7 +17040,7 @@ NPRS_E () "lins" "lˈɪnz" 159
 NPRS_E () "linscott" "lˈɪnskət" 172
 NPRS_E () "linsey" "lˈɪnzi" 158
 NPRS_E () "linsky" "lˈɪnski" 173
-NPRS_E () "linsley" "lˈɪnsli" 165
+NPRS_E () "linsley" "lˈɪnzli" 165
 NPRS_E () "linthicum" "lˈɪnθɪkəm" 163
 NPRS_E () "lintner" "lˈɪntnəɹ" 174
 NPRS_E () "linton" "lˈɪntən" 141
@@ -17229,7 +17131,6 @@ NPRS_E () "lizabeth" "lˈɪzəbɛθ" 167
 NPRS_E () "lizzie" "lˈɪzi" 130
 NPRS_E () "lizzy" "lˈɪzi" 137
 NPRS_E () "ljubljana" "ljuːbljˈɑːnə" 148
-NPRS_E () "llandudno" "lændˈɪdnəʊ" 149
 NPRS_E () "llc" "ˈɛlˌɛlsi" 119
 NPRS_E () "llewellyn" "lˌuːˈɛlɪn" 143
 NPRS_E () "llewelyn" "luːˈɛlɪn" 152
@@ -17357,7 +17258,7 @@ NPRS_E () "longton" "lˈɒŋtən" 166
 NPRS_E () "longview" "lˈɒŋvjˌuː" 147
 NPRS_E () "longwell" "lˈɒŋwˌɛl" 169
 NPRS_E () "longwood" "lˈɒŋwˌʊd" 151
-NPRS_E () "longworth" "lˈɒŋwˌɜːθ" 151
+NPRS_E () "longworth" "lˈɒŋwəθ" 151
 NPRS_E () "loni" "lˈɒni" 155
 NPRS_E () "lonnie" "lˈɒni" 140
 NPRS_E () "lonny" "lˈɒni" 158
@@ -17415,7 +17316,6 @@ NPRS_E () "loudermilk" "lˈaʊdəmˌɪlk" 171
 NPRS_E () "loudon" "lˈaʊdən" 147
 NPRS_E () "louella" "laʊˈɛlə" 163
 NPRS_E () "louganis" "lˌuːɡˈeɪnɪs" 169
-NPRS_E () "loughborough" "lˈʌfbəɹə" 141
 NPRS_E () "lougheed" "lˈaʊɪd" 162
 NPRS_E () "loughlin" "lˈɔːflɪn" 156
 NPRS_E () "loughner" "lˈaʊnəɹ" 169
@@ -17432,7 +17332,6 @@ NPRS_E () "louisville" "lˈuːɪvɪl" 119
 NPRS_E () "loureiro" "lʊɹˈɛɹəʊ" 173
 NPRS_E () "lourenco" "laʊɹˈɛnkəʊ" 171
 NPRS_E () "loury" "lˈʊəɹi" 174
-NPRS_E () "louth" "lˈaʊθ" 149
 NPRS_E () "louvre" "lˈuːvɹəɹ" 136
 NPRS_E () "louw" "lˈuː" 158
 NPRS_E () "lovato" "ləʊvˈɑːtəʊ" 142
@@ -17596,7 +17495,7 @@ NPRS_E () "luminol" "lˌuːmɪnˈɒl" 167
 NPRS_E () "lumley" "lˈʌmli" 148
 NPRS_E () "lumpkin" "lˈʌmpkɪn" 158
 NPRS_E () "lumpur" "lˌʌmpˈʊəɹ" 128
-NPRS_E () "lumsden" "lˈʌmsdən" 155
+NPRS_E () "lumsden" "lˈʌmzdən" 155
 NPRS_E () "lun" "lˈʌn" 146
 NPRS_E () "luna" "lˈuːnə" 200 :LOAN it
 NPRS_E () "lunarian" "luːnˈɛəɹiən" 200
@@ -17616,7 +17515,7 @@ NPRS_E () "lungren" "lˈʌŋɹɛn" 173
 NPRS_E () "lunn" "lˈʌn" 156
 NPRS_E () "lunney" "lˈʌni" 174
 NPRS_E () "lunny" "lˈʌni" 170
-NPRS_E () "lunsford" "lˈʌnsfəd" 160
+NPRS_E () "lunsford" "lˈʌnzfəd" 160
 NPRS_E () "lunt" "lˈʌnt" 154
 NPRS_E () "luntz" "lˈʌnts" 161
 NPRS_E () "luo" "lˈuːəʊ" 140
@@ -17915,7 +17814,6 @@ NPRS_E () "maeda" "meɪˈiːdə" 151
 NPRS_E () "maeder" "mˈɛdəɹ" 173
 NPRS_E () "maekawa" "mˌɑːɪkˈɔːwə" 172
 NPRS_E () "maersk" "mˈɛəsk" 152
-NPRS_E () "maeve" "məˈɛv" 146
 NPRS_E () "mafeking" "mˈæfɪkɪŋ" 167
 NPRS_E () "mafeteng" "mˈæftˌɛŋ" 200
 NPRS_E () "maff" "mˈæf" 167
@@ -18135,7 +18033,6 @@ NPRS_E () "maltese" "mɔːltˈiːz" 138
 NPRS_E () "malthusianism" "mælθjˈuːziənɪzəm" 180
 NPRS_E () "maltz" "mˈælts" 163
 NPRS_E () "maluku" "məlˈuːkuː" 164
-NPRS_E () "malvern" "mˈælvən" 142
 NPRS_E () "malvin" "mˈælvɪn" 173
 NPRS_E () "malvina" "mɑːlvˈiːnə" 163
 NPRS_E () "malvinas" "mɔːlvˈiːnəs" 157
@@ -18241,7 +18138,7 @@ NPRS_E () "manolis" "mˈænəlɪs" 165
 NPRS_E () "mansel" "mˈænsəl" 164
 NPRS_E () "mansell" "mˈænsəl" 150
 NPRS_E () "manser" "mˈænsəɹ" 168
-NPRS_E () "mansfield" "mˈænsfˌiːld" 128
+NPRS_E () "mansfield" "mˈænzfˌiːld" 128
 NPRS_E () "manship" "mˈænʃˌɪp" 167
 NPRS_E () "manson" "mˈænsən" 132
 NPRS_E () "mansour" "mˈænsəɹ" 144
@@ -18288,7 +18185,7 @@ NPRS_E () "marathi" "məɹˈɑːti" 142
 NPRS_E () "marathon" "mˈæɹəθən" 124
 NPRS_E () "marbella" "mɑːbˈeɪjə" 145
 NPRS_E () "marblehead" "mˈɑːbəlhɛd" 154
-NPRS_E () "marbury" "mˈɑːbˌɛɹi" 153
+NPRS_E () "marbury" "mˈɑːbəɹi" 153
 NPRS_E () "marcan" "mˈɑːkən" 174
 NPRS_E () "marcela" "mɑːtʃˈɛlə" 155
 NPRS_E () "marcell" "mɑːsˈeɪl" 157
@@ -18404,7 +18301,7 @@ NPRS_E () "marland" "mˈɑːlənd" 158
 NPRS_E () "marlatt" "mˈɑːlət" 173
 NPRS_E () "marlboro" "mˈɑːlbəɹəʊ" 138
 NPRS_E () "marlboros" "mˈɑːlbəɹəʊz" 163
-NPRS_E () "marlborough" "mˈɑːlbəɹəʊ" 137
+NPRS_E () "marlborough" "mˈɑːlbəɹə" 137
 NPRS_E () "marlena" "mɑːlˈeɪnə" 153
 NPRS_E () "marlene" "mˈɑːlˌiːn" 135
 NPRS_E () "marler" "mˈɑːləɹ" 159
@@ -18512,7 +18409,6 @@ NPRS_E () "maryanne" "mɛɹiˈæn" 155
 NPRS_E () "marybeth" "mˈɛəɹɪbˈɛθ" 163
 NPRS_E () "maryland" "mˈɛəɹɪlˌænd" 109
 NPRS_E () "marylander" "mˈɛəɹɪlˌændəɹ" 173
-NPRS_E () "marylebone" "mˈɑːlɪbən" 145
 NPRS_E () "marylin" "mˈæɹɪlɪn" 163
 NPRS_E () "marylou" "mˈæɹɪluː" 166
 NPRS_E () "marymount" "mˈɛəɹɪmˌaʊnt" 155
@@ -18669,10 +18565,8 @@ NPRS_E () "maung" "mˈɔːŋ" 158
 NPRS_E () "maungakiekie" "mˌaʊŋəkˈiːki" 200
 NPRS_E () "maupin" "məʊpˈæn" 156
 NPRS_E () "maura" "mˈɔːɹə" 141
-NPRS_E () "maureen" "mɔːɹˈiːn" 127
 NPRS_E () "mauretania" "mˌɒɹɪtˈeɪniə" 163
 NPRS_E () "mauretanian" "mˌɔːɹɪtˈeɪniən" 200
-NPRS_E () "maurice" "mɔːɹˈiːs" 121
 NPRS_E () "mauricio" "maʊɹˈiːsiəʊ" 139
 NPRS_E () "maurie" "mˈɔːɹi" 164
 NPRS_E () "maurine" "mɔːɹˈiːni" 170
@@ -18716,7 +18610,7 @@ NPRS_E () "maybelle" "mˌeɪbˈɛl" 159
 NPRS_E () "maybelline" "mˈeɪbəlˌiːn" 145
 NPRS_E () "mayberry" "mˈeɪbˌɛɹi" 152
 NPRS_E () "maybin" "mˈeɪbɪn" 160
-NPRS_E () "maybury" "mˈeɪbˌɛɹi" 161
+NPRS_E () "maybury" "mˈeɪbəɹi" 161
 NPRS_E () "maycock" "mˈeɪkˌɒk" 172
 NPRS_E () "maye" "mˈeɪ" 155
 NPRS_E () "mayer" "mˈeɪəɹ" 125
@@ -18731,7 +18625,6 @@ NPRS_E () "mayme" "mˈeɪm" 174
 NPRS_E () "maynard" "mˈeɪnəd" 132
 NPRS_E () "mayne" "mˈeɪn" 140
 NPRS_E () "maynes" "mˈeɪnz" 173
-NPRS_E () "maynooth" "meɪnˈuːθ" 158
 NPRS_E () "maynor" "mˈeɪnəɹ" 167
 NPRS_E () "mayo" "mˈeɪəʊ" 122
 NPRS_E () "mayon" "meɪˈɔːn" 164
@@ -19328,7 +19221,6 @@ NPRS_E () "meester" "mˈiːstəɹ" 155
 NPRS_E () "megachiroptera" "mˌɛɡəkaɪɹˈɒptəɹə" 200
 NPRS_E () "megaera" "mɪdʒˈɪəɹə" 180
 NPRS_E () "megaloceros" "mˌɛɡəlˈɒsəɹəs" 200
-NPRS_E () "megan" "mˈeɪɡən" 120
 NPRS_E () "megaplex" "mˈɛɡəplˈɛks" 172
 NPRS_E () "megatron" "mˈɛɡətɹˌɒn" 143
 NPRS_E () "megger" "mˈɛɡəɹ" 177
@@ -19479,7 +19371,6 @@ NPRS_E () "mensheviks" "mˈɛnʃəvˌɪks" 163
 NPRS_E () "menter" "mˈɛntəɹ" 175
 NPRS_E () "mentzer" "mˈɛntzəɹ" 170
 NPRS_E () "menuhin" "mənjˈuːhɪn" 162
-NPRS_E () "menzies" "mˈɛnziz" 138
 NPRS_E () "meola" "miˈɒlə" 170
 NPRS_E () "mep" "ˌɛmˌiːpˈiː" 136
 NPRS_E () "mephistopheles" "mˌɛfɪstˈɒfɪliːz" 156
@@ -19675,7 +19566,7 @@ NPRS_E () "middaugh" "mˈɪdɔː" 172
 NPRS_E () "middlebrook" "mˈɪdəlbɹˌʊk" 160
 NPRS_E () "middlebrooks" "mˈɪdəlbɹˌʊks" 166
 NPRS_E () "middleburg" "mˈɪdəlbəɡ" 154
-NPRS_E () "middlebury" "mˈɪdəlbˌɛɹi" 148
+NPRS_E () "middlebury" "mˈɪdəlbəɹi" 148
 NPRS_E () "middlesbrough" "mˈɪdəlzbɹə" 130
 NPRS_E () "middlesex" "mˈɪdəlsɛks" 130
 NPRS_E () "middleton" "mˈɪdəltən" 126
@@ -19828,7 +19719,6 @@ NPRS_E () "mindel" "mˈɪndəl" 173
 NPRS_E () "mindoro" "mɪndˈɔːɹəʊ" 160
 NPRS_E () "mindy" "mˈɪndi" 136
 NPRS_E () "minear" "mɪnˈɪəɹ" 172
-NPRS_E () "minecraft" "mˈaɪnkɹæft" 121
 NPRS_E () "mineola" "mˌɪniˈəʊlə" 155
 NPRS_E () "minera" "mɪnˈɛɹə" 164
 NPRS_E () "minerva" "mɪnˈɜːvə" 138
@@ -19938,7 +19828,6 @@ NPRS_E () "mistry" "mˈɪstɹi" 156
 NPRS_E () "mita" "mˈiːtə" 152
 NPRS_E () "mitanni" "mɪtˈæni" 166
 NPRS_E () "mitannian" "mɪtˈæniən" 200
-NPRS_E () "mitcham" "mˈɪtʃəm" 150
 NPRS_E () "mitchel" "mˈɪtʃəl" 148
 NPRS_E () "mitchell" "mˈɪtʃəl" 110
 NPRS_E () "mitchum" "mˈɪtʃəm" 153
@@ -20077,7 +19966,7 @@ NPRS_E () "molen" "mˈəʊlən" 168
 NPRS_E () "molenaar" "mˈɒlɪnɑːɹ" 172
 NPRS_E () "moler" "mˈəʊləɹ" 174
 NPRS_E () "moleskine" "mˈɒlɛskˌɪn" 161
-NPRS_E () "molesworth" "mˈəʊlzwˌɜːθ" 158
+NPRS_E () "molesworth" "mˈəʊlzwəθ" 158
 NPRS_E () "molex" "mˈəʊləks" 164
 NPRS_E () "moliere" "məʊljˈɛəɹ" 163
 NPRS_E () "molina" "məlˈiːnə" 137
@@ -20397,7 +20286,6 @@ NPRS_E () "mountford" "muːntfˈɔːd" 158
 NPRS_E () "mountie" "mˈaʊnti" 158
 NPRS_E () "mountjoy" "mˈaʊntdʒˌɔɪ" 157
 NPRS_E () "moura" "mˈʊəɹə" 155
-NPRS_E () "mousehole" "mˈaʊshˌəʊl" 168
 NPRS_E () "mousterian" "muːstˈɪəɹiən" 168
 NPRS_E () "moutan" "mˈuːtæn" 200
 NPRS_E () "mov" "ˌɛmˌəʊvˈiː" 144
@@ -20701,7 +20589,6 @@ NPRS_E () "mzansi" "əmzˈʌntsi" 164
 NPRS_E () "naa" "ˌɛnˌeɪˈeɪ" 144
 NPRS_E () "naacp" "ˌɛndˌʌbəlˌeɪsˌiːpˈiː" 136
 NPRS_E () "naafi" "nˈæfi" 175
-NPRS_E () "naas" "nˈeɪs" 159
 NPRS_E () "nabataean" "nˌæbətˈiːən" 172
 NPRS_E () "nabawa" "nˈæbəwɔː" 200
 NPRS_E () "nabi" "nˈɑːbi" 146
@@ -20814,7 +20701,6 @@ NPRS_E () "nantucket" "næntˈʌkɪt" 142
 NPRS_E () "nantz" "nˈænts" 159
 NPRS_E () "nao" "ˌɛnˌeɪˈəʊ" 140
 NPRS_E () "naoki" "neɪˈəʊki" 154
-NPRS_E () "naomi" "neɪˈəʊmi" 123
 NPRS_E () "napa" "nˈæpə" 131
 NPRS_E () "naperville" "nˈeɪpəvˌɪl" 148
 NPRS_E () "naphtali" "nˈæftəlaɪ" 164
@@ -20867,7 +20753,6 @@ NPRS_E () "nat" "nˈæt" 121
 NPRS_E () "natalia" "nətˈɑːljə" 135
 NPRS_E () "natalie" "nˈætəli" 120
 NPRS_E () "natan" "nˈeɪtən" 161
-NPRS_E () "natasha" "nətˈɑːʃə" 127
 NPRS_E () "natchez" "nˈætʃəz" 147
 NPRS_E () "natchitoches" "nækɪtˈɒʃ" 159
 NPRS_E () "nate" "nˈeɪt" 120
@@ -21094,7 +20979,7 @@ NPRS_E () "netscape" "nˈɛtskˌeɪp" 146
 NPRS_E () "nettie" "nˈɛti" 150
 NPRS_E () "nettleton" "nˈɛtəltən" 159
 NPRS_E () "netware" "nˈɛtwˌɛəɹ" 160
-NPRS_E () "networth" "nˈɛtwˌɜːθ" 160
+NPRS_E () "networth" "nˈɛtwəθ" 160
 NPRS_E () "neue" "njˈuːi" 200 :LOAN de
 NPRS_E () "neuman" "njˈuːmən" 151
 NPRS_E () "neumann" "njˈuːmən" 200 :LOAN de
@@ -21107,7 +20992,7 @@ NPRS_E () "nevada" "nɪvˈɑːdə" 114
 NPRS_E () "nevadan" "nɪvˈɑːdən" 174
 NPRS_E () "nevadans" "nəvˈædənz" 170
 NPRS_E () "nevel" "neɪvˈɛl" 171
-NPRS_E () "neverland" "nˈɛvəlænd" 143
+NPRS_E () "neverland" "nˈɛvələnd" 143
 NPRS_E () "nevermind" "nˈɛvəmˌaɪnd" 133
 NPRS_E () "nevil" "neɪvˈiːl" 160
 NPRS_E () "nevile" "neɪvˈaɪl" 165
@@ -21127,9 +21012,9 @@ NPRS_E () "newbery" "njˈuːbəɹi" 152
 NPRS_E () "newbold" "njˈuːbˌəʊld" 155
 NPRS_E () "newbridge" "njˈuːbɹˌɪdʒ" 158
 NPRS_E () "newburg" "njˈuːbəɡ" 163
-NPRS_E () "newburgh" "njˈuːbəɡ" 148
+NPRS_E () "newburgh" "njˈuːbəɹə" 148
 NPRS_E () "newburn" "njˈuːbˌɜːn" 169
-NPRS_E () "newbury" "njˈuːbˌɛɹi" 138
+NPRS_E () "newbury" "njˈuːbəɹi" 138
 NPRS_E () "newburyport" "njˌuːbəɹɪpˈɔːt" 153
 NPRS_E () "newby" "njˈuːbi" 152
 NPRS_E () "newcastle" "njˈuːkɑːsəl" 114
@@ -21155,7 +21040,6 @@ NPRS_E () "newman" "njˈuːmən" 119
 NPRS_E () "newmark" "njˈuːmˌɑːk" 154
 NPRS_E () "newmont" "njˈuːmˌɒnt" 160
 NPRS_E () "newport" "njˈuːpɔːt" 120
-NPRS_E () "newry" "njˈʊəɹi" 145
 NPRS_E () "newscorp" "njˈuːzkˌɔːp" 166
 NPRS_E () "newsday" "njˈuːzdˌeɪ" 148
 NPRS_E () "newsham" "njˈuːʃəm" 168
@@ -21203,10 +21087,8 @@ NPRS_E () "nia" "ˌɛnˌaɪˈeɪ" 136
 NPRS_E () "niagara" "naɪˈæɡɹə" 126
 NPRS_E () "niaid" "nˈaɪˌeɪd" 161
 NPRS_E () "nial" "nˈaɪəl" 161
-NPRS_E () "niall" "nˈaɪl" 134
 NPRS_E () "niam" "nˈaɪəm" 169
 NPRS_E () "niamey" "njɑːmˈeɪ" 160
-NPRS_E () "niamh" "nˈaɪəm" 150
 NPRS_E () "nibelung" "nˈiːbəlʊŋ" 169
 NPRS_E () "niblett" "nˈɪblɪt" 171
 NPRS_E () "niblock" "nˈɪblˌɒk" 173
@@ -21437,7 +21319,7 @@ NPRS_E () "norbeck" "nˈɔːbɛk" 174
 NPRS_E () "norberg" "nˈɔːbəɡ" 164
 NPRS_E () "norbert" "nˈɔːbət" 200 :LOAN de
 NPRS_E () "norbertine" "nˈɔːbɜːtaɪn" 200
-NPRS_E () "norbury" "nˈɔːbɛɹi" 156
+NPRS_E () "norbury" "nˈɔːbəɹi" 156
 NPRS_E () "norby" "nˈɔːbi" 169
 NPRS_E () "norcal" "nˈɔːkˌæl" 154
 NPRS_E () "norco" "nˈɔːkəʊ" 157
@@ -21706,7 +21588,6 @@ NPRS_E () "oaxaca" "wəhˈɑːkə" 143
 NPRS_E () "obadiah" "ˌəʊbədˈaɪə" 153
 NPRS_E () "obama" "əʊbˈɑːmə" 95
 NPRS_E () "obamacare" "əʊbˈɑːməkɛəɹ" 118
-NPRS_E () "oban" "ˈəʊbən" 148
 NPRS_E () "obara" "əʊbˈɑːɹə" 167
 NPRS_E () "obe" "ˌəʊbˌiːˈiː" 139
 NPRS_E () "obeid" "əʊbˈaɪd" 162
@@ -21818,7 +21699,7 @@ NPRS_E () "ogg" "ˈɒɡ" 150
 NPRS_E () "ogilvie" "ˈɒdʒɪlvi" 147
 NPRS_E () "ogilvy" "ˈəʊɡɪlvi" 146
 NPRS_E () "oglala" "ɒɡlˈɑːlə" 159
-NPRS_E () "oglesby" "ˈɒɡəlsbi" 159
+NPRS_E () "oglesby" "ˈɒɡəlzbi" 159
 NPRS_E () "oglethorpe" "ˈəʊɡəlθˌɔːp" 154
 NPRS_E () "ogletree" "ˈəʊɡəltɹi" 162
 NPRS_E () "ogoni" "əʊɡˈəʊni" 168
@@ -21839,7 +21720,6 @@ NPRS_E () "ohs" "ˈəʊz" 152
 NPRS_E () "oilwell" "ˈɔɪlwˌɛl" 174
 NPRS_E () "oireachtas" "ˈɛɹəktəs" 163
 NPRS_E () "oishi" "əʊˈiːʃi" 160
-NPRS_E () "oisin" "ˈəʊʃiːn" 164
 NPRS_E () "ojala" "əʊjˈɑːlə" 175
 NPRS_E () "ojeda" "əʊjˈeɪdə" 159
 NPRS_E () "ojibwa" "əʊdʒˈɪbweɪ" 161
@@ -21922,7 +21802,6 @@ NPRS_E () "olmedo" "əʊlmˈeɪdəʊ" 167
 NPRS_E () "olmert" "ˈəʊlmət" 156
 NPRS_E () "olmos" "ˈɒlmɒs" 159
 NPRS_E () "olmstead" "ˈəʊlmstˌɛd" 155
-NPRS_E () "olney" "ˈəʊlni" 147
 NPRS_E () "olof" "ˈəʊlɒf" 153
 NPRS_E () "olomouc" "ˈɒləməʊts" 169
 NPRS_E () "olsen" "ˈəʊlsən" 129
@@ -22091,7 +21970,7 @@ NPRS_E () "orlowski" "ɔːlˈɔːfski" 167
 NPRS_E () "orman" "ˈɔːmən" 153
 NPRS_E () "ormazd" "ˈɔːməzd" 200
 NPRS_E () "ormerod" "ˈɔːməɹəd" 161
-NPRS_E () "ormiston" "ˈɔːmɪstɒn" 162
+NPRS_E () "ormiston" "ˈɔːmɪstən" 162
 NPRS_E () "ormond" "ˈɔːmənd" 142
 NPRS_E () "ormonde" "ˈɔːmənd" 160
 NPRS_E () "ormsby" "ˈɔːmzbi" 150
@@ -22303,7 +22182,7 @@ NPRS_E () "pacific" "pəsˈɪfɪk" 106
 NPRS_E () "pacificorp" "pəsˈɪfɪkɔːp" 173
 NPRS_E () "pacino" "pəsˈiːnəʊ" 143
 NPRS_E () "packard" "pˈækəd" 132
-NPRS_E () "packham" "pˈækhəm" 160
+NPRS_E () "packham" "pˈækəm" 160
 NPRS_E () "packwood" "pˈækwˌʊd" 160
 NPRS_E () "pacman" "pˈækmən" 147
 NPRS_E () "paco" "pˈeɪkəʊ" 138
@@ -22337,7 +22216,6 @@ NPRS_E () "pahari" "pəhˈɑːɹi" 171
 NPRS_E () "pahlavi" "pˈɑːhləvi" 157
 NPRS_E () "pai" "pˈɑːi" 136
 NPRS_E () "paige" "pˈeɪdʒ" 126
-NPRS_E () "paignton" "pˈeɪntən" 157
 NPRS_E () "pailin" "pˈeɪlɪn" 176
 NPRS_E () "paine" "pˈeɪn" 134
 NPRS_E () "painesville" "pˈeɪnzvˌɪl" 165
@@ -22508,7 +22386,7 @@ NPRS_E () "parekh" "pˈɑːɹɪk" 160
 NPRS_E () "pareto" "pæɹˈeɪtəʊ" 150
 NPRS_E () "parfitt" "pˈɑːfɪt" 158
 NPRS_E () "parga" "pˈɑːɡə" 173
-NPRS_E () "parham" "pˈɑːhəm" 157
+NPRS_E () "parham" "pˈɑːəm" 157
 NPRS_E () "parian" "pˈɛəɹiən" 165
 NPRS_E () "parikh" "pˈæɹɪk" 160
 NPRS_E () "paris" "pˈæɹɪs" 96
@@ -22654,7 +22532,6 @@ NPRS_E () "pauley" "pˈɔːli" 152
 NPRS_E () "paulician" "pɔːlˈɪʃən" 200
 NPRS_E () "paulie" "pˈɔːli" 136
 NPRS_E () "paulina" "pˌɔːlˈiːnə" 145
-NPRS_E () "pauline" "pˈɔːlaɪn" 128
 NPRS_E () "pauling" "pˈɔːlɪŋ" 154
 NPRS_E () "paulk" "pˈɔːlk" 172
 NPRS_E () "paull" "pˈɔːl" 163
@@ -22694,7 +22571,6 @@ NPRS_E () "payette" "pˈeɪˈɛt" 161
 NPRS_E () "payless" "pˈeɪlˌɛs" 157
 NPRS_E () "payne" "pˈeɪn" 121
 NPRS_E () "paynter" "pˈeɪntəɹ" 159
-NPRS_E () "paypal" "pˈeɪpˌʌl" 121
 NPRS_E () "payson" "pˈeɪzən" 150
 NPRS_E () "payton" "pˈeɪtən" 136
 NPRS_E () "paz" "pˈɑːz" 135
@@ -22837,7 +22713,7 @@ NPRS_E () "penfro" "pˈɛnvɹəʊ" 200
 NPRS_E () "pengelly" "pˈɛŋɡəli" 166
 NPRS_E () "penh" "pˈɛn" 140
 NPRS_E () "penick" "pˈɛnɪk" 173
-NPRS_E () "peniston" "pˈɛnɪstɒn" 166
+NPRS_E () "peniston" "pˈɛnɪstən" 166
 NPRS_E () "penland" "pˈɛnlənd" 169
 NPRS_E () "penley" "pˈɛnli" 172
 NPRS_E () "penn" "pˈɛn" 117
@@ -22915,7 +22791,7 @@ NPRS_E () "perez" "pˈɛɹɛz" 123
 NPRS_E () "performa" "pəfˈɔːmə" 162
 NPRS_E () "pergamon" "pˈɜːɡəmən" 152
 NPRS_E () "pergamum" "pˈɜːɡəməm" 167
-NPRS_E () "perham" "pˈɜːhəm" 164
+NPRS_E () "perham" "pˈɜːəm" 164
 NPRS_E () "periclean" "pˌɛɹɪklˈiːən" 181
 NPRS_E () "pericles" "pˈɛɹɪkliːz" 151
 NPRS_E () "perignon" "pəɹˈɪnjɒn" 163
@@ -23050,7 +22926,6 @@ NPRS_E () "pezzullo" "pɛtsˈuːləʊ" 174
 NPRS_E () "pfa" "pˌiːˌɛfˈeɪ" 145
 NPRS_E () "pfc" "pˌiːˌɛfsˈiː" 143
 NPRS_E () "pfeiffer" "fˈaɪfəɹ" 200 :LOAN de
-NPRS_E () "pfizer" "fˈaɪzəɹ" 136
 NPRS_E () "pflueger" "flˈuːɡəɹ" 173
 NPRS_E () "pga" "pˈiːdʒˈiːˈeɪ" 124
 NPRS_E () "pgm" "pˈiːdʒˈiːˈɛm" 157
@@ -23228,7 +23103,7 @@ NPRS_E () "pilipino" "pˌɪlɪpˈiːnəʊ" 164
 NPRS_E () "pilkington" "pˈɪlkɪŋtən" 147
 NPRS_E () "pilla" "pˈɪlə" 167
 NPRS_E () "pilley" "pˈɪli" 172
-NPRS_E () "pillsbury" "pˈɪlzbˌɛɹi" 146
+NPRS_E () "pillsbury" "pˈɪlzbəɹi" 146
 NPRS_E () "pilsen" "pˈɪlzən" 158
 NPRS_E () "pilsner" "pˈɪlznəɹ" 152
 NPRS_E () "piltdown" "pˈɪltdˌaʊn" 169
@@ -23258,7 +23133,7 @@ NPRS_E () "pingree" "pɪŋɡɹˈiː" 165
 NPRS_E () "pinheiro" "pɪnhˈɛɹəʊ" 160
 NPRS_E () "pinkerton" "pˈɪŋkətən" 145
 NPRS_E () "pinkett" "pˈɪŋkɪt" 152
-NPRS_E () "pinkham" "pˈɪŋkhəm" 162
+NPRS_E () "pinkham" "pˈɪŋkəm" 162
 NPRS_E () "pinkney" "pˈɪŋkni" 155
 NPRS_E () "pinkster" "pˈɪŋkstəɹ" 200
 NPRS_E () "pinkston" "pˈɪŋkstən" 163
@@ -23348,12 +23223,11 @@ NPRS_E () "platonist" "plˈeɪtənɪst" 167
 NPRS_E () "platonists" "plˈeɪtənɪsts" 170
 NPRS_E () "platt" "plˈæt" 200 :LOAN de
 NPRS_E () "platts" "plˈæts" 156
-NPRS_E () "plattsburgh" "plˈætsbəɡ" 156
+NPRS_E () "plattsburgh" "plˈætsbəɹə" 156
 NPRS_E () "platyhelminthes" "plˌætɪhɛlmˈɪnθiːz" 179
 NPRS_E () "plaut" "plˈɔːt" 167
 NPRS_E () "plautus" "plˈaʊtəs" 159
 NPRS_E () "playford" "plˈeɪfəd" 156
-NPRS_E () "playstation" "plˈeɪstˌeɪʃən" 117
 NPRS_E () "playstations" "plˈeɪstˌeɪʃənz" 165
 NPRS_E () "playtex" "plˈeɪtˌɛks" 165
 NPRS_E () "ple" "pˌiːˌɛlˈiː" 145
@@ -23551,7 +23425,6 @@ NPRS_E () "porras" "pˈɒɹɑːz" 167
 NPRS_E () "porritt" "pˈɒɹɪt" 169
 NPRS_E () "porsche" "pˈɔːʃə" 122
 NPRS_E () "porsches" "pˈɔːʃɪz" 155
-NPRS_E () "portadown" "pˈɔːtədaʊn" 155
 NPRS_E () "portage" "pˈɔːtədʒ" 140
 NPRS_E () "portakabin" "pˈɔːtəkˌæbɪn" 178
 NPRS_E () "portales" "pɔːtˈɑːlɛs" 162
@@ -23567,7 +23440,6 @@ NPRS_E () "portia" "pˈɔːʃə" 141
 NPRS_E () "portillo" "pˌɔːtˈɪləʊ" 151
 NPRS_E () "portis" "pˈɔːtɪs" 158
 NPRS_E () "portland" "pˈɔːtlənd" 111
-NPRS_E () "portlaoise" "pɔːtlˈiːʃ" 168
 NPRS_E () "portman" "pˈɔːtmən" 137
 NPRS_E () "portner" "pˈɔːtnəɹ" 174
 NPRS_E () "portnoy" "pˈɔːtnɔɪ" 155
@@ -23623,7 +23495,6 @@ NPRS_E () "powell" "pˈaʊəl" 118
 NPRS_E () "powerball" "pˈaʊəbˌɔːl" 144
 NPRS_E () "powerbook" "pˈaʊəbˌʊk" 161
 NPRS_E () "powerpc" "pˈaʊəpˈiːsˈiː" 157
-NPRS_E () "powerpoint" "pˈaʊəpɔɪnt" 133
 NPRS_E () "powerpoints" "pˈaʊəpˌɔɪnts" 163
 NPRS_E () "powhatan" "pˈaʊətæn" 155
 NPRS_E () "powis" "pˈaʊɪs" 162
@@ -23635,7 +23506,7 @@ NPRS_E () "powter" "pˈaʊtəɹ" 174
 NPRS_E () "powys" "pˈaʊɪs" 141
 NPRS_E () "poyer" "pˈɔɪəɹ" 175
 NPRS_E () "poynter" "pˈɔɪntəɹ" 155
-NPRS_E () "poynton" "pˈɔɪntˌʌn" 159
+NPRS_E () "poynton" "pˈɔɪntən" 159
 NPRS_E () "poyser" "pˈɔɪsəɹ" 164
 NPRS_E () "poythress" "pˈɔɪθɹɪs" 168
 NPRS_E () "pozidriv" "pˈɒzɪdɹaɪv" 200
@@ -23813,7 +23684,6 @@ NPRS_E () "proxmire" "pɹˈɒksmˌaɪ" 172
 NPRS_E () "prozac" "pɹˈəʊzæk" 145
 NPRS_E () "pru" "pɹˈuː" 152
 NPRS_E () "pruden" "pɹˈuːdən" 171
-NPRS_E () "prudhoe" "pɹˈʌdhəʊ" 158
 NPRS_E () "prue" "pɹˈuː" 150
 NPRS_E () "pruett" "pɹˈuːt" 164
 NPRS_E () "pruitt" "pɹˈuːɪt" 141
@@ -23865,7 +23735,7 @@ NPRS_E () "puerto" "pwˈɛətəʊ" 114
 NPRS_E () "pufa" "pˈuːfə" 167
 NPRS_E () "puga" "pjˈuːɡə" 173
 NPRS_E () "puget" "pjˈuːdʒɪt" 139
-NPRS_E () "pugsley" "pˈʌɡsli" 158
+NPRS_E () "pugsley" "pˈʌɡzli" 158
 NPRS_E () "pugwash" "pˈʌɡwˌɒʃ" 167
 NPRS_E () "puig" "pˈuːɡ" 137
 NPRS_E () "pulaski" "pəlˈæski" 142
@@ -24230,7 +24100,7 @@ NPRS_E () "ramone" "ɹəmˈəʊn" 148
 NPRS_E () "ramos" "ɹˈɑːməʊs" 127
 NPRS_E () "ramsay" "ɹˈæmzi" 127
 NPRS_E () "ramsdell" "ɹˈæmsdəl" 168
-NPRS_E () "ramsden" "ɹˈæmsdən" 154
+NPRS_E () "ramsden" "ɹˈæmzdən" 154
 NPRS_E () "ramses" "ɹˈæmsiːz" 149
 NPRS_E () "ramsey" "ɹˈæmzi" 122
 NPRS_E () "ramseys" "ɹˈæmziz" 170
@@ -24269,7 +24139,7 @@ NPRS_E () "rann" "ɹˈæn" 153
 NPRS_E () "ranney" "ɹˈæni" 165
 NPRS_E () "rans" "ɹˈænz" 158
 NPRS_E () "ransdell" "ɹˈænzdˈɛl" 167
-NPRS_E () "ransford" "ɹˈænsfəd" 174
+NPRS_E () "ransford" "ɹˈænzfəd" 174
 NPRS_E () "ransome" "ɹˈænsəm" 153
 NPRS_E () "ranson" "ɹˈænsən" 162
 NPRS_E () "ranta" "ɹˈæntə" 169
@@ -24426,7 +24296,6 @@ NPRS_E () "reddick" "ɹˈɛdɪk" 149
 NPRS_E () "reddin" "ɹˈɛdɪn" 168
 NPRS_E () "redding" "ɹˈɛdɪŋ" 137
 NPRS_E () "reddington" "ɹˈɛdɪŋtən" 158
-NPRS_E () "reddit" "ɹˈɛdɪt" 123
 NPRS_E () "redditch" "ɹˈɛdɪtʃ" 154
 NPRS_E () "redfearn" "ɹˈɛdfən" 164
 NPRS_E () "redfern" "ɹˈɛdfɜːn" 145
@@ -24661,12 +24530,10 @@ NPRS_E () "rhodophyta" "ɹˌəʊdəʊfˈaɪtə" 181
 NPRS_E () "rhody" "ɹˈəʊdi" 171
 NPRS_E () "rhombozoa" "ɹˌɒmbəʊzˈəʊə" 200
 NPRS_E () "rhonda" "ɹˈɒndə" 139
-NPRS_E () "rhondda" "ɹˈɒndə" 151
 NPRS_E () "rhp" "ˌɑːɹˌeɪtʃpˈiː" 146
 NPRS_E () "rhs" "ˌɑːɹˌeɪtʃˈɛs" 145
 NPRS_E () "rhule" "ɹˈuːl" 171
 NPRS_E () "rhyne" "ɹˈaɪn" 166
-NPRS_E () "rhys" "ɹˈiːs" 131
 NPRS_E () "rialto" "ɹiˈæltəʊ" 148
 NPRS_E () "riba" "ɹˈiːbə" 150
 NPRS_E () "ribas" "ɹˈaɪbəz" 163
@@ -24917,7 +24784,7 @@ NPRS_E () "rockhampton" "ɹɒkhˈæmptən" 147
 NPRS_E () "rockhill" "ɹˈɒkhˌɪl" 163
 NPRS_E () "rockhold" "ɹˈɒkhˌəʊld" 156
 NPRS_E () "rockies" "ɹˈɒkɪz" 129
-NPRS_E () "rockingham" "ɹˈɒkɪŋhˌæm" 143
+NPRS_E () "rockingham" "ɹˈɒkɪŋəm" 143
 NPRS_E () "rockland" "ɹˈɒklənd" 143
 NPRS_E () "rockley" "ɹˈɒkli" 173
 NPRS_E () "rocklin" "ɹˈɒklɪn" 161
@@ -25175,7 +25042,6 @@ NPRS_E () "rothbart" "ɹˈɒθbˌɑːt" 166
 NPRS_E () "rothberg" "ɹˈɒθbəɡ" 170
 NPRS_E () "rothchild" "ɹˈɒθtʃˌaɪld" 166
 NPRS_E () "rothenberg" "ɹˈɒθənbəɡ" 152
-NPRS_E () "rotherham" "ɹˈɒðəɹəm" 135
 NPRS_E () "rothery" "ɹˈɒθəɹi" 167
 NPRS_E () "rothfuss" "ɹˈɒθfəs" 167
 NPRS_E () "rothkopf" "ɹˈɒθkɒpf" 172
@@ -25228,9 +25094,9 @@ NPRS_E () "rox" "ɹˈɒks" 146
 NPRS_E () "roxana" "ɹɒksˈænə" 154
 NPRS_E () "roxanna" "ɹˌɒksˈænə" 165
 NPRS_E () "roxanne" "ɹˈɒksɪn" 142
-NPRS_E () "roxborough" "ɹˈɒksbəɹəʊ" 167
+NPRS_E () "roxborough" "ɹˈɒksbəɹə" 167
 NPRS_E () "roxburghshire" "ɹˈɒksbəɹəʃiəɹ" 172
-NPRS_E () "roxbury" "ɹˈɒksbɛɹi" 145
+NPRS_E () "roxbury" "ɹˈɒksbəɹi" 145
 NPRS_E () "roxie" "ɹˈɒksi" 152
 NPRS_E () "roxy" "ɹˈɒksi" 134
 NPRS_E () "roy" "ɹˈɔɪ" 109
@@ -25320,7 +25186,6 @@ NPRS_E () "ruggles" "ɹˈʌɡəlz" 153
 NPRS_E () "ruhl" "ɹˈʌl" 163
 NPRS_E () "ruhollah" "ɹuːhˈɒlə" 164
 NPRS_E () "ruhr" "ɹˈʊəɹ" 148
-NPRS_E () "ruislip" "ɹˈaɪslɪp" 157
 NPRS_E () "ruiter" "ɹˈuːtəɹ" 174
 NPRS_E () "ruiz" "ɹuˈiːz" 134
 NPRS_E () "rukeyser" "ɹˌuːkˈeɪzəɹ" 173
@@ -25541,7 +25406,7 @@ NPRS_E () "saida" "sˈaɪdə" 157
 NPRS_E () "saif" "sˌɑːˈiːf" 143
 NPRS_E () "saigon" "saɪɡˈɒn" 133
 NPRS_E () "saiki" "sˈeɪki" 161
-NPRS_E () "sainsbury" "sˈeɪnsbɛɹi" 148
+NPRS_E () "sainsbury" "sˈeɪnzbəɹi" 148
 NPRS_E () "sainz" "sˈeɪnz" 153
 NPRS_E () "saipan" "saɪpˈæn" 147
 NPRS_E () "saitama" "sˌɑːɪtˈɑːmə" 141
@@ -25781,7 +25646,6 @@ NPRS_E () "sappington" "sˈæpɪŋtən" 173
 NPRS_E () "sapporo" "səpˈɔːɹəʊ" 148
 NPRS_E () "saqqara" "səkˈɑːɹə" 166
 NPRS_E () "sar" "sˈɑːɹ" 135
-NPRS_E () "sara" "sˈæɹə" 116
 NPRS_E () "sarabia" "səɹˈeɪbiə" 173
 NPRS_E () "saracen" "sˈæɹəsən" 149
 NPRS_E () "saracenic" "sˌæɹəsˈɛnɪk" 172
@@ -25868,7 +25732,7 @@ NPRS_E () "saugerties" "sˈɔːɡətiz" 165
 NPRS_E () "saugus" "sˈɔːɡəs" 158
 NPRS_E () "sauk" "sˈɔːk" 154
 NPRS_E () "saul" "sˈɔːl" 123
-NPRS_E () "saulsbury" "sˈɔːlsbɛɹi" 175
+NPRS_E () "saulsbury" "sˈɔːlzbəɹi" 175
 NPRS_E () "saunderson" "sˈɔːndəsən" 163
 NPRS_E () "saundra" "sˈɔːndɹə" 167
 NPRS_E () "sauria" "sˈɔːɹiə" 184
@@ -26150,7 +26014,7 @@ NPRS_E () "seabees" "sˈiːbiz" 164
 NPRS_E () "seaborn" "sˈiːbən" 163
 NPRS_E () "seabright" "sˈiːbɹˌaɪt" 171
 NPRS_E () "seabrook" "sˈiːbɹˌʊk" 148
-NPRS_E () "seabury" "sˈiːbˌɛɹi" 158
+NPRS_E () "seabury" "sˈiːbəɹi" 158
 NPRS_E () "seacat" "sˈiːkˌæt" 177
 NPRS_E () "seaford" "sˈiːfəd" 149
 NPRS_E () "seaga" "sˈiːɡə" 172
@@ -26163,7 +26027,7 @@ NPRS_E () "seagrove" "sˈiːɡɹˌəʊv" 171
 NPRS_E () "seahawk" "sˈiːhˌɔːk" 153
 NPRS_E () "seahawks" "sˈiːhˌɔːks" 122
 NPRS_E () "seal" "sˈiːl" 160
-NPRS_E () "sealand" "sˈiːlˌænd" 160
+NPRS_E () "sealand" "sˈiːlənd" 160
 NPRS_E () "seale" "sˈiːl" 151
 NPRS_E () "seales" "sˈiːlz" 167
 NPRS_E () "sealey" "sˈiːli" 164
@@ -26171,7 +26035,6 @@ NPRS_E () "sealy" "sˈiːli" 153
 NPRS_E () "sealyham" "sˈiːliəm" 200
 NPRS_E () "seaman" "sˈiːmən" 173
 NPRS_E () "seamans" "sˈiːmənz" 169
-NPRS_E () "seamus" "ʃˈeɪməs" 137
 NPRS_E () "sean" "ʃˈɔːn" 108
 NPRS_E () "seanad" "ʃˈænəð" 164
 NPRS_E () "seapower" "sˈiːpˌaʊəɹ" 170
@@ -26539,7 +26402,6 @@ NPRS_E () "sharlene" "ʃˈɑːlˌiːn" 161
 NPRS_E () "sharm" "ʃˈɑːm" 153
 NPRS_E () "sharma" "ʃˈɑːmə" 127
 NPRS_E () "sharman" "ʃˈɑːmən" 150
-NPRS_E () "sharon" "ʃˈɛəɹən" 117
 NPRS_E () "sharpe" "ʃˈɑːp" 132
 NPRS_E () "sharpeville" "ʃˈɑːpəvˌɪl" 166
 NPRS_E () "sharples" "ʃˈɑːpəlz" 156
@@ -26763,7 +26625,6 @@ NPRS_E () "shootdown" "ʃˈuːtdˌaʊn" 165
 NPRS_E () "shope" "ʃˈəʊp" 170
 NPRS_E () "shopko" "ʃˈɒpkəʊ" 172
 NPRS_E () "shor" "ʃˈɔːɹ" 153
-NPRS_E () "shoreham" "ʃˈɒɹəm" 150
 NPRS_E () "shorenstein" "ʃˈɒɹənstɪn" 174
 NPRS_E () "shorey" "ʃˈɒɹi" 166
 NPRS_E () "shorr" "ʃˈɔːɹ" 171
@@ -26791,7 +26652,6 @@ NPRS_E () "shreck" "ʃɹˈɛk" 172
 NPRS_E () "shrek" "ʃɹˈɛk" 132
 NPRS_E () "shreve" "ʃɹˈiːv" 156
 NPRS_E () "shreveport" "ʃɹˈiːvpɔːt" 139
-NPRS_E () "shrewsbury" "ʃɹˈuːzbəɹi" 136
 NPRS_E () "shri" "ʃɹˈiː" 125
 NPRS_E () "shrikant" "ʃɹˌiːkˈɑːnt" 174
 NPRS_E () "shriner" "ʃɹˈaɪnəɹ" 165
@@ -26832,8 +26692,8 @@ NPRS_E () "shuster" "ʃˈʌstəɹ" 152
 NPRS_E () "shusterman" "ʃˈʌstəmən" 173
 NPRS_E () "shuswap" "ʃˈʊswɒp" 167
 NPRS_E () "shutt" "ʃˈʌt" 165
-NPRS_E () "shuttlesworth" "ʃˈʌtəlzwˌɜːθ" 165
-NPRS_E () "shuttleworth" "ʃˈʌtəlwˌɜːθ" 155
+NPRS_E () "shuttlesworth" "ʃˈʌtəlzwəθ" 165
+NPRS_E () "shuttleworth" "ʃˈʌtəlwəθ" 155
 NPRS_E () "shylock" "ʃˈaɪlɒk" 152
 NPRS_E () "shyne" "ʃˈaɪn" 167
 NPRS_E () "siad" "sˈaɪæd" 159
@@ -26926,7 +26786,7 @@ NPRS_E () "sills" "sˈɪlz" 146
 NPRS_E () "silman" "sˈɪlmən" 172
 NPRS_E () "siloam" "saɪlˈəʊəm" 162
 NPRS_E () "silsbee" "sˈɪlzbi" 166
-NPRS_E () "silsby" "sˈɪlsbi" 169
+NPRS_E () "silsby" "sˈɪlzbi" 169
 NPRS_E () "silurian" "saɪljˈʊəɹiən" 145
 NPRS_E () "silvanus" "sɪlvˈeɪnəs" 163
 NPRS_E () "silveira" "sɪlvˈɛɹə" 164
@@ -26980,7 +26840,7 @@ NPRS_E () "simplot" "sˈɪmplɒt" 167
 NPRS_E () "simpson" "sˈɪmpsən" 115
 NPRS_E () "simpsons" "sˈɪmpsənz" 126
 NPRS_E () "sims" "sˈɪmz" 120
-NPRS_E () "simsbury" "sˈɪmzbˌɛɹi" 163
+NPRS_E () "simsbury" "sˈɪmzbəɹi" 163
 NPRS_E () "sinai" "sˈaɪnaɪ" 128
 NPRS_E () "sinaitic" "sˌaɪneɪˈɪtɪk" 177
 NPRS_E () "sinaloa" "sˌiːnəlˈəʊə" 143
@@ -26993,7 +26853,6 @@ NPRS_E () "sindebele" "sɪndəbˈɛleɪ" 200
 NPRS_E () "sindelar" "sˈɪndɪləɹ" 173
 NPRS_E () "sindh" "sˈɪnd" 139
 NPRS_E () "sindhi" "sˈɪndi" 154
-NPRS_E () "sinead" "sɪnˈeɪæd" 148
 NPRS_E () "singapore" "sɪŋəpˈɔːɹ" 107
 NPRS_E () "singaporeans" "sɪŋɡəpˈɒɹiənz" 144
 NPRS_E () "singer" "sˈɪŋəɹ" 139
@@ -27016,7 +26875,6 @@ NPRS_E () "sinton" "sˈɪntən" 166
 NPRS_E () "sintra" "sˈiːntɹə" 160
 NPRS_E () "sintu" "sˈɪntuː" 200
 NPRS_E () "sinuiju" "ʃˈɪnədʒuː" 183
-NPRS_E () "siobhan" "ʃˈaʊbˌɑːn" 143
 NPRS_E () "sioux" "sˈuː" 128
 NPRS_E () "sipa" "sˈiːpə" 165
 NPRS_E () "siphonaptera" "sˌaɪfənˈæptəɹə" 181
@@ -27228,7 +27086,6 @@ NPRS_E () "smyrna" "smˈɜːnə" 142
 NPRS_E () "smyth" "smˈaɪθ" 137
 NPRS_E () "smythe" "smˈaɪð" 143
 NPRS_E () "snake" "snˈeɪk" 164
-NPRS_E () "snapchat" "snˈæptʃˌæt" 125
 NPRS_E () "snape" "snˈeɪp" 139
 NPRS_E () "snapp" "snˈæp" 167
 NPRS_E () "snapple" "snˈæpəl" 156
@@ -27320,7 +27177,6 @@ NPRS_E () "soler" "sˈəʊləɹ" 153
 NPRS_E () "soley" "sˈəʊli" 160
 NPRS_E () "solheim" "sˈəʊlhˌaɪm" 161
 NPRS_E () "soliders" "sˈɒlɪdəz" 164
-NPRS_E () "solihull" "sˈɒlɪhʌl" 145
 NPRS_E () "solis" "sˈəʊlɪs" 142
 NPRS_E () "soller" "sˈɒləɹ" 171
 NPRS_E () "solly" "sˈɒli" 152
@@ -27341,7 +27197,7 @@ NPRS_E () "solvay" "sˈəʊlveɪ" 156
 NPRS_E () "solzhenitsyn" "sˌəʊlzənˈɪtsˌɪn" 152
 NPRS_E () "somalia" "səmˈɑːliə" 123
 NPRS_E () "somalians" "səmˈɑːljənz" 169
-NPRS_E () "somaliland" "səmˈɑːlɪlˌænd" 145
+NPRS_E () "somaliland" "səmˈɑːlɪlənd" 145
 NPRS_E () "somalis" "səmˈɑːlɪz" 145
 NPRS_E () "somer" "sˈʌməɹ" 162
 NPRS_E () "somers" "sˈʌməz" 139
@@ -27433,7 +27289,6 @@ NPRS_E () "sousa" "sˈuːzə" 144
 NPRS_E () "sousse" "sˈuːs" 168
 NPRS_E () "soutar" "suːtˈɑːɹ" 169
 NPRS_E () "south" "sˈaʊθ" 87
-NPRS_E () "southall" "sˈaʊθəl" 151
 NPRS_E () "southam" "sˈaʊθəm" 161
 NPRS_E () "southampton" "sˌaʊθhˈæmptən" 120
 NPRS_E () "southard" "sˈaʊθəd" 162
@@ -27447,7 +27302,6 @@ NPRS_E () "southgate" "sˈaʊθɡˌeɪt" 144
 NPRS_E () "southold" "sˈaʊθˌəʊld" 169
 NPRS_E () "southport" "sˈaʊθpɔːt" 138
 NPRS_E () "southside" "sˈaʊθsˌaɪd" 140
-NPRS_E () "southwell" "sˈaʊθwˌɛl" 149
 NPRS_E () "southwest" "sˌaʊθwˈɛst" 132
 NPRS_E () "southwestern" "sˌaʊθwˈɛstən" 152
 NPRS_E () "southwick" "sˈaʊθwɪk" 155
@@ -27473,7 +27327,6 @@ NPRS_E () "spa" "spˈɑː" 145
 NPRS_E () "spac" "spˈæk" 164
 NPRS_E () "spaceballs" "spˈeɪsbˌɔːlz" 161
 NPRS_E () "spacek" "spˈɑːtʃˌɛk" 164
-NPRS_E () "spacex" "spˈeɪsəks" 129
 NPRS_E () "spackman" "spˈækmən" 169
 NPRS_E () "spad" "spˈæd" 165
 NPRS_E () "spader" "spˈeɪdəɹ" 157
@@ -27575,7 +27428,6 @@ NPRS_E () "spong" "spˈɒŋ" 163
 NPRS_E () "spongebob" "spˈʌndʒbˌɒb" 133
 NPRS_E () "sporades" "spˈɒɹədiːz" 179
 NPRS_E () "sporozoa" "spˌɒɹəʊzˈəʊə" 200
-NPRS_E () "spotify" "spˈɒtɪfˌaɪ" 123
 NPRS_E () "spoto" "spˈəʊtəʊ" 175
 NPRS_E () "spp" "ˌɛspˌiːpˈiː" 136
 NPRS_E () "spragg" "spɹˈæɡ" 171
@@ -27665,14 +27517,14 @@ NPRS_E () "stalinists" "stˈælɪnɪsts" 163
 NPRS_E () "stallard" "stˈæləd" 161
 NPRS_E () "stallman" "stˈɔːlmən" 157
 NPRS_E () "stallone" "stəlˈəʊn" 200 :LOAN it
-NPRS_E () "stallworth" "stˈɔːlwˌɜːθ" 163
+NPRS_E () "stallworth" "stˈɔːlwəθ" 163
 NPRS_E () "stam" "stˈæm" 152
 NPRS_E () "stambaugh" "stˈæmbɔː" 168
 NPRS_E () "stamboul" "stæmbˈuːl" 175
 NPRS_E () "stamford" "stˈæmfəd" 128
 NPRS_E () "stamos" "stˈeɪməʊz" 152
 NPRS_E () "stanbic" "stˈænbɪk" 170
-NPRS_E () "stanbury" "stˈænbˌɛɹi" 167
+NPRS_E () "stanbury" "stˈænbəɹi" 167
 NPRS_E () "standa" "stˈændə" 174
 NPRS_E () "standalone" "stˈændəlˌəʊn" 129
 NPRS_E () "standardbred" "stˈændədbɹɛd" 170
@@ -27692,8 +27544,8 @@ NPRS_E () "stanly" "stˈænli" 159
 NPRS_E () "stanmore" "stˈænmɔːɹ" 159
 NPRS_E () "stann" "stˈæn" 167
 NPRS_E () "stannard" "stˈænəd" 155
-NPRS_E () "stansbury" "stˈænsbɛɹi" 158
-NPRS_E () "stansfield" "stˈænsfiːld" 155
+NPRS_E () "stansbury" "stˈænzbəɹi" 158
+NPRS_E () "stansfield" "stˈænzfiːld" 155
 NPRS_E () "stansted" "stˈænstɪd" 148
 NPRS_E () "stant" "stˈænt" 171
 NPRS_E () "stanton" "stˈæntən" 126
@@ -27838,7 +27690,6 @@ NPRS_E () "steubenville" "stjˈuːbənvˌɪl" 151
 NPRS_E () "steve" "stˈiːv" 99
 NPRS_E () "stevedoring" "stˈiːvədˌɒɹɪŋ" 169
 NPRS_E () "steven" "stˈiːvən" 110
-NPRS_E () "stevenage" "stˈiːvənɪdʒ" 145
 NPRS_E () "stevengraph" "stˈiːvənɡɹɑːf" 200
 NPRS_E () "stevens" "stˈiːvənz" 115
 NPRS_E () "stevenson" "stˈiːvənsən" 125
@@ -27851,7 +27702,7 @@ NPRS_E () "sth" "ˌɛstˌiːˈeɪtʃ" 144
 NPRS_E () "stickland" "stˈɪklənd" 172
 NPRS_E () "stickley" "stˈɪkli" 163
 NPRS_E () "stickney" "stˈɪkni" 159
-NPRS_E () "stidham" "stˈɪdhəm" 166
+NPRS_E () "stidham" "stˈɪdəm" 166
 NPRS_E () "stifel" "stˈɪfəl" 163
 NPRS_E () "stig" "stˈɪɡ" 144
 NPRS_E () "stigler" "stˈɪɡləɹ" 164
@@ -27879,7 +27730,7 @@ NPRS_E () "stobie" "stˈɒbi" 174
 NPRS_E () "stockard" "stˈɒkəd" 165
 NPRS_E () "stockbridge" "stˈɒkbɹɪdʒ" 145
 NPRS_E () "stockdale" "stˈɒkdˌeɪl" 151
-NPRS_E () "stockham" "stˈɒkhəm" 173
+NPRS_E () "stockham" "stˈɒkəm" 173
 NPRS_E () "stockholm" "stˈɒkhəʊm" 121
 NPRS_E () "stockley" "stˈɒkli" 166
 NPRS_E () "stockport" "stˈɒkpɔːt" 141
@@ -27948,7 +27799,6 @@ NPRS_E () "stranahan" "stɹˈænəhæn" 166
 NPRS_E () "strand" "stɹˈænd" 169
 NPRS_E () "strandberg" "stɹˈændbəɡ" 173
 NPRS_E () "strangelove" "stɹˈeɪndʒlˌʌv" 154
-NPRS_E () "stranraer" "stɹænɹˈɑːɹ" 154
 NPRS_E () "stransky" "stɹˈænski" 168
 NPRS_E () "strasberg" "stɹˈæsbəɡ" 164
 NPRS_E () "strasbourg" "stɹˈæzbɜːɡ" 134
@@ -27984,7 +27834,7 @@ NPRS_E () "stricklin" "stɹˈɪklɪn" 174
 NPRS_E () "strindbergian" "stɹˈɪndbɜːɡiən" 200
 NPRS_E () "strine" "stɹˈaɪn" 174
 NPRS_E () "stringfellow" "stɹˈɪŋfˌɛləʊ" 159
-NPRS_E () "stringham" "stɹˈɪŋhˌæm" 171
+NPRS_E () "stringham" "stɹˈɪŋəm" 171
 NPRS_E () "strock" "stɹˈɒk" 171
 NPRS_E () "stroessner" "stɹˈəʊsnəɹ" 173
 NPRS_E () "stroman" "stɹˈəʊmən" 153
@@ -28146,7 +27996,7 @@ NPRS_E () "sung" "sˈʌŋ" 190
 NPRS_E () "sungard" "sˈʌnɡˌɑːd" 171
 NPRS_E () "sunil" "suːnˈɪl" 142
 NPRS_E () "sunkist" "sˈʌnkˌɪst" 162
-NPRS_E () "sunland" "sˈʌnlˌænd" 160
+NPRS_E () "sunland" "sˈʌnlənd" 160
 NPRS_E () "sunna" "sˈʊnə" 159
 NPRS_E () "sunni" "sˈʊni" 127
 NPRS_E () "sunnis" "sˈʊnɪz" 144
@@ -28547,7 +28397,7 @@ NPRS_E () "tania" "tˈɑːnjə" 138
 NPRS_E () "taniguchi" "tˌɑːnɪɡˈuːtʃi" 161
 NPRS_E () "tanis" "tˈænɪs" 155
 NPRS_E () "tanjungkarang" "tˌændʒʊŋkəɹˈæŋ" 200
-NPRS_E () "tankersley" "tˈæŋkəsli" 169
+NPRS_E () "tankersley" "tˈæŋkəzli" 169
 NPRS_E () "tannehill" "tˈænɪhɪl" 148
 NPRS_E () "tanney" "tˈæni" 174
 NPRS_E () "tannhauser" "tˈænhˌaʊzəɹ" 171
@@ -28572,7 +28422,6 @@ NPRS_E () "tapp" "tˈæp" 155
 NPRS_E () "tappan" "tˈæpən" 149
 NPRS_E () "tappin" "tˈæpɪn" 163
 NPRS_E () "tapscott" "tˈæpskət" 163
-NPRS_E () "tara" "tˈɑːɹə" 123
 NPRS_E () "tarahumara" "tˌæɹəhuːmˈɑːɹə" 169
 NPRS_E () "taranaki" "tˌæɹənˈæki" 153
 NPRS_E () "tarantino" "tɑːɹɑːntˈiːnəʊ" 200 :LOAN it
@@ -29001,8 +28850,8 @@ NPRS_E () "thorley" "θˈɔːli" 167
 NPRS_E () "thornberry" "θˈɔːnbˌɛɹi" 154
 NPRS_E () "thornberrys" "θˈɔːnbˌɛɹɪz" 173
 NPRS_E () "thornburg" "θˈɔːnbəɡ" 161
-NPRS_E () "thornburgh" "θˈɔːnbəɡ" 167
-NPRS_E () "thornbury" "θˈɔːnbˌɛɹi" 156
+NPRS_E () "thornburgh" "θˈɔːnbəɹə" 167
+NPRS_E () "thornbury" "θˈɔːnbəɹi" 156
 NPRS_E () "thorndike" "θˈɔːndɪk" 154
 NPRS_E () "thorndyke" "θˈɔːndˌaɪk" 164
 NPRS_E () "thorne" "θˈɔːn" 131
@@ -29163,7 +29012,7 @@ NPRS_E () "tinman" "tˈɪnmˌæn" 169
 NPRS_E () "tinney" "tˈɪni" 164
 NPRS_E () "tinoco" "tɪnˈəʊkəʊ" 172
 NPRS_E () "tinseltown" "tˈɪnsəltaʊn" 163
-NPRS_E () "tinsley" "tˈɪnsli" 151
+NPRS_E () "tinsley" "tˈɪnzli" 151
 NPRS_E () "tintagel" "tɪntˈædʒəl" 164
 NPRS_E () "tinton" "tˈɪntən" 175
 NPRS_E () "tio" "tˌiːˌaɪˈəʊ" 146
@@ -29367,7 +29216,6 @@ NPRS_E () "toronado" "tˌɒɹənˈɑːdəʊ" 167
 NPRS_E () "toronto" "təɹˈɒntəʊ" 104
 NPRS_E () "torontonian" "tɒɹɒntˈəʊniən" 177
 NPRS_E () "torp" "tˈɔːp" 159
-NPRS_E () "torquay" "tˌɔːkˈiː" 142
 NPRS_E () "torrance" "tˈɒɹəns" 136
 NPRS_E () "torrence" "tˈɒɹəns" 156
 NPRS_E () "torrens" "tˈɒɹənz" 145
@@ -29419,7 +29267,7 @@ NPRS_E () "townes" "tˈaʊnz" 152
 NPRS_E () "townley" "tˈaʊnli" 155
 NPRS_E () "townsend" "tˈaʊnzənd" 126
 NPRS_E () "townshend" "tˈaʊnʃˌɛnd" 147
-NPRS_E () "townsley" "tˈaʊnsli" 168
+NPRS_E () "townsley" "tˈaʊnzli" 168
 NPRS_E () "townson" "tˈaʊnsən" 172
 NPRS_E () "townsville" "tˈaʊnzvɪl" 137
 NPRS_E () "towson" "tˈaʊsən" 145
@@ -29455,7 +29303,6 @@ NPRS_E () "trahan" "tɹˈæhən" 172
 NPRS_E () "trainor" "tɹˈeɪnəɹ" 147
 NPRS_E () "trajan" "tɹˈeɪdʒən" 150
 NPRS_E () "trak" "tɹˈæk" 156
-NPRS_E () "tralee" "tɹəlˈiː" 160
 NPRS_E () "trammell" "tɹˈæməl" 156
 NPRS_E () "tran" "tɹˈæn" 136
 NPRS_E () "trane" "tɹˈeɪn" 158
@@ -29545,7 +29392,7 @@ NPRS_E () "tribble" "tɹˈɪbəl" 159
 NPRS_E () "tribbles" "tɹˈɪbəlz" 163
 NPRS_E () "tribeca" "tɹaɪbˈɛkə" 140
 NPRS_E () "trible" "tɹˈɪbəl" 172
-NPRS_E () "triborough" "tɹˈaɪbəɹəʊ" 166
+NPRS_E () "triborough" "tɹˈaɪbəɹə" 166
 NPRS_E () "tricel" "tɹˈaɪsɛl" 200
 NPRS_E () "trichinopoly" "tɹˌɪtʃɪnˈɒpəli" 173
 NPRS_E () "trichoptera" "tɹaɪkˈɒptəɹə" 170
@@ -29608,7 +29455,6 @@ NPRS_E () "trott" "tɹˈɒt" 143
 NPRS_E () "troup" "tɹˈuːp" 156
 NPRS_E () "trousdale" "tˈɜːɹəsdeɪl" 166
 NPRS_E () "troutman" "tɹˈaʊtmən" 163
-NPRS_E () "trowbridge" "tɹˈəʊbɹɪdʒ" 150
 NPRS_E () "trower" "tɹˈaʊəɹ" 170
 NPRS_E () "troxler" "tɹˈɒksləɹ" 172
 NPRS_E () "troy" "tɹˈɔɪ" 117
@@ -29782,7 +29628,7 @@ NPRS_E () "turnage" "tˈɜːnɪdʒ" 168
 NPRS_E () "turnbull" "tˈɜːnbˌʊl" 131
 NPRS_E () "turner" "tˈɜːnəɹ" 112
 NPRS_E () "turney" "tˈɜːni" 155
-NPRS_E () "turnham" "tˈɜːnhəm" 172
+NPRS_E () "turnham" "tˈɜːnəm" 172
 NPRS_E () "turo" "tˈʊəɹəʊ" 166
 NPRS_E () "turow" "tˈʊəɹəʊ" 170
 NPRS_E () "turpin" "tˈɜːpɪn" 150
@@ -30265,7 +30111,6 @@ NPRS_E () "vassiliou" "vˌæsˈɪliuː" 175
 NPRS_E () "vassily" "vəsˈɪli" 161
 NPRS_E () "vatican" "vˈætɪkən" 120
 NPRS_E () "vatman" "vˈætmæn" 200
-NPRS_E () "vaughan" "vˈɔːn" 128
 NPRS_E () "vaughn" "vˈɔːn" 131
 NPRS_E () "vaught" "vˈɔːt" 166
 NPRS_E () "vause" "vˈɔːs" 162
@@ -30617,7 +30462,7 @@ NPRS_E () "voroshilovgrad" "vˌɒɹəʃˈiːləfɡɹæd" 200
 NPRS_E () "vortec" "vˈɔːtˌɛk" 172
 NPRS_E () "vorticism" "vˈɔːtɪsɪzəm" 181
 NPRS_E () "vorticist" "vˈɔːtɪsɪst" 182
-NPRS_E () "vosburgh" "vˈɒsbəɡ" 172
+NPRS_E () "vosburgh" "vˈɒsbəɹə" 172
 NPRS_E () "vose" "vˈəʊz" 165
 NPRS_E () "voss" "vˈɒs" 200 :LOAN de
 NPRS_E () "vostok" "vˈɒstɒk" 151
@@ -30762,7 +30607,6 @@ NPRS_E () "wallachia" "wɒlˈeɪkiə" 158
 NPRS_E () "wallachian" "wəlˈeɪkiən" 171
 NPRS_E () "wallack" "wˈɔːlək" 168
 NPRS_E () "wallander" "wˈɔːləndəɹ" 159
-NPRS_E () "wallasey" "wˈɒləsi" 162
 NPRS_E () "wallen" "wˈɔːlən" 160
 NPRS_E () "wallenberg" "wˈɔːlənbəɡ" 156
 NPRS_E () "waller" "wˈɔːləɹ" 132
@@ -30781,17 +30625,15 @@ NPRS_E () "wallwork" "wˈɔːlwˌɜːk" 172
 NPRS_E () "walmart" "wˈɔːlmɑːt" 116
 NPRS_E () "walmarts" "wˈɔːlmˌɑːts" 157
 NPRS_E () "walmer" "wˈɔːlməɹ" 166
-NPRS_E () "walmsley" "wˈɔːlmsli" 155
+NPRS_E () "walmsley" "wˈɔːlmzli" 155
 NPRS_E () "walpole" "wˈɔːlpˌəʊl" 141
 NPRS_E () "walrath" "wˈɔːlɹəθ" 175
-NPRS_E () "walsall" "wˈɔːlsɔːl" 143
 NPRS_E () "walsh" "wˈɔːlʃ" 119
 NPRS_E () "walston" "wˈɔːlstən" 164
 NPRS_E () "walt" "wˈɔːlt" 117
 NPRS_E () "walter" "wˈɔːltəɹ" 107
 NPRS_E () "walters" "wˈɔːltəz" 128
 NPRS_E () "walthall" "wˈɔːlθəl" 166
-NPRS_E () "waltham" "wˈɔːlθəm" 140
 NPRS_E () "walther" "wˈɒlθəɹ" 200 :LOAN de
 NPRS_E () "waltman" "wˈɔːltmən" 171
 NPRS_E () "walton" "wˈɔːltən" 126
@@ -30809,11 +30651,9 @@ NPRS_E () "wanger" "wˈæŋəɹ" 169
 NPRS_E () "wankie" "wˈɑːŋki" 184
 NPRS_E () "wanless" "wˈɒnləs" 163
 NPRS_E () "wannamaker" "wˈɒnəmˌeɪkəɹ" 174
-NPRS_E () "wantage" "wˈɒntɪdʒ" 160
 NPRS_E () "wante" "wˈɒntə" 175
 NPRS_E () "wap" "wˈæp" 144
 NPRS_E () "wapner" "wˈɒpnəɹ" 168
-NPRS_E () "wapping" "wˈɒpɪŋ" 155
 NPRS_E () "warbucks" "wˈɔːbˌʊks" 166
 NPRS_E () "warburg" "wˈɔːbəɡ" 146
 NPRS_E () "warburton" "wˈɔːbətən" 140
@@ -30885,7 +30725,7 @@ NPRS_E () "wassily" "vəsˈɪli" 163
 NPRS_E () "wasson" "wˈɔːsən" 156
 NPRS_E () "watanabe" "wˌɒtɑːnˈɑːbeɪ" 142
 NPRS_E () "waterbottle" "wˈɔːtəbˌɒtəl" 175
-NPRS_E () "waterbury" "wˈɔːtəbˌɛɹi" 145
+NPRS_E () "waterbury" "wˈɔːtəbəɹi" 145
 NPRS_E () "waterfield" "wˈɔːtəfiːld" 163
 NPRS_E () "waterford" "wˈɔːtəfəd" 136
 NPRS_E () "watergate" "wˈɔːtəɡeɪt" 133
@@ -31062,7 +30902,7 @@ NPRS_E () "wenner" "wˈɛnəɹ" 158
 NPRS_E () "wenona" "wˈɛnənə" 171
 NPRS_E () "wensleydale" "wˈɛnzlɪdeɪl" 160
 NPRS_E () "wente" "wˈɛnt" 165
-NPRS_E () "wentworth" "wˈɛntwˈɜːθ" 134
+NPRS_E () "wentworth" "wˈɛntwəθ" 134
 NPRS_E () "wentz" "wˈɛnts" 139
 NPRS_E () "wentzville" "wˈɛntsvˌɪl" 171
 NPRS_E () "wenzhou" "wɛndʒˈəʊ" 155
@@ -31085,10 +30925,10 @@ NPRS_E () "west" "wˈɛst" 93
 NPRS_E () "westall" "wˈɛstəl" 162
 NPRS_E () "westar" "wˈɛstəɹ" 172
 NPRS_E () "westboro" "wˈɛstbəɹəʊ" 149
-NPRS_E () "westborough" "wˈɛstbəɹəʊ" 162
+NPRS_E () "westborough" "wˈɛstbəɹə" 162
 NPRS_E () "westbrook" "wˈɛstbɹʊk" 129
 NPRS_E () "westbrooks" "wˈɛstbɹˌʊks" 168
-NPRS_E () "westbury" "wˈɛstbˌɛɹi" 147
+NPRS_E () "westbury" "wˈɛstbəɹi" 147
 NPRS_E () "westby" "wˈɛstbi" 168
 NPRS_E () "westchester" "wˈɛsttʃˌɛstəɹ" 134
 NPRS_E () "westcoast" "wˈɛstkˌəʊst" 164
@@ -31111,7 +30951,7 @@ NPRS_E () "westin" "wˈɛstɪn" 146
 NPRS_E () "westinghouse" "wˈɛstɪŋhˌaʊs" 139
 NPRS_E () "westlake" "wˈɛstlˌeɪk" 140
 NPRS_E () "westland" "wˈɛstlənd" 150
-NPRS_E () "westleigh" "wˈɛstlaɪ" 172
+NPRS_E () "westleigh" "wˈɛstli" 172
 NPRS_E () "westley" "wˈɛstli" 151
 NPRS_E () "westlife" "wˈɛstlaɪf" 153
 NPRS_E () "westlund" "wˈɛstlənd" 175
@@ -31230,7 +31070,7 @@ NPRS_E () "whittaker" "wˈɪtəkəɹ" 138
 NPRS_E () "whittemore" "wˈɪtmɔːɹ" 158
 NPRS_E () "whitten" "wˈɪtən" 149
 NPRS_E () "whittier" "wˈɪtiəɹ" 140
-NPRS_E () "whittingham" "wˈɪtɪŋhˌæm" 154
+NPRS_E () "whittingham" "wˈɪtɪŋəm" 154
 NPRS_E () "whittington" "wˈɪtɪŋtən" 148
 NPRS_E () "whittle" "wˈɪtəl" 158
 NPRS_E () "whittlesey" "wˈɪtəlsi" 159
@@ -31263,7 +31103,6 @@ NPRS_E () "widdowson" "wˈɪdaʊsən" 168
 NPRS_E () "widebody" "wˈaɪdbˌɒdi" 159
 NPRS_E () "wideman" "wˈaɪdmən" 159
 NPRS_E () "widman" "wˈɪdmən" 173
-NPRS_E () "widnes" "wˈɪdnɪs" 152
 NPRS_E () "wiebe" "wˈiːb" 157
 NPRS_E () "wiegert" "wˈiːɡət" 175
 NPRS_E () "wieman" "wˈiːmən" 171
@@ -31278,7 +31117,7 @@ NPRS_E () "wigg" "wˈɪɡ" 166
 NPRS_E () "wiggin" "wˈɪɡɪn" 155
 NPRS_E () "wiggins" "wˈɪɡɪnz" 131
 NPRS_E () "wigginton" "wˈɪɡɪntən" 172
-NPRS_E () "wigglesworth" "wˈɪɡəlzwˌɜːθ" 155
+NPRS_E () "wigglesworth" "wˈɪɡəlzwəθ" 155
 NPRS_E () "wiggs" "wˈɪɡz" 161
 NPRS_E () "wight" "wˈaɪt" 134
 NPRS_E () "wightman" "wˈaɪtmən" 157
@@ -31357,7 +31196,7 @@ NPRS_E () "williamstown" "wˈɪljəmstˌaʊn" 146
 NPRS_E () "willie" "wˈɪli" 118
 NPRS_E () "williford" "wˈɪlɪfəd" 173
 NPRS_E () "willingboro" "wˈɪlɪŋbˌɜːɹə" 171
-NPRS_E () "willingham" "wˈɪlɪŋhˌæm" 151
+NPRS_E () "willingham" "wˈɪlɪŋəm" 151
 NPRS_E () "willis" "wˈɪlɪs" 122
 NPRS_E () "willison" "wˈɪlɪsən" 167
 NPRS_E () "williston" "wˈɪlɪstən" 147
@@ -31384,7 +31223,7 @@ NPRS_E () "wilmott" "wˈɪlmət" 168
 NPRS_E () "wilner" "wˈɪlnəɹ" 163
 NPRS_E () "wilpon" "wˈɪlpɒn" 170
 NPRS_E () "wilsey" "wˈɪlsi" 171
-NPRS_E () "wilshire" "wˈɪlʃˌaɪ" 140
+NPRS_E () "wilshire" "wˈɪlʃəɹ" 140
 NPRS_E () "wilson" "wˈɪlsən" 103
 NPRS_E () "wilton" "wˈɪltən" 137
 NPRS_E () "wiltshire" "wˈɪltʃəɹ" 131
@@ -31442,7 +31281,7 @@ NPRS_E () "winnebago" "wˌɪnɪbˈeɪɡəʊ" 146
 NPRS_E () "winnetka" "wɪnˈɛtkə" 158
 NPRS_E () "winnick" "wˈɪnɪk" 166
 NPRS_E () "winnie" "wˈɪni" 131
-NPRS_E () "winningham" "wˈɪnɪŋhˌæm" 175
+NPRS_E () "winningham" "wˈɪnɪŋəm" 175
 NPRS_E () "winnipeg" "wˈɪnɪpɛɡ" 125
 NPRS_E () "winnipegger" "wˈɪnɪpɛɡəɹ" 200
 NPRS_E () "winny" "wˈɪni" 165
@@ -31487,7 +31326,6 @@ NPRS_E () "wisniewski" "wɪzniˈɛfski" 155
 NPRS_E () "witcher" "wˈɪtʃəɹ" 143
 NPRS_E () "witchhunt" "wˈɪtʃhˌʌnt" 163
 NPRS_E () "witek" "vˈɪtɛk" 172
-NPRS_E () "witham" "wˈɪθəm" 155
 NPRS_E () "witherington" "wˈɪθəɹɪŋtən" 174
 NPRS_E () "witherspoon" "wˈɪðəspˌuːn" 140
 NPRS_E () "withey" "wˈɪθi" 167
@@ -31513,7 +31351,6 @@ NPRS_E () "wnba" "dˌʌbəljuːˌɛnbˌiːˈeɪ" 137
 NPRS_E () "wnt" "dˌʌbəljuːˌɛntˈiː" 147
 NPRS_E () "wobblies" "wˈɒbəliːz" 168
 NPRS_E () "wobegon" "wˈəʊbəɡɒn" 173
-NPRS_E () "woburn" "wˈuːbən" 149
 NPRS_E () "wod" "wˈɒd" 151
 NPRS_E () "wodehouse" "wˈʊdhaʊs" 152
 NPRS_E () "woden" "wˈəʊdən" 158
@@ -31524,7 +31361,6 @@ NPRS_E () "wojcicki" "wˌɔɪtʃˈɪtski" 167
 NPRS_E () "wojciech" "wˈɔɪtʃɛk" 148
 NPRS_E () "wojciechowski" "wɔɪtʃɪhˈɔːfski" 167
 NPRS_E () "wojcik" "wˈɔɪtʃɪk" 168
-NPRS_E () "woking" "wˈəʊkɪŋ" 146
 NPRS_E () "wol" "dˌʌbəljuːˌəʊˈɛl" 143
 NPRS_E () "wolcott" "wˈəʊlkət" 149
 NPRS_E () "wolf" "wˈʊlf" 144
@@ -31566,13 +31402,13 @@ NPRS_E () "woodard" "wˈʊdəd" 149
 NPRS_E () "woodberry" "wˈʊdbˌɛɹi" 163
 NPRS_E () "woodbridge" "wˈʊdbɹɪdʒ" 139
 NPRS_E () "woodburn" "wˈʊdbˌɜːn" 152
-NPRS_E () "woodbury" "wˈʊdbˌɛɹi" 140
+NPRS_E () "woodbury" "wˈʊdbəɹi" 140
 NPRS_E () "woodcliff" "wˈʊdklˌɪf" 173
 NPRS_E () "woodfield" "wˈʊdfˌiːld" 162
 NPRS_E () "woodfin" "wˈʊdfɪn" 174
 NPRS_E () "woodford" "wˈʊdfəd" 140
 NPRS_E () "woodhall" "wˈʊdhˌɔːl" 165
-NPRS_E () "woodham" "wˈʊdhəm" 164
+NPRS_E () "woodham" "wˈʊdəm" 164
 NPRS_E () "woodhead" "wˈʊdhˌɛd" 146
 NPRS_E () "woodhouse" "wˈʊdhˌaʊs" 140
 NPRS_E () "woodhull" "wˈʊdhˌʌl" 156
@@ -31590,7 +31426,7 @@ NPRS_E () "woodside" "wˈʊdsˌaɪd" 141
 NPRS_E () "woodson" "wˈʊdsən" 140
 NPRS_E () "woodstock" "wˈʊdstɒk" 133
 NPRS_E () "woodward" "wˈʊdwˌɔːd" 127
-NPRS_E () "woodworth" "wˈʊdwˌɜːθ" 156
+NPRS_E () "woodworth" "wˈʊdwəθ" 156
 NPRS_E () "woogie" "wˈuːɡi" 152
 NPRS_E () "woolard" "wˈʊləd" 168
 NPRS_E () "woolcock" "wˈʊlkˌɒk" 169
@@ -31610,7 +31446,7 @@ NPRS_E () "woolsey" "wˈʊlzi" 148
 NPRS_E () "woolson" "wˈʊlsən" 175
 NPRS_E () "woolston" "wˈʊlstən" 168
 NPRS_E () "woolverton" "wˈʊlvətən" 173
-NPRS_E () "woolworth" "wˈʊlwˌɜːθ" 153
+NPRS_E () "woolworth" "wˈʊlwəθ" 153
 NPRS_E () "woong" "wˈuːŋ" 158
 NPRS_E () "woonsocket" "wuːnsˈɒkɪt" 157
 NPRS_E () "wooster" "wˈʊstəɹ" 144
@@ -31641,7 +31477,6 @@ NPRS_E () "worsley" "wˈɜːsli" 150
 NPRS_E () "worth" "wˈɜːθ" 134
 NPRS_E () "wortham" "wˈɜːθəm" 163
 NPRS_E () "worthen" "wˈɜːθən" 163
-NPRS_E () "worthing" "wˈɜːðɪŋ" 144
 NPRS_E () "worthington" "wˈɜːðɪŋtən" 134
 NPRS_E () "wortley" "wˈɜːtli" 155
 NPRS_E () "wortman" "wˈɜːtmən" 168
@@ -31737,7 +31572,6 @@ NPRS_E () "xanax" "zˈænæks" 134
 NPRS_E () "xanthe" "zˈænð" 170
 NPRS_E () "xantippe" "zæntˈɪpi" 200
 NPRS_E () "xavier" "zˈeɪvjəɹ" 200 :LOAN fr
-NPRS_E () "xbox" "ˈɛksbˌɒks" 111
 NPRS_E () "xcat" "ˈɛkskæt" 200
 NPRS_E () "xena" "zˈiːnə" 146
 NPRS_E () "xenarthra" "zɛnˈɑːθɹə" 200
@@ -32010,7 +31844,6 @@ NPRS_E () "yoshioka" "jˌəʊʃiˈəʊkə" 160
 NPRS_E () "yoshiro" "jəʊʃˈɪɹəʊ" 168
 NPRS_E () "yossi" "jˈəʊsi" 155
 NPRS_E () "yost" "jˈəʊst" 146
-NPRS_E () "youghal" "jˈəʊəl" 167
 NPRS_E () "youmans" "jˈuːmənz" 166
 NPRS_E () "youn" "jˈʌn" 153
 NPRS_E () "younes" "jˈʌnz" 159
@@ -32149,7 +31982,6 @@ NPRS_E () "zapp" "zˈæp" 152
 NPRS_E () "zappos" "zˈɑːpəʊz" 156
 NPRS_E () "zapruder" "zəpɹˈuːdəɹ" 161
 NPRS_E () "zapu" "zˈæpuː" 172
-NPRS_E () "zara" "zˈæɹə" 131
 NPRS_E () "zaragoza" "θˌæɹəɡˈəʊθə" 151
 NPRS_E () "zarate" "zˈɑːɹeɪt" 161
 NPRS_E () "zarathustra" "zˌæɹəθˈʊstɹə" 154
@@ -32301,7 +32133,6 @@ NPRS_E () "zmat" "zˈiːmæt" 200
 NPRS_E () "zoantharia" "zˌəʊænθˈɛəɹiə" 200
 NPRS_E () "zobrist" "zˈɒbɹɪst" 157
 NPRS_E () "zocor" "zˈəʊkəɹ" 170
-NPRS_E () "zoe" "zˈəʊi" 123
 NPRS_E () "zoeller" "zˈəʊləɹ" 170
 NPRS_E () "zoellick" "zˈəʊlɪk" 170
 NPRS_E () "zoey" "zˈəʊi" 137

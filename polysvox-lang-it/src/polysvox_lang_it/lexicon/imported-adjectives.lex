@@ -237,6 +237,7 @@ AS_I (o) "acid" "ˈatʃid" 114
 AS_I (e) "acidificant" "atʃidifikˈant" 167
 AS_I (o) "acidificat" "atʃidifikˈat" 170
 AS_I (o) "acidul" "atʃˈidul" 148
+AS_I (e) "acireal" "atʃireˈal" 133
 AS_I (o) "ackhinxan" "akinksˈan" 210
 AS_I (e) "aconfessional" "akonfessjonˈal" 166
 AS_I (o) "acquaformos" "akkwaformˈoz" 173
@@ -258,7 +259,7 @@ AS_I (e) "acquisibil" "akkwizˈibil" 159
 AS_I (o) "acquisit" "akkwizˈit" 125
 AS_I (o) "acquisitiv" "akkwizitˈiv" 174
 AS_I (e) "acquistabil" "akkwistˈabil" 140
-AS_I (o) "acquistal" "akkwˈistal" 155
+AS_I (o) "acquistal" "akkwistˈal" 155
 AS_I (o) "acquistat" "akkwistˈat" 114
 AS_I (o) "acquitrinos" "akkwitrinˈoz" 157
 AS_I (o) "acquos" "akkwˈoz" 134
@@ -530,7 +531,7 @@ AS_I (ico) "agliani" "aʎʎˈani" 152
 AS_I (o) "agliat" "aʎʎˈat" 160
 AS_I (o) "agnat" "aɲɲˈat" 166
 AS_I (o) "agnellian" "aɲɲelljˈan" 210
-AS_I (e) "agnes" "aɲɲˈez" 126
+AS_I (e) "agnes" "aɲɲˈɛz" 126
 AS_I (ico) "agnoldomeni" "aɲɲoldomˈɛni" 179
 AS_I (ico) "agnosti" "aɲɲˈɔsti" 147
 AS_I (o) "agognat" "aɡoɲɲˈat" 141
@@ -764,7 +765,7 @@ AS_I (e) "americanoid" "amerikanˈɔid" 210
 AS_I (ico) "ami" "amˈi" 125
 AS_I (o) "amicat" "amikˈat" 210
 AS_I (e) "amichevol" "amikˈevol" 111
-AS_I (ico) "amielini" "amjelˈini" 181
+AS_I (ico) "amielini" "amielˈini" 181
 AS_I (e) "amiloid" "amilˈɔid" 154
 AS_I (ico) "aminoacidi" "aminoatʃˈidi" 175
 AS_I (ico) "aminobutirri" "aminˈɔbutirri" 183
@@ -1054,7 +1055,7 @@ AS_I (e) "antiappannant" "antiappannˈant" 210
 AS_I (o) "antiarab" "antiˈarab" 210
 AS_I (ico) "antiaristoteli" "antiaristotˈɛli" 210
 AS_I (ico) "antiaritmi" "antiarˈitmi" 162
-AS_I (null) "antiasfissia" "antiasfˈissja" 210
+AS_I (null) "antiasfissia" "antiˈasfissja" 210
 AS_I (ico) "antiasmati" "antiazmˈati" 183
 AS_I (null) "antiassenteismo" "antiassenteˈizmo" 210
 AS_I (ico) "antiatomi" "antiatˈɔmi" 156
@@ -1199,7 +1200,7 @@ AS_I (o) "antimonios" "antimonjˈoz" 210
 AS_I (null) "antimonopoli" "antimonˈɔpoli" 210
 AS_I (null) "antimonopolio" "antimonopˈɔljo" 210
 AS_I (null) "antimostro" "antimˈɔstro" 210
-AS_I (ma) "antimperialist" "antimperjalˈist" 160
+AS_I (ma) "antimperialist" "antimperialˈist" 160
 AS_I (o) "antin" "antˈin" 157
 AS_I (ico) "antinapoleoni" "antinapoleˈɔni" 181
 AS_I (null) "antinaturalismo" "antinaturalˈizmo" 210
@@ -1647,7 +1648,7 @@ AS_I (o) "asciutt" "aʃʃˈutt" 117
 AS_I (o) "ascolan" "askolˈan" 142
 AS_I (e) "ascoltabil" "askoltˈabil" 152
 AS_I (o) "ascoltat" "askoltˈat" 150
-AS_I (ico) "ascorbi" "askˈorbi" 150
+AS_I (ico) "ascorbi" "askˈɔrbi" 150
 AS_I (o) "ascost" "askˈost" 210
 AS_I (o) "ascritt" "askrˈitt" 137
 AS_I (e) "ascrivibil" "askrivˈibil" 139
@@ -2123,12 +2124,12 @@ AS_I (o) "avallat" "avallˈat" 150
 AS_I (ico) "avancari" "avankˈari" 164
 AS_I (ico) "avanguardisti" "avanɡwardˈisti" 160
 AS_I (null) "avanti" "avˈanti" 136
-AS_I (e) "avanzant" "avantsˈant" 163
+AS_I (e) "avanzant" "avandzˈant" 163
 AS_I (o) "avanzat" "avantsˈat" 105
 AS_I (o) "avar" "avˈar" 130
 AS_I (o) "avariat" "avarjˈat" 144
 AS_I (e) "avellines" "avellinˈez" 152
-AS_I (o) "avelt" "avˈɛlt" 210
+AS_I (o) "avelt" "avˈelt" 210
 AS_I (ico) "avermi" "avˈɛrmi" 175
 AS_I (ico) "avesti" "avˈɛsti" 176
 AS_I (e) "aviar" "avjˈar" 174
@@ -2330,7 +2331,7 @@ AS_I (o) "basit" "bazˈit" 139
 AS_I (e) "basocellular" "bazotʃellulˈar" 170
 AS_I (o) "bass" "bˈass" 84
 AS_I (e) "bassanes" "bassanˈez" 150
-AS_I (e) "bassosasson" "bassozassˈon" 210
+AS_I (e) "bassosasson" "bassozˈasson" 210
 AS_I (o) "bastard" "bastˈard" 123
 AS_I (o) "bastat" "bastˈat" 159
 AS_I (e) "bastevol" "bastˈevol" 166
@@ -2339,7 +2340,7 @@ AS_I (ico) "batimetri" "batimˈɛtri" 166
 AS_I (o) "battaglier" "battaʎʎˈɛr" 146
 AS_I (ico) "batteri" "battˈɛri" 127
 AS_I (ma) "battericid" "batteritʃˈid" 153
-AS_I (ico) "batteriologi" "batteriolˈɔdʒi" 146
+AS_I (ico) "batteriologi" "batterjolˈɔdʒi" 146
 AS_I (ico) "batteriostati" "batterjostˈati" 164
 AS_I (e) "battesimal" "battezimˈal" 139
 AS_I (o) "battezzat" "batteddzˈat" 128
@@ -2350,7 +2351,7 @@ AS_I (o) "battut" "battˈut" 112
 AS_I (o) "baudian" "baudjˈan" 210
 AS_I (e) "bavares" "bavarˈez" 133
 AS_I (o) "bavos" "bavˈoz" 146
-AS_I (o) "bazzicat" "baddzikˈat" 204
+AS_I (o) "bazzicat" "battsikˈat" 204
 AS_I (o) "bearzottian" "beardzottjˈan" 210
 AS_I (o) "beat" "beˈat" 110
 AS_I (o) "beatificat" "beatifikˈat" 160
@@ -2366,7 +2367,7 @@ AS_I (o) "beffat" "beffˈat" 151
 AS_I (o) "beffeggiat" "beffeddʒˈat" 210
 AS_I (e) "beig" "bˈeidʒ" 134
 AS_I (o) "bejartian" "bejartjˈan" 210
-AS_I (null) "bel" "bˈɛl" 87
+AS_I (null) "bel" "bˈel" 87
 AS_I (e) "belant" "belˈant" 171
 AS_I (o) "belat" "belˈat" 204
 AS_I (ico) "belcantisti" "belkantˈisti" 183
@@ -3170,7 +3171,7 @@ AS_I (e) "castigliones" "kastiʎʎonˈez" 161
 AS_I (o) "castrat" "kastrˈat" 179
 AS_I (e) "castrens" "kastrˈɛns" 152
 AS_I (e) "casual" "kazuˈal" 109
-AS_I (null) "casual" "kazuˈal" 123 :LOAN en
+AS_I (null) "casual" "kazˈual" 123 :LOAN en
 AS_I (ico) "cataboli" "katabˈɔli" 162
 AS_I (e) "catacombal" "katakombˈal" 170
 AS_I (ico) "cataletti" "katalˈɛtti" 165
@@ -3199,7 +3200,7 @@ AS_I (e) "categorial" "kateɡorjˈal" 157
 AS_I (cia) "catenacc" "katenˈattʃ" 182
 AS_I (o) "cateterizzat" "kateteriddzˈat" 210
 AS_I (io) "catilinar" "katilinˈar" 168
-AS_I (ico) "cationi" "katjˈɔni" 163
+AS_I (ico) "cationi" "katiˈɔni" 163
 AS_I (ico) "catodi" "katˈɔdi" 142
 AS_I (ico) "catottri" "katˈɔttri" 210
 AS_I (o) "catramat" "katramˈat" 168
@@ -3831,7 +3832,7 @@ AS_I (e) "commestibil" "kommestˈibil" 127
 AS_I (o) "comminat" "komminˈat" 143
 AS_I (o) "commiserat" "kommizerˈat" 210
 AS_I (e) "commissarial" "kommissarjˈal" 150
-AS_I (o) "commissariat" "kommissariˈat" 143
+AS_I (o) "commissariat" "kommissarjˈat" 143
 AS_I (o) "commissionat" "kommissjonˈat" 125
 AS_I (o) "commissiv" "kommissˈiv" 173
 AS_I (o) "commisurat" "kommizurˈat" 138
@@ -3901,7 +3902,7 @@ AS_I (e) "comportant" "komportˈant" 154
 AS_I (o) "comportat" "komportˈat" 160
 AS_I (o) "composit" "kompˈɔzit" 132
 AS_I (o) "compositiv" "kompozitˈiv" 131
-AS_I (ico) "compositri" "kompozˈitri" 171
+AS_I (ico) "compositri" "kompˈɔzitri" 171
 AS_I (o) "compost" "kompˈost" 111
 AS_I (e) "compostabil" "kompostˈabil" 153
 AS_I (e) "comprabil" "komprˈabil" 210
@@ -4374,7 +4375,7 @@ AS_I (o) "coriace" "korjˈatʃe" 145
 AS_I (e) "corial" "korjˈal" 164
 AS_I (o) "coricat" "korikˈat" 159
 AS_I (io) "corinz" "korˈints" 134
-AS_I (ico) "corioni" "korjˈɔni" 168
+AS_I (ico) "corioni" "koriˈɔni" 168
 AS_I (e) "cornal" "kornˈal" 167
 AS_I (e) "corneal" "korneˈal" 146
 AS_I (o) "cornificat" "kornifikˈat" 181
@@ -4692,7 +4693,7 @@ AS_I (o) "dannunzian" "dannuntsjˈan" 147
 AS_I (co) "dantesc" "dantˈesk" 134
 AS_I (o) "dantonian" "dantonjˈan" 210
 AS_I (o) "danubian" "danubjˈan" 146
-AS_I (e) "danzant" "dantsˈant" 133
+AS_I (e) "danzant" "dandzˈant" 133
 AS_I (o) "danzat" "dantsˈat" 190
 AS_I (o) "dardeggiat" "dardeddʒˈat" 210
 AS_I (null) "dark" "dˈark" 116 :LOAN en
@@ -5472,7 +5473,7 @@ AS_I (o) "dispersiv" "dispersˈiv" 146
 AS_I (o) "dispettos" "dispettˈoz" 140
 AS_I (o) "dispiaciut" "dispjatʃˈut" 164
 AS_I (o) "dispiegat" "dispjeɡˈat" 148
-AS_I (e) "disponbil" "dispˈonbil" 171
+AS_I (e) "disponbil" "disponbˈil" 171
 AS_I (e) "disponibil" "disponˈibil" 91
 AS_I (o) "dispositiv" "dispozitˈiv" 142
 AS_I (o) "dispost" "dispˈost" 100
@@ -5867,7 +5868,7 @@ AS_I (io) "egreg" "eɡrˈɛdʒ" 142
 AS_I (e) "eguagliabil" "eɡwaʎʎˈabil" 177
 AS_I (o) "eguagliat" "eɡwaʎʎˈat" 196
 AS_I (e) "egual" "eɡwˈal" 124
-AS_I (null) "egual" "ˈeɡwal" 135
+AS_I (null) "egual" "eɡˈual" 135
 AS_I (io) "egualitar" "eɡwalitˈar" 142
 AS_I (ico) "eideti" "eidˈɛti" 163
 AS_I (e) "eiettabil" "ejettˈabil" 170
@@ -7368,7 +7369,7 @@ AS_I (ico) "georgi" "dʒeˈɔrdʒi" 155
 AS_I (o) "georgian" "dʒeordʒˈan" 126
 AS_I (e) "geospazial" "dʒˌɛospattsjˈal" 171
 AS_I (io) "geostazionar" "dʒˌɛostattsjonˈar" 163
-AS_I (ico) "geostrategi" "dʒˌɛostratˈɛdʒi" 175
+AS_I (ico) "geostrategi" "dʒˌɛostratˈedʒi" 175
 AS_I (ico) "geotecni" "dʒˌɛotˈɛkni" 153
 AS_I (ico) "geotermi" "dʒˌɛotˈɛrmi" 139
 AS_I (ico) "geotermoelettri" "dʒeotermoelˈɛttri" 184
@@ -7464,7 +7465,7 @@ AS_I (o) "giostrat" "dʒostrˈat" 210
 AS_I (co) "giottesc" "dʒottˈesk" 155
 AS_I (e) "giovan" "dʒˈovan" 127
 AS_I (e) "giovanil" "dʒovanˈil" 103
-AS_I (o) "giovanne" "dʒovˈanne" 160
+AS_I (o) "giovanne" "dʒovannˈɛ" 160
 AS_I (o) "giovat" "dʒovˈat" 181
 AS_I (co) "giovenc" "dʒovˈɛnk" 147
 AS_I (e) "giovevol" "dʒovˈevol" 175
@@ -7627,7 +7628,7 @@ AS_I (e) "graffiant" "ɡraffjˈant" 150
 AS_I (o) "graffiat" "ɡraffjˈat" 148
 AS_I (o) "graffit" "ɡraffˈit" 145
 AS_I (ico) "grafi" "ɡrˈafi" 99
-AS_I (null) "grafic" "ɡrˈafik" 180
+AS_I (null) "grafic" "ɡrafˈik" 180
 AS_I (ico) "grafologi" "ɡrafolˈɔdʒi" 170
 AS_I (o) "gram" "ɡrˈam" 145
 AS_I (ico) "grammati" "ɡrammˈati" 137
@@ -7724,7 +7725,7 @@ AS_I (o) "guast" "ɡwˈast" 114
 AS_I (o) "guastat" "ɡwastˈat" 164
 AS_I (o) "guatat" "ɡwatˈat" 210
 AS_I (co) "guatemaltec" "ɡwatemaltˈɛk" 147
-AS_I (o) "guazzalochian" "ɡwattsalokjˈan" 210
+AS_I (o) "guazzalochian" "ɡwaddzalokjˈan" 210
 AS_I (o) "guazzat" "ɡwattsˈat" 210
 AS_I (o) "gubitos" "ɡubitˈoz" 167
 AS_I (o) "guelf" "ɡwˈɛlf" 129
@@ -8067,7 +8068,7 @@ AS_I (e) "imperdonabil" "imperdonˈabil" 133
 AS_I (o) "imperfett" "imperfˈɛtt" 124
 AS_I (o) "imperfettiv" "imperfettˈiv" 176
 AS_I (e) "imperial" "imperjˈal" 108
-AS_I (null) "imperial" "impˈɛrjal" 138
+AS_I (null) "imperial" "impˈɛrial" 138
 AS_I (ma) "imperialist" "imperjalˈist" 131
 AS_I (ico) "imperialisti" "imperialˈisti" 151
 AS_I (o) "imperiat" "imperjˈat" 210
@@ -8744,7 +8745,7 @@ AS_I (o) "inflitt" "inflˈitt" 125
 AS_I (e) "influent" "inflwˈɛnt" 117
 AS_I (e) "influenzabil" "influentsˈabil" 147
 AS_I (e) "influenzal" "influentsˈal" 141
-AS_I (e) "influenzant" "influentsˈant" 175
+AS_I (e) "influenzant" "influendzˈant" 175
 AS_I (o) "influenzat" "influentsˈat" 156
 AS_I (o) "influit" "influˈit" 169
 AS_I (o) "infocat" "infokˈat" 210
@@ -8945,7 +8946,7 @@ AS_I (o) "insanguinat" "insanɡwinˈat" 130
 AS_I (o) "insanit" "insanˈit" 210
 AS_I (o) "insaponat" "insaponˈat" 166
 AS_I (e) "insaponificabil" "insaponifikˈabil" 180
-AS_I (o) "insapor" "insapˈor" 151
+AS_I (o) "insapor" "insapˈɔr" 151
 AS_I (o) "insaporit" "insaporˈit" 168
 AS_I (e) "insaturabil" "insaturˈabil" 210
 AS_I (e) "insaziabil" "insattsjˈabil" 134
@@ -9377,7 +9378,7 @@ AS_I (e) "invotabil" "invotˈabil" 166
 AS_I (e) "invulnerabil" "invulnerˈabil" 145
 AS_I (o) "inzaccherat" "intsakkerˈat" 210
 AS_I (o) "inzavorrat" "intsavorrˈat" 210
-AS_I (o) "inzeppat" "intseppˈat" 210
+AS_I (o) "inzeppat" "indzeppˈat" 210
 AS_I (o) "inzuccherat" "intsukkerˈat" 210
 AS_I (o) "inzuppat" "intsuppˈat" 148
 AS_I (ico) "iodi" "jˈɔdi" 163
@@ -9530,7 +9531,7 @@ AS_I (o) "irrogat" "irroɡˈat" 154
 AS_I (o) "irrorat" "irrorˈat" 157
 AS_I (o) "irrott" "irrˈott" 210
 AS_I (e) "irruent" "irrwˈɛnt" 152
-AS_I (o) "irruent" "irrwˈɛnt" 157
+AS_I (o) "irruent" "irruˈɛnt" 157
 AS_I (o) "irruvidit" "irruvidˈit" 210
 AS_I (o) "irsut" "irsˈut" 155
 AS_I (o) "irt" "ˈirt" 145
@@ -9652,7 +9653,7 @@ AS_I (o) "kosovar" "kozovˈar" 153
 AS_I (o) "kuwaitian" "kuwaitjˈan" 154
 AS_I (e) "labial" "labjˈal" 137
 AS_I (e) "labil" "lˈabil" 136
-AS_I (ico) "labioplasti" "labioplˈasti" 184
+AS_I (ico) "labioplasti" "labjoplˈasti" 184
 AS_I (ico) "labirinti" "labirˈinti" 151
 AS_I (e) "laboratorial" "laboratorjˈal" 168
 AS_I (ico) "laboratoristi" "laboratorˈisti" 175
@@ -9713,7 +9714,7 @@ AS_I (o) "languit" "lanɡwˈit" 210
 AS_I (o) "lanier" "lanjˈɛr" 154
 AS_I (o) "lanos" "lanˈoz" 151
 AS_I (o) "lanuginos" "lanudʒinˈoz" 164
-AS_I (ico) "laocoonti" "laokoˈɔnti" 210
+AS_I (ico) "laocoonti" "laokoˈonti" 210
 AS_I (o) "lapalissian" "lapalissjˈan" 155
 AS_I (ico) "laparoscopi" "laparoskˈɔpi" 158
 AS_I (ico) "laparotomi" "laparotˈɔmi" 179
@@ -10026,7 +10027,7 @@ AS_I (ico) "ludovi" "ludovˈi" 120
 AS_I (e) "luganes" "luɡanˈez" 145
 AS_I (e) "lughes" "luɡˈez" 165
 AS_I (e) "lugubr" "lˈuɡubr" 141
-AS_I (null) "lumbard" "lumbˈard" 169
+AS_I (null) "lumbard" "lˈumbard" 169
 AS_I (o) "lumeggiat" "lumeddʒˈat" 210
 AS_I (o) "luminat" "luminˈat" 210
 AS_I (e) "luminescent" "lumineʃʃˈɛnt" 153
@@ -10229,7 +10230,7 @@ AS_I (o) "mangiat" "mandʒˈat" 143
 AS_I (ico) "mangimisti" "mandʒimˈisti" 179
 AS_I (o) "mangiucchiat" "mandʒukkjˈat" 174
 AS_I (ico) "mania" "manˈia" 138
-AS_I (e) "maniacal" "manjakˈal" 136
+AS_I (e) "maniacal" "maniakˈal" 136
 AS_I (o) "maniche" "manikˈɛ" 148
 AS_I (e) "manicomial" "manikomjˈal" 162
 AS_I (o) "manierat" "manjerˈat" 170
@@ -10328,7 +10329,7 @@ AS_I (o) "martoriat" "martorjˈat" 139
 AS_I (o) "marxian" "marksjˈan" 151
 AS_I (ma) "marxist" "marksˈist" 122
 AS_I (io) "marz" "mˈarts" 124
-AS_I (ico) "marzati" "martsˈati" 181
+AS_I (ico) "marzati" "mardzˈati" 181
 AS_I (e) "marzial" "martsjˈal" 118
 AS_I (o) "marzian" "martsjˈan" 132
 AS_I (o) "marzolin" "mardzolˈin" 163
@@ -10588,7 +10589,7 @@ AS_I (o) "metropolitan" "metropolitˈan" 121
 AS_I (ico) "metropoliti" "metropolˈiti" 174
 AS_I (ico) "mettermi" "mettˈɛrmi" 172
 AS_I (ico) "metterti" "mettˈɛrti" 172
-AS_I (null) "mezz" "mˈɛddz" 143
+AS_I (null) "mezz" "mˈeddz" 143
 AS_I (o) "mezz" "mˈɛddz" 100
 AS_I (e) "mezzadril" "meddzadrˈil" 169
 AS_I (o) "mezzan" "meddzˈan" 135
@@ -10906,6 +10907,7 @@ AS_I (ico) "monoteisti" "monoteˈisti" 158
 AS_I (ico) "monotemati" "mˌɔnotemˈati" 147
 AS_I (o) "monoton" "monˈɔton" 127
 AS_I (e) "monovalent" "mˌɔnovalˈɛnt" 166
+AS_I (e) "monreal" "monreˈal" 135
 AS_I (e) "monregales" "monreɡalˈez" 157
 AS_I (ico) "monsoni" "monsˈɔni" 164
 AS_I (e) "montabil" "montˈabil" 171
@@ -11052,7 +11054,7 @@ AS_I (e) "multispettral" "multispettrˈal" 170
 AS_I (e) "multiterminal" "multiterminˈal" 210
 AS_I (ico) "multivitamini" "multivitamˈini" 169
 AS_I (o) "mummificat" "mummifikˈat" 149
-AS_I (null) "mundial" "mundjˈal" 210
+AS_I (null) "mundial" "mundˈial" 210
 AS_I (e) "municipal" "munitʃipˈal" 112
 AS_I (o) "municipalizzat" "munitʃipaliddzˈat" 142
 AS_I (ico) "munifi" "munˈifi" 156
@@ -11228,7 +11230,7 @@ AS_I (o) "neronian" "neronjˈan" 159
 AS_I (o) "nervin" "nervˈin" 140
 AS_I (o) "nervos" "nervˈoz" 105
 AS_I (o) "nespol" "nˈespol" 140
-AS_I (null) "nessun" "nˈessun" 138
+AS_I (null) "nessun" "nˈɛssun" 138
 AS_I (o) "nett" "nˈett" 105
 AS_I (o) "nettat" "nettˈat" 210
 AS_I (ico) "neumati" "neumˈati" 179
@@ -11276,7 +11278,7 @@ AS_I (ico) "nicotini" "nikotˈini" 162
 AS_I (o) "nid" "nˈid" 145
 AS_I (e) "nidificant" "nidifikˈant" 159
 AS_I (o) "nidificat" "nidifikˈat" 210
-AS_I (o) "niellat" "niellˈat" 210
+AS_I (o) "niellat" "njellˈat" 210
 AS_I (o) "nigerian" "nidʒerjˈan" 120
 AS_I (ico) "niloti" "nilˈɔti" 163
 AS_I (o) "ninfe" "ninfˈɛ" 141
@@ -11513,7 +11515,7 @@ AS_I (o) "oleos" "oleˈoz" 138
 AS_I (o) "olezzat" "oleddzˈat" 210
 AS_I (o) "olfatt" "olfˈatt" 135
 AS_I (o) "olfattiv" "olfattˈiv" 140
-AS_I (o) "oliat" "oljˈat" 154
+AS_I (o) "oliat" "oliˈat" 154
 AS_I (ico) "oligarchi" "oliɡˈarki" 144
 AS_I (ico) "oligoceni" "oliɡotʃˈɛni" 183
 AS_I (e) "oligomineral" "oliɡominerˈal" 168
@@ -11740,11 +11742,11 @@ AS_I (ico) "ortostati" "ortostˈati" 163
 AS_I (ico) "ortotti" "ortˈɔtti" 181
 AS_I (o) "orvietan" "orvjetˈan" 153
 AS_I (o) "orzat" "ordzˈat" 182
-AS_I (ico) "os" "ˈos" 144
+AS_I (ico) "os" "ˈɔs" 144
 AS_I (e) "osannant" "ozannˈant" 169
 AS_I (o) "osannat" "ozannˈat" 146
 AS_I (o) "osat" "ozˈat" 160
-AS_I (null) "oscar" "oskˈar" 101
+AS_I (null) "oscar" "ˈɔskar" 101
 AS_I (o) "oscen" "oʃʃˈɛn" 119
 AS_I (e) "oscillant" "oʃʃillˈant" 137
 AS_I (o) "oscillat" "oʃʃillˈat" 193
@@ -11778,7 +11780,7 @@ AS_I (o) "ossess" "ossˈɛss" 154
 AS_I (e) "ossessionant" "ossessjonˈant" 161
 AS_I (o) "ossessionat" "ossessjonˈat" 120
 AS_I (o) "ossessiv" "ossessˈiv" 127
-AS_I (ico) "ossiacetileni" "ossjatʃetilˈɛni" 178
+AS_I (ico) "ossiacetileni" "ossiatʃetilˈɛni" 178
 AS_I (e) "ossidabil" "ossidˈabil" 174
 AS_I (e) "ossidant" "ossidˈant" 143
 AS_I (o) "ossidat" "ossidˈat" 146
@@ -11848,7 +11850,7 @@ AS_I (e) "ottovolant" "ottovolˈant" 153
 AS_I (io) "ottuagenar" "ottuadʒenˈar" 170
 AS_I (o) "otturat" "otturˈat" 156
 AS_I (o) "ottus" "ottˈuz" 129
-AS_I (null) "out" "oˈut" 210 :LOAN en
+AS_I (null) "out" "ˈɔut" 210 :LOAN en
 AS_I (e) "oval" "ovˈal" 123
 AS_I (ico) "ovari" "ovˈari" 141
 AS_I (o) "ovattat" "ovattˈat" 150
@@ -11915,7 +11917,7 @@ AS_I (o) "palladian" "palladjˈan" 146
 AS_I (e) "pallant" "pallˈant" 152
 AS_I (ico) "pallavolisti" "pallavolˈisti" 171
 AS_I (o) "palleggiat" "palleddʒˈat" 210
-AS_I (o) "palliat" "palliˈat" 170
+AS_I (o) "palliat" "palljˈat" 170
 AS_I (o) "palliativ" "palljatˈiv" 140
 AS_I (o) "pallid" "pˈallid" 117
 AS_I (o) "pallos" "pallˈoz" 144
@@ -12337,7 +12339,7 @@ AS_I (e) "perseguibil" "perseɡwˈibil" 132
 AS_I (o) "perseguit" "perseɡwˈit" 133
 AS_I (o) "perseguitat" "perseɡwitˈat" 129
 AS_I (o) "perseverat" "perseverˈat" 195
-AS_I (ico) "persi" "pˈɛrsi" 131
+AS_I (ico) "persi" "pˈersi" 131
 AS_I (o) "persian" "persjˈan" 122
 AS_I (e) "persistent" "persistˈɛnt" 122
 AS_I (o) "persistit" "persistˈit" 210
@@ -12515,7 +12517,7 @@ AS_I (ico) "piroclasti" "piroklˈasti" 159
 AS_I (o) "piroettat" "piroettˈat" 210
 AS_I (o) "piros" "pirˈoz" 160
 AS_I (ico) "pirotecni" "pirotˈɛkni" 138
-AS_I (ico) "piruvi" "pˈiruvi" 169
+AS_I (ico) "piruvi" "pirˈuvi" 169
 AS_I (o) "pisan" "pizˈan" 121
 AS_I (e) "pisant" "pizˈant" 167
 AS_I (o) "pischell" "piskˈɛll" 145
@@ -12867,7 +12869,7 @@ AS_I (e) "precoc" "prekˈɔtʃ" 117
 AS_I (o) "precolombian" "prekolombjˈan" 148
 AS_I (o) "precompilat" "prekompilˈat" 141
 AS_I (o) "precompress" "prekomprˈɛss" 157
-AS_I (o) "preconcett" "prekontʃˈett" 143
+AS_I (o) "preconcett" "prekontʃˈɛtt" 143
 AS_I (o) "preconfezionat" "prekonfettsjonˈat" 141
 AS_I (e) "precongressual" "prekonɡressuˈal" 179
 AS_I (o) "preconizzat" "prekoniddzˈat" 170
@@ -13078,11 +13080,11 @@ AS_I (o) "primitiv" "primitˈiv" 115
 AS_I (o) "primogenit" "primodʒˈɛnit" 134
 AS_I (e) "primordial" "primordjˈal" 127
 AS_I (e) "principal" "printʃipˈal" 83
-AS_I (null) "principal" "printʃˈipal" 210
+AS_I (null) "principal" "prˈintʃipal" 210
 AS_I (co) "principesc" "printʃipˈesk" 139
 AS_I (o) "principiat" "printʃipjˈat" 210
 AS_I (ico) "prioni" "priˈɔni" 184
-AS_I (io) "prioritar" "prjoritˈar" 127
+AS_I (io) "prioritar" "prioritˈar" 127
 AS_I (ico) "pris" "prˈis" 135
 AS_I (ico) "prismati" "prizmˈati" 149
 AS_I (o) "pristin" "pristˈin" 147
@@ -13124,7 +13126,7 @@ AS_I (o) "procreat" "prokreˈat" 205
 AS_I (o) "procreativ" "prokreatˈiv" 159
 AS_I (o) "procurat" "prokurˈat" 144
 AS_I (e) "prod" "prˈɔd" 118
-AS_I (ogo) "prodi" "prˈɔdi" 132
+AS_I (ogo) "prodi" "prodˈi" 132
 AS_I (o) "prodian" "prodjˈan" 210
 AS_I (o) "prodier" "prodjˈɛr" 159
 AS_I (io) "prodig" "prodˈidʒ" 168
@@ -13400,7 +13402,7 @@ AS_I (e) "puntiform" "puntifˈorm" 146
 AS_I (o) "puntiglios" "puntiʎʎˈoz" 147
 AS_I (o) "puntinat" "puntinˈat" 159
 AS_I (e) "puntual" "puntuˈal" 116
-AS_I (o) "puntualizzat" "puntwaliddzˈat" 186
+AS_I (o) "puntualizzat" "puntualiddzˈat" 186
 AS_I (o) "puntut" "puntˈut" 166
 AS_I (o) "punzecchiat" "puntsekkjˈat" 205
 AS_I (o) "punzonat" "puntsonˈat" 166
@@ -13725,7 +13727,7 @@ AS_I (o) "ratt" "rˈatt" 140
 AS_I (o) "rattenut" "rattenˈut" 210
 AS_I (o) "rattizzat" "rattiddzˈat" 210
 AS_I (o) "rattoppat" "rattoppˈat" 163
-AS_I (o) "rattrappit" "rattrappˈit" 164
+AS_I (o) "rattrappit" "rattrˈappit" 164
 AS_I (o) "rattristat" "rattristˈat" 174
 AS_I (o) "rautian" "rautjˈan" 210
 AS_I (ico) "ravali" "ravˈali" 182
@@ -14218,7 +14220,7 @@ AS_I (o) "rieducat" "riedukˈat" 191
 AS_I (o) "rieducativ" "riedukatˈiv" 149
 AS_I (o) "rielaborat" "rielaborˈat" 139
 AS_I (e) "rieleggibil" "rieleddʒˈibil" 160
-AS_I (o) "rielett" "rielˈɛtt" 127
+AS_I (o) "rielett" "rielˈett" 127
 AS_I (o) "riemers" "riemˈɛrs" 192
 AS_I (o) "riempit" "riempˈit" 133
 AS_I (o) "riempitiv" "riempitˈiv" 160
@@ -14894,7 +14896,7 @@ AS_I (e) "salisburghes" "salizburɡˈez" 159
 AS_I (o) "salit" "salˈit" 128
 AS_I (o) "salivat" "salivˈat" 210
 AS_I (o) "salmastr" "salmˈastr" 142
-AS_I (e) "salmodiant" "salmodiˈant" 175
+AS_I (e) "salmodiant" "salmodjˈant" 175
 AS_I (o) "salmodiat" "salmodiˈat" 210
 AS_I (ico) "salomoni" "salomˈɔni" 165
 AS_I (o) "salottier" "salottjˈɛr" 160
@@ -15774,7 +15776,7 @@ AS_I (e) "sferoidal" "sferoidˈal" 153
 AS_I (o) "sferragliat" "sferraʎʎˈat" 210
 AS_I (o) "sferrat" "sferrˈat" 151
 AS_I (o) "sferruzzat" "sferruttsˈat" 210
-AS_I (e) "sferzant" "sfertsˈant" 149
+AS_I (e) "sferzant" "sferdzˈant" 149
 AS_I (o) "sferzat" "sfertsˈat" 158
 AS_I (o) "sfiammat" "sfjammˈat" 210
 AS_I (e) "sfiancant" "sfjankˈant" 150
@@ -16908,7 +16910,7 @@ AS_I (e) "stradal" "stradˈal" 106
 AS_I (o) "stradell" "stradˈɛll" 141
 AS_I (o) "strafatt" "strafˈatt" 146
 AS_I (ico) "strafi" "strˈafi" 164
-AS_I (co) "strafig" "strˈafiɡ" 138
+AS_I (co) "strafig" "strafˈiɡ" 138
 AS_I (e) "strafottent" "strafottˈɛnt" 149
 AS_I (o) "strafottut" "strafottˈut" 210
 AS_I (e) "stragiudizial" "stradʒudittsjˈal" 144
@@ -16945,7 +16947,7 @@ AS_I (e) "straripant" "straripˈant" 151
 AS_I (o) "straripat" "straripˈat" 206
 AS_I (o) "strascicat" "straʃʃikˈat" 167
 AS_I (o) "strascinat" "straʃʃinˈat" 180
-AS_I (ico) "strategi" "stratˈɛdʒi" 108
+AS_I (ico) "strategi" "stratˈedʒi" 108
 AS_I (ico) "strati" "strˈati" 181
 AS_I (o) "stratificat" "stratifikˈat" 140
 AS_I (e) "stratiform" "stratifˈorm" 175
@@ -17295,7 +17297,7 @@ AS_I (o) "sviscerat" "zviʃʃerˈat" 157
 AS_I (o) "svitat" "zvitˈat" 147
 AS_I (o) "svizzer" "zvˈittser" 106
 AS_I (o) "svogliat" "zvoʎʎˈat" 139
-AS_I (e) "svolazzant" "zvoladdzˈant" 147
+AS_I (e) "svolazzant" "zvolattsˈant" 147
 AS_I (o) "svolazzat" "zvolattsˈat" 210
 AS_I (e) "svolgent" "zvoldʒˈɛnt" 172
 AS_I (o) "svolt" "zvˈɔlt" 144
@@ -17569,7 +17571,7 @@ AS_I (o) "texan" "teksˈan" 139
 AS_I (e) "thailandes" "tailandˈez" 128
 AS_I (null) "thriller" "trˈiller" 123 :LOAN en
 AS_I (null) "thrilling" "trˈillinɡ" 210 :LOAN en
-AS_I (ico) "tiazidi" "tjaddzˈidi" 168
+AS_I (ico) "tiazidi" "tjattsˈidi" 168
 AS_I (o) "tiberin" "tiberˈin" 140
 AS_I (o) "tibetan" "tibetˈan" 127
 AS_I (e) "tibial" "tibjˈal" 150
@@ -18097,7 +18099,7 @@ AS_I (o) "uccellat" "uttʃellˈat" 210
 AS_I (o) "uccis" "uttʃˈiz" 135
 AS_I (o) "ucrain" "ukraˈin" 115
 AS_I (ico) "ucroni" "ukrˈɔni" 177
-AS_I (ico) "udalri" "ˈudalri" 174
+AS_I (ico) "udalri" "udˈalri" 174
 AS_I (e) "udibil" "udˈibil" 141
 AS_I (o) "udit" "udˈit" 120
 AS_I (o) "uditiv" "uditˈiv" 136
@@ -18153,7 +18155,7 @@ AS_I (e) "umanoid" "umanˈɔid" 140
 AS_I (o) "umbertin" "umbertˈin" 158
 AS_I (o) "umbr" "ˈumbr" 122
 AS_I (e) "umbratil" "umbrˈatil" 176
-AS_I (ico) "umbriati" "umbriˈati" 169
+AS_I (ico) "umbriati" "umbrjˈati" 169
 AS_I (e) "umettant" "umettˈant" 172
 AS_I (o) "umettat" "umettˈat" 210
 AS_I (ico) "umi" "ˈumi" 163
@@ -18420,7 +18422,7 @@ AS_I (o) "veneros" "venerˈoz" 168
 AS_I (o) "venet" "vˈɛnet" 107
 AS_I (ico) "veneti" "venˈɛti" 157
 AS_I (o) "venezian" "venettsjˈan" 140
-AS_I (o) "venezuelan" "veneddzuelˈan" 127
+AS_I (o) "venezuelan" "venettswelˈan" 127
 AS_I (e) "venial" "venjˈal" 150
 AS_I (o) "venos" "venˈoz" 127
 AS_I (e) "ventenn" "ventˈɛnn" 123
@@ -18515,7 +18517,7 @@ AS_I (e) "vestigial" "vestidʒˈal" 168
 AS_I (o) "vestin" "vestˈin" 150
 AS_I (o) "vestit" "vestˈit" 110
 AS_I (o) "vesuvian" "vezuvjˈan" 136
-AS_I (o) "veter" "vˈeter" 135
+AS_I (o) "veter" "vˈɛter" 135
 AS_I (o) "veteran" "veterˈan" 136
 AS_I (io) "veterinar" "veterinˈar" 117
 AS_I (io) "veterotestamentar" "veterotestamentˈar" 163
@@ -18804,12 +18806,12 @@ AS_I (co) "zingaresc" "dzinɡarˈesk" 177
 AS_I (o) "zirlat" "dzirlˈat" 210
 AS_I (o) "zit" "dzˈit" 139
 AS_I (o) "zitt" "tsˈitt" 106
-AS_I (o) "zittit" "tsittˈit" 159
+AS_I (o) "zittit" "dzittˈit" 159
 AS_I (o) "zizz" "dzˈiddz" 155
 AS_I (o) "zoccolat" "tsokkolˈat" 210
 AS_I (e) "zodiacal" "dzodjakˈal" 135
-AS_I (o) "zompat" "tsompˈat" 210
-AS_I (o) "zompettat" "tsompettˈat" 210
+AS_I (o) "zompat" "dzompˈat" 210
+AS_I (o) "zompettat" "dzompettˈat" 210
 AS_I (e) "zonal" "dzonˈal" 147
 AS_I (ico) "zoologi" "dzoolˈɔdʒi" 138
 AS_I (o) "zoomat" "dzoomˈat" 204
@@ -18827,7 +18829,7 @@ AS_I (o) "zuccherier" "tsukkerjˈɛr" 155
 AS_I (o) "zuccherin" "tsukkerˈin" 134
 AS_I (o) "zuccheros" "tsukkerˈoz" 154
 AS_I (e) "zuccon" "tsukkˈon" 142
-AS_I (o) "zuff" "dzˈuff" 138
+AS_I (o) "zuff" "tsˈuff" 138
 AS_I (o) "zufolat" "dzufolˈat" 210
 AS_I (null) "zulù" "dzulˈu" 155
 AS_I (o) "zumat" "dzumˈat" 210

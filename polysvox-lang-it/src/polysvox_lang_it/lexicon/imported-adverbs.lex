@@ -181,7 +181,7 @@ ADV_STEM_I () "baroccamente" "barokkamˈente" 210
 ADV_STEM_I () "basilarmente" "bazilarmˈente" 178
 ADV_STEM_I () "bassamente" "bassamˈente" 177
 ADV_STEM_I () "bastantemente" "bastantemˈente" 180
-ADV_STEM_I () "batteriologicamente" "batteriolodʒikamˈente" 181
+ADV_STEM_I () "batteriologicamente" "batterjolodʒikamˈente" 181
 ADV_STEM_I () "beatamente" "beatamˈente" 147
 ADV_STEM_I () "beffardamente" "beffardamˈente" 164
 ADV_STEM_I () "bellamente" "bellamˈente" 142
@@ -1089,7 +1089,7 @@ ADV_STEM_I () "malignamente" "maliɲɲamˈente" 161
 ADV_STEM_I () "malinconicamente" "malinkonikamˈente" 162
 ADV_STEM_I () "maliziosamente" "malittsjozamˈente" 151
 ADV_STEM_I () "malvagiamente" "malvadʒamˈente" 177
-ADV_STEM_I () "maniacalmente" "manjakalmˈente" 165
+ADV_STEM_I () "maniacalmente" "maniakalmˈente" 165
 ADV_STEM_I () "manifestamente" "manifestamˈente" 141
 ADV_STEM_I () "manifestatamente" "manifestatamˈente" 181
 ADV_STEM_I () "manualmente" "manualmˈente" 127
@@ -1106,7 +1106,7 @@ ADV_STEM_I () "meccanicamente" "mekkanikamˈente" 136
 ADV_STEM_I () "medesimamente" "medezimamˈente" 182
 ADV_STEM_I () "medialmente" "medjalmˈente" 155
 ADV_STEM_I () "mediamente" "medjamˈente" 119
-ADV_STEM_I () "mediatamente" "mediatamˈente" 181
+ADV_STEM_I () "mediatamente" "medjatamˈente" 181
 ADV_STEM_I () "mediaticamente" "medjatikamˈente" 149
 ADV_STEM_I () "medicalmente" "medikalmˈente" 157
 ADV_STEM_I () "mediocremente" "medjokremˈente" 167

@@ -234,7 +234,7 @@ NS_I (e,m) "accoltellator" "akkoltellatˈor" 173
 NS_I (io,m) "accomandatar" "akkomandatˈar" 159
 NS_I (o,m) "accomodament" "akkomodamˈent" 153
 NS_I (e,m|f) "accomodazion" "akkomodattsjˈon" 164
-NS_I (o,m) "accompagnam" "akkompaɲɲˈam" 154
+NS_I (o,m) "accompagnam" "akkompˈaɲɲam" 154
 NS_I (o,m) "accompagnament" "akkompaɲɲamˈent" 121
 NS_I (e,m) "accompagnator" "akkompaɲɲatˈor" 127
 NS_I (a,f) "accompagnatori" "akkompaɲɲatˈɔrj" 166
@@ -288,7 +288,7 @@ NS_I (o,m) "acetat" "atʃetˈat" 139
 NS_I (e,m|f) "acetificazion" "atʃetifikattsjˈon" 179
 NS_I (e,f) "acetilazion" "atʃetilattsjˈon" 174
 NS_I (a,f) "acheli" "akelˈi" 210
-NS_I (e,m|f) "achemenid" "akemˈɛnid" 159
+NS_I (e,m|f) "achemenid" "akemˈenid" 159
 NS_I (io,m) "achen" "akˈɛn" 161
 NS_I (o,m) "acid" "ˈatʃid" 106
 NS_I (e,m|f) "acidificazion" "atʃidifikattsjˈon" 156
@@ -717,7 +717,7 @@ NS_I (a,f) "ai" "ˈaj" 122
 NS_I (o,m) "aicard" "aikˈard" 159
 NS_I (o,m) "aid" "aˈid" 155
 NS_I (o,m) "aiell" "ajˈɛll" 136
-NS_I (o,m) "aif" "ˈaif" 165
+NS_I (o,m) "aif" "aˈif" 165
 NS_I (o,m) "aim" "ˈaim" 157
 NS_I (e,m|f) "aimon" "aimˈon" 149
 NS_I (a,f) "aiol" "ajˈɔl" 168
@@ -762,6 +762,7 @@ NS_I (o,m) "alberghier" "alberɡjˈɛr" 146
 NS_I (e,m) "albergon" "alberɡˈon" 169
 NS_I (co,m) "alberig" "alberˈiɡ" 158
 NS_I (e,m|f) "alberon" "alberˈon" 148
+NS_I (o,m) "albert" "albˈɛrt" 102
 NS_I (o,m) "albertin" "albertˈin" 131
 NS_I (e,m|f) "alberton" "albertˈon" 148
 NS_I (null,f) "albertosi" "albertˈɔzi" 164
@@ -833,7 +834,7 @@ NS_I (e,m) "alfier" "alfjˈɛr" 122
 NS_I (o,m) "alfierian" "alfjerjˈan" 170
 NS_I (a,f) "alfin" "alfˈin" 149
 NS_I (ma,m|f) "alfist" "alfˈist" 174
-NS_I (e,m|f) "alfonsin" "alfonsˈin" 151
+NS_I (e,m|f) "alfonsin" "alfˈɔnsin" 151
 NS_I (ca,f) "alg" "ˈalɡ" 123
 NS_I (a,f) "algebr" "ˈaldʒebr" 127
 NS_I (ma,m|f) "algebrist" "aldʒebrˈist" 176
@@ -1262,7 +1263,7 @@ NS_I (a,f) "ancell" "antʃˈɛll" 136
 NS_I (io,m) "anch" "ˈank" 149
 NS_I (ma,m) "anchilostom" "ankilostˈɔm" 173
 NS_I (e,m|f) "anchis" "ankˈiz" 153
-NS_I (null,m) "anchorman" "ankˈɔrman" 164 :LOAN en
+NS_I (null,m) "anchorman" "ankˈorman" 164 :LOAN en
 NS_I (o,m) "ancillott" "antʃillˈɔtt" 166
 NS_I (o,m) "anconitan" "ankonitˈan" 161
 NS_I (a,f) "ancor" "ˈankor" 97
@@ -2015,7 +2016,7 @@ NS_I (e,f) "armonizzazion" "armoniddzattsjˈon" 138
 NS_I (o,m) "arnald" "arnˈald" 128
 NS_I (e,m|f) "arnes" "arnˈez" 136
 NS_I (a,f) "arni" "ˈarnj" 142
-NS_I (o,m) "arold" "arˈold" 151
+NS_I (o,m) "arold" "arˈɔld" 151
 NS_I (ma,m) "arom" "arˈɔm" 124
 NS_I (a,f) "aromaterapi" "aromaterapˈi" 158
 NS_I (null,f) "aromaticita" "aromatitʃitˈa" 210
@@ -2180,7 +2181,7 @@ NS_I (o,m) "asintot" "azˈintot" 157
 NS_I (co,m) "asnag" "aznˈaɡ" 175
 NS_I (null,f) "asocialita" "azotʃalitˈa" 210
 NS_I (null,f) "asocialità" "azotʃalitˈa" 167
-NS_I (a,f) "asol" "azˈol" 143
+NS_I (a,f) "asol" "ˈazol" 143
 NS_I (o,m) "asolan" "azolˈan" 156
 NS_I (e,m|f) "asp" "ˈasp" 132
 NS_I (ogo,m) "aspara" "aspˈara" 134
@@ -2243,7 +2244,7 @@ NS_I (e,f) "asserzion" "assertsjˈon" 135
 NS_I (e,m) "assessor" "assessˈor" 111
 NS_I (o,m) "assessorat" "assessorˈat" 133
 NS_I (o,m) "assestament" "assestamˈent" 133
-NS_I (null,m) "asset" "assˈɛt" 130 :LOAN en
+NS_I (null,m) "asset" "ˈasset" 130 :LOAN en
 NS_I (o,m) "assett" "assˈett" 115
 NS_I (e,f) "asseverazion" "asseverattsjˈon" 161
 NS_I (null,f) "assialita" "assjalitˈa" 210
@@ -2409,7 +2410,7 @@ NS_I (null,f) "atonalita" "atonalitˈa" 210
 NS_I (null,f) "atonalità" "atonalitˈa" 177
 NS_I (a,f) "atoni" "atonˈi" 167
 NS_I (a,f) "atopi" "atopˈi" 179
-NS_I (null,m) "atout" "atoˈut" 161 :LOAN fr
+NS_I (null,m) "atout" "atˈɔut" 161 :LOAN fr
 NS_I (io,m) "atr" "ˈatr" 121
 NS_I (o,m) "atrian" "atrjˈan" 174
 NS_I (e,m) "atrid" "atrˈid" 168
@@ -2881,7 +2882,7 @@ NS_I (e,m) "avvisator" "avvizatˈor" 158
 NS_I (o,m) "avvistament" "avvistamˈent" 127
 NS_I (o,m) "avvitament" "avvitamˈent" 148
 NS_I (e,m|f) "avvitator" "avvitatˈor" 164
-NS_I (o,m) "avvizziment" "avvittsimˈent" 169
+NS_I (o,m) "avvizziment" "avviddzimˈent" 169
 NS_I (a,f) "avvocat" "avvokˈat" 145
 NS_I (o,m) "avvocat" "avvokˈat" 94
 NS_I (a,f) "avvocatess" "avvokatˈess" 142
@@ -3009,7 +3010,7 @@ NS_I (a,f) "bai" "bˈaj" 114
 NS_I (e,m|f) "baiamont" "bajamˈont" 169
 NS_I (o,m) "baiard" "bajˈard" 155
 NS_I (one,m) "bailamme" "bailˈamme" 167
-NS_I (many,m) "bailammes" "bailˈammes" 192
+NS_I (many,m) "bailammes" "bˈailammes" 192
 NS_I (o,m) "bain" "baˈin" 168
 NS_I (co,m) "baiocc" "bajˈɔkk" 145
 NS_I (e,m|f) "baion" "bajˈon" 162
@@ -3048,13 +3049,13 @@ NS_I (e,m) "balenid" "balˈɛnid" 210
 NS_I (a,f) "balenier" "balenjˈɛr" 157
 NS_I (e,m) "balenier" "balenjˈɛr" 158
 NS_I (a,f) "balenotter" "balenˈɔtter" 151
-NS_I (a,f) "baler" "balˈer" 150
+NS_I (a,f) "baler" "balˈɛr" 150
 NS_I (a,f) "balestr" "balˈɛstr" 131
 NS_I (o,m) "balestr" "balˈɛstr" 169
 NS_I (e,m|f) "balestrier" "balestrjˈɛr" 145
 NS_I (io,m) "balestrucc" "balestrˈuttʃ" 171
 NS_I (a,f) "bali" "balˈi" 123
-NS_I (io,m) "baliagg" "baljˈaddʒ" 158
+NS_I (io,m) "baliagg" "baliˈaddʒ" 158
 NS_I (o,m) "balian" "baljˈan" 156
 NS_I (ma,m|f) "balist" "balˈist" 156
 NS_I (a,f) "ball" "bˈall" 112
@@ -3333,7 +3334,7 @@ NS_I (io,m) "batter" "battˈɛr" 117
 NS_I (a,f) "batteri" "batterˈi" 99
 NS_I (ogo,m) "batteriofa" "batterjˈɔfa" 167
 NS_I (ogo,m) "batteriolo" "batterjˈɔlo" 170
-NS_I (a,f) "batteriologi" "batteriolodʒˈi" 158
+NS_I (a,f) "batteriologi" "batterjolodʒˈi" 158
 NS_I (null,f) "batteriosi" "batterjˈɔzi" 173
 NS_I (ma,m|f) "batterist" "batterˈist" 130
 NS_I (o,m) "battesim" "battˈezim" 115
@@ -3412,7 +3413,7 @@ NS_I (a,f) "befan" "befˈan" 135
 NS_I (a,f) "beff" "bˈɛff" 124
 NS_I (ca,f) "beg" "bˈɛɡ" 138
 NS_I (io,m) "begg" "bˈeddʒ" 168
-NS_I (e,m|f) "beghin" "beɡˈin" 164
+NS_I (e,m|f) "beghin" "bˈeɡin" 164
 NS_I (io,m) "beghinagg" "beɡinˈaddʒ" 183
 NS_I (a,f) "begoni" "beɡˈɔnj" 158
 NS_I (one,m) "beige" "bˈeidʒe" 173 :LOAN fr
@@ -3482,7 +3483,7 @@ NS_I (io,m) "beneficiar" "benefitʃˈar" 121
 NS_I (a,f) "beneficiari" "benefitʃˈarj" 148
 NS_I (o,m) "beneficiat" "benefitʃˈat" 152
 NS_I (a,f) "beneficienz" "benefitʃˈɛnts" 136
-NS_I (null,m) "benefit" "benˈɛfit" 142 :LOAN en
+NS_I (null,m) "benefit" "benefˈit" 142 :LOAN en
 NS_I (io,m) "benefiz" "benefˈitts" 164
 NS_I (a,f) "benemerenz" "benemerˈɛnts" 142
 NS_I (a,f) "benemerit" "benemˈɛrit" 192
@@ -4205,7 +4206,7 @@ NS_I (a,f) "bovin" "bovˈin" 154
 NS_I (o,m) "bovin" "bovˈin" 132
 NS_I (o,m) "bovol" "bˈɔvol" 173
 NS_I (null,m) "bowling" "bˈaulinɡ" 132 :LOAN en
-NS_I (e,f) "box" "bˈoks" 126
+NS_I (e,f) "box" "bˈɔks" 126
 NS_I (null,m) "box" "bˈɔks" 111 :LOAN en
 NS_I (null,m) "boxer" "bˈɔkser" 148 :LOAN en
 NS_I (null,m) "boy" "bˈɔi" 110 :LOAN en
@@ -4232,7 +4233,7 @@ NS_I (o,m) "braccialett" "brattʃalˈett" 122
 NS_I (e,m|f) "bracciant" "brattʃˈant" 128
 NS_I (e,m|f) "bracciantil" "brattʃantˈil" 169
 NS_I (a,f) "bracciat" "brattʃˈat" 180
-NS_I (e,m|f) "braccin" "brattʃˈin" 152
+NS_I (e,m|f) "braccin" "brˈattʃin" 152
 NS_I (o,m) "bracciol" "brattʃˈɔl" 139
 NS_I (io,m) "bracconagg" "brakkonˈaddʒ" 143
 NS_I (e,m) "bracconier" "brakkonjˈɛr" 140
@@ -4295,7 +4296,7 @@ NS_I (a,f) "brentell" "brentˈɛll" 168
 NS_I (e,m|f) "brenzon" "brentsˈon" 163
 NS_I (a,f) "bresaol" "brezˈaol" 144
 NS_I (o,m) "brescian" "breʃʃˈan" 137
-NS_I (o,m) "bress" "brˈɛss" 144
+NS_I (o,m) "bress" "brˈess" 144
 NS_I (a,f) "bretell" "bretˈɛll" 138
 NS_I (e,m) "breton" "brˈɛton" 139
 NS_I (o,m) "brett" "brˈett" 169
@@ -4351,7 +4352,7 @@ NS_I (o,m) "brindisin" "brindizˈin" 148
 NS_I (one,f) "brioche" "briˈɔke" 132 :LOAN fr
 NS_I (many,f) "brioches" "briˈɔkes" 141 :LOAN fr
 NS_I (e,m|f) "brion" "briˈon" 151
-NS_I (co,m) "briosc" "brjˈosk" 148
+NS_I (co,m) "briosc" "brjˈɔsk" 148
 NS_I (a,f) "briscol" "brˈiskol" 138
 NS_I (o,m) "brissottin" "brissottˈin" 210
 NS_I (o,m) "britann" "britˈann" 149
@@ -4594,7 +4595,7 @@ NS_I (o,m) "butter" "bˈutter" 149
 NS_I (one,f) "buvette" "buvˈette" 168 :LOAN fr
 NS_I (many,f) "buvettes" "buvˈettes" 193 :LOAN fr
 NS_I (io,m) "buz" "bˈutts" 162
-NS_I (a,f) "buzzicon" "buddzikˈon" 170
+NS_I (a,f) "buzzicon" "buttsikˈon" 170
 NS_I (a,f) "buzzonagli" "buddzonˈaʎʎ" 210
 NS_I (o,m) "buzzurr" "buddzˈurr" 149
 NS_I (one,m) "byte" "bˈite" 137 :LOAN en
@@ -4603,7 +4604,7 @@ NS_I (io,m) "ca" "kˈa" 118
 NS_I (a,f) "cabal" "kˈabal" 139
 NS_I (a,f) "cabalett" "kabalˈett" 160
 NS_I (ma,m|f) "cabalist" "kabalˈist" 161
-NS_I (null,m) "cabaret" "kˈabaret" 129 :LOAN fr
+NS_I (null,m) "cabaret" "kabˈaret" 129 :LOAN fr
 NS_I (ma,m|f) "cabarettist" "kabarettˈist" 149
 NS_I (o,m) "cabestan" "kabestˈan" 210
 NS_I (e,m|f) "cabiat" "kabjˈat" 163
@@ -4935,7 +4936,7 @@ NS_I (io,m) "camper" "kampˈɛr" 164
 NS_I (null,m) "camper" "kˈamper" 120 :LOAN en
 NS_I (ma,m|f) "camperist" "kamperˈist" 163
 NS_I (one,m) "campesino" "kampezˈino" 177
-NS_I (many,m) "campesinos" "kampˈezinos" 173
+NS_I (many,m) "campesinos" "kampˈɛzinos" 173
 NS_I (o,m) "campett" "kampˈett" 139
 NS_I (o,m) "campian" "kampjˈan" 165
 NS_I (o,m) "campiell" "kampjˈɛll" 146
@@ -5336,7 +5337,7 @@ NS_I (a,f) "caramellin" "karamellˈin" 162
 NS_I (e,m|f) "caramellizzazion" "karamelliddzattsjˈon" 183
 NS_I (a,f) "carampan" "karampˈan" 171
 NS_I (e,m) "carapac" "karapˈatʃ" 153
-NS_I (e,m|f) "carapell" "karapˈell" 156
+NS_I (e,m|f) "carapell" "karapˈɛll" 156
 NS_I (a,f) "carapezz" "karapˈetts" 173
 NS_I (o,m) "caratell" "karatˈɛll" 166
 NS_I (e,m|f) "caratt" "karˈatt" 159
@@ -5952,7 +5953,7 @@ NS_I (a,f) "celom" "tʃelˈɔm" 175
 NS_I (o,m) "celott" "tʃelˈɔtt" 165
 NS_I (o,m) "cembal" "tʃˈembal" 148
 NS_I (ma,m|f) "cembalist" "tʃembalˈist" 183
-NS_I (o,m) "cembr" "tʃˈembr" 164
+NS_I (o,m) "cembr" "tʃˈɛmbr" 164
 NS_I (o,m) "cement" "tʃemˈent" 111
 NS_I (e,m|f) "cementazion" "tʃementattsjˈon" 159
 NS_I (a,f) "cementeri" "tʃementerˈi" 163
@@ -6710,7 +6711,7 @@ NS_I (null,f) "clorosi" "klorˈɔzi" 166
 NS_I (o,m) "clorur" "klorˈur" 131
 NS_I (e,f) "clorurazion" "klorurattsjˈon" 175
 NS_I (null,m) "club" "klˈub" 93
-NS_I (e,m|f) "cluniacens" "klunjatʃˈɛns" 156
+NS_I (e,m|f) "cluniacens" "kluniatʃˈɛns" 156
 NS_I (e,f) "coabitazion" "koabitattsjˈon" 139
 NS_I (o,m) "coacerv" "koatʃˈɛrv" 150
 NS_I (e,m) "coadiutor" "koadjutˈor" 140
@@ -6812,7 +6813,7 @@ NS_I (o,m) "coglioncell" "koʎʎontʃˈɛll" 149
 NS_I (a,f) "coglioneri" "koʎʎonerˈi" 180
 NS_I (e,m|f) "coglitor" "koʎʎitˈor" 173
 NS_I (o,m) "cogn" "kˈoɲɲ" 161
-NS_I (null,m) "cognac" "kˈoɲɲak" 134 :LOAN fr
+NS_I (null,m) "cognac" "koɲɲˈak" 134 :LOAN fr
 NS_I (a,f) "cognat" "koɲɲˈat" 125
 NS_I (o,m) "cognat" "koɲɲˈat" 121
 NS_I (o,m) "cognitivism" "koɲɲitivˈizm" 166
@@ -6886,7 +6887,7 @@ NS_I (e,f) "collazion" "kollattsjˈon" 153
 NS_I (e,m) "colleg" "kollˈɛdʒ" 107
 NS_I (io,m) "colleg" "kollˈɛdʒ" 104
 NS_I (rca,m|f) "colleg" "kollˈɛɡ" 95
-NS_I (o,m) "collegal" "kollˈeɡal" 171
+NS_I (o,m) "collegal" "kolleɡˈal" 171
 NS_I (o,m) "collegament" "kolleɡamˈent" 102
 NS_I (a,f) "colleganz" "kolleɡˈants" 175
 NS_I (o,m) "collegat" "kolleɡˈat" 116
@@ -6932,7 +6933,7 @@ NS_I (co,m) "colnag" "kolnˈaɡ" 157
 NS_I (io,m) "colob" "kolˈɔb" 210
 NS_I (o,m) "colob" "kˈɔlob" 210
 NS_I (e,m) "colobid" "kolˈɔbid" 210
-NS_I (a,f) "colognol" "kolˈoɲɲol" 158
+NS_I (a,f) "colognol" "koloɲɲˈɔl" 158
 NS_I (a,f) "colomb" "kolˈomb" 122
 NS_I (o,m) "colomb" "kolˈomb" 112
 NS_I (io,m) "colombacc" "kolombˈattʃ" 165
@@ -7086,14 +7087,14 @@ NS_I (null,f) "commestibilità" "kommestibilitˈa" 167
 NS_I (o,m) "commiat" "kommjˈat" 137
 NS_I (e,m) "commiliton" "kommilitˈon" 139
 NS_I (e,m|f) "comminazion" "komminattsjˈon" 180
-NS_I (null,m) "commis" "kˈɔmmis" 170
+NS_I (null,m) "commis" "kˈommis" 170
 NS_I (e,f) "commiserazion" "kommizerattsjˈon" 154
 NS_I (e,f) "commision" "kommizjˈon" 155
 NS_I (o,m) "commiss" "kommˈiss" 159
 NS_I (io,m) "commissar" "kommissˈar" 105
 NS_I (a,f) "commissari" "kommissˈari" 150
 NS_I (o,m) "commissariament" "kommissarjamˈent" 138
-NS_I (o,m) "commissariat" "kommissariˈat" 120
+NS_I (o,m) "commissariat" "kommissarjˈat" 120
 NS_I (e,f) "commission" "kommissjˈon" 90
 NS_I (io,m) "commissionar" "kommissjonˈar" 164
 NS_I (a,f) "commissionari" "kommissjonˈarj" 183
@@ -7391,7 +7392,7 @@ NS_I (e,m) "condirettor" "kondirettˈor" 150
 NS_I (e,m|f) "condirezion" "kondirettsjˈon" 180
 NS_I (a,f) "condiscendenz" "kondiʃʃendˈɛnts" 147
 NS_I (o,m) "condiscepol" "kondiʃʃˈepol" 168
-NS_I (o,m) "condividil" "kondividˈil" 159
+NS_I (o,m) "condividil" "kondivˈidil" 159
 NS_I (e,f) "condivision" "kondivizjˈon" 109
 NS_I (e,f) "condizion" "kondittsjˈon" 84
 NS_I (null,f) "condizionalita" "kondittsjonalitˈa" 207
@@ -7736,7 +7737,7 @@ NS_I (o,m) "contorciment" "kontortʃimˈent" 176
 NS_I (o,m) "contorn" "kontˈorn" 114
 NS_I (e,f) "contorsion" "kontorsjˈon" 157
 NS_I (o,m) "contorsionism" "kontorsjonˈizm" 170
-NS_I (a,f) "contort" "kontˈort" 144
+NS_I (a,f) "contort" "kontˈɔrt" 144
 NS_I (o,m) "contort" "kontˈɔrt" 146
 NS_I (o,m) "contoterzism" "kontotertsˈizm" 178
 NS_I (o,m) "contrabass" "kontrabˈass" 164
@@ -7849,7 +7850,7 @@ NS_I (e,m) "contrordin" "kontrˈordin" 151
 NS_I (e,m|f) "controreazion" "kontroreattsjˈon" 169
 NS_I (e,m|f) "controrelator" "kontrorelatˈor" 183
 NS_I (e,f) "controrelazion" "kontrorelattsjˈon" 210
-NS_I (ca,f) "controreplic" "kontrorˈɛplik" 166
+NS_I (ca,f) "controreplic" "kontrorˈeplik" 166
 NS_I (o,m) "controricors" "kontrorikˈors" 160
 NS_I (a,f) "controriform" "kontrorifˈorm" 139
 NS_I (ma,m|f) "controriformist" "kontroriformˈist" 172
@@ -8050,7 +8051,7 @@ NS_I (o,m) "corn" "kˈɔrn" 118
 NS_I (null,f) "corna" "kˈɔrna" 116
 NS_I (a,f) "cornacchi" "kornˈakkj" 143
 NS_I (a,f) "cornamus" "kornamˈuz" 144
-NS_I (o,m) "cornazzan" "kornattsˈan" 165
+NS_I (o,m) "cornazzan" "kornaddzˈan" 165
 NS_I (a,f) "corne" "kˈɔrne" 131
 NS_I (o,m) "corne" "kˈɔrne" 149
 NS_I (io,m) "cornel" "kornˈɛl" 131
@@ -8140,7 +8141,7 @@ NS_I (a,f) "corrott" "korrˈott" 165
 NS_I (o,m) "corrott" "korrˈott" 118
 NS_I (o,m) "corrugament" "korruɡamˈent" 171
 NS_I (e,m|f) "corrugator" "korruɡatˈor" 183
-NS_I (a,f) "corruttel" "korruttˈɛl" 161
+NS_I (a,f) "corruttel" "korruttˈel" 161
 NS_I (null,f) "corruttibilita" "korruttibilitˈa" 210
 NS_I (null,f) "corruttibilità" "korruttibilitˈa" 173
 NS_I (e,m) "corruttor" "korruttˈor" 163
@@ -8294,7 +8295,7 @@ NS_I (a,f) "cotolett" "kotolˈett" 137
 NS_I (e,m) "coton" "kotˈon" 116
 NS_I (a,f) "cotonatur" "kotonatˈur" 183
 NS_I (io,m) "cotonific" "kotonifˈitʃ" 149
-NS_I (o,m) "cotrone" "kotrˈone" 150
+NS_I (o,m) "cotrone" "kotrˈɔne" 150
 NS_I (a,f) "cott" "kˈɔtt" 118
 NS_I (o,m) "cott" "kˈɔtt" 130
 NS_I (null,m) "cottage" "kottˈadʒe" 131 :LOAN en
@@ -8367,7 +8368,7 @@ NS_I (null,f) "credulita" "kredulitˈa" 195
 NS_I (null,f) "credulità" "kredulitˈa" 150
 NS_I (e,m) "credulon" "kredulˈon" 143
 NS_I (a,f) "creduloneri" "kredulonerˈi" 175
-NS_I (a,f) "crem" "krˈem" 107
+NS_I (a,f) "crem" "krˈɛm" 107
 NS_I (a,f) "cremaglier" "kremaʎʎˈɛr" 152
 NS_I (io,m) "cremator" "krematˈɔr" 145
 NS_I (e,f) "cremazion" "kremattsjˈon" 138
@@ -8811,7 +8812,7 @@ NS_I (null,m) "dealer" "dˈiler" 194 :LOAN en
 NS_I (e,m|f) "deambulator" "deambulatˈor" 159
 NS_I (e,f) "deambulazion" "deambulattsjˈon" 148
 NS_I (e,m|f) "deaminazion" "deaminattsjˈon" 180
-NS_I (null,f) "debacle" "dˈɛbakle" 146 :LOAN fr "débâcle"
+NS_I (null,f) "debacle" "dˈebakle" 146 :LOAN fr "débâcle"
 NS_I (io,m) "debb" "dˈebb" 147
 NS_I (a,f) "debenz" "debˈɛnts" 175
 NS_I (o,m) "debilitament" "debilitamˈent" 210
@@ -9093,7 +9094,7 @@ NS_I (a,f) "demenz" "demˈɛnts" 125
 NS_I (null,f) "demenzialita" "dementsjalitˈa" 210
 NS_I (null,f) "demenzialità" "dementsjalitˈa" 168
 NS_I (a,f) "demergenz" "demerdʒˈɛnts" 175
-NS_I (o,m) "demerit" "demˈɛrit" 140
+NS_I (o,m) "demerit" "demerˈit" 140
 NS_I (e,m|f) "demetilazion" "demetilattsjˈon" 183
 NS_I (e,m|f) "demielinizzazion" "demieliniddzattsjˈon" 171
 NS_I (e,m|f) "demilitarizzazion" "demilitariddzattsjˈon" 170
@@ -9618,7 +9619,7 @@ NS_I (o,m) "diod" "dˈiod" 143
 NS_I (a,f) "diodat" "diodˈat" 173
 NS_I (o,m) "diodat" "diodˈat" 144
 NS_I (o,m) "diol" "diˈɔl" 170
-NS_I (e,m|f) "diomed" "diomˈɛd" 142
+NS_I (e,m|f) "diomed" "diˈɔmed" 142
 NS_I (a,f) "diomede" "diomedˈɛ" 175
 NS_I (o,m) "dionis" "dionˈiz" 134
 NS_I (o,m) "diospir" "diˈɔspir" 210
@@ -9647,7 +9648,7 @@ NS_I (e,m) "diprotodont" "diprotodˈont" 210
 NS_I (o,m) "dipter" "dˈipter" 210
 NS_I (o,m) "diradament" "diradamˈent" 153
 NS_I (e,f) "diramazion" "diramattsjˈon" 133
-NS_I (a,f) "dirett" "dirˈett" 131
+NS_I (a,f) "dirett" "dirˈɛtt" 131
 NS_I (a,f) "direttiv" "direttˈiv" 110
 NS_I (o,m) "direttiv" "direttˈiv" 141
 NS_I (null,f) "direttivita" "direttivitˈa" 210
@@ -10090,7 +10091,7 @@ NS_I (e,m|f) "divoratric" "divoratrˈitʃ" 159
 NS_I (io,m) "divorz" "divˈɔrts" 109
 NS_I (a,f) "divorziat" "divortsjˈat" 159
 NS_I (o,m) "divorziat" "divortsjˈat" 130
-NS_I (o,m) "divot" "divˈot" 167
+NS_I (o,m) "divot" "divˈɔt" 167
 NS_I (e,m|f) "divozion" "divottsjˈon" 166
 NS_I (e,m) "divulgator" "divulɡatˈor" 137
 NS_I (e,m|f) "divulgatric" "divulɡatrˈitʃ" 160
@@ -10394,7 +10395,7 @@ NS_I (e,f) "eccezion" "ettʃettsjˈon" 99
 NS_I (o,m) "eccezionalism" "ettʃettsjonalˈizm" 181
 NS_I (null,f) "eccezionalita" "ettʃettsjonalitˈa" 190
 NS_I (null,f) "eccezionalità" "ettʃettsjonalitˈa" 145
-NS_I (e,m|f) "eccezzion" "ettʃedtsjˈon" 166
+NS_I (e,m|f) "eccezzion" "ettʃettsjˈon" 166
 NS_I (null,f) "ecchimosi" "ekkˈimozi" 149
 NS_I (io,m) "eccid" "ettʃˈid" 133
 NS_I (null,f) "eccitabilita" "ettʃitabilitˈa" 206
@@ -10420,7 +10421,7 @@ NS_I (null,f) "ecletticità" "eklettitʃitˈa" 175
 NS_I (o,m) "eclettism" "eklettˈizm" 140
 NS_I (e,f) "ecliss" "eklˈiss" 135
 NS_I (null,f) "eclissi" "eklˈissi" 121
-NS_I (ca,f) "eclog" "ˈɛkloɡ" 162
+NS_I (ca,f) "eclog" "eklˈɔɡ" 162
 NS_I (null,m) "eco" "ˈɛko" 108
 NS_I (a,f) "ecocardiografi" "ekokardjoɡrafˈi" 159
 NS_I (null,f) "ecogenicita" "ekodʒenitʃitˈa" 210
@@ -10583,7 +10584,7 @@ NS_I (a,f) "elemosin" "elemˈɔzin" 122
 NS_I (e,m) "elemosinier" "elemozinjˈɛr" 155
 NS_I (co,m) "elenc" "elˈɛnk" 100
 NS_I (e,f) "elencazion" "elenkattsjˈon" 152
-NS_I (a,f) "elett" "elˈɛtt" 158
+NS_I (a,f) "elett" "elˈett" 158
 NS_I (o,m) "elett" "elˈɛtt" 101
 NS_I (null,f) "elettivita" "elettivitˈa" 210
 NS_I (null,f) "elettività" "elettivitˈa" 169
@@ -10803,7 +10804,7 @@ NS_I (e,f) "emulsion" "emulsjˈon" 139
 NS_I (e,m|f) "emulsionator" "emulsjonatˈor" 182
 NS_I (o,m) "emungiment" "emundʒimˈent" 178
 NS_I (io,m) "emuntor" "emuntˈɔr" 167
-NS_I (o,m) "enantiomer" "enantiˈomer" 173
+NS_I (o,m) "enantiomer" "enantiˈɔmer" 173
 NS_I (ca,f) "enarc" "enˈark" 210
 NS_I (o,m) "encaust" "enkˈaust" 167
 NS_I (e,m|f) "encefalit" "entʃefalˈit" 142
@@ -10981,7 +10982,7 @@ NS_I (null,f) "equivocità" "ekwivotʃitˈa" 179
 NS_I (io,m) "equlibr" "ekulˈibr" 180
 NS_I (o,m) "equore" "ekwˈɔre" 210
 NS_I (a,f) "er" "ˈɛr" 90
-NS_I (e,m|f) "eraclid" "erˈaklid" 154
+NS_I (e,m|f) "eraclid" "ˈɛraklid" 154
 NS_I (o,m) "eraclite" "eraklitˈɛ" 178
 NS_I (e,m|f) "eradicazion" "eradikattsjˈon" 149
 NS_I (io,m) "eran" "erˈan" 174
@@ -10999,7 +11000,7 @@ NS_I (a,f) "erbologi" "erbolodʒˈi" 177
 NS_I (o,m) "erborinat" "erborinˈat" 166
 NS_I (ma,m|f) "erborist" "erborˈist" 155
 NS_I (a,f) "erboristeri" "erboristerˈi" 145
-NS_I (e,m|f) "ercol" "ˈɛrkol" 120
+NS_I (e,m) "ercol" "ˈɛrkol" 120
 NS_I (o,m) "ercolan" "erkolˈan" 130
 NS_I (e,m|f) "ered" "erˈɛd" 107
 NS_I (null,f) "eredita" "ereditˈa" 150
@@ -11280,7 +11281,7 @@ NS_I (o,m) "espressionism" "espressjonˈizm" 143
 NS_I (ma,m|f) "espressionist" "espressjonˈist" 166
 NS_I (null,f) "espressivita" "espressivitˈa" 181
 NS_I (null,f) "espressività" "espressivitˈa" 136
-NS_I (a,f) "esprienz" "espriˈɛnts" 183
+NS_I (a,f) "esprienz" "esprjˈɛnts" 183
 NS_I (e,m|f) "espromission" "espromissjˈon" 182
 NS_I (io,m) "espropr" "esprˈɔpr" 133
 NS_I (e,f) "espropriazion" "esproprjattsjˈon" 134
@@ -11737,7 +11738,7 @@ NS_I (a,f) "fanteri" "fanterˈi" 120
 NS_I (o,m) "fantin" "fantˈin" 132
 NS_I (io,m) "fantocc" "fantˈɔttʃ" 130
 NS_I (ca,f) "fantomatic" "fantomˈatik" 178
-NS_I (null,f) "fanzine" "fandzˈine" 150
+NS_I (null,f) "fanzine" "fantsˈine" 150
 NS_I (o,m) "far" "fˈar" 110
 NS_I (o,m) "farabutt" "farabˈutt" 137
 NS_I (e,m|f) "farac" "farˈatʃ" 157
@@ -11854,7 +11855,7 @@ NS_I (null,f) "fatuità" "fatuitˈa" 182
 NS_I (null,f) "fatwa" "fˈatva" 150
 NS_I (e,f) "fauc" "fˈautʃ" 135
 NS_I (a,f) "faun" "fˈaun" 116
-NS_I (o,m) "faun" "fˈaun" 143
+NS_I (o,m) "faun" "faˈun" 143
 NS_I (e,m) "fautor" "fautˈor" 123
 NS_I (e,m|f) "fautric" "fautrˈitʃ" 158
 NS_I (a,f) "fav" "fˈav" 121
@@ -12005,7 +12006,7 @@ NS_I (e,m|f) "feron" "ferˈon" 162
 NS_I (e,m|f) "ferormon" "ferormˈon" 168
 NS_I (o,m) "ferr" "fˈɛrr" 98
 NS_I (o,m) "ferrabin" "ferrabˈin" 173
-NS_I (co,m) "ferrabosc" "ferrabˈosk" 173
+NS_I (co,m) "ferrabosc" "ferrabˈɔsk" 173
 NS_I (a,f) "ferragli" "ferrˈaʎʎ" 157
 NS_I (o,m) "ferragost" "ferraɡˈost" 127
 NS_I (o,m) "ferraiol" "ferrajˈɔl" 155
@@ -12075,7 +12076,7 @@ NS_I (e,m|f) "feudalizzazion" "feudaliddzattsjˈon" 182
 NS_I (io,m) "feudatar" "feudatˈar" 133
 NS_I (a,f) "feudatari" "feudatˈarj" 165
 NS_I (null,m) "feuilleton" "feˈuilleton" 159 :LOAN fr
-NS_I (null,m) "fez" "fˈedz" 139
+NS_I (null,m) "fez" "fˈets" 139
 NS_I (a,f) "fiab" "fjˈab" 118
 NS_I (ca,f) "fiacc" "fjˈakk" 144
 NS_I (co,m) "fiacc" "fjˈakk" 159
@@ -12120,7 +12121,7 @@ NS_I (o,m) "fichin" "fikˈin" 210
 NS_I (o,m) "ficin" "fitʃˈin" 152
 NS_I (ogo,m) "ficolo" "fikˈɔlo" 210
 NS_I (e,m) "ficon" "fikˈon" 210
-NS_I (io,m) "fict" "fˈikt" 169
+NS_I (o,m) "ficti" "fiktˈi" 171
 NS_I (null,f) "fiction" "fˈikʃon" 115 :LOAN en
 NS_I (null,m) "ficus" "fˈikus" 143
 NS_I (o,m) "fid" "fˈid" 117
@@ -12611,7 +12612,7 @@ NS_I (many,m|f) "fonzi" "fˈontsi" 156
 NS_I (one,m|f) "fonzie" "fˈontsje" 148
 NS_I (null,m) "football" "fˈatball" 112 :LOAN en
 NS_I (o,m) "for" "fˈor" 109
-NS_I (co,m) "forabosc" "forabˈosk" 174
+NS_I (co,m) "forabosc" "forabˈɔsk" 174
 NS_I (io,m) "foragg" "forˈaddʒ" 135
 NS_I (o,m) "foraggiament" "foraddʒamˈent" 171
 NS_I (a,f) "foraggicoltur" "foraddʒikoltˈur" 183
@@ -12663,7 +12664,7 @@ NS_I (ma,m|f) "formalist" "formalˈist" 163
 NS_I (null,f) "formalita" "formalitˈa" 170
 NS_I (null,f) "formalità" "formalitˈa" 125
 NS_I (e,f) "formalizzazion" "formaliddzattsjˈon" 146
-NS_I (null,m) "format" "formˈat" 121 :LOAN en
+NS_I (null,m) "format" "fˈormat" 121 :LOAN en
 NS_I (o,m) "format" "formˈat" 137
 NS_I (e,m) "formator" "formatˈor" 138
 NS_I (null,f) "formatosi" "formatˈɔzi" 132
@@ -12682,7 +12683,7 @@ NS_I (a,f) "formichimer" "formikimˈɛr" 164
 NS_I (a,f) "formichin" "formikˈin" 161
 NS_I (o,m) "formicin" "formitʃˈin" 210
 NS_I (e,m|f) "formicon" "formikˈon" 171
-NS_I (o,m) "formigar" "formˈiɡar" 167
+NS_I (o,m) "formigar" "formiɡˈar" 167
 NS_I (a,f) "formin" "formˈin" 166
 NS_I (a,f) "formul" "fˈɔrmul" 103
 NS_I (io,m) "formular" "formulˈar" 136
@@ -12838,7 +12839,7 @@ NS_I (a,f) "franchezz" "frankˈetts" 131
 NS_I (a,f) "franchigi" "frankˈidʒ" 127
 NS_I (null,m) "franchising" "frˈantʃizinɡ" 134 :LOAN en
 NS_I (o,m) "franchism" "frankˈizm" 152
-NS_I (null,m) "franchisor" "frankˈizor" 174 :LOAN en
+NS_I (null,m) "franchisor" "frˈankizor" 174 :LOAN en
 NS_I (ma,m|f) "franchist" "frankˈist" 145
 NS_I (a,f) "francigen" "frantʃˈidʒen" 138
 NS_I (o,m) "francigen" "frantʃˈidʒen" 210
@@ -13099,7 +13100,7 @@ NS_I (o,m) "funambol" "funˈambol" 149
 NS_I (o,m) "funambolism" "funambolˈizm" 170
 NS_I (o,m) "funar" "funˈar" 149
 NS_I (e,m) "funeral" "funerˈal" 108
-NS_I (a,f) "funest" "funˈest" 157
+NS_I (a,f) "funest" "funˈɛst" 157
 NS_I (o,m) "funest" "funˈɛst" 152
 NS_I (co,m) "fung" "fˈunɡ" 110
 NS_I (o,m) "fungaiol" "funɡajˈɔl" 174
@@ -13198,7 +13199,7 @@ NS_I (o,m) "gabbian" "ɡabbjˈan" 125
 NS_I (a,f) "gabbianell" "ɡabbjanˈɛll" 168
 NS_I (a,f) "gabbiett" "ɡabbjˈett" 148
 NS_I (e,m) "gabbion" "ɡabbjˈon" 165
-NS_I (o,m) "gabbiott" "ɡabbjˈɔtt" 152
+NS_I (o,m) "gabbiott" "ɡabbiˈɔtt" 152
 NS_I (a,f) "gabell" "ɡabˈɛll" 144
 NS_I (e,m) "gabellier" "ɡabelljˈɛr" 163
 NS_I (o,m) "gabellott" "ɡabellˈɔtt" 173
@@ -13263,7 +13264,7 @@ NS_I (null,f) "galleggiabilita" "ɡalleddʒabilitˈa" 210
 NS_I (null,f) "galleggiabilità" "ɡalleddʒabilitˈa" 169
 NS_I (o,m) "galleggiament" "ɡalleddʒamˈent" 146
 NS_I (e,m|f) "galleggiant" "ɡalleddʒˈant" 145
-NS_I (o,m) "gallen" "ɡallˈen" 171
+NS_I (o,m) "gallen" "ɡallˈɛn" 171
 NS_I (o,m) "galleran" "ɡallerˈan" 159
 NS_I (a,f) "galleri" "ɡallerˈi" 102
 NS_I (ma,m|f) "gallerist" "ɡallerˈist" 149
@@ -13375,7 +13376,7 @@ NS_I (e,m|f) "garron" "ɡarrˈon" 136
 NS_I (a,f) "garz" "ɡˈardz" 135
 NS_I (a,f) "garzatur" "ɡardzatˈur" 181
 NS_I (a,f) "garzett" "ɡardzˈett" 166
-NS_I (a,f) "garzi" "ɡˈartsj" 154
+NS_I (a,f) "garzi" "ɡˈardzj" 154
 NS_I (e,m) "garzon" "ɡardzˈon" 138
 NS_I (null,m) "gas" "ɡˈas" 97
 NS_I (e,m|f) "gasator" "ɡazatˈor" 176
@@ -13518,7 +13519,7 @@ NS_I (ma,m|f) "genetist" "dʒenetˈist" 142
 NS_I (a,f) "gengiv" "dʒendʒˈiv" 131
 NS_I (e,f) "gengivit" "dʒendʒivˈit" 159
 NS_I (a,f) "geni" "dʒenˈi" 142
-NS_I (io,m) "geniacc" "dʒenjˈattʃ" 154
+NS_I (io,m) "geniacc" "dʒeniˈattʃ" 154
 NS_I (a,f) "genialat" "dʒenjalˈat" 145
 NS_I (null,f) "genialita" "dʒenjalitˈa" 177
 NS_I (null,f) "genialità" "dʒenjalitˈa" 132
@@ -14304,7 +14305,7 @@ NS_I (null,f) "gravosità" "ɡravozitˈa" 170
 NS_I (a,f) "grazi" "ɡrˈattsj" 102
 NS_I (o,m) "grazios" "ɡrattsjˈoz" 160
 NS_I (many,m|f) "grazzi" "ɡrˈattsi" 162
-NS_I (one,m|f) "grazzie" "ɡrattsˈie" 161
+NS_I (one,m|f) "grazzie" "ɡrˈattsje" 161
 NS_I (ico,m) "gre" "ɡrˈɛ" 140
 NS_I (o,m) "grecism" "ɡretʃˈizm" 176
 NS_I (ma,m|f) "grecist" "ɡretʃˈist" 157
@@ -14440,7 +14441,7 @@ NS_I (o,m) "guardol" "ɡwˈardol" 210
 NS_I (e,m) "guardon" "ɡwardˈon" 142
 NS_I (null,m) "guardrail" "ɡardrˈejl" 148
 NS_I (a,f) "guarentigi" "ɡwarentˈidʒ" 164
-NS_I (o,m) "guarient" "ɡwariˈɛnt" 164
+NS_I (o,m) "guarient" "ɡwarjˈɛnt" 164
 NS_I (e,f) "guarigion" "ɡwaridʒˈon" 115
 NS_I (o,m) "guarin" "ɡwarˈin" 134
 NS_I (e,m) "guaritor" "ɡwaritˈor" 138
@@ -15398,7 +15399,7 @@ NS_I (e,m|f) "indizion" "indittsjˈon" 140
 NS_I (e,f) "indol" "ˈindol" 128
 NS_I (o,m) "indol" "indˈɔl" 165
 NS_I (a,f) "indolenz" "indolˈɛnts" 153
-NS_I (o,m) "indolenziment" "indolendzimˈent" 162
+NS_I (o,m) "indolenziment" "indolentsimˈent" 162
 NS_I (a,f) "indologi" "indolodʒˈi" 182
 NS_I (null,m) "indomani" "indomˈani" 118
 NS_I (o,m) "indomat" "indomˈat" 210
@@ -15422,7 +15423,7 @@ NS_I (e,m) "industrial" "industrjˈal" 139
 NS_I (o,m) "industrialism" "industrjalˈizm" 171
 NS_I (ma,m|f) "industrialist" "industrjalˈist" 181
 NS_I (e,f) "industrializzazion" "industrjaliddzattsjˈon" 128
-NS_I (o,m) "industrialott" "industrjalˈɔtt" 210
+NS_I (o,m) "industrialott" "industrialˈɔtt" 210
 NS_I (null,f) "industriosita" "industrjozitˈa" 210
 NS_I (null,f) "industriosità" "industrjozitˈa" 175
 NS_I (a,f) "induttanz" "induttˈants" 154
@@ -16206,7 +16207,7 @@ NS_I (e,m|f) "ionizzazion" "joniddzattsjˈon" 150
 NS_I (ca,f) "ionosferic" "jonosfˈɛrik" 176
 NS_I (io,m) "ior" "jˈɔr" 140
 NS_I (o,m) "ios" "jˈoz" 168
-NS_I (o,m) "iozz" "jˈotts" 170
+NS_I (o,m) "iozz" "jˈɔtts" 170
 NS_I (null,f) "iperacidita" "iperatʃiditˈa" 210
 NS_I (null,f) "iperacidità" "iperatʃiditˈa" 173
 NS_I (o,m) "iperadrenalism" "iperadrenalˈizm" 210
@@ -16308,7 +16309,7 @@ NS_I (null,f) "ipovitaminosi" "ipovitaminˈɔzi" 179
 NS_I (o,m) "ippocamp" "ippokˈamp" 145
 NS_I (o,m) "ippocastan" "ippokastˈan" 157
 NS_I (o,m) "ippodrom" "ippˈɔdrom" 133
-NS_I (o,m) "ippogrif" "ippˈoɡrif" 158
+NS_I (o,m) "ippogrif" "ippˈɔɡrif" 158
 NS_I (o,m) "ippolit" "ippˈɔlit" 130
 NS_I (a,f) "ippomanzi" "ippomantsˈi" 210
 NS_I (o,m) "ippopotam" "ippopˈɔtam" 136
@@ -16317,7 +16318,7 @@ NS_I (a,f) "ippoterapi" "ippoterapˈi" 173
 NS_I (a,f) "ips" "ˈips" 143
 NS_I (a,f) "ir" "ˈir" 112
 NS_I (e,m|f) "irac" "irˈatʃ" 158
-NS_I (a,f) "irachen" "irakˈen" 146
+NS_I (a,f) "irachen" "irakˈɛn" 146
 NS_I (o,m) "irachen" "irakˈɛn" 134
 NS_I (o,m) "iracoide" "irakoidˈɛ" 210
 NS_I (o,m) "iraken" "irakˈɛn" 174
@@ -16442,7 +16443,7 @@ NS_I (o,m) "isolazionism" "izolattsjonˈizm" 157
 NS_I (ma,m|f) "isolazionist" "izolattsjonˈist" 177
 NS_I (a,f) "isolett" "izolˈett" 136
 NS_I (o,m) "isolott" "izolˈɔtt" 137
-NS_I (o,m) "isomer" "izˈomer" 150
+NS_I (o,m) "isomer" "izˈɔmer" 150
 NS_I (a,f) "isomeri" "izomerˈi" 166
 NS_I (e,m|f) "isomerizzazion" "izomeriddzattsjˈon" 177
 NS_I (a,f) "isometri" "izometrˈi" 170
@@ -16509,7 +16510,7 @@ NS_I (a,f) "istologi" "istolodʒˈi" 146
 NS_I (e,m) "iston" "istˈon" 168
 NS_I (a,f) "istopatologi" "istopatolodʒˈi" 171
 NS_I (null,f) "istoplasmosi" "istoplazmˈɔzi" 172
-NS_I (o,m) "istotip" "istotˈip" 175
+NS_I (o,m) "istotip" "istˈɔtip" 175
 NS_I (o,m) "istr" "ˈistr" 163
 NS_I (o,m) "istrian" "istrjˈan" 169
 NS_I (e,f) "istric" "ˈistritʃ" 152
@@ -16567,7 +16568,7 @@ NS_I (a,f) "jeanseri" "jeanserˈi" 210
 NS_I (null,f) "jeep" "dʒˈip" 125 :LOAN en
 NS_I (a,f) "jell" "jˈɛll" 162
 NS_I (a,f) "jen" "jˈɛn" 141
-NS_I (null,m) "jet" "jˈet" 119 :LOAN en
+NS_I (null,m) "jet" "jˈɛt" 119 :LOAN en
 NS_I (null,m) "jingle" "jˈinɡle" 137 :LOAN en
 NS_I (null,m) "jogging" "dʒˈɔɡɡinɡ" 130 :LOAN en
 NS_I (null,m) "jolly" "jˈɔlli" 124 :LOAN en
@@ -16681,7 +16682,7 @@ NS_I (null,f) "laicita" "laitʃitˈa" 172
 NS_I (null,f) "laicità" "laitʃitˈa" 127
 NS_I (e,f) "laicizzazion" "laitʃiddzattsjˈon" 164
 NS_I (e,m|f) "lainat" "lainˈat" 151
-NS_I (null,m) "laissez" "lˈaissedz" 152
+NS_I (null,m) "laissez" "lˈaissets" 152
 NS_I (e,m|f) "lallazion" "lallattsjˈon" 180
 NS_I (a,f) "lam" "lˈam" 109
 NS_I (o,m) "lamaism" "lamaˈizm" 177
@@ -17132,7 +17133,7 @@ NS_I (e,m|f) "libazion" "libattsjˈon" 169
 NS_I (io,m) "libecc" "libˈettʃ" 149
 NS_I (o,m) "libell" "libˈɛll" 147
 NS_I (e,m) "liberal" "liberˈal" 148
-NS_I (null,m) "liberal" "libˈɛral" 126
+NS_I (null,m) "liberal" "liberˈal" 126
 NS_I (ico,m) "liberaldemocrati" "liberaldemokrˈati" 175
 NS_I (a,f) "liberaldemocrazi" "liberaldemokrattsˈi" 176
 NS_I (o,m) "liberalism" "liberalˈizm" 125
@@ -17419,7 +17420,7 @@ NS_I (ca,f) "logistic" "lodʒˈistik" 127
 NS_I (io,m) "logl" "lˈɔʎʎ" 158
 NS_I (o,m) "logograf" "loɡˈɔɡraf" 180
 NS_I (a,f) "logografi" "loɡoɡrafˈi" 210
-NS_I (o,m) "logogrif" "loɡˈoɡrif" 169
+NS_I (o,m) "logogrif" "loɡˈɔɡrif" 169
 NS_I (a,f) "logomachi" "loɡomakˈi" 210
 NS_I (ma,m|f) "logopedist" "loɡopedˈist" 150
 NS_I (a,f) "logor" "lˈoɡor" 145
@@ -17465,7 +17466,7 @@ NS_I (o,m) "loren" "lorˈɛn" 171
 NS_I (a,f) "lorenz" "lorˈɛnts" 140
 NS_I (o,m) "lorenz" "lorˈɛnts" 102
 NS_I (o,m) "lorenzell" "lorendzˈɛll" 163
-NS_I (o,m) "lorenzin" "lorendzˈin" 140
+NS_I (o,m) "lorenzin" "lorentsˈin" 140
 NS_I (e,m|f) "lorganizzazion" "lorɡaniddzattsjˈon" 178
 NS_I (o,m) "loricat" "lorikˈat" 166
 NS_I (o,m) "lorin" "lorˈin" 162
@@ -17485,7 +17486,7 @@ NS_I (e,m) "lottizzator" "lottiddzatˈor" 210
 NS_I (e,f) "lottizzazion" "lottiddzattsjˈon" 136
 NS_I (o,m) "lovecraftian" "lovekraftjˈan" 165
 NS_I (e,f) "lozion" "lottsjˈon" 140
-NS_I (o,m) "lozz" "lˈɔddz" 153
+NS_I (o,m) "lozz" "lˈɔtts" 153
 NS_I (e,m|f) "lubrificant" "lubrifikˈant" 150
 NS_I (e,m|f) "lubrificazion" "lubrifikattsjˈon" 141
 NS_I (e,f) "luc" "lˈutʃ" 85
@@ -17539,9 +17540,9 @@ NS_I (a,f) "luganighett" "luɡaniɡˈett" 145
 NS_I (io,m) "lugl" "lˈuʎʎ" 86
 NS_I (o,m) "lugnan" "luɲɲˈan" 159
 NS_I (e,m) "lugubr" "lˈuɡubr" 160
-NS_I (o,m) "luigin" "lwidʒˈin" 144
+NS_I (o,m) "luigin" "luidʒˈin" 144
 NS_I (o,m) "luin" "luˈin" 138
-NS_I (o,m) "luis" "luˈiz" 152
+NS_I (o,m) "luis" "lwˈiz" 152
 NS_I (o,m) "lull" "lˈull" 145
 NS_I (o,m) "lullism" "lullˈizm" 178
 NS_I (e,m) "lum" "lˈum" 124
@@ -17681,7 +17682,7 @@ NS_I (e,m|f) "macinator" "matʃinatˈor" 173
 NS_I (a,f) "macinatur" "matʃinatˈur" 154
 NS_I (e,m|f) "macinazion" "matʃinattsjˈon" 145
 NS_I (o,m) "macinin" "matʃinˈin" 155
-NS_I (a,f) "macroare" "makroˈare" 158
+NS_I (a,f) "macroare" "makroarˈɛ" 158
 NS_I (null,f) "macrocitosi" "makrotʃitˈɔzi" 179
 NS_I (a,f) "macrodonti" "makrodontˈi" 210
 NS_I (a,f) "macroeconomi" "makroekonomˈi" 144
@@ -18013,7 +18014,7 @@ NS_I (a,f) "mandri" "mˈandrj" 130
 NS_I (o,m) "mandrian" "mandrjˈan" 149
 NS_I (o,m) "mandrill" "mandrˈill" 162
 NS_I (o,m) "mandrin" "mandrˈin" 154
-NS_I (e,m|f) "mandriol" "mandrjˈɔl" 165
+NS_I (e,m|f) "mandriol" "mandriˈɔl" 165
 NS_I (io,m) "manegg" "manˈeddʒ" 138
 NS_I (a,f) "maneggevolezz" "maneddʒevolˈetts" 149
 NS_I (o,m) "maneggiament" "maneddʒamˈent" 175
@@ -18043,8 +18044,8 @@ NS_I (a,f) "mani" "manˈi" 120
 NS_I (ico,m) "mani" "mˈani" 121
 NS_I (ico,m) "mania" "manˈia" 127
 NS_I (ca,f) "maniac" "manˈiak" 189
-NS_I (null,f) "maniacalita" "manjakalitˈa" 210
-NS_I (null,f) "maniacalità" "manjakalitˈa" 176
+NS_I (null,f) "maniacalita" "maniakalitˈa" 210
+NS_I (null,f) "maniacalità" "maniakalitˈa" 176
 NS_I (ca,f) "manic" "mˈanik" 110
 NS_I (o,m) "manicarett" "manikarˈett" 156
 NS_I (o,m) "manicheism" "manikeˈizm" 156
@@ -18131,7 +18132,7 @@ NS_I (null,f) "manutenibilità" "manutenibilitˈa" 168
 NS_I (e,m) "manutentor" "manutentˈor" 142
 NS_I (e,f) "manutenzion" "manutentsjˈon" 107
 NS_I (io,m) "manuz" "manˈutts" 151
-NS_I (a,f) "manz" "mˈandz" 159
+NS_I (a,f) "manz" "mˈants" 159
 NS_I (o,m) "manz" "mˈandz" 122
 NS_I (e,m|f) "manzion" "mantsjˈon" 165
 NS_I (o,m) "manzolin" "mandzolˈin" 169
@@ -18140,7 +18141,7 @@ NS_I (ma,m|f) "maoist" "maoˈist" 161
 NS_I (o,m) "maomettan" "maomettˈan" 153
 NS_I (o,m) "maomettism" "maomettˈizm" 210
 NS_I (a,f) "maon" "maˈon" 166
-NS_I (o,m) "mapell" "mapˈell" 154
+NS_I (o,m) "mapell" "mapˈɛll" 154
 NS_I (a,f) "mapp" "mˈapp" 101
 NS_I (io,m) "mappagg" "mappˈaddʒ" 178
 NS_I (o,m) "mappamond" "mappamˈond" 141
@@ -18186,8 +18187,8 @@ NS_I (a,f) "marchiatur" "markjatˈur" 162
 NS_I (o,m) "marchigian" "markidʒˈan" 152
 NS_I (o,m) "marchingegn" "markindʒˈeɲɲ" 148
 NS_I (e,m|f) "marchion" "markjˈon" 154
-NS_I (e,m|f) "marchionn" "markjˈonn" 128
-NS_I (o,m) "marchior" "markjˈor" 149
+NS_I (e,m|f) "marchionn" "markjˈɔnn" 128
+NS_I (o,m) "marchior" "markjˈɔr" 149
 NS_I (e,m) "marciapied" "martʃapjˈɛd" 117
 NS_I (null,m) "marciapiedi" "martʃapjˈɛdi" 138
 NS_I (e,m) "marciator" "martʃatˈor" 156
@@ -18265,7 +18266,7 @@ NS_I (a,f) "marmott" "marmˈɔtt" 135
 NS_I (a,f) "marocchin" "marokkˈin" 154
 NS_I (o,m) "marocchin" "marokkˈin" 124
 NS_I (cia,f) "marogg" "marˈɔddʒ" 175
-NS_I (o,m) "marozz" "marˈɔddz" 159
+NS_I (o,m) "marozz" "marˈoddz" 159
 NS_I (e,m) "marpion" "marpjˈon" 155
 NS_I (o,m) "marran" "marrˈan" 151
 NS_I (co,m) "marrocc" "marrˈɔkk" 162
@@ -18303,7 +18304,7 @@ NS_I (o,m) "marull" "marˈull" 155
 NS_I (o,m) "marxism" "marksˈizm" 128
 NS_I (a,f) "marz" "mˈardz" 163
 NS_I (o,m) "marz" "mˈarts" 83
-NS_I (o,m) "marzan" "martsˈan" 136
+NS_I (o,m) "marzan" "mardzˈan" 136
 NS_I (null,f) "marzialita" "martsjalitˈa" 210
 NS_I (null,f) "marzialità" "martsjalitˈa" 181
 NS_I (o,m) "marzian" "martsjˈan" 135
@@ -18313,7 +18314,7 @@ NS_I (o,m) "marzull" "mardzˈull" 149
 NS_I (o,m) "mas" "mˈaz" 126
 NS_I (io,m) "masc" "mˈaʃʃ" 151
 NS_I (e,m) "mascalzon" "maskaltsˈon" 138
-NS_I (a,f) "mascalzonat" "maskaltsonˈat" 173
+NS_I (a,f) "mascalzonat" "maskaldzonˈat" 173
 NS_I (o,m) "mascarell" "maskarˈɛll" 168
 NS_I (e,m) "mascarpon" "maskarpˈon" 143
 NS_I (a,f) "mascell" "maʃʃˈɛll" 125
@@ -18489,11 +18490,11 @@ NS_I (o,m) "mazze" "mattsˈɛ" 139
 NS_I (a,f) "mazzeratur" "mattseratˈur" 210
 NS_I (a,f) "mazzett" "mattsˈett" 125
 NS_I (o,m) "mazzett" "mattsˈett" 138
-NS_I (o,m) "mazziat" "maddzjˈat" 159
-NS_I (e,m) "mazzier" "maddzjˈɛr" 149
-NS_I (o,m) "mazzill" "maddzˈill" 163
-NS_I (co,m) "mazzocc" "maddzˈɔkk" 141
-NS_I (o,m) "mazzolin" "maddzolˈin" 150
+NS_I (o,m) "mazziat" "mattsjˈat" 159
+NS_I (e,m) "mazzier" "mattsjˈɛr" 149
+NS_I (o,m) "mazzill" "mattsˈill" 163
+NS_I (co,m) "mazzocc" "mattsˈɔkk" 141
+NS_I (o,m) "mazzolin" "mattsolˈin" 150
 NS_I (e,m|f) "mazzon" "maddzˈon" 133
 NS_I (co,m) "mazzucc" "maddzˈukk" 147
 NS_I (o,m) "mean" "meˈan" 164
@@ -18556,7 +18557,7 @@ NS_I (o,m) "medism" "medˈizm" 210
 NS_I (e,f) "meditazion" "meditattsjˈon" 117
 NS_I (null,f) "mediterraneita" "mediterraneitˈa" 210
 NS_I (null,f) "mediterraneità" "mediterraneitˈa" 173
-NS_I (null,m) "medium" "mˈɛdjum" 124
+NS_I (null,m) "medium" "medˈium" 124
 NS_I (null,m) "medley" "mˈɛdlei" 139 :LOAN en
 NS_I (o,m) "medor" "medˈɔr" 153
 NS_I (a,f) "medullectomi" "medullektomˈi" 210
@@ -18914,7 +18915,7 @@ NS_I (a,f) "metropolitan" "metropolitˈan" 108
 NS_I (a,f) "metroscopi" "metroskopˈi" 210
 NS_I (null,m) "metrò" "metrˈɔ" 141
 NS_I (null,f) "metà" "metˈa" 86
-NS_I (o,m) "mez" "mˈɛddz" 163
+NS_I (o,m) "mez" "mˈeddz" 163
 NS_I (o,m) "mezz" "mˈɛddz" 80
 NS_I (o,m) "mezzadr" "meddzˈadr" 144
 NS_I (a,f) "mezzal" "meddzˈal" 145
@@ -18946,10 +18947,10 @@ NS_I (e,m) "michel" "mikˈɛl" 101
 NS_I (io,m) "michelacc" "mikelˈattʃ" 164
 NS_I (o,m) "michelagnol" "mikelaɲɲˈɔl" 171
 NS_I (o,m) "michelazz" "mikelˈatts" 168
-NS_I (o,m) "michelett" "mikelˈɛtt" 149
+NS_I (o,m) "michelett" "mikelˈett" 149
 NS_I (o,m) "michelin" "mikelˈin" 139
 NS_I (e,m|f) "michelon" "mikelˈon" 162
-NS_I (o,m) "michelozz" "mikelˈɔddz" 153
+NS_I (o,m) "michelozz" "mikelˈɔtts" 153
 NS_I (a,f) "michett" "mikˈett" 167
 NS_I (a,f) "mici" "mˈitʃ" 148
 NS_I (io,m) "micid" "mitʃˈid" 210
@@ -19362,7 +19363,7 @@ NS_I (one,f) "moglie" "mˈoʎʎe" 89
 NS_I (co,m) "mogliesc" "moʎʎˈesk" 210
 NS_I (a,f) "mogliettin" "moʎʎettˈin" 148
 NS_I (null,m) "mogul" "moɡˈul" 180 :LOAN en
-NS_I (a,f) "moi" "mˈoj" 157
+NS_I (a,f) "moi" "mˈɔj" 157
 NS_I (o,m) "moican" "moikˈan" 172
 NS_I (a,f) "moin" "moˈin" 149
 NS_I (a,f) "mol" "mˈɔl" 130
@@ -19556,7 +19557,7 @@ NS_I (o,m) "montebuon" "montebwˈɔn" 170
 NS_I (o,m) "montecastell" "montekastˈɛll" 167
 NS_I (io,m) "montecch" "montˈekk" 134
 NS_I (o,m) "montechiar" "montekjˈar" 148
-NS_I (e,m|f) "montegiov" "montedʒˈov" 172
+NS_I (e,m|f) "montegiov" "montedʒˈɔv" 172
 NS_I (o,m) "montelup" "montelˈup" 144
 NS_I (io,m) "montemagg" "montemˈaddʒ" 170
 NS_I (o,m) "montemagn" "montemˈaɲɲ" 150
@@ -19638,7 +19639,7 @@ NS_I (a,f) "morfologi" "morfolodʒˈi" 128
 NS_I (ma,m|f) "morfologist" "morfolodʒˈist" 210
 NS_I (a,f) "morfometri" "morfometrˈi" 181
 NS_I (a,f) "morfoscultur" "morfoskultˈur" 210
-NS_I (o,m) "morfotip" "morfotˈip" 172
+NS_I (o,m) "morfotip" "morfˈɔtip" 172
 NS_I (o,m) "morgan" "morɡˈan" 166
 NS_I (o,m) "morget" "mordʒˈet" 168
 NS_I (a,f) "mori" "morˈi" 140
@@ -19773,7 +19774,7 @@ NS_I (e,f) "mucilaggin" "mutʃilˈaddʒin" 210
 NS_I (e,f) "mucillaggin" "mutʃillˈaddʒin" 210
 NS_I (e,f) "mucillagin" "mutʃillˈadʒin" 160
 NS_I (null,f) "mucopolisaccaridosi" "mukopolizakkaridˈɔzi" 178
-NS_I (null,m) "muezzin" "muˈeddzin" 157
+NS_I (null,m) "muezzin" "mˈuettsin" 157
 NS_I (a,f) "muff" "mˈuff" 126
 NS_I (a,f) "muffol" "mˈuffol" 163
 NS_I (e,m) "muflon" "muflˈon" 153
@@ -19787,7 +19788,7 @@ NS_I (o,m) "mughett" "muɡˈett" 152
 NS_I (io,m) "mugna" "muɲɲˈa" 142
 NS_I (o,m) "mugoli" "muɡolˈi" 161
 NS_I (o,m) "mugugn" "muɡˈuɲɲ" 154
-NS_I (null,m) "mujaheddin" "mujaˈɛddin" 156
+NS_I (null,m) "mujaheddin" "mˈujaeddin" 156
 NS_I (null,m) "mujahiddin" "mˈujaiddin" 210
 NS_I (o,m) "mul" "mˈul" 126
 NS_I (a,f) "mulatt" "mulˈatt" 161
@@ -19846,7 +19847,7 @@ NS_I (a,f) "multiutenz" "multjutˈɛnts" 180
 NS_I (o,m) "multivers" "multivˈɛrs" 144
 NS_I (a,f) "mummi" "mˈummj" 128
 NS_I (e,m|f) "mummificazion" "mummifikattsjˈon" 158
-NS_I (null,m) "mundial" "mundjˈal" 210
+NS_I (null,m) "mundial" "mundˈial" 210
 NS_I (e,m) "mungitor" "mundʒitˈor" 184
 NS_I (e,f) "mungitric" "mundʒitrˈitʃ" 169
 NS_I (a,f) "mungitur" "mundʒitˈur" 151
@@ -19875,7 +19876,7 @@ NS_I (a,f) "muren" "murˈɛn" 148
 NS_I (o,m) "murett" "murˈett" 130
 NS_I (cia,f) "murg" "mˈurdʒ" 134
 NS_I (o,m) "muriald" "murjˈald" 154
-NS_I (e,m|f) "muric" "murˈitʃ" 170
+NS_I (e,m|f) "muric" "mˈuritʃ" 170
 NS_I (e,m) "murid" "mˈurid" 185
 NS_I (o,m) "murr" "mˈurr" 149
 NS_I (a,f) "murrin" "murrˈin" 172
@@ -19975,7 +19976,7 @@ NS_I (null,f) "napoletanità" "napoletanitˈa" 159
 NS_I (ma,m|f) "napolist" "napolˈist" 168
 NS_I (o,m) "napolitan" "napolitˈan" 117
 NS_I (a,f) "napp" "nˈapp" 146
-NS_I (e,m|f) "nappin" "nappˈin" 163
+NS_I (e,m|f) "nappin" "nˈappin" 163
 NS_I (e,m|f) "napul" "nˈapul" 150
 NS_I (e,m) "nar" "nˈar" 154
 NS_I (o,m) "narcis" "nartʃˈiz" 133
@@ -20143,8 +20144,8 @@ NS_I (o,m) "negrier" "neɡrjˈɛr" 158
 NS_I (e,f) "negritudin" "neɡritˈudin" 164
 NS_I (e,m|f) "negron" "neɡrˈon" 136
 NS_I (o,m) "neism" "neˈizm" 210
-NS_I (o,m) "nel" "nˈel" 158
-NS_I (o,m) "nem" "nˈem" 126
+NS_I (o,m) "nel" "nˈɛl" 158
+NS_I (o,m) "nem" "nˈɛm" 126
 NS_I (o,m) "nematocer" "nematˈɔtʃer" 210
 NS_I (o,m) "nemb" "nˈemb" 148
 NS_I (o,m) "nembostrat" "nembostrˈat" 210
@@ -20538,7 +20539,7 @@ NS_I (e,m|f) "notificator" "notifikatˈor" 169
 NS_I (e,f) "notificazion" "notifikattsjˈon" 139
 NS_I (ma,m|f) "notist" "notˈist" 182
 NS_I (a,f) "notiti" "notˈitj" 146
-NS_I (a,f) "notiz" "nˈɔtiddz" 170
+NS_I (a,f) "notiz" "notˈiddz" 170
 NS_I (a,f) "notizi" "notˈittsj" 83
 NS_I (null,f) "notiziabilita" "notittsjabilitˈa" 210
 NS_I (null,f) "notiziabilità" "notittsjabilitˈa" 173
@@ -20768,7 +20769,7 @@ NS_I (ma,m|f) "oculist" "okulˈist" 137
 NS_I (e,m|f) "oculomotor" "okulomotˈor" 167
 NS_I (io,m) "od" "ˈɔd" 92
 NS_I (ca,f) "odalisc" "odalˈisk" 160
-NS_I (o,m) "odd" "ˈodd" 137
+NS_I (o,m) "odd" "ˈɔdd" 137
 NS_I (io,m) "oderis" "oderˈiz" 159
 NS_I (o,m) "odett" "odˈett" 175
 NS_I (a,f) "odiat" "odiˈat" 173
@@ -20966,7 +20967,7 @@ NS_I (a,f) "onest" "onˈɛst" 123
 NS_I (o,m) "onest" "onˈɛst" 114
 NS_I (null,f) "onesta" "onestˈa" 157
 NS_I (null,f) "onestà" "onestˈa" 112
-NS_I (o,m) "ongar" "onɡˈar" 148
+NS_I (o,m) "ongar" "ˈonɡar" 148
 NS_I (e,m) "onic" "ˈɔnitʃ" 152
 NS_I (null,f) "onicomicosi" "onikomikˈɔzi" 179
 NS_I (e,m|f) "onnipotent" "onnipotˈɛnt" 147
@@ -21048,7 +21049,7 @@ NS_I (null,f) "oppugnabilita" "oppuɲɲabilitˈa" 210
 NS_I (null,f) "oppugnabilità" "oppuɲɲabilitˈa" 210
 NS_I (null,f) "oppurtunita" "oppurtunitˈa" 210
 NS_I (null,f) "oppurtunità" "oppurtunitˈa" 174
-NS_I (a,f) "opr" "ˈɔpr" 161
+NS_I (a,f) "opr" "ˈopr" 161
 NS_I (null,m) "optional" "optjonˈal" 130 :LOAN en
 NS_I (a,f) "optometri" "optometrˈi" 172
 NS_I (o,m) "opulent" "opulˈɛnt" 199
@@ -21145,7 +21146,7 @@ NS_I (o,m) "orgasm" "orɡˈazm" 120
 NS_I (e,f) "orgin" "ˈɔrdʒin" 178
 NS_I (io,m) "orgogl" "orɡˈoʎʎ" 106
 NS_I (o,m) "orian" "orjˈan" 146
-NS_I (e,m|f) "oric" "orˈitʃ" 165
+NS_I (e,m|f) "oric" "ˈɔritʃ" 165
 NS_I (e,m|f) "orient" "orjˈɛnt" 103
 NS_I (o,m) "orientalism" "orjentalˈizm" 161
 NS_I (ma,m|f) "orientalist" "orjentalˈist" 151
@@ -21219,7 +21220,7 @@ NS_I (e,m|f) "orticoltor" "ortikoltˈor" 164
 NS_I (a,f) "orticoltur" "ortikoltˈur" 143
 NS_I (a,f) "orticultur" "ortikultˈur" 169
 NS_I (ma,m|f) "ortodontist" "ortodontˈist" 166
-NS_I (a,f) "ortodoss" "ortodˈɔss" 128
+NS_I (a,f) "ortodoss" "ortodˈoss" 128
 NS_I (o,m) "ortodoss" "ortodˈɔss" 132
 NS_I (a,f) "ortodossi" "ortodossˈi" 132
 NS_I (a,f) "ortodromi" "ortodromˈi" 210
@@ -21388,7 +21389,7 @@ NS_I (ma,m|f) "ottimist" "ottimˈist" 116
 NS_I (e,m|f) "ottimizzator" "ottimiddzatˈor" 167
 NS_I (e,m|f) "ottimizzazion" "ottimiddzattsjˈon" 130
 NS_I (a,f) "ottin" "ottˈin" 172
-NS_I (o,m) "ottobon" "ottobˈon" 153
+NS_I (o,m) "ottobon" "ottobˈɔn" 153
 NS_I (e,m) "ottobr" "ottˈobr" 85
 NS_I (null,m) "ottocento" "ottotʃˈɛnto" 119
 NS_I (o,m) "ottoman" "ottomˈan" 129
@@ -21404,7 +21405,7 @@ NS_I (e,f) "otturazion" "otturattsjˈon" 146
 NS_I (o,m) "ottus" "ottˈuz" 144
 NS_I (null,f) "ottusita" "ottuzitˈa" 188
 NS_I (null,f) "ottusità" "ottuzitˈa" 143
-NS_I (null,m) "out" "oˈut" 210 :LOAN en
+NS_I (null,m) "out" "ˈɔut" 210 :LOAN en
 NS_I (null,m) "outsider" "awtsˈajder" 138 :LOAN en
 NS_I (one,f) "ouverture" "ouvertˈure" 154 :LOAN fr
 NS_I (many,f) "ouvertures" "oˈuvertures" 170 :LOAN fr
@@ -21611,7 +21612,7 @@ NS_I (a,f) "palettin" "palettˈin" 174
 NS_I (a,f) "palificat" "palifikˈat" 176
 NS_I (e,m|f) "palificazion" "palifikattsjˈon" 164
 NS_I (e,m|f) "palin" "palˈin" 164
-NS_I (o,m) "palindrom" "palˈindrom" 156
+NS_I (o,m) "palindrom" "palindrˈɔm" 156
 NS_I (null,f) "palingenesi" "palindʒˈɛnezi" 163
 NS_I (o,m) "palinsenst" "palinsˈɛnst" 210
 NS_I (o,m) "palinsest" "palinsˈɛst" 125
@@ -21652,7 +21653,7 @@ NS_I (a,f) "pallottol" "pallˈɔttol" 121
 NS_I (e,m) "pallottolier" "pallottoljˈɛr" 163
 NS_I (a,f) "palm" "pˈalm" 109
 NS_I (o,m) "palm" "pˈalm" 121
-NS_I (null,m) "palmares" "palmˈares" 146 :LOAN fr "palmarès"
+NS_I (null,m) "palmares" "pˈalmares" 146 :LOAN fr "palmarès"
 NS_I (o,m) "palment" "palmˈent" 159
 NS_I (io,m) "palmer" "palmˈɛr" 150
 NS_I (o,m) "palmerin" "palmerˈin" 160
@@ -21750,7 +21751,7 @@ NS_I (e,m|f) "pannon" "pannˈon" 165
 NS_I (o,m) "pannonian" "pannonjˈan" 210
 NS_I (ma,m) "panoram" "panorˈam" 107
 NS_I (ca,f) "panoramic" "panorˈamik" 117
-NS_I (o,m) "panorm" "panˈɔrm" 169
+NS_I (o,m) "panorm" "panˈorm" 169
 NS_I (o,m) "panpsichism" "panpsikˈizm" 210
 NS_I (null,f) "pansessualita" "pansessualitˈa" 210
 NS_I (null,f) "pansessualità" "pansessualitˈa" 176
@@ -21825,7 +21826,7 @@ NS_I (e,m) "pappon" "pappˈon" 136
 NS_I (a,f) "papul" "pˈapul" 158
 NS_I (null,m) "papà" "papˈa" 98
 NS_I (io,m) "parabancar" "parabankˈar" 210
-NS_I (null,f) "parabiosi" "parabiˈɔzi" 178
+NS_I (null,f) "parabiosi" "parabjˈɔzi" 178
 NS_I (a,f) "parabol" "parˈabol" 122
 NS_I (o,m) "parabolan" "parabolˈan" 170
 NS_I (ca,f) "parabolic" "parabˈɔlik" 149
@@ -21965,7 +21966,7 @@ NS_I (e,m) "parolon" "parolˈon" 137
 NS_I (a,f) "paronimi" "paronimˈi" 210
 NS_I (o,m) "parossism" "parossˈizm" 157
 NS_I (e,m|f) "parotid" "parˈɔtid" 163
-NS_I (null,m) "parquet" "parkwˈɛt" 135 :LOAN fr
+NS_I (null,m) "parquet" "pˈarkwet" 135 :LOAN fr
 NS_I (e,m|f) "parr" "pˈarr" 144
 NS_I (o,m) "parravicin" "parravitʃˈin" 156
 NS_I (io,m) "parricid" "parritʃˈid" 158
@@ -22075,7 +22076,7 @@ NS_I (e,m|f) "passeggiator" "passeddʒatˈor" 168
 NS_I (e,f) "passeggiatric" "passeddʒatrˈitʃ" 180
 NS_I (o,m) "passeggier" "passeddʒˈɛr" 171
 NS_I (o,m) "passeggin" "passeddʒˈin" 127
-NS_I (null,m) "passepartout" "passepartoˈut" 143 :LOAN fr "passe-partout"
+NS_I (null,m) "passepartout" "passˈɛpartout" 143 :LOAN fr "passe-partout"
 NS_I (a,f) "passer" "pˈasser" 131
 NS_I (o,m) "passer" "pˈasser" 133
 NS_I (o,m) "passerace" "passerˈatʃe" 180
@@ -22354,7 +22355,7 @@ NS_I (o,m) "pencoli" "penkolˈi" 210
 NS_I (io,m) "pendagl" "pendˈaʎʎ" 153
 NS_I (a,f) "pendenz" "pendˈɛnts" 123
 NS_I (o,m) "pendi" "pendˈi" 128
-NS_I (e,f) "pendic" "pendˈitʃ" 128
+NS_I (e,f) "pendic" "pˈɛnditʃ" 128
 NS_I (o,m) "pendin" "pendˈin" 162
 NS_I (a,f) "pendol" "pˈɛndol" 154
 NS_I (o,m) "pendol" "pˈɛndol" 134
@@ -22513,7 +22514,7 @@ NS_I (e,m|f) "perfezionator" "perfettsjonatˈor" 171
 NS_I (null,f) "perfezionatosi" "perfettsjonatˈɔzi" 174
 NS_I (o,m) "perfezionism" "perfettsjonˈizm" 154
 NS_I (ma,m|f) "perfezionist" "perfettsjonˈist" 167
-NS_I (e,m|f) "perfezzion" "perfedtsjˈon" 172
+NS_I (e,m|f) "perfezzion" "perfettsjˈon" 172
 NS_I (a,f) "perfid" "pˈɛrfid" 151
 NS_I (a,f) "perfidi" "perfˈidj" 144
 NS_I (null,f) "perfomance" "perfomˈantʃe" 157
@@ -22767,7 +22768,7 @@ NS_I (o,m) "pezzettin" "pettsettˈin" 129
 NS_I (e,m|f) "pezzetton" "pettsettˈon" 163
 NS_I (o,m) "pezzin" "pettsˈin" 155
 NS_I (o,m) "pezzol" "pˈettsol" 150
-NS_I (e,m|f) "pezzon" "pettsˈon" 160
+NS_I (e,m|f) "pezzon" "peddzˈon" 160
 NS_I (o,m) "pezzott" "pettsˈɔtt" 155
 NS_I (o,m) "pezzull" "pettsˈull" 169
 NS_I (a,f) "pi" "pˈi" 126
@@ -22929,6 +22930,7 @@ NS_I (o,m) "pien" "pjˈɛn" 107
 NS_I (a,f) "pienezz" "pjenˈetts" 132
 NS_I (e,m) "pienon" "pjenˈon" 148
 NS_I (a,f) "pienott" "pjenˈɔtt" 173
+NS_I (o,m) "pier" "pjˈɛr" 108
 NS_I (o,m) "pierangel" "pjerˈandʒel" 145
 NS_I (io,m) "pieranton" "pjerantˈɔn" 149
 NS_I (ma,m|f) "pierbattist" "pjerbattˈist" 181
@@ -23022,7 +23024,7 @@ NS_I (a,f) "pinz" "pˈints" 126
 NS_I (e,m) "pinzator" "pintsatˈor" 210
 NS_I (e,f) "pinzatric" "pintsatrˈitʃ" 160
 NS_I (a,f) "pinzett" "pintsˈett" 142
-NS_I (a,f) "piod" "piˈɔd" 163
+NS_I (a,f) "piod" "pjˈɔd" 163
 NS_I (cia,f) "piogg" "pjˈɔddʒ" 101
 NS_I (a,f) "pioggerell" "pjoddʒerˈɛll" 154
 NS_I (a,f) "pioggerellin" "pjoddʒerellˈin" 157
@@ -23033,7 +23035,7 @@ NS_I (a,f) "piombatur" "pjombatˈur" 174
 NS_I (a,f) "piombemi" "pjombemˈi" 210
 NS_I (a,f) "pion" "pjˈon" 157
 NS_I (io,m) "pion" "pjˈɔn" 167
-NS_I (e,m|f) "pioner" "pjˈoner" 173
+NS_I (e,m|f) "pioner" "pjˈɔner" 173
 NS_I (a,f) "pionier" "pjonjˈɛr" 142
 NS_I (e,m) "pionier" "pjonjˈɛr" 122
 NS_I (o,m) "pionierism" "pjonjerˈizm" 176
@@ -23462,7 +23464,7 @@ NS_I (o,m) "pomf" "pˈomf" 170
 NS_I (o,m) "pomidor" "pomidˈɔr" 171
 NS_I (o,m) "pomin" "pomˈin" 160
 NS_I (o,m) "pomodor" "pomodˈɔr" 109
-NS_I (o,m) "pomol" "pˈɔmol" 161
+NS_I (o,m) "pomol" "pˈomol" 161
 NS_I (a,f) "pomologi" "pomolodʒˈi" 178
 NS_I (a,f) "pomp" "pˈomp" 112
 NS_I (io,m) "pompagg" "pompˈaddʒ" 146
@@ -23844,7 +23846,7 @@ NS_I (null,f) "precocità" "prekotʃitˈa" 154
 NS_I (e,m|f) "precognizion" "prekoɲɲittsjˈon" 167
 NS_I (e,m|f) "precomprension" "prekomprensjˈon" 181
 NS_I (e,m|f) "precompression" "prekompressjˈon" 167
-NS_I (o,m) "preconcett" "prekontʃˈett" 132
+NS_I (o,m) "preconcett" "prekontʃˈɛtt" 132
 NS_I (e,f) "precondizion" "prekondittsjˈon" 151
 NS_I (o,m) "preconfigurat" "prekonfiɡurˈat" 169
 NS_I (o,m) "precongress" "prekonɡrˈɛss" 210
@@ -24504,7 +24506,7 @@ NS_I (io,m) "protoattin" "prˌɔtoattˈin" 210
 NS_I (o,m) "protocoll" "protokˈɔll" 107
 NS_I (e,m|f) "protocollazion" "prˌɔtokollattsjˈon" 179
 NS_I (ma,m|f) "protocollist" "protokollˈist" 210
-NS_I (e,m|f) "protom" "protˈom" 159
+NS_I (e,m|f) "protom" "protˈɔm" 159
 NS_I (e,m) "protomartir" "prˌɔtomˈartir" 159
 NS_I (e,m) "proton" "protˈon" 139
 NS_I (io,m) "proton" "protˈɔn" 199
@@ -24750,7 +24752,7 @@ NS_I (o,m) "puntolin" "puntolˈin" 210
 NS_I (e,m|f) "punton" "puntˈon" 150
 NS_I (null,f) "puntualita" "puntwalitˈa" 177
 NS_I (null,f) "puntualità" "puntwalitˈa" 132
-NS_I (e,f) "puntualizzazion" "puntwaliddzattsjˈon" 149
+NS_I (e,f) "puntualizzazion" "puntualiddzattsjˈon" 149
 NS_I (a,f) "puntur" "puntˈur" 123
 NS_I (o,m) "punz" "pˈunts" 157
 NS_I (a,f) "punzecchiatur" "puntsekkjatˈur" 178
@@ -24851,7 +24853,7 @@ NS_I (e,m) "quadrirem" "kwadrirˈɛm" 210
 NS_I (e,m|f) "quadron" "kwadrˈon" 162
 NS_I (e,m|f) "quadrott" "kwadrˈott" 161
 NS_I (e,m) "quadruman" "kwadrˈuman" 210
-NS_I (o,m) "quadrumvir" "kwadrˈumvir" 170
+NS_I (o,m) "quadrumvir" "kwadrumvˈir" 170
 NS_I (e,m) "quadruped" "kwadrˈuped" 143
 NS_I (o,m) "quadruplicament" "kwadruplikamˈent" 176
 NS_I (a,f) "quagli" "kwˈaʎʎ" 132
@@ -24890,7 +24892,7 @@ NS_I (a,f) "quartin" "kwartˈin" 147
 NS_I (o,m) "quartin" "kwartˈin" 154
 NS_I (io,m) "quartucc" "kwartˈuttʃ" 163
 NS_I (o,m) "quarz" "kwˈarts" 130
-NS_I (e,m|f) "quarzit" "kwartsˈit" 156
+NS_I (e,m|f) "quarzit" "kwardzˈit" 156
 NS_I (o,m) "quasigrupp" "kwaziɡrˈupp" 210
 NS_I (a,f) "quatern" "kwatˈɛrn" 153
 NS_I (e,m|f) "quaternion" "kwaternjˈon" 163
@@ -24922,7 +24924,7 @@ NS_I (null,m) "quid" "kwˈid" 138
 NS_I (a,f) "quiescenz" "kwjeʃʃˈɛnts" 148
 NS_I (e,f) "quiet" "kwjˈɛt" 123
 NS_I (a,f) "quietanz" "kwjetˈants" 150
-NS_I (a,f) "quietanzat" "kwjetantsˈat" 173
+NS_I (a,f) "quietanzat" "kwjetandzˈat" 173
 NS_I (o,m) "quietism" "kwjetˈizm" 167
 NS_I (a,f) "quifinanz" "kwifinˈants" 178
 NS_I (many,m|f) "quinari" "kwinˈari" 177
@@ -25143,8 +25145,8 @@ NS_I (a,f) "ragazzin" "raɡaddzˈin" 108
 NS_I (o,m) "ragazzin" "raɡaddzˈin" 104
 NS_I (a,f) "ragazzon" "raɡaddzˈon" 171
 NS_I (e,m) "ragazzon" "raɡaddzˈon" 142
-NS_I (a,f) "ragazzott" "raɡattsˈɔtt" 174
-NS_I (o,m) "ragazzott" "raɡattsˈɔtt" 147
+NS_I (a,f) "ragazzott" "raɡaddzˈɔtt" 174
+NS_I (o,m) "ragazzott" "raɡaddzˈɔtt" 147
 NS_I (io,m) "ragg" "rˈaddʒ" 99
 NS_I (a,f) "ragger" "raddʒˈɛr" 177
 NS_I (a,f) "raggier" "raddʒˈɛr" 150
@@ -25350,7 +25352,7 @@ NS_I (e,f) "razionalizzazion" "rattsjonaliddzattsjˈon" 132
 NS_I (o,m) "razionament" "rattsjonamˈent" 145
 NS_I (a,f) "razz" "rˈaddz" 100
 NS_I (o,m) "razz" "rˈaddz" 113
-NS_I (o,m) "razzett" "rattsˈett" 172
+NS_I (o,m) "razzett" "raddzˈett" 172
 NS_I (a,f) "razzi" "rattsˈi" 135
 NS_I (e,m) "razziator" "rattsjatˈor" 154
 NS_I (o,m) "razzism" "rattsˈizm" 103
@@ -25384,7 +25386,7 @@ NS_I (e,m) "reattor" "reattˈor" 119
 NS_I (e,f) "reazion" "reattsjˈon" 95
 NS_I (io,m) "reazionar" "reattsjonˈar" 151
 NS_I (o,m) "reazionarism" "reattsjonarˈizm" 177
-NS_I (e,m|f) "rebb" "rˈɛbb" 146
+NS_I (e,m|f) "rebb" "rˈebb" 146
 NS_I (o,m) "rebuff" "rebˈuff" 172
 NS_I (null,m) "rebus" "rˈɛbus" 131
 NS_I (e,m|f) "recalcitrant" "rekaltʃitrˈant" 153
@@ -25418,7 +25420,7 @@ NS_I (null,f) "reciprocita" "retʃiprotʃitˈa" 179
 NS_I (null,f) "reciprocità" "retʃiprotʃitˈa" 134
 NS_I (e,m|f) "recision" "retʃizjˈon" 162
 NS_I (a,f) "recit" "rˈɛtʃit" 115
-NS_I (null,m) "recital" "rˈɛtʃital" 142 :LOAN en
+NS_I (null,m) "recital" "retʃˈital" 142 :LOAN en
 NS_I (o,m) "recitativ" "retʃitatˈiv" 145
 NS_I (e,f) "recitazion" "retʃitattsjˈon" 121
 NS_I (e,f) "reclam" "reklˈam" 160
@@ -25490,7 +25492,7 @@ NS_I (a,f) "regat" "reɡˈat" 132
 NS_I (o,m) "regazz" "reɡˈaddz" 155
 NS_I (o,m) "regazzin" "reɡaddzˈin" 159
 NS_I (o,m) "regest" "redʒˈɛst" 155
-NS_I (cia,f) "regg" "rˈeddʒ" 118
+NS_I (cia,f) "regg" "rˈɛddʒ" 118
 NS_I (null,m) "reggae" "reɡɡˈae" 126 :LOAN en
 NS_I (e,m|f) "reggent" "reddʒˈɛnt" 144
 NS_I (a,f) "reggenz" "reddʒˈɛnts" 131
@@ -25625,7 +25627,7 @@ NS_I (e,m|f) "renitent" "renitˈɛnt" 175
 NS_I (a,f) "renitenz" "renitˈɛnts" 165
 NS_I (a,f) "renn" "rˈɛnn" 130
 NS_I (o,m) "rens" "rˈɛns" 160
-NS_I (o,m) "renzin" "rendzˈin" 158
+NS_I (o,m) "renzin" "rentsˈin" 158
 NS_I (o,m) "renzism" "rentsˈizm" 150
 NS_I (o,m) "renzull" "rentsˈull" 167
 NS_I (a,f) "reologi" "reolodʒˈi" 177
@@ -25928,7 +25930,7 @@ NS_I (a,f) "riccanz" "rikkˈants" 177
 NS_I (o,m) "riccard" "rikkˈard" 107
 NS_I (o,m) "riccardin" "rikkardˈin" 163
 NS_I (o,m) "riccastr" "rikkˈastr" 170
-NS_I (o,m) "riccett" "rittʃˈett" 164
+NS_I (o,m) "riccett" "rittʃˈɛtt" 164
 NS_I (a,f) "ricchezz" "rikkˈetts" 103
 NS_I (e,m|f) "ricchion" "rikkjˈon" 144
 NS_I (o,m) "ricchiut" "rikkjˈut" 162
@@ -25970,7 +25972,7 @@ NS_I (e,m|f) "ricevitric" "ritʃevitrˈitʃ" 169
 NS_I (a,f) "ricevut" "ritʃevˈut" 151
 NS_I (e,f) "ricezion" "ritʃettsjˈon" 120
 NS_I (io,m) "richer" "rikˈɛr" 169
-NS_I (a,f) "richest" "rikˈest" 176
+NS_I (a,f) "richest" "rikˈɛst" 176
 NS_I (a,f) "richezz" "rikˈetts" 162
 NS_I (o,m) "richiam" "rikjˈam" 108
 NS_I (e,m|f) "richiedent" "rikjedˈɛnt" 137
@@ -26461,7 +26463,7 @@ NS_I (a,f) "risicoltur" "rizikoltˈur" 166
 NS_I (e,f) "risistemazion" "risistemattsjˈon" 154
 NS_I (a,f) "rism" "rˈizm" 145
 NS_I (e,m|f) "risocializzazion" "risotʃaliddzattsjˈon" 173
-NS_I (o,m) "risol" "risˈol" 172
+NS_I (o,m) "risol" "risˈɔl" 172
 NS_I (o,m) "risolin" "rizolˈin" 165
 NS_I (o,m) "risollevament" "risollevamˈent" 177
 NS_I (null,f) "risoltosi" "rizoltˈɔzi" 171
@@ -26537,7 +26539,7 @@ NS_I (o,m) "ritm" "rˈitm" 104
 NS_I (ca,f) "ritmic" "rˈitmik" 133
 NS_I (null,f) "ritmicita" "ritmitʃitˈa" 210
 NS_I (null,f) "ritmicità" "ritmitʃitˈa" 170
-NS_I (co,m) "ritocc" "ritˈɔkk" 127
+NS_I (co,m) "ritocc" "ritˈokk" 127
 NS_I (o,m) "ritorn" "ritˈorn" 91
 NS_I (e,m|f) "ritornant" "ritornˈant" 168
 NS_I (e,m|f) "ritornator" "ritornatˈor" 182
@@ -27243,10 +27245,10 @@ NS_I (o,m) "sarmat" "sˈarmat" 153
 NS_I (o,m) "sarment" "sarmˈent" 166
 NS_I (o,m) "sarn" "sˈarn" 135
 NS_I (e,m|f) "saron" "sarˈon" 174
-NS_I (o,m) "saronn" "sarˈonn" 134
+NS_I (o,m) "saronn" "sarˈɔnn" 134
 NS_I (a,f) "sart" "sˈart" 136
 NS_I (o,m) "sart" "sˈart" 124
-NS_I (a,f) "sarten" "sartˈen" 174
+NS_I (a,f) "sarten" "sartˈɛn" 174
 NS_I (a,f) "sarti" "sˈartj" 162
 NS_I (a,f) "sartin" "sartˈin" 164
 NS_I (e,m|f) "sartor" "sartˈor" 145
@@ -27485,7 +27487,7 @@ NS_I (a,f) "scarogn" "skarˈoɲɲ" 210
 NS_I (a,f) "scarol" "skarˈɔl" 153
 NS_I (a,f) "scarp" "skˈarp" 97
 NS_I (cia,f) "scarpacc" "skarpˈattʃ" 176
-NS_I (o,m) "scarpar" "skˈarpar" 164
+NS_I (o,m) "scarpar" "skarpˈar" 164
 NS_I (a,f) "scarpat" "skarpˈat" 135
 NS_I (o,m) "scarpat" "skarpˈat" 155
 NS_I (a,f) "scarperi" "skarperˈi" 151
@@ -27907,7 +27909,7 @@ NS_I (a,f) "scrivani" "skrivanˈi" 114
 NS_I (e,m|f) "scrivent" "skrivˈɛnt" 159
 NS_I (e,m) "scroccon" "skrokkˈon" 147
 NS_I (a,f) "scrof" "skrˈɔf" 139
-NS_I (o,m) "scrofan" "skrˈɔfan" 172
+NS_I (o,m) "scrofan" "skrofˈan" 172
 NS_I (a,f) "scrofol" "skrˈɔfol" 168
 NS_I (null,f) "scrofolosi" "skrofolˈɔzi" 179
 NS_I (a,f) "scrollat" "skrollˈat" 160
@@ -28047,7 +28049,7 @@ NS_I (e,f) "segnalazion" "seɲɲalattsjˈon" 108
 NS_I (ca,f) "segnaletic" "seɲɲalˈɛtik" 129
 NS_I (o,m) "segnalibr" "seɲɲalˈibr" 139
 NS_I (e,m) "segnaline" "seɲɲalˈine" 210
-NS_I (o,m) "segnam" "seɲɲˈam" 164
+NS_I (o,m) "segnam" "sˈeɲɲam" 164
 NS_I (o,m) "segnapost" "seɲɲapˈost" 149
 NS_I (a,f) "segnatur" "seɲɲatˈur" 139
 NS_I (o,m) "segnavent" "seɲɲavˈɛnt" 171
@@ -28301,7 +28303,7 @@ NS_I (null,f) "seriosità" "serjozitˈa" 167
 NS_I (a,f) "serlian" "serljˈan" 167
 NS_I (e,m) "sermon" "sermˈon" 127
 NS_I (io,m) "sern" "sˈɛrn" 173
-NS_I (o,m) "seron" "serˈon" 162
+NS_I (o,m) "seron" "serˈɔn" 162
 NS_I (a,f) "serotonin" "serotonˈin" 139
 NS_I (e,f) "serp" "sˈɛrp" 134
 NS_I (e,m|f) "serpent" "serpˈɛnt" 112
@@ -28442,8 +28444,8 @@ NS_I (a,f) "sferett" "sferˈett" 157
 NS_I (null,f) "sfericita" "sferitʃitˈa" 205
 NS_I (null,f) "sfericità" "sferitʃitˈa" 160
 NS_I (null,f) "sferocitosi" "sferotʃitˈɔzi" 178
-NS_I (a,f) "sferz" "sfˈɛrts" 159
-NS_I (a,f) "sferzat" "sfertsˈat" 153
+NS_I (a,f) "sferz" "sfˈɛrdz" 159
+NS_I (a,f) "sferzat" "sferdzˈat" 153
 NS_I (o,m) "sfiancament" "sfjankamˈent" 173
 NS_I (io,m) "sfiatato" "sfjatatˈo" 159
 NS_I (a,f) "sfid" "sfˈid" 97
@@ -28502,7 +28504,7 @@ NS_I (o,m) "sfumat" "sfumˈat" 145
 NS_I (a,f) "sfumatur" "sfumatˈur" 112
 NS_I (a,f) "sfuriat" "sfurjˈat" 145
 NS_I (o,m) "sgabell" "zɡabˈɛll" 130
-NS_I (o,m) "sgabuzzin" "zɡabuddzˈin" 140
+NS_I (o,m) "sgabuzzin" "zɡabuttsˈin" 140
 NS_I (a,f) "sgallettat" "zɡallettˈat" 175
 NS_I (o,m) "sgambament" "zɡambamˈent" 178
 NS_I (a,f) "sgambatur" "zɡambatˈur" 210
@@ -28928,7 +28930,7 @@ NS_I (o,m) "sobbalz" "sobbˈalts" 153
 NS_I (co,m) "sobborg" "sobbˈorɡ" 124
 NS_I (e,m) "sobillator" "sobillatˈor" 182
 NS_I (io,m) "sobr" "sˈɔbr" 131
-NS_I (a,f) "sobri" "sobrˈi" 138
+NS_I (a,f) "sobri" "sˈɔbrj" 138
 NS_I (null,f) "sobrieta" "sobrjetˈa" 175
 NS_I (null,f) "sobrietà" "sobrjetˈa" 130
 NS_I (io,m) "soc" "sˈɔtʃ" 97
@@ -29028,7 +29030,7 @@ NS_I (e,m|f) "soggiornant" "soddʒornˈant" 157
 NS_I (a,f) "sogli" "sˈɔʎʎ" 108
 NS_I (a,f) "sogliol" "sˈɔʎʎol" 146
 NS_I (o,m) "sogn" "sˈoɲɲ" 91
-NS_I (o,m) "sognam" "soɲɲˈam" 158
+NS_I (o,m) "sognam" "sˈoɲɲam" 158
 NS_I (e,m) "sognator" "soɲɲatˈor" 149
 NS_I (e,m|f) "sognatric" "soɲɲatrˈitʃ" 142
 NS_I (a,f) "soi" "sˈɔj" 119
@@ -29159,7 +29161,7 @@ NS_I (o,m) "sonnellin" "sonnellˈin" 147
 NS_I (o,m) "sonnifer" "sonnˈifer" 141
 NS_I (a,f) "sonnolenz" "sonnolˈɛnts" 137
 NS_I (io,m) "sono" "sonˈo" 159
-NS_I (a,f) "sonor" "sonˈor" 114
+NS_I (a,f) "sonor" "sonˈɔr" 114
 NS_I (o,m) "sonor" "sonˈɔr" 139
 NS_I (null,f) "sonorita" "sonoritˈa" 172
 NS_I (null,f) "sonorità" "sonoritˈa" 127
@@ -29221,7 +29223,7 @@ NS_I (o,m) "sopres" "soprˈez" 168
 NS_I (e,m|f) "soprintendent" "soprintendˈɛnt" 162
 NS_I (a,f) "soprintendenz" "soprintendˈɛnts" 126
 NS_I (o,m) "soprus" "soprˈuz" 128
-NS_I (a,f) "sor" "sˈor" 128
+NS_I (a,f) "sor" "sˈɔr" 128
 NS_I (o,m) "sorab" "sˈɔrab" 210
 NS_I (io,m) "soragg" "sorˈaddʒ" 180
 NS_I (o,m) "soran" "sorˈan" 150
@@ -29316,7 +29318,7 @@ NS_I (o,m) "sottintes" "sottintˈez" 139
 NS_I (o,m) "sottoalfabetizzat" "sottoalfabetiddzˈat" 210
 NS_I (e,m|f) "sottoalimentazion" "sottoalimentattsjˈon" 178
 NS_I (e,m|f) "sottobicchier" "sottobikkjˈɛr" 160
-NS_I (co,m) "sottobosc" "sottobˈosk" 137
+NS_I (co,m) "sottobosc" "sottobˈɔsk" 137
 NS_I (o,m) "sottocamp" "sottokˈamp" 172
 NS_I (o,m) "sottocap" "sottokˈap" 152
 NS_I (e,f) "sottocapitalizzazion" "sottokapitaliddzattsjˈon" 183
@@ -29418,8 +29420,8 @@ NS_I (null,m) "soufflé" "sufflˈe" 156 :LOAN fr
 NS_I (null,m) "souk" "sˈauk" 158
 NS_I (null,m) "soul" "soˈul" 127 :LOAN en
 NS_I (null,m) "sound" "sˈawnd" 121 :LOAN en
-NS_I (a,f) "sov" "sˈɔv" 163
-NS_I (a,f) "sover" "sˈover" 162
+NS_I (a,f) "sov" "sˈov" 163
+NS_I (a,f) "sover" "sˈɔver" 162
 NS_I (a,f) "soverchieri" "soverkjerˈi" 210
 NS_I (a,f) "soveri" "soverˈi" 148
 NS_I (io,m) "sovesc" "sovˈeʃʃ" 163
@@ -29464,7 +29466,7 @@ NS_I (e,f) "sovrappopolazion" "sovrappopolattsjˈon" 150
 NS_I (a,f) "sovrapport" "sovrappˈɔrt" 171
 NS_I (e,f) "sovrapposizion" "sovrappozittsjˈon" 126
 NS_I (e,m|f) "sovrappression" "sovrappressjˈon" 173
-NS_I (o,m) "sovrapprezz" "sovrapprˈeddz" 142
+NS_I (o,m) "sovrapprezz" "sovrapprˈetts" 142
 NS_I (e,f) "sovrapproduzion" "sovrapproduttsjˈon" 155
 NS_I (e,m|f) "sovrapression" "sovrapressjˈon" 169
 NS_I (e,m|f) "sovraproduzion" "sovraproduttsjˈon" 174
@@ -29479,7 +29481,7 @@ NS_I (a,f) "sovratass" "sovratˈass" 210
 NS_I (e,m|f) "sovratension" "sovratensjˈon" 151
 NS_I (a,f) "sovrattass" "sovrattˈass" 163
 NS_I (e,m|f) "sovreccitazion" "sovrettʃitattsjˈon" 180
-NS_I (a,f) "sovrimpost" "sovrimpˈost" 210
+NS_I (a,f) "sovrimpost" "sovrimpˈɔst" 210
 NS_I (e,m|f) "sovrimpression" "sovrimpressjˈon" 155
 NS_I (e,m|f) "sovrintendent" "sovrintendˈɛnt" 133
 NS_I (a,f) "sovrintendenz" "sovrintendˈɛnts" 143
@@ -29587,7 +29589,7 @@ NS_I (a,f) "spazzolatur" "spattsolatˈur" 171
 NS_I (o,m) "spazzolin" "spattsolˈin" 128
 NS_I (e,m|f) "spazzolon" "spattsolˈon" 159
 NS_I (null,m) "speaker" "spˈiker" 124 :LOAN en
-NS_I (e,m|f) "spec" "spˈetʃ" 151
+NS_I (e,m|f) "spec" "spˈɛtʃ" 151
 NS_I (io,m) "specch" "spˈɛkk" 102
 NS_I (a,f) "specchiatur" "spekkjatˈur" 157
 NS_I (a,f) "specchier" "spekkjˈɛr" 154
@@ -29755,7 +29757,7 @@ NS_I (a,f) "spintarell" "spintarˈɛll" 151
 NS_I (o,m) "spinterometr" "spinterˈɔmetr" 169
 NS_I (e,m) "spinton" "spintˈon" 145
 NS_I (null,f) "spintosi" "spintˈɔzi" 175
-NS_I (e,m) "spion" "spiˈon" 144
+NS_I (e,m) "spion" "spjˈon" 144
 NS_I (io,m) "spionagg" "spjonˈaddʒ" 122
 NS_I (o,m) "spioncin" "spiontʃˈin" 149
 NS_I (e,m|f) "spiovent" "spjovˈɛnt" 166
@@ -30017,7 +30019,7 @@ NS_I (o,m) "statalism" "statalˈizm" 151
 NS_I (ma,m|f) "statalist" "statalˈist" 150
 NS_I (e,m|f) "statalizzazion" "stataliddzattsjˈon" 157
 NS_I (a,f) "stategi" "statˈɛdʒ" 210
-NS_I (e,m|f) "stater" "stˈater" 163
+NS_I (e,m|f) "stater" "statˈɛr" 163
 NS_I (o,m) "staterell" "staterˈɛll" 150
 NS_I (ca,f) "static" "stˈatik" 137
 NS_I (null,f) "staticita" "statitʃitˈa" 191
@@ -30147,7 +30149,7 @@ NS_I (e,f) "stimolazion" "stimolattsjˈon" 129
 NS_I (co,m) "stinc" "stˈink" 139
 NS_I (o,m) "stip" "stˈip" 163
 NS_I (io,m) "stipend" "stipˈɛnd" 101
-NS_I (o,m) "stipett" "stipˈett" 169
+NS_I (o,m) "stipett" "stipˈɛtt" 169
 NS_I (e,m) "stipit" "stˈipit" 140
 NS_I (null,f) "stipsi" "stˈipsi" 145
 NS_I (e,f) "stipulazion" "stipulattsjˈon" 140
@@ -30634,12 +30636,12 @@ NS_I (a,f) "superstruttur" "superstruttˈur" 178
 NS_I (a,f) "supertass" "supertˈass" 210
 NS_I (ico,m) "supertecni" "supertˈɛkni" 210
 NS_I (o,m) "supertelefonin" "supertelefonˈin" 210
-NS_I (e,m) "supertest" "supertˈest" 210
+NS_I (e,m) "supertest" "supertˈɛst" 210
 NS_I (e,m) "supertestimon" "supertestimˈon" 169
 NS_I (o,m) "supertren" "supertrˈɛn" 180
 NS_I (o,m) "superturism" "superturˈizm" 183
 NS_I (o,m) "superumanism" "superumanˈizm" 210
-NS_I (many,m) "superuomini" "superwomˈini" 156
+NS_I (many,m) "superuomini" "superuomˈini" 156
 NS_I (one,m) "superuomo" "superwˈɔmo" 147
 NS_I (e,f) "supervalutazion" "supervalutattsjˈon" 179
 NS_I (null,f) "supervelocita" "supervelotʃitˈa" 210
@@ -30802,7 +30804,7 @@ NS_I (a,f) "taccol" "tˈakkol" 158
 NS_I (e,m|f) "taccon" "takkˈon" 142
 NS_I (o,m) "taccuin" "takkuˈin" 129
 NS_I (o,m) "tacheometr" "takeˈɔmetr" 179
-NS_I (a,f) "tachiaritmi" "takjarˈitmj" 171
+NS_I (a,f) "tachiaritmi" "takˈiaritmj" 171
 NS_I (a,f) "tachicardi" "takikardˈi" 132
 NS_I (o,m) "tachigloss" "takiɡlˈɔss" 210
 NS_I (e,m) "tachiglossid" "takiɡlˈɔssid" 210
@@ -30871,7 +30873,7 @@ NS_I (null,f) "talita" "talitˈa" 210
 NS_I (null,f) "talità" "talitˈa" 175
 NS_I (null,m) "talkshow" "tˈalkʃo" 164 :LOAN de
 NS_I (io,m) "tall" "tˈall" 151
-NS_I (o,m) "taller" "tˈaller" 147
+NS_I (o,m) "taller" "tallˈɛr" 147
 NS_I (e,m) "tallon" "tallˈon" 130
 NS_I (e,m|f) "tallonator" "tallonatˈor" 173
 NS_I (o,m) "talloncin" "tallontʃˈin" 164
@@ -31166,7 +31168,7 @@ NS_I (null,m) "telex" "tˈɛleks" 151
 NS_I (e,m|f) "tellin" "tellˈin" 152
 NS_I (e,m) "telon" "telˈon" 146
 NS_I (ma,m) "tem" "tˈɛm" 87
-NS_I (a,f) "temanz" "temˈandz" 173
+NS_I (a,f) "temanz" "temˈants" 173
 NS_I (ca,f) "tematic" "temˈatik" 107
 NS_I (o,m) "tematism" "tematˈizm" 175
 NS_I (e,m|f) "tematizzazion" "tematiddzattsjˈon" 164
@@ -31354,7 +31356,7 @@ NS_I (io,m) "ternar" "ternˈar" 154
 NS_I (e,m|f) "teron" "terˈon" 162
 NS_I (a,f) "terr" "tˈɛrr" 80
 NS_I (a,f) "terracott" "terrakˈɔtt" 129
-NS_I (one,f) "terraferma" "terrafˈɛrma" 126
+NS_I (one,f) "terraferma" "terrafˈerma" 126
 NS_I (e,m|f) "terraformazion" "terraformattsjˈon" 165
 NS_I (io,m) "terragg" "terrˈaddʒ" 181
 NS_I (a,f) "terragli" "terrˈaʎʎ" 164
@@ -31563,7 +31565,7 @@ NS_I (a,f) "tip" "tˈip" 114
 NS_I (o,m) "tip" "tˈip" 76
 NS_I (io,m) "tipacc" "tipˈattʃ" 164
 NS_I (o,m) "tipald" "tipˈald" 169
-NS_I (o,m) "tipett" "tipˈett" 153
+NS_I (o,m) "tipett" "tipˈɛtt" 153
 NS_I (null,f) "tipicita" "tipitʃitˈa" 186
 NS_I (null,f) "tipicità" "tipitʃitˈa" 141
 NS_I (e,m|f) "tipizzazion" "tipiddzattsjˈon" 150
@@ -31756,7 +31758,7 @@ NS_I (e,m) "tormentator" "tormentatˈor" 172
 NS_I (e,m) "tormenton" "tormentˈon" 130
 NS_I (io,m) "torn" "tˈorn" 139
 NS_I (o,m) "torn" "tˈorn" 107
-NS_I (ico,m) "torna" "tornˈa" 164
+NS_I (ico,m) "torna" "tˈorna" 164
 NS_I (o,m) "tornacont" "tornakˈont" 131
 NS_I (e,m|f) "tornant" "tornˈant" 160
 NS_I (a,f) "tornat" "tornˈat" 143
@@ -31788,7 +31790,7 @@ NS_I (o,m) "torrett" "torrˈett" 169
 NS_I (a,f) "torricell" "torritʃˈɛll" 148
 NS_I (o,m) "torrier" "torrjˈɛr" 169
 NS_I (o,m) "torrin" "torrˈin" 148
-NS_I (e,m) "torrion" "torrjˈon" 139
+NS_I (e,m) "torrion" "torriˈon" 139
 NS_I (e,m) "torron" "torrˈon" 140
 NS_I (o,m) "torroncin" "torrontʃˈin" 163
 NS_I (o,m) "tors" "tˈors" 134
@@ -31819,7 +31821,7 @@ NS_I (o,m) "toscanism" "toskanˈizm" 182
 NS_I (null,f) "toscanita" "toskanitˈa" 210
 NS_I (null,f) "toscanità" "toskanitˈa" 175
 NS_I (o,m) "tosell" "tozˈɛll" 149
-NS_I (o,m) "tosett" "tozˈɛtt" 162
+NS_I (o,m) "tosett" "tozˈett" 162
 NS_I (e,m|f) "toson" "tozˈon" 162
 NS_I (e,f) "toss" "tˈoss" 120
 NS_I (ico,m) "tossi" "tˈɔssi" 122
@@ -31850,7 +31852,7 @@ NS_I (null,m) "totocalcio" "totokˈaltʃo" 153
 NS_I (o,m) "totoner" "totˈoner" 183
 NS_I (null,m) "tour" "tˈur" 95
 NS_I (null,m) "tourbillon" "tourbˈillon" 160 :LOAN fr
-NS_I (o,m) "tov" "tˈɔv" 158
+NS_I (o,m) "tov" "tˈov" 158
 NS_I (a,f) "tovagli" "tovˈaʎʎ" 133
 NS_I (a,f) "tovagliett" "tovaʎʎˈett" 152
 NS_I (o,m) "tovagliol" "tovaʎʎˈɔl" 135
@@ -32127,7 +32129,7 @@ NS_I (a,f) "travat" "travˈat" 159
 NS_I (a,f) "travatur" "travatˈur" 151
 NS_I (a,f) "travers" "travˈɛrs" 143
 NS_I (a,f) "traversat" "traversˈat" 127
-NS_I (a,f) "traversi" "travˈɛrsj" 144
+NS_I (a,f) "traversi" "travˈersj" 144
 NS_I (a,f) "traversin" "traversˈin" 152
 NS_I (e,m) "traverson" "traversˈon" 161
 NS_I (o,m) "travertin" "travertˈin" 136
@@ -32631,7 +32633,7 @@ NS_I (o,m) "unicorn" "unikˈorn" 127
 NS_I (null,m) "unicum" "unˈikum" 136
 NS_I (null,f) "unidirezionalita" "unidirettsjonalitˈa" 210
 NS_I (null,f) "unidirezionalità" "unidirettsjonalitˈa" 180
-NS_I (e,m|f) "unif" "unˈif" 156
+NS_I (e,m|f) "unif" "ˈunif" 156
 NS_I (e,f) "unificazion" "unifikattsjˈon" 123
 NS_I (e,f) "uniform" "unifˈorm" 130
 NS_I (e,f) "uniformazion" "uniformattsjˈon" 166
@@ -32748,7 +32750,7 @@ NS_I (null,f) "utilità" "utilitˈa" 108
 NS_I (o,m) "utilizz" "utilˈiddz" 96
 NS_I (null,f) "utilizzabilita" "utiliddzabilitˈa" 201
 NS_I (null,f) "utilizzabilità" "utiliddzabilitˈa" 156
-NS_I (o,m) "utilizzal" "utilˈiddzal" 174
+NS_I (o,m) "utilizzal" "utiliddzˈal" 174
 NS_I (e,m) "utilizzator" "utiliddzatˈor" 123
 NS_I (e,m|f) "utilizzatric" "utiliddzatrˈitʃ" 160
 NS_I (e,f) "utilizzazion" "utiliddzattsjˈon" 126
@@ -32826,7 +32828,7 @@ NS_I (e,m|f) "valent" "valˈɛnt" 145
 NS_I (o,m) "valentin" "valentˈin" 110
 NS_I (o,m) "valentinian" "valentinjˈan" 142
 NS_I (a,f) "valenz" "valˈɛnts" 119
-NS_I (o,m) "valenzan" "valentsˈan" 152
+NS_I (o,m) "valenzan" "valendzˈan" 152
 NS_I (io,m) "valer" "valˈɛr" 114
 NS_I (a,f) "valeri" "valˈɛrj" 117
 NS_I (o,m) "valerian" "valerjˈan" 141
@@ -32846,7 +32848,7 @@ NS_I (o,m) "valignan" "valiɲɲˈan" 163
 NS_I (e,f) "vall" "vˈall" 98
 NS_I (o,m) "vall" "vˈall" 121
 NS_I (a,f) "vallat" "vallˈat" 126
-NS_I (a,f) "vallecol" "vallˈekol" 173
+NS_I (a,f) "vallecol" "vallˈɛkol" 173
 NS_I (cia,f) "vallemagg" "vallemˈaddʒ" 174
 NS_I (o,m) "valleran" "vallerˈan" 154
 NS_I (a,f) "vallett" "vallˈett" 132
@@ -32896,7 +32898,7 @@ NS_I (o,m) "vannin" "vannˈin" 148
 NS_I (o,m) "vant" "vˈant" 128
 NS_I (io,m) "vantagg" "vantˈaddʒ" 94
 NS_I (a,f) "vanteri" "vanterˈi" 160
-NS_I (o,m) "vanz" "vˈandz" 160
+NS_I (o,m) "vanz" "vˈants" 160
 NS_I (e,m) "vapor" "vapˈor" 110
 NS_I (o,m) "vaporett" "vaporˈett" 146
 NS_I (a,f) "vaporier" "vaporjˈɛr" 158
@@ -32933,7 +32935,7 @@ NS_I (null,f) "varità" "varitˈa" 181
 NS_I (io,m) "varol" "varˈɔl" 166
 NS_I (o,m) "varott" "varˈott" 169
 NS_I (o,m) "varvell" "varvˈɛll" 174
-NS_I (o,m) "varz" "vˈarts" 147
+NS_I (o,m) "varz" "vˈardz" 147
 NS_I (o,m) "vas" "vˈaz" 108
 NS_I (io,m) "vasa" "vazˈa" 147
 NS_I (ca,f) "vasc" "vˈask" 110
@@ -32971,7 +32973,7 @@ NS_I (io,m) "ve" "vˈɛ" 143
 NS_I (e,f) "vec" "vˈetʃ" 131
 NS_I (cia,f) "vecc" "vˈettʃ" 157
 NS_I (io,m) "vecch" "vˈɛkk" 130
-NS_I (a,f) "vecchi" "vˈɛkkj" 126
+NS_I (a,f) "vecchi" "vˈekkj" 126
 NS_I (a,f) "vecchiai" "vekkjˈaj" 119
 NS_I (o,m) "vecchiard" "vekkjˈard" 175
 NS_I (a,f) "vecchiett" "vekkjˈett" 125
@@ -33075,7 +33077,7 @@ NS_I (many,m|f) "venezi" "venˈɛttsi" 167
 NS_I (a,f) "venezian" "venettsjˈan" 121
 NS_I (o,m) "venezian" "venettsjˈan" 115
 NS_I (one,m|f) "venezie" "venˈɛttsje" 147
-NS_I (o,m) "venezuelan" "veneddzuelˈan" 146
+NS_I (o,m) "venezuelan" "venettswelˈan" 146
 NS_I (o,m) "venier" "venjˈɛr" 160
 NS_I (a,f) "venost" "venˈɔst" 141
 NS_I (o,m) "vent" "vˈɛnt" 96
@@ -33599,7 +33601,7 @@ NS_I (a,f) "vitell" "vitˈɛll" 155
 NS_I (o,m) "vitell" "vitˈɛll" 122
 NS_I (o,m) "vitellin" "vitellˈin" 151
 NS_I (e,m) "vitellon" "vitellˈon" 153
-NS_I (o,m) "vitellozz" "vitellˈɔddz" 157
+NS_I (o,m) "vitellozz" "vitellˈɔtts" 157
 NS_I (e,m|f) "viterbes" "viterbˈez" 140
 NS_I (a,f) "viteri" "viterˈi" 176
 NS_I (io,m) "viticc" "vitˈittʃ" 156
@@ -33717,7 +33719,7 @@ NS_I (a,f) "voltammetri" "voltammetrˈi" 210
 NS_I (null,f) "voltatosi" "voltatˈɔzi" 178
 NS_I (io,m) "voltegg" "voltˈeddʒ" 146
 NS_I (e,m|f) "voltin" "voltˈin" 169
-NS_I (o,m) "voltmetr" "voltmˈɛtr" 160
+NS_I (o,m) "voltmetr" "vˈɔltmetr" 160
 NS_I (e,m) "volton" "voltˈon" 163
 NS_I (a,f) "voltur" "voltˈur" 147
 NS_I (null,f) "volubilita" "volubilitˈa" 207
@@ -33865,7 +33867,7 @@ NS_I (a,f) "zarin" "dzarˈin" 147
 NS_I (o,m) "zarott" "dzarˈott" 172
 NS_I (o,m) "zarr" "dzˈarr" 151
 NS_I (o,m) "zarrill" "dzarrˈill" 154
-NS_I (o,m) "zat" "tsˈat" 165
+NS_I (o,m) "zat" "dzˈat" 165
 NS_I (a,f) "zatter" "tsˈatter" 133
 NS_I (e,m) "zatteron" "dzatterˈon" 175
 NS_I (e,m|f) "zaul" "dzaˈul" 155

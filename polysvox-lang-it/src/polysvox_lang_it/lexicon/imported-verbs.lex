@@ -83,7 +83,7 @@ VS_I (are,?) "abitu" "abˈitu" 107
 VS_I (are,?) "abiur" "abjˈur" 148
 VS_I (are,back|weak|inf|past|part) "abneg" "abnˈeɡ" 210
 VS_I (are,front|iamo|fut) "abnegh" "abnˈeɡ" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "abol" "abˈol" 111
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "abol" "abˈɔl" 111
 VS_I (are,?) "abomin" "abˈɔmin" 153
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "aborr" "abˈorr" 154
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "abort" "abˈɔrt" 124
@@ -431,7 +431,7 @@ VS_I (are,?) "aggrapp" "aɡɡrˈapp" 125
 VS_I (are,?) "aggrav" "aɡɡrˈav" 116
 VS_I (are,front|iamo) "aggraz" "aɡɡrˈatts" 210
 VS_I (are,back|weak|inf|fut|past|part) "aggrazi" "aɡɡrˈattsj" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "aggred" "aɡɡrˈɛd" 118
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "aggred" "aɡɡrˈed" 118
 VS_I (are,back|weak|inf|past|part) "aggreg" "aɡɡrˈɛɡ" 124
 VS_I (are,front|iamo|fut) "aggregh" "aɡɡrˈɛɡ" 138
 VS_I (are,front|iamo|fut) "aggricc" "aɡɡrˈittʃ" 210
@@ -496,7 +496,7 @@ VS_I (are,front|iamo|fut) "allegg" "allˈeddʒ" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "allegger" "alleddʒˈɛr" 127
 VS_I (are,back|weak|inf|past|part) "alleggi" "allˈeddʒ" 210
 VS_I (are,front|iamo|fut) "allegh" "allˈeɡ" 134
-VS_I (are,?) "allen" "allˈen" 108
+VS_I (are,?) "allen" "allˈɛn" 108
 VS_I (are,?) "allent" "allˈɛnt" 130
 VS_I (are,?) "allert" "allˈɛrt" 135
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "allest" "allˈɛst" 124
@@ -542,8 +542,8 @@ VS_I (are,?) "alveol" "alveˈɔl" 142
 VS_I (are,?) "alz" "ˈalts" 94
 VS_I (are,?) "am" "ˈam" 82
 VS_I (are,?) "amalgam" "amˈalɡam" 142
-VS_I (are,front|iamo|fut) "amaregg" "amarˈeddʒ" 181
-VS_I (are,back|weak|inf|past|part) "amareggi" "amarˈeddʒ" 161
+VS_I (are,front|iamo|fut) "amaregg" "amarˈɛddʒ" 181
+VS_I (are,back|weak|inf|past|part) "amareggi" "amarˈɛddʒ" 161
 VS_I (are,front|iamo) "amb" "ˈamb" 176
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "amb" "ˈamb" 125
 VS_I (are,back|weak|inf|fut|past|part) "ambi" "ˈambj" 177
@@ -596,7 +596,7 @@ VS_I (are,front|iamo) "ammogl" "ammˈoʎʎ" 210
 VS_I (are,back|weak|inf|fut|past|part) "ammogli" "ammˈoʎʎ" 210
 VS_I (are,?) "ammoll" "ammˈɔll" 146
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "ammoll" "ammˈɔll" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "ammon" "ammˈon" 133
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "ammon" "ammˈɔn" 133
 VS_I (are,?) "ammont" "ammˈont" 117
 VS_I (are,front|iamo) "ammonticch" "ammontˈikk" 210
 VS_I (are,back|weak|inf|fut|past|part) "ammonticchi" "ammontˈikkj" 210
@@ -618,8 +618,8 @@ VS_I (are,?) "ammutin" "ammutˈin" 159
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "ammutol" "ammutˈɔl" 156
 VS_I (are,iamo) "amnist" "amnist" 195
 VS_I (are,back|front|weak|inf|fut|past|part) "amnisti" "amnistˈi" 175
-VS_I (are,front|iamo|fut) "amoregg" "amorˈeddʒ" 172
-VS_I (are,back|weak|inf|past|part) "amoreggi" "amorˈeddʒ" 152
+VS_I (are,front|iamo|fut) "amoregg" "amorˈɛddʒ" 172
+VS_I (are,back|weak|inf|past|part) "amoreggi" "amorˈɛddʒ" 152
 VS_I (are,front|iamo) "ampl" "ˈampl" 117
 VS_I (are,back|weak|inf|fut|past|part) "ampli" "ˈampli" 111
 VS_I (are,back|weak|inf|past|part) "amplific" "amplˈifik" 126
@@ -853,7 +853,7 @@ VS_I (are,?) "arrap" "arrˈap" 131
 VS_I (are,back|weak|inf|past|part) "arrec" "arrˈɛk" 129
 VS_I (are,front|iamo|fut) "arrech" "arrˈɛk" 134
 VS_I (are,?) "arred" "arrˈɛd" 133
-VS_I (are,?) "arremb" "arrˈemb" 210
+VS_I (are,?) "arremb" "arrˈɛmb" 210
 VS_I (ere,back|front|iamo|weak|inf|fut) "arrend" "arrˈɛnd" 110
 VS_I (ere,strong|spart) "arres" "arrˈez" 112
 VS_I (are,?) "arrest" "arrˈɛst" 103
@@ -872,7 +872,7 @@ VS_I (are,back|weak|inf|fut|past|part) "arrischi" "arrˈiskj" 156
 VS_I (are,?) "arriv" "arrˈiv" 74
 VS_I (are,back|weak|inf|past|part) "arrocc" "arrˈɔkk" 152
 VS_I (are,front|iamo|fut) "arrocch" "arrˈɔkk" 172
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "arroch" "arrˈɔk" 210
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "arroch" "arrˈok" 210
 VS_I (are,back|weak|inf|past|part) "arrog" "arrˈɔɡ" 143
 VS_I (are,front|iamo|fut) "arrogh" "arrˈɔɡ" 146
 VS_I (are,?) "arrol" "ˈarrol" 210
@@ -970,7 +970,7 @@ VS_I (are,front|iamo) "assomigl" "assomˈiʎʎ" 107
 VS_I (are,back|weak|inf|fut|past|part) "assomigli" "assomˈiʎʎ" 110
 VS_I (are,?) "assomm" "assˈomm" 149
 VS_I (are,?) "assonn" "assˈonn" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "assop" "assˈɔp" 161
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "assop" "assˈop" 161
 VS_I (ire,back|front) "assorb" "assˈɔrb" 113
 VS_I (ire,iamo|weak|inf|fut|past|part) "assorb" "assˈorb" 115
 VS_I (ire,isc) "assorb" "assorb" 135
@@ -1180,7 +1180,7 @@ VS_I (ere,front|iamo|weak|inf|fut) "autoinfligg" "autoinflˈiddʒ" 210
 VS_I (ere,strong) "autoinfliss" "autoinflˈiss" 210
 VS_I (ere,spart) "autoinflitt" "autoinflˈitt" 210
 VS_I (are,?) "autoingann" "autoinɡˈann" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "autoinorgogl" "autoinorɡˈoɡl" 210
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "autoinorgogl" "autoinorɡˈoʎʎ" 210
 VS_I (are,?) "autoinstall" "autoinstˈall" 210
 VS_I (are,back|weak|inf|past|part) "autointerrog" "autointerrˈɔɡ" 210
 VS_I (are,front|iamo|fut) "autointerrogh" "autointerrˈɔɡ" 210
@@ -1536,7 +1536,7 @@ VS_I (are,?) "borr" "bˈorr" 140
 VS_I (are,?) "bors" "bˈors" 145
 VS_I (are,front|iamo|fut) "borsegg" "borsˈeddʒ" 176
 VS_I (are,back|weak|inf|past|part) "borseggi" "borsˈeddʒ" 169
-VS_I (are,?) "box" "bˈoks" 163
+VS_I (are,?) "box" "bˈɔks" 163
 VS_I (are,back|weak|inf|past|part) "bracc" "brˈakk" 149
 VS_I (are,front|iamo|fut) "bracc" "brˈattʃ" 131
 VS_I (are,front|iamo|fut) "bracch" "brˈakk" 165
@@ -1730,8 +1730,8 @@ VS_I (are,front|iamo|fut) "carich" "kˈarik" 112
 VS_I (are,?) "carot" "karˈɔt" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "carp" "kˈarp" 138
 VS_I (are,?) "carpion" "karpjˈon" 173
-VS_I (are,front|iamo|fut) "carregg" "karrˈeddʒ" 210
-VS_I (are,back|weak|inf|past|part) "carreggi" "karrˈeddʒ" 210
+VS_I (are,front|iamo|fut) "carregg" "karrˈɛddʒ" 210
+VS_I (are,back|weak|inf|past|part) "carreggi" "karrˈɛddʒ" 210
 VS_I (are,?) "carrell" "karrˈɛll" 154
 VS_I (are,?) "carrozz" "karrˈɔtts" 160
 VS_I (are,?) "carrucol" "karrˈukol" 210
@@ -2346,8 +2346,8 @@ VS_I (are,?) "contromin" "kontrˈɔmin" 210
 VS_I (are,?) "contronot" "kontronˈɔt" 210
 VS_I (are,?) "controprov" "kontroprˈɔv" 197
 VS_I (are,?) "controquerel" "kontrokwerˈɛl" 210
-VS_I (are,back|weak|inf|past|part) "controreplic" "kontrorˈɛplik" 210
-VS_I (are,front|iamo|fut) "controreplich" "kontrorˈɛplik" 210
+VS_I (are,back|weak|inf|past|part) "controreplic" "kontrorˈeplik" 210
+VS_I (are,front|iamo|fut) "controreplich" "kontrorˈeplik" 210
 VS_I (are,?) "controsoffitt" "kontrozoffˈitt" 210
 VS_I (are,?) "controstamp" "kontrostˈamp" 210
 VS_I (are,?) "controsterz" "kontrostˈɛrts" 210
@@ -2483,7 +2483,7 @@ VS_I (ere,strong) "crebb" "krˈebb" 94
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "cred" "krˈed" 77
 VS_I (are,?) "crem" "krˈɛm" 137
 VS_I (are,?) "crep" "krˈɛp" 125
-VS_I (are,?) "crepit" "krˈepit" 170
+VS_I (are,?) "crepit" "krˈɛpit" 170
 VS_I (ere,back) "cresc" "krˈesk" 90
 VS_I (ere,front|iamo|weak|inf|fut) "cresc" "krˈeʃʃ" 88
 VS_I (ere,part) "cresci" "kreʃʃ" 87
@@ -2787,8 +2787,8 @@ VS_I (are,?) "deport" "depˈɔrt" 139
 VS_I (ere,strong) "depos" "depˈoz" 112
 VS_I (are,?) "deposit" "depˈɔzit" 119
 VS_I (ere,spart) "depost" "depˈost" 122
-VS_I (are,front|iamo) "depotenz" "depotˈɛnts" 176
-VS_I (are,back|weak|inf|fut|past|part) "depotenzi" "depotˈɛntsj" 157
+VS_I (are,front|iamo) "depotenz" "depotˈents" 176
+VS_I (are,back|weak|inf|fut|past|part) "depotenzi" "depotˈentsj" 157
 VS_I (are,?) "deprav" "deprˈav" 210
 VS_I (are,back|weak|inf|past|part) "deprec" "deprˈɛk" 162
 VS_I (are,front|iamo|fut) "deprech" "deprˈɛk" 182
@@ -2850,8 +2850,8 @@ VS_I (are,?) "destagionalizz" "destadʒonalˈiddz" 210
 VS_I (are,?) "destalinizz" "destalinˈiddz" 210
 VS_I (are,?) "destin" "destˈin" 104
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "destitu" "destˈitu" 145
-VS_I (are,front|iamo|fut) "destregg" "destrˈeddʒ" 162
-VS_I (are,back|weak|inf|past|part) "destreggi" "destrˈeddʒ" 142
+VS_I (are,front|iamo|fut) "destregg" "destrˈɛddʒ" 162
+VS_I (are,back|weak|inf|past|part) "destreggi" "destrˈɛddʒ" 142
 VS_I (are,?) "destruttur" "destruttˈur" 176
 VS_I (ere,back|front|iamo|weak|inf|fut) "desum" "dezˈum" 135
 VS_I (ere,strong) "desuns" "dezˈuns" 154
@@ -2956,7 +2956,7 @@ VS_I (are,?) "dilav" "dilˈav" 210
 VS_I (are,?) "dilazion" "dilattsjˈon" 156
 VS_I (are,front|iamo|fut) "dilegg" "dilˈeddʒ" 170
 VS_I (are,back|weak|inf|past|part) "dileggi" "dilˈeddʒ" 155
-VS_I (are,?) "dilegu" "dilˈɛɡw" 138
+VS_I (are,?) "dilegu" "dilˈeɡw" 138
 VS_I (ere,strong) "diless" "dilˈɛss" 210
 VS_I (are,?) "dilett" "dilˈɛtt" 140
 VS_I (ere,spart) "dilett" "dilˈɛtt" 210
@@ -3173,7 +3173,7 @@ VS_I (are,front|iamo|fut) "disloch" "dizlˈɔk" 161
 VS_I (ere,spart) "dismess" "dizmˈess" 149
 VS_I (ere,back|front|iamo|weak|inf|fut) "dismett" "dizmˈett" 149
 VS_I (ere,strong) "dismis" "dizmˈiz" 148
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "disobbed" "dizobbˈed" 137
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "disobbed" "dizobbˈɛd" 137
 VS_I (are,back|weak|inf|past|part) "disobblig" "dizˈɔbbliɡ" 210
 VS_I (are,front|iamo|fut) "disobbligh" "dizˈɔbbliɡ" 210
 VS_I (are,?) "disoccup" "dizˈɔkkup" 210
@@ -3292,7 +3292,7 @@ VS_I (are,?) "disvel" "dizvˈel" 157
 VS_I (ire,back|front|iamo|weak|inf|fut|past|part) "disvest" "dizvˈɛst" 210
 VS_I (ere,iamo) "disvogl" "dizvoʎʎ" 210
 VS_I (ere,back) "disvogli" "dizvˈɔʎʎ" 210
-VS_I (ere,weak|part|long) "disvol" "dizvˈol" 210
+VS_I (ere,weak|part|long) "disvol" "dizvˈɔl" 210
 VS_I (ere,strong) "disvoll" "dizvˈɔll" 210
 VS_I (ere,rfut) "disvorr" "dizvorr" 210
 VS_I (are,front|iamo|fut) "ditegg" "ditˈeddʒ" 210
@@ -3451,7 +3451,7 @@ VS_I (ere,strong) "emis" "emˈiz" 107
 VS_I (are,?) "emozion" "emottsjˈon" 127
 VS_I (ere,front) "emp" "ˈemp" 210
 VS_I (ere,iamo) "emp" "emp" 210
-VS_I (ire,iamo|weak|inf|fut|past|part) "emp" "ˈɛmp" 126
+VS_I (ire,iamo|weak|inf|fut|past|part) "emp" "ˈemp" 126
 VS_I (are,?) "empatizz" "empatˈiddz" 160
 VS_I (ere,back|front|weak|inf|fut|past|part) "empi" "ˈempj" 210
 VS_I (ire,back|front) "empi" "ˈempj" 139
@@ -3569,8 +3569,8 @@ VS_I (are,back|front|weak|inf|fut|past|part) "espi" "espˈi" 136
 VS_I (are,?) "espiant" "espiˈant" 159
 VS_I (are,?) "espir" "espˈir" 145
 VS_I (are,?) "esplet" "esplˈɛt" 134
-VS_I (are,back|weak|inf|past|part) "esplic" "ˈɛsplik" 135
-VS_I (are,front|iamo|fut) "esplich" "ˈɛsplik" 147
+VS_I (are,back|weak|inf|past|part) "esplic" "ˈesplik" 135
+VS_I (are,front|iamo|fut) "esplich" "ˈesplik" 147
 VS_I (are,?) "esplicit" "esplˈitʃit" 134
 VS_I (ere,back|front|iamo|weak|inf|fut) "esplod" "esplˈɔd" 106
 VS_I (are,?) "esplor" "esplˈɔr" 110
@@ -3710,8 +3710,8 @@ VS_I (are,?) "favell" "favˈɛll" 156
 VS_I (are,front|iamo|fut) "favolegg" "favolˈeddʒ" 177
 VS_I (are,back|weak|inf|past|part) "favoleggi" "favolˈeddʒ" 157
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "favor" "favˈor" 99
-VS_I (are,front|iamo|fut) "favoregg" "favorˈeddʒ" 184
-VS_I (are,back|weak|inf|past|part) "favoreggi" "favorˈeddʒ" 164
+VS_I (are,front|iamo|fut) "favoregg" "favorˈɛddʒ" 184
+VS_I (are,back|weak|inf|past|part) "favoreggi" "favorˈɛddʒ" 164
 VS_I (ere,strong) "fec" "fˈetʃ" 60
 VS_I (are,?) "fecond" "fekˈond" 145
 VS_I (are,?) "feder" "fˈeder" 147
@@ -3827,7 +3827,7 @@ VS_I (are,front|iamo|fut) "fortifich" "fortˈifik" 144
 VS_I (are,front|iamo) "forv" "fˈɔrv" 210
 VS_I (are,back|weak|inf|fut|past|part) "forvi" "fˈɔrvi" 210
 VS_I (are,?) "forz" "fˈɔrts" 116
-VS_I (are,?) "fosforil" "fosfˈoril" 172
+VS_I (are,?) "fosforil" "fosfˈɔril" 172
 VS_I (are,?) "foss" "fˈɔss" 137
 VS_I (are,?) "fossilizz" "fossilˈiddz" 161
 VS_I (are,front|iamo) "fotocop" "fotokˈɔp" 171
@@ -3931,8 +3931,8 @@ VS_I (ire,iamo|weak|inf|fut|past|part) "fuoriusc" "fworiˈuʃʃ" 129
 VS_I (ire,iamo|weak|inf|fut|past|part) "fuorusc" "fworˈuʃʃ" 210
 VS_I (are,iamo) "fuorv" "fworv" 166
 VS_I (are,back|front|weak|inf|fut|past|part) "fuorvi" "fworvˈi" 148
-VS_I (are,front|iamo|fut) "furoregg" "furorˈeddʒ" 210
-VS_I (are,back|weak|inf|past|part) "furoreggi" "furorˈeddʒ" 210
+VS_I (are,front|iamo|fut) "furoregg" "furorˈɛddʒ" 210
+VS_I (are,back|weak|inf|past|part) "furoreggi" "furorˈɛddʒ" 210
 VS_I (ere,strong|spart) "fus" "fˈuz" 114
 VS_I (are,?) "fustell" "fustˈell" 210
 VS_I (are,back|weak|inf|past|part) "fustig" "fˈustiɡ" 161
@@ -3942,14 +3942,14 @@ VS_I (are,?) "gabell" "ɡabˈɛll" 163
 VS_I (are,?) "gall" "ɡˈall" 118
 VS_I (are,front|iamo|fut) "gallegg" "ɡallˈeddʒ" 140
 VS_I (are,back|weak|inf|past|part) "galleggi" "ɡallˈeddʒ" 127
-VS_I (are,?) "gallon" "ɡallˈon" 210
+VS_I (are,?) "gallon" "ɡallˈɔn" 210
 VS_I (are,?) "galopp" "ɡalˈɔpp" 143
 VS_I (are,?) "galvanizz" "ɡalvanˈiddz" 155
 VS_I (are,?) "gambizz" "ɡambˈiddz" 160
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "garant" "ɡarˈant" 93
 VS_I (are,?) "garb" "ɡˈarb" 134
-VS_I (are,front|iamo|fut) "garegg" "ɡarˈeddʒ" 131
-VS_I (are,back|weak|inf|past|part) "gareggi" "ɡarˈeddʒ" 122
+VS_I (are,front|iamo|fut) "garegg" "ɡarˈɛddʒ" 131
+VS_I (are,back|weak|inf|past|part) "gareggi" "ɡarˈɛddʒ" 122
 VS_I (are,?) "gargarizz" "ɡarɡarˈiddz" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "garr" "ɡˈarr" 182
 VS_I (are,?) "garz" "ɡˈardz" 163
@@ -4112,8 +4112,8 @@ VS_I (ire,iamo|weak|inf|fut|past|part|isc) "guarn" "ɡwˈarn" 151
 VS_I (are,?) "guast" "ɡwˈast" 132
 VS_I (are,?) "guat" "ɡwˈat" 183
 VS_I (are,?) "guazz" "ɡwˈatts" 173
-VS_I (are,front|iamo|fut) "guerregg" "ɡwerrˈeddʒ" 180
-VS_I (are,back|weak|inf|past|part) "guerreggi" "ɡwerrˈeddʒ" 160
+VS_I (are,front|iamo|fut) "guerregg" "ɡwerrˈɛddʒ" 180
+VS_I (are,back|weak|inf|past|part) "guerreggi" "ɡwerrˈɛddʒ" 160
 VS_I (are,?) "guf" "ɡˈuf" 155
 VS_I (are,?) "guid" "ɡwˈid" 91
 VS_I (are,?) "guizz" "ɡwˈitts" 152
@@ -4434,7 +4434,7 @@ VS_I (are,?) "incazz" "inkˈatts" 108
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "inced" "intʃˈɛd" 147
 VS_I (are,front|iamo) "incend" "intʃˈɛnd" 133
 VS_I (are,back|weak|inf|fut|past|part) "incendi" "intʃˈɛndj" 127
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "incener" "intʃenˈer" 148
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "incener" "intʃenˈɛr" 148
 VS_I (are,?) "incens" "intʃˈɛns" 151
 VS_I (are,?) "incentiv" "intʃentˈiv" 119
 VS_I (are,?) "incentr" "intʃˈɛntr" 135
@@ -4596,7 +4596,7 @@ VS_I (ere,back) "infigg" "infˈiɡɡ" 179
 VS_I (ere,front|iamo|weak|inf|fut) "infigg" "infˈiddʒ" 179
 VS_I (are,?) "infil" "infˈil" 111
 VS_I (are,?) "infiltr" "infˈiltr" 129
-VS_I (are,?) "infilz" "infˈilts" 142
+VS_I (are,?) "infilz" "infˈildz" 142
 VS_I (ere,back) "infing" "infˈinɡ" 210
 VS_I (ere,front|iamo|weak|inf|fut) "infing" "infˈindʒ" 210
 VS_I (are,front|iamo) "infinocch" "infinˈɔkk" 171
@@ -4858,7 +4858,7 @@ VS_I (are,back|weak|inf|past|part) "intersec" "intˈɛrsek" 132
 VS_I (are,front|iamo|fut) "intersech" "intˈɛrsek" 144
 VS_I (are,?) "interstell" "interstˈɛll" 184
 VS_I (are,?) "intervall" "intervˈall" 154
-VS_I (ire,iamo|weak|inf) "interven" "intervˈen" 96
+VS_I (ire,iamo|weak|inf) "interven" "intervˈɛn" 96
 VS_I (ire,back) "interveng" "intervˈɛnɡ" 99
 VS_I (ire,strong) "intervenn" "intervˈenn" 98
 VS_I (ire,spart) "intervenut" "intervenˈut" 99
@@ -4971,7 +4971,7 @@ VS_I (ire,back|front|iamo|weak|inf|fut|past|part) "invert" "invˈɛrt" 120
 VS_I (ire,back|front|iamo|weak|inf|fut|past|part) "invest" "invˈɛst" 100
 VS_I (are,back|weak|inf|past|part) "investig" "invˈɛstiɡ" 122
 VS_I (are,front|iamo|fut) "investigh" "invˈɛstiɡ" 138
-VS_I (are,?) "inveter" "invˈeter" 210
+VS_I (are,?) "inveter" "invˈɛter" 210
 VS_I (are,back|front|weak|inf|fut|past|part) "invi" "invˈi" 95
 VS_I (are,front|iamo) "invid" "invˈid" 121
 VS_I (are,back|weak|inf|fut|past|part) "invidi" "invˈidj" 115
@@ -4998,7 +4998,7 @@ VS_I (ere,back|front|iamo|weak|inf|fut|past) "involv" "invˈɔlv" 173
 VS_I (are,front|iamo) "inz" "ˈints" 142
 VS_I (are,?) "inzaccher" "intsˈakker" 210
 VS_I (are,?) "inzavorr" "intsavˈɔrr" 210
-VS_I (are,?) "inzepp" "intsˈepp" 210
+VS_I (are,?) "inzepp" "indzˈepp" 210
 VS_I (are,back|weak|inf|fut|past|part) "inzi" "ˈintsj" 137
 VS_I (are,?) "inzuccher" "intsˈukker" 210
 VS_I (are,?) "inzupp" "intsˈupp" 139
@@ -5133,8 +5133,8 @@ VS_I (are,?) "lib" "lˈib" 117
 VS_I (are,?) "liber" "lˈiber" 99
 VS_I (are,?) "liberalizz" "liberalˈiddz" 137
 VS_I (are,?) "libr" "lˈibr" 136
-VS_I (are,front|iamo) "licenz" "litʃˈɛnts" 114
-VS_I (are,back|weak|inf|fut|past|part) "licenzi" "litʃˈɛntsj" 111
+VS_I (are,front|iamo) "licenz" "litʃˈents" 114
+VS_I (are,back|weak|inf|fut|past|part) "licenzi" "litʃˈentsj" 111
 VS_I (are,?) "licit" "lˈitʃit" 171
 VS_I (are,?) "lievit" "ljˈɛvit" 132
 VS_I (are,back|weak|inf|past|part) "lig" "lˈiɡ" 128
@@ -5267,8 +5267,8 @@ VS_I (are,front|iamo) "march" "mˈark" 140
 VS_I (are,front|iamo|fut) "march" "mˈark" 129
 VS_I (are,back|weak|inf|fut|past|part) "marchi" "mˈarkj" 140
 VS_I (are,back|weak|inf|past|part) "marci" "mˈartʃ" 114
-VS_I (are,front|iamo|fut) "maregg" "marˈeddʒ" 210
-VS_I (are,back|weak|inf|past|part) "mareggi" "marˈeddʒ" 210
+VS_I (are,front|iamo|fut) "maregg" "marˈɛddʒ" 210
+VS_I (are,back|weak|inf|past|part) "mareggi" "marˈɛddʒ" 210
 VS_I (are,?) "marezz" "marˈetts" 210
 VS_I (are,?) "margin" "mˈardʒin" 210
 VS_I (are,?) "marginalizz" "mardʒinalˈiddz" 154
@@ -5507,8 +5507,8 @@ VS_I (ere,back) "neglig" "neɡlˈiɡ" 195
 VS_I (ere,front|iamo|weak|inf|fut) "neglig" "neɡlˈidʒ" 174
 VS_I (are,front|iamo) "negoz" "neɡˈɔtts" 119
 VS_I (are,back|weak|inf|fut|past|part) "negozi" "neɡˈɔttsj" 117
-VS_I (are,front|iamo|fut) "neregg" "nerˈeddʒ" 210
-VS_I (are,back|weak|inf|past|part) "nereggi" "nerˈeddʒ" 210
+VS_I (are,front|iamo|fut) "neregg" "nerˈɛddʒ" 210
+VS_I (are,back|weak|inf|past|part) "nereggi" "nerˈɛddʒ" 210
 VS_I (are,?) "nett" "nˈett" 133
 VS_I (are,?) "neutralizz" "neutralˈiddz" 125
 VS_I (are,back|weak|inf|past|part) "nevic" "nˈevik" 127
@@ -5521,7 +5521,7 @@ VS_I (are,?) "nichel" "nikˈɛl" 144
 VS_I (are,?) "nicol" "nˈikol" 104
 VS_I (are,back|weak|inf|past|part) "nidific" "nidˈifik" 143
 VS_I (are,front|iamo|fut) "nidifich" "nidˈifik" 162
-VS_I (are,?) "niell" "niˈɛll" 162
+VS_I (are,?) "niell" "njˈɛll" 162
 VS_I (are,?) "ninn" "nˈinn" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "nitr" "nˈitr" 162
 VS_I (are,back|weak|inf|past|part) "nitrific" "nitrˈifik" 210
@@ -5550,7 +5550,7 @@ VS_I (ire,back|front|iamo|weak|inf|fut|past|part) "nutr" "nˈutr" 106
 VS_I (ire,isc) "nutr" "nutr" 127
 VS_I (are,back|weak|inf|past|part) "nutric" "nˈutrik" 210
 VS_I (are,front|iamo|fut) "nutrich" "nˈutrik" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "obbed" "obbˈed" 119
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "obbed" "obbˈɛd" 119
 VS_I (are,?) "obbiett" "obbjˈett" 156
 VS_I (are,back|weak|inf|past|part) "obblig" "ˈɔbbliɡ" 100
 VS_I (are,front|iamo|fut) "obbligh" "ˈɔbbliɡ" 109
@@ -5586,7 +5586,7 @@ VS_I (are,back|weak|inf|past|part) "offusc" "offˈusk" 133
 VS_I (are,front|iamo|fut) "offusch" "offˈusk" 138
 VS_I (are,?) "oggettiv" "oddʒettˈiv" 163
 VS_I (are,?) "olezz" "olˈeddz" 210
-VS_I (are,back|weak|inf|fut|past|part) "oli" "ˈɔlj" 148
+VS_I (are,back|weak|inf|fut|past|part) "oli" "ˈɔli" 148
 VS_I (are,?) "oliv" "olˈiv" 162
 VS_I (are,front|iamo|fut) "oltragg" "oltrˈaddʒ" 166
 VS_I (are,back|weak|inf|past|part) "oltraggi" "oltrˈaddʒ" 148
@@ -5595,8 +5595,8 @@ VS_I (are,?) "oltrepass" "oltrepˈass" 117
 VS_I (are,front|iamo|fut) "omagg" "omˈaddʒ" 154
 VS_I (are,back|weak|inf|past|part) "omaggi" "omˈaddʒ" 136
 VS_I (are,?) "ombr" "ˈombr" 174
-VS_I (are,front|iamo|fut) "ombregg" "ombrˈeddʒ" 182
-VS_I (are,back|weak|inf|past|part) "ombreggi" "ombrˈeddʒ" 163
+VS_I (are,front|iamo|fut) "ombregg" "ombrˈɛddʒ" 182
+VS_I (are,back|weak|inf|past|part) "ombreggi" "ombrˈɛddʒ" 163
 VS_I (ere,spart) "omess" "omˈess" 125
 VS_I (ere,back|front|iamo|weak|inf|fut) "omett" "omˈett" 125
 VS_I (ere,strong) "omis" "omˈiz" 132
@@ -5877,7 +5877,7 @@ VS_I (ere,strong|spart) "persuas" "perswˈaz" 127
 VS_I (are,?) "perturb" "pertˈurb" 156
 VS_I (ere,back|front|iamo|weak|inf|fut) "pervad" "pervˈad" 132
 VS_I (ere,strong|spart) "pervas" "pervˈaz" 130
-VS_I (ire,iamo|weak|inf) "perven" "pervˈen" 118
+VS_I (ire,iamo|weak|inf) "perven" "pervˈɛn" 118
 VS_I (ire,back) "perveng" "pervˈɛnɡ" 128
 VS_I (ire,strong) "pervenn" "pervˈenn" 114
 VS_I (ire,spart) "pervenut" "pervenˈut" 122
@@ -6058,8 +6058,8 @@ VS_I (are,?) "postul" "pˈɔstul" 142
 VS_I (are,?) "pot" "pˈot" 133
 VS_I (ere,weak|past|part|long) "pot" "pˈot" 68
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "pot" "pˈot" 153
-VS_I (are,front|iamo) "potenz" "potˈɛnts" 133
-VS_I (are,back|weak|inf|fut|past|part) "potenzi" "potˈɛntsj" 119
+VS_I (are,front|iamo) "potenz" "potˈents" 133
+VS_I (are,back|weak|inf|fut|past|part) "potenzi" "potˈentsj" 119
 VS_I (ere,rfut) "potr" "potr" 43
 VS_I (are,?) "pranz" "prˈandz" 122
 VS_I (are,back|weak|inf|past|part) "pratic" "prˈatik" 105
@@ -6125,9 +6125,9 @@ VS_I (are,back|weak|inf|fut|past|part) "prefinanzi" "prefinˈantsj" 210
 VS_I (are,?) "prefiss" "prefˈiss" 146
 VS_I (ere,strong|spart) "prefiss" "prefˈiss" 137
 VS_I (ere,spart) "prefitt" "prefˈitt" 153
-VS_I (are,back|weak|inf|past|part) "preg" "prˈɛɡ" 95
+VS_I (are,back|weak|inf|past|part) "preg" "prˈeɡ" 95
 VS_I (are,front|iamo|fut) "preg" "prˈɛdʒ" 152
-VS_I (are,front|iamo|fut) "pregh" "prˈɛɡ" 94
+VS_I (are,front|iamo|fut) "pregh" "prˈeɡ" 94
 VS_I (are,back|weak|inf|past|part) "pregi" "prˈɛdʒ" 160
 VS_I (are,back|weak|inf|past|part) "pregiudic" "predʒˈudik" 129
 VS_I (are,front|iamo|fut) "pregiudich" "predʒˈudik" 131
@@ -6267,7 +6267,7 @@ VS_I (are,?) "profum" "profˈum" 127
 VS_I (ere,strong|spart) "profus" "profˈuz" 156
 VS_I (are,?) "progett" "prodʒˈɛtt" 110
 VS_I (are,?) "programm" "proɡrˈamm" 110
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "progred" "proɡrˈɛd" 121
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "progred" "proɡrˈed" 121
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "proib" "proˈib" 117
 VS_I (are,?) "proiett" "projˈɛtt" 115
 VS_I (are,?) "proletarizz" "proletarˈiddz" 210
@@ -6647,7 +6647,7 @@ VS_I (are,?) "regn" "rˈeɲɲ" 116
 VS_I (are,?) "regol" "rˈɛɡol" 99
 VS_I (are,?) "regolament" "reɡolamˈent" 121
 VS_I (are,?) "regolarizz" "reɡolarˈiddz" 135
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "regred" "reɡrˈɛd" 136
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "regred" "reɡrˈed" 136
 VS_I (are,?) "reidrat" "reidrˈat" 166
 VS_I (are,back|weak|inf|past|part) "reimbarc" "reimbˈark" 210
 VS_I (are,front|iamo|fut) "reimbarch" "reimbˈark" 210
@@ -7647,8 +7647,8 @@ VS_I (are,front|iamo) "rugl" "rˈuʎʎ" 210
 VS_I (are,back|weak|inf|fut|past|part) "rugli" "rˈuʎʎ" 210
 VS_I (are,?) "rull" "rˈull" 154
 VS_I (are,?) "rumin" "rˈumin" 165
-VS_I (are,front|iamo|fut) "rumoregg" "rumorˈeddʒ" 174
-VS_I (are,back|weak|inf|past|part) "rumoreggi" "rumorˈeddʒ" 154
+VS_I (are,front|iamo|fut) "rumoregg" "rumorˈɛddʒ" 174
+VS_I (are,back|weak|inf|past|part) "rumoreggi" "rumorˈɛddʒ" 154
 VS_I (are,?) "ruot" "rwˈɔt" 119
 VS_I (ere,strong) "rupp" "rˈupp" 96
 VS_I (are,?) "rusp" "rˈusp" 210
@@ -7711,8 +7711,8 @@ VS_I (are,back|weak|inf|fut|past|part) "sarchi" "sˈarkj" 210
 VS_I (are,front|iamo) "sart" "sˈart" 210
 VS_I (are,back|weak|inf|fut|past|part) "sarti" "sˈartj" 210
 VS_I (are,?) "satin" "satˈin" 210
-VS_I (are,front|iamo|fut) "satiregg" "satirˈeddʒ" 202
-VS_I (are,back|weak|inf|past|part) "satireggi" "satirˈeddʒ" 182
+VS_I (are,front|iamo|fut) "satiregg" "satirˈɛddʒ" 202
+VS_I (are,back|weak|inf|past|part) "satireggi" "satirˈɛddʒ" 182
 VS_I (are,?) "satoll" "satˈɔll" 210
 VS_I (are,?) "satur" "sˈatur" 140
 VS_I (are,?) "saturnizz" "saturnˈiddz" 210
@@ -8576,7 +8576,7 @@ VS_I (ere,spart) "soddisfatt" "soddisfˈatt" 93
 VS_I (ere,strong) "soddisfec" "soddisfˈetʃ" 117
 VS_I (are,?) "sodomizz" "sodomˈiddz" 149
 VS_I (are,front|iamo) "soff" "sˈoff" 125
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "soff" "sˈoff" 170
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "soff" "sˈɔff" 170
 VS_I (are,?) "sofferm" "soffˈerm" 120
 VS_I (ire,spart) "soffert" "soffˈɛrt" 99
 VS_I (are,back|weak|inf|fut|past|part) "soffi" "sˈoffj" 116
@@ -8644,7 +8644,7 @@ VS_I (are,?) "sond" "sˈond" 132
 VS_I (are,front|iamo) "sonnecch" "sonnˈekk" 171
 VS_I (are,back|weak|inf|fut|past|part) "sonnecchi" "sonnˈekkj" 152
 VS_I (are,?) "sonorizz" "sonorˈiddz" 166
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "sop" "sˈɔp" 162
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "sop" "sˈop" 162
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "sopper" "soppˈɛr" 130
 VS_I (are,?) "soppes" "soppˈez" 148
 VS_I (are,?) "soppiant" "soppjˈant" 142
@@ -8879,7 +8879,7 @@ VS_I (ire,iamo|weak|inf|fut|past|part|isc) "sped" "spˈɛd" 109
 VS_I (are,?) "spedalizz" "spedalˈiddz" 210
 VS_I (are,?) "spegn" "spˈeɲɲ" 174
 VS_I (ere,front|iamo|weak|inf|fut) "spegn" "spˈɛɲɲ" 103
-VS_I (are,?) "spel" "spˈel" 171
+VS_I (are,?) "spel" "spˈɛl" 171
 VS_I (are,front|iamo) "spelacch" "spelˈakk" 183
 VS_I (are,back|weak|inf|fut|past|part) "spelacchi" "spelˈakkj" 164
 VS_I (are,?) "spell" "spˈell" 138
@@ -9081,7 +9081,7 @@ VS_I (are,?) "statalizz" "statalˈiddz" 210
 VS_I (are,?) "statizz" "statˈiddz" 210
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "statu" "stˈatu" 150
 VS_I (are,?) "stazion" "stattsjˈon" 139
-VS_I (are,?) "stazz" "stˈatts" 158
+VS_I (are,?) "stazz" "stˈaddz" 158
 VS_I (are,?) "stazzon" "stattsˈon" 210
 VS_I (are,back|weak|inf|past|part) "stecc" "stˈekk" 139
 VS_I (are,front|iamo|fut) "stecch" "stˈekk" 136
@@ -9370,8 +9370,8 @@ VS_I (ere,back|front|iamo|weak|inf|fut) "svell" "zvˈɛll" 177
 VS_I (ere,strong) "svels" "zvˈɛls" 196
 VS_I (ere,spart) "svelt" "zvˈɛlt" 177
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "svelt" "zvˈɛlt" 165
-VS_I (are,?) "sven" "zvˈɛn" 155
-VS_I (ire,iamo|weak|inf) "sven" "zvˈɛn" 121
+VS_I (are,?) "sven" "zvˈen" 155
+VS_I (ire,iamo|weak|inf) "sven" "zvˈen" 121
 VS_I (ere,back|front|iamo|weak|inf|fut|past|part) "svend" "zvˈend" 132
 VS_I (ire,back) "sveng" "zvˈɛnɡ" 127
 VS_I (ire,strong) "svenn" "zvˈenn" 122
@@ -9560,8 +9560,8 @@ VS_I (are,?) "torn" "tˈorn" 78
 VS_I (ire,iamo|weak|inf|fut|past|part|isc) "torn" "tˈorn" 169
 VS_I (are,?) "torne" "tornˈɛ" 210
 VS_I (are,?) "torref" "torrˈɛf" 210
-VS_I (are,front|iamo|fut) "torregg" "torrˈeddʒ" 187
-VS_I (are,back|weak|inf|past|part) "torreggi" "torrˈeddʒ" 167
+VS_I (are,front|iamo|fut) "torregg" "torrˈɛddʒ" 187
+VS_I (are,back|weak|inf|past|part) "torreggi" "torrˈɛddʒ" 167
 VS_I (ere,strong) "tors" "tˈɔrs" 134
 VS_I (ere,spart) "tort" "tˈɔrt" 134
 VS_I (are,?) "tortur" "tortˈur" 120
@@ -9673,7 +9673,7 @@ VS_I (are,?) "trasfigur" "trasfiɡˈur" 151
 VS_I (ere,back|front|iamo|weak|inf|fut) "trasfond" "trasfˈond" 161
 VS_I (are,?) "trasform" "trasfˈorm" 94
 VS_I (ere,strong|spart) "trasfus" "trasfˈuz" 162
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "trasgred" "trazɡrˈɛd" 140
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "trasgred" "trazɡrˈed" 140
 VS_I (are,?) "trasl" "trˈazl" 151
 VS_I (are,?) "traslitter" "trazlˈitter" 179
 VS_I (are,back|weak|inf|past|part) "trasloc" "trazlˈɔk" 133
@@ -10025,7 +10025,7 @@ VS_I (are,?) "volt" "vˈɔlt" 118
 VS_I (ere,spart) "volt" "vˈɔlt" 131
 VS_I (are,front|iamo|fut) "voltegg" "voltˈeddʒ" 154
 VS_I (are,back|weak|inf|past|part) "volteggi" "voltˈeddʒ" 142
-VS_I (are,?) "voltol" "vˈɔltol" 210
+VS_I (are,?) "voltol" "vˈoltol" 210
 VS_I (are,?) "voltur" "voltˈur" 159
 VS_I (are,?) "vomit" "vˈɔmit" 114
 VS_I (ere,rfut) "vorr" "vorr" 51
@@ -10050,10 +10050,10 @@ VS_I (are,front|iamo|fut) "zigzagh" "dziɡdzˈaɡ" 181
 VS_I (are,back|weak|inf|past|part) "zinc" "dzˈink" 210
 VS_I (are,front|iamo|fut) "zinch" "dzˈink" 210
 VS_I (are,?) "zirl" "dzˈirl" 210
-VS_I (ire,iamo|weak|inf|fut|past|part|isc) "zitt" "tsˈitt" 131
+VS_I (ire,iamo|weak|inf|fut|past|part|isc) "zitt" "dzˈitt" 131
 VS_I (are,?) "zoccol" "tsˈɔkkol" 210
 VS_I (are,?) "zomp" "tsˈomp" 168
-VS_I (are,?) "zompett" "tsompˈett" 210
+VS_I (are,?) "zompett" "tsompˈɛtt" 210
 VS_I (are,?) "zoom" "dzˈum" 152 :LOAN en "zoom"
 VS_I (are,back|weak|inf|past|part) "zoppic" "dzˈɔppik" 141
 VS_I (are,front|iamo|fut) "zoppich" "dzˈɔppik" 153

@@ -3,8 +3,8 @@
 # frequencies of wordfreq (CC BY-SA 4.0).
 # Generated: change the recipe, not this file.
 
-NPRS_X () "aaron" "ˈaaron" 116 :LOAN en
-NPRS_X () "abano terme" "abˈano tˈɛrme" 164
+NPRS_X () "aaron" "ˈaaron" 120
+NPRS_X () "abano terme" "ˈabano tˈɛrme" 164
 NPRS_X () "abate" "abˈate" 151
 NPRS_X () "abba" "ˈabba" 142
 NPRS_X () "abbagnale" "abbaɲɲˈale" 173
@@ -18,6 +18,7 @@ NPRS_X () "aci castello" "ˈatʃi kastˈɛllo" 165
 NPRS_X () "aci catena" "ˈatʃi katˈena" 161
 NPRS_X () "aci sant'antonio" "ˈatʃi santantˈɔnjo" 170
 NPRS_X () "acilia-castel fusano-ostia antica" "atʃˈilja#kastˈɛl fuzˈano#ˈɔstja antˈika" 145
+NPRS_X () "acireale" "atʃireˈale" 134
 NPRS_X () "acquarossa" "akkwarˈossa" 157
 NPRS_X () "acquaviva" "akkwavˈiva" 135
 NPRS_X () "acquaviva delle fonti" "akkwavˈiva dˈɛlle fˈonti" 163
@@ -34,8 +35,8 @@ NPRS_X () "adrien" "adriˈɛn" 138 :LOAN fr
 NPRS_X () "afghanistan" "afɡanˈistan" 117
 NPRS_X () "africa" "ˈafrika" 119
 NPRS_X () "agnelli" "aɲɲˈɛlli" 149
-NPRS_X () "agnese" "aɲɲˈeze" 127
-NPRS_X () "agnesi" "aɲɲˈezi" 156
+NPRS_X () "agnese" "aɲɲˈɛze" 127
+NPRS_X () "agnesi" "aɲɲˈɛzi" 156
 NPRS_X () "agnolo" "aɲɲˈɔlo" 146
 NPRS_X () "agostini" "aɡostˈini" 132
 NPRS_X () "agostino" "aɡostˈino" 116
@@ -44,6 +45,7 @@ NPRS_X () "ajello" "ajˈɛllo" 159
 NPRS_X () "akira" "akˈira" 138
 NPRS_X () "aladdin" "aladdˈin" 144
 NPRS_X () "alaric" "alˈarik" 144
+NPRS_X () "alastair" "alastaˈir" 146
 NPRS_X () "alba" "ˈalba" 161
 NPRS_X () "alba adriatica" "ˈalba adrjˈatika" 169
 NPRS_X () "albano laziale" "albˈano lattsjˈale" 161
@@ -67,10 +69,9 @@ NPRS_X () "alexandre" "aleksˈandre" 130 :LOAN fr
 NPRS_X () "alexandria" "aleksandrˈia" 137 :LOAN en
 NPRS_X () "alexis" "aleksˈis" 121 :LOAN fr
 NPRS_X () "alfieri" "alfjˈɛri" 151
-NPRS_X () "alfonsine" "alfonsˈine" 152
+NPRS_X () "alfonsine" "alfˈɔnsine" 152
 NPRS_X () "alfonso" "alfˈonso" 113
 NPRS_X () "alfred" "alfrˈed" 120 :LOAN de
-NPRS_X () "alfredo" "alfrˈedo" 114
 NPRS_X () "algeria" "aldʒerˈia" 122
 NPRS_X () "alicante" "alikˈante" 145
 NPRS_X () "alina" "alˈina" 140
@@ -117,7 +118,7 @@ NPRS_X () "angus" "ˈanɡus" 135
 NPRS_X () "anichini" "anikˈini" 171
 NPRS_X () "anita" "anˈita" 125
 NPRS_X () "anja" "ˈanja" 139 :LOAN de
-NPRS_X () "ankara" "ankˈara" 150
+NPRS_X () "ankara" "ankˈara" 130
 NPRS_X () "annalisa" "annalˈiza" 130
 NPRS_X () "annalise" "annalˈize" 148
 NPRS_X () "anne" "ˈanne" 112 :LOAN fr
@@ -128,7 +129,7 @@ NPRS_X () "ansaldo" "ansˈaldo" 136
 NPRS_X () "antelami" "antelˈami" 168
 NPRS_X () "anthony" "ˈanton" 115 :LOAN en
 NPRS_X () "antigua" "antˈiɡwa" 146
-NPRS_X () "antoine" "antoˈine" 123 :LOAN fr
+NPRS_X () "antoine" "antˈɔine" 123 :LOAN fr
 NPRS_X () "antonelli" "antonˈɛlli" 132
 NPRS_X () "antonello" "antonˈɛllo" 126
 NPRS_X () "antonetti" "antonˈetti" 167
@@ -187,6 +188,7 @@ NPRS_X () "audrey" "ˈaudre" 126 :LOAN fr
 NPRS_X () "augusta" "auɡˈusta" 130
 NPRS_X () "augusto" "auɡˈusto" 134
 NPRS_X () "aurelio" "aurˈɛljo" 123
+NPRS_X () "aurora" "aurˈora" 125
 NPRS_X () "auschwitz" "auskˈitts" 126
 NPRS_X () "austen" "austˈɛn" 134 :LOAN en
 NPRS_X () "austin" "austˈin" 116 :LOAN en
@@ -294,7 +296,7 @@ NPRS_X () "benton" "bentˈɔn" 138 :LOAN en
 NPRS_X () "benvenuto" "benvenˈuto" 149
 NPRS_X () "beowulf" "beˈɔulf" 149
 NPRS_X () "berkeley" "berkˈɛle" 130 :LOAN en
-NPRS_X () "bermuda" "bermˈuda" 172
+NPRS_X () "bermuda" "bermˈuda" 134
 NPRS_X () "bernadette" "bernadˈette" 135 :LOAN fr
 NPRS_X () "bernard" "bernˈard" 118 :LOAN fr
 NPRS_X () "bernardini" "bernardˈini" 135
@@ -309,6 +311,7 @@ NPRS_X () "bethesda" "betˈɛzda" 137 :LOAN en
 NPRS_X () "bettin" "bettˈin" 173
 NPRS_X () "bettina" "bettˈina" 141 :LOAN de
 NPRS_X () "bettola-zeloforomagno" "bˈettola#dzeloforomˈaɲɲo" 167
+NPRS_X () "beyoncé" "beonkˈe" 131 :LOAN en
 NPRS_X () "bhopal" "bopˈal" 155
 NPRS_X () "bhutan" "butˈan" 136
 NPRS_X () "biagi" "bjˈadʒi" 134
@@ -358,12 +361,12 @@ NPRS_X () "borgo san lorenzo" "bˈorɡo sˈan lorˈɛntso" 171
 NPRS_X () "borgo san paolo" "bˈorɡo sˈan pˈaolo" 158
 NPRS_X () "borgo vittoria" "bˈorɡo vittˈɔrja" 166
 NPRS_X () "borgomanero" "borɡomanˈɛro" 145
-NPRS_X () "borneo" "bornˈɛo" 137
+NPRS_X () "borneo" "bˈorneo" 137
 NPRS_X () "borrani" "borrˈani" 167
 NPRS_X () "borromeo" "borromˈɛo" 129
 NPRS_X () "borsellino" "borsellˈino" 162
 NPRS_X () "borsiere" "borsjˈɛre" 173
-NPRS_X () "borzomì" "bordzomˈi" 173
+NPRS_X () "borzomì" "bortsomˈi" 173
 NPRS_X () "bosch" "bˈɔsk" 124 :LOAN de
 NPRS_X () "bosio" "bˈɔzjo" 142
 NPRS_X () "bossi" "bˈɔssi" 156
@@ -378,7 +381,7 @@ NPRS_X () "bova" "bˈɔva" 139
 NPRS_X () "bovisio-masciago" "bovˈizjo#maʃʃˈaɡo" 165
 NPRS_X () "boyd" "bˈɔd" 130 :LOAN en
 NPRS_X () "boyle" "bˈole" 131 :LOAN en
-NPRS_X () "bra" "brˈa" 162
+NPRS_X () "bra" "brˈa" 131
 NPRS_X () "bracciano" "brattʃˈano" 138
 NPRS_X () "bradford" "bradfˈɔrd" 138 :LOAN en
 NPRS_X () "bradley" "brˈadle" 121 :LOAN en
@@ -398,7 +401,7 @@ NPRS_X () "brendan" "brendˈan" 131 :LOAN en
 NPRS_X () "brennan" "brennˈan" 130 :LOAN en
 NPRS_X () "breo" "brˈɛo" 166
 NPRS_X () "bresciani" "breʃʃˈani" 167
-NPRS_X () "bresso" "brˈɛsso" 145
+NPRS_X () "bresso" "brˈesso" 145
 NPRS_X () "briccialdi" "brittʃˈaldi" 173
 NPRS_X () "brice" "brˈitʃe" 139 :LOAN fr
 NPRS_X () "brichese" "brikˈeze" 173
@@ -431,7 +434,7 @@ NPRS_X () "bulgari" "bˈulɡari" 150
 NPRS_X () "buonauro" "bwonˈauro" 173
 NPRS_X () "burgos" "bˈurɡos" 136
 NPRS_X () "burnett" "bˈurnett" 141 :LOAN en
-NPRS_X () "burundi" "burˈundi" 172
+NPRS_X () "burundi" "burˈundi" 134
 NPRS_X () "buseno" "buzˈɛno" 157
 NPRS_X () "busto arsizio" "bˈusto arsˈittsjo" 149
 NPRS_X () "busto garolfo" "bˈusto ɡarˈolfo" 167
@@ -477,7 +480,7 @@ NPRS_X () "campi salentina" "kˈampi salentˈina" 170
 NPRS_X () "campise" "kampˈize" 173
 NPRS_X () "campo di marte" "kˈampo dˈi mˈarte" 149
 NPRS_X () "campobello di licata" "kampobˈɛllo dˈi likˈata" 170
-NPRS_X () "campobello di mazara" "kampobˈɛllo dˈi maddzˈara" 170
+NPRS_X () "campobello di mazara" "kampobˈɛllo dˈi mattsˈara" 170
 NPRS_X () "camuccini" "kamuttʃˈini" 167
 NPRS_X () "canaan" "kanˈaan" 146
 NPRS_X () "canaletto" "kanalˈetto" 145
@@ -513,8 +516,8 @@ NPRS_X () "carmichael" "karmikˈael" 140 :LOAN en
 NPRS_X () "carola" "karˈɔla" 136 :LOAN de
 NPRS_X () "carolina" "karolˈina" 115 :LOAN en
 NPRS_X () "caronno pertusella" "karˈonno pertuzˈɛlla" 165
-NPRS_X () "carpaccio" "karpˈattʃo" 173
-NPRS_X () "carpi" "kˈarpi" 151
+NPRS_X () "carpaccio" "karpˈattʃo" 141
+NPRS_X () "carpi" "kˈarpi" 123
 NPRS_X () "carriera" "karrjˈɛra" 173
 NPRS_X () "carroll" "karrˈɔll" 128 :LOAN en
 NPRS_X () "carson" "kˈarson" 127 :LOAN en
@@ -574,6 +577,7 @@ NPRS_X () "castiglione delle stiviere" "kastiʎʎˈone dˈɛlle stivjˈɛre" 164
 NPRS_X () "castioni" "kastjˈoni" 173
 NPRS_X () "catalano" "katalˈano" 157
 NPRS_X () "catenazzi" "katenˈattsi" 173
+NPRS_X () "caterham" "katˈɛram" 162
 NPRS_X () "catherine" "katerˈine" 116 :LOAN fr
 NPRS_X () "cathy" "kˈat" 136 :LOAN en
 NPRS_X () "cattolica" "kattˈɔlika" 158
@@ -605,14 +609,15 @@ NPRS_X () "ceschi" "tʃˈeski" 168
 NPRS_X () "cesenatico" "tʃezenˈatiko" 136
 NPRS_X () "ceuta" "tʃˈɛuta" 139
 NPRS_X () "cevio" "tʃˈɛvjo" 157
-NPRS_X () "chad" "kˈad" 163
+NPRS_X () "chad" "kˈad" 127
 NPRS_X () "chanel" "kˈanel" 122 :LOAN fr
 NPRS_X () "chantal" "kˈantal" 136 :LOAN fr
 NPRS_X () "chaplin" "kaplˈin" 130 :LOAN en
+NPRS_X () "charlene" "karlˈɛne" 151
 NPRS_X () "charleroi" "karlerˈɔi" 140 :LOAN fr
 NPRS_X () "charles" "karlˈes" 103 :LOAN fr
 NPRS_X () "charley" "kˈarle" 143
-NPRS_X () "chechi" "kˈeki" 167
+NPRS_X () "chechi" "kˈɛki" 167
 NPRS_X () "cheda" "kˈɛda" 173
 NPRS_X () "chelsea" "kelsˈɛa" 115 :LOAN en
 NPRS_X () "chengdu" "kˈɛnɡdu" 146
@@ -628,8 +633,9 @@ NPRS_X () "chiaramonte" "kjaramˈonte" 146
 NPRS_X () "chiaravalle" "kjaravˈalle" 141
 NPRS_X () "chiari" "kjˈari" 151
 NPRS_X () "chiasso" "kjˈasso" 155
-NPRS_X () "chicago" "kˈikaɡo" 109 :LOAN en
+NPRS_X () "chicago" "kikˈaɡo" 109 :LOAN en
 NPRS_X () "chiesa" "kjˈɛza" 146
+NPRS_X () "chinatown" "kinˈaton" 138
 NPRS_X () "chindamo" "kindˈamo" 173
 NPRS_X () "chinnici" "kˈinnitʃi" 151
 NPRS_X () "chittolini" "kittolˈini" 173
@@ -667,6 +673,7 @@ NPRS_X () "civaschi" "tʃivˈaski" 173
 NPRS_X () "cividale del friuli" "tʃividˈale dˈel frjˈuli" 171
 NPRS_X () "civita castellana" "tʃivˈita kastellˈana" 169
 NPRS_X () "civitanova marche" "tʃivitanˈɔva mˈarke" 156
+NPRS_X () "clara" "klˈara" 119
 NPRS_X () "clare" "klˈare" 131 :LOAN en
 NPRS_X () "clark" "klˈark" 114 :LOAN en
 NPRS_X () "clarke" "klˈarke" 119 :LOAN en
@@ -686,6 +693,7 @@ NPRS_X () "cocci" "kˈɔttʃi" 173
 NPRS_X () "cociarelli" "kotʃarˈɛlli" 173
 NPRS_X () "cohen" "kˈoen" 125 :LOAN en
 NPRS_X () "coimbra" "koˈimbra" 144
+NPRS_X () "coldplay" "kˈɔldpla" 137 :LOAN en
 NPRS_X () "coleman" "kolemˈan" 132 :LOAN en
 NPRS_X () "colette" "kolˈette" 138 :LOAN fr
 NPRS_X () "colle di val d'elsa" "kˈɔlle dˈi vˈal dˈelsa" 165
@@ -699,7 +707,7 @@ NPRS_X () "columbia" "kolˈumbja" 121 :LOAN en
 NPRS_X () "columbo" "kolˈumbo" 173
 NPRS_X () "columbus" "kolˈumbus" 135 :LOAN en
 NPRS_X () "comano" "komˈano" 157
-NPRS_X () "combi" "kˈombi" 173
+NPRS_X () "combi" "kˈombi" 146
 NPRS_X () "comeriato" "komerjˈato" 173
 NPRS_X () "comoros" "komˈɔros" 173
 NPRS_X () "concetta" "kontʃˈetta" 137
@@ -738,13 +746,13 @@ NPRS_X () "costanzi" "kostˈantsi" 151
 NPRS_X () "costanzo" "kostˈandzo" 123
 NPRS_X () "cotti" "kˈɔtti" 150
 NPRS_X () "courtney" "koˈurtne" 131 :LOAN en
-NPRS_X () "craig" "krˈaiɡ" 118 :LOAN en
+NPRS_X () "craig" "krˈaiɡ" 122
 NPRS_X () "crawford" "krafˈɔrd" 128 :LOAN en
-NPRS_X () "crema" "krˈema" 152
+NPRS_X () "crema" "krˈɛma" 152
 NPRS_X () "cremonesi" "kremonˈezi" 173
 NPRS_X () "crespi" "krˈespi" 160
 NPRS_X () "crispano" "krispˈano" 168
-NPRS_X () "crispi" "krˈispi" 173
+NPRS_X () "crispi" "krˈispi" 138
 NPRS_X () "crocetta" "krotʃˈetta" 164
 NPRS_X () "crosby" "krˈɔzb" 133 :LOAN en
 NPRS_X () "crucis" "krˈutʃis" 129
@@ -799,6 +807,7 @@ NPRS_X () "dawson" "dˈazon" 128 :LOAN en
 NPRS_X () "debbie" "dˈebbje" 132 :LOAN en
 NPRS_X () "debussy" "debˈuss" 139 :LOAN fr
 NPRS_X () "decameron" "dekˈameron" 142
+NPRS_X () "declan" "deklˈan" 148
 NPRS_X () "delfino" "delfˈino" 145
 NPRS_X () "delhi" "dˈɛli" 124 :LOAN en
 NPRS_X () "delilah" "delilˈa" 149
@@ -810,14 +819,14 @@ NPRS_X () "desenzano del garda" "dezentsˈano dˈel ɡˈarda" 162
 NPRS_X () "desio" "dˈɛzjo" 156
 NPRS_X () "detroit" "detrˈɔit" 123 :LOAN en
 NPRS_X () "detti" "dˈetti" 172
-NPRS_X () "diana" "djˈana" 158
+NPRS_X () "diana" "djˈana" 112
 NPRS_X () "dibiasi" "dibˈiazi" 173
 NPRS_X () "didier" "dˈidjer" 136 :LOAN fr
 NPRS_X () "dina" "dˈina" 130
-NPRS_X () "dino" "dˈino" 165
+NPRS_X () "dino" "dˈino" 119
 NPRS_X () "dion" "dˈion" 136 :LOAN fr
 NPRS_X () "dior" "dˈior" 134 :LOAN fr
-NPRS_X () "disdero" "dizdˈɛro" 173
+NPRS_X () "disdero" "dizdˈero" 173
 NPRS_X () "disney" "dˈizne" 109 :LOAN en
 NPRS_X () "dixon" "dˈikson" 128 :LOAN en
 NPRS_X () "dogana" "doɡˈana" 168
@@ -891,11 +900,13 @@ NPRS_X () "elmo" "ˈelmo" 144
 NPRS_X () "elon" "ˈelon" 139
 NPRS_X () "elvira" "elvˈira" 133
 NPRS_X () "elvis" "ˈɛlvis" 123 :LOAN en
+NPRS_X () "ely" "ˈel" 142
 NPRS_X () "emanuela" "emanuˈɛla" 130
 NPRS_X () "emanuele" "emanwˈɛle" 109
 NPRS_X () "emil" "ˈɛmil" 132 :LOAN de
 NPRS_X () "emile" "emˈile" 133 :LOAN fr
 NPRS_X () "emilio" "emˈiljo" 116
+NPRS_X () "eminem" "ˈɛminem" 133 :LOAN en
 NPRS_X () "emma" "ˈɛmma" 107
 NPRS_X () "emmanuel" "emmanuˈɛl" 124 :LOAN fr
 NPRS_X () "emo" "ˈɛmo" 134
@@ -912,6 +923,7 @@ NPRS_X () "ercolano" "erkolˈano" 131
 NPRS_X () "erdogan" "erdoɡˈan" 116 :LOAN de
 NPRS_X () "erich" "ˈɛrik" 136 :LOAN de
 NPRS_X () "erik" "ˈɛrik" 122 :LOAN de
+NPRS_X () "erika" "ˈɛrika" 129
 NPRS_X () "erin" "erˈin" 129 :LOAN en
 NPRS_X () "eritrea" "eritrˈɛa" 163
 NPRS_X () "ermes" "ˈɛrmes" 142
@@ -920,7 +932,7 @@ NPRS_X () "errigo" "errˈiɡo" 167
 NPRS_X () "erwin" "erˈin" 134 :LOAN de
 NPRS_X () "essex" "ˈesseks" 140 :LOAN en
 NPRS_X () "este" "ˈɛste" 129
-NPRS_X () "etienne" "etjˈɛnne" 135 :LOAN fr
+NPRS_X () "etienne" "etiˈɛnne" 135 :LOAN fr
 NPRS_X () "etta" "ˈetta" 147
 NPRS_X () "eugène" "eudʒˈɛne" 140 :LOAN fr
 NPRS_X () "eusebio" "euzˈɛbjo" 133
@@ -929,6 +941,7 @@ NPRS_X () "evangelista" "evandʒelˈista" 148
 NPRS_X () "evans" "evˈans" 121 :LOAN en
 NPRS_X () "everett" "everˈett" 132 :LOAN en
 NPRS_X () "everton" "evˈɛrton" 140 :LOAN en
+NPRS_X () "ewan" "eˈan" 147
 NPRS_X () "ewing" "ˈɛinɡ" 139 :LOAN en
 NPRS_X () "ezra" "ˈɛdzra" 129
 NPRS_X () "fabbri" "fˈabbri" 155
@@ -943,7 +956,7 @@ NPRS_X () "fagiani" "fadʒˈani" 173
 NPRS_X () "fagnano olona-bergoro" "faɲɲˈano olˈona#bˈɛrɡoro" 169
 NPRS_X () "fagotto" "faɡˈɔtto" 173
 NPRS_X () "faido" "faˈido" 157
-NPRS_X () "falchera" "falkˈera" 165
+NPRS_X () "falchera" "falkˈɛra" 165
 NPRS_X () "falconara marittima" "falkonˈara marˈittima" 161
 NPRS_X () "falcone" "falkˈone" 141
 NPRS_X () "falier" "fˈaljer" 161
@@ -973,7 +986,7 @@ NPRS_X () "ferguson" "ferɡˈuzon" 123 :LOAN en
 NPRS_X () "fermi" "fˈermi" 142
 NPRS_X () "fermo" "fˈermo" 160
 NPRS_X () "fernanda" "fernˈanda" 136
-NPRS_X () "ferrabosco" "ferrabˈosko" 173
+NPRS_X () "ferrabosco" "ferrabˈɔsko" 173
 NPRS_X () "ferrante" "ferrˈante" 144
 NPRS_X () "ferraris" "ferrˈaris" 135
 NPRS_X () "ferrata" "ferrˈata" 156
@@ -1036,20 +1049,21 @@ NPRS_X () "franceschi" "frantʃˈeski" 143
 NPRS_X () "francesco" "frantʃˈesko" 90
 NPRS_X () "francisca" "frantʃˈiska" 138
 NPRS_X () "franck" "frˈankk" 140 :LOAN fr
-NPRS_X () "franco" "frˈanko" 173
+NPRS_X () "franco" "frˈanko" 113
 NPRS_X () "francofonte" "frankofˈonte" 168
 NPRS_X () "franzese" "frantsˈeze" 153
 NPRS_X () "frattaminore" "frattaminˈore" 166
 NPRS_X () "frederick" "frˈederitʃk" 126 :LOAN en
 NPRS_X () "fredo" "frˈedo" 149
 NPRS_X () "frey" "frˈɛ" 135 :LOAN de
+NPRS_X () "freya" "frˈɛa" 142
 NPRS_X () "fusani" "fuzˈani" 172
 NPRS_X () "fuseli" "fuzˈɛli" 173
 NPRS_X () "félix" "fˈeliks" 130 :LOAN fr
 NPRS_X () "gabba" "ɡˈabba" 158
 NPRS_X () "gabon" "ɡˈabon" 137
 NPRS_X () "gabriele" "ɡabrjˈɛle" 113
-NPRS_X () "gabrieli" "ɡabrjˈɛli" 148
+NPRS_X () "gabrieli" "ɡabriˈɛli" 148
 NPRS_X () "gabrielle" "ɡabrjˈɛlle" 133 :LOAN fr
 NPRS_X () "gaetano" "ɡaetˈano" 113
 NPRS_X () "gagarin" "ɡaɡarˈin" 142
@@ -1073,6 +1087,7 @@ NPRS_X () "gareth" "ɡarˈet" 136 :LOAN en
 NPRS_X () "garobbio" "ɡarˈɔbbjo" 173
 NPRS_X () "garrone" "ɡarrˈone" 138
 NPRS_X () "garry" "ɡˈarr" 138 :LOAN en
+NPRS_X () "gary" "ɡˈar" 114
 NPRS_X () "garzoni" "ɡardzˈoni" 170
 NPRS_X () "gaspare" "ɡˈaspare" 130
 NPRS_X () "gaston" "ɡˈaston" 135 :LOAN fr
@@ -1088,13 +1103,14 @@ NPRS_X () "generali" "dʒenerˈali" 150
 NPRS_X () "generoso" "dʒenerˈozo" 150
 NPRS_X () "gennaro" "dʒennˈaro" 116
 NPRS_X () "gentili" "dʒentˈili" 161
-NPRS_X () "genzano di roma" "dʒentsˈano dˈi rˈoma" 163
+NPRS_X () "genzano di roma" "dʒendzˈano dˈi rˈoma" 163
 NPRS_X () "geoffrey" "dʒeˈɔffre" 131 :LOAN en
 NPRS_X () "george" "dʒeˈordʒe" 99 :LOAN en
 NPRS_X () "georges" "dʒeˈɔrdʒes" 126 :LOAN fr
 NPRS_X () "georgetown" "dʒeˈɔrdʒeton" 140 :LOAN en
 NPRS_X () "geraci" "dʒerˈatʃi" 146
 NPRS_X () "gerald" "dʒerˈald" 127 :LOAN de
+NPRS_X () "gerard" "dʒerˈard" 127
 NPRS_X () "gerardo" "dʒerˈardo" 126
 NPRS_X () "germana" "dʒermˈana" 173
 NPRS_X () "germano" "dʒermˈano" 150
@@ -1123,7 +1139,7 @@ NPRS_X () "gideon" "dʒidˈɛon" 136
 NPRS_X () "giffoni valle piana" "dʒiffˈoni vˈalle pjˈana" 169
 NPRS_X () "gigli" "dʒˈiʎʎi" 158
 NPRS_X () "gilberto" "dʒilbˈɛrto" 130
-NPRS_X () "gillian" "dʒillˈian" 137 :LOAN en
+NPRS_X () "gillian" "dʒillˈian" 141
 NPRS_X () "gilmore" "dʒilmˈore" 138 :LOAN en
 NPRS_X () "ginese" "dʒinˈeze" 173
 NPRS_X () "gioffre" "dʒˈɔffre" 173
@@ -1156,12 +1172,13 @@ NPRS_X () "goa" "ɡˈoa" 140 :LOAN en
 NPRS_X () "goddard" "ɡoddˈard" 141 :LOAN en
 NPRS_X () "goethe" "ɡoˈɛte" 123 :LOAN de
 NPRS_X () "goldman" "ɡoldmˈan" 125 :LOAN en
+NPRS_X () "goldstein" "ɡoldsteˈin" 144
 NPRS_X () "golino" "ɡolˈino" 151
 NPRS_X () "goodwin" "ɡoˈɔdin" 138 :LOAN en
 NPRS_X () "gordola" "ɡordˈɔla" 156
 NPRS_X () "gordon" "ɡˈordon" 112 :LOAN en
 NPRS_X () "gorgonzola" "ɡorɡondzˈɔla" 164
-NPRS_X () "gori" "ɡˈori" 173
+NPRS_X () "gori" "ɡˈori" 131
 NPRS_X () "gottardi" "ɡottˈardi" 157
 NPRS_X () "gottardo" "ɡottˈardo" 134
 NPRS_X () "gotti" "ɡˈɔtti" 142
@@ -1206,9 +1223,9 @@ NPRS_X () "guam" "ɡwˈam" 146
 NPRS_X () "guangdong" "ɡwˈanɡdonɡ" 142
 NPRS_X () "guangzhou" "ɡwˈanɡdzou" 142
 NPRS_X () "guarato" "ɡwarˈato" 173
-NPRS_X () "guariento" "ɡwariˈɛnto" 172
+NPRS_X () "guariento" "ɡwarjˈɛnto" 172
 NPRS_X () "guarino" "ɡwarˈino" 139
-NPRS_X () "guarneri" "ɡwarnˈeri" 173
+NPRS_X () "guarneri" "ɡwarnˈeri" 150
 NPRS_X () "guatemala" "ɡwatemˈala" 126
 NPRS_X () "guayaquil" "ɡwaˈakwil" 145
 NPRS_X () "gucci" "ɡˈuttʃi" 131
@@ -1219,7 +1236,7 @@ NPRS_X () "guido" "ɡwˈido" 123
 NPRS_X () "guidone" "ɡwidˈone" 151
 NPRS_X () "guidonia montecelio" "ɡwidˈɔnja montetʃˈɛljo" 148
 NPRS_X () "guidotti" "ɡwidˈɔtti" 149
-NPRS_X () "guinea" "ɡwˈinea" 160
+NPRS_X () "guinea" "ɡwˈinea" 119
 NPRS_X () "guinea-bissau" "ɡwˈinea#bissˈau" 173
 NPRS_X () "guinizzelli" "ɡwiniddzˈɛlli" 169
 NPRS_X () "gunnar" "ɡunnˈar" 136 :LOAN de
@@ -1273,6 +1290,7 @@ NPRS_X () "henderson" "ˈɛnderson" 130 :LOAN en
 NPRS_X () "henrik" "enrˈik" 134 :LOAN de
 NPRS_X () "hera" "ˈɛra" 137
 NPRS_X () "hermes" "ˈermes" 130 :LOAN de
+NPRS_X () "hermione" "ermjˈone" 139
 NPRS_X () "heß" "ˈess" 138 :LOAN de
 NPRS_X () "higgins" "ˈiddʒins" 135 :LOAN en
 NPRS_X () "hilary" "ilˈar" 134 :LOAN en
@@ -1299,7 +1317,7 @@ NPRS_X () "hubble" "ˈubble" 146
 NPRS_X () "hubert" "ˈubert" 131 :LOAN de
 NPRS_X () "hudson" "ˈudson" 123 :LOAN en
 NPRS_X () "hughes" "ˈuɡes" 126 :LOAN en
-NPRS_X () "hugo" "ˈuɡo" 155
+NPRS_X () "hugo" "ˈuɡo" 116
 NPRS_X () "humboldt" "ˈumboldt" 138 :LOAN de
 NPRS_X () "humphrey" "ˈumpre" 133 :LOAN en
 NPRS_X () "hunan" "ˈunan" 147
@@ -1312,7 +1330,7 @@ NPRS_X () "iannotti" "jannˈɔtti" 171
 NPRS_X () "iberia" "iberˈia" 150
 NPRS_X () "ibiza" "ibˈiddza" 131
 NPRS_X () "ida" "ˈida" 128
-NPRS_X () "iglesias" "iɡlezjˈas" 131
+NPRS_X () "iglesias" "iɡlˈɛzjas" 131
 NPRS_X () "ikea" "ikˈɛa" 124
 NPRS_X () "iliad" "ilˈiad" 141
 NPRS_X () "illy" "ˈill" 146
@@ -1340,11 +1358,12 @@ NPRS_X () "irma" "ˈirma" 137
 NPRS_X () "irvine" "irvˈine" 140 :LOAN en
 NPRS_X () "irving" "irvˈinɡ" 132 :LOAN en
 NPRS_X () "irwin" "irˈin" 137 :LOAN en
-NPRS_X () "isa" "ˈiza" 171
+NPRS_X () "isa" "ˈiza" 131
 NPRS_X () "isabella" "izabˈɛlla" 126
 NPRS_X () "isaiah" "izaˈia" 140 :LOAN en
 NPRS_X () "ischia porto" "ˈiskja pˈɔrto" 164
 NPRS_X () "ise" "ˈize" 152
+NPRS_X () "isla" "ˈizla" 133
 NPRS_X () "isola del liri" "ˈizola dˈel lˈiri" 170
 NPRS_X () "isola di capo rizzuto" "ˈizola dˈi kˈapo riddzˈuto" 169
 NPRS_X () "istanbul" "istˈanbul" 119
@@ -1353,7 +1372,7 @@ NPRS_X () "ivan" "ivˈan" 115
 NPRS_X () "ivo" "ˈivo" 138
 NPRS_X () "jackson" "jˈakkzon" 108 :LOAN en
 NPRS_X () "jacobs" "jˈakobs" 127 :LOAN en
-NPRS_X () "jacuzzi" "jakˈuttsi" 173
+NPRS_X () "jacuzzi" "jakˈuttsi" 144
 NPRS_X () "jai" "jˈai" 135 :LOAN fr
 NPRS_X () "jakarta" "jakˈarta" 136 :LOAN en
 NPRS_X () "jakob" "jˈakob" 136 :LOAN de
@@ -1377,8 +1396,7 @@ NPRS_X () "jeremy" "jˈɛrem" 117 :LOAN en
 NPRS_X () "jerome" "jerˈome" 129 :LOAN en
 NPRS_X () "jersey" "jˈɛrse" 146
 NPRS_X () "jerusalem" "jeruzˈalem" 132 :LOAN en
-NPRS_X () "jesi" "jˈɛzi" 131
-NPRS_X () "jesu" "jˈezu" 140 :LOAN de
+NPRS_X () "jesu" "jˈɛzu" 140 :LOAN de
 NPRS_X () "jesus" "jˈɛzus" 119 :LOAN en
 NPRS_X () "jilani" "jilˈani" 173
 NPRS_X () "jill" "jˈill" 127 :LOAN en
@@ -1467,7 +1485,7 @@ NPRS_X () "kurdistan" "kurdistˈan" 136
 NPRS_X () "kuwait" "kuˈait" 131
 NPRS_X () "kyoto" "kˈɔto" 126
 NPRS_X () "kyushu" "kˈuzu" 154
-NPRS_X () "la maddalena" "lˈa maddalˈena" 170
+NPRS_X () "la maddalena" "lˈa maddalˈɛna" 170
 NPRS_X () "la massimina-casal lumbroso" "lˈa massimˈina#kazˈal lumbrˈozo" 169
 NPRS_X () "la spezia" "lˈa spˈɛttsja" 148
 NPRS_X () "lacey" "lˈatʃe" 139 :LOAN en
@@ -1484,7 +1502,7 @@ NPRS_X () "lancaster" "lankˈaster" 133 :LOAN en
 NPRS_X () "lancenigo-villorba" "lantʃenˈiɡo#villˈorba" 166
 NPRS_X () "lancia" "lˈantʃa" 146
 NPRS_X () "lanciano" "lˈantʃano" 158
-NPRS_X () "lancisi" "lantʃˈizi" 168
+NPRS_X () "lancisi" "lˈantʃizi" 168
 NPRS_X () "lando" "lˈando" 138
 NPRS_X () "lanfranchi" "lanfrˈanki" 149
 NPRS_X () "lanzarote" "landzarˈɔte" 148
@@ -1514,7 +1532,7 @@ NPRS_X () "legnano" "leɲɲˈano" 153
 NPRS_X () "legnante" "leɲɲˈante" 173
 NPRS_X () "leica" "lˈɛika" 141 :LOAN de
 NPRS_X () "leicester" "leitʃˈɛster" 127 :LOAN en
-NPRS_X () "leigh" "lˈɛiɡ" 129 :LOAN en
+NPRS_X () "leigh" "lˈɛiɡ" 133
 NPRS_X () "lenin" "lenˈin" 124
 NPRS_X () "lennon" "lˈɛnnon" 128 :LOAN en
 NPRS_X () "leno" "lˈeno" 153
@@ -1526,15 +1544,16 @@ NPRS_X () "leone" "leˈone" 117
 NPRS_X () "leonetti" "leonˈetti" 151
 NPRS_X () "leopardi" "leopˈardi" 150
 NPRS_X () "leopold" "leopˈɔld" 132 :LOAN de
-NPRS_X () "leopoldo" "leopˈoldo" 123
 NPRS_X () "lercari" "lerkˈari" 163
+NPRS_X () "lerner" "lˈɛrner" 135
 NPRS_X () "leroy" "lˈɛro" 126 :LOAN fr
+NPRS_X () "leslie" "lˈezlje" 125
 NPRS_X () "lesotho" "lezˈɔto" 161
 NPRS_X () "letizia" "letˈittsja" 147
 NPRS_X () "leto" "lˈeto" 135
 NPRS_X () "letta" "lˈetta" 150
 NPRS_X () "lettiere" "lettjˈɛre" 162
-NPRS_X () "levine" "levˈine" 140 :LOAN en
+NPRS_X () "levine" "lˈɛvine" 140 :LOAN en
 NPRS_X () "lexington" "leksˈinɡton" 137 :LOAN en
 NPRS_X () "leyte" "lˈɛte" 148
 NPRS_X () "li punti-san giovanni" "lˈi pˈunti#sˈan dʒovˈanni" 171
@@ -1543,10 +1562,10 @@ NPRS_X () "liao" "ljˈao" 154
 NPRS_X () "libano" "libˈano" 172
 NPRS_X () "liberia" "liberˈia" 136
 NPRS_X () "liberto" "libˈɛrto" 168
-NPRS_X () "lidia" "lˈidja" 173
+NPRS_X () "lidia" "lˈidja" 131
 NPRS_X () "lidl" "lˈidl" 126 :LOAN de
 NPRS_X () "lido" "lˈido" 166
-NPRS_X () "lido di jesolo" "lˈido dˈi jˈezolo" 170
+NPRS_X () "lido di jesolo" "lˈido dˈi jˈɛzolo" 170
 NPRS_X () "lido di ostia" "lˈido dˈi ˈɔstja" 149
 NPRS_X () "liechtenstein" "liektensteˈin" 143
 NPRS_X () "ligornetto" "liɡornˈetto" 157
@@ -1625,8 +1644,9 @@ NPRS_X () "macomer" "makˈomer" 149
 NPRS_X () "madagascar" "madaɡaskˈar" 120
 NPRS_X () "madonna di campagna" "madˈɔnna dˈi kampˈaɲɲa" 163
 NPRS_X () "madrid" "madrˈid" 104
+NPRS_X () "maeve" "maˈeve" 152
 NPRS_X () "maffei" "maffˈɛi" 136
-NPRS_X () "magdalena" "maɡdalˈena" 132 :LOAN de
+NPRS_X () "magdalena" "maɡdalˈɛna" 132 :LOAN de
 NPRS_X () "maghreb" "mˈaɡreb" 136 :LOAN fr
 NPRS_X () "maglie" "mˈaʎʎe" 167
 NPRS_X () "maglio" "mˈaʎʎo" 144
@@ -1647,6 +1667,7 @@ NPRS_X () "malaysia" "malazˈia" 133 :LOAN en
 NPRS_X () "malcolm" "malkˈɔlm" 122 :LOAN en
 NPRS_X () "malenchini" "malenkˈini" 167
 NPRS_X () "mali" "mˈali" 117
+NPRS_X () "malmesbury" "malmˈɛzbur" 162
 NPRS_X () "malnate" "malnˈate" 155
 NPRS_X () "malo" "mˈalo" 137
 NPRS_X () "malone" "malˈone" 132 :LOAN en
@@ -1728,11 +1749,11 @@ NPRS_X () "mauro" "mˈauro" 111
 NPRS_X () "mayer" "mˈaer" 128 :LOAN de
 NPRS_X () "maynard" "manˈard" 141 :LOAN en
 NPRS_X () "mayotte" "maˈɔtte" 152
-NPRS_X () "mazara del vallo" "maddzˈara dˈel vˈallo" 154
+NPRS_X () "mazara del vallo" "mattsˈara dˈel vˈallo" 154
 NPRS_X () "mazzarino" "mattsarˈino" 144
 NPRS_X () "mazzeo" "mattsˈɛo" 150
 NPRS_X () "mazzi" "mˈattsi" 173
-NPRS_X () "mazzocchi" "maddzˈɔkki" 143
+NPRS_X () "mazzocchi" "mattsˈɔkki" 143
 NPRS_X () "mccarthy" "mkkˈart" 133 :LOAN en
 NPRS_X () "mccartney" "mkkˈartne" 137 :LOAN en
 NPRS_X () "mccoy" "mkkˈo" 137 :LOAN en
@@ -1745,7 +1766,7 @@ NPRS_X () "meda" "mˈɛda" 136
 NPRS_X () "mediaset" "medjazˈet" 115
 NPRS_X () "medici" "mˈɛditʃi" 139
 NPRS_X () "mediterraneo" "mediterrˈaneo" 150
-NPRS_X () "megan" "meɡˈan" 126 :LOAN en
+NPRS_X () "megan" "meɡˈan" 130
 NPRS_X () "meghan" "meɡˈan" 138 :LOAN en
 NPRS_X () "mejaniga" "mejanˈiɡa" 169
 NPRS_X () "mekong" "mˈɛkonɡ" 144
@@ -1765,6 +1786,7 @@ NPRS_X () "mercadante" "merkadˈante" 145
 NPRS_X () "mercati" "merkˈati" 172
 NPRS_X () "mercato" "merkˈato" 148
 NPRS_X () "mercato san severino" "merkˈato sˈan severˈino" 169
+NPRS_X () "mercedes" "mertʃˈɛdes" 115
 NPRS_X () "mesocco" "mezˈɔkko" 157
 NPRS_X () "metz" "mˈetts" 136 :LOAN fr
 NPRS_X () "mex" "mˈɛks" 149
@@ -1776,7 +1798,7 @@ NPRS_X () "micah" "mikˈa" 140
 NPRS_X () "michaela" "mikaˈɛla" 136 :LOAN de
 NPRS_X () "michele" "mikˈɛle" 102
 NPRS_X () "micheletti" "mikelˈetti" 155
-NPRS_X () "micheletto" "mikelˈɛtto" 157
+NPRS_X () "micheletto" "mikelˈetto" 157
 NPRS_X () "michelotto" "mikelˈɔtto" 173
 NPRS_X () "micronesia" "mikronˈɛzja" 161
 NPRS_X () "middleton" "middlˈɛton" 135 :LOAN en
@@ -1785,7 +1807,7 @@ NPRS_X () "migros" "mˈiɡros" 150
 NPRS_X () "mikhail" "mikˈail" 136
 NPRS_X () "milan" "milˈan" 109
 NPRS_X () "milanesi" "milanˈezi" 161
-NPRS_X () "milo" "mˈilo" 171
+NPRS_X () "milo" "mˈilo" 127
 NPRS_X () "milwaukee" "milˈaukee" 133 :LOAN en
 NPRS_X () "mimun" "mˈimun" 171
 NPRS_X () "mindanao" "mindanˈao" 146
@@ -1812,7 +1834,7 @@ NPRS_X () "mogliano veneto" "moʎʎˈano vˈɛneto" 162
 NPRS_X () "mohamed" "moˈamed" 127 :LOAN fr
 NPRS_X () "mohammad" "moammˈad" 134 :LOAN en
 NPRS_X () "mohammed" "moˈammed" 125 :LOAN de
-NPRS_X () "moira" "mˈɔira" 136
+NPRS_X () "moira" "mˈoira" 136
 NPRS_X () "mola di bari" "mˈɔla dˈi bˈari" 161
 NPRS_X () "moldova" "moldˈɔva" 153
 NPRS_X () "molesini" "molezˈini" 173
@@ -1825,6 +1847,7 @@ NPRS_X () "moneta" "monˈeta" 155
 NPRS_X () "monica" "mˈɔnika" 113
 NPRS_X () "monique" "monˈikwe" 139 :LOAN fr
 NPRS_X () "monopoli" "monˈɔpoli" 157
+NPRS_X () "monreale" "monreˈale" 135
 NPRS_X () "monsummano terme" "monsummˈano tˈɛrme" 168
 NPRS_X () "montagnola" "montaɲɲˈɔla" 157
 NPRS_X () "montalcini" "montaltʃˈini" 144
@@ -1900,12 +1923,14 @@ NPRS_X () "nadine" "nˈadine" 129 :LOAN fr
 NPRS_X () "nagasaki" "naɡazˈaki" 138
 NPRS_X () "nairobi" "nˈairobi" 134
 NPRS_X () "namibia" "namˈibja" 136
-NPRS_X () "nanni" "nˈanni" 173
+NPRS_X () "nanni" "nˈanni" 128
+NPRS_X () "naomi" "naˈɔmi" 128
 NPRS_X () "naples" "nˈaples" 133 :LOAN fr
 NPRS_X () "napolitano" "napolitˈano" 117
 NPRS_X () "nara" "nˈara" 140
 NPRS_X () "nashville" "nazvˈille" 129 :LOAN en
 NPRS_X () "nassau" "nassˈau" 131
+NPRS_X () "natasha" "natˈaʃa" 133
 NPRS_X () "nathalie" "natˈalje" 139 :LOAN fr
 NPRS_X () "nathaniel" "natˈanjel" 134 :LOAN en
 NPRS_X () "nato" "nˈato" 139
@@ -1930,6 +1955,7 @@ NPRS_X () "newcastle" "nekˈastle" 133 :LOAN en
 NPRS_X () "newman" "nemˈan" 131 :LOAN en
 NPRS_X () "newport" "nepˈɔrt" 137 :LOAN en
 NPRS_X () "nguyen" "nɡwˈɛn" 140 :LOAN en
+NPRS_X () "niall" "niˈall" 143
 NPRS_X () "nicaragua" "nikarˈaɡwa" 130
 NPRS_X () "nicastro" "nikˈastro" 144
 NPRS_X () "nichelino" "nikelˈino" 155
@@ -1980,7 +2006,7 @@ NPRS_X () "oakland" "oaklˈand" 133 :LOAN en
 NPRS_X () "oaxaca" "oaksˈaka" 143
 NPRS_X () "obama" "obˈama" 108
 NPRS_X () "odin" "odˈin" 144
-NPRS_X () "offredi" "offrˈɛdi" 171
+NPRS_X () "offredi" "offrˈedi" 171
 NPRS_X () "okinawa" "okinˈaa" 134
 NPRS_X () "oklahoma" "oklaˈɔma" 133 :LOAN en
 NPRS_X () "olaf" "olˈaf" 131 :LOAN de
@@ -2054,15 +2080,15 @@ NPRS_X () "pantani" "pantˈani" 150
 NPRS_X () "pantelleria" "pantellerˈia" 139
 NPRS_X () "paola" "pˈaola" 111
 NPRS_X () "paolini" "paolˈini" 134
-NPRS_X () "paolo" "pˈaolo" 139
+NPRS_X () "paolo" "pˈaolo" 93
 NPRS_X () "papafava" "papafˈava" 167
-NPRS_X () "papeete" "papeˈɛte" 150
-NPRS_X () "paraguay" "parˈaɡwa" 173
+NPRS_X () "papeete" "papeˈete" 150
+NPRS_X () "paraguay" "parˈaɡwa" 127
 NPRS_X () "parete" "parˈete" 169
 NPRS_X () "pareto" "parˈeto" 147
-NPRS_X () "parisi" "parˈizi" 173
+NPRS_X () "parisi" "parˈizi" 129
 NPRS_X () "parpinel" "parpˈinel" 173
-NPRS_X () "parri" "pˈarri" 173
+NPRS_X () "parri" "pˈarri" 146
 NPRS_X () "parsifal" "parsˈifal" 150
 NPRS_X () "partinico" "partˈiniko" 147
 NPRS_X () "paruta" "parˈuta" 168
@@ -2101,11 +2127,12 @@ NPRS_X () "perini" "perˈini" 147
 NPRS_X () "perkins" "pˈerkins" 131 :LOAN en
 NPRS_X () "pero" "pˈɛro" 138
 NPRS_X () "perozzo" "perˈoddzo" 173
-NPRS_X () "persico" "pˈɛrsiko" 165
+NPRS_X () "persico" "pˈersiko" 165
 NPRS_X () "perth" "pˈɛrt" 138 :LOAN en
 NPRS_X () "peru" "pˈɛru" 137
 NPRS_X () "peruzzi" "perˈuttsi" 139
 NPRS_X () "pete" "pˈete" 121
+NPRS_X () "petersburg" "peterzbˈurɡ" 138 :LOAN de
 NPRS_X () "peterson" "petˈɛrson" 127 :LOAN en
 NPRS_X () "petr" "pˈɛtr" 138 :LOAN de
 NPRS_X () "petra" "pˈɛtra" 123 :LOAN de
@@ -2131,7 +2158,7 @@ NPRS_X () "piazza armerina" "pjˈattsa armerˈina" 165
 NPRS_X () "piazzi" "pjˈattsi" 162
 NPRS_X () "piccadilly" "pikkadˈill" 148
 NPRS_X () "piedimonte matese" "pjedimˈonte matˈeze" 169
-NPRS_X () "pier" "pjˈɛr" 160
+NPRS_X () "pier" "pjˈɛr" 173
 NPRS_X () "pierangelo" "pjerˈandʒelo" 146
 NPRS_X () "piergiuseppe" "pjerdʒuzˈɛppe" 173
 NPRS_X () "piermaria" "pjermˈarja" 173
@@ -2150,7 +2177,7 @@ NPRS_X () "piscinola" "piʃʃinˈɔla" 160
 NPRS_X () "pitti" "pˈitti" 131
 NPRS_X () "pittsburgh" "pittzbˈurɡ" 131 :LOAN en
 NPRS_X () "pixar" "pˈiksar" 134 :LOAN en
-NPRS_X () "pizzamano" "pittsamˈano" 173
+NPRS_X () "pizzamano" "piddzamˈano" 173
 NPRS_X () "pizzetti" "pittsˈetti" 173
 NPRS_X () "pizziol" "pittsjˈɔl" 173
 NPRS_X () "pizzo" "pˈittso" 152
@@ -2164,7 +2191,7 @@ NPRS_X () "poitiers" "poitjˈɛrs" 140 :LOAN fr
 NPRS_X () "polani" "polˈani" 168
 NPRS_X () "polesel" "polˈezel" 173
 NPRS_X () "polignano a mare" "poliɲɲˈano ˈa mˈare" 167
-NPRS_X () "pollena trocchia" "pollˈena trˈɔkkja" 169
+NPRS_X () "pollena trocchia" "pollˈɛna trˈɔkkja" 169
 NPRS_X () "polo nord" "pˈɔlo nˈɔrd" 165
 NPRS_X () "pometta" "pomˈetta" 173
 NPRS_X () "pomigliano d'arco" "pomiʎʎˈano dˈarko" 157
@@ -2242,7 +2269,7 @@ NPRS_X () "raimondi" "raimˈondi" 138
 NPRS_X () "raimondo" "raimˈondo" 127
 NPRS_X () "rajasthan" "rajˈastan" 139 :LOAN en
 NPRS_X () "ramacca" "ramˈakka" 169
-NPRS_X () "ramona" "ramˈona" 173
+NPRS_X () "ramona" "ramˈona" 139
 NPRS_X () "ramses" "rˈamses" 146
 NPRS_X () "ramsey" "rˈamse" 127 :LOAN en
 NPRS_X () "randall" "randˈall" 128 :LOAN en
@@ -2254,11 +2281,11 @@ NPRS_X () "raurica" "raˈurika" 173
 NPRS_X () "ravaglioli" "ravaʎʎˈɔli" 172
 NPRS_X () "raymond" "ramˈond" 116 :LOAN fr
 NPRS_X () "reagan" "reaɡˈan" 123 :LOAN en
-NPRS_X () "recco" "rˈekko" 171
+NPRS_X () "recco" "rˈekko" 140
 NPRS_X () "redmond" "rˈɛdmond" 139 :LOAN en
 NPRS_X () "regge" "rˈeddʒe" 169
-NPRS_X () "reggio calabria" "rˈeddʒo kalˈabrja" 141
-NPRS_X () "reggio nell'emilia" "rˈeddʒo nellemilˈia" 142
+NPRS_X () "reggio calabria" "rˈɛddʒo kalˈabrja" 141
+NPRS_X () "reggio nell'emilia" "rˈɛddʒo nellemilˈia" 142
 NPRS_X () "reginald" "redʒˈinald" 140 :LOAN en
 NPRS_X () "regio parco" "rˈɛdʒo pˈarko" 171
 NPRS_X () "reid" "rˈɛid" 125 :LOAN en
@@ -2274,9 +2301,9 @@ NPRS_X () "reuben" "rˈɛuben" 143
 NPRS_X () "reunion" "reˈunjon" 163
 NPRS_X () "reykjavik" "rekjˈavik" 148
 NPRS_X () "reynolds" "renˈɔlds" 123 :LOAN en
-NPRS_X () "rho" "rˈo" 155
+NPRS_X () "rho" "rˈo" 132
 NPRS_X () "rhodes" "rˈɔdes" 134 :LOAN en
-NPRS_X () "rhys" "rs" 139 :LOAN en
+NPRS_X () "rhys" "rs" 143
 NPRS_X () "ribera" "rˈibera" 142
 NPRS_X () "riccardi" "rikkˈardi" 132
 NPRS_X () "riccardo" "rikkˈardo" 108
@@ -2287,13 +2314,14 @@ NPRS_X () "richardson" "rikˈardson" 136 :LOAN en
 NPRS_X () "richmond" "rikmˈɔnd" 129 :LOAN en
 NPRS_X () "rienzo" "riˈɛntso" 144
 NPRS_X () "righi" "rˈiɡi" 163
+NPRS_X () "rihanna" "riˈanna" 130 :LOAN en
 NPRS_X () "riley" "rˈile" 125 :LOAN en
 NPRS_X () "rilke" "rˈilke" 139 :LOAN de
 NPRS_X () "rimbaud" "rimbˈaud" 139 :LOAN fr
 NPRS_X () "rinaldi" "rinˈaldi" 130
 NPRS_X () "rinaldo" "rinˈaldo" 129
 NPRS_X () "rino" "rˈino" 128
-NPRS_X () "rionero in vulture" "riˈonero ˈin vultˈure" 168
+NPRS_X () "rionero in vulture" "riˈɔnero ˈin vultˈure" 168
 NPRS_X () "ripa-pozzi-querceta-ponterosso" "rˈipa#pˈottsi#kwertʃˈɛta#ponterˈosso" 170
 NPRS_X () "riposto" "ripˈosto" 169
 NPRS_X () "rismondo" "rizmˈondo" 169
@@ -2318,7 +2346,7 @@ NPRS_X () "rodolfo" "rodˈolfo" 124
 NPRS_X () "roland" "rolˈand" 123 :LOAN de
 NPRS_X () "rolando" "rolˈando" 134
 NPRS_X () "romagnoli" "romaɲɲˈɔli" 168
-NPRS_X () "roman" "romˈan" 173
+NPRS_X () "roman" "romˈan" 125
 NPRS_X () "romana" "romˈana" 137
 NPRS_X () "romano" "romˈano" 126
 NPRS_X () "romano banco" "romˈano bˈanko" 161
@@ -2371,7 +2399,7 @@ NPRS_X () "sabbatini" "sabbatˈini" 154
 NPRS_X () "saffi" "sˈaffi" 167
 NPRS_X () "sagese" "sadʒˈeze" 173
 NPRS_X () "sagnelli" "saɲɲˈɛlli" 173
-NPRS_X () "sagredo" "saɡrˈɛdo" 157
+NPRS_X () "sagredo" "saɡrˈedo" 157
 NPRS_X () "sahara" "saˈara" 127
 NPRS_X () "saigon" "sˈaiɡon" 144
 NPRS_X () "sala consilina" "sˈala konsilˈina" 169
@@ -2384,7 +2412,7 @@ NPRS_X () "salvi" "sˈalvi" 152
 NPRS_X () "salvo" "sˈalvo" 143
 NPRS_X () "salò" "salˈɔ" 169
 NPRS_X () "sambuceto" "sambutʃˈeto" 168
-NPRS_X () "samele" "samˈɛle" 173
+NPRS_X () "samele" "samˈele" 173
 NPRS_X () "samoa" "samˈɔa" 148
 NPRS_X () "samson" "sˈamson" 139 :LOAN fr
 NPRS_X () "samsung" "samsˈunɡ" 112
@@ -2420,7 +2448,7 @@ NPRS_X () "san marco in lamis" "sˈan mˈarko ˈin lˈamis" 167
 NPRS_X () "san marino" "sˈan marˈino" 178
 NPRS_X () "san martino buon albergo" "sˈan martˈino bwˈɔn albˈɛrɡo" 169
 NPRS_X () "san martino di lupari" "sˈan martˈino dˈi lupˈari" 169
-NPRS_X () "san marzano sul sarno" "sˈan martsˈano sˈul sˈarno" 171
+NPRS_X () "san marzano sul sarno" "sˈan mardzˈano sˈul sˈarno" 171
 NPRS_X () "san mauro torinese" "sˈan mˈauro torinˈeze" 164
 NPRS_X () "san miniato" "sˈan minjˈato" 165
 NPRS_X () "san miniato basso" "sˈan minjˈato bˈasso" 161
@@ -2462,7 +2490,7 @@ NPRS_X () "sant'elena" "santelˈɛna" 144
 NPRS_X () "santa croce sull'arno" "sˈanta krˈotʃe sullˈarno" 169
 NPRS_X () "santa flavia" "sˈanta flˈavja" 171
 NPRS_X () "santa maria a vico" "sˈanta marˈia ˈa vˈiko" 167
-NPRS_X () "santa maria capua vetere" "sˈanta marˈia kˈapua vˈetere" 159
+NPRS_X () "santa maria capua vetere" "sˈanta marˈia kˈapua vˈɛtere" 159
 NPRS_X () "santa maria in calanca" "sˈanta marˈia ˈin kalˈanka" 157
 NPRS_X () "santa maria la carità" "sˈanta marˈia lˈa karitˈa" 169
 NPRS_X () "santa marinella" "sˈanta marinˈɛlla" 167
@@ -2479,7 +2507,7 @@ NPRS_X () "sarajevo" "sarajˈɛvo" 130
 NPRS_X () "sarawak" "sarˈaak" 149
 NPRS_X () "sardinia" "sardˈinja" 143
 NPRS_X () "sarno" "sˈarno" 136
-NPRS_X () "saronno" "sarˈonno" 134
+NPRS_X () "saronno" "sarˈɔnno" 134
 NPRS_X () "sartre" "sˈartre" 133 :LOAN fr
 NPRS_X () "satriani" "satriˈani" 162
 NPRS_X () "saul" "sˈaul" 127
@@ -2521,9 +2549,9 @@ NPRS_X () "selargius" "selˈardʒus" 159
 NPRS_X () "sementina" "sementˈina" 156
 NPRS_X () "semitecolo" "semitˈɛkolo" 173
 NPRS_X () "sena" "sˈena" 137
-NPRS_X () "senegal" "seneɡˈal" 127
+NPRS_X () "senegal" "sˈɛneɡal" 127
 NPRS_X () "seoul" "seˈɔul" 127 :LOAN en
-NPRS_X () "serena" "serˈena" 120
+NPRS_X () "serena" "serˈɛna" 120
 NPRS_X () "seriate" "serjˈate" 162
 NPRS_X () "serlupi" "serlˈupi" 171
 NPRS_X () "serraglio" "serrˈaʎʎo" 173
@@ -2563,7 +2591,7 @@ NPRS_X () "sichuan" "sikwˈan" 139
 NPRS_X () "sicilia" "sitʃˈilja" 96
 NPRS_X () "sicily" "sitʃˈil" 140 :LOAN en
 NPRS_X () "sigmund" "siɡmˈund" 137 :LOAN de
-NPRS_X () "signa" "sˈiɲɲa" 168
+NPRS_X () "signa" "sˈiɲɲa" 138
 NPRS_X () "silverstone" "silverstˈone" 141
 NPRS_X () "silvestri" "silvˈɛstri" 151
 NPRS_X () "silvi" "sˈilvi" 147
@@ -2572,10 +2600,11 @@ NPRS_X () "simeoni" "simeˈoni" 150
 NPRS_X () "simmons" "sˈimmons" 129 :LOAN en
 NPRS_X () "simone" "simˈone" 108
 NPRS_X () "sina" "sˈina" 141 :LOAN de
-NPRS_X () "sinaloa" "sinalˈoa" 149
+NPRS_X () "sinaloa" "sinalˈɔa" 149
 NPRS_X () "singapore" "sinɡapˈore" 118
 NPRS_X () "singh" "sˈinɡ" 125 :LOAN en
 NPRS_X () "sinner" "sˈinner" 150
+NPRS_X () "siobhan" "siobˈan" 155
 NPRS_X () "sion" "sˈion" 131 :LOAN fr
 NPRS_X () "siri" "sˈiri" 129
 NPRS_X () "siro" "sˈiro" 120
@@ -2605,7 +2634,7 @@ NPRS_X () "sonja" "sˈonja" 139 :LOAN de
 NPRS_X () "sony" "sˈɔn" 115
 NPRS_X () "sophia" "sopˈia" 124
 NPRS_X () "soprano" "soprˈano" 139
-NPRS_X () "sora" "sˈora" 135
+NPRS_X () "sora" "sˈɔra" 135
 NPRS_X () "sordi" "sˈordi" 170
 NPRS_X () "sorengo" "sorˈɛnɡo" 157
 NPRS_X () "sorrentino" "sorrentˈino" 129
@@ -2630,6 +2659,7 @@ NPRS_X () "stalin" "stalˈin" 119
 NPRS_X () "stanford" "stˈanford" 124 :LOAN en
 NPRS_X () "stanley" "stˈanle" 118 :LOAN en
 NPRS_X () "starbucks" "starbˈutʃks" 121 :LOAN en
+NPRS_X () "statte" "stˈatte" 152
 NPRS_X () "steele" "steˈɛle" 136 :LOAN en
 NPRS_X () "stefani" "stˈefani" 134
 NPRS_X () "stefano" "stˈefano" 102
@@ -2658,6 +2688,7 @@ NPRS_X () "suzanne" "suddzˈanne" 126 :LOAN fr
 NPRS_X () "suzuki" "suddzˈuki" 130
 NPRS_X () "swaziland" "saddzilˈand" 163
 NPRS_X () "sweeney" "seˈɛne" 136 :LOAN en
+NPRS_X () "sydenham" "zdˈɛnam" 160
 NPRS_X () "sydney" "zdnˈɛ" 120 :LOAN en
 NPRS_X () "sylvia" "zlvˈia" 131
 NPRS_X () "sérgio" "sˈerdʒo" 150
@@ -2702,7 +2733,7 @@ NPRS_X () "tenzin" "tentsˈin" 155
 NPRS_X () "teodora" "teodˈora" 145
 NPRS_X () "termini imerese" "termˈini imerˈeze" 162
 NPRS_X () "terni" "tˈɛrni" 146
-NPRS_X () "tesla" "tˈɛzla" 150
+NPRS_X () "tesla" "tˈɛzla" 126
 NPRS_X () "tesserete" "tesserˈete" 157
 NPRS_X () "texas" "teksˈas" 110 :LOAN en
 NPRS_X () "thea" "tˈɛa" 138 :LOAN de
@@ -2760,7 +2791,7 @@ NPRS_X () "totino" "totˈino" 173
 NPRS_X () "tottenham" "tottˈɛnam" 129 :LOAN en
 NPRS_X () "totti" "tˈɔtti" 129
 NPRS_X () "townsend" "tonsˈɛnd" 141 :LOAN en
-NPRS_X () "toyota" "toˈɔta" 150
+NPRS_X () "toyota" "toˈɔta" 126
 NPRS_X () "tozzi" "tˈɔttsi" 153
 NPRS_X () "tozzo" "tˈɔttso" 173
 NPRS_X () "tracy" "trˈak" 126 :LOAN en
@@ -2778,7 +2809,7 @@ NPRS_X () "trentin" "trentˈin" 163
 NPRS_X () "trentini" "trentˈini" 173
 NPRS_X () "trentino" "trentˈino" 150
 NPRS_X () "trentola-ducenta" "trˈɛntola#dutʃˈɛnta" 165
-NPRS_X () "trescine" "treʃʃˈine" 171
+NPRS_X () "trescine" "trˈeʃʃine" 171
 NPRS_X () "treves" "trˈɛves" 138
 NPRS_X () "trevi" "trˈɛvi" 132
 NPRS_X () "treviolo" "trevjˈɔlo" 171
@@ -2797,6 +2828,7 @@ NPRS_X () "trombetta" "trombˈetta" 173
 NPRS_X () "tron" "trˈɔn" 147
 NPRS_X () "trotta" "trˈɔtta" 151
 NPRS_X () "trupiano" "trupjˈano" 173
+NPRS_X () "tuam" "tuˈam" 156
 NPRS_X () "tucson" "tˈukson" 136 :LOAN en
 NPRS_X () "tullio" "tˈulljo" 126
 NPRS_X () "turati" "turˈati" 167
@@ -2825,14 +2857,14 @@ NPRS_X () "ulrich" "ˈulrik" 127 :LOAN de
 NPRS_X () "ungheria" "unɡerˈia" 111
 NPRS_X () "unicredit" "unikrˈɛdit" 126
 NPRS_X () "uppsala" "uppsˈala" 151
-NPRS_X () "uruguay" "urˈuɡwa" 168
+NPRS_X () "uruguay" "urˈuɡwa" 124
 NPRS_X () "usmate-velate" "uzmˈate#velˈate" 171
 NPRS_X () "utah" "utˈa" 133 :LOAN en
 NPRS_X () "uzbekistan" "uddzbekˈistan" 136
 NPRS_X () "valdragone" "valdraɡˈone" 174
 NPRS_X () "valentino" "valentˈino" 112
 NPRS_X () "valenza" "valˈɛntsa" 165
-NPRS_X () "valenzano" "valentsˈano" 154
+NPRS_X () "valenzano" "valendzˈano" 154
 NPRS_X () "valeria" "valˈɛrja" 119
 NPRS_X () "valerie" "valˈɛrje" 131 :LOAN en
 NPRS_X () "valerio" "valˈɛrjo" 116
@@ -2859,7 +2891,6 @@ NPRS_X () "venaria reale" "venˈarja reˈale" 158
 NPRS_X () "vendetti" "vendˈetti" 173
 NPRS_X () "veneto" "vˈɛneto" 146
 NPRS_X () "veneziano" "venettsjˈano" 160
-NPRS_X () "venezuela" "veneddzuˈɛla" 115
 NPRS_X () "venice" "vˈɛnitʃe" 129
 NPRS_X () "venier" "vˈɛnjer" 163
 NPRS_X () "venosa" "venˈoza" 132
@@ -2883,6 +2914,7 @@ NPRS_X () "vibo valentia" "vˈibo valˈɛntia" 164
 NPRS_X () "vicaria" "vikˈarja" 166
 NPRS_X () "vicenza" "vitʃˈɛntsa" 109
 NPRS_X () "vico equense" "vˈiko ekwˈɛnse" 168
+NPRS_X () "victoria" "viktˈɔrja" 116
 NPRS_X () "vieste" "vjˈɛste" 141
 NPRS_X () "vietnam" "vjˈɛtnam" 113
 NPRS_X () "viganello" "viɡanˈɛllo" 156
@@ -2997,6 +3029,7 @@ NPRS_X () "ziani" "dzjˈani" 160
 NPRS_X () "zidane" "dzidˈane" 138 :LOAN fr
 NPRS_X () "zimbabwe" "dzimbˈabe" 130
 NPRS_X () "zito" "dzˈito" 147
+NPRS_X () "zoe" "dzˈɔe" 128
 NPRS_X () "zola" "dzˈɔla" 133
 NPRS_X () "zola predosa" "dzˈɔla predˈoza" 166
 NPRS_X () "zoppetti" "dzoppˈetti" 173

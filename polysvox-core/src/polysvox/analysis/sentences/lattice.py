@@ -5,11 +5,13 @@ stop gives two vertices, and the word after it is priced once as a sentence's fi
 """
 
 import math
-from collections.abc import Mapping, Sequence
+import operator
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from polysvox.analysis.costs import Costs, Shape
+from polysvox.analysis.mixing.readings import Verdict
+from polysvox.analysis.mixing.segments import Bases, Chunk, case_tells, quoted_positions
 from polysvox.analysis.scanner import Stream
 from polysvox.analysis.words.choices import Choice
 
@@ -18,21 +20,8 @@ BEAM = 45
 _SEARCH_BEAM = 260
 # After other marks, such as quotes and colons, a capital may just start a sentence.
 _INNER_MARKS = ",.'-%"
-_BARRED = 10_000
 
-Bases = Mapping[int, int]  # the base languages to try, and what each costs at the start
 Paths = list[list[dict[int, int]]]  # [vertex][base][tag] -> cost
-
-
-class Chunk(NamedTuple):
-    start: int  # in the stream
-    end: int
-    choices: Sequence[Choice]
-    fixed: bool = False  # markup gave its language, so even a loan keeps its native sounds
-
-    def last_choices(self) -> list[Choice]:
-        length = max(choice.end for choice in self.choices)
-        return [choice for choice in self.choices if choice.end == length]
 
 
 @dataclass(slots=True, eq=False)
@@ -43,6 +32,10 @@ class Arc:
     chunk: Chunk
     extra: Sequence[int]  # by base language, on top of the choice's own cost
 
+    def verdict(self, base: int) -> Verdict | None:
+        verdicts = self.chunk.verdicts.get(base, ())
+        return next((each for each in verdicts if each.reading.choice is self.choice), None)
+
 
 class Lattice:
     def __init__(self, chunks: Sequence[Chunk], stream: Stream, costs: Costs) -> None:
@@ -50,14 +43,10 @@ class Lattice:
         self.arcs: list[Arc] = []  # ordered by their start
         self.boundaries = {0}  # the vertices between sentences
         self.size = 0
+        self._case_tells = case_tells(chunks, stream)
         text = stream.text[chunks[0].start : chunks[-1].end]
-        self._case_tells = len(chunks) == 1 or not (text.islower() or text.isupper())
         self._lone_word = len(chunks) == 1 and text.strip().isalpha()
-        self._quoted = {
-            chunks[0].start + position
-            for quotation in costs.quotation.finditer(text)
-            for position in range(quotation.start() + 1, quotation.end() - 1)
-        }
+        self._quoted = quoted_positions(chunks, stream, costs)
         entrances = [0]
         for chunk in chunks:
             entrances = self._add(chunk, entrances, stream, last=chunk is chunks[-1])
@@ -84,23 +73,19 @@ class Lattice:
             if ends:
                 self.boundaries.add(vertex)
         arcs = []
-        for choice in chunk.choices:
+        for choice, surcharge in chunk.surcharges(len(self._costs.codes)).items():
+            if choice.is_mixed:
+                own = self._costs.tags[choice.tag][0]
+                nesting = zip(surcharge, self._costs.codes, self._costs.foreign, strict=True)
+                surcharge = [cost + each["mixed"] * (code != own) for cost, code, each in nesting]
             is_quoted = chunk.start + choice.start in self._quoted
             by_shape = (self._costs.quoted_word if is_quoted else self._costs.word)[choice.tag]
             for start in starting.get(choice.start, ()):
                 shape, cost = self._case(choice, start, stream.text, chunk.start + choice.start)
                 for ends, exit_cost in exits(choice):
-                    extra = by_shape[shape]
+                    extra = list(map(operator.add, by_shape[shape], surcharge))
                     if cost or exit_cost:
                         extra = [each + cost + exit_cost for each in extra]
-                    if choice.is_mixed:
-                        own = self._costs.codes.index(self._costs.tags[choice.tag][0])
-                        nested = self._costs.mixed_word
-                        extra = [
-                            each + nested[base] * (base != own) for base, each in enumerate(extra)
-                        ]
-                    if choice.barred:
-                        extra = [c + _BARRED * (i in choice.barred) for i, c in enumerate(extra)]
                     arcs.append(Arc(start, vertices[choice.end, ends], choice, chunk, extra))
         self.arcs += sorted(arcs, key=lambda arc: arc.start)
         return starting[length]
@@ -120,10 +105,10 @@ class Lattice:
             return Shape.NONE, 0
         return choice.shape, 0
 
-    def survivors(self, bases: Bases) -> dict[int, list[tuple[Arc, int]]]:
+    def survivors(self, bases: Bases, beam: int = BEAM) -> dict[int, list[tuple[Arc, int]]]:
         """By base language: the arcs on nearly cheapest paths, with how much dearer they are."""
         ends, totals = self._forward(bases)
-        limit = min(ends[self.size].values()) + BEAM
+        limit = min(ends[self.size].values()) + beam
         count = len(self._costs.codes)
         # [vertex][base][tag of the next word] -> cost from there to the end
         onward: Paths = [[{} for _ in range(count)] for _ in range(self.size + 1)]
@@ -132,7 +117,7 @@ class Lattice:
             tag = arc.choice.tag
             rest = self._rest(onward, arc.end, base, tag)
             if cost + rest <= limit:
-                found.setdefault(base, []).append((arc, int(cost + rest - limit + BEAM)))
+                found.setdefault(base, []).append((arc, int(cost + rest - limit + beam)))
                 own = int(rest) + arc.choice.cost + arc.extra[base]
                 if own < onward[arc.start][base].get(tag, math.inf):
                     onward[arc.start][base][tag] = own

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from polysvox.analysis.costs import Costs
+from polysvox.analysis.mixing.segments import Bases
 from polysvox.analysis.parser.chart import Chart
 from polysvox.analysis.parser.edges import Edge, ListedTerminals
 from polysvox.analysis.parser.rule_index import RuleIndex
-from polysvox.analysis.sentences.lattice import BEAM, START, Arc, Bases, Lattice
+from polysvox.analysis.sentences.lattice import BEAM, START, Arc, Lattice
 from polysvox.lingware.language_set import LanguageSet
 from polysvox.lingware.signature import INCLUSION_ROLES, Category
 

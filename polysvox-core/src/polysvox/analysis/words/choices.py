@@ -16,7 +16,7 @@ _FIGURE = re.compile(r"\W*\d")
 _ROMAN = re.compile(r"(?=[IVX]{2})X{0,3}(IX|IV|V?I{0,3})\W*")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Choice:
     """The readings of one stretch of a chunk that share language and word class."""
 
@@ -28,6 +28,7 @@ class Choice:
     cost: int  # of the cheapest reading
     readings: list[tuple[int, Edge]]  # cheapest first; none for a gap that no word covers
     barred: tuple[int, ...] = ()  # the base languages, by index, in whose sentences it cannot stand
+    loans: bool = True  # false: a loan among them keeps its native sounds
 
     @property
     def is_mixed(self) -> bool:

@@ -9,6 +9,7 @@ import marisa_trie
 from polysvox._util.memo import Memo
 from polysvox.analysis.parser.edges import UNLIMITED
 from polysvox.analysis.words.conditions import compile_condition
+from polysvox.errors import Location
 from polysvox.lingware.lexicon import AFFIX_PENALTY, Lexicon, Record
 from polysvox.lingware.signature import Category, Signature, Symbol
 from polysvox.lingware.statements import Entry
@@ -52,6 +53,8 @@ def _case_penalty(spelling: str, written: str) -> int:
 class UnknownStem(NamedTuple):
     language: str
     letters: str
+    sounds: str = ""  # of a foreign name, by the spelling rules at `where`
+    where: Location | None = None
 
 
 # The lexemes of one spelling and category: its index and bit, the least that they can cost,

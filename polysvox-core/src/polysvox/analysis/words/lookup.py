@@ -17,6 +17,7 @@ from polysvox.lingware.twolevel import LexicalForm
 
 # The condition of costly empty lexemes, which would otherwise split every word at every letter.
 THOROUGH = "thorough"
+_TRIPLE_CAPITAL = re.compile(r"\b([A-Z])\1\1\b")  # AAA is an acronym, and no drawn-out word
 _LETTER_RUN = re.compile(r"[^\W\d_]+")
 # An unknown stem starts its run of letters, or else reaches to within an ending of its end.
 _SHORTEST_PART, _SHORTEST_LAST_PART, _LONGEST_ENDING = 3, 4, 3
@@ -74,6 +75,11 @@ class ChunkLookup:
         self.known: set[tuple[str, int, int]] = set()  # language and span of the words found
         self.text, self._lower = text, text.lower()
         self._forms = [(each, each.spelling.lexical_forms(self._lower)) for each in languages]
+        if _TRIPLE_CAPITAL.search(text):
+            self._forms = [
+                (each, [form for form in forms if len(form.text) >= self.size] or forms)
+                for each, forms in self._forms
+            ]
         self._plain: list[LexemeStore] = []
         self._respelt: list[tuple[list[LexemeStore], list[LexicalForm]]] = []
         for language, forms in self._forms:

@@ -17,7 +17,7 @@ from polysvox.analysis.words.choices import (
 )
 from polysvox.analysis.words.figures import Figure, FigureFinder, Placed
 from polysvox.analysis.words.lexeme_beam import BeamTerminals, LexemeBeam, unpruned
-from polysvox.analysis.words.lexemes import Affixes, Lexeme, LexemeStore
+from polysvox.analysis.words.lexemes import Affixes, Lexeme, LexemeStore, UnknownStem
 from polysvox.analysis.words.lookup import THOROUGH, ChunkLookup, LanguageLookup
 from polysvox.analysis.words.neighbours import Neighbours
 from polysvox.lingware.language_set import LanguageSet
@@ -152,6 +152,19 @@ class WordAnalyser:
         lexemes = unpruned(edges, lookup, self._neighbours)
         words = [word for word in self._parse(lexemes, [goal], goal) if word.end == size]
         return self._choices(text, words, lookups) if words else self.analyse(text, language)
+
+    def name(self, text: str, start: int, end: int, stem: UnknownStem, cost: int) -> list[Choice]:
+        """The chunk in the stem's language, with the stem as a name; none if that is no word."""
+        signature, size = self._lingware.signature, len(text)
+        code, goal = stem.language, self._goals[stem.language]
+        lookup = ChunkLookup(text, [self.lookups[code]])
+        edges = [edge for edge in lookup.all_edges() if edge.end <= start or edge.start >= end]
+        for name in signature.role(code, "name_stem"):
+            edges.append(Edge(signature.symbol(name), start, end, cost, leaf=stem))
+        words = self._parse(unpruned(edges, lookup, self._neighbours), [goal] * size, goal)
+        if _forward(words, size)[size] == UNLIMITED:
+            return []
+        return self._choices(text, _on_cheap_paths(words, size), [self.lookups[code]])
 
     def _beam(self, lookup: ChunkLookup) -> LexemeBeam:
         beam = LexemeBeam(lookup, self._neighbours, lookup.guess_cost() + _GUESS_MARGIN)

@@ -58,6 +58,8 @@ class Borrowing:
     dictionary: Callable[[], Iterable[tuple[str, str, str]]]  # spelling, sounds and lemma
     guess: Callable[[str], str | None] = lambda _: None  # tried before the unknown-word model
     without_accents: int | None = None  # what a name costs more so, where capitals drop them
+    # A name's sounds, from the spelling and those that it would have as any other word.
+    as_a_name: Callable[[str, str], str] = lambda _, sounds: sounds
 
     @property
     def steps(self) -> dict[str, Step]:
@@ -131,7 +133,9 @@ class Borrowing:
         rows = read_source(self.package.data / "names.tsv").splitlines()
         for spelling, cost, source in (row.split("\t") for row in rows if row[:1] != "#"):
             if spelling not in native or written.get(spelling):
-                sounds = quoted(written.get(spelling) or self._sounds(spelling))
+                sounds = quoted(
+                    written.get(spelling) or self.as_a_name(spelling, self._sounds(spelling))
+                )
                 price = f"{int(cost) - LOAN_ADVANTAGE} :LOAN {source}" if source else cost
                 yield f"NPRS_X () {quoted(spelling)} {sounds} {price}"
                 bare = without_accents(spelling)

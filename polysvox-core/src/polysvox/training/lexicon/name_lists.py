@@ -55,11 +55,11 @@ def written_names(data: Path) -> Iterator[tuple[str, str, Claim]]:
 
 def listings(languages: Mapping[str, tuple[NameLists, Path]]) -> Iterator[Listing]:
     """From each language's lists and the folder of its `names.txt`."""
-    found = list(_places({code: lists for code, (lists, _) in languages.items()}))
+    found = list(places({code: lists for code, (lists, _) in languages.items()}))
     for code, (lists, data) in languages.items():
         for name, _, claim in written_names(data):
             yield Listing(name, code, WRITTEN_SHARE, claim)
-        found += _people_and_countries(code, lists)
+        found += people_and_countries(code, lists)
         found += (Listing(name, "", 0) for name in lists.of_unknown_origin())
     for listing in found:
         if NAME.fullmatch(listing.name) and not NUMBERED.search(listing.name):
@@ -79,7 +79,7 @@ def faker_strings(provider: str, locale: str, prefixes: tuple[str, ...]) -> Iter
                     yield part.value
 
 
-def _people_and_countries(code: str, lists: NameLists) -> Iterator[Listing]:
+def people_and_countries(code: str, lists: NameLists) -> Iterator[Listing]:
     for locale in lists.people:
         for name in faker_strings("person", locale, ("first_names", "last_names")):
             if re.fullmatch(r"\w+", name):
@@ -89,7 +89,7 @@ def _people_and_countries(code: str, lists: NameLists) -> Iterator[Listing]:
             yield Listing(name, code, PERSON_SHARE, Claim.ALSO)
 
 
-def _places(languages: Mapping[str, NameLists]) -> Iterator[Listing]:
+def places(languages: Mapping[str, NameLists]) -> Iterator[Listing]:
     countries = {
         country: (code, least)
         for code, lists in languages.items()

@@ -63,10 +63,12 @@ def _entries(
 ) -> Iterator[tuple[str, Name]]:
     ordinary = {code for code, usage in usages.items() if spelling in usage.ordinary}
     seen = {code: usage.frequencies.get(spelling.casefold(), 0.0) for code, usage in usages.items()}
+    users: set[str] = set()
     if ordinary:
         owners = {item.home for item in listings if item.claim is Claim.OWN}
-        seen = _as_a_name(seen, ordinary, owners)
-    homes = _homes(spelling, listings, seen, usages, bool(ordinary))
+        users = _users(listings, seen)
+        seen = _as_a_name(seen, ordinary, owners | users, len(users) > 1)
+    homes = sorted({*users, *_homes(spelling, listings, seen, usages, bool(ordinary))})
     for code in homes:
         least = max((item.share for item in listings if item.home == code), default=0.0)
         yield code, Name(spelling, max(seen[code], least, RAREST))
@@ -80,10 +82,18 @@ def _entries(
             yield code, Name(spelling, found, source)
 
 
-def _as_a_name(seen: Mapping[str, float], ordinary: Set[str], owners: Set[str]) -> dict[str, float]:
+def _users(listings: Sequence[Listing], seen: Mapping[str, float]) -> set[str]:
+    """The languages that list a name and whose text has it about as often as any."""
+    least = max(ATTESTED, SHARED * max(seen.values()))
+    return {item.home for item in listings if seen.get(item.home, 0) >= least}
+
+
+def _as_a_name(
+    seen: Mapping[str, float], ordinary: Set[str], owners: Set[str], is_shared: bool
+) -> dict[str, float]:
     """Frequency lists ignore case, so only a language that lacks the word counts the name alone,
     and even there the word of another language is quoted."""
-    abroad = min(seen.values()) if len(ordinary) < len(seen) else 0.0
+    abroad = min(seen.values()) if len(ordinary) < len(seen) or is_shared else 0.0
     unquoted = min(abroad, max(seen.values()) / 100)
     shares = {}
     for code, found in seen.items():

@@ -1,0 +1,1 @@
+"""The evidence for each word's language, as costs for the parser."""

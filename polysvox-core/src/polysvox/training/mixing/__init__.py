@@ -1,0 +1,1 @@
+"""Fits the mixing model: the weights of the evidence for each word's language."""
