@@ -63,8 +63,8 @@ def test_only_the_last_few_varieties_stay_loaded(tmp_path):
     tts = Synthesizer(_installed=replace(installed(), varieties=all_))
     for tag in tags:
         assert "ø" in [phone.symbol for phone in tts.speak("puma", base=tag).timings.phones]
-    assert len(tts._transcribers) == 5
-    assert len(tts._speakers) <= 5
+    assert len(tts._stages._transcribers) == 5
+    assert len(tts._stages._speakers) <= 5
     assert [tts.phonemize("puma", base=base) for base in (tags[0], None)] == ["ˈpøma", "ˈpuma"]
 
 

@@ -1,29 +1,29 @@
-"""The public face of the pipeline: it loads the languages and voices, and checks each call."""
+"""The public face of the pipeline: it checks each call, and hands it to the stages."""
 
 import functools
 import os
-import threading
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypedDict, TypeVar, Unpack, overload
 
 from polysvox.errors import PolysvoxError, PolysvoxWarning
-from polysvox.lingware.language import Language, Variety
+from polysvox.lingware.language import Language
+from polysvox.lingware.language_set import LanguageSet
 from polysvox.output.phonemes import Notation, PhonemeWriter
 from polysvox.output.symbol_sets import SymbolSet
 from polysvox.phonology.notation import parse_utterances
 from polysvox.phonology.styles import STYLES
-from polysvox.pipeline import Speaker, Transcriber
 from polysvox.pipeline import Text as Given
-from polysvox.plugins.assembly import assemble, missing_language
+from polysvox.pipeline import Transcriber
+from polysvox.plugins.assembly import missing_language
 from polysvox.plugins.discovery import Installed, Plugins
-from polysvox.plugins.varieties import Varieties
 from polysvox.results.audio import Audio, join_audio, resample
 from polysvox.results.paragraph import Paragraph, Sentence, Unspoken
-from polysvox.synthesis.engine import DEFAULT_ENGINE, DIPHONE
-from polysvox.synthesis.voices import choose_voice, named_voices
+from polysvox.stages import Stages
+from polysvox.synthesis.engine import DEFAULT_ENGINE
+from polysvox.synthesis.voices import named_voices
 from polysvox.text.context import locale_languages
 from polysvox.text.document import Document
 from polysvox.text.language_tags import split_tag
@@ -35,7 +35,6 @@ Text = Given | os.PathLike[str]
 _Other = TypeVar("_Other")
 # `speak` holds all its samples in memory: about two hours of them at this length.
 LONGEST_SPEECH = 100_000
-_MOST_OTHER_VARIETIES = 4  # combinations that stay loaded beside the synthesizer's own
 _RANGES = {
     "rate": (SLOWEST, FASTEST),
     "pitch": (-WIDEST_SHIFT, WIDEST_SHIFT),
@@ -89,28 +88,30 @@ class Synthesizer:
             )
         tags = [languages] if isinstance(languages, str) else languages
         paths = [lexicons] if isinstance(lexicons, str | os.PathLike) else lexicons
-        codes = None if tags is None else [split_tag(tag)[0] for tag in tags]
-        self._lexicons, self._varieties = [Path(path) for path in paths], Varieties(installed)
-        self._chosen = self._varieties.choose([*(tags or ()), base or ""], only_one=True)
-        lingware = assemble(installed, codes, self._lexicons, self._varieties_for(()))
-        self._languages = {code: each.language for code, each in lingware.languages.items()}
-        self._style, self._installed, self._engine, self._voice = style, installed, engine, voice
-        self._base = base if base is None else self._code(base)
-        if prefer is None:
-            prefer = [code for code in locale_languages() if code in self._languages]
-        preferred = [prefer] if isinstance(prefer, str) else prefer
-        self._new_transcriber = functools.partial(
-            Transcriber,
+        self._installed, self._engine = installed, engine
+
+        def new_transcriber(lingware: LanguageSet) -> Transcriber:
+            loaded = lingware.languages
+            wished = [prefer] if isinstance(prefer, str) else prefer
+            if wished is None:
+                wished = [code for code in locale_languages() if code in loaded]
+            codes = [_loaded_code(tag, loaded, installed) for tag in wished]
+            return Transcriber(lingware, style, codes, emoji=emoji, punctuation=punctuation)
+
+        self._stages = Stages(
+            installed,
+            tags,
+            [Path(path) for path in paths],
+            new_transcriber,
+            base=base,
             style=style,
-            prefer=[self._code(tag) for tag in preferred],
-            emoji=emoji,
-            punctuation=punctuation,
+            engine=engine,
+            voice=voice,
         )
-        self._transcriber = self._new_transcriber(lingware)
-        self._transcribers = {self._varieties_for(()): self._transcriber}
-        self._speakers: dict[tuple[str | None, Transcriber], Speaker] = {}
+        self._transcriber_for, self._speaker = self._stages.transcriber, self._stages.speaker
+        self._transcriber, self._languages = self._stages.own, self._stages.own.languages
+        self._base = base if base is None else self._code(base)
         self._symbol_set = functools.lru_cache(SymbolSet)
-        self._loading = threading.Lock()
 
     @property
     def languages(self) -> tuple[str, ...]:
@@ -324,61 +325,16 @@ class Synthesizer:
         return self._base if base is None else self._code(base)
 
     def _code(self, tag: str) -> str:
-        code = split_tag(tag)[0]
-        if code in self._languages:
-            return code
-        if any(language.code == code for language in self._installed.languages):
-            raise PolysvoxError(f"the language '{code}' is not among those loaded")
-        raise missing_language(code)
+        return _loaded_code(tag, self._languages, self._installed)
 
-    def _varieties_for(self, tags: Sequence[str]) -> frozenset[Variety]:
-        return frozenset(filter(None, {**self._chosen, **self._varieties.choose(tags)}.values()))
 
-    def _transcriber_for(self, tags: Sequence[str]) -> Transcriber:
-        """Other varieties than the synthesizer's own load when a call or a text asks for them."""
-        varieties = self._varieties_for(tags)
-        if loaded := self._transcribers.get(varieties):
-            return loaded  # and does not wait while another thread loads
-        with self._loading:
-            if varieties not in self._transcribers:
-                self._make_room()
-                codes = list(self._languages)
-                lingware = assemble(self._installed, codes, self._lexicons, varieties)
-                self._transcribers[varieties] = self._new_transcriber(lingware)
-            return self._transcribers[varieties]
-
-    def _make_room(self) -> None:
-        """A server's clients could ask for every combination of varieties. The oldest goes."""
-        others = [key for key, each in self._transcribers.items() if each is not self._transcriber]
-        if len(others) >= _MOST_OTHER_VARIETIES:
-            del self._transcribers[others[0]]
-        kept = self._transcribers.values()
-        self._speakers = {key: each for key, each in self._speakers.items() if key[1] in kept}
-
-    def _speaker(self, voice: str | None, stages: Transcriber | None = None) -> Speaker:
-        """Analysis alone needs no voice, so each loads when it is first to speak."""
-        key = self._voice if voice is None else voice, stages or self._transcriber
-        if loaded := self._speakers.get(key):
-            return loaded
-        with self._loading:
-            if key not in self._speakers:
-                self._speakers[key] = self._load_speaker(key[0], dict(key[1].languages))
-            return self._speakers[key]
-
-    def _load_speaker(self, voice: str | None, languages: dict[str, Language]) -> Speaker:
-        name, voice = choose_voice(self._engine, voice, self._installed.voices, languages)
-        if name not in self._installed.engines:
-            raise PolysvoxError(f"the voice in {voice} needs the engine '{name}': install it")
-        needed = ("voice", "prosody") if (name, voice) == (DIPHONE, None) else ("prosody",)
-        for part in needed:
-            lenders = {each.code: each for each in self._installed.languages if each.has(part)}
-            borrowers = [each.name for each in self._languages.values() if not each.has(part)]
-            if borrowers and lenders:
-                languages = lenders | languages
-                message = f"{', '.join(borrowers)} has no {part} and borrows another language's"
-                warnings.warn(message, PolysvoxWarning, stacklevel=2)
-        engine = self._installed.engines[name](languages, voice)
-        return Speaker(languages, engine, self._style)
+def _loaded_code(tag: str, loaded: Container[str], installed: Installed) -> str:
+    code = split_tag(tag)[0]
+    if code in loaded:
+        return code
+    if any(language.code == code for language in installed.languages):
+        raise PolysvoxError(f"the language '{code}' is not among those loaded")
+    raise missing_language(code)
 
 
 def _warn_unspoken(unspoken: Unspoken) -> None:
