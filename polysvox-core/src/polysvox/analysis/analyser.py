@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from polysvox.analysis.costs import Costs
+from polysvox.analysis.mixing.declared import weigh_runs
 from polysvox.analysis.mixing.expectation import expected_costs
 from polysvox.analysis.mixing.scorer import Scorer
 from polysvox.analysis.mixing.segments import Chunk
@@ -111,6 +112,8 @@ class Analyser:
             costs = {index: round(share * expected[index]) for index in bases}
             before = {index for index, code in enumerate(codes) if context.has_had(code)}
             chunks, plausible = self.scorer.weigh(segment, stream, costs, before)
+            if passage.runs:
+                chunks = [weigh_runs(chunk, passage.runs, stream, self.costs) for chunk in chunks]
             candidates = self._sentences.analyse(Lattice(chunks, stream, self.costs), plausible)
             window.append(candidates)
             is_clear = len({candidate.language for candidate in candidates}) == 1

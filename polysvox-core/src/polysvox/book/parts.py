@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from polysvox.batch.worker import digest
-from polysvox.text.document import Block, Document
+from polysvox.text.document import Block, Document, Run
 from polysvox.text.passage import Passage
 
 _SHORTEST, _LONGEST = 600, 3000  # characters
@@ -75,7 +75,9 @@ def _pieces(passage: Passage) -> Iterator[tuple[int, Passage]]:
             cuts = (re.compile(pattern).search(text, *window) for pattern in _PLACES_TO_CUT)
             end = next((cut.end() for cut in cuts if cut), window[1])
         lead = 0.0 if start else passage.lead
-        yield start, replace(passage, text=text[start:end], lead=lead, origins=(), context=None)
+        runs = tuple(Run(first - start, last - start, code) for first, last, code in passage.runs)
+        piece = replace(passage, text=text[start:end], runs=runs, lead=lead)
+        yield start, replace(piece, origins=(), context=None)
         start = end
 
 

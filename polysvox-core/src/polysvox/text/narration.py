@@ -65,6 +65,7 @@ def narrate(
                 base,
                 offset=block.origins[0] if block.origins else offset,
                 hint=hints.get(block.language or document.language),
+                runs=block.runs,
                 lead=_pause(before, block.kind),
                 origins=block.origins,
             )

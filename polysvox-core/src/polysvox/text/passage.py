@@ -8,6 +8,7 @@ from typing import NamedTuple
 from polysvox.lingware.language import Language
 from polysvox.text.context import Context
 from polysvox.text.directives import Directive
+from polysvox.text.document import Run
 from polysvox.text.manner import Manner
 
 # The loaded languages by code, in the varieties that some tags ask for.
@@ -40,6 +41,7 @@ class Passage:
     markers: tuple[Marker, ...] = ()
     offset: int = 0  # of the passage in the whole text
     hint: str | None = None  # a declared language: evidence, where `base` is an order
+    runs: tuple[Run, ...] = ()  # likewise, for stretches of it
     context: Context | None = field(default=None, compare=False, repr=False)
     varieties: tuple[str, ...] = ()  # tags with a region; the last for each language holds
     lead: float = 0.0  # seconds of silence before it, at the usual rate
