@@ -37,7 +37,7 @@ def as_a_name(spelling: str, guessed: str) -> str:
     """Of several listed readings, the nearest to the guess. A long name goes part by part."""
     if spelling in _listed():
         nearest = min(_listed()[spelling], key=lambda each: Levenshtein.distance(each, guessed))
-        sounds = fit_ipa(nearest, PACKAGE.language.phones).replace("ˈ", "")
+        sounds = fit_ipa(nearest, PACKAGE.language).replace("ˈ", "")
         return "ʰ" * guessed.startswith("ʰ") + _LAST_VOWEL.sub("ˈ", sounds, count=1)
     parts, said = re.split("[ -]", spelling), re.split("([ #])", guessed)
     if len(parts) > 1 and len(said) == 2 * len(parts) - 1:
