@@ -21,7 +21,8 @@ ORDINAL_FORM_G (e|en|es|em)  <ordinal>  50
 DATE_FORM_G (er|en|e|em)     <dates>  25
 REGNAL_FORM_G (n|d|a|g,m|f)  <"{r:roman}.">  = "{r:regnal}"  35
 REGNAL_FORM_G (n|d|a|g,m|f)  <"{r:roman}">   = "{r:regnal}"  33  :BEFORE "\."
-MEASURE_FORM_G (n|d|a|g)     <quantities>  34
+MEASURE_FORM_G (n|d|a)       <quantities>  34
+MEASURE_FORM_G (g)           <quantities>  46
 
 YEAR_FORM_G ()  <year>  25  :AFTER "(?<!\d[.,'])"  :BEFORE "(?<!10\d\d)(?![.,]\d| {counted_noun}\b)"
 

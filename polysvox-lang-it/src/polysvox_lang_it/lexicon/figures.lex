@@ -9,7 +9,7 @@ constituent NUMERAL_RANK_I (GENDER) ;
 ONE_STEM_I (m|f)  <one>  42
 ONE_STEM_I (f)  <unity>  "un" = "un'"    38  :AFTER "(?<![\d,.])"  :BEFORE " [aeiou]"
 ONE_STEM_I (m)  <unity>  "ˈuno" = "uno"  38  :AFTER "(?<![\d,.])"  :BEFORE " (?:s[^aeiou\W]|z|gn|ps)"
-FIGURE_I (number)  <"[0]1[°]">  "prˈimo" = "primo"  20  :BEFORE " (?:{month_name}|{month_short})\b"
+FIGURE_I (number)  <"[0]1[°]">  "prˈimo" = "primo"  20  :AFTER "(?<!')"  :BEFORE " (?:{month_name}|{month_short})\b"
 
 # gli anni '60; via XX Settembre
 FIGURE_I (number)  <"'{y:two_digits}">  = "{y:year}"  40  :AFTER "(?<!\w)"
