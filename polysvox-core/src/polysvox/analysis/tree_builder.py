@@ -103,7 +103,6 @@ class TreeBuilder:
             spoken, pieces = said
         elif isinstance(edge.leaf, Figure) and edge.leaf.entry.sounds is None:
             spoken, pieces = self._sounds.figure(edge.leaf, named, self._pos)
-            self.gaps += [] if spoken.strip() else [span]
         elif entry is not None and entry.spoken is not None:
             spoken = entry.spoken
         elif any(map(str.isalnum, written)) or self._joins_letters(start, end):
@@ -112,6 +111,8 @@ class TreeBuilder:
             spoken = ""
             if is_mark and self._sounds.is_sign(written, edge.leaf.language):
                 self.gaps.append(span)
+        if isinstance(edge.leaf, Figure) and not spoken.strip():
+            self.gaps.append(span)
         origin = entry.constituent.where if entry else edge.leaf.where
         first = pieces[0]
         if len(pieces) == 1 and first.entry == entry and first.category == category.name:

@@ -19,8 +19,8 @@ ONE_FORM_G (a,m,en)    <one>  41
 ORDINAL_FORM_G (er)          <ordinal>  49
 ORDINAL_FORM_G (e|en|es|em)  <ordinal>  50
 DATE_FORM_G (er|en|e|em)     <dates>  25
-REGNAL_FORM_G (n|d|a|g,m|f)  <"{r:roman}.">  = "{r:regnal}"  35
-REGNAL_FORM_G (n|d|a|g,m|f)  <"{r:roman}">   = "{r:regnal}"  33  :BEFORE "\."
+REGNAL_FORM_G (n|d|a|g,m|f)  <"{r:roman}.">  = "{r:regnal}"  35  :AFTER "\w\s"
+REGNAL_FORM_G (n|d|a|g,m|f)  <"{r:roman}">   = "{r:regnal}"  33  :AFTER "\w\s"  :BEFORE "\."
 MEASURE_FORM_G (n|d|a)       <quantities>  34
 MEASURE_FORM_G (g)           <quantities>  46
 
