@@ -828,6 +828,7 @@ ADV_STEM_F () "géologiquement" "ʒeɔlɔʒikəmˈɑ̃" 161
 ADV_STEM_F () "gEologiquement" "ʒeɔlɔʒikəmˈɑ̃" 161
 ADV_STEM_F () "géométriquement" "ʒeɔmetʁikəmˈɑ̃" 156
 ADV_STEM_F () "gEomEtriquement" "ʒeɔmetʁikəmˈɑ̃" 156
+INTJ_STEM_F () "ha" "ʰˈa" 114
 ADV_STEM_F () "habilement" "abiləmˈɑ̃" 130
 ADV_STEM_F () "habituellement" "abitɥɛləmˈɑ̃" 110
 INTJ_STEM_F () "haha" "ʰaˈa" 111

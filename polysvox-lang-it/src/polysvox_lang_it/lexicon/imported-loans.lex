@@ -52,8 +52,8 @@ NS_I (null,?) "device" "devˈitʃe" 127 :LOAN en
 NS_I (null,?) "download" "donloˈad" 114 :LOAN en
 NS_I (null,?) "dress-code" "drˈɛss#kˈɔde" 161 :LOAN en
 NS_I (null,?) "déjà-vu" "dˈejˈa#vˈu" 161 :LOAN fr
-NS_I (null,?) "e-commerce" "ˈɛ#kommˈɛrtʃe" 161 :LOAN en
-NS_I (null,?) "e-learning" "ˈɛ#leˈarninɡ" 161 :LOAN en
+NS_I (null,?) "e-commerce" "ˈe#kommˈɛrtʃe" 161 :LOAN en
+NS_I (null,?) "e-learning" "ˈe#leˈarninɡ" 161 :LOAN en
 NS_I (null,?) "edelweiss" "edelˈɛiss" 153 :LOAN de
 NS_I (null,?) "editing" "ˈɛditinɡ" 131 :LOAN en
 NS_I (null,?) "fair-play" "faˈir#plˈa" 161 :LOAN en
@@ -121,7 +121,7 @@ NS_I (null,?) "possum" "pˈɔssum" 158 :LOAN en
 NS_I (null,?) "prêt-à-porter" "prˈɛt#ˈa#pˈɔrter" 161 :LOAN fr
 NS_I (null,?) "pullover" "pullˈɔver" 149 :LOAN en
 NS_I (null,?) "purée" "purˈee" 161 :LOAN fr
-NS_I (null,?) "raclette" "raklˈɛtte" 161 :LOAN fr
+NS_I (null,?) "raclette" "raklˈette" 161 :LOAN fr
 NS_I (null,?) "rapper" "rˈapper" 117 :LOAN en
 NS_I (null,?) "reality" "realˈit" 118 :LOAN en
 NS_I (null,?) "rebranding" "rebrˈandinɡ" 156 :LOAN en
@@ -136,7 +136,7 @@ NS_I (null,?) "router" "roˈuter" 123 :LOAN en
 NS_I (null,?) "running" "rˈunninɡ" 126 :LOAN en
 NS_I (null,?) "rösti" "rˈɔsti" 161 :LOAN de
 NS_I (null,?) "savoir-faire" "savoˈir#faˈire" 161 :LOAN fr
-NS_I (null,?) "selfie" "sˈelfje" 116 :LOAN en
+NS_I (null,?) "selfie" "sˈɛlfje" 116 :LOAN en
 NS_I (null,?) "share" "ʃˈare" 118 :LOAN en
 NS_I (null,?) "sharing" "ʃarˈinɡ" 124 :LOAN en
 NS_I (null,?) "shop" "ʃˈɔp" 121 :LOAN en
@@ -163,7 +163,7 @@ NS_I (null,?) "strudel" "strˈudel" 141 :LOAN de
 NS_I (null,?) "t-shirt" "t#ʃˈirt" 161 :LOAN en
 NS_I (null,?) "tailleur" "taillˈɛur" 144 :LOAN fr
 NS_I (null,?) "talk-show" "tˈalk#ʃˈo" 161 :LOAN en
-NS_I (null,?) "task-force" "tˈask#fˈortʃe" 161 :LOAN en
+NS_I (null,?) "task-force" "tˈask#fˈɔrtʃe" 161 :LOAN en
 NS_I (null,?) "techno" "tˈɛkno" 134 :LOAN en
 NS_I (null,?) "tenue" "tˈɛnwe" 133 :LOAN fr
 NS_I (null,?) "tool" "toˈɔl" 125 :LOAN en
@@ -171,7 +171,7 @@ NS_I (null,?) "touchscreen" "toukskrˈɛen" 148 :LOAN en
 AS_I (null) "trendy" "trˈɛnd" 139 :LOAN en
 NS_I (null,?) "tête-à-tête" "tˈɛte#ˈa#tˈɛte" 161 :LOAN fr
 NS_I (null,?) "update" "updˈate" 122 :LOAN en
-NS_I (null,?) "upgrade" "upɡrˈade" 132 :LOAN en
+NS_I (null,?) "upgrade" "ˈupɡrade" 132 :LOAN en
 NS_I (null,?) "user" "ˈuzer" 120 :LOAN en
 NS_I (null,?) "username" "uzernˈame" 134 :LOAN en
 NS_I (null,?) "venture" "ventˈure" 129 :LOAN en
