@@ -13,7 +13,7 @@ from polysvox.testing import check_case, read_cases, synthesizer
 
 def test_the_new_package_passes_its_tables_and_mixes(toy_site, tmp_path, capsys):
     assert main(["plugin", "new", "qzz", "--name", "Zeta", "-o", str(tmp_path)]) == 0
-    assert "borrows diphones and prosody" in capsys.readouterr().out
+    assert "natural voices speak it at once" in capsys.readouterr().out
     folder = tmp_path / "polysvox-lang-qzz"
     project = tomllib.loads((folder / "pyproject.toml").read_text())["project"]
     (module,) = project["entry-points"]["polysvox"].values()

@@ -24,7 +24,6 @@ LINES = {
 }
 UNTAUGHT = ("de",)  # Kokoro never learnt these, so their takes are listened to
 RETAKE_SPEED = 0.8
-STEPS = 6000
 
 
 def render_speaker(speaker: str, sentences: dict[str, list[str]], say: Say, corpus: Path) -> None:
@@ -58,7 +57,7 @@ def main() -> None:
     for speaker in LINES:
         say = functools.partial(kokoro.say, styles=blend(speaker))
         render_speaker(speaker, sentences, say, rendered / speaker)
-    print(train_voices([rendered / name for name in LINES], None, options.output, None, STEPS))
+    print(train_voices([rendered / name for name in LINES], None, options.output, None, None))
 
 
 if __name__ == "__main__":

@@ -85,5 +85,4 @@ def _new_language(options: argparse.Namespace) -> None:
     print(f'  polysvox speak --base {code} "La luna mira 2 patos." -o hello.wav\n')
     if lenders := [language.name for language in installed if language.has("voice")]:
         print(f"Until it has its own, it borrows diphones and prosody from {', '.join(lenders)}.")
-    else:
-        print("It borrows diphones and prosody, so install a language that has a voice too.")
+    print("The natural voices speak it at once, from the features in its phones.toml.")

@@ -38,7 +38,7 @@ def add_commands(commands: argparse._SubParsersAction[Any]) -> None:
     start.add_argument(
         "--from-scratch", action="store_true", help="needs an hour of speech or more"
     )
-    train.add_argument("--steps", type=_positive, help="default: 600, or 6000 from scratch")
+    train.add_argument("--steps", type=_positive, help="default: 600, or 5000 from scratch")
     train.set_defaults(run=_train)
 
     prompts = steps.add_parser("prompts", help="add prompts that cover more diphones to a file")
@@ -100,7 +100,7 @@ def _reader(code: str) -> Callable[[str], list[Word]]:
 def _list(options: argparse.Namespace) -> None:
     from polysvox.plugins.discovery import Plugins
     from polysvox.synthesis.diphone.voices import installed_voices
-    from polysvox.synthesis.engine import DIPHONE, engine_of, user_voices_folder
+    from polysvox.synthesis.engine import DEFAULT_VOICE, DIPHONE, engine_of, user_voices_folder
     from polysvox.synthesis.voices import FIRST_VOICE, stored_voices
 
     installed = Plugins().installed()
@@ -110,7 +110,9 @@ def _list(options: argparse.Namespace) -> None:
             note = " (default)" * (name == FIRST_VOICE)
             print(f"{name:11} {engine_of(folder):9} any language{note}")
     for name, inventories in diphones.items():
-        print(f"{name:11} {DIPHONE:9} {', '.join(code or 'any language' for code in inventories)}")
+        codes = ", ".join(code or "any language" for code in inventories)
+        note = f" (with --engine {DIPHONE})" * (name == DEFAULT_VOICE)
+        print(f"{name:11} {DIPHONE:9} {codes}{note}")
     print(f"\nTo install a voice, move its folder into {user_voices_folder()}")
 
 

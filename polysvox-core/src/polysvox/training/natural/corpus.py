@@ -7,7 +7,7 @@ from typing import NamedTuple
 from polysvox.errors import PolysvoxError
 from polysvox.lingware.language import Language
 from polysvox.synthesizer import Synthesizer
-from polysvox.training.voice.corpus import TEXTS, read_corpus, read_listing
+from polysvox.training.voice.corpus import TEXTS, read_listing, read_texts
 
 PHONOLOGY = "phonology.csv"
 
@@ -45,7 +45,9 @@ def _read_takes(folder: Path, tag: str, tts: Synthesizer) -> list[Take]:
         return "\n".join(each.phonology for paragraph in paragraphs for each in paragraph.sentences)
 
     languages, listing = languages_with(tts, tag), folder / PHONOLOGY
-    recordings = read_listing(listing) if listing.is_file() else read_corpus(folder, transcribe)
+    recordings = (
+        read_listing(listing) if listing.is_file() else read_texts(folder / TEXTS, transcribe)
+    )
     if not recordings:
         raise PolysvoxError(f"{folder} lists no recording")
     return [Take(*recording, languages) for recording in recordings]

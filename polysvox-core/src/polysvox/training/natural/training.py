@@ -18,7 +18,7 @@ from polysvox.training.natural.corpus import read_speaker
 from polysvox.training.natural.examples import prepare_speaker
 from polysvox.training.natural.fitting import Trainer
 
-_STEPS, _ADAPTING_STEPS = 6000, 600
+_STEPS, _ADAPTING_STEPS = 5000, 600
 
 
 def weights_to_adapt(voice: str | None) -> Weights:

@@ -35,12 +35,13 @@ def read_corpus(folder: Path, transcribe: Callable[[str], str]) -> list[Recordin
     listing = folder / TRANSCRIPTIONS if (folder / TRANSCRIPTIONS).exists() else folder / TEXTS
     if not listing.is_file():
         raise PolysvoxError(f"{folder} holds neither {TEXTS} nor {TRANSCRIPTIONS}")
-    rows = read_listing(listing)
-    if listing.name == TEXTS:
-        # Some corpora add a column with the numbers written out, which is the better one.
-        texts = tqdm(rows, "Transcribing", disable=None)
-        return [Recording(audio, transcribe(text.rpartition("|")[2])) for audio, text in texts]
-    return rows
+    return read_texts(listing, transcribe) if listing.name == TEXTS else read_listing(listing)
+
+
+def read_texts(listing: Path, transcribe: Callable[[str], str]) -> list[Recording]:
+    """Some corpora add a column with the numbers written out, which is the better one."""
+    texts = tqdm(read_listing(listing), "Transcribing", disable=None)
+    return [Recording(audio, transcribe(text.rpartition("|")[2])) for audio, text in texts]
 
 
 def read_listing(listing: Path) -> list[Recording]:
