@@ -29,6 +29,7 @@ YEAR_FORM_G ()  <year>  25  :AFTER "(?<!\d[.,'])"  :BEFORE "(?<!10\d\d)(?![.,]\d
 # 1. at the head of a list; II. as a heading
 ENUMERATOR_G ()  <"{n:day}.">    = "{n:spellout-ordinal}ns"  60  :BEFORE "(?!\d)"
 FIGURE_G (roman) <numeral>     = "<arabic:cardinal> "  20  :AFTER "^|\n"  :BEFORE "(?<![LCDM])\.(?:\s?$|\n| (?:Der|Die|Das|Eine?|Vo[mn]|Im|In)\b)"
+FIGURE_G (roman) <numeral>     = "<arabic:cardinal> "  55  :AFTER "^|\n"  :BEFORE "(?<=[IVX]{2})\. "
 
 # The first part of a word: 20jährig, 80er, 1920er, 100%ig
 BOUND_NUMBER_G ()  <whole>  = "<cardinal GENDER=m>"  40  :BEFORE "['%-]?[^\W\d]|%-"
