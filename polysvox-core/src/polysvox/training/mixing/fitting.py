@@ -53,7 +53,8 @@ class _Field:
             np.add.at(forward, self._to[at], forward[self._from[at]] * steps[at])
         for at in reversed(self._levels):
             np.add.at(backward, self._from[at], backward[self._to[at]] * steps[at])
-        totals = np.bincount(self._line, forward[:-1] * self._last, len(self.line_weights))
+        totals = np.zeros(len(self.line_weights))
+        np.add.at(totals, self._line, forward[:-1] * self._last)
         return totals, (forward * backward)[:-1], forward[self._from] * steps * backward[self._to]
 
     def loss(self, weights: Floats) -> tuple[float, Floats, float]:
@@ -84,7 +85,7 @@ def fit(graph: Graph, languages: int) -> Fit:
         loss, flat, _ = field.loss(weights(parameters).ravel())
         gradient = flat.reshape(field.shape) * named
         parts = np.vstack([_SHARED_SPREAD * gradient.sum(0), _OWN_SPREAD * gradient])
-        return loss + parameters @ parameters / 2, parts.ravel() + parameters
+        return loss + float(parameters @ parameters) / 2, parts.ravel() + parameters
 
     start = np.zeros((languages + 1) * field.shape[1])
     found = minimize(

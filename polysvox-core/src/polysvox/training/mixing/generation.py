@@ -17,7 +17,7 @@ _AROUND, _LONGEST = 4, 14  # words
 _QUOTED_HERE = 10  # a word that is this much commoner elsewhere may well be foreign
 _SHARED_NAME, _DISTINCT_NAME = 1 / 4, 2.5
 _CONTENT = ("NOUN", "ADJ", "VERB", "ADV")
-_QUOTES = ("«»", "“”", '""')
+_QUOTES = (("«", "»"), ("“", "”"), ('"', '"'))
 _PER_TEXT = 3  # mixed lines in a row that draw on the same language
 
 
