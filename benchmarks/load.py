@@ -24,9 +24,9 @@ TEXTS = (
 )
 
 
-def ask(address: str, text: str, **fields: object) -> tuple[int, int]:
+def ask(address: str, text: str, patience: float | None = 120, **fields: object) -> tuple[int, int]:
     """The status and the length of the answer. The status of a broken one is 0."""
-    connection = http.client.HTTPConnection(address, timeout=120)
+    connection = http.client.HTTPConnection(address, timeout=patience)
     body = json.dumps({"input": text, "response_format": "pcm", **fields})
     try:
         connection.request("POST", "/v1/audio/speech", body, {"Content-Type": "application/json"})
@@ -88,7 +88,7 @@ def varied(address: str, server: int, requests: int, words: Sequence[str]) -> in
 def single(address: str, server: int, path: Path) -> int:
     ask(address, " ".join(TEXTS))
     before, fields = memory(server, "VmHWM"), json.loads(path.read_text("utf-8"))
-    status, size = ask(address, fields.pop("input"), **fields)
+    status, size = ask(address, fields.pop("input"), None, **fields)  # FLAC comes at its end
     print(f"{status}, {size:,} bytes; peak from {before} to {memory(server, 'VmHWM')}")
     return int(status != 200)
 
