@@ -132,6 +132,9 @@ def lexica(corpora: Corpora) -> Iterator[Generated]:
     lexemes = common_lexemes(read_corrections(PACKAGE.data / "corrections.tsv"))
     lexemes += name_lexemes(lexemes)
     known = {*by_spelling(lexemes), *claimed, *map(str.lower, hand_written(ABBREVIATIONS))}
+    # The written forms read these: kHz, GBP
+    lists = PACKAGE.language.forms.lists
+    known |= {word.lower() for name in ("unit", "currency") for word in lists[name].words}
     lexemes += spelled_acronyms(known, letter_names())
     groups = by_spelling(lexemes)
     share_frequencies(

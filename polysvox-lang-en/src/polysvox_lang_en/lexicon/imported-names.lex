@@ -317,7 +317,6 @@ NPRS_E () "ady" "ˈeɪdi" 156
 NPRS_E () "adygea" "ɑːdɪɡˈeɪə" 200
 NPRS_E () "adyghe" "ˈædɪɡeɪ" 172
 NPRS_E () "aec" "ˌeɪˌiːsˈiː" 143
-NPRS_E () "aed" "ˌeɪˌiːdˈiː" 146
 NPRS_E () "aegean" "iːdʒˈiːən" 141
 NPRS_E () "aegisthus" "ɪɡˈɪsθəs" 173
 NPRS_E () "aegon" "ˈeɪɡɒn" 146
@@ -5852,7 +5851,6 @@ NPRS_E () "cloward" "klˈəʊwəd" 173
 NPRS_E () "clowes" "klˈaʊz" 153
 NPRS_E () "clowney" "klˈaʊni" 154
 NPRS_E () "cloyd" "klˈɔɪd" 168
-NPRS_E () "clp" "sˌiːˌɛlpˈiː" 146
 NPRS_E () "cls" "sˌiːˌɛlˈɛs" 145
 NPRS_E () "clubb" "klˈʌb" 166
 NPRS_E () "clucas" "klˈuːkəz" 171
@@ -7106,7 +7104,6 @@ NPRS_E () "dayne" "dˈeɪn" 150
 NPRS_E () "dayton" "dˈeɪtən" 127
 NPRS_E () "daytona" "deɪtˈəʊnə" 130
 NPRS_E () "dazs" "dˈɑːs" 159
-NPRS_E () "dba" "dˌiːbˌiːˈeɪ" 141
 NPRS_E () "dbase" "dˈiːbˌeɪs" 163
 NPRS_E () "dbs" "dˌiːbˌiːˈɛs" 138
 NPRS_E () "dbz" "dˌiːbˌiːzˈɛd" 145
@@ -7978,7 +7975,6 @@ NPRS_E () "doxey" "dˈɒksi" 170
 NPRS_E () "doxie" "dˈɒksi" 169
 NPRS_E () "doyle" "dˈɔɪl" 121
 NPRS_E () "dphil" "diːfˈɪl" 166
-NPRS_E () "dpi" "dˌiːpˌiːˈaɪ" 142
 NPRS_E () "dpp" "dˌiːpˌiːpˈiː" 143
 NPRS_E () "dprk" "dˌiːpˌiːˌɑːɹkˈeɪ" 141
 NPRS_E () "dps" "dˌiːpˌiːˈɛs" 135
@@ -8731,7 +8727,6 @@ NPRS_E () "emile" "eɪmˈiːl" 135
 NPRS_E () "emilio" "əmˈiːliəʊ" 200 :LOAN it
 NPRS_E () "emily" "ˈɛmɪli" 112
 NPRS_E () "emina" "ɛmˈiːnə" 174
-NPRS_E () "eminem" "ˈɛmɪnəm" 130
 NPRS_E () "emlyn" "ɪmlˈɪn" 162
 NPRS_E () "emma" "ˈɛmə" 110
 NPRS_E () "emmaline" "ɛmɑːlˈiːni" 172
@@ -13767,7 +13762,6 @@ NPRS_E () "innis" "ˈɪnɪs" 155
 NPRS_E () "inoue" "ˌɪnˈəʊˌeɪ" 148
 NPRS_E () "inouye" "ˌɪnˈuːˌeɪ" 154
 NPRS_E () "inquisition" "ˌɪnkwɪzˈɪʃən" 131
-NPRS_E () "inr" "ˌaɪˌɛnˈɑːɹ" 143
 NPRS_E () "inskeep" "ˈɪnzkˌiːp" 172
 NPRS_E () "inskip" "ˈɪnskɪp" 169
 NPRS_E () "insley" "ˈɪnsli" 175
@@ -15623,7 +15617,6 @@ NPRS_E () "klux" "klˈʌks" 141
 NPRS_E () "kluxer" "klˈʌksəɹ" 200
 NPRS_E () "kmart" "kˈeɪmˌɑːt" 139
 NPRS_E () "kmat" "kˈeɪmæt" 200
-NPRS_E () "kms" "kˌeɪˌɛmˈɛs" 137
 NPRS_E () "kmt" "kˌeɪˌɛmtˈiː" 141
 NPRS_E () "knaggs" "nˈæɡz" 173
 NPRS_E () "knapp" "nˈæp" 200 :LOAN de
@@ -20314,7 +20307,6 @@ NPRS_E () "mozarab" "məʊzˈæɹəb" 200
 NPRS_E () "mozarabic" "məʊzˈæɹəbɪk" 173
 NPRS_E () "mozart" "mˈəʊzɑːt" 129
 NPRS_E () "mozley" "mˈɒzli" 170
-NPRS_E () "mpa" "ˌɛmpˌiːˈeɪ" 139
 NPRS_E () "mpc" "ˌɛmpˌiːsˈiː" 141
 NPRS_E () "mpeg" "ˈɛmpɛɡ" 142
 NPRS_E () "mphil" "ˌɛmfˈɪl" 159
@@ -24616,7 +24608,6 @@ NPRS_E () "rightwing" "ɹˈaɪtwˌɪŋ" 147
 NPRS_E () "rigney" "ɹˈɪɡni" 166
 NPRS_E () "rigsby" "ɹˈɪɡzbi" 162
 NPRS_E () "riha" "ɹˈaɪhə" 175
-NPRS_E () "rihanna" "ɹˌiːhˈɑːnə" 128
 NPRS_E () "rijeka" "ɹiːˈɛkə" 161
 NPRS_E () "rijksmuseum" "ɹˈaɪksmuːzˌeɪəm" 157
 NPRS_E () "rijn" "ɹˈiːən" 162
@@ -28518,7 +28509,6 @@ NPRS_E () "tbd" "tˌiːbˌiːdˈiː" 143
 NPRS_E () "tbf" "tˌiːbˌiːˈɛf" 140
 NPRS_E () "tbi" "tˌiːbˌiːˈaɪ" 144
 NPRS_E () "tbilisi" "təbɪlˈiːsi" 143
-NPRS_E () "tbs" "tˌiːbˌiːˈɛs" 137
 NPRS_E () "tca" "tˌiːsˌiːˈeɪ" 143
 NPRS_E () "tcas" "tˈiːsˈiːˈeɪˈɛs" 157
 NPRS_E () "tcat" "tˈiːkæt" 182

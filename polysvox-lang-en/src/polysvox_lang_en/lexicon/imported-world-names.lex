@@ -19,7 +19,7 @@ NPRS_X () "abertillery" "æbətɪlˈɛəɹi" 150
 NPRS_X () "abertridwr" "ˈæbətɹɪdɹ" 175
 NPRS_X () "aberystwyth" "əbˈɛɹɪstwɪθ" 142
 NPRS_X () "abigail" "ˈæbɪɡˌeɪl" 136
-NPRS_X () "accrington" "əkɹˈɪŋtən" 151
+NPRS_X () "accrington" "ˈækɹɪŋtən" 151
 NPRS_X () "acocks green" "əkˈɒks ɡɹˈiːn" 161
 NPRS_X () "addlestone" "ˈædəlstəʊn" 166
 NPRS_X () "adelaide hills" "ˈædɪleɪd hˈɪlz" 151
