@@ -15,7 +15,10 @@ from core_recipes.speakers import blend
 from core_recipes.takes import SPEED, Say, render, transcribe, write_listing
 from polysvox import Synthesizer
 from polysvox.synthesis.kokoro.network import Kokoro
+from polysvox.synthesis.natural.network import Weights, read_weights
+from polysvox.synthesis.natural.voice import WEIGHTS_FILE
 from polysvox.synthesis.voices import SHIPPED
+from polysvox.training.lexicon.sources import write_atomically
 from polysvox.training.natural.training import train_voices
 
 LINES = {
@@ -24,6 +27,8 @@ LINES = {
 }
 UNTAUGHT = ("de",)  # Kokoro never learnt these, so their takes are listened to
 RETAKE_SPEED = 0.8
+# A native speaker's recordings, from which the network learns German articulation at the end.
+NATIVE, NATIVE_STEPS = "speech-de-kerstin", 1000
 
 
 def render_speaker(speaker: str, sentences: dict[str, list[str]], say: Say, corpus: Path) -> None:
@@ -42,9 +47,15 @@ def render_speaker(speaker: str, sentences: dict[str, list[str]], say: Say, corp
         write_listing(takes, folder)
 
 
+def only_synthetic(weights: Weights) -> Weights:
+    """The native speaker lends her articulation, not her voice."""
+    own = {name: weights.arrays[name][: len(LINES)] for name in ("speakers", "pitches", "means")}
+    return Weights(weights.arrays | own)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser("python -m core_recipes", description=__doc__)
-    parser.add_argument("--corpora", type=Path, required=True, help="holds sentences/xx.txt.gz")
+    parser.add_argument("--corpora", type=Path, required=True, help="see docs/voice.md")
     parser.add_argument("-o", "--output", type=Path, default=SHIPPED)
     options = parser.parse_args()
     files = {tag: options.corpora / "sentences" / f"{tag}.txt.gz" for tag in LINES["woman"]}
@@ -57,7 +68,12 @@ def main() -> None:
     for speaker in LINES:
         say = functools.partial(kokoro.say, styles=blend(speaker))
         render_speaker(speaker, sentences, say, rendered / speaker)
-    print(train_voices([rendered / name for name in LINES], None, options.output, None, None))
+    corpora, first, second = [rendered / name for name in LINES], rendered / "1", rendered / "2"
+    print(train_voices(corpora, None, first, None, None))
+    start = read_weights(first / WEIGHTS_FILE)
+    print(train_voices([*corpora, options.corpora / NATIVE], "de", second, start, NATIVE_STEPS))
+    weights = only_synthetic(read_weights(second / WEIGHTS_FILE))
+    write_atomically(options.output / WEIGHTS_FILE, weights.to_bytes())
 
 
 if __name__ == "__main__":
