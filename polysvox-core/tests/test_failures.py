@@ -49,7 +49,11 @@ def test_a_failure_of_one_output_leaves_the_others(toy_site, folder, timings, ca
 @posix
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
 def test_a_signal_leaves_nothing_behind(folder, name):
-    with start(folder, [*SPEAK, "-o", "keep.wav"], stdin=subprocess.PIPE) as process:
+    def heed():  # under nohup the signal would be ignored
+        signal.signal(getattr(signal, name), signal.SIG_DFL)
+
+    arguments = [*SPEAK, "-o", "keep.wav"]
+    with start(folder, arguments, stdin=subprocess.PIPE, preexec_fn=heed) as process:
         process.stdin.write(b"Puma sana. Ta puma ")
         process.stdin.flush()
         wait_until(lambda: not is_untouched(folder))

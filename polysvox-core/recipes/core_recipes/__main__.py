@@ -15,6 +15,7 @@ from core_recipes.speakers import blend
 from core_recipes.takes import SPEED, Say, render, transcribe, write_listing
 from polysvox import Synthesizer
 from polysvox.synthesis.kokoro.network import Kokoro
+from polysvox.synthesis.natural.inputs import LANGUAGE, SPEAKER
 from polysvox.synthesis.natural.network import Weights, read_weights
 from polysvox.synthesis.natural.voice import WEIGHTS_FILE
 from polysvox.synthesis.voices import SHIPPED
@@ -28,7 +29,7 @@ LINES = {
 UNTAUGHT = ("de",)  # Kokoro never learnt these, so their takes are listened to
 RETAKE_SPEED = 0.8
 # A native speaker's recordings, from which the network learns German articulation at the end.
-NATIVE, NATIVE_STEPS = "speech-de-kerstin", 1000
+NATIVE, NATIVE_STEPS, NATIVE_SHARE = "speech-de-kerstin", 1000, 0.5
 
 
 def render_speaker(speaker: str, sentences: dict[str, list[str]], say: Say, corpus: Path) -> None:
@@ -47,10 +48,14 @@ def render_speaker(speaker: str, sentences: dict[str, list[str]], say: Say, corp
         write_listing(takes, folder)
 
 
-def only_synthetic(weights: Weights) -> Weights:
-    """The native speaker lends her articulation, not her voice."""
+def with_native_articulation(weights: Weights) -> Weights:
+    """German phones move part of the way to the native speaker. Her own voice is not kept."""
+    entry = weights.arrays["phones.entry"].copy()
+    rows, tags = entry[-len(weights.tags) :], weights.tags
+    towards = rows[tags[SPEAKER + NATIVE]] - rows[tags[SPEAKER + "woman"]]
+    rows[tags[LANGUAGE + "de"]] += NATIVE_SHARE * towards
     own = {name: weights.arrays[name][: len(LINES)] for name in ("speakers", "pitches", "means")}
-    return Weights(weights.arrays | own)
+    return Weights(weights.arrays | own | {"phones.entry": entry})
 
 
 def main() -> None:
@@ -72,7 +77,7 @@ def main() -> None:
     print(train_voices(corpora, None, first, None, None))
     start = read_weights(first / WEIGHTS_FILE)
     print(train_voices([*corpora, options.corpora / NATIVE], "de", second, start, NATIVE_STEPS))
-    weights = only_synthetic(read_weights(second / WEIGHTS_FILE))
+    weights = with_native_articulation(read_weights(second / WEIGHTS_FILE))
     write_atomically(options.output / WEIGHTS_FILE, weights.to_bytes())
 
 

@@ -5,13 +5,13 @@ import numpy as np
 from polysvox.synthesis.natural.frames import BAND_HERTZ, BANDS, ENVELOPE, VOICING
 
 # How much of the detail is added again, and how fine it is: in bands, and in frames.
-_FORMANTS, _FORMANT_WIDTH = 0.5, 6.0
-_TRANSITIONS, _TRANSITION_WIDTH = 0.4, 1.5
-_DOUBTFUL_VOICING = 0.4, 0.7  # half-voiced frames would be heard as a rasp
+_FORMANTS, _FORMANT_WIDTH = 0.5, 8.0
+_TRANSITIONS, _TRANSITION_WIDTH = 0.7, 1.0
+_DOUBTFUL_VOICING = 0.55, 0.8  # half-voiced frames would be heard as a rasp
 # Added to the envelope of noise. The mean of a noisy logarithm is too low; and the analysis
 # spreads a fading voice over the lowest frequencies, where it would become a rumble.
-_NOISE_HERTZ, _NOISE_GAINS = (0, 300, 800), (-1.7, -0.7, 0.3)
-_REACH = 8  # frames
+_NOISE_HERTZ, _NOISE_GAINS = (0, 300, 800), (-1.7, -0.5, 0.6)
+_REACH = 4  # frames
 
 
 def sharpen(frames: np.ndarray) -> np.ndarray:
