@@ -38,11 +38,11 @@ def tests(session: nox.Session) -> None:
     clients = ("openai", "playwright")  # they call our server
     speakers = ("kokoro-onnx", "phonemizer", "piper-tts")  # they take our phones
     runners = ("mypy", "nox", "pytest", "pytest-xdist", "hypothesis")
-    install_checkout(
-        session, *runners, *readers, *clients, *speakers, "reportlab"
-    )  # it writes PDF files
+    writers = ("reportlab",)  # it makes PDF files to read
+    install_checkout(session, *runners, *readers, *clients, *speakers, *writers)
     if not session.posargs:
-        sources = (path for part in ("src", "recipes") for path in ROOT.glob(f"polysvox-*/{part}"))
+        recipes = {path.parent for path in ROOT.glob("polysvox-*/recipes/*_recipes")}
+        sources = [*ROOT.glob("polysvox-*/src"), *recipes]
         session.run("mypy", "noxfile.py", "benchmarks", "examples", *map(str, sorted(sources)))
     session.run("polysvox", "languages")  # compiles the lingware once, and not in each worker
     one_thread = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
@@ -111,7 +111,5 @@ def recipes(session: nox.Session) -> None:
 @nox.session(default=False)
 def bench(session: nox.Session) -> None:
     """Speed and memory beside eSpeak NG and Piper. Linux only."""
-    # The figures are for four languages; each further one costs a little more.
-    four = (f"./{name}" for name in PACKAGES if name != "polysvox-lang-es")
-    session.install("piper-tts", "huggingface-hub", *four)
+    session.install("piper-tts", "huggingface-hub", *(f"./{name}" for name in PACKAGES))
     session.run("python", "benchmarks/speed.py", *session.posargs)
