@@ -25,7 +25,9 @@ def tts(toy_site):
 
 
 @pytest.mark.filterwarnings("ignore::polysvox.PolysvoxWarning")
-@pytest.mark.parametrize("form", [str, lambda text: read("a.md", text), iter], ids=str)
+@pytest.mark.parametrize(
+    "form", [str, lambda text: read("a.md", text), iter], ids=["text", "document", "fragments"]
+)
 def test_each_kind_has_its_pause_and_manner(tts, form):
     chunks = list(tts.stream(form(STORY)))
     spoken = [chunk for chunk in chunks if chunk.timings.sentences]
