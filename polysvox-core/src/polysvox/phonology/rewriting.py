@@ -23,6 +23,9 @@ from polysvox.phonology.symbols import (
 )
 
 _REMEMBERED_WORDS = 1 << 12
+_REMEMBERED_RESULTS = 1 << 13
+# One table for all languages and pairs: a table each would go on filling for hours.
+_results: dict[object, Sounds] = {}
 _OPEN = (bracket("[", *WORD_EDGE), bracket("[", *WORD_EDGE, PHRASE_BREAK))
 _CLOSE = (bracket("]", *WORD_EDGE), bracket("]", *WORD_EDGE, PHRASE_BREAK))
 
@@ -75,7 +78,7 @@ class RuleSet:
                 if step.keys.isdisjoint(word.keys):
                     continue
                 key = step.key(sentence, word)
-                if trace is None and (known := step.results.get(key)):
+                if trace is None and (known := _results.get(key)):
                     word.sounds = known
                     continue
                 for rule in step.matching(sentence, word):
@@ -84,7 +87,7 @@ class RuleSet:
                     tape = _word_tape(word, rule.pattern.elements[0].letters)
                     if rule.may_apply(tape[0]):
                         self._rewrite(rule, [tape], trace)
-                step.remember(key, word.sounds)
+                _remember(key, word.sounds)
 
     def _tapes(self, rule: Rule, sentence: Sentence, matches: Iterable[Match]) -> Iterator[_Tape]:
         if rule.sees_syllables:
@@ -152,7 +155,7 @@ class RuleSet:
 
 
 class _WordRules:
-    """Consecutive rules that each see one spoken word, with their results on recent words."""
+    """Consecutive rules that each see one spoken word."""
 
     def __init__(self, rules: Sequence[Rule]) -> None:
         self._rules = [(rule, rule.pattern.elements[0].alternatives) for rule in rules]
@@ -160,13 +163,12 @@ class _WordRules:
         self.keys = {each.key for each in alternatives}
         tested = {condition.feature for each in alternatives for condition in each.conditions}
         self._features = sorted(tested - {"TEXT", "STYLE"})
-        self.results: dict[object, Sounds] = {}
 
     def key(self, sentence: Sentence, word: SpokenWord) -> object:
-        """All that the rules can see of a word."""
+        """These rules, and all that they can see of a word."""
         values = [sentence.values(word, feature) for feature in self._features]
         edges = word.opens_phrase, word.closes_phrase
-        return word.sounds, word.text, word.keys, word.languages, edges, *values
+        return self, word.sounds, word.text, word.keys, word.languages, edges, *values
 
     def matching(self, sentence: Sentence, word: SpokenWord) -> Iterator[Rule]:
         for rule, alternatives in self._rules:
@@ -175,10 +177,11 @@ class _WordRules:
                     yield rule
                     break
 
-    def remember(self, key: object, sounds: Sounds) -> None:
-        if len(self.results) >= _REMEMBERED_WORDS:
-            self.results = {}
-        self.results[key] = sounds
+
+def _remember(key: object, sounds: Sounds) -> None:
+    if len(_results) >= _REMEMBERED_RESULTS:
+        _results.clear()
+    _results[key] = sounds
 
 
 def _is_on_one_word(rule: Rule) -> bool:
