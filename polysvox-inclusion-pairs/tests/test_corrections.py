@@ -73,6 +73,7 @@ def test_format_1_knows_no_base_and_no_pattern(tmp_path):
         ("{n}x\t{3} mal\tde", r"nothing for this \{3\}"),
         ("{n}x\t/mal/\tde", "needs a respelling"),
         ("\tleer\tde", "has no word"),
+        ("My words", "If it is a title, start it with '# '"),
     ],
 )
 def test_a_bad_row_says_why(tmp_path, row, problem):

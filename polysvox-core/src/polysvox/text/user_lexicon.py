@@ -69,6 +69,8 @@ def _read_table(text: str, file: str) -> Iterator[UserWord]:
             problem = (
                 "expected word, pronunciation, language and perhaps class and base, between tabs"
             )
+            if not (reading or language):
+                lack += ". If it is a title, start it with '# '"
             raise LingwareError(where, f"{problem}; this row {lack if spelling else 'has no word'}")
         is_pattern = not is_first_format and bool(PLACEHOLDER.search(spelling))
         is_ipa = looks_like_ipa(reading)

@@ -27,7 +27,9 @@ MEASURE_FORM_G (g)           <quantities>  46
 YEAR_FORM_G ()  <year>  25  :AFTER "(?<!\d[.,'])"  :BEFORE "(?<!10\d\d)(?![.,]\d| {counted_noun}\b)"
 
 # 1. at the head of a list; II. as a heading
-ENUMERATOR_G ()  <"{n:day}.">    = "{n:spellout-ordinal}ns"  60  :BEFORE "(?!\d)"
+ENUMERATOR_G ()  <"{n:day}.">    = "{n:spellout-ordinal}ns"  60  :AFTER "(?<![=<>+] )"  :BEFORE "(?!\d)"
+ENUMERATOR_G ()  <"{n:day}.">    = "{n:spellout-ordinal}ns"  5   :AFTER "^|\n"  :BEFORE " (?!{ranked_noun})[^\n]*\n\d\d?\. "
+ENUMERATOR_G ()  <"{n:day}.">    = "{n:spellout-ordinal}ns"  5   :AFTER "\n"    :BEFORE "(?<!\b1\.) (?!{ranked_noun})"
 FIGURE_G (roman) <numeral>     = "<arabic:cardinal> "  20  :AFTER "^|\n"  :BEFORE "(?<![LCDM])\.(?:\s?$|\n| (?:Der|Die|Das|Eine?|Vo[mn]|Im|In)\b)"
 FIGURE_G (roman) <numeral>     = "<arabic:cardinal> "  55  :AFTER "^|\n"  :BEFORE "(?<=[IVX]{2})\. "
 

@@ -10,6 +10,7 @@ constituent REGNAL_FORM_X (COUNTS) ;
 COUNTING_X (pl,alone)  <amount>  40
 COUNTING_X (pl,m|f)    <amount>  = "<amount GENDER={COUNTS}>"  41  :BEFORE "(?<!000.000)(?<!\b1)"
 COUNTING_X (sg,alone|m|f)  <"{n:singular}">  = "{n:number GENDER={COUNTS}}"  40  :AFTER "(?<!\d[.,:/])"  :BEFORE "(?![.,:/]?\d)"
+COUNTING_X (sg,m|f)  <half>  = "<fraction GENDER={COUNTS}>"  38  :AFTER "(?<!\d)(?<!\d )"  :BEFORE " (?!de\b)"
 # A round million takes "de": dos millones de personas
 COUNTING_X (pl,m|f)    <grouped>  = "<cardinal> de"  42  :BEFORE "(?<=000.000) (?!de\b)"
 COUNTING_X (sg|pl,alone|m)  <day>  30  :BEFORE " {month_name}\b"
