@@ -1,6 +1,8 @@
 """Speech as the bytes of an answer, a chunk at a time, so that none is held whole."""
 
+import gc
 import io
+import itertools
 import tempfile
 from collections.abc import Iterator
 from typing import Any, Literal, Protocol, cast
@@ -28,6 +30,10 @@ _CODECS = {
 # Clients join MP3 answers, and players would stop at the length that the first one declares.
 _BARE_FRAMES = {"write_xing": "0", "id3v2_version": "0"}
 _BLOCK = 1 << 16
+# PyAV leaves each encoder's filter graph in a cycle. That is a dozen objects, too few to start the
+# garbage collector, but they hold over 100 kB of FFmpeg's memory.
+_ENCODERS_PER_COLLECTION = 100
+_encoders = itertools.count(1)
 
 
 class Encoder(Protocol):
@@ -70,6 +76,8 @@ class _Compressed:
     def __init__(self, kind: str) -> None:
         import av
 
+        if next(_encoders) % _ENCODERS_PER_COLLECTION == 0:
+            gc.collect()
         container, codec, bit_rate = _CODECS[kind]
         # Many readers of FLAC need the length in its header, so it waits on disk for its end.
         self._file: Any = tempfile.TemporaryFile() if kind == "flac" else _Pipe()  # noqa: SIM115
