@@ -10,6 +10,7 @@ from polysvox.analysis.mixing.readings import FIGURE, MARK, Features, Reading
 from polysvox.analysis.parser.edges import UNLIMITED
 
 _AS_OFTEN, _USUAL = 14, 135  # a quarter as often as abroad, and once in 700,000 words
+_NAME_AS_OFTEN, _NAME_USUAL = 3, 160
 
 
 class Offer(NamedTuple):
@@ -18,6 +19,7 @@ class Offer(NamedTuple):
     cost: float  # their weighted sum
     is_modelled: bool = False  # the features of its context count too
     is_homograph: bool = False  # the base language has the word, and about as often
+    is_name_here: bool = False  # a foreign name that the base language's text has as often
 
 
 class Offers(NamedTuple):
@@ -62,7 +64,9 @@ def make_offers(profile: Profile, base: int, profiler: Profiler, costs: Costs) -
         if features is not shared:
             cost += weighted(features, costs, base) - shared_cost * is_own
         is_homograph = is_modelled and _is_homograph(each, own, base, profiler)
-        offers.append(Offer(each, features, cost, is_modelled and not each.mixed, is_homograph))
+        is_name_here = is_modelled and bool(own) and _is_name_here(each, base, profiler)
+        is_modelled = is_modelled and not each.mixed
+        offers.append(Offer(each, features, cost, is_modelled, is_homograph, is_name_here))
     is_plain = all(each.language == each.heard == base for each in readings)
     relief = _relief(profile, readings, base, costs)
     return Offers(offers, relief, is_plain and not relief)
@@ -74,6 +78,14 @@ def _is_homograph(reading: Reading, own: Sequence[Reading], base: int, profiler:
     rarities = profiler.rarities(reading.word)
     is_known = any(each.known and each.stems <= 1 and each.word == reading.word for each in own)
     return is_known and rarities[base] <= min(rarities[reading.heard] + _AS_OFTEN, _USUAL)
+
+
+def _is_name_here(reading: Reading, base: int, profiler: Profiler) -> bool:
+    """Name lists have gaps, so the base language's text may vouch for a name."""
+    if reading.language == base or reading.kind != "name":
+        return False
+    rarities = profiler.rarities(reading.word)
+    return rarities[base] <= min(rarities[reading.heard] + _NAME_AS_OFTEN, _NAME_USUAL)
 
 
 def _relief(profile: Profile, readings: Sequence[Reading], base: int, costs: Costs) -> int:

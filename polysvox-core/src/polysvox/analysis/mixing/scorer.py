@@ -128,7 +128,8 @@ class Scorer:
     ) -> Verdict:
         features = context_features(offer.reading, index, base, around, before)
         cost = offer.cost + weighted(features, self._costs, base)
-        if offer.is_homograph and index not in around.quoted and TITLE not in features:
+        is_usual = offer.is_homograph or (offer.is_name_here and not around.capitals(index))
+        if is_usual and index not in around.quoted and TITLE not in features:
             is_lone = around.is_alone(index, base, offer.reading.heard)
             cost = max(cost, 0) + is_lone * self._costs.foreign[base]["lone_homograph"]
         return Verdict(offer.reading, offer.features | features, round(cost))
@@ -148,7 +149,7 @@ class Scorer:
                 return True
             if rarities[base] < rarities[reading.language] - _EVERYDAY_LEAN:
                 return False
-        return around.supports(index, reading.kind, base, reading.language)
+        return around.supports(index, reading, base)
 
 
 def _relieved(verdict: Verdict, base: int, relief: int) -> Verdict:

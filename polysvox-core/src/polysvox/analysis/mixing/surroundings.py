@@ -3,11 +3,12 @@
 from collections.abc import Container, Iterator, Sequence
 
 from polysvox.analysis.mixing.profiles import Profile
-from polysvox.analysis.mixing.readings import FIGURE, MARK
+from polysvox.analysis.mixing.readings import FIGURE, MARK, Reading
 
 CLEAR_LEAN = 25
 _FARTHEST_SUPPORT = 4
 _PARTICLE = 2  # letters
+_BRACKETS = "(["
 
 
 class Surroundings:
@@ -72,14 +73,18 @@ class Surroundings:
                 row.append(at)
         return row
 
-    def supports(self, index: int, kind: str, base: int, language: int) -> bool:
-        """Whether a figure or a code stands in or beside a phrase of the language.
+    def supports(self, index: int, reading: Reading, base: int) -> bool:
+        """Whether a figure or a code stands in or beside a phrase of the reading's language.
 
-        A name takes no figure abroad, except in a quotation.
+        A name takes no figure abroad, except in a quotation, and a lone letter never does.
         """
-        for step in (-1, 1):
+        kind, language, own = reading.kind, reading.language, self.profiles[index]
+        opens_aside = own and any(each in own.text[: reading.choice.start] for each in _BRACKETS)
+        for step in (1,) if opens_aside else (-1, 1):
             for at in self._outward(index, step):
                 profile, lean = self.profiles[at], self.lean(at, base, language)
+                if profile and len(profile.main.word) == 1 and profile.text.isupper():
+                    lean = 0
                 is_name = profile is not None and profile.is_name and index not in self.quoted
                 if lean >= CLEAR_LEAN and not (is_name and (kind == FIGURE or at != index + step)):
                     return True
@@ -92,8 +97,7 @@ class Surroundings:
         words = [
             (at, profile.costs)
             for at in sentence
-            if (profile := self.profiles[at]) and profile.is_ordinary
-            if at == sentence.start or not self.is_capital_inside(at)
+            if (profile := self.profiles[at]) and self._shows_base(profile, at, sentence.start)
         ]
         rows = [costs for at, costs in words if at not in self.quoted] or [x for _, x in words]
         if not any(costs[base] >= CLEAR_LEAN for costs in rows):
@@ -105,6 +109,14 @@ class Surroundings:
                 return True
         return False
 
+    def _shows_base(self, profile: Profile, index: int, start: int) -> bool:
+        """Whether it is an ordinary word here. Only a sentence's first capital suggests no name."""
+        if index == start:
+            return profile.is_ordinary or (profile.main.known and profile.main.kind == "content")
+        is_item = profile.is_capital and next(self._outward(index, 1), None) is None
+        is_name = (is_item and self._case_tells) or self.is_capital_inside(index)
+        return profile.is_ordinary and not is_name
+
     def _outward(self, index: int, step: int) -> Iterator[int]:
         """The words to one side, up to the next mark."""
         for at in range(index + step, len(self.profiles) if step > 0 else -1, step):
@@ -112,6 +124,7 @@ class Surroundings:
             if profile is None or profile.main.kind == MARK:
                 return
             right = profile if step > 0 else inner
-            if right and not right.text[0].isalnum() and not right.main.is_neutral:
+            first = right.text[0] if right else ""
+            if right and not first.isalnum() and (first in _BRACKETS or not right.main.is_neutral):
                 return
             yield at

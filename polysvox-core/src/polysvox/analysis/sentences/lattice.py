@@ -18,6 +18,8 @@ from polysvox.analysis.words.choices import Choice
 START = 0
 BEAM = 45
 _SEARCH_BEAM = 260
+# A few words in lower case may be careless or just right, so a missing capital costs a little.
+_LABEL, _CARELESS = 3, 20
 # After other marks, such as quotes and colons, a capital may just start a sentence.
 _INNER_MARKS = ",.'-%"
 
@@ -46,6 +48,7 @@ class Lattice:
         self._case_tells = case_tells(chunks, stream)
         text = stream.text[chunks[0].start : chunks[-1].end]
         self._lone_word = len(chunks) == 1 and text.strip().isalpha()
+        self._is_small_label = len(chunks) <= _LABEL and not self._case_tells and text.islower()
         self._quoted = quoted_positions(chunks, stream, costs)
         entrances = [0]
         for chunk in chunks:
@@ -80,6 +83,9 @@ class Lattice:
                 surcharge = [cost + each["mixed"] * (code != own) for cost, code, each in nesting]
             is_quoted = chunk.start + choice.start in self._quoted
             by_shape = (self._costs.quoted_word if is_quoted else self._costs.word)[choice.tag]
+            if self._is_small_label and choice.shape is Shape.LOWER:
+                cases = zip(surcharge, by_shape[Shape.LOWER], by_shape[Shape.NONE], strict=True)
+                surcharge = [cost + min(lower - none, _CARELESS) for cost, lower, none in cases]
             for start in starting.get(choice.start, ()):
                 shape, cost = self._case(choice, start, stream.text, chunk.start + choice.start)
                 for ends, exit_cost in exits(choice):
