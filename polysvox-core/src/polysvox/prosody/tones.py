@@ -51,6 +51,9 @@ def read_tones(*own: Path) -> Tones:
 def add_tones(layout: Layout, melody: np.ndarray, tones: Tones) -> np.ndarray:
     """Moves the melody only as far as it falls short of a tone, except in a yes/no question."""
     melody = np.clip(melody, _LOWEST, _HIGHEST)
+    # A rise must end above its sentence, even one that is spoken high.
+    high = tones.continuation_high + max(0, float(np.median(melody)))
+    tones = tones._replace(continuation_high=high)
     for syllable in np.flatnonzero(layout.accents == Accent.EMPHATIC):
         _emphasise(melody[syllable : layout.phrase_ends[layout.phrase_of[syllable]]], tones)
     for phrase, first, accent, end in zip(

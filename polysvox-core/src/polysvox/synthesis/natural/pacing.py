@@ -10,7 +10,7 @@ _KNOWN_MEANS = 0.06, 0.13  # seconds of a sentence's mean phone
 _SHORTEST, _LONGEST = 0.025, 0.3
 # Seconds at its start and end that keep their pace when a sound is drawn out.
 _PAUSE_EDGES, _STOP_EDGES, _EDGES = (0.12, 0.1), (0.01, 0.05), (0.01, 0.01)
-_DECAY, _ONSET = (0.1, 0.2), (0.05, 0.1)  # seconds into a pause, and before its end
+_DECAY, _ONSET = (0.05, 0.12), (0.02, 0.05)  # seconds into a pause, and before its end
 
 
 class Pacing:
