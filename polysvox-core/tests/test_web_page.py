@@ -9,6 +9,7 @@ from toy_server import serving, toy_service
 
 from polysvox import Synthesizer
 from polysvox.server.offers import list_offers
+from polysvox.synthesis.voices import SHIPPED
 
 KEY = "sésame€"
 COLOUR = "morph => getComputedStyle(morph).color"
@@ -199,7 +200,8 @@ def test_a_dropped_file_is_read_in_the_chosen_voice_and_language(page):
         }"""
         page.evaluate(script, list(content))
 
-    page.service.offers = list_offers({"qaa": "Alpha", "qab": "Beta"}, ["ada"])
+    page.service.tts._installed.voices["ada"] = SHIPPED / "woman"
+    page.service.offers = list_offers({"qaa": "Alpha", "qab": "Beta"}, page.service.tts.voices)
     drop(b"\x1f\x8b\x00\x01")
     expect(page.get_by_role("status")).to_contain_text("a.txt")
     expect(page.get_by_role("status")).to_contain_text("try again")
