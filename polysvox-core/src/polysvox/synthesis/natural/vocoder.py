@@ -1,5 +1,7 @@
 """The source-filter vocoder. Takes frames and F0; gives glottal pulses and noise, both filtered."""
 
+from functools import cache
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
@@ -21,8 +23,9 @@ _LEAST_NOISE = np.log(0.001)  # at 0 Hz; at the highest frequency a voiced sound
 # A minimum-phase pulse alone is sharper than a glottis makes it, which is heard as a buzz. An
 # all-pass with its corner at this harmonic spreads it.
 _GLOTTAL_CORNER = 1.2
-_FADED_HARMONICS = 0.0, 1.0  # nothing is voiced below the fundamental
-_SILENT = 0.02
+_LOW_BINS = 48  # hold any fundamental, below which the pulses fade out
+_UNVOICED, _INAUDIBLE = 0.02, np.log(1e-6)
+_LOOP = 1024  # frames after which the noise repeats: too long to be heard
 _WINDOW = np.hanning(2 * HOP + 1)[:-1].astype(np.float32)
 
 
@@ -56,14 +59,20 @@ class _Filter:
 _PULSES, _NOISE = _Filter(_PULSE_SIZE), _Filter(_NOISE_SIZE)
 
 
+@cache
+def _white_noise() -> np.ndarray:
+    """The spectra of the frames of a seamless loop."""
+    white = np.random.default_rng(0).standard_normal(_LOOP * HOP, np.float32)
+    frames = sliding_window_view(np.append(white, white[:HOP]), 2 * HOP)[::HOP]
+    return np.fft.rfft(frames * _WINDOW, _NOISE.size).astype(np.complex64)
+
+
 class Vocoder:
     """Sounds one utterance, a block of frames at a time, so that its work takes little memory."""
 
     def __init__(self, length: int) -> None:
         self._length = length
         self._samples = np.zeros(_PULSE_LEAD + length + 4 * HOP + _PULSE_SIZE, np.float32)
-        self._random = np.random.default_rng(0)
-        self._white = self._random.standard_normal(HOP, np.float32)
         self._done, self._cycle = 0, 0.0
 
     def add(self, frames: np.ndarray, hertz: np.ndarray) -> None:
@@ -81,25 +90,23 @@ class Vocoder:
         self._cycle = cycles[-1]
         clock = np.arange(len(frames))
         places = np.interp(np.arange(np.ceil(cycles[0]), cycles[-1]), cycles, clock)
-        places = places[np.interp(places, clock, frames[:, VOICING]) > _SILENT]
+        places = places[np.interp(places, clock, frames[:, VOICING]) > _UNVOICED]
         pulses = between(frames, places)
         periods = (SAMPLE_RATE / np.interp(places, clock, hertz)).astype(np.float32)[:, None]
         harmonics = _PULSES.angles * (periods / (2 * np.pi))
         powers = (1 - _PULSES.noise_shares(pulses)) * (periods * pulses[:, VOICING, None])
-        lowest, whole = _FADED_HARMONICS
-        powers *= np.sin(np.clip((harmonics - lowest) / (whole - lowest), 0, 1) * (np.pi / 2)) ** 4
+        powers[:, :_LOW_BINS] *= np.sin(np.minimum(harmonics[:, :_LOW_BINS], 1) * (np.pi / 2)) ** 4
         fractions, starts = np.modf(places * HOP)
         lags = _PULSES.angles * (_PULSE_LEAD + fractions[:, None]).astype(np.float32)
         lags += 2 * np.arctan(harmonics / _GLOTTAL_CORNER)
         self._overlap(_PULSES.spectra(pulses, powers, lags), HOP + starts.astype(int))
 
     def _add_noise(self, frames: np.ndarray) -> None:
-        white = np.append(self._white, self._random.standard_normal(len(frames) * HOP, np.float32))
-        self._white = white[-HOP:]
-        sources = np.fft.rfft(sliding_window_view(white, 2 * HOP)[::HOP] * _WINDOW, _NOISE.size)
+        places = np.flatnonzero(frames[:, ENVELOPE].max(axis=1) > _INAUDIBLE)
+        frames, sources = frames[places], _white_noise()[(self._done // HOP + places) % _LOOP]
         powers = 1 - frames[:, VOICING, None] * (1 - _NOISE.noise_shares(frames))
         spectra = sources * _NOISE.spectra(frames, powers, _NOISE.angles * _NOISE_LEAD)
-        self._overlap(spectra, _PULSE_LEAD - _NOISE_LEAD + HOP * np.arange(len(frames)))
+        self._overlap(spectra, _PULSE_LEAD - _NOISE_LEAD + HOP * places)
 
     def _overlap(self, spectra: np.ndarray, starts: np.ndarray) -> None:
         for start, response in zip(
